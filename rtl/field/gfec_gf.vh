@@ -1,0 +1,50 @@
+// Internal. Arithmetic in GF(2^M), for a module that has the parameters M and POLY.
+// Bit i of an element is its coefficient of x^i.
+
+function [M-1:0] gf_times_x(input [M-1:0] gf_a);
+  gf_times_x = (gf_a << 1) ^ (gf_a[M-1] ? POLY[M-1:0] : {M{1'b0}});
+endfunction
+
+function [M-1:0] gf_mul(input [M-1:0] gf_a, input [M-1:0] gf_b);
+  integer gf_i;
+  begin
+    gf_mul = 0;
+    for (gf_i = M - 1; gf_i >= 0; gf_i = gf_i - 1)
+      gf_mul = (gf_mul << 1) ^ ({M{gf_mul[M-1]}} & POLY[M-1:0]) ^ ({M{gf_b[gf_i]}} & gf_a);
+  end
+endfunction
+
+// Square and multiply. A negative exponent gives a power of the inverse.
+function [M-1:0] gf_pow(input [M-1:0] gf_a, input integer gf_exponent);
+  integer gf_rest;
+  reg [M-1:0] gf_square;
+  begin
+    gf_pow = 1;
+    gf_square = gf_a;
+    for (gf_rest = gf_exponent < 0 ? (1 << M) - 1 - (-gf_exponent) % ((1 << M) - 1) : gf_exponent;
+         gf_rest > 0; gf_rest = gf_rest >> 1) begin
+      if (gf_rest[0]) gf_pow = gf_mul(gf_pow, gf_square);
+      gf_square = gf_mul(gf_square, gf_square);
+    end
+  end
+endfunction
+
+// Multiplication by gf_a as a matrix: bit r of gf_a * b is ^(row r & b).
+function [M*M-1:0] gf_matrix(input [M-1:0] gf_a);
+  integer gf_row, gf_column;
+  reg [M-1:0] gf_multiple;
+  begin
+    gf_multiple = gf_a;
+    for (gf_column = 0; gf_column < M; gf_column = gf_column + 1) begin
+      for (gf_row = 0; gf_row < M; gf_row = gf_row + 1)
+        gf_matrix[gf_row*M+gf_column] = gf_multiple[gf_row];
+      gf_multiple = gf_times_x(gf_multiple);
+    end
+  end
+endfunction
+
+// The element that a gf_matrix multiplies by: its first column.
+function [M-1:0] gf_of_matrix(input [M*M-1:0] gf_rows);
+  integer gf_row;
+  for (gf_row = 0; gf_row < M; gf_row = gf_row + 1) gf_of_matrix[gf_row] = gf_rows[gf_row*M];
+endfunction

@@ -1,0 +1,27 @@
+// Internal. The first OUTPUTS terms of a product with constants: y[j] = sum of x[i] * TAPS[j-i].
+module gfec_gf_convolve #(
+    parameter integer M = 8,
+    parameter integer POLY = 'h11d,
+    parameter integer INPUTS = 1,
+    parameter integer OUTPUTS = 1,
+    parameter [OUTPUTS*M-1:0] TAPS = 1
+) (
+    input  wire [ INPUTS*M-1:0] x,
+    output wire [OUTPUTS*M-1:0] y
+);
+  function [INPUTS*M-1:0] weights_for(input integer term);
+    integer i;
+    begin
+      weights_for = 0;
+      for (i = 0; i < INPUTS && i <= term; i = i + 1) weights_for[i*M+:M] = TAPS[(term-i)*M+:M];
+    end
+  endfunction
+
+  genvar j;
+  generate
+    for (j = 0; j < OUTPUTS; j = j + 1) begin : g_term
+      gfec_gf_dot #(.M(M), .POLY(POLY), .COUNT(INPUTS), .WEIGHTS(weights_for(j)))
+          dot (.x(x), .y(y[j*M+:M]));
+    end
+  endgenerate
+endmodule

@@ -1,0 +1,28 @@
+// Internal. A polynomial's value at a constant point: y = SCALE * sum of x[i] * POINT^i.
+module gfec_gf_evaluate #(
+    parameter integer M = 8,
+    parameter integer POLY = 'h11d,
+    parameter integer COUNT = 1,
+    parameter [M-1:0] POINT = 1,
+    parameter [M-1:0] SCALE = 1
+) (
+    input  wire [COUNT*M-1:0] x,
+    output wire [      M-1:0] y
+);
+  `include "field/gfec_gf.vh"
+
+  function [COUNT*M-1:0] powers_from(input [M-1:0] first);
+    integer term;
+    reg [M-1:0] power;
+    begin
+      power = first;
+      for (term = 0; term < COUNT; term = term + 1) begin
+        powers_from[term*M+:M] = power;
+        power = gf_mul(power, POINT);
+      end
+    end
+  endfunction
+
+  gfec_gf_dot #(.M(M), .POLY(POLY), .COUNT(COUNT), .WEIGHTS(powers_from(SCALE)))
+      dot (.x(x), .y(y));
+endmodule

@@ -1,0 +1,29 @@
+// Internal. Integer helpers for widths and counts.
+
+function integer min_of(input integer size_a, input integer size_b);
+  min_of = size_a < size_b ? size_a : size_b;
+endfunction
+
+function integer max_of(input integer size_a, input integer size_b);
+  max_of = size_a > size_b ? size_a : size_b;
+endfunction
+
+function integer div_up(input integer size_a, input integer size_b);
+  div_up = (size_a + size_b - 1) / size_b;
+endfunction
+
+// The width of a register that holds 0..size_a; never zero.
+function integer bits_for(input integer size_a);
+  bits_for = size_a < 2 ? 1 : $clog2(size_a + 1);
+endfunction
+
+// The clocks that gfec_gf_inverse takes: one for its table, else one for each multiplier.
+function integer inverse_latency(input integer size_m);
+  integer size_rest;
+  begin
+    inverse_latency = size_m <= 10 ? 1 : 0;
+    if (size_m > 10)
+      for (size_rest = size_m - 1; size_rest > 1; size_rest = size_rest >> 1)
+        inverse_latency = inverse_latency + 1 + size_rest % 2;
+  end
+endfunction

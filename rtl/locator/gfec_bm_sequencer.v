@@ -1,0 +1,40 @@
+// Internal. Times a gfec_bm_array: load, STEPS steps of FOLD clocks, then hold the result.
+// s_ready, m_valid and turn are flip-flops because each drives hundreds of cells.
+module gfec_bm_sequencer #(
+    parameter integer STEPS = 15,
+    parameter integer FOLD  = 12
+) (
+    input  wire clk,
+    input  wire rst,
+    input  wire s_valid,
+    output reg  s_ready,  // the array loads on every such clock
+    output reg  m_valid,
+    input  wire m_ready,
+    output reg  turn,     // loading, or the last clock of a step
+    output wire closing   // the next clock is the last of a step
+);
+  `include "gfec_sizes.vh"
+
+  localparam integer PHASE_BITS = bits_for(FOLD - 1);
+  localparam integer STEP_BITS = bits_for(STEPS - 1);
+  localparam integer CLOSING_PHASE = max_of(FOLD - 2, 0);
+  localparam integer LAST_STEP = STEPS - 1;
+
+  reg [PHASE_BITS-1:0] phase;
+  reg [STEP_BITS-1:0] step;
+
+  // Both count up from zero, so only the ones of their final values are compared.
+  assign closing = FOLD == 1 || !turn && &(phase | ~CLOSING_PHASE[PHASE_BITS-1:0]);
+  wire last_step = &(step | ~LAST_STEP[STEP_BITS-1:0]);
+
+  wire next_ready = s_ready && !s_valid || m_valid && m_ready;
+  wire next_valid = m_valid && !m_ready || turn && !s_ready && last_step;
+
+  always @(posedge clk) begin
+    phase <= turn ? 0 : phase + 1'b1;
+    if (turn) step <= s_ready ? 0 : step + 1'b1;
+    s_ready <= rst || next_ready;
+    m_valid <= !rst && next_valid;
+    turn <= rst || next_ready || closing && (FOLD == 1 ? !next_valid : !m_valid);
+  end
+endmodule

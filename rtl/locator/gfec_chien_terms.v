@@ -1,0 +1,51 @@
+// Internal. Chien's registers: for each lane, the sum of c[i] * z^(FIRST + STRIDE*i), where
+// z = BETA^-p and p is the power of that lane's symbol. The sums come two clocks after a load.
+// With START_BEAT = 0 the search runs from the block's end back to its start, so it fits any
+// length and loads c as it is. Otherwise it starts that many beats before the end and runs forward.
+module gfec_chien_terms #(
+    parameter integer M = 8,
+    parameter integer POLY = 'h11d,
+    parameter [M-1:0] BETA = 2,
+    parameter integer LANES = 1,
+    parameter integer COUNT = 1,
+    parameter integer FIRST = 0,
+    parameter integer STRIDE = 1,
+    parameter integer START_BEAT = 0
+) (
+    input  wire               clk,
+    input  wire               load,
+    input  wire [COUNT*M-1:0] c,
+    output reg  [LANES*M-1:0] sums
+);
+  `include "field/gfec_gf.vh"
+
+  localparam [M-1:0] LANE_BACK = gf_pow(BETA, -1);
+  localparam [M-1:0] BEAT_BACK = gf_pow(LANE_BACK, LANES);
+  localparam [M-1:0] START = gf_pow(BEAT_BACK, START_BEAT);
+  localparam [M-1:0] STEP = START_BEAT == 0 ? BEAT_BACK : gf_pow(BETA, LANES);
+
+  reg  [COUNT*M-1:0] terms;  // at the top lane of this beat
+  wire [COUNT*M-1:0] started, stepped;
+  wire [LANES*M-1:0] lane_sums;
+
+  genvar i;
+  generate
+    for (i = 0; i < COUNT; i = i + 1) begin : g_term
+      gfec_gf_dot #(.M(M), .POLY(POLY), .WEIGHTS(gf_pow(START, FIRST + STRIDE * i)))
+          start (.x(c[i*M+:M]), .y(started[i*M+:M]));
+      gfec_gf_dot #(.M(M), .POLY(POLY), .WEIGHTS(gf_pow(STEP, FIRST + STRIDE * i)))
+          step (.x(terms[i*M+:M]), .y(stepped[i*M+:M]));
+    end
+    for (i = 0; i < LANES; i = i + 1) begin : g_lane
+      localparam [M-1:0] Z = gf_pow(LANE_BACK, LANES - 1 - i);
+      gfec_gf_evaluate #(
+          .M(M), .POLY(POLY), .COUNT(COUNT), .POINT(gf_pow(Z, STRIDE)), .SCALE(gf_pow(Z, FIRST))
+      ) sum (.x(terms), .y(lane_sums[i*M+:M]));
+    end
+  endgenerate
+
+  always @(posedge clk) begin
+    terms <= load ? started : stepped;
+    sums  <= lane_sums;
+  end
+endmodule

@@ -1,0 +1,98 @@
+// Internal. One Berlekamp-Massey solver; gfec_rs_solver sizes it and has the same ports.
+// The cells start as S(x) + x^(PARITY+MAX_DEGREE), and each step drops their lowest term. They end
+// as the top of locator(x) * S(x), which serves as the evaluator, with the locator above it.
+module gfec_rs_bm #(
+    parameter integer M = 8,
+    parameter integer POLY = 'h11d,
+    parameter [M-1:0] BETA = 2,
+    parameter integer LANES = 1,
+    parameter integer ERASURES = 0,
+    parameter integer PARITY = 16,
+    parameter integer MAX_DEGREE = 8,
+    parameter integer STEPS = 15,
+    parameter integer UNITS = 2,
+    parameter integer FOLD = 12,
+    parameter integer TAG_BITS = 1
+) (
+    input  wire                              clk,
+    input  wire                              rst,
+    input  wire                              s_valid,
+    output wire                              s_ready,
+    input  wire [              PARITY*M-1:0] s_syndromes,
+    input  wire [(PARITY+1)*(M+LANES)+M-1:0] s_erasures,
+    input  wire [              TAG_BITS-1:0] s_tag,
+    output wire                              m_valid,
+    input  wire                              m_ready,
+    output wire [      (MAX_DEGREE+1)*M-1:0] m_locator,
+    output wire [          MAX_DEGREE*M-1:0] m_evaluator,
+    output reg  [  $clog2(MAX_DEGREE+1)-1:0] m_degree,
+    output wire                              m_failed,
+    output reg  [              TAG_BITS-1:0] m_tag
+);
+  `include "gfec_sizes.vh"
+
+  localparam integer RING = UNITS * FOLD * M;
+  localparam SKIP = STEPS < PARITY;
+  localparam integer SLACK_BITS = bits_for(PARITY) + 1;
+
+  wire turn, closing;
+  gfec_bm_sequencer #(.STEPS(STEPS), .FOLD(FOLD)) sequencer (
+      .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready),
+      .m_valid(m_valid), .m_ready(m_ready), .turn(turn), .closing(closing));
+
+  wire erasure_next;
+  wire [M-1:0] erasure_gamma, erasure_delta;
+  generate
+    if (ERASURES != 0) begin : g_erasures
+      gfec_rs_erasure_feed #(.M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .DEPTH(PARITY + 1))
+          feed (.clk(clk), .load(s_ready), .take(turn), .erasures(s_erasures),
+                .valid(erasure_next), .gamma(erasure_gamma), .delta(erasure_delta));
+    end else begin : g_no_erasures
+      wire unused = |s_erasures;
+      assign {erasure_next, erasure_gamma, erasure_delta} = 0;
+    end
+  endgenerate
+
+  reg [RING-1:0] start;
+  always @* begin
+    start = 0;
+    start[STEPS*M-1:0] = s_syndromes[PARITY*M-1-:STEPS*M];
+    start[(STEPS+MAX_DEGREE)*M] = 1'b1;
+  end
+
+  // Syndromes used, less erasures, less twice the errors found. Below zero, the locator is
+  // longer than the syndromes justify: it may not grow, and if that is how it ends, it fails.
+  reg [SLACK_BITS-1:0] slack;
+  reg erasure_step;
+  wire overdrawn = slack[SLACK_BITS-1];
+  wire discrepancy;
+  wire swap = discrepancy && !overdrawn && !erasure_step;
+
+  wire [RING-1:0] cells;
+  gfec_bm_array #(.M(M), .POLY(POLY), .UNITS(UNITS), .FOLD(FOLD)) array (
+      .clk(clk), .load(s_ready), .hold(m_valid), .turn(turn), .closing(closing),
+      .load_d(start), .load_b(start), .load_gamma(SKIP ? s_syndromes[M-1:0] : {M{1'b0}}),
+      .swap(swap), .forced(erasure_step), .force_next(erasure_next),
+      .force_gamma(erasure_gamma), .force_delta(erasure_delta),
+      .discrepancy(discrepancy), .cells(cells));
+
+  always @(posedge clk) begin
+    if (s_ready) m_tag <= s_tag;
+    if (turn) begin
+      erasure_step <= erasure_next;
+      if (s_ready) begin
+        slack <= !SKIP ? 0 : s_syndromes[M-1:0] == 0 ? 1 : -1;
+        m_degree <= 0;
+      end else begin
+        if (!erasure_step) slack <= swap ? ~slack : slack + 1'b1;
+        // A swap lengthens the locator by as many steps as it then stays overdrawn.
+        if (erasure_step || overdrawn) m_degree <= m_degree + 1'b1;
+      end
+    end
+  end
+
+  assign {m_locator, m_evaluator} = cells[(2*MAX_DEGREE+1)*M-1:0];
+  assign m_failed = overdrawn || erasure_step;  // an erasure left over is one too many
+
+  wire unused_cells = |cells;
+endmodule

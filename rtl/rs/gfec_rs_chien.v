@@ -1,0 +1,116 @@
+// Chien search and Forney's formula: the error value of every symbol of a block, LANES a clock,
+// and then the verdict. The outputs have no back-pressure. See docs/rs-stages.md.
+module gfec_rs_chien #(
+    parameter integer M = 8,
+    parameter integer POLY = 'h11d,
+    parameter integer ALPHA = 2,
+    parameter integer N = 255,
+    parameter integer K = 239,
+    parameter integer FCR = 0,
+    parameter integer PRIM = 1,
+    parameter integer LANES = 1,
+    parameter integer ERASURES = 0,
+    parameter integer CUT_THROUGH = 0
+) (
+    clk, rst, s_valid, s_ready, s_locator, s_evaluator, s_degree, s_failed, s_last_index,
+    s_last_keep, m_valid, m_last, m_errors, m_verdict, m_failed, m_corrected
+);
+  `include "gfec_sizes.vh"
+  `include "field/gfec_gf.vh"
+  `include "rs/gfec_rs_rules.vh"
+
+  localparam integer MAX_DEGREE = ERASURES != 0 ? N - K : max_of((N - K) / 2, 1);
+  localparam integer DEGREE_BITS = bits_for(MAX_DEGREE);
+  localparam integer INDEX_BITS = bits_for((N - 1) / LANES);
+
+  input  wire                        clk;
+  input  wire                        rst;
+  input  wire                        s_valid;
+  output wire                        s_ready;
+  input  wire [(MAX_DEGREE+1)*M-1:0] s_locator;
+  input  wire [    MAX_DEGREE*M-1:0] s_evaluator;
+  input  wire [     DEGREE_BITS-1:0] s_degree;
+  input  wire                        s_failed;
+  input  wire [      INDEX_BITS-1:0] s_last_index;
+  input  wire [           LANES-1:0] s_last_keep;
+  output wire                        m_valid;
+  output wire                        m_last;
+  output wire [         LANES*M-1:0] m_errors;
+  output wire                        m_verdict;
+  output wire                        m_failed;
+  output wire [     DEGREE_BITS-1:0] m_corrected;
+
+  localparam [M-1:0] BETA = gf_pow(ALPHA[M-1:0], PRIM);
+  localparam integer START_BEAT = CUT_THROUGH != 0 ? (N - 1) / LANES : 0;
+  localparam integer EVENS = MAX_DEGREE / 2 + 1;
+  localparam integer ODDS = (MAX_DEGREE + 1) / 2;
+  localparam integer TO_ROOTS = 1 + inverse_latency(M);
+  // A power of z that is common to all sums cancels. This one keeps the locator's constants sparse.
+  localparam integer SHIFT = -(MAX_DEGREE / 2);
+
+  wire valid, last;
+  wire [LANES-1:0] lanes, summed_lanes;
+  gfec_chien_sequencer #(.LANES(LANES), .INDEX_BITS(INDEX_BITS), .FORWARD(CUT_THROUGH)) sequencer (
+      .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_last_index(s_last_index),
+      .s_last_keep(s_last_keep), .s_skip(s_failed),
+      .m_valid(valid), .m_last(last), .m_lanes(lanes));
+  gfec_delay #(.WIDTH(LANES)) late_lanes (.clk(clk), .rst(1'b0), .d(lanes), .q(summed_lanes));
+
+  wire [EVENS*M-1:0] even_terms;
+  wire [ODDS*M-1:0] odd_terms;
+  wire [LANES*M-1:0] even, odd, evaluator;
+  wire [LANES-1:0] roots, changes;
+
+  gfec_chien_terms #(
+      .M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .START_BEAT(START_BEAT),
+      .COUNT(EVENS), .FIRST(SHIFT), .STRIDE(2)
+  ) even_sum (.clk(clk), .load(s_ready), .c(even_terms), .sums(even));
+  gfec_chien_terms #(
+      .M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .START_BEAT(START_BEAT),
+      .COUNT(ODDS), .FIRST(SHIFT + 1), .STRIDE(2)
+  ) odd_sum (.clk(clk), .load(s_ready), .c(odd_terms), .sums(odd));
+  // The solver's evaluator is the part of locator * S above x^(N-K); Forney adds z^FCR.
+  gfec_chien_terms #(
+      .M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .START_BEAT(START_BEAT),
+      .COUNT(MAX_DEGREE), .FIRST(SHIFT + N - K + FCR), .STRIDE(1)
+  ) evaluator_sum (.clk(clk), .load(s_ready), .c(s_evaluator), .sums(evaluator));
+
+  genvar i;
+  generate
+    for (i = 0; i <= MAX_DEGREE; i = i + 1) begin : g_term
+      if (i % 2 == 0) begin : g_even
+        assign even_terms[i/2*M+:M] = s_locator[i*M+:M];
+      end else begin : g_odd
+        assign odd_terms[i/2*M+:M] = s_locator[i*M+:M];
+      end
+    end
+    for (i = 0; i < LANES; i = i + 1) begin : g_lane
+      gfec_rs_forney #(.M(M), .POLY(POLY), .ALPHA(ALPHA), .ERASURES(ERASURES)) forney (
+          .clk(clk), .in_block(summed_lanes[i]),
+          .even(even[i*M+:M]), .odd(odd[i*M+:M]), .evaluator(evaluator[i*M+:M]),
+          .root(roots[i]), .changes(changes[i]), .error(m_errors[i*M+:M]));
+    end
+  endgenerate
+
+  // A failed block is searched for no roots and is expected to have some, so it stays failed.
+  reg [DEGREE_BITS-1:0] degree;
+  always @(posedge clk)
+    if (s_ready) begin
+      degree <= s_degree;
+      if (s_failed) degree[0] <= 1'b1;
+    end
+
+  wire roots_valid, roots_last;
+  wire [DEGREE_BITS-1:0] roots_degree;
+  gfec_delay #(.WIDTH(2), .CLOCKS(TO_ROOTS))
+      to_roots (.clk(clk), .rst(rst), .d({valid, last}), .q({roots_valid, roots_last}));
+  gfec_delay #(.WIDTH(DEGREE_BITS), .CLOCKS(TO_ROOTS))
+      late_degree (.clk(clk), .rst(1'b0), .d(degree), .q(roots_degree));
+  gfec_delay #(.WIDTH(2))
+      to_errors (.clk(clk), .rst(rst), .d({roots_valid, roots_last}), .q({m_valid, m_last}));
+
+  gfec_verdict #(.LANES(LANES), .BITS(DEGREE_BITS)) verdict (
+      .clk(clk), .rst(rst), .s_valid(roots_valid), .s_last(roots_last),
+      .s_roots(roots), .s_changes(changes), .s_degree(roots_degree),
+      .m_valid(m_verdict), .m_failed(m_failed), .m_changes(m_corrected));
+endmodule

@@ -1,0 +1,151 @@
+// Reed-Solomon decoder for errors and erasures: LANES symbols a clock, blocks back to back.
+//
+//   framer -> syndromes -> key equation -> Chien search and Forney -> corrector
+//      `------------------------- received words ------------------------^
+//
+// See docs/rs-decoder.md.
+module gfec_rs_decoder #(
+    parameter integer M = 8,
+    parameter integer POLY = 'h11d,
+    parameter integer ALPHA = 2,
+    parameter integer N = 255,
+    parameter integer K = 239,
+    parameter integer FCR = 0,
+    parameter integer PRIM = 1,
+    parameter integer DUAL_BASIS = 0,
+    parameter integer LANES = 1,
+    parameter integer INTERLEAVE = 1,
+    parameter integer ERASURES = 0,
+    parameter integer KEEP_PARITY = 0,
+    parameter integer CUT_THROUGH = 0,
+    parameter integer SOLVER_CYCLES = 0
+) (
+    input  wire               clk,
+    input  wire               rst,
+    input  wire [LANES*M-1:0] s_axis_tdata,
+    input  wire [  LANES-1:0] s_axis_tkeep,
+    input  wire               s_axis_tvalid,
+    output wire               s_axis_tready,
+    input  wire               s_axis_tlast,
+    input  wire [  LANES-1:0] s_axis_tuser,
+    output wire [LANES*M-1:0] m_axis_tdata,
+    output wire [  LANES-1:0] m_axis_tkeep,
+    output wire               m_axis_tvalid,
+    input  wire               m_axis_tready,
+    output wire               m_axis_tlast,
+    output wire               m_axis_tuser,
+    output wire [       15:0] m_corrected
+);
+  `include "gfec_sizes.vh"
+  `include "field/gfec_gf.vh"
+  `include "rs/gfec_rs_stream_rules.vh"
+  `include "rs/gfec_rs_plan.vh"
+
+  generate
+    if (KEEP_PARITY != 0 && KEEP_PARITY != 1) begin : g_bad_keep_parity
+      gfec_error_KEEP_PARITY_must_be_0_or_1 stop ();
+    end else if (CUT_THROUGH != 0 && CUT_THROUGH != 1) begin : g_bad_cut_through
+      gfec_error_CUT_THROUGH_must_be_0_or_1 stop ();
+    end
+
+    if (SIZES_OK) begin : g_core
+      localparam integer INDEX_BITS = bits_for(BEATS - 1);
+      localparam integer DEGREE_BITS = bits_for(MAX_DEGREE);
+      localparam integer TAG_BITS = 2 + LANES + INDEX_BITS;
+
+      // Framer.
+      wire [LANES*M-1:0] in_symbols, symbols, link_symbols;
+      wire [LANES-1:0] keep, erased;
+      wire [INDEX_BITS-1:0] index;
+      wire beat_valid, beat_ready, last, has_message, complete, word_room;
+
+      gfec_rs_basis #(.M(M), .POLY(POLY), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS))
+          from_link (.x(s_axis_tdata), .y(in_symbols));
+
+      gfec_framer #(
+          .M(M), .LANES(LANES), .LENGTH(N), .MARK(PARITY), .INDEX_BITS(INDEX_BITS),
+          .SIDE_BITS(LANES + LANES * M)
+      ) framer (
+          .clk(clk), .rst(rst),
+          .s_valid(s_axis_tvalid), .s_ready(s_axis_tready), .s_data(in_symbols),
+          .s_side({s_axis_tuser, s_axis_tdata}), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
+          .m_valid(beat_valid), .m_ready(beat_ready && word_room), .m_data(symbols),
+          .m_side({erased, link_symbols}), .m_keep(keep), .m_last(last), .m_index(index),
+          .m_past_mark(has_message), .m_complete(complete));
+
+      // A forward search starts at a fixed place, so it cannot decode a shortened block.
+      wire decodable = CUT_THROUGH != 0 ? complete : has_message;
+
+      // Syndromes.
+      wire [PARITY*M-1:0] syndromes;
+      wire [(PARITY+1)*(M+LANES)+M-1:0] erasures;
+      wire [TAG_BITS-1:0] shape;
+      wire syndromes_valid, syndromes_ready;
+
+      gfec_rs_syndromes #(
+          .M(M), .POLY(POLY), .ALPHA(ALPHA), .N(N), .K(K), .FCR(FCR), .PRIM(PRIM), .LANES(LANES),
+          .ERASURES(ERASURES), .TAG_BITS(TAG_BITS)
+      ) syndrome (
+          .clk(clk), .rst(rst),
+          .s_valid(beat_valid && word_room), .s_ready(beat_ready), .s_data(symbols),
+          .s_erased(erased & keep), .s_last(last), .s_tag({decodable, has_message, keep, index}),
+          .m_valid(syndromes_valid), .m_ready(syndromes_ready), .m_syndromes(syndromes),
+          .m_erasures(erasures), .m_tag(shape));
+
+      // Key equation.
+      wire [(MAX_DEGREE+1)*M-1:0] locator;
+      wire [MAX_DEGREE*M-1:0] evaluator;
+      wire [DEGREE_BITS-1:0] degree;
+      wire [INDEX_BITS-1:0] last_index;
+      wire [LANES-1:0] last_keep;
+      wire solved, unsolvable, searchable, trim, search_ready, search_room;
+
+      gfec_rs_solver #(
+          .M(M), .POLY(POLY), .ALPHA(ALPHA), .N(N), .K(K), .FCR(FCR), .PRIM(PRIM), .LANES(LANES),
+          .ERASURES(ERASURES), .SOLVER_CYCLES(SOLVER_CYCLES), .TAG_BITS(TAG_BITS)
+      ) solver (
+          .clk(clk), .rst(rst),
+          .s_valid(syndromes_valid), .s_ready(syndromes_ready), .s_syndromes(syndromes),
+          .s_erasures(erasures), .s_tag(shape),
+          .m_valid(solved), .m_ready(search_ready && search_room), .m_locator(locator),
+          .m_evaluator(evaluator), .m_degree(degree), .m_failed(unsolvable),
+          .m_tag({searchable, trim, last_keep, last_index}));
+
+      // Chien search and Forney.
+      wire [LANES*M-1:0] errors, link_errors;
+      wire [DEGREE_BITS-1:0] corrected;
+      wire errors_valid, errors_last, verdict, failed;
+
+      gfec_rs_chien #(
+          .M(M), .POLY(POLY), .ALPHA(ALPHA), .N(N), .K(K), .FCR(FCR), .PRIM(PRIM), .LANES(LANES),
+          .ERASURES(ERASURES), .CUT_THROUGH(CUT_THROUGH)
+      ) chien (
+          .clk(clk), .rst(rst),
+          .s_valid(solved && search_room), .s_ready(search_ready), .s_locator(locator),
+          .s_evaluator(evaluator), .s_degree(degree), .s_failed(unsolvable || !searchable),
+          .s_last_index(last_index), .s_last_keep(last_keep),
+          .m_valid(errors_valid), .m_last(errors_last), .m_errors(errors),
+          .m_verdict(verdict), .m_failed(failed), .m_corrected(corrected));
+
+      gfec_rs_basis #(.M(M), .POLY(POLY), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS), .TO_DUAL(1))
+          to_link (.x(errors), .y(link_errors));
+
+      // Buffer and correction.
+      gfec_corrector #(
+          .M(M), .LANES(LANES), .N(N), .TRIM(KEEP_PARITY != 0 ? 0 : PARITY),
+          .CUT_THROUGH(CUT_THROUGH), .INDEX_BITS(INDEX_BITS), .COUNT_BITS(DEGREE_BITS),
+          .SOLVE_CLOCKS(STEPS * FOLD + 2), .SEARCH_CLOCKS(inverse_latency(M) + 3)
+      ) corrector (
+          .clk(clk), .rst(rst),
+          .word_room(word_room), .word_write(beat_valid && beat_ready && word_room),
+          .word(link_symbols), .word_index(index), .word_last(last),
+          .search_room(search_room), .search_start(solved && search_ready && search_room),
+          .search_last_index(last_index), .search_last_keep(last_keep), .search_trim(trim),
+          .errors_write(errors_valid), .errors(link_errors), .errors_last(errors_last),
+          .verdict_write(verdict), .verdict_failed(failed), .verdict_count(corrected),
+          .m_valid(m_axis_tvalid), .m_ready(m_axis_tready), .m_data(m_axis_tdata),
+          .m_keep(m_axis_tkeep), .m_last(m_axis_tlast), .m_failed(m_axis_tuser),
+          .m_count(m_corrected));
+    end
+  endgenerate
+endmodule

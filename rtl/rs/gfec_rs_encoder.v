@@ -1,0 +1,104 @@
+// Systematic Reed-Solomon encoder: LFSR division by the generator, LANES symbols a clock.
+// A block leaves in ceil(N/LANES) clocks, two clocks after it enters. See docs/rs-encoder.md.
+module gfec_rs_encoder #(
+    parameter integer M = 8,
+    parameter integer POLY = 'h11d,
+    parameter integer ALPHA = 2,
+    parameter integer N = 255,
+    parameter integer K = 239,
+    parameter integer FCR = 0,
+    parameter integer PRIM = 1,
+    parameter integer DUAL_BASIS = 0,
+    parameter integer LANES = 1,
+    parameter integer INTERLEAVE = 1
+) (
+    input  wire               clk,
+    input  wire               rst,
+    input  wire [LANES*M-1:0] s_axis_tdata,
+    input  wire [  LANES-1:0] s_axis_tkeep,
+    input  wire               s_axis_tvalid,
+    output wire               s_axis_tready,
+    input  wire               s_axis_tlast,
+    output wire [LANES*M-1:0] m_axis_tdata,
+    output wire [  LANES-1:0] m_axis_tkeep,
+    output wire               m_axis_tvalid,
+    input  wire               m_axis_tready,
+    output wire               m_axis_tlast
+);
+  `include "gfec_sizes.vh"
+  `include "field/gfec_gf.vh"
+  `include "rs/gfec_rs_stream_rules.vh"
+
+  localparam integer PARITY = SIZES_OK ? N - K : 1;
+
+  // With roots b^(FCR+i), the q-binomial theorem gives each coefficient from the one before:
+  //   g[i] = g[i-1] * b^(FCR+i-1) * (1 + b^(PARITY+1-i)) / (1 + b^i).
+  // Multiplying the factors out would take PARITY^2 steps, which is slow to elaborate.
+  function [PARITY*M-1:0] generator(input [M-1:0] b);
+    integer i;
+    reg [M-1:0] b_inverse, root, falling, rising, numerator, denominator;
+    begin
+      b_inverse = gf_pow(b, -1);
+      root = gf_pow(b, FCR);
+      falling = gf_pow(b, PARITY);
+      rising = 1;
+      numerator = 1;
+      denominator = 1;
+      for (i = 0; i < PARITY; i = i + 1) begin
+        numerator = gf_mul(numerator, gf_mul(root, falling ^ 1));
+        generator[i*M+:M] = numerator;
+        root = gf_mul(root, b);
+        falling = gf_mul(falling, b_inverse);
+        rising = gf_mul(rising, b);
+        denominator = gf_mul(denominator, rising ^ 1);
+      end
+      // One inversion serves all: going back down, each step cancels one factor.
+      denominator = gf_pow(denominator, -1);
+      for (i = PARITY - 1; i >= 0; i = i - 1) begin
+        generator[i*M+:M] = gf_mul(generator[i*M+:M], denominator);
+        denominator = gf_mul(denominator, rising ^ 1);
+        rising = gf_mul(rising, b_inverse);
+      end
+    end
+  endfunction
+
+  generate
+    if (SIZES_OK) begin : g_core
+      localparam integer INDEX_BITS = bits_for((K - 1) / LANES);
+
+      wire [LANES*M-1:0] in_symbols, symbols, link_symbols, parity, link_parity;
+      wire [LANES-1:0] keep, message;
+      wire valid, ready, last, step;
+      wire [INDEX_BITS+1:0] unused;
+
+      gfec_rs_basis #(.M(M), .POLY(POLY), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS))
+          from_link (.x(s_axis_tdata), .y(in_symbols));
+
+      gfec_framer #(
+          .M(M), .LANES(LANES), .LENGTH(K), .INDEX_BITS(INDEX_BITS), .SIDE_BITS(LANES * M)
+      ) framer (
+          .clk(clk), .rst(rst),
+          .s_valid(s_axis_tvalid), .s_ready(s_axis_tready), .s_data(in_symbols),
+          .s_side(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
+          .m_valid(valid), .m_ready(ready), .m_data(symbols), .m_side(link_symbols),
+          .m_keep(keep), .m_last(last),
+          .m_index(unused[2+:INDEX_BITS]), .m_past_mark(unused[1]), .m_complete(unused[0]));
+
+      gfec_lfsr #(
+          .M(M), .POLY(POLY), .LANES(LANES), .DEGREE(PARITY),
+          .DIVISOR(generator(gf_pow(ALPHA[M-1:0], PRIM)))
+      ) lfsr (
+          .clk(clk), .rst(rst), .step(step), .feed(message), .data(symbols), .remainder(parity));
+
+      gfec_rs_basis #(.M(M), .POLY(POLY), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS), .TO_DUAL(1))
+          to_link (.x(parity), .y(link_parity));
+
+      gfec_appender #(.M(M), .LANES(LANES), .PARITY(PARITY)) appender (
+          .clk(clk), .rst(rst),
+          .s_valid(valid), .s_ready(ready), .s_data(link_symbols), .s_keep(keep), .s_last(last),
+          .step(step), .message(message), .parity(link_parity),
+          .m_valid(m_axis_tvalid), .m_ready(m_axis_tready), .m_data(m_axis_tdata),
+          .m_keep(m_axis_tkeep), .m_last(m_axis_tlast));
+    end
+  endgenerate
+endmodule

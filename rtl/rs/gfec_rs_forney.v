@@ -1,0 +1,38 @@
+// Internal. Forney's formula for one lane: at a root, the error is evaluator / odd, where odd is
+// the sum of the locator's odd terms. root and changes come inverse_latency(M) clocks after the
+// sums, and the error one clock later.
+module gfec_rs_forney #(
+    parameter integer M = 8,
+    parameter integer POLY = 'h11d,
+    parameter integer ALPHA = 2,
+    parameter integer ERASURES = 0
+) (
+    input  wire         clk,
+    input  wire         in_block,
+    input  wire [M-1:0] even,
+    input  wire [M-1:0] odd,
+    input  wire [M-1:0] evaluator,
+    output wire         root,
+    output wire         changes,
+    output reg  [M-1:0] error
+);
+  `include "gfec_sizes.vh"
+  `include "field/gfec_gf.vh"
+
+  localparam integer LATENCY = inverse_latency(M);
+
+  wire is_root = in_block && even == odd;
+  // Only an erased symbol can be a root and still be right.
+  wire is_change = is_root && (ERASURES == 0 || evaluator != 0);
+
+  wire [M-1:0] reciprocal, quotient;
+  wire [M*M-1:0] numerator;
+
+  gfec_gf_inverse #(.M(M), .POLY(POLY), .ALPHA(ALPHA)) invert (.clk(clk), .a(odd), .y(reciprocal));
+  gfec_delay #(.WIDTH(M * M + 2), .CLOCKS(LATENCY)) wait_for_inverse (
+      .clk(clk), .rst(1'b0),
+      .d({is_root, is_change, gf_matrix(evaluator)}), .q({root, changes, numerator}));
+  gfec_gf_multiply #(.M(M)) divide (.a_matrix(numerator), .b(reciprocal), .y(quotient));
+
+  always @(posedge clk) error <= root ? quotient : 0;
+endmodule

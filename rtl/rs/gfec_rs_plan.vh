@@ -1,0 +1,31 @@
+// Internal. The size of the Reed-Solomon solver, from N, K, LANES, ERASURES and SOLVER_CYCLES.
+// Include it after gfec_sizes.vh and gfec_rs_rules.vh. docs/architecture.md explains the choices.
+
+localparam integer PARITY = SIZES_OK ? N - K : 1;
+localparam integer BEATS = SIZES_OK ? div_up(N, LANES) : 1;
+localparam integer MAX_DEGREE = ERASURES != 0 ? PARITY : max_of(PARITY / 2, 1);
+
+// Without erasures the first step needs no multiplier, and loading does it.
+localparam integer SKIPPED_STEPS = ERASURES == 0 && PARITY > 1 ? 1 : 0;
+localparam integer STEPS = PARITY - SKIPPED_STEPS;
+localparam integer CELLS = STEPS + MAX_DEGREE + 1;
+
+// A solver also spends a clock on loading and one on handing over. The fewest solvers that can
+// keep up get all the time there is, and then the fewest units that finish in that time.
+localparam integer FULL_RATE_CYCLES = div_up(STEPS + 2, BEATS) * BEATS - 2;
+localparam integer ALLOWED_CYCLES = SOLVER_CYCLES >= STEPS ?
+    min_of(SOLVER_CYCLES, FULL_RATE_CYCLES) : FULL_RATE_CYCLES;
+localparam integer UNITS = div_up(CELLS, ALLOWED_CYCLES / STEPS);
+localparam integer FOLD = div_up(CELLS, UNITS);
+
+generate
+  if (ERASURES != 0 && ERASURES != 1) begin : g_bad_erasures
+    gfec_error_ERASURES_must_be_0_or_1 stop ();
+  end else if (SOLVER_CYCLES != 0 && SOLVER_CYCLES < STEPS) begin : g_too_fast
+    if (SKIPPED_STEPS == 1) begin : g_errors
+      gfec_error_SOLVER_CYCLES_must_be_0_or_at_least_N_minus_K_minus_1 stop ();
+    end else begin : g_erasures
+      gfec_error_SOLVER_CYCLES_must_be_0_or_at_least_N_minus_K stop ();
+    end
+  end
+endgenerate

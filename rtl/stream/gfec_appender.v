@@ -1,0 +1,72 @@
+// Internal. An encoder's sequencer: each message goes out, then PARITY more symbols.
+module gfec_appender #(
+    parameter integer M = 8,
+    parameter integer LANES = 1,
+    parameter integer PARITY = 16
+) (
+    input  wire               clk,
+    input  wire               rst,
+    input  wire               s_valid,
+    output wire               s_ready,
+    input  wire [LANES*M-1:0] s_data,
+    input  wire [  LANES-1:0] s_keep,
+    input  wire               s_last,
+    output wire               step,     // a beat goes out
+    output wire [  LANES-1:0] message,  // its lanes that hold message symbols
+    input  wire [LANES*M-1:0] parity,   // its other lanes, zero past the block's end
+    output wire               m_valid,
+    input  wire               m_ready,
+    output wire [LANES*M-1:0] m_data,
+    output wire [  LANES-1:0] m_keep,
+    output wire               m_last
+);
+  `include "gfec_sizes.vh"
+
+  localparam integer WHOLE_BEATS = PARITY / LANES;
+  localparam integer ODD_LANES = PARITY % LANES;
+  localparam integer COUNT_BITS = bits_for(div_up(PARITY, LANES) - 1);
+  localparam [COUNT_BITS-1:0] BEATS_LEFT = WHOLE_BEATS[COUNT_BITS-1:0];
+  localparam [LANES-1:0] ALL_LANES = {LANES{1'b1}};
+
+  reg flushing;  // only parity is left
+  reg flush_last;
+  reg [COUNT_BITS-1:0] beats_left;  // after this one
+  reg [LANES-1:0] flush_keep;
+
+  // The message's last beat, lengthened by the odd lanes, may spill into one more beat.
+  wire [2*LANES-1:0] lengthened = ~(~{{LANES{1'b0}}, s_keep} << ODD_LANES);
+  wire spills = lengthened[LANES];
+  wire [LANES-1:0] end_keep = spills ? lengthened[LANES+:LANES] : lengthened[LANES-1:0];
+  wire parity_fits = WHOLE_BEATS == 0 && !spills;
+
+  wire out_ready;
+  wire out_valid = s_valid || flushing;
+  wire out_last = flushing ? flush_last : s_last && parity_fits;
+  wire [LANES-1:0] out_keep = LANES == 1 || !out_last ? ALL_LANES : flushing ? flush_keep : end_keep;
+
+  assign s_ready = out_ready && !flushing;
+  assign step = out_ready && out_valid;
+  assign message = flushing ? 0 : s_keep;
+
+  always @(posedge clk) begin
+    if (!flushing) begin
+      beats_left <= spills ? BEATS_LEFT : BEATS_LEFT - 1'b1;
+      flush_last <= WHOLE_BEATS == (spills ? 0 : 1);
+      flush_keep <= end_keep;
+    end else if (out_ready) begin
+      beats_left <= beats_left - 1'b1;
+      flush_last <= beats_left == 1;
+    end
+    flushing <= !rst && (flushing ? !(out_ready && flush_last) : step && s_last && !parity_fits);
+  end
+
+  wire [LANES*M-1:0] message_part, parity_part;
+  gfec_lane_mask #(.M(M), .LANES(LANES)) pick_message (.keep(message), .x(s_data), .y(message_part));
+  gfec_lane_mask #(.M(M), .LANES(LANES)) pick_parity (.keep(~message), .x(parity), .y(parity_part));
+
+  gfec_skid #(.WIDTH(LANES * M + LANES + 1)) out (
+      .clk(clk), .rst(rst),
+      .s_valid(out_valid), .s_ready(out_ready),
+      .s_data({out_last, out_keep, message_part | parity_part}),
+      .m_valid(m_valid), .m_ready(m_ready), .m_data({m_last, m_keep, m_data}));
+endmodule

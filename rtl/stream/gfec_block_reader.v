@@ -1,0 +1,65 @@
+// Internal. Walks over the beats of a stored block that go out: all but its last TRIM symbols.
+module gfec_block_reader #(
+    parameter integer LANES = 1,
+    parameter integer TRIM = 16,
+    parameter integer INDEX_BITS = 8
+) (
+    input  wire                  clk,
+    input  wire                  rst,
+    input  wire                  s_valid,
+    output wire                  s_ready,
+    input  wire [INDEX_BITS-1:0] s_last_index,
+    input  wire [     LANES-1:0] s_last_keep,
+    input  wire                  s_trim,      // low: the block goes out whole
+    output reg                   m_valid,
+    input  wire                  m_ready,
+    output reg  [INDEX_BITS-1:0] m_index,     // beats from the block's start
+    output reg  [INDEX_BITS-1:0] m_from_end,  // beats from the stored block's end
+    output wire [     LANES-1:0] m_keep,
+    output reg                   m_last
+);
+  localparam integer WHOLE_BEATS = TRIM / LANES;
+  localparam integer ODD_LANES = TRIM % LANES;
+  localparam [LANES-1:0] ALL_LANES = {LANES{1'b1}};
+
+  // Whether `from_end` is `early` beats before the last one that goes out.
+  function ends(input [INDEX_BITS-1:0] from_end, input [INDEX_BITS-1:0] early, input trimmed,
+                input one_more);
+    reg [INDEX_BITS-1:0] stop;
+    begin
+      stop = WHOLE_BEATS[INDEX_BITS-1:0] + early;
+      ends = !trimmed ? from_end == early : one_more ? from_end == stop + 1'b1 : from_end == stop;
+    end
+  endfunction
+
+  // Taking the odd lanes off the last beat may empty it and shorten the one before.
+  wire [2*LANES-1:0] shortened = {s_last_keep, ALL_LANES} >> ODD_LANES;
+  wire empties = ODD_LANES != 0 && !shortened[LANES];
+
+  reg trim, emptied;
+  reg [LANES-1:0] last_keep;
+
+  assign s_ready = !m_valid || m_ready && m_last;
+  assign m_keep = m_last && LANES > 1 ? last_keep : ALL_LANES;
+
+  // The next block is loaded in place of a count, so the choice does not wait for m_ready.
+  wire loading = !m_valid || m_last;
+
+  always @(posedge clk) begin
+    if (!m_valid || m_ready) begin
+      if (loading) begin
+        m_index <= 0;
+        m_from_end <= s_last_index;
+        m_last <= ends(s_last_index, 0, s_trim, empties);
+        trim <= s_trim;
+        emptied <= empties;
+        last_keep <= !s_trim ? s_last_keep : empties ? shortened[LANES-1:0] : shortened[LANES+:LANES];
+      end else begin
+        m_index <= m_index + 1'b1;
+        m_from_end <= m_from_end - 1'b1;
+        m_last <= ends(m_from_end, 1, trim, emptied);
+      end
+    end
+    m_valid <= !rst && (s_valid || !s_ready);
+  end
+endmodule

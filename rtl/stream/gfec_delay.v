@@ -1,0 +1,17 @@
+// Internal. q is d, CLOCKS (1 or more) clocks ago. Tie rst low for data that needs no reset.
+module gfec_delay #(
+    parameter integer WIDTH  = 1,
+    parameter integer CLOCKS = 1
+) (
+    input  wire             clk,
+    input  wire             rst,
+    input  wire [WIDTH-1:0] d,
+    output wire [WIDTH-1:0] q
+);
+  reg  [    CLOCKS*WIDTH-1:0] stages;
+  wire [(CLOCKS+1)*WIDTH-1:0] line = {stages, d};
+
+  always @(posedge clk) stages <= rst ? 0 : line[CLOCKS*WIDTH-1:0];
+
+  assign q = line[CLOCKS*WIDTH+:WIDTH];
+endmodule

@@ -1,0 +1,70 @@
+// Internal. The input register of a core. It cuts the stream into blocks, which end at s_last or
+// at LENGTH symbols, numbers their beats, and zeroes the empty lanes of a last beat.
+module gfec_framer #(
+    parameter integer M = 8,
+    parameter integer LANES = 1,
+    parameter integer LENGTH = 255,
+    parameter integer MARK = 0,  // below LENGTH; see m_past_mark
+    parameter integer INDEX_BITS = 8,
+    parameter integer SIDE_BITS = 1
+) (
+    input  wire                  clk,
+    input  wire                  rst,
+    input  wire                  s_valid,
+    output wire                  s_ready,
+    input  wire [   LANES*M-1:0] s_data,
+    input  wire [ SIDE_BITS-1:0] s_side,       // goes along unchanged
+    input  wire [     LANES-1:0] s_keep,
+    input  wire                  s_last,
+    output reg                   m_valid,
+    input  wire                  m_ready,
+    output reg  [   LANES*M-1:0] m_data,
+    output reg  [ SIDE_BITS-1:0] m_side,
+    output reg  [     LANES-1:0] m_keep,
+    output reg                   m_last,
+    output reg  [INDEX_BITS-1:0] m_index,
+    output reg                   m_past_mark,  // the block has more than MARK symbols so far
+    output reg                   m_complete    // the block has all LENGTH symbols
+);
+  localparam integer FINAL_BEAT = (LENGTH - 1) / LANES;
+  localparam integer FINAL_LANE = (LENGTH - 1) % LANES;
+  localparam [LANES-1:0] ALL_LANES = {LANES{1'b1}};
+  localparam [LANES-1:0] FIRST_LANE = 1;
+
+  // Whether the beat on the input has this index. A count from zero first has all the ones of a
+  // number when it equals it, so only those bits are compared.
+  function arriving(input integer beat, input after_last, input [INDEX_BITS-1:0] index);
+    reg [INDEX_BITS-1:0] previous;
+    begin
+      previous = beat[INDEX_BITS-1:0] - 1'b1;
+      arriving = beat == 0 ? after_last : !after_last && (index & previous) == previous;
+    end
+  endfunction
+
+  wire final_beat = arriving(FINAL_BEAT, m_last, m_index);
+  wire last = s_last || final_beat;
+  wire [LANES-1:0] room = final_beat ? ALL_LANES >> (LANES - 1 - FINAL_LANE) : ALL_LANES;
+  wire [LANES-1:0] keep = (last ? s_keep & room : ALL_LANES) | FIRST_LANE;
+
+  wire [LANES*M-1:0] kept_data;
+  gfec_lane_mask #(.M(M), .LANES(LANES)) mask (.keep(keep), .x(s_data), .y(kept_data));
+
+  assign s_ready = !m_valid || m_ready;
+
+  always @(posedge clk) begin
+    if (s_ready) begin
+      m_data <= kept_data;
+      m_side <= s_side;
+      m_keep <= keep;
+      m_complete <= final_beat && keep[FINAL_LANE];
+    end
+    if (s_ready && s_valid) begin
+      m_last <= last;
+      m_index <= m_last ? 0 : m_index + 1'b1;
+      m_past_mark <= m_past_mark && !m_last ||
+          arriving(MARK / LANES, m_last, m_index) && keep[MARK%LANES];
+    end
+    m_valid <= !rst && (s_valid || !s_ready);
+    if (rst) m_last <= 1'b1;
+  end
+endmodule

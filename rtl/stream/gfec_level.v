@@ -1,0 +1,19 @@
+// Internal. An up/down count of 0..DEPTH as a thermometer: above[i] says that it exceeds i.
+// Empty and full are then single flip-flops. The user keeps the count in range.
+module gfec_level #(
+    parameter integer DEPTH = 2
+) (
+    input  wire             clk,
+    input  wire             rst,
+    input  wire             up,
+    input  wire             down,
+    output reg  [DEPTH-1:0] above
+);
+  wire [DEPTH-1:0] raised = ~(~above << 1);
+  wire [DEPTH-1:0] lowered = above >> 1;
+
+  // Written as gates: a clock enable would cost more time than it saves.
+  always @(posedge clk)
+    if (rst) above <= 0;
+    else above <= lowered | above & {DEPTH{up || !down}} | raised & {DEPTH{up && !down}};
+endmodule

@@ -1,0 +1,30 @@
+// Internal. A short first-in, first-out queue whose head is a register.
+// The user never pops it empty, nor pushes it full without a pop.
+module gfec_queue #(
+    parameter integer WIDTH = 8,
+    parameter integer DEPTH = 2
+) (
+    input  wire             clk,
+    input  wire             rst,
+    input  wire             push,
+    input  wire [WIDTH-1:0] tail,
+    input  wire             pop,
+    output wire             filled,
+    output wire [WIDTH-1:0] head
+);
+  wire [DEPTH-1:0] used;
+  gfec_level #(.DEPTH(DEPTH)) level (.clk(clk), .rst(rst), .up(push), .down(pop), .above(used));
+
+  reg  [DEPTH*WIDTH-1:0] entries;
+  wire [DEPTH*WIDTH-1:0] behind = entries >> WIDTH;
+  wire [      DEPTH-1:0] used_behind = used >> 1;
+
+  integer i;
+  always @(posedge clk)
+    for (i = 0; i < DEPTH; i = i + 1)
+      if (pop || !used[i])
+        entries[i*WIDTH+:WIDTH] <= used_behind[i] ? behind[i*WIDTH+:WIDTH] : tail;
+
+  assign filled = used[0];
+  assign head = entries[WIDTH-1:0];
+endmodule

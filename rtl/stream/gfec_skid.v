@@ -1,0 +1,26 @@
+// Internal. A full-rate stream register: s_ready, m_valid and m_data all come from flip-flops.
+// m_data is zero while m_valid is low, so that every output pin is defined on every clock.
+module gfec_skid #(
+    parameter integer WIDTH = 8
+) (
+    input  wire             clk,
+    input  wire             rst,
+    input  wire             s_valid,
+    output reg              s_ready,
+    input  wire [WIDTH-1:0] s_data,
+    output reg              m_valid,
+    input  wire             m_ready,
+    output reg  [WIDTH-1:0] m_data
+);
+  reg [WIDTH-1:0] spare;  // holds a beat while s_ready is low
+
+  wire moving = !m_valid || m_ready;
+  wire have_beat = s_valid || !s_ready;
+
+  always @(posedge clk) begin
+    if (s_ready) spare <= s_data;
+    if (moving || rst) m_data <= rst || !have_beat ? 0 : s_ready ? s_data : spare;
+    m_valid <= !rst && (have_beat || !moving);
+    s_ready <= rst || moving || !have_beat;
+  end
+endmodule
