@@ -1,0 +1,30 @@
+#include "commands.hpp"
+#include "gfec/codes.hpp"
+#include "json.hpp"
+#include "table.hpp"
+
+namespace gfec::cli {
+namespace {
+
+class Codes final : public Command {
+  void declare(Arguments& arguments) override { arguments.flag("--json", json_, kJsonHelp); }
+
+  Status run() override {
+    Json list = Json::array();
+    std::vector<TableRow> rows{{"preset", "code", "use"}};
+    for (const Preset& preset : presets()) {
+      list.push_back({{"name", preset.name}, {"code", preset.code}, {"use", preset.use}});
+      rows.push_back({std::string(preset.name), std::string(preset.code), std::string(preset.use)});
+    }
+    json_ ? print_json(list) : print(table_text(rows));
+    return Status::ok;
+  }
+
+  bool json_ = false;
+};
+
+}  // namespace
+
+std::shared_ptr<Command> codes_command() { return std::make_shared<Codes>(); }
+
+}  // namespace gfec::cli

@@ -1,0 +1,81 @@
+#include "coding.hpp"
+
+#include <algorithm>
+
+#include "support.hpp"
+
+namespace gfec::cli {
+namespace {
+
+using internal::Format;
+
+// Only numbers with separators count: prose is a fair thing to encode.
+bool looks_like_a_list_of_symbols(std::string_view start) {
+  constexpr std::size_t kSample = 256;
+  const bool utf16 = start.substr(0, 2) == "\xff\xfe" || start.substr(0, 2) == "\xfe\xff";
+  if (utf16) start.remove_prefix(2);
+  if (start.substr(0, 3) == "\xef\xbb\xbf") start.remove_prefix(3);
+  std::size_t digits = 0;
+  bool in_comment = false;
+  for (const char c : start.substr(0, kSample)) {
+    in_comment = c == '#' || (in_comment && c != '\n');
+    if ((utf16 && c == 0) || (in_comment && c >= ' ')) continue;
+    if (std::isxdigit(static_cast<unsigned char>(c)) != 0) {
+      ++digits;
+    } else if (std::string_view(" \t\r\n,;?xX[]").find(c) == std::string_view::npos) {
+      return false;
+    }
+  }
+  return digits >= 3 && start.find_first_of(" ,\n") != std::string_view::npos;
+}
+
+}  // namespace
+
+void CodingArguments::declare(Arguments& arguments) {
+  core.declare(arguments);
+  arguments.text("IN", input, "", "The input file; standard input if absent or -");
+  arguments.text("-o,--output", output, "OUT", "The output file; standard output if absent or -");
+  arguments.choice("--format", format, {"raw", "hex", "dec", "bits"}, "Of input and output");
+  arguments.choice("--engine", engine, {"model", "rtl"}, "The C++ model, or the Verilated core");
+}
+
+Format CodingArguments::block_format() const {
+  return format == "raw"   ? Format::raw
+         : format == "hex" ? Format::hex
+         : format == "dec" ? Format::dec
+                           : Format::bits;
+}
+
+std::unique_ptr<sim::Engine> CodingArguments::make_engine(const sim::EngineJob& job,
+                                                          const CoreChoice& choice,
+                                                          sim::Engine::Sink sink) const {
+  if (engine == "rtl")
+    return sim::make_core_engine(job, sim::RtlSources::load(core.rtl), std::move(sink));
+  if (!core.rtl.empty()) internal::refuse("--rtl needs --engine rtl");
+  // A core parameter can change the results, so then the model of that core does the work.
+  if (!choice.given.empty()) return sim::make_core_engine(job, std::nullopt, std::move(sink));
+  return sim::make_codec_engine(job, std::move(sink));
+}
+
+void refuse_overwriting(const internal::Input& input, const internal::Output& output) {
+  if (output.is_file(input.descriptor())) {
+    internal::refuse("{} is also the input; write to another file", output.name());
+  }
+}
+
+std::unique_ptr<internal::BlockReader> open_blocks(internal::Input& input,
+                                                   const internal::BlockLayout& layout) {
+  if (layout.format != Format::raw) return internal::make_text_reader(input, layout);
+  if (looks_like_a_list_of_symbols(input.peek(1))) {
+    fmt::print(stderr,
+               "gfec: warning: {} looks like text, but is read as raw bytes; see --format\n",
+               input.name());
+  }
+  return internal::make_raw_reader(input, layout);
+}
+
+std::string counted(std::uint64_t count, const std::string& noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+}  // namespace gfec::cli

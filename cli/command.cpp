@@ -1,0 +1,75 @@
+#include "command.hpp"
+
+#include <CLI/CLI.hpp>
+
+#include "io/output.hpp"
+#include "io/text.hpp"
+#include "support.hpp"
+
+namespace gfec::cli {
+
+using internal::refuse;
+
+void Arguments::flag(const std::string& names, bool& value, const std::string& help) {
+  app_.add_flag(names, value, help);
+}
+
+void Arguments::text(const std::string& names, std::string& value, const std::string& type,
+                     const std::string& help) {
+  app_.add_option(names, value, help)->type_name(type);
+}
+
+void Arguments::required(const std::string& names, std::string& value, const std::string& type,
+                         const std::string& help) {
+  app_.add_option(names, value, help)->type_name(type)->required();
+}
+
+void Arguments::repeated(const std::string& names, std::vector<std::string>& values,
+                         const std::string& type, const std::string& help) {
+  app_.add_option(names, values, help)->type_name(type)->allow_extra_args(names[0] != '-');
+}
+
+void Arguments::choice(const std::string& names, std::string& value,
+                       const std::vector<std::string>& choices, const std::string& help) {
+  app_.add_option(names, value, help)
+      ->transform(CLI::IsMember(choices, CLI::ignore_case))
+      ->type_name("")
+      ->capture_default_str();
+}
+
+void Arguments::number(const std::string& names, std::uint64_t& value, std::uint64_t least,
+                       std::uint64_t most, const std::string& help) {
+  const auto store = [&value, names, least, most](const std::string& text) {
+    value = internal::parse_number(text, names, most);
+    if (value < least) refuse("{} must be at least {}, not {}", names, least, value);
+  };
+  app_.add_option_function<std::string>(names, store, help)
+      ->type_name("N")
+      ->default_str(value == 0 ? "" : std::to_string(value));
+}
+
+Status dispatch(const std::vector<NamedCommand>& commands, int argc, char** argv) {
+  CLI::App app("Error-correction cores for FPGAs, and their reference model.", "gfec");
+  app.set_version_flag("--version", "gfec " GFEC_VERSION);
+  app.require_subcommand(0, 1);
+  for (const NamedCommand& named : commands) {
+    Arguments arguments(*app.add_subcommand(named.name, named.help));
+    named.command->declare(arguments);
+  }
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& help_or_version) {
+    app.exit(help_or_version);
+    return Status::ok;
+  } catch (const CLI::ParseError& error) {
+    refuse("{}; see --help", error.what());
+  }
+  for (const NamedCommand& named : commands) {
+    if (app.got_subcommand(named.name)) return named.command->run();
+  }
+  refuse("a subcommand is needed\n\n{}", app.help());
+}
+
+void print(const std::string& text) { internal::write_file("-", text); }
+
+}  // namespace gfec::cli

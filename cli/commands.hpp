@@ -1,0 +1,15 @@
+// The subcommands; each has a file of its own.
+#pragma once
+
+#include "command.hpp"
+
+namespace gfec::cli {
+
+std::shared_ptr<Command> codes_command();
+std::shared_ptr<Command> info_command();
+std::shared_ptr<Command> encode_command();
+std::shared_ptr<Command> decode_command();
+std::shared_ptr<Command> verify_command();
+std::shared_ptr<Command> synth_command();
+
+}  // namespace gfec::cli

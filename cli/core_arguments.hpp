@@ -1,0 +1,35 @@
+// The arguments that choose a core: CODE, -P and --rtl.
+#pragma once
+
+#include <set>
+
+#include "command.hpp"
+#include "gfec/core_model.hpp"
+
+namespace gfec::cli {
+
+struct CoreChoice {
+  std::shared_ptr<const Codec> codec;
+  CoreOptions options;
+  /// The names of the core options that -P set.
+  std::set<std::string> given;
+};
+
+struct CoreArguments {
+  void declare(Arguments& arguments);
+  [[nodiscard]] CoreChoice resolve() const;
+  /// The same arguments as words of a command line.
+  [[nodiscard]] std::vector<std::string> words() const;
+
+  std::string code;
+  std::vector<std::string> parameters;
+  std::string rtl;
+};
+
+inline constexpr const char* kCodeHelp = "A preset or FAMILY:key=value,... (see `gfec codes`)";
+
+std::string name_of(Role role);
+/// "encoder", "decoder" or "both".
+std::vector<Role> roles_named(const std::string& name);
+
+}  // namespace gfec::cli

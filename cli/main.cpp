@@ -1,0 +1,44 @@
+#include <csignal>
+#include <iostream>
+
+#include "commands.hpp"
+#include "io/output.hpp"
+
+namespace {
+
+extern "C" void stop_cleanly(int signal) {
+  gfec::internal::Output::remove_unfinished();
+  static_cast<void>(std::signal(signal, SIG_DFL));
+  static_cast<void>(std::raise(signal));
+}
+
+void handle_signals() {
+  // A closed pipe or a size limit should be a write error with a message, not a silent death.
+  for (const int signal : {SIGPIPE, SIGXFSZ}) static_cast<void>(std::signal(signal, SIG_IGN));
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+    if (std::signal(signal, stop_cleanly) == SIG_IGN)
+      static_cast<void>(std::signal(signal, SIG_IGN));
+  }
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  using namespace gfec::cli;
+  handle_signals();
+  try {
+    return static_cast<int>(dispatch(
+        {
+            {"codes", "List the presets", codes_command()},
+            {"info", "Show a code's parameters and properties", info_command()},
+            {"encode", "Encode a file or standard input", encode_command()},
+            {"decode", "Decode a file or standard input", decode_command()},
+            {"verify", "Run the Verilog cores against the model, clock by clock", verify_command()},
+            {"synth", "Measure a core's area, clock rate and throughput", synth_command()},
+        },
+        argc, argv));
+  } catch (const std::exception& error) {
+    std::cerr << "gfec: " << error.what() << '\n';
+    return static_cast<int>(Status::refused);
+  }
+}

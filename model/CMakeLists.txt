@@ -1,0 +1,16 @@
+find_package(fmt REQUIRED)
+find_package(Threads REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
+add_library(gfec_model STATIC ${sources})
+add_library(gfec::model ALIAS gfec_model)
+target_compile_features(gfec_model PUBLIC cxx_std_17)
+target_include_directories(gfec_model
+  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+  PRIVATE src)
+target_link_libraries(gfec_model PRIVATE fmt::fmt Threads::Threads)
+
+# The headers under src/ are for this project's other folders only.
+add_library(gfec_model_internal INTERFACE)
+target_include_directories(gfec_model_internal INTERFACE src)
+target_link_libraries(gfec_model_internal INTERFACE gfec_model fmt::fmt Threads::Threads)

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+#include "gfec/field.hpp"
+
+namespace gfec {
+
+/// Places in a block; 0 is the first symbol sent.
+using Positions = std::vector<std::size_t>;
+
+struct Decoding {
+  bool ok = false;
+  /// The symbols whose value changed, ascending. Their number is the count of corrections.
+  Positions positions;
+};
+
+/// A block code. Codecs are immutable and own their tables, so threads may share them.
+class Codec {
+ public:
+  virtual ~Codec() = default;
+
+  /// A name with every parameter spelled out, which make_codec accepts.
+  [[nodiscard]] virtual std::string name() const = 0;
+  /// Symbols in a full block and in its message, over all interleaved codewords.
+  [[nodiscard]] virtual std::size_t block_length() const = 0;
+  [[nodiscard]] virtual std::size_t message_length() const = 0;
+  [[nodiscard]] std::size_t parity_length() const { return block_length() - message_length(); }
+  /// Symbols are below this; 2 for a binary code.
+  [[nodiscard]] virtual unsigned alphabet_size() const = 0;
+  /// The d of the decoding rule: e errors and f erasures in a codeword decode if 2e + f < d.
+  [[nodiscard]] virtual unsigned distance() const = 0;
+
+  /// A short message gives a shortened block.
+  [[nodiscard]] Word encode(const Word& message) const;
+  /// Corrects a block in place. A codeword that fails stays as it was received.
+  Decoding decode(Word& block, const Positions& erasures = {}) const;
+  /// A block that is too short to hold a message is returned whole.
+  [[nodiscard]] virtual Word message_of(const Word& block) const;
+
+ protected:
+  /// Throws unless the block fits the code; returns the erasures sorted, each once.
+  [[nodiscard]] Positions check_block(const Word& block, Positions erasures) const;
+
+ private:
+  [[nodiscard]] virtual Word encode_checked(const Word& message) const = 0;
+  virtual Decoding decode_checked(Word& block, const Positions& erasures) const = 0;
+};
+
+}  // namespace gfec

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <array>
+#include <memory>
+
+#include "gfec/codec.hpp"
+
+namespace gfec {
+
+inline constexpr unsigned kMaxLanes = 64;
+
+/// What moves on a stream in one clock. Bit l of a mask belongs to lane l.
+struct Beat {
+  std::array<Symbol, kMaxLanes> data{};
+  std::uint64_t keep = 0;
+  /// tuser: the erased lanes on the way in; on the way out, 1 if the block failed.
+  std::uint64_t user = 0;
+  bool last = false;
+};
+
+struct CoreInputs {
+  bool rst = false;
+  bool s_valid = false;
+  Beat s_beat;
+  bool m_ready = false;
+};
+
+struct CoreOutputs {
+  bool s_ready = false;
+  bool m_valid = false;
+  Beat m_beat;
+  unsigned m_corrected = 0;
+};
+
+/// A stream core at its pins. No output depends on the inputs of the same clock.
+class StreamCore {
+ public:
+  virtual ~StreamCore() = default;
+  [[nodiscard]] virtual CoreOutputs outputs() const = 0;
+  /// One rising edge.
+  virtual void clock(const CoreInputs& inputs) = 0;
+};
+
+enum class Role { encoder, decoder };
+
+/// The Verilog parameters that are not part of the code. An encoder uses only lanes.
+struct CoreOptions {
+  unsigned lanes = 1;
+  bool erasures = false;
+  bool keep_parity = false;
+  bool cut_through = false;
+  unsigned solver_cycles = 0;
+};
+
+/// For full-length blocks on a stream that neither idles nor stalls.
+struct CoreTiming {
+  std::size_t clocks_per_block = 0;
+  /// From the first beat in to the first beat out.
+  std::size_t latency = 0;
+};
+
+/// The clock-accurate model of a code's core, just reset. Throws if the Verilog would refuse.
+std::unique_ptr<StreamCore> make_core_model(const Codec& codec, Role role,
+                                            const CoreOptions& options = {});
+CoreTiming core_timing(const Codec& codec, Role role, const CoreOptions& options = {});
+
+}  // namespace gfec

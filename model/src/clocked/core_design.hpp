@@ -1,0 +1,32 @@
+// Internal. One configuration of a core: the Verilog to build and the model to hold it to.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "gfec/core_model.hpp"
+
+namespace gfec::internal {
+
+/// Values are Verilog literals.
+using Parameters = std::vector<std::pair<std::string, std::string>>;
+
+struct Module {
+  std::string name;
+  Parameters parameters;
+};
+
+struct CoreDesign {
+  Module module;
+  Role role = Role::encoder;
+  CoreOptions options;
+  unsigned symbol_bits = 0;
+  std::size_t interleave = 1;
+  CoreTiming timing;
+  std::function<std::unique_ptr<StreamCore>()> make_model;
+};
+
+/// Throws, with the broken rule, wherever the Verilog would stop elaboration.
+CoreDesign core_design(const Codec& codec, Role role, const CoreOptions& options);
+
+}  // namespace gfec::internal

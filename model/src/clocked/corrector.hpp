@@ -1,0 +1,42 @@
+// Internal. The clock-accurate model of gfec_corrector.
+#pragma once
+
+#include "clocked/decoder_stages.hpp"
+#include "clocked/stream_parts.hpp"
+
+namespace gfec::internal {
+
+class Corrector {
+ public:
+  struct Events {
+    bool block_stored = false;
+    JobPtr search_started;
+    bool errors_begun = false;
+    bool verdict = false;
+  };
+
+  explicit Corrector(const DecoderPlan& plan) : plan_(plan) {}
+
+  [[nodiscard]] bool word_room() const { return stored_ < plan_.word_banks; }
+  [[nodiscard]] bool search_room() const { return searched_.size() < plan_.error_banks; }
+  [[nodiscard]] CoreOutputs outputs(bool s_ready) const { return skid_.outputs(s_ready); }
+  void clock(const Events& events, bool m_ready);
+
+ private:
+  [[nodiscard]] Word sent_symbols(const Job& job) const;
+  std::optional<OutputBeat> read();
+
+  DecoderPlan plan_;
+  // Blocks that have reached each point and have not yet been read out.
+  std::size_t stored_ = 0;
+  std::deque<JobPtr> searched_;
+  std::size_t begun_ = 0;
+  std::size_t judged_ = 0;
+
+  Word reading_;  // empty while the reader is idle
+  std::size_t read_index_ = 0;
+  std::optional<OutputBeat> ram_output_;
+  Skid skid_;
+};
+
+}  // namespace gfec::internal

@@ -1,0 +1,60 @@
+#include "clocked/decoder_stages.hpp"
+
+#include "clocked/stream_parts.hpp"
+#include "support.hpp"
+
+namespace gfec::internal {
+
+void SyndromeStage::clock(const Beat* offered, bool m_ready) {
+  if (m_ready) result_.reset();
+  if (result_ || offered == nullptr) return;
+
+  for (std::size_t lane = 0; lane < bit_width(offered->user); ++lane) {
+    if (bit(offered->user, lane)) arriving_.erasures.push_back(arriving_.received.size() + lane);
+  }
+  append_beat(arriving_.received, *offered);
+  if (offered->last) {
+    result_ = std::make_shared<Job>(std::exchange(arriving_, {}));
+    algebra_->find_syndromes(*result_);
+  }
+}
+
+JobPtr SolverStage::result() const {
+  return !busy_.empty() && busy_.front().done_at <= now_ ? busy_.front().job : nullptr;
+}
+
+void SolverStage::clock(const JobPtr& offered, bool m_ready) {
+  const bool leaves = m_ready && result();
+  ++now_;
+  if (offered && ready()) {
+    algebra_->solve(*offered);
+    busy_.push_back({offered, now_ + clocks_});
+  }
+  if (leaves) busy_.pop_front();
+}
+
+SearchStage::SearchStage(AlgebraPtr algebra, const DecoderPlan& plan)
+    : algebra_(std::move(algebra)),
+      options_(plan.options),
+      pipeline_(plan.search_clocks + kVerdictLag) {}
+
+void SearchStage::clock(const JobPtr& offered) {
+  ErrorBeat beat;
+  beat.first = offered && ready();
+  if (beat.first) {
+    job_ = offered;
+    algebra_->search(*job_);
+    beats_left_ = div_up(job_->received.size(), options_.lanes);
+  }
+  if (beats_left_ > 0) {
+    --beats_left_;
+    const std::size_t last_index = (job_->received.size() - 1) / options_.lanes;
+    beat.job = job_;
+    beat.index = options_.cut_through ? last_index - beats_left_ : beats_left_;
+    beat.last = beats_left_ == 0;
+  }
+  pipeline_.pop_front();
+  pipeline_.push_back(std::move(beat));
+}
+
+}  // namespace gfec::internal

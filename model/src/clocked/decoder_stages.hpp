@@ -1,0 +1,82 @@
+// Internal. Clock-accurate models of a decoder's three computing stages.
+#pragma once
+
+#include <deque>
+#include <memory>
+
+#include "clocked/decoder_algebra.hpp"
+#include "clocked/decoder_plan.hpp"
+
+namespace gfec::internal {
+
+using JobPtr = std::shared_ptr<Job>;
+using AlgebraPtr = std::shared_ptr<const DecoderAlgebra>;
+
+/// gfec_rs_syndromes.
+class SyndromeStage {
+ public:
+  explicit SyndromeStage(AlgebraPtr algebra) : algebra_(std::move(algebra)) {}
+
+  [[nodiscard]] bool ready(bool m_ready) const { return !result_ || m_ready; }
+  [[nodiscard]] const JobPtr& result() const { return result_; }
+  /// `offered` may be null.
+  void clock(const Beat* offered, bool m_ready);
+
+ private:
+  AlgebraPtr algebra_;
+  Job arriving_;
+  JobPtr result_;
+};
+
+/// gfec_rs_solver.
+class SolverStage {
+ public:
+  SolverStage(AlgebraPtr algebra, const DecoderPlan& plan)
+      : algebra_(std::move(algebra)), solvers_(plan.solvers), clocks_(plan.solver_clocks) {}
+
+  [[nodiscard]] bool ready() const { return busy_.size() < solvers_; }
+  [[nodiscard]] JobPtr result() const;
+  void clock(const JobPtr& offered, bool m_ready);
+
+ private:
+  struct Busy {
+    JobPtr job;
+    std::uint64_t done_at;
+  };
+
+  AlgebraPtr algebra_;
+  std::size_t solvers_;
+  std::size_t clocks_;
+  std::uint64_t now_ = 0;
+  std::deque<Busy> busy_;
+};
+
+/// gfec_rs_chien.
+class SearchStage {
+ public:
+  struct ErrorBeat {
+    JobPtr job;             // null if there is none on this clock
+    std::size_t index = 0;  // in the block
+    bool first = false;
+    bool last = false;
+  };
+
+  SearchStage(AlgebraPtr algebra, const DecoderPlan& plan);
+
+  [[nodiscard]] bool ready() const { return beats_left_ == 0; }
+  [[nodiscard]] const ErrorBeat& errors() const { return pipeline_[kVerdictLag]; }
+  /// The beat that errors() gave two clocks ago; a block's verdict comes with its last.
+  [[nodiscard]] const ErrorBeat& judged() const { return pipeline_.front(); }
+  void clock(const JobPtr& offered);
+
+ private:
+  static constexpr std::size_t kVerdictLag = 2;
+
+  AlgebraPtr algebra_;
+  CoreOptions options_;
+  JobPtr job_;
+  std::size_t beats_left_ = 0;
+  std::deque<ErrorBeat> pipeline_;  // oldest first
+};
+
+}  // namespace gfec::internal

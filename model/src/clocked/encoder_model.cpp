@@ -1,0 +1,52 @@
+#include "clocked/encoder_model.hpp"
+
+#include "support.hpp"
+
+namespace gfec::internal {
+
+EncoderModel::EncoderModel(std::shared_ptr<const EncoderAlgebra> algebra,
+                           std::size_t message_length, unsigned lanes)
+    : algebra_(std::move(algebra)),
+      lanes_(lanes),
+      framer_(lanes, message_length),
+      lfsr_(algebra_->generator.size() - 1) {}
+
+CoreOutputs EncoderModel::outputs() const { return skid_.outputs(!framer_.beat() || takes_beat()); }
+
+Symbol EncoderModel::shift(std::optional<Symbol> message_symbol) {
+  const Symbol top = lfsr_.front();
+  lfsr_.pop_front();
+  lfsr_.push_back(0);
+  if (!message_symbol) return algebra_->to_link[top];
+
+  const Symbol feedback = top ^ algebra_->from_link[*message_symbol];
+  auto tap = algebra_->generator.rbegin();
+  for (Symbol& stage : lfsr_) stage ^= algebra_->field.mul(feedback, *++tap);
+  return *message_symbol;
+}
+
+Beat EncoderModel::next_beat() {
+  Beat out;
+  unsigned lane = 0;
+  if (parity_left_ == 0) {
+    const Beat& in = *framer_.beat();
+    for (; lane < count_ones(in.keep); ++lane) out.data[lane] = shift(in.data[lane]);
+    if (in.last) parity_left_ = lfsr_.size();
+  }
+  for (; lane < lanes_ && parity_left_ > 0; ++lane) {
+    out.data[lane] = shift(std::nullopt);
+    out.last = --parity_left_ == 0;
+  }
+  out.keep = low_bits(lane);
+  return out;
+}
+
+void EncoderModel::clock(const CoreInputs& inputs) {
+  const bool taken = framer_.beat() && takes_beat();
+  std::optional<OutputBeat> out;
+  if (taken || (skid_.ready() && parity_left_ > 0)) out = OutputBeat{next_beat()};
+  skid_.clock(out, inputs.m_ready);
+  framer_.clock(inputs, taken);
+}
+
+}  // namespace gfec::internal

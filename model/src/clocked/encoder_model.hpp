@@ -1,0 +1,41 @@
+// Internal. The clock-accurate model of an LFSR encoder.
+#pragma once
+
+#include "clocked/stream_parts.hpp"
+#include "gfec/polynomial.hpp"
+
+namespace gfec::internal {
+
+/// What an encoder divides by, and how symbols look on its streams.
+struct EncoderAlgebra {
+  Field field;
+  Polynomial generator;
+  Word to_link;
+  Word from_link;
+};
+
+class EncoderModel {
+ public:
+  static constexpr std::size_t kLatency = 2;
+
+  EncoderModel(std::shared_ptr<const EncoderAlgebra> algebra, std::size_t message_length,
+               unsigned lanes);
+
+  [[nodiscard]] CoreOutputs outputs() const;
+  void clock(const CoreInputs& inputs);
+
+ private:
+  [[nodiscard]] bool takes_beat() const { return skid_.ready() && parity_left_ == 0; }
+  /// One shift of the LFSR; returns the symbol that goes out.
+  Symbol shift(std::optional<Symbol> message_symbol);
+  Beat next_beat();
+
+  std::shared_ptr<const EncoderAlgebra> algebra_;
+  unsigned lanes_;
+  Framer framer_;
+  std::deque<Symbol> lfsr_;  // highest power first
+  std::size_t parity_left_ = 0;
+  Skid skid_;
+};
+
+}  // namespace gfec::internal

@@ -1,0 +1,136 @@
+#include "clocked/rs_algebra.hpp"
+
+#include <algorithm>
+
+#include "rs/dual_basis.hpp"
+#include "support.hpp"
+
+namespace gfec::internal {
+namespace {
+
+std::size_t max_degree_of(const RsParams& code, const CoreOptions& options) {
+  const std::size_t parity = code.n - code.k;
+  return options.erasures ? parity : std::max<std::size_t>(parity / 2, 1);
+}
+
+bool skips_first_step(std::size_t parity, const CoreOptions& options) {
+  return !options.erasures && parity > 1;
+}
+
+// A table, or one multiplier for each doubling and each further one bit of m-1.
+std::size_t inverse_latency(unsigned m) {
+  return m <= 10 ? 1 : bit_width(m - 1) + count_ones(m - 1) - 2;
+}
+
+}  // namespace
+
+DecoderPlan rs_decoder_plan(const RsParams& code, const CoreOptions& options) {
+  const std::size_t parity = code.n - code.k;
+  const std::size_t steps = parity - (skips_first_step(parity, options) ? 1 : 0);
+  return DecoderPlan({code.n, parity, options, steps, steps + max_degree_of(code, options) + 1,
+                      inverse_latency(code.field.m) + 3});
+}
+
+RsAlgebra::RsAlgebra(const RsCodec& codec, const CoreOptions& options)
+    : field_(codec.field()),
+      code_(codec.params()),
+      options_(options),
+      beta_(field_.exp(code_.prim)),
+      max_degree_(max_degree_of(code_, options)),
+      to_link_(link_table(field_, code_.basis)),
+      from_link_(inverse_table(to_link_)) {}
+
+std::int64_t RsAlgebra::padded_length(const Job& job) const {
+  return static_cast<std::int64_t>(div_up(job.received.size(), options_.lanes) * options_.lanes);
+}
+
+Symbol RsAlgebra::product_term(const Polynomial& a, const Word& b, std::size_t power) const {
+  Symbol term = 0;
+  for (std::size_t i = 0; i < a.size() && i <= power; ++i) {
+    if (power - i < b.size()) term ^= field_.mul(a[i], b[power - i]);
+  }
+  return term;
+}
+
+void RsAlgebra::find_syndromes(Job& job) const {
+  const std::int64_t padding = padded_length(job) - static_cast<std::int64_t>(job.received.size());
+  job.syndromes.clear();
+  Symbol root = field_.pow(beta_, code_.fcr);
+  for (std::size_t i = code_.k; i < code_.n; ++i, root = field_.mul(root, beta_)) {
+    Symbol sum = 0;
+    for (const Symbol symbol : job.received) sum = field_.mul(sum, root) ^ from_link_[symbol];
+    job.syndromes.push_back(field_.mul(sum, field_.pow(root, padding)));
+  }
+}
+
+void RsAlgebra::solve(Job& job) const {
+  const std::size_t parity = job.syndromes.size();
+  // The Verilog takes the latest beat first, and within it the lowest lane.
+  Positions erasures = options_.erasures ? job.erasures : Positions{};
+  std::stable_sort(erasures.begin(), erasures.end(), [&](std::size_t a, std::size_t b) {
+    return a / options_.lanes > b / options_.lanes;
+  });
+
+  Polynomial locator{1};
+  Polynomial previous{1};
+  Symbol gamma = 1;
+  std::size_t length = 0;
+  for (std::size_t r = 0; r < parity; ++r) {
+    const bool erasure = r < erasures.size();
+    if (erasure) gamma = field_.pow(beta_, static_cast<std::int64_t>(erasures[r]) + 1);
+    const Symbol delta =
+        erasure ? field_.pow(beta_, padded_length(job)) : product_term(locator, job.syndromes, r);
+    previous.insert(previous.begin(), 0);
+    Polynomial next = r == 0 && skips_first_step(parity, options_)
+                          ? locator
+                          : poly::add(field_, poly::mul(field_, {gamma}, locator),
+                                      poly::mul(field_, {delta}, previous));
+    if (erasure) {
+      previous = next;
+      ++length;
+    } else if (delta != 0 && 2 * length <= r + erasures.size()) {
+      previous = locator;
+      gamma = delta;
+      length = r + 1 + erasures.size() - length;
+    } else if (r == 0 && skips_first_step(parity, options_)) {
+      previous = locator;
+    }
+    locator = std::move(next);
+  }
+
+  job.failed = erasures.size() > parity || 2 * length > parity + erasures.size();
+  job.degree = length;
+  job.evaluator.resize(max_degree_);
+  for (std::size_t i = 0; i < max_degree_; ++i) {
+    job.evaluator[i] = product_term(locator, job.syndromes, parity + i);
+  }
+  locator.resize(max_degree_ + 1);
+  job.locator = std::move(locator);
+}
+
+void RsAlgebra::search(Job& job) const {
+  job.errors.assign(job.received.size(), 0);
+  job.corrected = 0;
+  if (job.failed) return;
+
+  const auto offset = static_cast<std::int64_t>(code_.n - code_.k + code_.fcr);
+  Polynomial odd_terms = job.locator;
+  for (std::size_t i = 0; i < odd_terms.size(); i += 2) odd_terms[i] = 0;
+  std::size_t roots = 0;
+  Symbol z = field_.pow(beta_, 1 - padded_length(job));
+  for (Symbol& error : job.errors) {
+    if (poly::evaluate(field_, job.locator, z) == 0) {
+      ++roots;
+      const Symbol odd = poly::evaluate(field_, odd_terms, z);
+      const Symbol top =
+          field_.mul(poly::evaluate(field_, job.evaluator, z), field_.pow(z, offset));
+      error = odd == 0 ? Symbol{0} : to_link_[field_.div(top, odd)];
+      if (error != 0) ++job.corrected;
+    }
+    z = field_.mul(z, beta_);
+  }
+  job.failed = roots != job.degree;
+  if (job.failed) job.corrected = 0;
+}
+
+}  // namespace gfec::internal

@@ -1,0 +1,69 @@
+// Internal. Clock-accurate models of the registers at a core's two ends.
+// Every clocked part has const accessors for its outputs, and clock() for one rising edge.
+#pragma once
+
+#include <deque>
+#include <optional>
+
+#include "gfec/core_model.hpp"
+
+namespace gfec::internal {
+
+/// gfec_framer: holds one beat, with `last` and `keep` settled and its empty lanes cleared.
+class Framer {
+ public:
+  Framer(unsigned lanes, std::size_t length) : lanes_(lanes), length_(length) {}
+
+  [[nodiscard]] const std::optional<Beat>& beat() const { return beat_; }
+  void clock(const CoreInputs& inputs, bool taken);
+
+ private:
+  unsigned lanes_;
+  std::size_t length_;
+  std::size_t received_ = 0;
+  std::optional<Beat> beat_;
+};
+
+struct OutputBeat {
+  Beat beat;
+  unsigned corrected = 0;
+};
+
+/// gfec_skid: room for two beats.
+class Skid {
+ public:
+  [[nodiscard]] bool ready() const { return beats_.size() < 2; }
+  [[nodiscard]] CoreOutputs outputs(bool s_ready) const;
+  /// `offered` is taken only if ready().
+  void clock(const std::optional<OutputBeat>& offered, bool m_ready);
+
+ private:
+  std::deque<OutputBeat> beats_;
+};
+
+/// Appends a beat's kept symbols to a word.
+void append_beat(Word& word, const Beat& beat);
+/// Beat number `index` of a word, with keep and last set.
+Beat beat_of(const Word& word, std::size_t index, unsigned lanes);
+
+/// Makes a StreamCore of a copyable model; reset puts back the state that it started with.
+template <typename Model>
+class Resettable final : public StreamCore {
+ public:
+  explicit Resettable(const Model& model) : initial_(model), model_(model) {}
+
+  [[nodiscard]] CoreOutputs outputs() const override { return model_.outputs(); }
+  void clock(const CoreInputs& inputs) override {
+    if (inputs.rst) {
+      model_ = initial_;
+    } else {
+      model_.clock(inputs);
+    }
+  }
+
+ private:
+  Model initial_;
+  Model model_;
+};
+
+}  // namespace gfec::internal

@@ -1,0 +1,43 @@
+// Internal. Blocks in files: raw, hex, dec and bits. docs/formats.md describes them.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "gfec/codec.hpp"
+#include "io/input.hpp"
+
+namespace gfec::internal {
+
+enum class Format { raw, hex, dec, bits };
+
+struct Block {
+  Word symbols;
+  Positions erasures;
+};
+
+struct BlockLayout {
+  Format format = Format::raw;
+  unsigned alphabet_size = 256;
+  std::size_t length = 0;  // of a full block
+
+  [[nodiscard]] unsigned symbol_bits() const;
+  /// The bytes that hold `symbols` symbols in the raw format.
+  [[nodiscard]] std::size_t raw_bytes(std::size_t symbols) const;
+};
+
+class BlockReader {
+ public:
+  virtual ~BlockReader() = default;
+  /// Throws on bad input, naming the place.
+  virtual std::optional<Block> next() = 0;
+  /// Throws an Error that names the place of the last block read.
+  [[noreturn]] virtual void fail(const std::string& cause) const = 0;
+};
+
+std::unique_ptr<BlockReader> make_raw_reader(Input& input, const BlockLayout& layout);
+std::unique_ptr<BlockReader> make_text_reader(Input& input, const BlockLayout& layout);
+
+std::string format_block(const Word& symbols, const BlockLayout& layout);
+
+}  // namespace gfec::internal

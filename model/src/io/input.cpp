@@ -1,0 +1,50 @@
+#include "io/input.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstring>
+
+#include "support.hpp"
+
+namespace gfec::internal {
+
+Input::Input(const std::string& path)
+    : name_(path == "-" ? "standard input" : path),
+      descriptor_(path == "-" ? STDIN_FILENO : ::open(path.c_str(), O_RDONLY | O_CLOEXEC)),
+      ended_(false) {
+  if (descriptor_ < 0) refuse("cannot read {}: {}", name_, std::strerror(errno));
+}
+
+Input::~Input() {
+  if (descriptor_ > STDIN_FILENO) ::close(descriptor_);
+}
+
+std::string_view Input::peek(std::size_t count) {
+  while (end_ - start_ < count && !ended_) fill(count);
+  return {buffer_.data() + start_, end_ - start_};
+}
+
+void Input::fill(std::size_t count) {
+  constexpr std::size_t kChunk = 1 << 17;
+  std::memmove(buffer_.data(), buffer_.data() + start_, end_ - start_);
+  end_ -= std::exchange(start_, 0);
+  buffer_.resize(std::max(buffer_.size(), count + kChunk));
+
+  pollfd waiting{descriptor_, POLLIN, 0};
+  if (::poll(&waiting, 1, 0) == 0) {
+    if (before_waiting_) before_waiting_();
+    ::poll(&waiting, 1, -1);
+  }
+  const ssize_t got = ::read(descriptor_, &buffer_[end_], buffer_.size() - end_);
+  if (got < 0 && errno != EINTR && errno != EAGAIN) {
+    refuse("cannot read {}: {}", name_, std::strerror(errno));
+  }
+  ended_ = got == 0;
+  end_ += static_cast<std::size_t>(std::max<ssize_t>(got, 0));
+}
+
+}  // namespace gfec::internal

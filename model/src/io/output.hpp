@@ -1,0 +1,46 @@
+// Internal. Buffered output that replaces a file only when all of it has been written.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace gfec::internal {
+
+class Output {
+ public:
+  /// "-" is standard output. It, pipes and devices are written as the data comes.
+  explicit Output(const std::string& path);
+  Output(const Output&) = delete;
+  Output& operator=(const Output&) = delete;
+  /// Without commit(), a file stays as it was.
+  ~Output();
+
+  [[nodiscard]] const std::string& name() const { return name_; }
+  /// Whether this would write the regular file that `descriptor` or `other` has open.
+  [[nodiscard]] bool is_file(int descriptor) const;
+  [[nodiscard]] bool is_file(const Output& other) const;
+
+  void write(std::string_view bytes);
+  void flush();
+  void commit();
+
+  /// For a signal handler: removes the unfinished files of all outputs.
+  static void remove_unfinished() noexcept;
+
+ private:
+  void write_through(std::string_view bytes);
+  [[noreturn]] void fail() const;
+
+  std::string name_;
+  std::filesystem::path target_;
+  std::string unfinished_;
+  int descriptor_ = -1;
+  std::string buffer_;
+};
+
+/// Writes a whole file through an Output.
+void write_file(const std::filesystem::path& path, std::string_view bytes);
+std::string read_file(const std::filesystem::path& path);
+
+}  // namespace gfec::internal

@@ -1,0 +1,69 @@
+#include <algorithm>
+
+#include "io/block_format.hpp"
+#include "support.hpp"
+
+namespace gfec::internal {
+namespace {
+
+class RawReader final : public BlockReader {
+ public:
+  RawReader(Input& input, const BlockLayout& layout) : input_(input), layout_(layout) {}
+
+  std::optional<Block> next() override {
+    const std::size_t full = layout_.raw_bytes(layout_.length);
+    const std::string_view bytes = input_.peek(full).substr(0, full);
+    if (bytes.empty()) return std::nullopt;
+    start_ = input_.offset();
+    input_.consume(bytes.size());
+    return Block{layout_.alphabet_size == 2 ? unpack_bits(bytes) : unpack_symbols(bytes), {}};
+  }
+
+  [[noreturn]] void fail(const std::string& cause) const override { fail_at(0, cause); }
+
+ private:
+  [[noreturn]] void fail_at(std::size_t byte, const std::string& cause) const {
+    refuse("{}, byte {}: {}", input_.name(), start_ + byte, cause);
+  }
+
+  // A short block lacks whole bytes, so it has as many filler bits as a full one.
+  [[nodiscard]] Word unpack_bits(std::string_view bytes) const {
+    const std::size_t filler = 8 * layout_.raw_bytes(layout_.length) - layout_.length;
+    Word bits(8 * bytes.size() - filler);
+    for (std::size_t i = 0; i < bits.size(); ++i) {
+      bits[i] = bit(static_cast<unsigned char>(bytes[i / 8]), 7 - i % 8) ? 1 : 0;
+    }
+    return bits;
+  }
+
+  [[nodiscard]] Word unpack_symbols(std::string_view bytes) const {
+    const std::size_t width = layout_.raw_bytes(1);
+    if (bytes.size() % width != 0) {
+      fail_at(bytes.size() - 1,
+              "the input ends in half a symbol; above 8 bits each takes two bytes");
+    }
+    Word symbols(bytes.size() / width);
+    for (std::size_t i = 0; i < symbols.size(); ++i) {
+      unsigned value = static_cast<unsigned char>(bytes[i * width]);
+      if (width == 2) value |= unsigned{static_cast<unsigned char>(bytes[2 * i + 1])} << 8U;
+      if (value >= layout_.alphabet_size) {
+        fail_at(i * width, fmt::format("symbols must be below {}, but this one is {}",
+                                       layout_.alphabet_size, value));
+      }
+      symbols[i] = static_cast<Symbol>(value);
+    }
+    return symbols;
+  }
+
+  Input& input_;
+  BlockLayout layout_;
+  std::uint64_t start_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<BlockReader> make_raw_reader(Input& input, const BlockLayout& layout) {
+  return std::make_unique<RawReader>(input, layout);
+}
+
+}  // namespace gfec::internal

@@ -1,0 +1,130 @@
+#include "io/row_reader.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+#include "io/text.hpp"
+#include "support.hpp"
+
+namespace gfec::internal {
+namespace {
+
+constexpr std::string_view kBreaks = " \t\v\f,;[]{}\"'";
+
+// Blanks out the no-break spaces and byte-order marks that copying and joining files leave behind.
+std::string plain(std::string_view line) {
+  std::string text = lower_case(line.substr(0, line.find('#')));
+  for (const std::string_view invisible : {"\xc2\xa0", "\xef\xbb\xbf", "\xe2\x80\xaf", "\x1a"}) {
+    for (auto at = text.find(invisible); at != std::string::npos; at = text.find(invisible, at)) {
+      text.replace(at, invisible.size(), invisible.size(), ' ');
+    }
+  }
+  return text;
+}
+
+// Drops the `g =` and `array(` before brackets, and the `, dtype=uint8)` after them.
+std::string_view without_wrapper(std::string_view line) {
+  const std::size_t open = line.find_first_of("[{");
+  if (open != std::string_view::npos) {
+    const std::string_view before = trimmed(line.substr(0, open));
+    if (!before.empty() && (before.back() == '(' || before.back() == '=')) line.remove_prefix(open);
+  }
+  const std::size_t close = line.find_last_of("]}");
+  if (close != std::string_view::npos &&
+      line.find_first_of(")=", close) != std::string_view::npos) {
+    return line.substr(0, close + 1);
+  }
+  // NumPy may wrap the keyword onto a line of its own.
+  const std::string_view start = trimmed(line).substr(0, 6);
+  return start == "dtype=" || start == "order=" ? std::string_view() : line;
+}
+
+}  // namespace
+
+std::optional<Row> RowReader::next() {
+  while (rows_.empty()) {
+    const auto line = lines_.next();
+    if (!line) {
+      if (depth_ > 0) lines_.fail(opened_on_line_, "this bracket is never closed");
+      return std::nullopt;
+    }
+    scan(plain(*line));
+  }
+  Row row = std::move(rows_.front());
+  rows_.pop_front();
+  return row;
+}
+
+void RowReader::scan(std::string_view line) {
+  line = trimmed(without_wrapper(line));
+  const bool continues = line.size() >= 3 && line.substr(line.size() - 3) == "...";
+  if (continues &&
+      depth_ + static_cast<std::size_t>(line.find('[') != std::string_view::npos) > 0) {
+    line.remove_suffix(3);  // MATLAB's continuation mark
+  }
+  for (std::size_t at = 0; at < line.size(); ++at) {
+    const char c = line[at];
+    if (c == '[' || c == '{') {
+      open_bracket();
+    } else if (c == ']' || c == '}') {
+      close_bracket();
+    } else if (c == ',' || c == ';') {
+      take_delimiter(c);
+    } else if (kBreaks.find(c) == std::string_view::npos) {
+      const std::string_view item = line.substr(at, line.find_first_of(kBreaks, at) - at);
+      take_item(item);
+      at += item.size() - 1;
+    }
+  }
+  if (depth_ == 0) end_row();
+}
+
+void RowReader::take_item(std::string_view item) {
+  if (item == "...") fail_here("'...' stands for values that were left out; print all of them");
+  if (empty_cell_) fail_here(fmt::format("a value is missing before {}", in_quotes(item)));
+  if (row_.items.size() >= most_items_) {
+    fail_here(fmt::format("a row may have at most {} values here", most_items_));
+  }
+  if (row_.items.empty()) row_.line_number = lines_.line_number();
+  row_.items.emplace_back(item);
+  delimited_ = false;
+}
+
+void RowReader::take_delimiter(char delimiter) {
+  empty_cell_ = std::exchange(delimited_, true);
+  if (delimiter == ';' && depth_ > 0 && !empty_cell_) semicolons_.push_back(row_.items.size());
+}
+
+void RowReader::open_bracket() {
+  if (!row_.items.empty()) {
+    fail_here(fmt::format("{} stands before a bracket", in_quotes(row_.items.back())));
+  }
+  if (depth_++ == 0) opened_on_line_ = lines_.line_number();
+  end_row();
+}
+
+// In MATLAB's [1 0; 0 1] the semicolons part rows. In [1; 0; 1] they part the items of one.
+void RowReader::close_bracket() {
+  if (depth_-- == 0) fail_here("a bracket closes that was never opened");
+  if (!semicolons_.empty() && semicolons_.size() + 1 < row_.items.size()) {
+    const Row all = std::exchange(row_, {});
+    semicolons_.push_back(all.items.size());
+    auto start = all.items.begin();
+    for (const std::size_t count : std::exchange(semicolons_, {})) {
+      const auto end = all.items.begin() + static_cast<std::ptrdiff_t>(count);
+      row_ = {{std::exchange(start, end), end}, all.line_number};
+      end_row();
+    }
+  }
+  end_row();
+  delimited_ = false;
+}
+
+void RowReader::end_row() {
+  if (!row_.items.empty()) rows_.push_back(std::exchange(row_, {}));
+  semicolons_.clear();
+  delimited_ = true;
+  empty_cell_ = false;
+}
+
+}  // namespace gfec::internal

@@ -1,0 +1,48 @@
+// Internal. Rows of items from text as people save it: plain lines, CSV, NumPy or MATLAB.
+#pragma once
+
+#include <deque>
+#include <vector>
+
+#include "io/line_reader.hpp"
+
+namespace gfec::internal {
+
+struct Row {
+  std::vector<std::string> items;  // lower case, never empty
+  std::size_t line_number = 0;
+};
+
+/// A row ends with its line or, inside brackets, at the closing one.
+class RowReader {
+ public:
+  RowReader(Input& input, std::size_t most_items) : lines_(input), most_items_(most_items) {}
+
+  std::optional<Row> next();
+  [[noreturn]] void fail(const Row& row, const std::string& cause) const {
+    lines_.fail(row.line_number, cause);
+  }
+
+ private:
+  void scan(std::string_view line);
+  void take_item(std::string_view item);
+  void take_delimiter(char delimiter);
+  void open_bracket();
+  void close_bracket();
+  void end_row();
+  [[noreturn]] void fail_here(const std::string& cause) const {
+    lines_.fail(lines_.line_number(), cause);
+  }
+
+  LineReader lines_;
+  std::size_t most_items_;
+  std::deque<Row> rows_;
+  Row row_;
+  std::size_t depth_ = 0;
+  std::size_t opened_on_line_ = 0;
+  bool delimited_ = true;  // no item since the last comma or semicolon
+  bool empty_cell_ = false;
+  std::vector<std::size_t> semicolons_;  // in brackets, by the number of items before them
+};
+
+}  // namespace gfec::internal

@@ -1,0 +1,153 @@
+#include <algorithm>
+
+#include "io/block_format.hpp"
+#include "io/row_reader.hpp"
+#include "io/text.hpp"
+#include "support.hpp"
+
+namespace gfec::internal {
+namespace {
+
+constexpr std::size_t kXxdLineDigits = 60;
+constexpr std::size_t kMostItems = std::size_t{1} << 24;
+
+std::string_view without_prefix(std::string_view item, std::string_view prefix) {
+  return item.size() > 2 && item.substr(0, 2) == prefix ? item.substr(2) : item;
+}
+
+// NumPy prints whole floats as `3.` and spreadsheets as `3.0`.
+std::string_view without_zero_fraction(std::string_view item) {
+  const std::size_t point = item.find('.');
+  const bool whole = point != std::string_view::npos &&
+                     item.find_first_not_of('0', point + 1) == std::string_view::npos;
+  return whole && point > 0 ? item.substr(0, point) : item;
+}
+
+class TextReader final : public BlockReader {
+ public:
+  TextReader(Input& input, const BlockLayout& layout) : rows_(input, kMostItems), layout_(layout) {}
+
+  std::optional<Block> next() override {
+    while (dumped_.size() < layout_.length && (dumped_.empty() || dump_continues_)) {
+      std::optional<Row> row = rows_.next();
+      if (!row) break;
+      row_ = std::move(*row);
+      if (!is_unbroken_hex()) {
+        if (!dumped_.empty()) fail("separate symbols cannot follow an unfinished hex dump");
+        dump_continues_ = false;
+        return parse_row();
+      }
+      take_unbroken_hex();
+    }
+    if (dumped_.empty()) return std::nullopt;
+    const auto end =
+        dumped_.begin() + static_cast<std::ptrdiff_t>(std::min(dumped_.size(), layout_.length));
+    Block block{{dumped_.begin(), end}, {}};
+    dumped_.erase(dumped_.begin(), end);
+    return block;
+  }
+
+  [[noreturn]] void fail(const std::string& cause) const override { rows_.fail(row_, cause); }
+
+ private:
+  [[nodiscard]] bool is_unbroken_hex() const {
+    if (layout_.format != Format::hex || row_.items.size() != 1) return false;
+    const std::string_view digits = without_prefix(row_.items[0], "0x");
+    return digits.find_first_not_of("0123456789abcdef") == std::string_view::npos &&
+           (digits.size() > 2 * layout_.raw_bytes(1) || (dump_continues_ && digits.size() == 2));
+  }
+
+  // `xxd -p` folds its lines at 60 digits, wherever the blocks end.
+  void take_unbroken_hex() {
+    const std::string_view digits = without_prefix(row_.items[0], "0x");
+    if (layout_.raw_bytes(1) != 1 || layout_.alphabet_size == 2) {
+      fail(
+          "unbroken hex is ambiguous unless a symbol is a byte; separate the symbols, or undo the "
+          "dump with `xxd -r -p` and read it as raw");
+    }
+    if (digits.size() % 2 != 0) {
+      fail(fmt::format("unbroken hex needs two digits a symbol, but has {}", digits.size()));
+    }
+    const bool continued = std::exchange(dump_continues_, digits.size() == kXxdLineDigits);
+    if (!continued && !dump_continues_) check_length(digits.size() / 2);
+    for (std::size_t i = 0; i < digits.size(); i += 2) {
+      dumped_.push_back(parse_symbol(digits.substr(i, 2), 16));
+    }
+  }
+
+  [[nodiscard]] Block parse_row() const {
+    Block block = layout_.format == Format::bits ? parse_bits() : parse_numbers();
+    check_length(block.symbols.size());
+    return block;
+  }
+
+  [[nodiscard]] Block parse_numbers() const {
+    Block block;
+    for (std::string_view item : row_.items) {
+      if (item.back() == '?') {
+        item.remove_suffix(1);
+        block.erasures.push_back(block.symbols.size());
+      }
+      const bool hex = layout_.format == Format::hex || item.substr(0, 2) == "0x";
+      block.symbols.push_back(item.empty() ? Symbol{0} : parse_symbol(item, hex ? 16 : 10));
+    }
+    return block;
+  }
+
+  [[nodiscard]] Block parse_bits() const {
+    std::string bits;
+    for (const std::string& item : row_.items) {
+      const std::string_view digits = without_zero_fraction(without_prefix(item, "0b"));
+      if (digits.find_first_not_of("01?") != std::string_view::npos) {
+        fail(fmt::format("{} is not made of 0, 1 and ?", in_quotes(item)));
+      }
+      bits += digits;
+    }
+    const std::size_t width = layout_.symbol_bits();
+    if (bits.size() % width != 0) {
+      fail(fmt::format("{} bits are no whole number of {}-bit symbols", bits.size(), width));
+    }
+    Block block;
+    for (std::size_t start = 0; start < bits.size(); start += width) {
+      std::string symbol = bits.substr(start, width);
+      if (symbol.find('?') != std::string::npos) block.erasures.push_back(start / width);
+      std::replace(symbol.begin(), symbol.end(), '?', '0');
+      block.symbols.push_back(parse_symbol(symbol, 2));
+    }
+    return block;
+  }
+
+  [[nodiscard]] Symbol parse_symbol(std::string_view item, int base) const {
+    const auto value =
+        parse_digits(base == 10 ? without_zero_fraction(item) : without_prefix(item, "0x"), base);
+    if (!value) {
+      fail(fmt::format("{} is not a {} symbol", in_quotes(item), base == 16 ? "hex" : "decimal"));
+    }
+    if (*value >= layout_.alphabet_size) {
+      fail(fmt::format("symbols must be below {0} ({0:#x}), but {1} is {2}", layout_.alphabet_size,
+                       in_quotes(item), *value));
+    }
+    return static_cast<Symbol>(*value);
+  }
+
+  void check_length(std::size_t length) const {
+    if (length > layout_.length) {
+      fail(fmt::format("a block has at most {} symbols here, but this has {}", layout_.length,
+                       length));
+    }
+  }
+
+  RowReader rows_;
+  BlockLayout layout_;
+  Row row_;
+  Word dumped_;  // symbols of unbroken hex that are not yet in a block
+  bool dump_continues_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<BlockReader> make_text_reader(Input& input, const BlockLayout& layout) {
+  return std::make_unique<TextReader>(input, layout);
+}
+
+}  // namespace gfec::internal

@@ -1,0 +1,69 @@
+#include <deque>
+
+#include "engine/engine.hpp"
+#include "verilated/block_pump.hpp"
+#include "verilated/rtl_core.hpp"
+
+namespace gfec::sim {
+namespace {
+
+class CoreEngine final : public Engine {
+ public:
+  CoreEngine(const EngineJob& job, std::optional<RtlSources> sources, Sink sink)
+      : job_(job), built_(job.options), sources_(std::move(sources)), sink_(std::move(sink)) {
+    // The pins do not give positions; they show as the symbols that changed, parity included.
+    built_.keep_parity = built_.keep_parity || job_.with_positions;
+    internal::core_design(*job_.codec, job_.role, built_);  // refuses before any input is read
+  }
+
+  void push(const Block& block) override {
+    if (!block.erasures.empty() && !built_.erasures) {
+      drain();
+      pump_.reset();
+      built_.erasures = true;
+    }
+    if (!pump_) build();
+    if (job_.with_positions) received_.push_back(block.symbols);
+    pump_->push(block);
+  }
+
+  void drain() override {
+    if (pump_) pump_->drain();
+  }
+
+ private:
+  void build() {
+    const CoreDesign design = internal::core_design(*job_.codec, job_.role, built_);
+    pump_.emplace(sources_ ? std::make_unique<RtlCore>(*sources_, design) : design.make_model(),
+                  design, [this](BlockOut out) { deliver(std::move(out)); });
+  }
+
+  void deliver(BlockOut out) {
+    Result result{std::move(out.symbols), !out.failed, out.corrected, {}};
+    if (job_.with_positions) {
+      const Word& received = received_.front();
+      for (std::size_t i = 0; i < std::min(received.size(), result.symbols.size()); ++i) {
+        if (received[i] != result.symbols[i] && result.corrected > 0) result.positions.push_back(i);
+      }
+      received_.pop_front();
+      if (!job_.options.keep_parity) result.symbols = job_.codec->message_of(result.symbols);
+    }
+    sink_(result);
+  }
+
+  EngineJob job_;
+  CoreOptions built_;
+  std::optional<RtlSources> sources_;
+  Sink sink_;
+  std::optional<BlockPump> pump_;
+  std::deque<Word> received_;
+};
+
+}  // namespace
+
+std::unique_ptr<Engine> make_core_engine(const EngineJob& job, std::optional<RtlSources> sources,
+                                         Engine::Sink sink) {
+  return std::make_unique<CoreEngine>(job, std::move(sources), std::move(sink));
+}
+
+}  // namespace gfec::sim

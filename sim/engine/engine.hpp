@@ -1,0 +1,43 @@
+// Encodes or decodes a stream of blocks, with the codec or with a core.
+#pragma once
+
+#include <functional>
+
+#include "gfec/core_model.hpp"
+#include "io/block_format.hpp"
+#include "tools/rtl_sources.hpp"
+
+namespace gfec::sim {
+
+struct Result {
+  Word symbols;
+  bool ok = true;
+  std::size_t corrected = 0;
+  Positions positions;
+};
+
+/// Results reach the sink in order, though not at once.
+class Engine {
+ public:
+  using Sink = std::function<void(const Result&)>;
+
+  virtual ~Engine() = default;
+  virtual void push(const internal::Block& block) = 0;
+  /// Returns when every result has reached the sink.
+  virtual void drain() = 0;
+};
+
+struct EngineJob {
+  std::shared_ptr<const Codec> codec;
+  Role role = Role::encoder;
+  /// keep_parity says what the results hold. A block with erasures turns erasures on.
+  CoreOptions options;
+  bool with_positions = false;
+};
+
+std::unique_ptr<Engine> make_codec_engine(const EngineJob& job, Engine::Sink sink);
+/// Runs the Verilog in `sources`, or without them the clock-accurate model.
+std::unique_ptr<Engine> make_core_engine(const EngineJob& job, std::optional<RtlSources> sources,
+                                         Engine::Sink sink);
+
+}  // namespace gfec::sim

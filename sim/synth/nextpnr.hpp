@@ -1,0 +1,11 @@
+// Packing, placing and routing with nextpnr.
+#pragma once
+
+#include "synth/yosys.hpp"
+
+namespace gfec::sim {
+
+std::string device_name(Target target);
+Placement place_and_route(const Netlist& netlist, Target target, unsigned seeds);
+
+}  // namespace gfec::sim

@@ -1,0 +1,24 @@
+#include "synth/synthesis.hpp"
+
+#include <future>
+
+#include "synth/nextpnr.hpp"
+#include "synth/yosys.hpp"
+
+namespace gfec::sim {
+
+SynthReport synthesise(const RtlSources& sources, const internal::Module& module,
+                       const SynthOptions& options) {
+  auto modules = std::async(options.by_module ? std::launch::async : std::launch::deferred,
+                            [&] { return area_by_module(sources, module, options.target); });
+  const Netlist netlist = map_to_cells(sources, module, options.target);
+  SynthReport report{"Xilinx 7 series", netlist.area, std::nullopt, {}};
+  if (options.target != Target::xc7) {
+    report.device = device_name(options.target);
+    report.placement = place_and_route(netlist, options.target, options.seeds);
+  }
+  if (options.by_module) report.modules = modules.get();
+  return report;
+}
+
+}  // namespace gfec::sim

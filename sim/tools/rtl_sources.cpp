@@ -1,0 +1,61 @@
+#include "tools/rtl_sources.hpp"
+
+#include <regex>
+#include <sstream>
+
+#include "io/output.hpp"
+#include "io/text.hpp"
+#include "support.hpp"
+#include "tools/cache.hpp"
+
+namespace gfec::sim {
+namespace {
+
+namespace fs = std::filesystem;
+using internal::refuse;
+
+void add_file(RtlSources& sources, const fs::path& directory, const std::string& name) {
+  static const std::regex plain_name(R"(\w[\w.-]*(/\w[\w.-]*)*)");
+  static const std::regex include(R"re((^|\n)[ \t]*`include\s*"([^"\n]+)")re");
+  if (sources.files.count(name) != 0) return;
+  if (name.size() > 200 || !std::regex_match(name, plain_name)) {
+    refuse(
+        "the RTL's file names must be relative to {} and made of letters, digits, _, - and ., "
+        "not {}",
+        directory.string(), internal::in_quotes(name));
+  }
+  const std::string& text = sources.files[name] = internal::read_file(directory / name);
+  for (std::sregex_iterator match(text.begin(), text.end(), include), end; match != end; ++match) {
+    add_file(sources, directory, (*match)[2]);
+  }
+}
+
+}  // namespace
+
+RtlSources RtlSources::load(const fs::path& directory) {
+  const fs::path root = directory.empty() ? program_prefix() / "share/gfec/rtl" : directory;
+  RtlSources sources;
+  std::istringstream list(internal::read_file(root / "gfec.f"));
+  for (std::string line; std::getline(list, line);) {
+    const std::string name(internal::trimmed(line));
+    if (name.empty() || name[0] == '#' || name.substr(0, 2) == "//") continue;
+    sources.listed.push_back(name);
+    add_file(sources, root, name);
+  }
+  return sources;
+}
+
+void RtlSources::copy_to(const fs::path& directory) const {
+  for (const auto& [name, text] : files) {
+    fs::create_directories((directory / name).parent_path());
+    internal::write_file(directory / name, text);
+  }
+}
+
+std::string RtlSources::content() const {
+  std::string all = fmt::format("{}\n", fmt::join(listed, " "));
+  for (const auto& [name, text] : files) all += fmt::format("{} {}\n{}", name, text.size(), text);
+  return all;
+}
+
+}  // namespace gfec::sim

@@ -1,0 +1,56 @@
+// Drives the RTL and its model with the same pins, and checks every clock.
+#pragma once
+
+#include "verify/checks.hpp"
+#include "verify/traffic.hpp"
+#include "verify/verify.hpp"
+#include "verilated/rtl_core.hpp"
+
+namespace gfec::sim {
+
+/// After the first mismatch, which goes into the report, nothing more is run.
+class Bench {
+ public:
+  using Blocks = std::function<TestBlock()>;
+
+  /// Resets the core. Without a model in `design`, only blocks and the stream rules are checked.
+  Bench(RtlCore& rtl, const CoreDesign& design, std::uint64_t seed, VerifyReport& report);
+
+  void set_paces(Pace source, Pace sink);
+  /// Returns when all have gone in, or after `most_clocks`.
+  void send(const Blocks& blocks, std::size_t count, std::uint64_t most_clocks = UINT64_MAX);
+  /// Runs until all have come out, and a while longer.
+  void drain();
+  void reset();
+
+  /// The clocks on which blocks began to go in and to come out, while `timed` was set.
+  bool timed = false;
+  std::vector<std::uint64_t> starts_in;
+  std::vector<std::uint64_t> starts_out;
+
+ private:
+  void clock(bool rst);
+  CoreInputs choose_inputs(bool rst);
+  Beat noise();
+  void check(const CoreInputs& inputs, const CoreOutputs& outputs);
+  void follow(const CoreInputs& inputs, const CoreOutputs& outputs);
+  void note(const std::optional<std::string>& finding);
+
+  RtlCore& rtl_;
+  const CoreDesign& design_;
+  std::unique_ptr<StreamCore> model_;
+  Random random_;
+  VerifyReport& report_;
+  Traffic source_{Pace::steady, 1};
+  Traffic sink_{Pace::steady, 1};
+  StreamRules rules_;
+  Scoreboard scoreboard_;
+
+  std::optional<TestBlock> sending_;
+  std::size_t next_beat_ = 0;
+  std::optional<Beat> offered_;
+  bool between_output_blocks_ = true;
+  std::size_t waited_ = 0;
+};
+
+}  // namespace gfec::sim

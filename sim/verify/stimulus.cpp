@@ -1,0 +1,185 @@
+#include "verify/stimulus.hpp"
+
+namespace gfec::sim {
+namespace {
+
+constexpr std::size_t kErrorKinds = 10;
+constexpr std::size_t kErasureKinds = 5;
+
+}  // namespace
+
+TestBlock judged_block(const Codec& codec, const internal::CoreDesign& design, Block in) {
+  TestBlock block;
+  std::sort(in.erasures.begin(), in.erasures.end());
+  block.in = std::move(in);
+  if (design.role == Role::encoder) {
+    block.expected.symbols = codec.encode(block.in.symbols);
+    return block;
+  }
+  const CoreOptions& options = design.options;
+  Word word = block.in.symbols;
+  Decoding decoding;
+  if (!options.cut_through || word.size() == codec.block_length()) {
+    decoding = codec.decode(word, options.erasures ? block.in.erasures : Positions{});
+    block.data_is_defined = decoding.ok || !options.cut_through;
+  }
+  block.expected = {options.keep_parity ? word : codec.message_of(word), !decoding.ok,
+                    static_cast<unsigned>(decoding.positions.size())};
+  return block;
+}
+
+Word Stimulus::random_message(std::size_t length) {
+  const auto top = static_cast<Symbol>(codec_.alphabet_size() - 1);
+  if (random_.one_in(16)) return Word(length, random_.one_in(2) ? top : Symbol{0});
+  return random_.word(length, codec_.alphabet_size());
+}
+
+TestBlock Stimulus::heaviest() {
+  Block in{random_message(codec_.message_length()), {}};
+  if (design_.role == Role::decoder) {
+    in.symbols = codec_.encode(in.symbols);
+    hit_each_codeword(in, t(), 0);
+  }
+  TestBlock block = judged_block(codec_, design_, std::move(in));
+  block.kinds = {"back to back"};
+  return block;
+}
+
+// The length of the message; 0 asks for a block that is too short to hold one.
+std::size_t Stimulus::pick_length(std::vector<std::string_view>& kinds) {
+  const std::size_t full = codec_.message_length();
+  const std::size_t choice = random_.below(design_.options.cut_through ? 24 : 12);
+  if (choice == 0 && design_.role == Role::decoder) {
+    kinds.emplace_back("too short for a message");
+    return 0;
+  }
+  if (choice > 4 || full == 1) return full;
+  kinds.emplace_back("shortened");
+  return choice == 1 ? 1 : choice == 2 ? full - 1 : random_.between(1, full - 1);
+}
+
+TestBlock Stimulus::next() {
+  std::vector<std::string_view> kinds;
+  const std::size_t length = pick_length(kinds);
+  Block in{random_message(length), {}};
+  std::size_t full_length = codec_.message_length();
+  if (design_.role == Role::decoder) {
+    full_length = codec_.block_length();
+    const std::size_t parity = codec_.parity_length();
+    if (length == 0) {
+      in.symbols = random_message(random_.one_in(3) ? parity : random_.between(1, parity));
+    } else {
+      in.symbols = codec_.encode(in.symbols);
+      kinds.push_back(
+          damage(in, made_++ % (kErrorKinds + (design_.options.erasures ? kErasureKinds : 0))));
+    }
+    // A core without erasure logic must ignore the flag.
+    if (!design_.options.erasures && random_.one_in(4))
+      in.erasures = random_.sample(2, in.symbols.size());
+  }
+  const bool with_tlast = in.symbols.size() < full_length || random_.one_in(2);
+  TestBlock block = judged_block(codec_, design_, std::move(in));
+  block.with_tlast = with_tlast;
+  kinds.emplace_back(with_tlast ? "ended by tlast" : "ended by its length");
+  if (design_.role == Role::decoder)
+    kinds.emplace_back(block.expected.failed ? "failed" : "decoded");
+  block.kinds = std::move(kinds);
+  return block;
+}
+
+std::string_view Stimulus::damage(Block& block, std::size_t kind) {
+  const std::size_t size = block.symbols.size();
+  const std::size_t depth = design_.interleave;
+  switch (kind) {
+    case 0:
+      return "clean";
+    case 1:
+      hit_each_codeword(block, random_.between(0, t()), 0);
+      return "0 to t errors";
+    case 2:
+      hit_each_codeword(block, t(), 0);
+      return "t errors";
+    case 3:
+      hit_each_codeword(block, t() + 1, 0);
+      return "t+1 errors";
+    case 4:
+      for (const std::size_t at : random_.sample(random_.between(t() * depth + 1, size), size))
+        hit(block, at);
+      return "many errors";
+    case 5: {
+      const std::size_t length = random_.between(1, t() * depth + 1);
+      const std::size_t start = random_.between(0, size - length);
+      for (std::size_t i = 0; i < length; ++i) hit(block, start + i);
+      return "a burst";
+    }
+    case 6:
+      if (t() > 1 || random_.one_in(2)) hit(block, 0);
+      if (t() > 1 || random_.one_in(2)) hit(block, size - 1);
+      return "errors at the ends";
+    case 7:
+      for (const std::size_t at : random_.sample(t(), codec_.parity_length()))
+        hit(block, size - 1 - at);
+      return "errors in the parity";
+    case 8:
+      hide_errors_in_the_shortened_part(block);
+      return block.symbols.size() < codec_.block_length() ? "a root before the block" : "clean";
+    case 9:
+      for (const std::size_t at : random_.sample(t() * depth, size)) hit(block, at);
+      return "t errors a codeword on average";
+    default:
+      return damage_with_erasures(block, kind - kErrorKinds);
+  }
+}
+
+std::string_view Stimulus::damage_with_erasures(Block& block, std::size_t kind) {
+  const std::size_t budget = codec_.distance() - 1;
+  const std::size_t errors = random_.between(0, t());
+  switch (kind) {
+    case 0:
+      hit_each_codeword(block, errors, random_.between(0, budget - 2 * errors));
+      return "errors and erasures";
+    case 1:
+      hit_each_codeword(block, errors, budget - 2 * errors);
+      return "2e+f = d-1";
+    case 2:
+      hit_each_codeword(block, errors, budget - 2 * errors + 1);
+      return "2e+f = d";
+    case 3:
+      hit_each_codeword(block, 0, budget);
+      return "d-1 erasures";
+    default:
+      hit_each_codeword(block, 0, random_.between(budget + 1, 2 * codec_.block_length()));
+      return "too many erasures";
+  }
+}
+
+void Stimulus::hit_each_codeword(Block& block, std::size_t errors, std::size_t erasures) {
+  const std::size_t depth = design_.interleave;
+  for (std::size_t which = 0; which < depth; ++which) {
+    const std::size_t length = (block.symbols.size() - which + depth - 1) / depth;
+    std::size_t done = 0;
+    for (const std::size_t at : random_.sample(errors + erasures, length)) {
+      const bool erased = done++ >= errors;
+      if (erased) block.erasures.push_back(which + at * depth);
+      if (!erased || !random_.one_in(4)) hit(block, which + at * depth);
+    }
+  }
+}
+
+void Stimulus::hit(Block& block, std::size_t position) {
+  block.symbols[position] ^= static_cast<Symbol>(random_.between(1, codec_.alphabet_size() - 1));
+}
+
+// A longer codeword, cut short, looks as if its first symbol were in error.
+void Stimulus::hide_errors_in_the_shortened_part(Block& block) {
+  if (block.symbols.size() == codec_.block_length()) return;
+  Word message = codec_.message_of(block.symbols);
+  const std::size_t room = codec_.message_length() - message.size();
+  const std::size_t added = random_.one_in(2) ? 1 : random_.between(1, room);
+  message.insert(message.begin(), added, 0);
+  message[0] = 1;
+  const Word longer = codec_.encode(message);
+  block.symbols.assign(longer.begin() + static_cast<std::ptrdiff_t>(added), longer.end());
+}
+
+}  // namespace gfec::sim

@@ -1,0 +1,52 @@
+// Seeded test blocks for a core, each with what the plain codec makes of it.
+#pragma once
+
+#include <string_view>
+
+#include "random.hpp"
+#include "verilated/block_pump.hpp"
+
+namespace gfec::sim {
+
+using internal::Random;
+
+struct TestBlock {
+  Block in;
+  bool with_tlast = true;
+  BlockOut expected;
+  /// A cut-through decoder may alter a block that it flags.
+  bool data_is_defined = true;
+  /// What the block exercises, for the coverage report.
+  std::vector<std::string_view> kinds;
+};
+
+/// Fills in what a core must make of `in`, by the plain codec.
+TestBlock judged_block(const Codec& codec, const internal::CoreDesign& design, Block in);
+
+class Stimulus {
+ public:
+  Stimulus(const Codec& codec, const internal::CoreDesign& design, std::uint64_t seed)
+      : codec_(codec), design_(design), random_(seed, 1) {}
+
+  /// Full length, with t errors in each codeword.
+  TestBlock heaviest();
+  /// Goes round all the kinds of damage, at all kinds of length.
+  TestBlock next();
+
+ private:
+  std::size_t pick_length(std::vector<std::string_view>& kinds);
+  Word random_message(std::size_t length);
+  std::string_view damage(Block& block, std::size_t kind);
+  std::string_view damage_with_erasures(Block& block, std::size_t kind);
+  void hit_each_codeword(Block& block, std::size_t errors, std::size_t erasures);
+  void hit(Block& block, std::size_t position);
+  void hide_errors_in_the_shortened_part(Block& block);
+  [[nodiscard]] std::size_t t() const { return (codec_.distance() - 1) / 2; }
+
+  const Codec& codec_;
+  const internal::CoreDesign& design_;
+  Random random_;
+  std::size_t made_ = 0;
+};
+
+}  // namespace gfec::sim

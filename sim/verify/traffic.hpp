@@ -1,0 +1,37 @@
+// When a stream's source offers a beat, or its sink takes one.
+#pragma once
+
+#include <array>
+#include <string_view>
+
+#include "random.hpp"
+
+namespace gfec::sim {
+
+enum class Pace { steady, often, seldom, long_pauses };
+
+inline constexpr std::array kPaces{Pace::steady, Pace::often, Pace::seldom, Pace::long_pauses};
+
+class Traffic {
+ public:
+  /// A long pause lasts up to `longest_pause` clocks, which should be enough to fill the core.
+  Traffic(Pace pace, std::size_t longest_pause) : pace_(pace), longest_pause_(longest_pause) {}
+
+  bool active(internal::Random& random) {
+    if (pace_ == Pace::steady) return true;
+    if (pace_ != Pace::long_pauses) return random.one_in(3) == (pace_ == Pace::seldom);
+    if (run_left_-- == 0) {
+      running_ = !running_;
+      run_left_ = random.below(random.one_in(2) ? longest_pause_ : 8);
+    }
+    return running_;
+  }
+
+ private:
+  Pace pace_;
+  std::size_t longest_pause_;
+  std::size_t run_left_ = 0;
+  bool running_ = false;
+};
+
+}  // namespace gfec::sim

@@ -1,0 +1,38 @@
+// The whole comparison of one core with its model and with the plain codec.
+#pragma once
+
+#include <optional>
+
+#include "clocked/core_design.hpp"
+#include "tools/rtl_sources.hpp"
+
+namespace gfec::sim {
+
+struct VerifyOptions {
+  std::uint64_t seed = 1;
+  /// About this many; 0 picks a number that takes a second or two.
+  std::size_t blocks = 0;
+  std::string wave;
+};
+
+struct Mismatch {
+  std::uint64_t clock = 0;
+  std::string finding;
+};
+
+struct VerifyReport {
+  std::uint64_t clocks = 0;
+  std::uint64_t blocks = 0;
+  std::uint64_t idle_clocks = 0;     // the source paused
+  std::uint64_t held_clocks = 0;     // the core held the source back
+  std::uint64_t stalled_clocks = 0;  // the sink held the core back
+  std::map<std::string, std::uint64_t> coverage;
+  /// The worst seen at full rate, with t errors in every codeword.
+  CoreTiming timing;
+  std::optional<Mismatch> mismatch;
+};
+
+VerifyReport verify(const RtlSources& sources, const Codec& codec,
+                    const internal::CoreDesign& design, const VerifyOptions& options);
+
+}  // namespace gfec::sim

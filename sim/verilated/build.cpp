@@ -1,0 +1,152 @@
+#include "verilated/build.hpp"
+
+#include <future>
+#include <regex>
+
+#include "io/output.hpp"
+#include "io/text.hpp"
+#include "support.hpp"
+#include "tools/cache.hpp"
+#include "tools/process.hpp"
+
+namespace gfec::sim {
+namespace {
+
+namespace fs = std::filesystem;
+
+// The whole interface between gfec and a design; simulation.cpp is its other side.
+constexpr std::string_view kShim = R"(
+struct Instance {
+  VerilatedContext context;
+  std::unique_ptr<Vdesign> design;
+  std::unique_ptr<VerilatedVcdC> wave;
+};
+#pragma GCC visibility push(default)
+extern "C" void* gfec_open(int seed, const char* wave, void* user,
+                           void (*add_pin)(void*, const char*, void*, unsigned)) {
+  auto* it = new Instance;
+  Verilated::threadContextp(&it->context);
+  it->context.threads(1);
+  it->context.randReset(2);
+  it->context.randSeed(seed);
+  it->context.traceEverOn(wave != nullptr);
+  it->design = std::make_unique<Vdesign>(&it->context);
+#if VM_TRACE
+  it->wave = std::make_unique<VerilatedVcdC>();
+  it->design->trace(it->wave.get(), 99);
+  it->wave->open(wave);
+#endif
+#define PIN(name, width) add_pin(user, #name, &it->design->name, width);
+  PINS
+  return it;
+}
+extern "C" void gfec_eval(void* handle) {
+  auto* it = static_cast<Instance*>(handle);
+  it->design->eval();
+#if VM_TRACE
+  it->wave->dump(it->context.time());
+  it->context.timeInc(5000);
+#endif
+}
+extern "C" void gfec_close(void* handle) {
+  auto* it = static_cast<Instance*>(handle);
+  Verilated::threadContextp(&it->context);
+  it->design->final();
+  it->wave.reset();
+  delete it;
+}
+)";
+
+struct Toolchain {
+  std::string versions;
+  fs::path include;
+};
+
+const Toolchain& toolchain() {
+  static const Toolchain found{
+      run_checked({"verilator", "--version"}) + run_checked({"c++", "--version"}),
+      fs::path(internal::trimmed(run_checked({"verilator", "--getenv", "VERILATOR_ROOT"}))) /
+          "include"};
+  return found;
+}
+
+Command compiler(std::initializer_list<std::string> arguments) {
+  Command command{"c++",
+                  "-std=c++17",
+                  "-O1",
+                  "-fPIC",
+                  "-pthread",
+                  "-w",
+                  "-I" + toolchain().include.string(),
+                  "-I" + (toolchain().include / "vltstd").string()};
+  command.insert(command.end(), arguments);
+  return command;
+}
+
+// The header is precompiled because parsing it would take longer than a small design does.
+fs::path build_runtime() {
+  return cached(
+      "runtime", {toolchain().versions, shell_text(compiler({}))}, [](const fs::path& to) {
+        internal::write_file(to / "runtime.h",
+                             "#include <verilated.h>\n#include <verilated_vcd_c.h>\n");
+        internal::write_file(to / "core.cpp", "#include <verilated.cpp>\n");
+        internal::write_file(to / "rest.cpp",
+                             "#include <verilated_threads.cpp>\n#include <verilated_vcd_c.cpp>\n");
+        auto core = std::async(std::launch::async, [&] {
+          run_checked(compiler({"-c", "core.cpp"}), to);
+        });
+        run_checked(compiler({"-c", "rest.cpp"}), to);
+        run_checked(compiler({"-x", "c++-header", "runtime.h", "-o", "runtime.h.gch"}), to);
+        core.get();
+        run_checked(compiler({"-shared", "core.o", "rest.o", "-o", "runtime.so"}), to);
+      });
+}
+
+// One translation unit: the generated code, the list of its pins, and the shim.
+std::string design_source(const fs::path& generated) {
+  std::string source;
+  for (const fs::directory_entry& file : fs::directory_iterator(generated)) {
+    if (file.path().extension() != ".cpp") continue;
+    source += fmt::format("#include \"{}\"\n", file.path().filename().string());
+  }
+  static const std::regex port(R"(VL_(?:IN|OUT)\w*\(&(\w+),(\d+),(\d+))");
+  const std::string header = internal::read_file(generated / "Vdesign.h");
+  source += "#define PINS";
+  for (std::sregex_iterator match(header.begin(), header.end(), port), end; match != end; ++match) {
+    source += fmt::format(" PIN({}, {} - {} + 1)", match->str(1), match->str(2), match->str(3));
+  }
+  return source + std::string(kShim);
+}
+
+}  // namespace
+
+VerilatedBuild verilate(const RtlSources& sources, const Module& module, bool with_waves) {
+  Command verilator{"verilator", "--cc",         "--prefix",   "Vdesign",
+                    "--Mdir",    "../generated", "-I.",        "--top-module",
+                    module.name, "--x-initial",  "unique",     "--x-assign",
+                    "unique",    "--no-timing",  "-Wno-fatal", "--output-split-cfuncs",
+                    "500"};
+  if (with_waves) verilator.emplace_back("--trace");
+  for (const auto& [name, value] : module.parameters) {
+    verilator.push_back(fmt::format("-G{}={}", name, value));
+  }
+  verilator.insert(verilator.end(), sources.listed.begin(), sources.listed.end());
+
+  const fs::path runtime = build_runtime();
+  const std::vector<std::string> ingredients{runtime.filename(), shell_text(verilator),
+                                             sources.content(), std::string(kShim)};
+  const fs::path design = cached("design", ingredients, [&](const fs::path& to) {
+    const ScratchDirectory work(to);
+    const fs::path generated = work.path() / "generated";
+    sources.copy_to(work.path() / "rtl");
+    run_checked(verilator, work.path() / "rtl");
+    internal::write_file(generated / "all.cc", design_source(generated));
+    run_checked(
+        compiler({"-shared", "-fvisibility=hidden", with_waves ? "-DVM_TRACE=1" : "-DVM_TRACE=0",
+                  "-include", runtime / "runtime.h", "all.cc", "-o", to / "design.so"}),
+        generated);
+  });
+  return {runtime / "runtime.so", design / "design.so"};
+}
+
+}  // namespace gfec::sim
