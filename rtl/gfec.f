@@ -3,7 +3,6 @@ field/gfec_gf_dot.v
 field/gfec_gf_evaluate.v
 field/gfec_gf_frobenius.v
 field/gfec_gf_inverse.v
-field/gfec_gf_multiply.v
 field/gfec_lfsr.v
 locator/gfec_bm_array.v
 locator/gfec_bm_sequencer.v

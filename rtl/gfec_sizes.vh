@@ -17,11 +17,11 @@ function integer bits_for(input integer size_a);
   bits_for = size_a < 2 ? 1 : $clog2(size_a + 1);
 endfunction
 
-// The clocks that gfec_gf_inverse takes: one for its table, else one for each multiplier.
+// The clocks that gfec_gf_inverse takes: a register at each end, and one for each multiplier.
 function integer inverse_latency(input integer size_m);
   integer size_rest;
   begin
-    inverse_latency = size_m <= 10 ? 1 : 0;
+    inverse_latency = 2;
     if (size_m > 10)
       for (size_rest = size_m - 1; size_rest > 1; size_rest = size_rest >> 1)
         inverse_latency = inverse_latency + 1 + size_rest % 2;

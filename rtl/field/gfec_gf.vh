@@ -43,6 +43,13 @@ function [M*M-1:0] gf_matrix(input [M-1:0] gf_a);
   end
 endfunction
 
+// A matrix times gf_b. With a registered gf_matrix, this is a multiplier (Mastrovito's) that has
+// only one AND and one XOR tree on its path.
+function [M-1:0] gf_apply(input [M*M-1:0] gf_rows, input [M-1:0] gf_b);
+  integer gf_row;
+  for (gf_row = 0; gf_row < M; gf_row = gf_row + 1) gf_apply[gf_row] = ^(gf_rows[gf_row*M+:M] & gf_b);
+endfunction
+
 // The element that a gf_matrix multiplies by: its first column.
 function [M-1:0] gf_of_matrix(input [M*M-1:0] gf_rows);
   integer gf_row;

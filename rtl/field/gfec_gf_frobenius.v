@@ -23,5 +23,5 @@ module gfec_gf_frobenius #(
 
   localparam [M*M-1:0] ROWS = rows_of(gf_pow(2, 1 << SQUARINGS));
 
-  gfec_gf_multiply #(.M(M)) map (.a_matrix(ROWS), .b(x), .y(y));
+  assign y = gf_apply(ROWS, x);
 endmodule

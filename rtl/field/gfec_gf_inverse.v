@@ -7,13 +7,13 @@ module gfec_gf_inverse #(
 ) (
     input  wire         clk,
     input  wire [M-1:0] a,
-    output wire [M-1:0] y
+    output reg  [M-1:0] y
 );
   `include "gfec_sizes.vh"
   `include "field/gfec_gf.vh"
 
-  localparam integer LATENCY = inverse_latency(M);
-  localparam integer ENTRIES = LATENCY == 1 ? 1 << M : 1;
+  localparam integer MULTIPLIERS = inverse_latency(M) - 2;
+  localparam integer ENTRIES = MULTIPLIERS == 0 ? 1 << M : 1;
 
   // alpha^i and alpha^-i are each other's inverse.
   function [ENTRIES*M-1:0] inverses(input [M-1:0] alpha);
@@ -38,14 +38,14 @@ module gfec_gf_inverse #(
     integer later;
     begin
       ones_after = M - 1;
-      for (later = LATENCY; later > stage; later = later - 1)
+      for (later = MULTIPLIERS; later > stage; later = later - 1)
         ones_after = ones_after % 2 == 1 ? ones_after - 1 : ones_after / 2;
     end
   endfunction
 
   genvar s;
   generate
-    if (LATENCY == 1) begin : g_table
+    if (MULTIPLIERS == 0) begin : g_table
       localparam [ENTRIES*M-1:0] INVERSES = inverses(ALPHA[M-1:0]);
       reg [M-1:0] rom[0:ENTRIES-1];
       reg [M-1:0] entry;
@@ -53,28 +53,32 @@ module gfec_gf_inverse #(
       initial
         for (address = 0; address < ENTRIES; address = address + 1)
           rom[address] = INVERSES[address*M+:M];
-      always @(posedge clk) entry <= rom[a];
-      assign y = entry;
+      always @(posedge clk) begin
+        entry <= rom[a];
+        y <= entry;
+      end
     end else begin : g_chain
-      wire [(LATENCY+1)*M-1:0] chain;
-      assign chain[M-1:0] = a;
-      for (s = 0; s < LATENCY; s = s + 1) begin : g_stage
+      wire [(MULTIPLIERS+1)*M-1:0] chain;
+      wire [M-1:0] inverse;
+      gfec_delay #(.WIDTH(M)) first (.clk(clk), .rst(1'b0), .d(a), .q(chain[M-1:0]));
+      for (s = 0; s < MULTIPLIERS; s = s + 1) begin : g_stage
         localparam integer ADDED = ones_after(s + 1) - ones_after(s);
-        wire [M-1:0] raised, other, product;
+        wire [M-1:0] raised, other;
         reg  [M-1:0] result;
         gfec_gf_frobenius #(.M(M), .POLY(POLY), .SQUARINGS(ADDED))
             raise (.x(chain[s*M+:M]), .y(raised));
         if (ADDED == ones_after(s)) begin : g_double
           assign other = chain[s*M+:M];
         end else begin : g_add_one
-          gfec_delay #(.WIDTH(M), .CLOCKS(s)) late_a (.clk(clk), .rst(1'b0), .d(a), .q(other));
+          gfec_delay #(.WIDTH(M), .CLOCKS(s + 1))
+              late_a (.clk(clk), .rst(1'b0), .d(a), .q(other));
         end
-        gfec_gf_multiply #(.M(M)) multiply (.a_matrix(gf_matrix(other)), .b(raised), .y(product));
-        always @(posedge clk) result <= product;
+        always @(posedge clk) result <= gf_apply(gf_matrix(other), raised);
         assign chain[(s+1)*M+:M] = result;
       end
       gfec_gf_frobenius #(.M(M), .POLY(POLY), .SQUARINGS(1))
-          square (.x(chain[LATENCY*M+:M]), .y(y));
+          square (.x(chain[MULTIPLIERS*M+:M]), .y(inverse));
+      always @(posedge clk) y <= inverse;
     end
   endgenerate
 endmodule

@@ -1,5 +1,5 @@
 // Internal. Times a gfec_bm_array: load, STEPS steps of FOLD clocks, then hold the result.
-// s_ready, m_valid and turn are flip-flops because each drives hundreds of cells.
+// The array has controls of its own, so that their hundreds of loads do not slow the handshakes.
 module gfec_bm_sequencer #(
     parameter integer STEPS = 15,
     parameter integer FOLD  = 12
@@ -7,11 +7,13 @@ module gfec_bm_sequencer #(
     input  wire clk,
     input  wire rst,
     input  wire s_valid,
-    output reg  s_ready,  // the array loads on every such clock
+    output reg  s_ready,
     output reg  m_valid,
     input  wire m_ready,
-    output reg  turn,     // loading, or the last clock of a step
-    output wire closing   // the next clock is the last of a step
+    output reg  running,
+    output reg  moving,
+    output reg  turn,  // loading, or the last clock of a step
+    output wire turn_next
 );
   `include "gfec_sizes.vh"
 
@@ -24,17 +26,21 @@ module gfec_bm_sequencer #(
   reg [STEP_BITS-1:0] step;
 
   // Both count up from zero, so only the ones of their final values are compared.
-  assign closing = FOLD == 1 || !turn && &(phase | ~CLOSING_PHASE[PHASE_BITS-1:0]);
+  wire closing = FOLD == 1 || !turn && &(phase | ~CLOSING_PHASE[PHASE_BITS-1:0]);
   wire last_step = &(step | ~LAST_STEP[STEP_BITS-1:0]);
+  wire finishing = running && turn && last_step;
 
   wire next_ready = s_ready && !s_valid || m_valid && m_ready;
-  wire next_valid = m_valid && !m_ready || turn && !s_ready && last_step;
+  wire next_valid = m_valid && !m_ready || finishing;
+  assign turn_next = next_ready || closing && (FOLD == 1 ? !next_valid : running);
 
   always @(posedge clk) begin
     phase <= turn ? 0 : phase + 1'b1;
-    if (turn) step <= s_ready ? 0 : step + 1'b1;
+    if (turn) step <= running ? step + 1'b1 : 0;
     s_ready <= rst || next_ready;
     m_valid <= !rst && next_valid;
-    turn <= rst || next_ready || closing && (FOLD == 1 ? !next_valid : !m_valid);
+    running <= !rst && (running && !finishing || s_ready && s_valid);
+    moving <= rst || !next_valid;
+    turn <= rst || turn_next;
   end
 endmodule

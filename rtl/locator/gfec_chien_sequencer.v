@@ -11,6 +11,7 @@ module gfec_chien_sequencer #(
     input  wire [INDEX_BITS-1:0] s_last_index,
     input  wire [     LANES-1:0] s_last_keep,
     input  wire                  s_skip,   // search no lanes at all
+    output reg                   stepping, // !s_ready, in a flip-flop of its own for the terms
     output reg                   m_valid,
     output wire                  m_last,
     output wire [     LANES-1:0] m_lanes   // where a root counts
@@ -18,6 +19,8 @@ module gfec_chien_sequencer #(
   reg [INDEX_BITS-1:0] beats_left;
   reg [LANES-1:0] last_keep;
   reg skip, first;
+
+  wire next_ready = s_ready ? !s_valid || s_last_index == 0 : beats_left == 1;
 
   always @(posedge clk) begin
     beats_left <= s_ready ? s_last_index : beats_left - 1'b1;
@@ -27,7 +30,8 @@ module gfec_chien_sequencer #(
       skip <= s_skip;
     end
     m_valid <= !rst && (s_valid || !s_ready);
-    s_ready <= rst || (s_ready ? !s_valid || s_last_index == 0 : beats_left == 1);
+    s_ready <= rst || next_ready;
+    stepping <= !rst && !next_ready;
   end
 
   wire at_block_end = FORWARD != 0 ? s_ready : first;

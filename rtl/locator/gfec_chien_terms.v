@@ -1,5 +1,5 @@
 // Internal. Chien's registers: for each lane, the sum of c[i] * z^(FIRST + STRIDE*i), where
-// z = BETA^-p and p is the power of that lane's symbol. The sums come two clocks after a load.
+// z = BETA^-p and p is the power of that lane's symbol. The sums come a clock after a load.
 // With START_BEAT = 0 the search runs from the block's end back to its start, so it fits any
 // length and loads c as it is. Otherwise it starts that many beats before the end and runs forward.
 module gfec_chien_terms #(
@@ -13,9 +13,9 @@ module gfec_chien_terms #(
     parameter integer START_BEAT = 0
 ) (
     input  wire               clk,
-    input  wire               load,
+    input  wire               stepping,  // low: load c
     input  wire [COUNT*M-1:0] c,
-    output reg  [LANES*M-1:0] sums
+    output wire [LANES*M-1:0] sums
 );
   `include "field/gfec_gf.vh"
 
@@ -26,7 +26,6 @@ module gfec_chien_terms #(
 
   reg  [COUNT*M-1:0] terms;  // at the top lane of this beat
   wire [COUNT*M-1:0] started, stepped;
-  wire [LANES*M-1:0] lane_sums;
 
   genvar i;
   generate
@@ -40,12 +39,9 @@ module gfec_chien_terms #(
       localparam [M-1:0] Z = gf_pow(LANE_BACK, LANES - 1 - i);
       gfec_gf_evaluate #(
           .M(M), .POLY(POLY), .COUNT(COUNT), .POINT(gf_pow(Z, STRIDE)), .SCALE(gf_pow(Z, FIRST))
-      ) sum (.x(terms), .y(lane_sums[i*M+:M]));
+      ) sum (.x(terms), .y(sums[i*M+:M]));
     end
   endgenerate
 
-  always @(posedge clk) begin
-    terms <= load ? started : stepped;
-    sums  <= lane_sums;
-  end
+  always @(posedge clk) terms <= stepping ? stepped : started;
 endmodule

@@ -64,7 +64,7 @@ module gfec_rs_basis #(
       localparam [M*M-1:0] FORWARD = to_dual_rows(gf_pow(2, 117));
       localparam [M*M-1:0] ROWS = TO_DUAL != 0 ? FORWARD : inverted(FORWARD);
       for (l = 0; l < LANES; l = l + 1) begin : g_lane
-        gfec_gf_multiply #(.M(M)) map (.a_matrix(ROWS), .b(x[l*M+:M]), .y(y[l*M+:M]));
+        assign y[l*M+:M] = gf_apply(ROWS, x[l*M+:M]);
       end
     end else begin : g_conventional
       assign y = x;

@@ -35,17 +35,18 @@ module gfec_rs_bm #(
   localparam SKIP = STEPS < PARITY;
   localparam integer SLACK_BITS = bits_for(PARITY) + 1;
 
-  wire turn, closing;
+  wire running, moving, turn, turn_next;
   gfec_bm_sequencer #(.STEPS(STEPS), .FOLD(FOLD)) sequencer (
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready),
-      .m_valid(m_valid), .m_ready(m_ready), .turn(turn), .closing(closing));
+      .m_valid(m_valid), .m_ready(m_ready),
+      .running(running), .moving(moving), .turn(turn), .turn_next(turn_next));
 
   wire erasure_next;
   wire [M-1:0] erasure_gamma, erasure_delta;
   generate
     if (ERASURES != 0) begin : g_erasures
       gfec_rs_erasure_feed #(.M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .DEPTH(PARITY + 1))
-          feed (.clk(clk), .load(s_ready), .take(turn), .erasures(s_erasures),
+          feed (.clk(clk), .load(!running), .take(turn), .erasures(s_erasures),
                 .valid(erasure_next), .gamma(erasure_gamma), .delta(erasure_delta));
     end else begin : g_no_erasures
       wire unused = |s_erasures;
@@ -70,8 +71,8 @@ module gfec_rs_bm #(
 
   wire [RING-1:0] cells;
   gfec_bm_array #(.M(M), .POLY(POLY), .UNITS(UNITS), .FOLD(FOLD)) array (
-      .clk(clk), .load(s_ready), .hold(m_valid), .turn(turn), .closing(closing),
-      .load_d(start), .load_b(start), .load_gamma(SKIP ? s_syndromes[M-1:0] : {M{1'b0}}),
+      .clk(clk), .rst(rst), .running(running), .moving(moving), .turn(turn), .turn_next(turn_next),
+      .load_d(start), .load_gamma(SKIP ? s_syndromes[M-1:0] : {M{1'b0}}),
       .swap(swap), .forced(erasure_step), .force_next(erasure_next),
       .force_gamma(erasure_gamma), .force_delta(erasure_delta),
       .discrepancy(discrepancy), .cells(cells));
@@ -80,7 +81,7 @@ module gfec_rs_bm #(
     if (s_ready) m_tag <= s_tag;
     if (turn) begin
       erasure_step <= erasure_next;
-      if (s_ready) begin
+      if (!running) begin
         slack <= !SKIP ? 0 : s_syndromes[M-1:0] == 0 ? 1 : -1;
         m_degree <= 0;
       end else begin

@@ -44,17 +44,16 @@ module gfec_rs_chien #(
   localparam integer START_BEAT = CUT_THROUGH != 0 ? (N - 1) / LANES : 0;
   localparam integer EVENS = MAX_DEGREE / 2 + 1;
   localparam integer ODDS = (MAX_DEGREE + 1) / 2;
-  localparam integer TO_ROOTS = 1 + inverse_latency(M);
+  localparam integer TO_ROOTS = inverse_latency(M);
   // A power of z that is common to all sums cancels. This one keeps the locator's constants sparse.
   localparam integer SHIFT = -(MAX_DEGREE / 2);
 
-  wire valid, last;
-  wire [LANES-1:0] lanes, summed_lanes;
+  wire stepping, valid, last;
+  wire [LANES-1:0] lanes;
   gfec_chien_sequencer #(.LANES(LANES), .INDEX_BITS(INDEX_BITS), .FORWARD(CUT_THROUGH)) sequencer (
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_last_index(s_last_index),
       .s_last_keep(s_last_keep), .s_skip(s_failed),
-      .m_valid(valid), .m_last(last), .m_lanes(lanes));
-  gfec_delay #(.WIDTH(LANES)) late_lanes (.clk(clk), .rst(1'b0), .d(lanes), .q(summed_lanes));
+      .stepping(stepping), .m_valid(valid), .m_last(last), .m_lanes(lanes));
 
   wire [EVENS*M-1:0] even_terms;
   wire [ODDS*M-1:0] odd_terms;
@@ -64,16 +63,16 @@ module gfec_rs_chien #(
   gfec_chien_terms #(
       .M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .START_BEAT(START_BEAT),
       .COUNT(EVENS), .FIRST(SHIFT), .STRIDE(2)
-  ) even_sum (.clk(clk), .load(s_ready), .c(even_terms), .sums(even));
+  ) even_sum (.clk(clk), .stepping(stepping), .c(even_terms), .sums(even));
   gfec_chien_terms #(
       .M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .START_BEAT(START_BEAT),
       .COUNT(ODDS), .FIRST(SHIFT + 1), .STRIDE(2)
-  ) odd_sum (.clk(clk), .load(s_ready), .c(odd_terms), .sums(odd));
+  ) odd_sum (.clk(clk), .stepping(stepping), .c(odd_terms), .sums(odd));
   // The solver's evaluator is the part of locator * S above x^(N-K); Forney adds z^FCR.
   gfec_chien_terms #(
       .M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .START_BEAT(START_BEAT),
       .COUNT(MAX_DEGREE), .FIRST(SHIFT + N - K + FCR), .STRIDE(1)
-  ) evaluator_sum (.clk(clk), .load(s_ready), .c(s_evaluator), .sums(evaluator));
+  ) evaluator_sum (.clk(clk), .stepping(stepping), .c(s_evaluator), .sums(evaluator));
 
   genvar i;
   generate
@@ -86,7 +85,7 @@ module gfec_rs_chien #(
     end
     for (i = 0; i < LANES; i = i + 1) begin : g_lane
       gfec_rs_forney #(.M(M), .POLY(POLY), .ALPHA(ALPHA), .ERASURES(ERASURES)) forney (
-          .clk(clk), .in_block(summed_lanes[i]),
+          .clk(clk), .in_block(lanes[i]),
           .even(even[i*M+:M]), .odd(odd[i*M+:M]), .evaluator(evaluator[i*M+:M]),
           .root(roots[i]), .changes(changes[i]), .error(m_errors[i*M+:M]));
     end

@@ -134,7 +134,7 @@ module gfec_rs_decoder #(
       gfec_corrector #(
           .M(M), .LANES(LANES), .N(N), .TRIM(KEEP_PARITY != 0 ? 0 : PARITY),
           .CUT_THROUGH(CUT_THROUGH), .INDEX_BITS(INDEX_BITS), .COUNT_BITS(DEGREE_BITS),
-          .SOLVE_CLOCKS(STEPS * FOLD + 2), .SEARCH_CLOCKS(inverse_latency(M) + 3)
+          .SOLVE_CLOCKS(STEPS * FOLD + 2), .SEARCH_CLOCKS(inverse_latency(M) + 2)
       ) corrector (
           .clk(clk), .rst(rst),
           .word_room(word_room), .word_write(beat_valid && beat_ready && word_room),

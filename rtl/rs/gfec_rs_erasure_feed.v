@@ -50,7 +50,7 @@ module gfec_rs_erasure_feed #(
   end
 
   assign valid = |lanes;
-  gfec_gf_multiply #(.M(M)) locate (.a_matrix(gf_matrix(place)), .b(offset), .y(gamma));
+  assign gamma = gf_apply(gf_matrix(place), offset);
 
   always @(posedge clk)
     if (take)

@@ -19,20 +19,21 @@ module gfec_rs_forney #(
   `include "gfec_sizes.vh"
   `include "field/gfec_gf.vh"
 
-  localparam integer LATENCY = inverse_latency(M);
+  reg searched;
+  reg [M-1:0] locator_value, evaluator_value;
+  always @(posedge clk) {searched, locator_value, evaluator_value} <= {in_block, even ^ odd, evaluator};
 
-  wire is_root = in_block && even == odd;
+  wire is_root = searched && locator_value == 0;
   // Only an erased symbol can be a root and still be right.
-  wire is_change = is_root && (ERASURES == 0 || evaluator != 0);
+  wire is_change = is_root && (ERASURES == 0 || evaluator_value != 0);
 
-  wire [M-1:0] reciprocal, quotient;
+  wire [M-1:0] reciprocal;
   wire [M*M-1:0] numerator;
 
   gfec_gf_inverse #(.M(M), .POLY(POLY), .ALPHA(ALPHA)) invert (.clk(clk), .a(odd), .y(reciprocal));
-  gfec_delay #(.WIDTH(M * M + 2), .CLOCKS(LATENCY)) wait_for_inverse (
+  gfec_delay #(.WIDTH(M * M + 2), .CLOCKS(inverse_latency(M) - 1)) wait_for_inverse (
       .clk(clk), .rst(1'b0),
-      .d({is_root, is_change, gf_matrix(evaluator)}), .q({root, changes, numerator}));
-  gfec_gf_multiply #(.M(M)) divide (.a_matrix(numerator), .b(reciprocal), .y(quotient));
+      .d({is_root, is_change, gf_matrix(evaluator_value)}), .q({root, changes, numerator}));
 
-  always @(posedge clk) error <= root ? quotient : 0;
+  always @(posedge clk) error <= root ? gf_apply(numerator, reciprocal) : 0;
 endmodule

@@ -29,6 +29,7 @@ module gfec_appender #(
   localparam [LANES-1:0] ALL_LANES = {LANES{1'b1}};
 
   reg flushing;  // only parity is left
+  reg feeding;  // !flushing, in a flip-flop of its own: it is on the LFSR's critical path
   reg flush_last;
   reg [COUNT_BITS-1:0] beats_left;  // after this one
   reg [LANES-1:0] flush_keep;
@@ -46,7 +47,9 @@ module gfec_appender #(
 
   assign s_ready = out_ready && !flushing;
   assign step = out_ready && out_valid;
-  assign message = flushing ? 0 : s_keep;
+  assign message = s_keep & {LANES{feeding}};
+
+  wire next_flushing = flushing ? !(out_ready && flush_last) : step && s_last && !parity_fits;
 
   always @(posedge clk) begin
     if (!flushing) begin
@@ -57,7 +60,8 @@ module gfec_appender #(
       beats_left <= beats_left - 1'b1;
       flush_last <= beats_left == 1;
     end
-    flushing <= !rst && (flushing ? !(out_ready && flush_last) : step && s_last && !parity_fits);
+    flushing <= !rst && next_flushing;
+    feeding <= rst || !next_flushing;
   end
 
   wire [LANES*M-1:0] message_part, parity_part;

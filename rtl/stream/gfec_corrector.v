@@ -53,6 +53,7 @@ module gfec_corrector #(
   localparam integer WORD_BANK_BITS = $clog2(div_up(BEATS - 1 + SOLVE_CLOCKS + ERROR_LIFE, BEATS));
   localparam integer ERROR_BANKS = 1 << ERROR_BANK_BITS;
   localparam integer WORD_BANKS = 1 << WORD_BANK_BITS;
+  localparam integer BEAT_BITS = COUNT_BITS + 2 + LANES + LANES * M;
 
   wire out_ready, reading, may_read, read_last;
   wire read = reading && may_read && out_ready;
@@ -126,27 +127,30 @@ module gfec_corrector #(
       .read_address({CUT_THROUGH != 0 ? read_index : read_from_end, read_bank[ERROR_BANK_BITS-1:0]}),
       .read_data(stored_errors));
 
-  // These keep pace with the memories' output registers.
-  reg out_valid, out_last, out_failed;
-  reg [LANES-1:0] out_keep;
-  reg [COUNT_BITS-1:0] out_count;
+  // The memories' outputs are slow, so the sum has a register of its own.
+  reg fetched, fetched_last, fetched_failed, out_valid;
+  reg [LANES-1:0] fetched_keep;
+  reg [COUNT_BITS-1:0] fetched_count;
+  reg [BEAT_BITS-1:0] out_beat;
+
+  wire as_received = fetched_failed && CUT_THROUGH == 0;
+  gfec_lane_mask #(.M(M), .LANES(LANES)) mask (
+      .keep(fetched_keep), .x(stored_word ^ stored_errors & {LANES * M{!as_received}}),
+      .y(corrected));
+
   always @(posedge clk) begin
     if (out_ready) begin
-      out_last <= read_last;
-      out_keep <= read_keep;
-      out_failed <= failed;
-      out_count <= read_last && !failed ? count : 0;
+      {fetched_last, fetched_keep, fetched_failed, fetched_count} <=
+          {read_last, read_keep, failed, count};
+      out_beat <= {fetched_count & {COUNT_BITS{fetched_last && !fetched_failed}},
+                   fetched_last && fetched_failed, fetched_last, fetched_keep, corrected};
     end
-    out_valid <= !rst && (read || out_valid && !out_ready);
+    fetched <= !rst && (read || fetched && !out_ready);
+    out_valid <= !rst && (out_ready && fetched || out_valid && !out_ready);
   end
 
-  wire as_received = out_failed && CUT_THROUGH == 0;
-  gfec_lane_mask #(.M(M), .LANES(LANES)) mask (
-      .keep(out_keep), .x(stored_word ^ stored_errors & {LANES * M{!as_received}}), .y(corrected));
-
-  gfec_skid #(.WIDTH(COUNT_BITS + 2 + LANES + LANES * M)) out (
-      .clk(clk), .rst(rst), .s_valid(out_valid), .s_ready(out_ready),
-      .s_data({out_count, out_failed && out_last, out_last, out_keep, corrected}),
+  gfec_skid #(.WIDTH(BEAT_BITS)) out (
+      .clk(clk), .rst(rst), .s_valid(out_valid), .s_ready(out_ready), .s_data(out_beat),
       .m_valid(m_valid), .m_ready(m_ready),
       .m_data({m_count[COUNT_BITS-1:0], m_failed, m_last, m_keep, m_data}));
   assign m_count[15:COUNT_BITS] = 0;

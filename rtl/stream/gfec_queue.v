@@ -19,10 +19,11 @@ module gfec_queue #(
   wire [DEPTH*WIDTH-1:0] behind = entries >> WIDTH;
   wire [      DEPTH-1:0] used_behind = used >> 1;
 
+  // The last entry may take any push, which keeps pop off its enable.
   integer i;
   always @(posedge clk)
     for (i = 0; i < DEPTH; i = i + 1)
-      if (pop || !used[i])
+      if (i == DEPTH - 1 ? push : pop || !used[i])
         entries[i*WIDTH+:WIDTH] <= used_behind[i] ? behind[i*WIDTH+:WIDTH] : tail;
 
   assign filled = used[0];

@@ -121,10 +121,23 @@ std::string design_source(const fs::path& generated) {
 }  // namespace
 
 VerilatedBuild verilate(const RtlSources& sources, const Module& module, bool with_waves) {
-  Command verilator{"verilator", "--cc",         "--prefix",   "Vdesign",
-                    "--Mdir",    "../generated", "-I.",        "--top-module",
-                    module.name, "--x-initial",  "unique",     "--x-assign",
-                    "unique",    "--no-timing",  "-Wno-fatal", "--output-split-cfuncs",
+  Command verilator{"verilator",
+                    "--cc",
+                    "--prefix",
+                    "Vdesign",
+                    "--Mdir",
+                    "../generated",
+                    "-I.",
+                    "--top-module",
+                    module.name,
+                    "--x-initial",
+                    "unique",
+                    "--x-assign",
+                    "unique",
+                    "--no-timing",
+                    "-Wno-fatal",
+                    "-fno-dfg",
+                    "--output-split-cfuncs",
                     "500"};
   if (with_waves) verilator.emplace_back("--trace");
   for (const auto& [name, value] : module.parameters) {

@@ -36,8 +36,8 @@ std::optional<OutputBeat> Corrector::read() {
 
 void Corrector::clock(const Events& events, bool m_ready) {
   const bool moving = skid_.ready();
-  skid_.clock(ram_output_, m_ready);
-  if (moving) ram_output_ = read();
+  skid_.clock(summed_, m_ready);
+  if (moving) summed_ = std::exchange(fetched_, read());
   if (reading_.empty() && !searched_.empty()) reading_ = sent_symbols(*searched_.front());
 
   if (events.block_stored) ++stored_;

@@ -35,7 +35,8 @@ class Corrector {
 
   Word reading_;  // empty while the reader is idle
   std::size_t read_index_ = 0;
-  std::optional<OutputBeat> ram_output_;
+  std::optional<OutputBeat> fetched_;
+  std::optional<OutputBeat> summed_;
   Skid skid_;
 };
 

@@ -21,6 +21,7 @@ struct DecoderPlan : DecoderShape {
   [[nodiscard]] CoreTiming timing() const;
 
   std::size_t beats;
+  std::size_t sent_beats;
   std::size_t units = 0;          // in each solver
   std::size_t solver_clocks = 0;  // for all steps
   std::size_t solvers = 0;

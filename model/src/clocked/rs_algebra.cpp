@@ -17,9 +17,9 @@ bool skips_first_step(std::size_t parity, const CoreOptions& options) {
   return !options.erasures && parity > 1;
 }
 
-// A table, or one multiplier for each doubling and each further one bit of m-1.
+// Beyond the tables, one multiplier for each doubling and each further one bit of m-1.
 std::size_t inverse_latency(unsigned m) {
-  return m <= 10 ? 1 : bit_width(m - 1) + count_ones(m - 1) - 2;
+  return m <= 10 ? 2 : bit_width(m - 1) + count_ones(m - 1);
 }
 
 }  // namespace
@@ -28,7 +28,7 @@ DecoderPlan rs_decoder_plan(const RsParams& code, const CoreOptions& options) {
   const std::size_t parity = code.n - code.k;
   const std::size_t steps = parity - (skips_first_step(parity, options) ? 1 : 0);
   return DecoderPlan({code.n, parity, options, steps, steps + max_degree_of(code, options) + 1,
-                      inverse_latency(code.field.m) + 3});
+                      inverse_latency(code.field.m) + 2});
 }
 
 RsAlgebra::RsAlgebra(const RsCodec& codec, const CoreOptions& options)
