@@ -23,6 +23,7 @@ rs/gfec_rs_syndromes.v
 stream/gfec_appender.v
 stream/gfec_block_reader.v
 stream/gfec_corrector.v
+stream/gfec_counter.v
 stream/gfec_delay.v
 stream/gfec_framer.v
 stream/gfec_lane_mask.v

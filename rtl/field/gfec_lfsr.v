@@ -32,19 +32,34 @@ module gfec_lfsr #(
     end
   endfunction
 
-  reg  [DEGREE*M-1:0] state;  // highest power in the lowest bits
+  wire [DEGREE*M-1:0] state;  // highest power in the lowest bits
   wire [  SPAN*M-1:0] padded = {{LANES * M{1'b0}}, state};
-  wire [ LANES*M-1:0] quotient, feedback;
+  wire [ LANES*M-1:0] quotient, feedback, multiplied;
   wire [  SPAN*M-1:0] subtracted;
 
   gfec_gf_convolve #(.M(M), .POLY(POLY), .INPUTS(LANES), .OUTPUTS(LANES), .TAPS(reciprocal(TAPS)))
       look_ahead (.x(data ^ padded[LANES*M-1:0]), .y(quotient));
   gfec_lane_mask #(.M(M), .LANES(LANES)) gate (.keep(feed), .x(quotient), .y(feedback));
   gfec_gf_convolve #(.M(M), .POLY(POLY), .INPUTS(LANES), .OUTPUTS(SPAN), .TAPS(TAPS[SPAN*M-1:0]))
-      multiply (.x(feedback), .y(subtracted));
+      multiply (.x(multiplied), .y(subtracted));
 
-  wire [SPAN*M-1:0] reduced = padded ^ subtracted;
-  assign remainder = reduced[LANES*M-1:0];
+  assign remainder = padded[LANES*M-1:0] ^ subtracted[LANES*M-1:0];
 
-  always @(posedge clk) if (step || rst) state <= rst ? 0 : reduced[SPAN*M-1:LANES*M];
+  reg [DEGREE*M-1:0] stored;
+  generate
+    if (LANES == 1) begin : g_retimed
+      // The feedback is subtracted a step late, so that its fan-out starts at a register.
+      reg [M-1:0] last_feedback;
+      assign multiplied = last_feedback;
+      assign state = stored ^ subtracted[M+:DEGREE*M];
+      always @(posedge clk)
+        if (step || rst) {stored, last_feedback} <= rst ? 0 : {padded[M+:DEGREE*M], feedback};
+    end else begin : g_direct
+      assign multiplied = feedback;
+      assign state = stored;
+      always @(posedge clk)
+        if (step || rst)
+          stored <= rst ? 0 : padded[LANES*M+:DEGREE*M] ^ subtracted[LANES*M+:DEGREE*M];
+    end
+  endgenerate
 endmodule

@@ -29,7 +29,6 @@ module gfec_appender #(
   localparam [LANES-1:0] ALL_LANES = {LANES{1'b1}};
 
   reg flushing;  // only parity is left
-  reg feeding;  // !flushing, in a flip-flop of its own: it is on the LFSR's critical path
   reg flush_last;
   reg [COUNT_BITS-1:0] beats_left;  // after this one
   reg [LANES-1:0] flush_keep;
@@ -47,7 +46,7 @@ module gfec_appender #(
 
   assign s_ready = out_ready && !flushing;
   assign step = out_ready && out_valid;
-  assign message = s_keep & {LANES{feeding}};
+  assign message = s_keep & {LANES{!flushing}};
 
   wire next_flushing = flushing ? !(out_ready && flush_last) : step && s_last && !parity_fits;
 
@@ -61,7 +60,6 @@ module gfec_appender #(
       flush_last <= beats_left == 1;
     end
     flushing <= !rst && next_flushing;
-    feeding <= rst || !next_flushing;
   end
 
   wire [LANES*M-1:0] message_part, parity_part;

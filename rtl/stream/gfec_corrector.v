@@ -69,16 +69,17 @@ module gfec_corrector #(
   assign word_room = !word_banks[WORD_BANKS-1];
   assign search_room = !error_banks[ERROR_BANKS-1];
 
-  reg [WORD_BANK_BITS-1:0] word_bank, read_bank;
-  reg [ERROR_BANK_BITS-1:0] error_bank;
+  wire [WORD_BANK_BITS-1:0] word_bank, read_bank;
+  wire [ERROR_BANK_BITS-1:0] error_bank;
+  gfec_counter #(.BITS(WORD_BANK_BITS))
+      word_turn (.clk(clk), .clear(rst), .up(word_write && word_last), .count(word_bank));
+  gfec_counter #(.BITS(ERROR_BANK_BITS))
+      error_turn (.clk(clk), .clear(rst), .up(errors_last), .count(error_bank));
+  gfec_counter #(.BITS(WORD_BANK_BITS))
+      read_turn (.clk(clk), .clear(rst), .up(finish), .count(read_bank));
+
   reg [INDEX_BITS-1:0] error_index;
-  always @(posedge clk) begin
-    if (word_write && word_last) word_bank <= word_bank + 1'b1;
-    if (errors_last) error_bank <= error_bank + 1'b1;
-    if (finish) read_bank <= read_bank + 1'b1;
-    error_index <= errors_write && !errors_last ? error_index + 1'b1 : 0;
-    if (rst) {word_bank, error_bank, read_bank, error_index} <= 0;
-  end
+  always @(posedge clk) error_index <= errors_write && !errors_last ? error_index + 1'b1 : 0;
 
   // What to read. The reader holds one block's shape, so the queue is one short.
   wire shape_valid, shape_ready, shape_trim;

@@ -50,6 +50,7 @@ module gfec_framer #(
   gfec_lane_mask #(.M(M), .LANES(LANES)) mask (.keep(keep), .x(s_data), .y(kept_data));
 
   assign s_ready = !m_valid || m_ready;
+  wire accept = s_valid && s_ready;
 
   always @(posedge clk) begin
     if (s_ready) begin
@@ -58,13 +59,12 @@ module gfec_framer #(
       m_keep <= keep;
       m_complete <= final_beat && keep[FINAL_LANE];
     end
-    if (s_ready && s_valid) begin
-      m_last <= last;
+    if (accept) begin
       m_index <= m_last ? 0 : m_index + 1'b1;
       m_past_mark <= m_past_mark && !m_last ||
           arriving(MARK / LANES, m_last, m_index) && keep[MARK%LANES];
     end
     m_valid <= !rst && (s_valid || !s_ready);
-    if (rst) m_last <= 1'b1;
+    m_last <= rst || accept && last || !accept && m_last;
   end
 endmodule
