@@ -1,5 +1,9 @@
 // Internal. Integer helpers for widths and counts.
 
+// A module and its parent may both include this, which Verilator takes for a hidden name.
+// verilator lint_save
+// verilator lint_off VARHIDDEN
+
 function integer min_of(input integer size_a, input integer size_b);
   min_of = size_a < size_b ? size_a : size_b;
 endfunction
@@ -27,3 +31,5 @@ function integer inverse_latency(input integer size_m);
         inverse_latency = inverse_latency + 1 + size_rest % 2;
   end
 endfunction
+
+// verilator lint_restore

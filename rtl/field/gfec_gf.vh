@@ -1,6 +1,10 @@
 // Internal. Arithmetic in GF(2^M), for a module that has the parameters M and POLY.
 // Bit i of an element is its coefficient of x^i.
 
+// A module and its parent may both include this, which Verilator takes for a hidden name.
+// verilator lint_save
+// verilator lint_off VARHIDDEN
+
 function [M-1:0] gf_times_x(input [M-1:0] gf_a);
   gf_times_x = (gf_a << 1) ^ (gf_a[M-1] ? POLY[M-1:0] : {M{1'b0}});
 endfunction
@@ -55,3 +59,5 @@ function [M-1:0] gf_of_matrix(input [M*M-1:0] gf_rows);
   integer gf_row;
   for (gf_row = 0; gf_row < M; gf_row = gf_row + 1) gf_of_matrix[gf_row] = gf_rows[gf_row*M];
 endfunction
+
+// verilator lint_restore

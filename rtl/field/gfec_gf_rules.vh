@@ -1,5 +1,9 @@
 // Internal. Checks of a field's parameters. Include it after gfec_gf.vh.
 
+// A module and its parent may both include this, which Verilator takes for a hidden name.
+// verilator lint_save
+// verilator lint_off VARHIDDEN
+
 // Whether gf_a has order 2^M-1, which also proves that POLY is irreducible.
 function gf_is_primitive(input [M-1:0] gf_a);
   integer gf_order, gf_divisor;
@@ -41,3 +45,5 @@ function integer gf_order_of_power(input integer gf_exponent);
     gf_order_of_power = ((1 << M) - 1) / gf_x;
   end
 endfunction
+
+// verilator lint_restore

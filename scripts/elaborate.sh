@@ -1,0 +1,27 @@
+#!/usr/bin/env bash
+# Elaborates one module with every warning on. A clean module prints nothing.
+# Usage: elaborate.sh verilator|icarus|yosys MODULE [NAME=VALUE...]
+set -euo pipefail
+cd "$(dirname "$0")/../rtl"
+tool=$1 top=$2
+shift 2
+mapfile -t files <gfec.f
+
+case $tool in
+  verilator)
+    verilator --lint-only -Wall --default-language 1364-2005 -I. --top-module "$top" \
+      "${@/#/-G}" "${files[@]}"
+    ;;
+  icarus)
+    iverilog -g2005 -Wall -I. -s "$top" -o /dev/null "${@/#/-P$top.}" "${files[@]}"
+    ;;
+  yosys)
+    settings=("${@/#/-set }")
+    "${YOSYS:-yosys}" -q -p "read_verilog -defer -I. ${files[*]}; chparam ${settings[*]/=/ } $top;
+      hierarchy -check -top $top; proc; check -assert; select -assert-none t:\$*latch*"
+    ;;
+  *)
+    echo "elaborate.sh: unknown tool $tool" >&2
+    exit 2
+    ;;
+esac

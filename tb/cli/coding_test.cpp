@@ -1,0 +1,116 @@
+#include "support/shell.hpp"
+
+namespace gfec::test {
+namespace {
+
+class Coding : public InShell, public testing::WithParamInterface<std::string> {
+ protected:
+  // $E stands for the choice of engine.
+  static std::string with_engine(const std::string& line) {
+    return "E=--engine=" + GetParam() + "; " + line;
+  }
+};
+
+TEST_P(Coding, RepairsAFileOfAnyLength) {
+  write("in", random_bytes(1000));
+  ok(with_engine("gfec encode ccsds $E in -o coded"));
+  std::string coded = read("coded");
+  ASSERT_EQ(coded.size(), 1000 + 5 * 32);
+  for (std::size_t i = 0; i < coded.size(); i += 16) coded[i] ^= 0x55;
+  write("noisy", coded);
+  const Ran ran = shell(with_engine("gfec decode ccsds $E < noisy"));
+  EXPECT_EQ(ran.status, 0);
+  EXPECT_EQ(ran.out, read("in"));
+  EXPECT_EQ(ran.err, "decoded 5 blocks: 73 symbols corrected, 0 blocks failed\n");
+}
+
+TEST_P(Coding, ReportsEachBlockAndEndsWithStatusOneOnAFailure) {
+  write("in", "0 2 3 7 6 4 4\n0 0 0 6 3 7 3\n0? 3? 6 4? 7\n1 2\n");
+  const Ran ran = shell(with_engine("gfec decode rs:n=7,k=3,fcr=0 $E in --format hex --report r"));
+  EXPECT_EQ(ran.status, 1);
+  EXPECT_EQ(ran.out, "1 2 3\n0 0 0\n5\n1 2\n");
+  EXPECT_EQ(read("r"), R"({"block":0,"ok":true,"corrected":2,"positions":[0,6]}
+{"block":1,"ok":false,"corrected":0,"positions":[]}
+{"block":2,"ok":true,"corrected":3,"positions":[0,1,3]}
+{"block":3,"ok":false,"corrected":0,"positions":[]}
+)");
+}
+
+TEST_P(Coding, KeepsTheParityOnRequest) {
+  EXPECT_EQ(ok(with_engine(
+                "echo 1 2 3 6 6 4 2 | gfec decode rs:n=7,k=3,fcr=0 $E --format dec --keep-parity")),
+            "1 2 3 7 6 4 5\n");
+}
+
+TEST_P(Coding, TakesEmptyInput) {
+  EXPECT_EQ(ok(with_engine("gfec encode dvb $E </dev/null | gfec decode dvb $E")), "");
+}
+
+TEST_P(Coding, AnswersEachBlockOfALivePipe) {
+  EXPECT_EQ(ok(with_engine(R"(coproc gfec decode rs:n=7,k=3,fcr=0 $E --format hex
+      for i in 1 2; do echo 0 2 3 7 6 4 4 >&"${COPROC[1]}"; read -rt 120 -u "${COPROC[0]}" a; echo "$a"; done
+      exec {COPROC[1]}>&-; wait)")),
+            "1 2 3\n1 2 3\n");
+}
+
+INSTANTIATE_TEST_SUITE_P(, Coding, testing::Values("model", "rtl"), named_by_value);
+
+class Files : public InShell {};
+
+TEST_F(Files, ARefusedRunLeavesTheOutputAsItWas) {
+  write("out", "precious");
+  write("in", "1 2 3\n1 2 9\n");
+  EXPECT_THAT(refused("gfec encode rs:n=7,k=3 in --format hex -o out"), HasSubstr("in, line 2"));
+  EXPECT_THAT(refused("gfec encode rs:n=7,k=9 in -o out"), HasSubstr("k must be"));
+  EXPECT_THAT(refused("gfec decode dvb missing --report out"), HasSubstr("cannot read missing"));
+  EXPECT_THAT(refused("ulimit -f 1; head -c 9000 /dev/zero | gfec encode dvb -o out"),
+              HasSubstr("cannot write out"));
+  EXPECT_EQ(read("out"), "precious");
+  EXPECT_EQ(ok("ls -A"), "in\nout\n");
+}
+
+TEST_F(Files, TheInputIsNeverTheOutput) {
+  write("data", "precious");
+  for (const char* line : {"gfec encode dvb data -o data", "gfec encode dvb -o ./data <data",
+                           "ln -s data link; gfec encode dvb data -o link",
+                           "gfec encode dvb data >>data", "gfec decode dvb data --report data"}) {
+    EXPECT_THAT(refused(line), HasSubstr("is also the input"));
+  }
+  EXPECT_THAT(refused("gfec decode dvb data -o x --report x"), HasSubstr("the same file"));
+  EXPECT_EQ(read("data"), "precious");
+}
+
+TEST_F(Files, AFullDiskOrAClosedPipeIsAnError) {
+  EXPECT_THAT(refused("echo hello | gfec encode dvb -o /dev/full"), HasSubstr("No space left"));
+  EXPECT_THAT(refused("gfec codes >/dev/full"), HasSubstr("No space left"));
+  EXPECT_THAT(refused("gfec encode dvb /dev/zero | true"), HasSubstr("Broken pipe"));
+}
+
+TEST_F(Files, AReplacedOutputKeepsItsLinkAndItsMode) {
+  EXPECT_EQ(ok("touch real; chmod 640 real; ln -s real link; echo hello | gfec encode dvb -o link; "
+               "stat -c '%a %s' real; readlink link"),
+            "640 22\nreal\n");
+}
+
+TEST_F(Files, TextReadAsRawGetsAWarning) {
+  EXPECT_THAT(shell("echo 01 02 ff | gfec encode dvb").err, HasSubstr("looks like text"));
+  EXPECT_EQ(shell("echo hello, world | gfec encode dvb").err, "encoded 1 block\n");
+}
+
+TEST_F(Files, AStreamRunsInBoundedMemory) {
+  EXPECT_EQ(ok("ulimit -d 24000; head -c 50000000 /dev/zero | gfec encode cd-c1 | gfec decode "
+               "cd-c1 | wc -c"),
+            "50000000\n");
+}
+
+TEST_F(Files, BadUsageEndsWithStatusTwo) {
+  EXPECT_THAT(refused("gfec"), HasSubstr("subcommand"));
+  EXPECT_THAT(refused("gfec encode dvb --format octal"), HasSubstr("octal"));
+  EXPECT_THAT(refused("echo '1? 2' | gfec encode dvb --format hex"),
+              HasSubstr("line 1: a message cannot"));
+  EXPECT_THAT(refused("echo '1? 2' | gfec decode dvb --format hex -P ERASURES=0"),
+              HasSubstr("ERASURES=0"));
+}
+
+}  // namespace
+}  // namespace gfec::test

@@ -1,0 +1,81 @@
+#include <regex>
+
+#include "support/shell.hpp"
+
+namespace gfec::test {
+namespace {
+
+class VerifyCommand : public InShell {};
+
+TEST_F(VerifyCommand, FailsOnABrokenDecoderAndSaysHowToRepeatIt) {
+  break_rtl("it's broken", "locator/gfec_verdict.v", "roots != degree", "roots > degree");
+  const Ran ran = shell("gfec verify rs:n=7,k=3 --core decoder --seed 5 --rtl \"it's broken\"");
+  EXPECT_EQ(ran.status, 1);
+  std::smatch match;
+  ASSERT_TRUE(std::regex_search(
+      ran.out, match,
+      std::regex(
+          R"(mismatch at clock \d+\n  m_\w+: RTL 0x\w+, model 0x\w+\n  repeat with: (.*)\n)")))
+      << ran.out;
+  EXPECT_EQ(shell(match[1]).out, ran.out);
+}
+
+TEST_F(VerifyCommand, FailsOnAMissingReset) {
+  break_rtl("broken", "field/gfec_lfsr.v", "<= rst ? 0 : {", "<= {");
+  EXPECT_EQ(shell("gfec verify rs:n=7,k=3 --core encoder --rtl broken").status, 1);
+}
+
+TEST_F(VerifyCommand, FailsOnAPathFromAnInputToAnOutput) {
+  break_rtl("broken", "stream/gfec_framer.v", "s_ready = !m_valid || m_ready;",
+            "s_ready = s_valid && (!m_valid || m_ready);");
+  const Ran ran = shell("gfec verify rs:n=7,k=3 --core encoder --rtl broken");
+  EXPECT_EQ(ran.status, 1);
+  EXPECT_THAT(ran.out, HasSubstr("s_axis_tready"));
+}
+
+TEST_F(VerifyCommand, TheRtlEngineWritesWhatLeftThePins) {
+  break_rtl("broken", "stream/gfec_appender.v", "message_part | parity_part", "~message_part");
+  EXPECT_EQ(ok("echo 1 2 3 | gfec encode rs:n=7,k=3 --format hex --engine rtl --rtl broken"),
+            "6 5 4 7 7 7 7\n");
+}
+
+TEST_F(VerifyCommand, WritesAWaveform) {
+  ok("gfec verify rs:n=7,k=3 --blocks 1 --wave 'a b.vcd'");
+  EXPECT_THAT(read("a b.vcd"), HasSubstr("m_corrected"));
+  EXPECT_THAT(read("a b.encoder.vcd"), HasSubstr("s_axis_tready"));
+  EXPECT_THAT(refused("gfec verify rs:n=7,k=3 --wave no/such.vcd"), HasSubstr("cannot write"));
+}
+
+TEST_F(VerifyCommand, RefusesWhatTheCoresCannotDo) {
+  EXPECT_THAT(refused("gfec verify dvb -P SOLVER_CYCLES=14"), HasSubstr("at least 15"));
+  EXPECT_THAT(refused("gfec verify dvb -P LANES=33"), HasSubstr("LANES must be 1 to 32, not 33"));
+  EXPECT_THAT(refused("gfec verify dvb -P LANE=2"), HasSubstr("no parameter 'LANE'"));
+  EXPECT_THAT(refused("gfec verify rs:n=3,k=1"), HasSubstr("m must be 3 to 16"));
+  EXPECT_THAT(refused("gfec verify dvb --rtl nowhere"), HasSubstr("nowhere/gfec.f"));
+  EXPECT_THAT(refused("g=$(which gfec); PATH=/nowhere $g verify dvb"),
+              HasSubstr("install the package"));
+}
+
+class SynthCommand : public InShell {};
+
+TEST_F(SynthCommand, GivesTheMedianOfThreeSeedsAndWhereTheAreaGoes) {
+  const nlohmann::json report = json("gfec synth rs:n=15,k=11 --core encoder -P LANES=2");
+  std::vector<double> seeds = report["mhz_by_seed"];
+  ASSERT_EQ(seeds.size(), 3);
+  std::sort(seeds.begin(), seeds.end());
+  EXPECT_EQ(report["mhz"], seeds[1]);
+  EXPECT_NEAR(report["gbps"], seeds[1] * 15 * 4 / 8 / 1000, 0.002);
+  EXPECT_NEAR(report["critical_path"].back()["ns"], 1000 / seeds[1], 0.1);
+  EXPECT_THAT(report["modules"].dump(), HasSubstr("lfsr"));
+  EXPECT_GE(report["cells"], report["luts"]);
+}
+
+TEST_F(SynthCommand, GivesAreaAloneForXc7) {
+  const nlohmann::json report =
+      json("gfec synth rs:n=15,k=11 --core encoder --target xc7 --totals");
+  EXPECT_GE(report["flip_flops"], 16);
+  EXPECT_FALSE(report.contains("mhz"));
+}
+
+}  // namespace
+}  // namespace gfec::test

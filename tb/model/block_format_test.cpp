@@ -1,0 +1,97 @@
+#include "support/words.hpp"
+
+namespace gfec::test {
+namespace {
+
+using internal::Format;
+
+std::vector<Block> read_blocks(const std::string& text, Format format, unsigned alphabet_size = 256,
+                               std::size_t length = 4) {
+  internal::Input input(internal::Input::Memory{text});
+  const auto make = format == Format::raw ? internal::make_raw_reader : internal::make_text_reader;
+  const auto reader = make(input, {format, alphabet_size, length});
+  std::vector<Block> blocks;
+  while (auto block = reader->next()) blocks.push_back(*block);
+  return blocks;
+}
+
+template <typename... Rest>
+std::vector<Word> read_words(const std::string& text, Rest... rest) {
+  std::vector<Word> words;
+  for (const Block& block : read_blocks(text, rest...)) words.push_back(block.symbols);
+  return words;
+}
+
+std::string utf16(const std::string& ascii, bool big_endian) {
+  std::string wide;
+  for (const char c : ascii) wide += big_endian ? std::string{'\0', c} : std::string{c, '\0'};
+  return wide;
+}
+
+TEST(BlockFormat, ReadsHexHoweverItWasSaved) {
+  const std::string clean = "0a 1b ff\n01 02\n";
+  for (const std::string& text : std::vector<std::string>{
+           clean, "\xef\xbb\xbf" + clean, "\xff\xfe" + utf16(clean, false),
+           "\xfe\xff" + utf16(clean, true), utf16(clean, false), "0a 1b ff\r\n01 02\r\n",
+           "0a 1b ff\r01 02", "\n# note\n0A 1B FF  # why\n\n1 2\n\n",
+           "0x0a, 0X1B, 0xff,\n0x1,0x2,,\n,,\n", "0a\t1b\tff\t\n01;02;\n", "0a1bff\n0102\n",
+           "\"0a\",\"1b\",\"ff\"\n'01' '02'",
+           "0a\xc2\xa0"
+           "1b ff\n01 02",
+           "['0xa', '0x1b', '0xff']\n{0x01, 0x02};"}) {
+    EXPECT_EQ(read_words(text, Format::hex), (std::vector<Word>{{10, 27, 255}, {1, 2}})) << text;
+  }
+}
+
+TEST(BlockFormat, ReadsNumpyAndMatlab) {
+  for (const char* text :
+       {"[1 2 3]\n[4 5 6]", "[[1 2 3]\n [4 5 6]]", "[1 2\n 3]\n[4. 5. 6.]",
+        "x = [1, 2, 3; 4, 5, 6];", "[1 2 3;\n 4 5 6]", "[1 2 ...\n 3]\n[4; 5; 6]",
+        "array([[1, 2, 3],\n       [4, 5, 6]], dtype=uint8)",
+        "GF([1, 2, 3], order=2^8)\narray([4, 5, 6],\n      dtype=uint8)"}) {
+    EXPECT_EQ(read_words(text, Format::dec), (std::vector<Word>{{1, 2, 3}, {4, 5, 6}})) << text;
+  }
+}
+
+TEST(BlockFormat, JoinsTheFoldedLinesOfXxd) {
+  const std::string line = std::string(60, '1') + '\n';
+  EXPECT_EQ(read_words(line + line + line + "11\n", Format::hex, 256U, 40U),
+            (std::vector<Word>{Word(40, 0x11), Word(40, 0x11), Word(11, 0x11)}));
+}
+
+TEST(BlockFormat, ReadsErasures) {
+  EXPECT_EQ(read_blocks("3f? 1 ? 2", Format::hex).at(0).erasures, (Positions{0, 2}));
+  EXPECT_EQ(read_blocks("3f? 1 ? 2", Format::hex).at(0).symbols, (Word{0x3f, 1, 0, 2}));
+  EXPECT_EQ(read_blocks("01?1", Format::bits, 2).at(0).erasures, Positions{2});
+  EXPECT_EQ(read_blocks("001 1?0", Format::bits, 8).at(0).erasures, Positions{1});
+}
+
+TEST(BlockFormat, ReadsAndWritesWideSymbolsLittleEndian) {
+  EXPECT_EQ(read_words("\x34\x02\xff\x03", Format::raw, 1024U),
+            (std::vector<Word>{{0x234, 0x3ff}}));
+  EXPECT_EQ(internal::format_block({0x234, 0x3ff}, {Format::raw, 1024, 4}), "\x34\x02\xff\x03");
+  EXPECT_EQ(internal::format_block({0x34, 0x3ff}, {Format::hex, 1024, 4}), "034 3ff\n");
+}
+
+TEST(BlockFormat, NamesThePlaceAndTheCause) {
+  const auto why = [](const std::string& text, Format format, unsigned alphabet_size = 256) {
+    return refusal([&] { read_blocks(text, format, alphabet_size); });
+  };
+  EXPECT_THAT(why("1\n\n1 zz", Format::hex), HasSubstr("line 3: 'zz' is not a hex symbol"));
+  EXPECT_THAT(why("1 256", Format::dec), HasSubstr("line 1: symbols must be below 256"));
+  EXPECT_THAT(why("1 -2", Format::dec), HasSubstr("'-2' is not a decimal symbol"));
+  EXPECT_THAT(why("1 2.5", Format::dec), HasSubstr("'2.5'"));
+  EXPECT_THAT(why("1 2 3 4 5", Format::dec), HasSubstr("at most 4 symbols here, but this has 5"));
+  EXPECT_THAT(why("1,,3", Format::dec), HasSubstr("a value is missing before '3'"));
+  EXPECT_THAT(why("[1 2 ... 9]", Format::dec), HasSubstr("left out"));
+  EXPECT_THAT(why("1\n[1 2\n3", Format::dec), HasSubstr("line 2: this bracket is never closed"));
+  EXPECT_THAT(why("01020", Format::hex), HasSubstr("two digits a symbol"));
+  EXPECT_THAT(why("01020304", Format::hex, 1024), HasSubstr("ambiguous"));
+  EXPECT_THAT(why(std::string("12 \0", 4), Format::hex), HasSubstr("not text"));
+  EXPECT_THAT(why("\1\2\3\4\5\11", Format::raw, 8), HasSubstr("byte 5: symbols must be below 8"));
+  EXPECT_THAT(why("\1\2\3", Format::raw, 1024),
+              HasSubstr("byte 2: the input ends in half a symbol"));
+}
+
+}  // namespace
+}  // namespace gfec::test

@@ -1,0 +1,59 @@
+#include "gfec/codes.hpp"
+#include "support/words.hpp"
+
+namespace gfec::test {
+namespace {
+
+std::string resolved(const std::string& name) { return make_codec(name)->name(); }
+std::string why_not(const std::string& name) {
+  return refusal([&] { make_codec(name); });
+}
+
+TEST(CodeName, FillsInTheDefaults) {
+  EXPECT_EQ(resolved("rs:n=15,k=9"), "rs:n=15,k=9,m=4,poly=0x13,alpha=2,fcr=1,prim=1");
+  EXPECT_EQ(resolved("rs:n=16,k=9"), "rs:n=16,k=9,m=5,poly=0x25,alpha=2,fcr=1,prim=1");
+  EXPECT_EQ(resolved("rs:n=15,k=9,poly=0x11d"), "rs:n=15,k=9,m=8,poly=0x11d,alpha=2,fcr=1,prim=1");
+}
+
+TEST(CodeName, ShortensAPresetByEitherLength) {
+  EXPECT_THAT(resolved("ccsds:n=160"), HasSubstr("n=160,k=128"));
+  EXPECT_THAT(resolved("dvb:k=100"), HasSubstr("n=116,k=100"));
+  EXPECT_THAT(resolved("dvb:n=204,k=196"), HasSubstr("n=204,k=196"));
+}
+
+TEST(CodeName, IsReadAsPeopleTypeIt) {
+  for (const char* name :
+       {"RS:N=7,K=3,POLY=0XD", " rs : n = 7 ; k = 3 ; poly = x^3 + x^2 + 1 ;\r\n",
+        "\xef\xbb\xbfrs:n=0x7,k=3,poly=0b1101,", "# mine\nrs:n=7\tk=3,poly=13 # x",
+        "rs:n=7,k=3,poly=1+x**2+x**3"}) {
+    EXPECT_EQ(resolved(name), "rs:n=7,k=3,m=3,poly=0xd,alpha=2,fcr=1,prim=1") << name;
+  }
+}
+
+TEST(CodeName, OfEveryPresetNamesTheSameCodeAgain) {
+  for (const Preset& preset : presets()) {
+    const bool needs_size = preset.code.find("n=") == std::string::npos;
+    const std::string name = resolved(std::string(preset.name) + (needs_size ? ":n=26,k=19" : ""));
+    EXPECT_EQ(resolved(name), name);
+  }
+}
+
+TEST(CodeName, RefusesWithTheRuleAndTheValues) {
+  EXPECT_THAT(why_not("rs:m=8,n=256,k=200"), HasSubstr("n=256 and m=8 allow at most 255"));
+  EXPECT_THAT(why_not("rs:n=7,k=0"), HasSubstr("k must be 1 to n-1, but n=7 and k=0"));
+  EXPECT_THAT(why_not("rs:n=7,k=7"), HasSubstr("k must be 1 to n-1"));
+  EXPECT_THAT(why_not("rs:n=255,k=223,poly=0x11b"), HasSubstr("primitive"));
+  EXPECT_THAT(why_not("rs:n=15,k=9,prim=3"), HasSubstr("alpha^3 has order 5"));
+  EXPECT_THAT(why_not("dvb:basis=dual"), HasSubstr("poly=0x187"));
+  EXPECT_THAT(why_not("dvb:n=16"), HasSubstr("above the 16 parity symbols"));
+  EXPECT_THAT(why_not("dvb:n=-1"), HasSubstr("n must be a whole number"));
+  EXPECT_THAT(why_not("dvb:n=99999999999999999999999"), HasSubstr("n must be a whole number"));
+  EXPECT_THAT(why_not("dvb:fcr=1,fcr=2"), HasSubstr("twice"));
+  EXPECT_THAT(why_not("dvb:frc=1"), HasSubstr("no key 'frc'"));
+  EXPECT_THAT(why_not("dvb:poly=x^8+x^8"), HasSubstr("each power once"));
+  EXPECT_THAT(why_not("qr"), HasSubstr("add n="));
+  EXPECT_THAT(why_not("dbv"), HasSubstr("'dbv' is neither a preset"));
+}
+
+}  // namespace
+}  // namespace gfec::test

@@ -1,0 +1,32 @@
+// `gfec verify` over the modes and the corners of every core.
+#include "support/shell.hpp"
+
+namespace gfec::test {
+namespace {
+
+class Cores : public InShell, public testing::WithParamInterface<std::string> {};
+
+TEST_P(Cores, AgreeWithTheirModels) {
+  const nlohmann::json report = json("gfec verify " + GetParam());
+  ASSERT_FALSE(report["cores"].empty());
+  for (const nlohmann::json& core : report["cores"]) {
+    EXPECT_EQ(core["ok"], true);
+    EXPECT_GT(core["blocks"], 30);
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(
+    ReedSolomon, Cores,
+    testing::Values("dvb", "ccsds", "jt65 --blocks 300", "dvb -P ERASURES=1 --core decoder",
+                    "ccsds:n=60 -P LANES=4 -P ERASURES=1 -P KEEP_PARITY=1 --blocks 400",
+                    "kp4 -P LANES=32", "rs:n=2,k=1,m=3 -P CUT_THROUGH=1",
+                    "rs:n=7,k=1 -P ERASURES=1", "rs:n=7,k=5 -P KEEP_PARITY=1",
+                    "rs:n=7,k=4 -P LANES=9 -P ERASURES=1",
+                    "rs:n=15,k=10 -P LANES=4 -P CUT_THROUGH=1 -P ERASURES=1",
+                    "rs:n=31,k=20,m=8,poly=0x11b,alpha=3 -P LANES=5",
+                    "rs:n=40,k=36,m=16,fcr=65000,prim=7 --blocks 400",
+                    "rs:n=20,k=17,m=12,prim=5 -P LANES=2 -P ERASURES=1 --blocks 400"),
+    named_by_value);
+
+}  // namespace
+}  // namespace gfec::test

@@ -1,0 +1,76 @@
+// Verilator, Icarus and Yosys must take the same parameter sets without a word, and refuse the
+// same.
+#include <fmt/format.h>
+
+#include <sstream>
+
+#include "support/shell.hpp"
+
+namespace gfec::test {
+namespace {
+
+class Elaboration : public InShell, public testing::WithParamInterface<std::string> {
+ protected:
+  // The parameter is "module NAME=VALUE ...", perhaps followed by "-> rule".
+  [[nodiscard]] Ran elaborate(const std::string& tool) const {
+    const std::string words = GetParam().substr(0, GetParam().find("->"));
+    return shell(fmt::format(R"("$SOURCE/scripts/elaborate.sh" {} gfec_{})", tool, words));
+  }
+};
+
+class GoodParameters : public Elaboration {};
+class BadParameters : public Elaboration {};
+
+TEST_P(GoodParameters, GiveNoWarning) {
+  for (const char* tool : {"verilator", "icarus", "yosys"}) {
+    const Ran ran = elaborate(tool);
+    EXPECT_EQ(ran.status, 0) << tool;
+    EXPECT_EQ(ran.out + ran.err, "") << tool;
+  }
+}
+
+TEST_P(BadParameters, StopEveryToolWithTheRule) {
+  for (const char* tool : {"verilator", "icarus", "yosys"}) {
+    const Ran ran = elaborate(tool);
+    EXPECT_NE(ran.status, 0) << tool;
+    EXPECT_THAT(ran.out + ran.err,
+                HasSubstr("gfec_error_" + GetParam().substr(GetParam().find("-> ") + 3)))
+        << tool;
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(
+    ReedSolomon, GoodParameters,
+    testing::Values("rs_encoder M=3 POLY=11 N=2 K=1", "rs_decoder M=3 POLY=11 N=2 K=1",
+                    "rs_encoder M=16 POLY=69643 N=65535 K=65533",
+                    "rs_decoder M=16 POLY=69643 N=65535 K=65533",
+                    "rs_decoder M=10 POLY=1033 N=20 K=18 CUT_THROUGH=1",
+                    "rs_encoder POLY=391 N=12 K=7 DUAL_BASIS=1 LANES=3",
+                    "rs_decoder POLY=391 N=12 K=7 DUAL_BASIS=1 LANES=3 ERASURES=1 KEEP_PARITY=1",
+                    "rs_decoder M=3 POLY=11 N=7 K=3 LANES=8 CUT_THROUGH=1"),
+    named_by_value);
+
+INSTANTIATE_TEST_SUITE_P(
+    ReedSolomon, BadParameters,
+    testing::Values("rs_decoder N=256 -> N_must_be_below", "rs_encoder N=256 -> N_must_be_below",
+                    "rs_decoder K=0 -> K_must_be", "rs_encoder K=255 -> K_must_be",
+                    "rs_decoder K=300 -> K_must_be", "rs_decoder M=2 POLY=7 N=3 K=1 -> M_must_be",
+                    "rs_encoder M=17 -> M_must_be",
+                    "rs_decoder M=9 POLY=529 N=300 K=43 -> N_minus_K",
+                    "rs_encoder POLY=29 -> POLY_must_have_degree_M",
+                    "rs_encoder POLY=257 -> POLY_must_be_irreducible",
+                    "rs_decoder POLY=283 K=253 -> ALPHA_must_be_a_primitive",
+                    "rs_encoder ALPHA=0 -> ALPHA_must_be_a_primitive",
+                    "rs_decoder M=4 POLY=19 N=15 K=9 PRIM=3 -> PRIM_must",
+                    "rs_encoder FCR=256 -> FCR_must", "rs_decoder LANES=0 -> LANES_must",
+                    "rs_encoder LANES=33 -> LANES_must",
+                    "rs_encoder DUAL_BASIS=1 -> DUAL_BASIS_needs",
+                    "rs_decoder SOLVER_CYCLES=14 -> SOLVER_CYCLES_must",
+                    "rs_decoder K=253 ERASURES=2 -> ERASURES_must",
+                    "rs_decoder K=253 CUT_THROUGH=2 -> CUT_THROUGH_must",
+                    "rs_decoder K=253 KEEP_PARITY=2 -> KEEP_PARITY_must",
+                    "rs_encoder INTERLEAVE=17 -> INTERLEAVE_must"),
+    named_by_value);
+
+}  // namespace
+}  // namespace gfec::test

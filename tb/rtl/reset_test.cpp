@@ -1,0 +1,38 @@
+#include "gfec/codes.hpp"
+#include "support/words.hpp"
+#include "verify/bench.hpp"
+
+namespace gfec::test {
+namespace {
+
+void reset_at_every_moment(const std::string& code, Role role, const CoreOptions& options) {
+  const auto codec = make_codec(code);
+  const auto design = internal::core_design(*codec, role, options);
+  sim::RtlCore rtl(sim::RtlSources::load(), design);
+  sim::VerifyReport report;
+  sim::Bench bench(rtl, design, 1, report);
+  sim::Stimulus stimulus(*codec, design, 1);
+  const auto blocks = [&] { return stimulus.heaviest(); };
+  for (const sim::Pace sink : {sim::Pace::steady, sim::Pace::seldom}) {
+    bench.set_paces(sim::Pace::steady, sink);
+    for (std::size_t moment = 0; moment < 3 * design.timing.latency + 20; ++moment) {
+      bench.send(blocks, SIZE_MAX, moment);
+      bench.reset();
+      const std::uint64_t before = report.blocks;
+      bench.send(blocks, 1);
+      bench.drain();
+      ASSERT_FALSE(report.mismatch)
+          << "moment " << moment << ": " << report.mismatch.value_or(sim::Mismatch{}).finding;
+      ASSERT_EQ(report.blocks, before + 1);
+    }
+  }
+}
+
+TEST(Reset, OneClockIsEnoughAtEveryMoment) {
+  reset_at_every_moment("rs:n=7,k=3,fcr=0", Role::encoder, {});
+  reset_at_every_moment("rs:n=7,k=3,fcr=0", Role::decoder, {1, true, true});
+  reset_at_every_moment("rs:n=15,k=10", Role::decoder, {4, true, false, true});
+}
+
+}  // namespace
+}  // namespace gfec::test

@@ -1,0 +1,28 @@
+#include "support/shell.hpp"
+
+namespace gfec::test {
+namespace {
+
+class Sources : public InShell {};
+
+TEST_F(Sources, AreAllInTheFileList) {
+  EXPECT_EQ(ok(R"(cd "$SOURCE/rtl" && sort gfec.f)"), ok(R"(cd "$SOURCE/rtl" && ls */*.v | sort)"));
+}
+
+TEST_F(Sources, HoldTwoCodesInOneDesignWithNoX) {
+  EXPECT_EQ(ok(R"(out=$PWD/tb; cd "$SOURCE/rtl" &&
+                  iverilog -g2005 -s two_codes_tb -o "$out" -f gfec.f ../tb/rtl/two_codes_tb.v && vvp "$out")"),
+            "a 000 failed=1 corrected=0\n"
+            "a 123 failed=0 corrected=2\n"
+            "b 90acc3432 failed=0 corrected=1\n");
+}
+
+// A guard against creep, a few percent above the figure in docs/performance.md.
+TEST_F(Sources, KeepTheDvbDecoderSmall) {
+  const nlohmann::json area = json("gfec synth dvb --seeds 0 --totals");
+  EXPECT_LE(area["cells"], 1620);
+  EXPECT_LE(area["block_rams"], 4);
+}
+
+}  // namespace
+}  // namespace gfec::test

@@ -1,0 +1,51 @@
+// The formulas of docs/rs-decoder.md, worked by hand, against the simulation.
+#include "gfec/codes.hpp"
+#include "support/shell.hpp"
+#include "verify/bench.hpp"
+
+namespace gfec::test {
+namespace {
+
+class Timing : public InShell {
+ protected:
+  void expect_decoder(const std::string& arguments, int clocks_per_block, int latency) const {
+    const nlohmann::json core =
+        json("gfec verify --core decoder --blocks 1 " + arguments)["cores"][0];
+    EXPECT_EQ(core["clocks_per_block"], clocks_per_block) << arguments;
+    EXPECT_EQ(core["latency"], latency) << arguments;
+  }
+};
+
+TEST_F(Timing, StoreAndForwardIsTwoBlocksAndTheSolver) {
+  expect_decoder("dvb", 204, 2 * 204 + 15 * 12 + 11);
+  expect_decoder("ccsds", 255, 2 * 255 + 31 * 8 + 11);
+  expect_decoder("dvb -P ERASURES=1", 204, 2 * 204 + 16 * 11 + 11);
+}
+
+TEST_F(Timing, CutThroughIsOneBlockAndTheSolver) {
+  expect_decoder("dvb -P CUT_THROUGH=1 -P SOLVER_CYCLES=32", 204, 204 + 15 * 2 + 12);
+}
+
+TEST_F(Timing, SolversWorkInTurnAtFullRate) {
+  expect_decoder("kp4 -P LANES=32", 17, 2 * 17 + 29 * 1 + 11);
+}
+
+TEST_F(Timing, LargeFieldsAddTheInvertersMultipliers) {
+  expect_decoder("rs:n=40,k=36,m=16,fcr=65000,prim=7", 40, 2 * 40 + 3 * 6 + 11 + 6);
+}
+
+TEST(ShortBlocks, GoBackToBackIfTheSolverIsFastEnough) {
+  const auto codec = make_codec("dvb");
+  const auto design = internal::core_design(*codec, Role::decoder, {1, false, false, false, 32});
+  sim::RtlCore rtl(sim::RtlSources::load(), design);
+  sim::VerifyReport report;
+  sim::Bench bench(rtl, design, 1, report);
+  bench.send([&] { return sim::judged_block(*codec, design, {Word(40), {}}); }, 50);
+  bench.drain();
+  EXPECT_FALSE(report.mismatch);
+  EXPECT_EQ(report.blocks, 50);
+  EXPECT_EQ(report.held_clocks, 0);
+}
+
+}  // namespace
+}  // namespace gfec::test
