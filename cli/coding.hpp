@@ -25,6 +25,9 @@ void refuse_overwriting(const internal::Input& input, const internal::Output& ou
 std::unique_ptr<internal::BlockReader> open_blocks(internal::Input& input,
                                                    const internal::BlockLayout& layout);
 
+/// Whatever the engine refuses gets the block's place in the input.
+void push_block(sim::Engine& engine, const internal::BlockReader& reader, const internal::Block& block, const Codec& codec);
+
 /// "1 block", "2 blocks".
 std::string counted(std::uint64_t count, const std::string& noun);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "clocked/core_design.hpp"
 #include "codes/make_codec.hpp"
 #include "io/text.hpp"
 #include "support.hpp"
@@ -27,6 +28,10 @@ bool set_option(CoreOptions& options, const std::string& name, std::string_view 
     options.keep_parity = is_on();
   } else if (name == "CUT_THROUGH") {
     options.cut_through = is_on();
+  } else if (name == "REGISTER_INPUT") {
+    options.register_input = is_on();
+  } else if (name == "REGISTER_OUTPUT") {
+    options.register_output = is_on();
   } else {
     return false;
   }
@@ -38,12 +43,12 @@ std::pair<std::string, std::string> code_key(const std::string& name, std::strin
   if (name == "DUAL_BASIS")
     return {"basis", parse_number(value, name, 1) == 1 ? "dual" : "conventional"};
   for (const char* const known :
-       {"M", "POLY", "ALPHA", "N", "K", "T", "FCR", "PRIM", "INTERLEAVE"}) {
+       {"M", "POLY", "ALPHA", "N", "K", "T", "FCR", "PRIM", "INTERLEAVE", "FLASH"}) {
     if (name == known) return {internal::lower_case(name), std::string(value)};
   }
   refuse(
       "the cores have no parameter {}; -P takes LANES, ERASURES, KEEP_PARITY, CUT_THROUGH, "
-      "SOLVER_CYCLES and those of the code",
+      "SOLVER_CYCLES, REGISTER_INPUT, REGISTER_OUTPUT and those of the code",
       internal::in_quotes(name));
 }
 
@@ -52,13 +57,12 @@ std::pair<std::string, std::string> code_key(const std::string& name, std::strin
 void CoreArguments::declare(Arguments& arguments) {
   arguments.required("CODE", code, "", kCodeHelp);
   arguments.repeated("-P", parameters, "NAME=VALUE",
-                     "A core parameter: LANES, ERASURES, KEEP_PARITY, CUT_THROUGH, SOLVER_CYCLES");
+                     "A core parameter: LANES, ERASURES, KEEP_PARITY, CUT_THROUGH, SOLVER_CYCLES, REGISTER_INPUT, REGISTER_OUTPUT");
   arguments.text("--rtl", rtl, "DIR", "Use this copy of rtl/");
 }
 
-CoreChoice CoreArguments::resolve() const {
+CoreChoice CoreArguments::resolve(std::map<std::string, std::string> code_keys) const {
   CoreChoice choice;
-  std::map<std::string, std::string> code_keys;
   for (const std::string_view parameter : parameters) {
     const std::size_t equals = parameter.find('=');
     if (equals == std::string_view::npos)
@@ -73,6 +77,9 @@ CoreChoice CoreArguments::resolve() const {
     if (!is_new) refuse("-P {} is given twice", name);
   }
   choice.codec = internal::make_codec(internal::parse_code_name(code, code_keys));
+  if (internal::has_stream_core(*choice.codec) && choice.given.count("REGISTER_INPUT") + choice.given.count("REGISTER_OUTPUT") > 0) {
+    refuse("only the word-wide cores have REGISTER_INPUT and REGISTER_OUTPUT");
+  }
   return choice;
 }
 

@@ -1,6 +1,7 @@
 // The arguments that choose a core: CODE, -P and --rtl.
 #pragma once
 
+#include <map>
 #include <set>
 
 #include "command.hpp"
@@ -17,7 +18,8 @@ struct CoreChoice {
 
 struct CoreArguments {
   void declare(Arguments& arguments);
-  [[nodiscard]] CoreChoice resolve() const;
+  /// `code_keys` count as part of the code's name.
+  [[nodiscard]] CoreChoice resolve(std::map<std::string, std::string> code_keys = {}) const;
   /// The same arguments as words of a command line.
   [[nodiscard]] std::vector<std::string> words() const;
 

@@ -59,7 +59,7 @@ class Decode final : public Command {
     while (const auto block = reader->next()) {
       if (refuses_erasures && !block->erasures.empty())
         reader->fail("erased symbols, but -P ERASURES=0");
-      engine->push(*block);
+      push_block(*engine, *reader, *block, codec);
     }
     send_on();
     output.commit();

@@ -13,7 +13,7 @@ class Encode final : public Command {
     const CoreChoice choice = coding_.core.resolve();
     const Codec& codec = *choice.codec;
     const internal::BlockLayout layout{coding_.block_format(), codec.alphabet_size(),
-                                       codec.message_length()};
+                                       codec.message_length(), true};
     internal::Input input(coding_.input);
     internal::Output output(coding_.output);
     refuse_overwriting(input, output);
@@ -31,7 +31,7 @@ class Encode final : public Command {
     const auto reader = open_blocks(input, layout);
     while (const auto block = reader->next()) {
       if (!block->erasures.empty()) reader->fail("a message cannot have erased symbols");
-      engine->push(*block);
+      push_block(*engine, *reader, *block, codec);
     }
     engine->drain();
     output.commit();

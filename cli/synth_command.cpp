@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "clocked/word_design.hpp"
 #include "commands.hpp"
 #include "core_arguments.hpp"
 #include "json.hpp"
@@ -80,7 +81,7 @@ class Synth final : public Command {
 
   Status run() override {
     const CoreChoice choice = core_.resolve();
-    const auto design = internal::core_design(*choice.codec, roles_named(role_)[0], choice.options);
+    const auto design = internal::any_design(*choice.codec, roles_named(role_)[0], choice.options);
     const sim::Target target = target_ == "ice40"  ? sim::Target::ice40
                                : target_ == "ecp5" ? sim::Target::ecp5
                                                    : sim::Target::xc7;
@@ -99,7 +100,7 @@ class Synth final : public Command {
     json.update(json_of(report.area));
     if (report.placement) {
       add_placement(json, *report.placement,
-                    static_cast<double>(choice.codec->block_length() * design.symbol_bits) /
+                    static_cast<double>(choice.codec->block_length() * internal::bit_width(choice.codec->alphabet_size() - 1)) /
                         static_cast<double>(design.timing.clocks_per_block));
     }
     for (const sim::ModuleArea& part : report.modules) {

@@ -1,5 +1,7 @@
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(GFEC_LIBRARIES REQUIRED IMPORTED_TARGET GLOBAL gmpxx libhwy)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(gfec_model STATIC ${sources})
@@ -8,7 +10,7 @@ target_compile_features(gfec_model PUBLIC cxx_std_17)
 target_include_directories(gfec_model
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   PRIVATE src)
-target_link_libraries(gfec_model PRIVATE fmt::fmt Threads::Threads)
+target_link_libraries(gfec_model PRIVATE fmt::fmt Threads::Threads PkgConfig::GFEC_LIBRARIES)
 
 # The headers under src/ are for this project's other folders only.
 add_library(gfec_model_internal INTERFACE)

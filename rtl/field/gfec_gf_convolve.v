@@ -17,11 +17,21 @@ module gfec_gf_convolve #(
     end
   endfunction
 
-  genvar j;
+  // Two loops, because tools limit the length of one.
+  genvar group, j;
   generate
-    for (j = 0; j < OUTPUTS; j = j + 1) begin : g_term
-      gfec_gf_dot #(.M(M), .POLY(POLY), .COUNT(INPUTS), .WEIGHTS(weights_for(j)))
-          dot (.x(x), .y(y[j*M+:M]));
+    for (group = 0; group < OUTPUTS; group = group + 256) begin : g_group
+      for (j = group; j < group + 256 && j < OUTPUTS; j = j + 1) begin : g_term
+        localparam [INPUTS*M-1:0] WEIGHTS = weights_for(j);
+        if (WEIGHTS == 0) begin : g_zero
+          assign y[j*M+:M] = 0;
+        end else begin : g_sum
+          gfec_gf_dot #(.M(M), .POLY(POLY), .COUNT(INPUTS), .WEIGHTS(WEIGHTS))
+              dot (.x(x), .y(y[j*M+:M]));
+        end
+      end
     end
   endgenerate
+
+  wire unused = |x;
 endmodule

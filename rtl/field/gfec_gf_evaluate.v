@@ -3,11 +3,12 @@ module gfec_gf_evaluate #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,
     parameter integer COUNT = 1,
+    parameter integer X_BITS = M,
     parameter [M-1:0] POINT = 1,
     parameter [M-1:0] SCALE = 1
 ) (
-    input  wire [COUNT*M-1:0] x,
-    output wire [      M-1:0] y
+    input  wire [COUNT*X_BITS-1:0] x,
+    output wire [           M-1:0] y
 );
   `include "field/gfec_gf.vh"
 
@@ -23,6 +24,6 @@ module gfec_gf_evaluate #(
     end
   endfunction
 
-  gfec_gf_dot #(.M(M), .POLY(POLY), .COUNT(COUNT), .WEIGHTS(powers_from(SCALE)))
+  gfec_gf_dot #(.M(M), .POLY(POLY), .COUNT(COUNT), .X_BITS(X_BITS), .WEIGHTS(powers_from(SCALE)))
       dot (.x(x), .y(y));
 endmodule

@@ -2,12 +2,13 @@
 // folded. With delta = d[0], a step does this for every cell i, UNITS cells a clock:
 //   d[i] = gamma * d[i+1] + delta * b[i]        b[i] = swap ? d[i+1] : b[i]
 // d and b are rings that turn once a step. The new d[0] is made first, so it is ready in time.
-// A forced step takes gamma and delta from outside. After it, and after loading, b is a copy of d.
+// A forced step takes gamma and delta from outside. After it, b is a copy of d.
 module gfec_bm_array #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,
     parameter integer UNITS = 2,
-    parameter integer FOLD = 12  // clocks a step
+    parameter integer FOLD = 12,  // clocks a step
+    parameter integer LOAD_B = 0  // 0: b starts as a copy of d, which costs less
 ) (
     input  wire                    clk,
     input  wire                    rst,
@@ -16,6 +17,7 @@ module gfec_bm_array #(
     input  wire                    turn,         // a step starts on the next clock
     input  wire                    turn_next,
     input  wire [UNITS*FOLD*M-1:0] load_d,
+    input  wire [UNITS*FOLD*M-1:0] load_b,
     input  wire [           M-1:0] load_gamma,   // 0 stands for 1
     input  wire                    swap,
     input  wire                    forced,
@@ -50,7 +52,7 @@ module gfec_bm_array #(
 
   // The copy into b is made as the words reach the units, so the rest of b is a bare delay line.
   reg copied;
-  wire copying = turn ? !running || forced : copied;
+  wire copying = LOAD_B == 0 && (turn ? !running || forced : copied);
 
   // With several clocks a step, swap is known early, and gamma's enable can be a flip-flop.
   reg renew_early;
@@ -59,7 +61,7 @@ module gfec_bm_array #(
 
   always @(posedge clk) begin
     if (moving) d <= next_d;
-    b <= b_fed[WORD+:RING];
+    b <= LOAD_B != 0 && !running ? load_b : b_fed[WORD+:RING];
     if (copying) b[WORD-1:0] <= next_d[WORD-1:0];
     copied <= copying;
     beyond <= FOLD == 1 || turn_next ? 0 : next_d[WORD%RING+:M];

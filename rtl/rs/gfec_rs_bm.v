@@ -72,7 +72,7 @@ module gfec_rs_bm #(
   wire [RING-1:0] cells;
   gfec_bm_array #(.M(M), .POLY(POLY), .UNITS(UNITS), .FOLD(FOLD)) array (
       .clk(clk), .rst(rst), .running(running), .moving(moving), .turn(turn), .turn_next(turn_next),
-      .load_d(start), .load_gamma(SKIP ? s_syndromes[M-1:0] : {M{1'b0}}),
+      .load_d(start), .load_b(start), .load_gamma(SKIP ? s_syndromes[M-1:0] : {M{1'b0}}),
       .swap(swap), .forced(erasure_step), .force_next(erasure_next),
       .force_gamma(erasure_gamma), .force_delta(erasure_delta),
       .discrepancy(discrepancy), .cells(cells));

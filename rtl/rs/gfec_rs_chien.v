@@ -44,21 +44,25 @@ module gfec_rs_chien #(
   localparam integer START_BEAT = CUT_THROUGH != 0 ? (N - 1) / LANES : 0;
   localparam integer EVENS = MAX_DEGREE / 2 + 1;
   localparam integer ODDS = (MAX_DEGREE + 1) / 2;
-  localparam integer TO_ROOTS = inverse_latency(M);
   // A power of z that is common to all sums cancels. This one keeps the locator's constants sparse.
   localparam integer SHIFT = -(MAX_DEGREE / 2);
 
-  wire stepping, valid, last;
-  wire [LANES-1:0] lanes;
-  gfec_chien_sequencer #(.LANES(LANES), .INDEX_BITS(INDEX_BITS), .FORWARD(CUT_THROUGH)) sequencer (
-      .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_last_index(s_last_index),
-      .s_last_keep(s_last_keep), .s_skip(s_failed),
-      .stepping(stepping), .m_valid(valid), .m_last(last), .m_lanes(lanes));
+  wire stepping;
+  wire [LANES-1:0] lanes, roots, changes;
+
+  gfec_chien_control #(
+      .LANES(LANES), .INDEX_BITS(INDEX_BITS), .DEGREE_BITS(DEGREE_BITS), .FORWARD(CUT_THROUGH),
+      .TO_ROOTS(inverse_latency(M))
+  ) control (
+      .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_degree(s_degree),
+      .s_failed(s_failed), .s_last_index(s_last_index), .s_last_keep(s_last_keep),
+      .stepping(stepping), .lanes(lanes), .roots(roots), .changes(changes),
+      .m_valid(m_valid), .m_last(m_last), .m_verdict(m_verdict), .m_failed(m_failed),
+      .m_corrected(m_corrected));
 
   wire [EVENS*M-1:0] even_terms;
   wire [ODDS*M-1:0] odd_terms;
   wire [LANES*M-1:0] even, odd, evaluator;
-  wire [LANES-1:0] roots, changes;
 
   gfec_chien_terms #(
       .M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .START_BEAT(START_BEAT),
@@ -90,26 +94,4 @@ module gfec_rs_chien #(
           .root(roots[i]), .changes(changes[i]), .error(m_errors[i*M+:M]));
     end
   endgenerate
-
-  // A failed block is searched for no roots and is expected to have some, so it stays failed.
-  reg [DEGREE_BITS-1:0] degree;
-  always @(posedge clk)
-    if (s_ready) begin
-      degree <= s_degree;
-      if (s_failed) degree[0] <= 1'b1;
-    end
-
-  wire roots_valid, roots_last;
-  wire [DEGREE_BITS-1:0] roots_degree;
-  gfec_delay #(.WIDTH(2), .CLOCKS(TO_ROOTS))
-      to_roots (.clk(clk), .rst(rst), .d({valid, last}), .q({roots_valid, roots_last}));
-  gfec_delay #(.WIDTH(DEGREE_BITS), .CLOCKS(TO_ROOTS))
-      late_degree (.clk(clk), .rst(1'b0), .d(degree), .q(roots_degree));
-  gfec_delay #(.WIDTH(2))
-      to_errors (.clk(clk), .rst(rst), .d({roots_valid, roots_last}), .q({m_valid, m_last}));
-
-  gfec_verdict #(.LANES(LANES), .BITS(DEGREE_BITS)) verdict (
-      .clk(clk), .rst(rst), .s_valid(roots_valid), .s_last(roots_last),
-      .s_roots(roots), .s_changes(changes), .s_degree(roots_degree),
-      .m_valid(m_verdict), .m_failed(m_failed), .m_changes(m_corrected));
 endmodule

@@ -3,6 +3,7 @@
 //   framer -> syndromes -> key equation -> Chien search and Forney -> corrector
 //      `------------------------- received words ------------------------^
 //
+// Interleaved blocks are taken apart into codewords before this, and put together after it.
 // See docs/rs-decoder.md.
 module gfec_rs_decoder #(
     parameter integer M = 8,
@@ -40,41 +41,74 @@ module gfec_rs_decoder #(
   `include "field/gfec_gf.vh"
   `include "rs/gfec_rs_stream_rules.vh"
   `include "rs/gfec_rs_plan.vh"
+  `include "stream/gfec_decoder_rules.vh"
 
   generate
-    if (KEEP_PARITY != 0 && KEEP_PARITY != 1) begin : g_bad_keep_parity
-      gfec_error_KEEP_PARITY_must_be_0_or_1 stop ();
-    end else if (CUT_THROUGH != 0 && CUT_THROUGH != 1) begin : g_bad_cut_through
-      gfec_error_CUT_THROUGH_must_be_0_or_1 stop ();
-    end
-
     if (SIZES_OK) begin : g_core
       localparam integer INDEX_BITS = bits_for(BEATS - 1);
       localparam integer DEGREE_BITS = bits_for(MAX_DEGREE);
-      localparam integer TAG_BITS = 2 + LANES + INDEX_BITS;
+      localparam integer TAG_BITS = 3 + LANES + INDEX_BITS;
+
+      // The stream of single codewords, in and out. `ends_block` marks a block's last codeword.
+      wire [LANES*M-1:0] in_data, out_data;
+      wire [LANES-1:0] in_erased, out_keep;
+      wire [15:0] out_corrected;
+      wire in_valid, in_ready, in_last, in_decodable, in_ends_block;
+      wire out_valid, out_ready, out_last, out_failed, out_ends_block;
+
+      if (DEPTH > 1) begin : g_interleaved
+        gfec_deinterleaver #(
+            .WIDTH(M + 1), .N(N), .DEPTH(DEPTH), .SHORTEST(CUT_THROUGH != 0 ? DEPTH * N : DEPTH * PARITY + 1)
+        ) deinterleaver (
+            .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
+            .s_data({s_axis_tuser[0], s_axis_tdata[M-1:0]}), .s_last(s_axis_tlast),
+            .m_valid(in_valid), .m_ready(in_ready), .m_data({in_erased[0], in_data[M-1:0]}),
+            .m_last(in_last), .m_decodable(in_decodable), .m_ends_block(in_ends_block));
+        gfec_interleaver #(
+            .WIDTH(M), .N(N), .DEPTH(DEPTH), .TRIM(KEEP_PARITY != 0 ? 0 : DEPTH * PARITY),
+            .COUNT_BITS(bits_for(DEPTH * MAX_DEGREE))
+        ) interleaver (
+            .clk(clk), .rst(rst), .s_valid(out_valid), .s_ready(out_ready), .s_data(out_data[M-1:0]),
+            .s_last(out_last), .s_ends_block(out_ends_block), .s_failed(out_failed),
+            .s_count(out_corrected), .m_valid(m_axis_tvalid), .m_ready(m_axis_tready),
+            .m_data(m_axis_tdata[M-1:0]), .m_last(m_axis_tlast), .m_failed(m_axis_tuser),
+            .m_count(m_corrected));
+        assign m_axis_tkeep = {LANES{m_axis_tvalid}};
+        wire unused = |out_keep;
+      end else begin : g_plain
+        assign {in_valid, in_data, in_erased, in_last} =
+            {s_axis_tvalid, s_axis_tdata, s_axis_tuser, s_axis_tlast};
+        assign {s_axis_tready, out_ready} = {in_ready, m_axis_tready};
+        assign {m_axis_tvalid, m_axis_tdata, m_axis_tkeep, m_axis_tlast, m_axis_tuser, m_corrected} =
+            {out_valid, out_data, out_keep, out_last, out_failed, out_corrected};
+        assign {in_decodable, in_ends_block} = 0;
+        wire unused = out_ends_block;
+      end
 
       // Framer.
       wire [LANES*M-1:0] in_symbols, symbols, link_symbols;
       wire [LANES-1:0] keep, erased;
       wire [INDEX_BITS-1:0] index;
       wire beat_valid, beat_ready, last, has_message, complete, word_room;
+      wire block_decodable, ends_block;
 
       gfec_rs_basis #(.M(M), .POLY(POLY), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS))
-          from_link (.x(s_axis_tdata), .y(in_symbols));
+          from_link (.x(in_data), .y(in_symbols));
 
       gfec_framer #(
           .M(M), .LANES(LANES), .LENGTH(N), .MARK(PARITY), .INDEX_BITS(INDEX_BITS),
-          .SIDE_BITS(LANES + LANES * M)
+          .SIDE_BITS(2 + LANES + LANES * M)
       ) framer (
           .clk(clk), .rst(rst),
-          .s_valid(s_axis_tvalid), .s_ready(s_axis_tready), .s_data(in_symbols),
-          .s_side({s_axis_tuser, s_axis_tdata}), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
+          .s_valid(in_valid), .s_ready(in_ready), .s_data(in_symbols), .s_keep(s_axis_tkeep),
+          .s_side({in_decodable, in_ends_block, in_erased, in_data}), .s_last(in_last),
           .m_valid(beat_valid), .m_ready(beat_ready && word_room), .m_data(symbols),
-          .m_side({erased, link_symbols}), .m_keep(keep), .m_last(last), .m_index(index),
+          .m_side({block_decodable, ends_block, erased, link_symbols}),
+          .m_keep(keep), .m_last(last), .m_index(index),
           .m_past_mark(has_message), .m_complete(complete));
 
       // A forward search starts at a fixed place, so it cannot decode a shortened block.
-      wire decodable = CUT_THROUGH != 0 ? complete : has_message;
+      wire decodable = DEPTH > 1 ? block_decodable : CUT_THROUGH != 0 ? complete : has_message;
 
       // Syndromes.
       wire [PARITY*M-1:0] syndromes;
@@ -88,7 +122,8 @@ module gfec_rs_decoder #(
       ) syndrome (
           .clk(clk), .rst(rst),
           .s_valid(beat_valid && word_room), .s_ready(beat_ready), .s_data(symbols),
-          .s_erased(erased & keep), .s_last(last), .s_tag({decodable, has_message, keep, index}),
+          .s_erased(erased & keep), .s_last(last),
+          .s_tag({ends_block, decodable, has_message, keep, index}),
           .m_valid(syndromes_valid), .m_ready(syndromes_ready), .m_syndromes(syndromes),
           .m_erasures(erasures), .m_tag(shape));
 
@@ -98,7 +133,7 @@ module gfec_rs_decoder #(
       wire [DEGREE_BITS-1:0] degree;
       wire [INDEX_BITS-1:0] last_index;
       wire [LANES-1:0] last_keep;
-      wire solved, unsolvable, searchable, trim, search_ready, search_room;
+      wire solved, unsolvable, mark, searchable, trim, search_ready, search_room;
 
       gfec_rs_solver #(
           .M(M), .POLY(POLY), .ALPHA(ALPHA), .N(N), .K(K), .FCR(FCR), .PRIM(PRIM), .LANES(LANES),
@@ -109,7 +144,7 @@ module gfec_rs_decoder #(
           .s_erasures(erasures), .s_tag(shape),
           .m_valid(solved), .m_ready(search_ready && search_room), .m_locator(locator),
           .m_evaluator(evaluator), .m_degree(degree), .m_failed(unsolvable),
-          .m_tag({searchable, trim, last_keep, last_index}));
+          .m_tag({mark, searchable, trim, last_keep, last_index}));
 
       // Chien search and Forney.
       wire [LANES*M-1:0] errors, link_errors;
@@ -132,20 +167,20 @@ module gfec_rs_decoder #(
 
       // Buffer and correction.
       gfec_corrector #(
-          .M(M), .LANES(LANES), .N(N), .TRIM(KEEP_PARITY != 0 ? 0 : PARITY),
+          .M(M), .LANES(LANES), .N(N), .TRIM(KEEP_PARITY != 0 || DEPTH > 1 ? 0 : PARITY),
           .CUT_THROUGH(CUT_THROUGH), .INDEX_BITS(INDEX_BITS), .COUNT_BITS(DEGREE_BITS),
-          .SOLVE_CLOCKS(STEPS * FOLD + 2), .SEARCH_CLOCKS(inverse_latency(M) + 2)
+          .SOLVE_CLOCKS(SOLVE_CLOCKS), .SEARCH_CLOCKS(inverse_latency(M) + 2)
       ) corrector (
           .clk(clk), .rst(rst),
           .word_room(word_room), .word_write(beat_valid && beat_ready && word_room),
           .word(link_symbols), .word_index(index), .word_last(last),
           .search_room(search_room), .search_start(solved && search_ready && search_room),
           .search_last_index(last_index), .search_last_keep(last_keep), .search_trim(trim),
+          .search_mark(mark),
           .errors_write(errors_valid), .errors(link_errors), .errors_last(errors_last),
           .verdict_write(verdict), .verdict_failed(failed), .verdict_count(corrected),
-          .m_valid(m_axis_tvalid), .m_ready(m_axis_tready), .m_data(m_axis_tdata),
-          .m_keep(m_axis_tkeep), .m_last(m_axis_tlast), .m_failed(m_axis_tuser),
-          .m_count(m_corrected));
+          .m_valid(out_valid), .m_ready(out_ready), .m_data(out_data), .m_keep(out_keep),
+          .m_last(out_last), .m_mark(out_ends_block), .m_failed(out_failed), .m_count(out_corrected));
     end
   endgenerate
 endmodule

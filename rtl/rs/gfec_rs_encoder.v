@@ -25,7 +25,6 @@ module gfec_rs_encoder #(
     input  wire               m_axis_tready,
     output wire               m_axis_tlast
 );
-  `include "gfec_sizes.vh"
   `include "field/gfec_gf.vh"
   `include "rs/gfec_rs_stream_rules.vh"
 
@@ -62,41 +61,32 @@ module gfec_rs_encoder #(
     end
   endfunction
 
+  // Interleaved codewords together are a multiple of g(x^DEPTH), so one LFSR encodes them all.
+  function [DEPTH*PARITY*M-1:0] spread(input [PARITY*M-1:0] g);
+    integer i;
+    begin
+      spread = 0;
+      for (i = 0; i < PARITY; i = i + 1) spread[(DEPTH*(i+1)-1)*M+:M] = g[i*M+:M];
+    end
+  endfunction
+
   generate
     if (SIZES_OK) begin : g_core
-      localparam integer INDEX_BITS = bits_for((K - 1) / LANES);
-
-      wire [LANES*M-1:0] in_symbols, symbols, link_symbols, parity, link_parity;
-      wire [LANES-1:0] keep, message;
-      wire valid, ready, last, step;
-      wire [INDEX_BITS+1:0] unused;
+      wire [LANES*M-1:0] symbols, parity, link_parity;
 
       gfec_rs_basis #(.M(M), .POLY(POLY), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS))
-          from_link (.x(s_axis_tdata), .y(in_symbols));
-
-      gfec_framer #(
-          .M(M), .LANES(LANES), .LENGTH(K), .INDEX_BITS(INDEX_BITS), .SIDE_BITS(LANES * M)
-      ) framer (
-          .clk(clk), .rst(rst),
-          .s_valid(s_axis_tvalid), .s_ready(s_axis_tready), .s_data(in_symbols),
-          .s_side(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
-          .m_valid(valid), .m_ready(ready), .m_data(symbols), .m_side(link_symbols),
-          .m_keep(keep), .m_last(last),
-          .m_index(unused[2+:INDEX_BITS]), .m_past_mark(unused[1]), .m_complete(unused[0]));
-
-      gfec_lfsr #(
-          .M(M), .POLY(POLY), .LANES(LANES), .DEGREE(PARITY),
-          .DIVISOR(generator(gf_pow(ALPHA[M-1:0], PRIM)))
-      ) lfsr (
-          .clk(clk), .rst(rst), .step(step), .feed(message), .data(symbols), .remainder(parity));
-
+          from_link (.x(s_axis_tdata), .y(symbols));
       gfec_rs_basis #(.M(M), .POLY(POLY), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS), .TO_DUAL(1))
           to_link (.x(parity), .y(link_parity));
 
-      gfec_appender #(.M(M), .LANES(LANES), .PARITY(PARITY)) appender (
+      gfec_lfsr_encoder #(
+          .M(M), .POLY(POLY), .LANES(LANES), .MESSAGE(DEPTH * K), .PARITY(DEPTH * PARITY),
+          .GENERATOR(spread(generator(gf_pow(ALPHA[M-1:0], PRIM))))
+      ) encoder (
           .clk(clk), .rst(rst),
-          .s_valid(valid), .s_ready(ready), .s_data(link_symbols), .s_keep(keep), .s_last(last),
-          .step(step), .message(message), .parity(link_parity),
+          .s_valid(s_axis_tvalid), .s_ready(s_axis_tready), .s_data(s_axis_tdata),
+          .s_symbols(symbols), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
+          .parity(parity), .link_parity(link_parity),
           .m_valid(m_axis_tvalid), .m_ready(m_axis_tready), .m_data(m_axis_tdata),
           .m_keep(m_axis_tkeep), .m_last(m_axis_tlast));
     end

@@ -2,7 +2,6 @@
 // Include it after gfec_sizes.vh and gfec_rs_rules.vh. docs/architecture.md explains the choices.
 
 localparam integer PARITY = SIZES_OK ? N - K : 1;
-localparam integer BEATS = SIZES_OK ? div_up(N, LANES) : 1;
 localparam integer MAX_DEGREE = ERASURES != 0 ? PARITY : max_of(PARITY / 2, 1);
 
 // Without erasures the first step needs no multiplier, and loading does it.
@@ -10,13 +9,7 @@ localparam integer SKIPPED_STEPS = ERASURES == 0 && PARITY > 1 ? 1 : 0;
 localparam integer STEPS = PARITY - SKIPPED_STEPS;
 localparam integer CELLS = STEPS + MAX_DEGREE + 1;
 
-// A solver also spends a clock on loading and one on handing over. The fewest solvers that can
-// keep up get all the time there is, and then the fewest units that finish in that time.
-localparam integer FULL_RATE_CYCLES = div_up(STEPS + 2, BEATS) * BEATS - 2;
-localparam integer ALLOWED_CYCLES = SOLVER_CYCLES >= STEPS ?
-    min_of(SOLVER_CYCLES, FULL_RATE_CYCLES) : FULL_RATE_CYCLES;
-localparam integer UNITS = div_up(CELLS, ALLOWED_CYCLES / STEPS);
-localparam integer FOLD = div_up(CELLS, UNITS);
+`include "locator/gfec_bm_plan.vh"
 
 generate
   if (ERASURES != 0 && ERASURES != 1) begin : g_bad_erasures

@@ -21,7 +21,7 @@ module gfec_rs_solver #(
   `include "rs/gfec_rs_rules.vh"
   `include "rs/gfec_rs_plan.vh"
 
-  localparam integer SOLVERS = div_up(STEPS * FOLD + 2, BEATS);
+  localparam integer SOLVERS = div_up(SOLVE_CLOCKS, BEATS);
   localparam integer DEGREE_BITS = bits_for(MAX_DEGREE);
   localparam integer RESULT_BITS = TAG_BITS + 1 + DEGREE_BITS + (2 * MAX_DEGREE + 1) * M;
 

@@ -20,41 +20,29 @@ module gfec_rs_syndromes #(
     input  wire [              LANES-1:0] s_erased,
     input  wire                           s_last,
     input  wire [           TAG_BITS-1:0] s_tag,
-    output reg                            m_valid,
+    output wire                           m_valid,
     input  wire                           m_ready,
-    output reg  [            (N-K)*M-1:0] m_syndromes,
+    output wire [            (N-K)*M-1:0] m_syndromes,
     output wire [(N-K+1)*(M+LANES)+M-1:0] m_erasures,
-    output reg  [           TAG_BITS-1:0] m_tag
+    output wire [           TAG_BITS-1:0] m_tag
 );
   `include "field/gfec_gf.vh"
   `include "rs/gfec_rs_rules.vh"
 
   localparam [M-1:0] BETA = gf_pow(ALPHA[M-1:0], PRIM);
 
-  reg  first;  // the next beat starts a block
-  wire step = s_valid && s_ready;
+  wire step, first;
 
-  assign s_ready = !m_valid || m_ready;
+  gfec_horner #(
+      .M(M), .POLY(POLY), .SYMBOL_BITS(M), .LANES(LANES), .COUNT(N - K),
+      .FIRST_ROOT(gf_pow(BETA, FCR)), .RATIO(BETA)
+  ) horner (.clk(clk), .step(step), .first(first), .data(s_data), .sums(m_syndromes));
 
-  wire [LANES*M-1:0] lowest_power_first;
-  wire [(N-K)*M-1:0] next_syndromes;
+  gfec_block_end #(.TAG_BITS(TAG_BITS)) handshake (
+      .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_last(s_last), .s_tag(s_tag),
+      .step(step), .first(first), .m_valid(m_valid), .m_ready(m_ready), .m_tag(m_tag));
 
-  genvar i;
   generate
-    for (i = 0; i < LANES; i = i + 1) begin : g_lane
-      assign lowest_power_first[i*M+:M] = s_data[(LANES-1-i)*M+:M];
-    end
-
-    for (i = 0; i < N - K; i = i + 1) begin : g_root
-      localparam [M-1:0] ROOT = gf_pow(BETA, FCR + i);
-      wire [M-1:0] carried, added;
-      gfec_gf_dot #(.M(M), .POLY(POLY), .WEIGHTS(gf_pow(ROOT, LANES)))
-          carry (.x(m_syndromes[i*M+:M]), .y(carried));
-      gfec_gf_evaluate #(.M(M), .POLY(POLY), .COUNT(LANES), .POINT(ROOT))
-          add (.x(lowest_power_first), .y(added));
-      assign next_syndromes[i*M+:M] = carried & {M{!first}} ^ added;
-    end
-
     if (ERASURES != 0) begin : g_erasures
       gfec_rs_erasure_list #(.M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .DEPTH(N - K + 1))
           list (.clk(clk), .step(step), .first(first), .erased(s_erased), .erasures(m_erasures));
@@ -63,13 +51,4 @@ module gfec_rs_syndromes #(
       assign m_erasures = 0;
     end
   endgenerate
-
-  always @(posedge clk) begin
-    if (step) begin
-      m_syndromes <= next_syndromes;
-      m_tag <= s_tag;
-    end
-    first <= rst || step && s_last || !step && first;
-    m_valid <= !rst && (!s_ready || s_valid && s_last);
-  end
 endmodule

@@ -13,7 +13,7 @@ module gfec_appender #(
     input  wire               s_last,
     output wire               step,     // a beat goes out
     output wire [  LANES-1:0] message,  // its lanes that hold message symbols
-    input  wire [LANES*M-1:0] parity,   // its other lanes, zero past the block's end
+    input  wire [LANES*M-1:0] parity,   // its other lanes
     output wire               m_valid,
     input  wire               m_ready,
     output wire [LANES*M-1:0] m_data,
@@ -64,7 +64,8 @@ module gfec_appender #(
 
   wire [LANES*M-1:0] message_part, parity_part;
   gfec_lane_mask #(.M(M), .LANES(LANES)) pick_message (.keep(message), .x(s_data), .y(message_part));
-  gfec_lane_mask #(.M(M), .LANES(LANES)) pick_parity (.keep(~message), .x(parity), .y(parity_part));
+  gfec_lane_mask #(.M(M), .LANES(LANES)) pick_parity (
+      .keep(out_keep & ~message), .x(parity), .y(parity_part));
 
   gfec_skid #(.WIDTH(LANES * M + LANES + 1)) out (
       .clk(clk), .rst(rst),

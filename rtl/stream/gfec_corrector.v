@@ -26,6 +26,7 @@ module gfec_corrector #(
     input  wire [INDEX_BITS-1:0] search_last_index,
     input  wire [     LANES-1:0] search_last_keep,
     input  wire                  search_trim,
+    input  wire                  search_mark,  // comes out with the block as m_mark
     // Error words, last to first unless CUT_THROUGH, and two clocks after them the verdict.
     input  wire                  errors_write,
     input  wire [   LANES*M-1:0] errors,
@@ -39,6 +40,7 @@ module gfec_corrector #(
     output wire [   LANES*M-1:0] m_data,
     output wire [     LANES-1:0] m_keep,
     output wire                  m_last,
+    output wire                  m_mark,
     output wire                  m_failed,
     output wire [          15:0] m_count
 );
@@ -53,7 +55,7 @@ module gfec_corrector #(
   localparam integer WORD_BANK_BITS = $clog2(div_up(BEATS - 1 + SOLVE_CLOCKS + ERROR_LIFE, BEATS));
   localparam integer ERROR_BANKS = 1 << ERROR_BANK_BITS;
   localparam integer WORD_BANKS = 1 << WORD_BANK_BITS;
-  localparam integer BEAT_BITS = COUNT_BITS + 2 + LANES + LANES * M;
+  localparam integer BEAT_BITS = COUNT_BITS + 3 + LANES + LANES * M;
 
   wire out_ready, reading, may_read, read_last;
   wire read = reading && may_read && out_ready;
@@ -82,19 +84,22 @@ module gfec_corrector #(
   always @(posedge clk) error_index <= errors_write && !errors_last ? error_index + 1'b1 : 0;
 
   // What to read. The reader holds one block's shape, so the queue is one short.
-  wire shape_valid, shape_ready, shape_trim;
+  wire shape_valid, shape_ready, shape_trim, shape_mark;
   wire [INDEX_BITS-1:0] shape_last_index, read_index, read_from_end;
   wire [LANES-1:0] shape_last_keep, read_keep;
-  gfec_queue #(.WIDTH(1 + LANES + INDEX_BITS), .DEPTH(ERROR_BANKS - 1)) shapes (
+  gfec_queue #(.WIDTH(2 + LANES + INDEX_BITS), .DEPTH(ERROR_BANKS - 1)) shapes (
       .clk(clk), .rst(rst),
-      .push(search_start), .tail({search_trim, search_last_keep, search_last_index}),
+      .push(search_start), .tail({search_mark, search_trim, search_last_keep, search_last_index}),
       .pop(shape_valid && shape_ready), .filled(shape_valid),
-      .head({shape_trim, shape_last_keep, shape_last_index}));
+      .head({shape_mark, shape_trim, shape_last_keep, shape_last_index}));
   gfec_block_reader #(.LANES(LANES), .TRIM(TRIM), .INDEX_BITS(INDEX_BITS)) reader (
       .clk(clk), .rst(rst), .s_valid(shape_valid), .s_ready(shape_ready),
       .s_last_index(shape_last_index), .s_last_keep(shape_last_keep), .s_trim(shape_trim),
       .m_valid(reading), .m_ready(may_read && out_ready), .m_index(read_index),
       .m_from_end(read_from_end), .m_keep(read_keep), .m_last(read_last));
+
+  reg read_mark;
+  always @(posedge clk) if (shape_ready) read_mark <= shape_mark;
 
   // When to read.
   wire judged, failed;
@@ -129,7 +134,7 @@ module gfec_corrector #(
       .read_data(stored_errors));
 
   // The memories' outputs are slow, so the sum has a register of its own.
-  reg fetched, fetched_last, fetched_failed, out_valid;
+  reg fetched, fetched_mark, fetched_last, fetched_failed, out_valid;
   reg [LANES-1:0] fetched_keep;
   reg [COUNT_BITS-1:0] fetched_count;
   reg [BEAT_BITS-1:0] out_beat;
@@ -141,10 +146,10 @@ module gfec_corrector #(
 
   always @(posedge clk) begin
     if (out_ready) begin
-      {fetched_last, fetched_keep, fetched_failed, fetched_count} <=
-          {read_last, read_keep, failed, count};
+      {fetched_mark, fetched_last, fetched_keep, fetched_failed, fetched_count} <=
+          {read_mark, read_last, read_keep, failed, count};
       out_beat <= {fetched_count & {COUNT_BITS{fetched_last && !fetched_failed}},
-                   fetched_last && fetched_failed, fetched_last, fetched_keep, corrected};
+                   fetched_last && fetched_failed, fetched_mark, fetched_last, fetched_keep, corrected};
     end
     fetched <= !rst && (read || fetched && !out_ready);
     out_valid <= !rst && (out_ready && fetched || out_valid && !out_ready);
@@ -153,7 +158,7 @@ module gfec_corrector #(
   gfec_skid #(.WIDTH(BEAT_BITS)) out (
       .clk(clk), .rst(rst), .s_valid(out_valid), .s_ready(out_ready), .s_data(out_beat),
       .m_valid(m_valid), .m_ready(m_ready),
-      .m_data({m_count[COUNT_BITS-1:0], m_failed, m_last, m_keep, m_data}));
+      .m_data({m_count[COUNT_BITS-1:0], m_failed, m_mark, m_last, m_keep, m_data}));
   assign m_count[15:COUNT_BITS] = 0;
 
   wire unused = |{word_banks, error_banks};

@@ -1,5 +1,6 @@
 #include <deque>
 
+#include "clocked/word_design.hpp"
 #include "engine/engine.hpp"
 #include "verilated/block_pump.hpp"
 #include "verilated/rtl_core.hpp"
@@ -63,6 +64,11 @@ class CoreEngine final : public Engine {
 
 std::unique_ptr<Engine> make_core_engine(const EngineJob& job, std::optional<RtlSources> sources,
                                          Engine::Sink sink) {
+  if (!internal::has_stream_core(*job.codec)) {
+    if (sources) return make_word_engine(job, *sources, std::move(sink));
+    internal::any_design(*job.codec, job.role, job.options);  // no parameter changes their results
+    return make_codec_engine(job, std::move(sink));
+  }
   return std::make_unique<CoreEngine>(job, std::move(sources), std::move(sink));
 }
 

@@ -7,8 +7,8 @@ namespace gfec::sim {
 namespace {
 
 std::size_t default_blocks(const Codec& codec) {
-  constexpr std::size_t kSymbols = 150000;
-  return std::clamp<std::size_t>(kSymbols / codec.block_length(), 48, 3000);
+  const std::size_t symbols = codec.alphabet_size() == 2 ? 400000 : 150000;
+  return std::clamp<std::size_t>(symbols / codec.block_length(), 48, 3000);
 }
 
 // Enough blocks to go round every bank and solver several times.

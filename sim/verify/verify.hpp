@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "clocked/core_design.hpp"
+#include "clocked/word_design.hpp"
 #include "tools/rtl_sources.hpp"
 
 namespace gfec::sim {
@@ -34,5 +34,6 @@ struct VerifyReport {
 
 VerifyReport verify(const RtlSources& sources, const Codec& codec,
                     const internal::CoreDesign& design, const VerifyOptions& options);
+VerifyReport verify(const RtlSources& sources, const LinearCodec& codec, const internal::WordDesign& design, const VerifyOptions& options);
 
 }  // namespace gfec::sim

@@ -32,6 +32,9 @@ class Codec {
   /// The d of the decoding rule: e errors and f erasures in a codeword decode if 2e + f < d.
   [[nodiscard]] virtual unsigned distance() const = 0;
 
+  /// False for a code whose message cannot be cut short; see docs/linear.md.
+  [[nodiscard]] virtual bool can_shorten() const { return true; }
+
   /// A short message gives a shortened block.
   [[nodiscard]] Word encode(const Word& message) const;
   /// Corrects a block in place. A codeword that fails stays as it was received.

@@ -50,6 +50,9 @@ struct CoreOptions {
   bool keep_parity = false;
   bool cut_through = false;
   unsigned solver_cycles = 0;
+  /// Word-wide cores only.
+  bool register_input = true;
+  bool register_output = true;
 };
 
 /// For full-length blocks on a stream that neither idles nor stalls.

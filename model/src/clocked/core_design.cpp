@@ -1,8 +1,10 @@
 #include "clocked/core_design.hpp"
 
-#include "clocked/decoder_model.hpp"
+#include "clocked/binary_algebra.hpp"
+#include "clocked/interleaved_model.hpp"
 #include "clocked/encoder_model.hpp"
 #include "clocked/rs_algebra.hpp"
+#include "gfec/linear_codec.hpp"
 #include "rs/dual_basis.hpp"
 #include "support.hpp"
 
@@ -32,12 +34,22 @@ void add_encoder(CoreDesign& design, const Codec& codec, EncoderAlgebra algebra)
                                  codec.message_length(), lanes));
 }
 
+void use_decoder_model(CoreDesign& design, const AlgebraPtr& algebra, const DecoderPlan& plan) {
+  if (design.interleave > 1) {
+    const InterleavedModel model(algebra, plan, design.interleave);
+    design.timing = model.timing();
+    use_model(design, model);
+  } else {
+    design.timing = plan.timing();
+    use_model(design, DecoderModel(algebra, plan));
+  }
+}
+
 void add_decoder(CoreDesign& design, const AlgebraPtr& algebra, const DecoderPlan& plan) {
   set(design, "KEEP_PARITY", design.options.keep_parity ? 1 : 0);
   set(design, "CUT_THROUGH", design.options.cut_through ? 1 : 0);
   set(design, "SOLVER_CYCLES", design.options.solver_cycles);
-  design.timing = plan.timing();
-  use_model(design, DecoderModel(algebra, plan));
+  use_decoder_model(design, algebra, plan);
 }
 
 void design_rs(CoreDesign& design, const RsCodec& codec) {
@@ -48,7 +60,10 @@ void design_rs(CoreDesign& design, const RsCodec& codec) {
   check_range("m", field.m(), 3, 16);
   check_range("n-k", code.n - code.k, 1, 256);
   check_range("LANES", design.options.lanes, 1, 32);
-  check_range("interleave", code.interleave, 1, 1);
+  check_range("interleave", code.interleave, 1, 16);
+  if (code.interleave > 1 && design.options.lanes > 1) {
+    refuse("interleave above 1 needs LANES=1, but interleave={} and LANES={}", code.interleave, design.options.lanes);
+  }
 
   design.symbol_bits = field.m();
   design.interleave = code.interleave;
@@ -65,7 +80,10 @@ void design_rs(CoreDesign& design, const RsCodec& codec) {
   if (design.role == Role::encoder) {
     design.module.name = "gfec_rs_encoder";
     const Word to_link = link_table(field, code.basis);
-    add_encoder(design, codec, {field, codec.generator(), to_link, inverse_table(to_link)});
+    // Interleaved codewords together are a multiple of g(x^interleave).
+    Polynomial generator(codec.parity_length() + 1);
+    for (std::size_t i = 0; i <= code.n - code.k; ++i) generator[i * code.interleave] = codec.generator()[i];
+    add_encoder(design, codec, {field, generator, to_link, inverse_table(to_link)});
   } else {
     design.module.name = "gfec_rs_decoder";
     set(design, "ERASURES", design.options.erasures ? 1 : 0);
@@ -74,7 +92,62 @@ void design_rs(CoreDesign& design, const RsCodec& codec) {
   }
 }
 
+void design_bch(CoreDesign& design, const BchCodec& codec) {
+  const Field& field = codec.field();
+  check_range("m", field.m(), 3, 16);
+  check_range("t", codec.t(), 1, 64);
+  check_range("LANES", design.options.lanes, 1, 64);
+  if (design.options.erasures) refuse("the BCH core takes no erasures; only the model does");
+
+  set(design, "M", field.m());
+  set(design, "POLY", field.poly());
+  set(design, "N", codec.block_length());
+  set(design, "K", codec.message_length());
+  set(design, "T", codec.t());
+  set(design, "LANES", design.options.lanes);
+  set(design, "FLASH", codec.is_flash() ? 1 : 0);
+  const Word link = codec.is_flash() ? Word{1, 0} : Word{0, 1};
+  if (design.role == Role::encoder) {
+    design.module.name = "gfec_bch_encoder";
+    add_encoder(design, codec, {Field({1}), codec.generator(), link, link});
+  } else {
+    design.module.name = "gfec_bch_decoder";
+    add_decoder(design, std::make_shared<BchAlgebra>(field, codec.t(), design.options.lanes, link),
+                bch_decoder_plan(codec, design.options));
+  }
+}
+
+void design_hamming(CoreDesign& design, const LinearCodec& codec) {
+  const CoreOptions& options = design.options;
+  if (options.lanes != 1 || options.erasures || options.cut_through || options.solver_cycles != 0) {
+    refuse("the Hamming cores are serial, take no erasures and have only the parameter KEEP_PARITY; "
+           "bch with t=1 is the same code, with more");
+  }
+  const Polynomial& generator = codec.generator_polynomial();
+  std::uint64_t poly = 0;
+  for (std::size_t i = 0; i < generator.size(); ++i) poly |= std::uint64_t{generator[i]} << i;
+  const std::size_t m = codec.parity_length();
+  set(design, "M", m);
+  set(design, "POLY", poly);
+  set(design, "N", codec.block_length());
+  set(design, "K", codec.message_length());
+  if (design.role == Role::encoder) {
+    design.module.name = "gfec_hamming_encoder";
+    add_encoder(design, codec, {Field({1}), generator, {0, 1}, {0, 1}});
+  } else {
+    design.module.name = "gfec_hamming_decoder";
+    set(design, "KEEP_PARITY", options.keep_parity ? 1 : 0);
+    use_decoder_model(design, std::make_shared<HammingAlgebra>(Field({static_cast<unsigned>(m), poly})),
+                      DecoderPlan({codec.block_length(), m, options, 0, 0, 3}));
+  }
+}
+
 }  // namespace
+
+bool has_stream_core(const Codec& codec) {
+  const auto* linear = dynamic_cast<const LinearCodec*>(&codec);
+  return linear == nullptr || (linear->family() == "hamming" && linear->options().systematic && !linear->options().complete);
+}
 
 CoreDesign core_design(const Codec& codec, Role role, const CoreOptions& options) {
   CoreDesign design;
@@ -82,8 +155,12 @@ CoreDesign core_design(const Codec& codec, Role role, const CoreOptions& options
   design.options = role == Role::decoder ? options : CoreOptions{options.lanes};
   if (const auto* rs = dynamic_cast<const RsCodec*>(&codec)) {
     design_rs(design, *rs);
+  } else if (const auto* bch = dynamic_cast<const BchCodec*>(&codec)) {
+    design_bch(design, *bch);
+  } else if (const auto* linear = dynamic_cast<const LinearCodec*>(&codec); linear != nullptr && has_stream_core(codec)) {
+    design_hamming(design, *linear);
   } else {
-    refuse("{} has no stream core", codec.name());
+    refuse("{} has word-wide cores, not stream cores", codec.name());
   }
   return design;
 }

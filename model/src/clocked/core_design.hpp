@@ -20,11 +20,14 @@ struct CoreDesign {
   Module module;
   Role role = Role::encoder;
   CoreOptions options;
-  unsigned symbol_bits = 0;
+  unsigned symbol_bits = 1;
   std::size_t interleave = 1;
   CoreTiming timing;
   std::function<std::unique_ptr<StreamCore>()> make_model;
 };
+
+/// The other codes have word-wide cores; see word_design.hpp.
+bool has_stream_core(const Codec& codec);
 
 /// Throws, with the broken rule, wherever the Verilog would stop elaboration.
 CoreDesign core_design(const Codec& codec, Role role, const CoreOptions& options);

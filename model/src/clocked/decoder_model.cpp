@@ -4,25 +4,35 @@ namespace gfec::internal {
 
 DecoderModel::DecoderModel(const AlgebraPtr& algebra, const DecoderPlan& plan)
     : shortest_decodable_(plan.options.cut_through ? plan.n : plan.parity + 1),
+      has_solver_(plan.solvers > 0),
       framer_(plan.options.lanes, plan.n),
       syndromes_(algebra),
       solver_(algebra, plan),
       search_(algebra, plan),
       corrector_(plan) {}
 
+bool DecoderModel::search_can_start() const { return search_.ready() && corrector_.search_room(); }
+
+bool DecoderModel::takes_syndromes() const { return has_solver_ ? solver_.ready() : search_can_start(); }
+
 bool DecoderModel::takes_beat() const {
-  return corrector_.word_room() && syndromes_.ready(solver_.ready());
+  return corrector_.word_room() && syndromes_.ready(takes_syndromes());
 }
 
 CoreOutputs DecoderModel::outputs() const {
   return corrector_.outputs(!framer_.beat() || takes_beat());
 }
 
-void DecoderModel::clock(const CoreInputs& inputs) {
+void DecoderModel::clock(const CoreInputs& inputs, std::optional<bool> decodable) {
+  if (decodable) overruled_.push_back(*decodable);
   const Beat* const beat = framer_.beat() && takes_beat() ? &*framer_.beat() : nullptr;
-  const bool solver_ready = solver_.ready();
-  const JobPtr solved = search_.ready() && corrector_.search_room() ? solver_.result() : nullptr;
-  if (solved && solved->received.size() < shortest_decodable_) solved->failed = true;
+  const bool solver_ready = takes_syndromes();
+  const JobPtr waiting = has_solver_ ? solver_.result() : syndromes_.result();
+  const JobPtr solved = search_can_start() ? waiting : nullptr;
+  if (solved) {
+    if (overruled_.empty() ? solved->received.size() < shortest_decodable_ : !overruled_.front()) solved->failed = true;
+    if (!overruled_.empty()) overruled_.pop_front();
+  }
 
   // Last stage first, so that each sees what the one before it showed ahead of this edge.
   corrector_.clock(

@@ -10,12 +10,17 @@ class DecoderModel {
   DecoderModel(const AlgebraPtr& algebra, const DecoderPlan& plan);
 
   [[nodiscard]] CoreOutputs outputs() const;
-  void clock(const CoreInputs& inputs);
+  /// `decodable`, with a last beat that is taken, overrules what its block's length says.
+  void clock(const CoreInputs& inputs, std::optional<bool> decodable = std::nullopt);
 
  private:
+  [[nodiscard]] bool search_can_start() const;
+  [[nodiscard]] bool takes_syndromes() const;
   [[nodiscard]] bool takes_beat() const;
 
   std::size_t shortest_decodable_;
+  bool has_solver_;
+  std::deque<bool> overruled_;
   Framer framer_;
   SyndromeStage syndromes_;
   SolverStage solver_;

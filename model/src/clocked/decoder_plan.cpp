@@ -13,34 +13,37 @@ std::size_t banks_for(std::size_t lifetime, std::size_t beats) {
   return std::size_t{1} << bit_width(div_up(lifetime, beats) - 1);
 }
 
+std::size_t folded_clocks(const DecoderShape& shape, std::size_t beats) {
+  const std::size_t asked = shape.options.solver_cycles;
+  if (asked != 0 && asked < shape.steps) {
+    refuse("SOLVER_CYCLES must be 0 or at least {}, a clock for each of the solver's steps, not {}", shape.steps, asked);
+  }
+  const std::size_t full_rate = div_up(shape.steps + kLoadAndHandOver, beats) * beats - kLoadAndHandOver;
+  const std::size_t allowed = asked == 0 ? full_rate : std::min(asked, full_rate);
+  const std::size_t units = div_up(shape.cells, allowed / shape.steps);
+  return shape.steps * div_up(shape.cells, units);
+}
+
 }  // namespace
 
 DecoderPlan::DecoderPlan(const DecoderShape& shape)
     : DecoderShape(shape),
       beats(div_up(n, options.lanes)),
       sent_beats(div_up(options.keep_parity ? n : n - parity, options.lanes)) {
-  std::size_t allowed = div_up(steps + kLoadAndHandOver, beats) * beats - kLoadAndHandOver;
-  if (options.solver_cycles != 0) {
-    if (options.solver_cycles < steps) {
-      refuse(
-          "SOLVER_CYCLES must be 0 or at least {}, a clock for each of the solver's steps, not {}",
-          steps, options.solver_cycles);
-    }
-    allowed = std::min<std::size_t>(allowed, options.solver_cycles);
+  if (steps > 0) {
+    solver_clocks = folded_clocks(shape, beats);
+    solve_clocks = solver_clocks + kLoadAndHandOver;
+    solvers = div_up(solve_clocks, beats);
   }
-  units = div_up(cells, allowed / steps);
-  solver_clocks = steps * div_up(cells, units);
-  solvers = div_up(solver_clocks + kLoadAndHandOver, beats);
-
   const std::size_t error_life = search_clocks + 2 + beats + (options.cut_through ? 1 : sent_beats);
   error_banks = banks_for(error_life, beats);
-  word_banks = banks_for(beats - 1 + solver_clocks + kLoadAndHandOver + error_life, beats);
+  word_banks = banks_for(beats - 1 + solve_clocks + error_life, beats);
 }
 
 CoreTiming DecoderPlan::timing() const {
   // A block's last beat waits for the verdict even in cut-through, and it may be the only one.
   const bool leaves_early = options.cut_through && sent_beats > 1;
-  return {beats, beats + solver_clocks + search_clocks + 7 + (leaves_early ? 1 : beats)};
+  return {beats, beats + solve_clocks + search_clocks + 5 + (leaves_early ? 1 : beats)};
 }
 
 }  // namespace gfec::internal

@@ -37,30 +37,12 @@ RsAlgebra::RsAlgebra(const RsCodec& codec, const CoreOptions& options)
       options_(options),
       beta_(field_.exp(code_.prim)),
       max_degree_(max_degree_of(code_, options)),
+      roots_(codec.roots()),
       to_link_(link_table(field_, code_.basis)),
       from_link_(inverse_table(to_link_)) {}
 
-std::int64_t RsAlgebra::padded_length(const Job& job) const {
-  return static_cast<std::int64_t>(div_up(job.received.size(), options_.lanes) * options_.lanes);
-}
-
-Symbol RsAlgebra::product_term(const Polynomial& a, const Word& b, std::size_t power) const {
-  Symbol term = 0;
-  for (std::size_t i = 0; i < a.size() && i <= power; ++i) {
-    if (power - i < b.size()) term ^= field_.mul(a[i], b[power - i]);
-  }
-  return term;
-}
-
 void RsAlgebra::find_syndromes(Job& job) const {
-  const std::int64_t padding = padded_length(job) - static_cast<std::int64_t>(job.received.size());
-  job.syndromes.clear();
-  Symbol root = field_.pow(beta_, code_.fcr);
-  for (std::size_t i = code_.k; i < code_.n; ++i, root = field_.mul(root, beta_)) {
-    Symbol sum = 0;
-    for (const Symbol symbol : job.received) sum = field_.mul(sum, root) ^ from_link_[symbol];
-    job.syndromes.push_back(field_.mul(sum, field_.pow(root, padding)));
-  }
+  job.syndromes = padded_syndromes(field_, job, options_.lanes, from_link_, roots_);
 }
 
 void RsAlgebra::solve(Job& job) const {
@@ -79,7 +61,7 @@ void RsAlgebra::solve(Job& job) const {
     const bool erasure = r < erasures.size();
     if (erasure) gamma = field_.pow(beta_, static_cast<std::int64_t>(erasures[r]) + 1);
     const Symbol delta =
-        erasure ? field_.pow(beta_, padded_length(job)) : product_term(locator, job.syndromes, r);
+        erasure ? field_.pow(beta_, padded_length(job, options_.lanes)) : product_term(field_, locator, job.syndromes, r);
     previous.insert(previous.begin(), 0);
     Polynomial next = r == 0 && skips_first_step(parity, options_)
                           ? locator
@@ -102,7 +84,7 @@ void RsAlgebra::solve(Job& job) const {
   job.degree = length;
   job.evaluator.resize(max_degree_);
   for (std::size_t i = 0; i < max_degree_; ++i) {
-    job.evaluator[i] = product_term(locator, job.syndromes, parity + i);
+    job.evaluator[i] = product_term(field_, locator, job.syndromes, parity + i);
   }
   locator.resize(max_degree_ + 1);
   job.locator = std::move(locator);
@@ -117,7 +99,7 @@ void RsAlgebra::search(Job& job) const {
   Polynomial odd_terms = job.locator;
   for (std::size_t i = 0; i < odd_terms.size(); i += 2) odd_terms[i] = 0;
   std::size_t roots = 0;
-  Symbol z = field_.pow(beta_, 1 - padded_length(job));
+  Symbol z = field_.pow(beta_, 1 - padded_length(job, options_.lanes));
   for (Symbol& error : job.errors) {
     if (poly::evaluate(field_, job.locator, z) == 0) {
       ++roots;

@@ -43,16 +43,26 @@ std::string without_comments(std::string_view text) {
   return kept;
 }
 
-// Overriding only n or only k shortens the code: n-k stays.
-void keep_parity_length(const CodeName& preset, CodeName& given) {
+// Overriding only n or only k shortens the code: n-k stays. A BCH preset's t follows a new n and k,
+// and a new t takes the place of its n, or of its k if n is given too.
+void adapt_preset(CodeName& preset, CodeName& given) {
   const auto n = given.number("n");
   const auto k = given.number("k");
-  if (n.has_value() == k.has_value() || !preset.number("n") || !preset.number("k")) return;
-  const std::uint64_t parity = preset.required("n") - preset.required("k");
-  if (n && *n <= parity) {
-    refuse("n must be above the {} parity symbols of {}, not {}", parity, given.family, *n);
+  if (!preset.number("n") || !preset.number("k")) return;
+  if (n && k) {
+    preset.keys.erase("t");
+  } else if (given.text("gen")) {
+    preset.keys.erase(k ? "n" : "k");
+  } else if (given.text("t") && preset.text("t")) {
+    const bool is_shortened = preset.required("n") + 1 < 1U << preset.required("m");
+    preset.keys.erase(k || (!n && is_shortened) ? "n" : "k");
+  } else if (n || k) {
+    const std::uint64_t parity = preset.required("n") - preset.required("k");
+    if (n && *n <= parity) {
+      refuse("n must be above the {} parity symbols of {}, not {}", parity, given.family, *n);
+    }
+    given.keys[n ? "k" : "n"] = std::to_string(n ? *n - parity : *k + parity);
   }
-  given.keys[n ? "k" : "n"] = std::to_string(n ? *n - parity : *k + parity);
 }
 
 }  // namespace
@@ -66,6 +76,11 @@ std::optional<unsigned> CodeName::number(const std::string& key) const {
   const auto value = text(key);
   if (!value) return std::nullopt;
   return static_cast<unsigned>(parse_number(*value, key, INT32_MAX));
+}
+
+bool CodeName::is_on(const std::string& key, bool otherwise) const {
+  const auto value = text(key);
+  return value ? parse_number(*value, key, 1) == 1 : otherwise;
 }
 
 unsigned CodeName::required(const std::string& key) const {
@@ -90,7 +105,7 @@ CodeName parse_code_name(std::string_view name,
   for (const Preset& preset : presets()) {
     if (preset.name != given.family) continue;
     CodeName base = split(preset.code);
-    keep_parity_length(base, given);
+    adapt_preset(base, given);
     given.family = base.family;
     given.keys.merge(base.keys);
     break;

@@ -16,6 +16,7 @@ struct CodeName {
   [[nodiscard]] std::optional<std::string> text(const std::string& key) const;
   [[nodiscard]] std::optional<unsigned> number(const std::string& key) const;
   [[nodiscard]] unsigned required(const std::string& key) const;
+  [[nodiscard]] bool is_on(const std::string& key, bool otherwise = false) const;
   /// Throws if there is any other key.
   void allow_only(const std::vector<std::string_view>& allowed) const;
 };

@@ -9,7 +9,11 @@ namespace {
 
 using internal::refuse;
 
-void check_word(const Word& word, const char* what, std::size_t longest, unsigned alphabet_size) {
+void check_word(const Codec& codec, const Word& word, const char* what, std::size_t longest) {
+  const unsigned alphabet_size = codec.alphabet_size();
+  if (word.size() < longest && !codec.can_shorten()) {
+    refuse("this generator matrix cannot be shortened, so a {} must have {} bits, not {}", what, longest, word.size());
+  }
   if (word.empty() || word.size() > longest) {
     refuse("a {} must have 1 to {} symbols, not {}", what, longest, word.size());
   }
@@ -23,7 +27,7 @@ void check_word(const Word& word, const char* what, std::size_t longest, unsigne
 }  // namespace
 
 Word Codec::encode(const Word& message) const {
-  check_word(message, "message", message_length(), alphabet_size());
+  check_word(*this, message, "message", message_length());
   return encode_checked(message);
 }
 
@@ -39,7 +43,7 @@ Word Codec::message_of(const Word& block) const {
 }
 
 Positions Codec::check_block(const Word& block, Positions erasures) const {
-  check_word(block, "block", block_length(), alphabet_size());
+  check_word(*this, block, "block", block_length());
   std::sort(erasures.begin(), erasures.end());
   erasures.erase(std::unique(erasures.begin(), erasures.end()), erasures.end());
   if (!erasures.empty() && erasures.back() >= block.size()) {

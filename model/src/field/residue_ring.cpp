@@ -6,9 +6,9 @@
 
 namespace gfec::internal {
 
-std::vector<unsigned> prime_factors(unsigned value) {
-  std::vector<unsigned> factors;
-  for (unsigned factor = 2; factor <= value / factor; ++factor) {
+std::vector<std::uint64_t> prime_factors(std::uint64_t value) {
+  std::vector<std::uint64_t> factors;
+  for (std::uint64_t factor = 2; factor <= value / factor; ++factor) {
     if (value % factor == 0) factors.push_back(factor);
     while (value % factor == 0) value /= factor;
   }
@@ -17,7 +17,7 @@ std::vector<unsigned> prime_factors(unsigned value) {
 }
 
 unsigned field_size(unsigned p, unsigned m) {
-  if (prime_factors(p) != std::vector{p}) refuse("p must be a prime, not {}", p);
+  if (prime_factors(p) != std::vector<std::uint64_t>{p}) refuse("p must be a prime, not {}", p);
   if (m == 0) refuse("m must be at least 1");
   std::uint64_t size = 1;
   for (unsigned i = 0; i < m; ++i) {
@@ -83,9 +83,9 @@ bool ResidueRing::is_field() const {
 
 bool ResidueRing::is_primitive(unsigned a) const {
   const unsigned order = size_ - 1;
-  const std::vector<unsigned> factors = prime_factors(order);
-  return pow(a, order) == 1 && std::none_of(factors.begin(), factors.end(), [&](unsigned factor) {
-           return pow(a, order / factor) == 1;
+  const std::vector<std::uint64_t> factors = prime_factors(order);
+  return pow(a, order) == 1 && std::none_of(factors.begin(), factors.end(), [&](std::uint64_t factor) {
+           return pow(a, static_cast<unsigned>(order / factor)) == 1;
          });
 }
 

@@ -9,7 +9,7 @@ namespace gfec::internal {
 inline constexpr unsigned kMaxFieldSize = 65536;
 
 /// The distinct prime factors, ascending.
-std::vector<unsigned> prime_factors(unsigned value);
+std::vector<std::uint64_t> prime_factors(std::uint64_t value);
 /// p^m. Throws unless p is prime and the field is within the limit.
 unsigned field_size(unsigned p, unsigned m);
 /// The base-p digits of a value, lowest first; none for 0.

@@ -29,6 +29,12 @@ class RawReader final : public BlockReader {
   // A short block lacks whole bytes, so it has as many filler bits as a full one.
   [[nodiscard]] Word unpack_bits(std::string_view bytes) const {
     const std::size_t filler = 8 * layout_.raw_bytes(layout_.length) - layout_.length;
+    if (layout_.holds_messages && (static_cast<unsigned char>(bytes.back()) & low_bits(filler)) != 0) {
+      fail_at(bytes.size() - 1,
+              fmt::format("a message of {} bits starts on a byte, so the last {} bits of this one must be zero; "
+                          "to carry any bytes, shorten the code to a k that is a multiple of 8",
+                          layout_.length, filler));
+    }
     Word bits(8 * bytes.size() - filler);
     for (std::size_t i = 0; i < bits.size(); ++i) {
       bits[i] = bit(static_cast<unsigned char>(bytes[i / 8]), 7 - i % 8) ? 1 : 0;

@@ -132,7 +132,7 @@ class TextReader final : public BlockReader {
 
   void check_length(std::size_t length) const {
     if (length > layout_.length) {
-      fail(fmt::format("a block has at most {} symbols here, but this has {}", layout_.length,
+      fail(fmt::format("a row has at most {} symbols here, but this has {}", layout_.length,
                        length));
     }
   }

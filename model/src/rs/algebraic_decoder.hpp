@@ -5,6 +5,8 @@
 
 namespace gfec::internal {
 
+inline constexpr const char* kTooShort = "the block is too short to hold a message";
+
 /// The roots beta^(first + i), i = 0..count-1.
 struct RootRun {
   Symbol beta;

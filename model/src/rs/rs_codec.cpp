@@ -116,7 +116,7 @@ std::vector<Working> RsCodec::explain(const Word& block, const Positions& erasur
   std::vector<Working> workings(params_.interleave);
   for (std::size_t which = 0; which < workings.size(); ++which) {
     if (block.size() <= parity_length()) {
-      workings[which].failure = "the block is too short to hold a message";
+      workings[which].failure = internal::kTooShort;
     } else {
       workings[which] = work_out(block, sorted, which, true);
     }

@@ -1,19 +1,24 @@
 // Internal. A dividing LFSR over GF(2^M) that takes LANES symbols a step.
 // Lanes with feed high go into the division. The others shift the remainder out, so it follows
 // the last symbol fed with no gap and no shifter, wherever in a beat that symbol falls.
-module gfec_lfsr #(
+module gfec_gf_lfsr #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,
     parameter integer LANES = 1,
     parameter integer DEGREE = 1,
+    parameter integer PREMULTIPLY = 1,  // 0: data enters at the low end, not times x^DEGREE
+    parameter [DEGREE*M-1:0] START = 0,
     parameter [DEGREE*M-1:0] DIVISOR = 1  // highest power in the lowest bits, less the leading 1
 ) (
-    input  wire               clk,
-    input  wire               rst,
-    input  wire               step,
-    input  wire [  LANES-1:0] feed,      // ones in the lowest lanes
-    input  wire [LANES*M-1:0] data,
-    output wire [LANES*M-1:0] remainder  // in the lanes where feed is low
+    input  wire                clk,
+    input  wire                rst,
+    input  wire                step,
+    input  wire                first,      // this step starts from START
+    input  wire [   LANES-1:0] feed,       // ones in the lowest lanes
+    input  wire [ LANES*M-1:0] data,
+    output wire [ LANES*M-1:0] feedback,   // the quotient, in the lanes where feed is high
+    output wire [ LANES*M-1:0] remainder,  // in the others
+    output wire [DEGREE*M-1:0] state       // highest power in the lowest bits
 );
   `include "field/gfec_gf.vh"
 
@@ -32,13 +37,15 @@ module gfec_lfsr #(
     end
   endfunction
 
-  wire [DEGREE*M-1:0] state;  // highest power in the lowest bits
-  wire [  SPAN*M-1:0] padded = {{LANES * M{1'b0}}, state};
-  wire [ LANES*M-1:0] quotient, feedback, multiplied;
+  localparam [LANES*M-1:0] NOTHING = 0;
+
+  wire [ LANES*M-1:0] at_top = PREMULTIPLY != 0 ? data : NOTHING;
+  wire [  SPAN*M-1:0] padded = {PREMULTIPLY != 0 ? NOTHING : data, first ? START : state};
+  wire [ LANES*M-1:0] quotient, multiplied;
   wire [  SPAN*M-1:0] subtracted;
 
   gfec_gf_convolve #(.M(M), .POLY(POLY), .INPUTS(LANES), .OUTPUTS(LANES), .TAPS(reciprocal(TAPS)))
-      look_ahead (.x(data ^ padded[LANES*M-1:0]), .y(quotient));
+      look_ahead (.x(at_top ^ padded[LANES*M-1:0]), .y(quotient));
   gfec_lane_mask #(.M(M), .LANES(LANES)) gate (.keep(feed), .x(quotient), .y(feedback));
   gfec_gf_convolve #(.M(M), .POLY(POLY), .INPUTS(LANES), .OUTPUTS(SPAN), .TAPS(TAPS[SPAN*M-1:0]))
       multiply (.x(multiplied), .y(subtracted));
@@ -53,13 +60,14 @@ module gfec_lfsr #(
       assign multiplied = last_feedback;
       assign state = stored ^ subtracted[M+:DEGREE*M];
       always @(posedge clk)
-        if (step || rst) {stored, last_feedback} <= rst ? 0 : {padded[M+:DEGREE*M], feedback};
+        if (step || rst)
+          {stored, last_feedback} <= rst ? {START, NOTHING} : {padded[M+:DEGREE*M], feedback};
     end else begin : g_direct
       assign multiplied = feedback;
       assign state = stored;
       always @(posedge clk)
         if (step || rst)
-          stored <= rst ? 0 : padded[LANES*M+:DEGREE*M] ^ subtracted[LANES*M+:DEGREE*M];
+          stored <= rst ? START : padded[LANES*M+:DEGREE*M] ^ subtracted[LANES*M+:DEGREE*M];
     end
   endgenerate
 endmodule

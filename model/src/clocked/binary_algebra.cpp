@@ -1,0 +1,56 @@
+#include "clocked/binary_algebra.hpp"
+
+namespace gfec::internal {
+
+DecoderPlan bch_decoder_plan(const BchCodec& codec, const CoreOptions& options) {
+  const std::size_t t = codec.t();
+  return DecoderPlan({codec.block_length(), codec.parity_length(), options, t, t + t / 2 * 2 + 1, 4});
+}
+
+BchAlgebra::BchAlgebra(Field field, unsigned t, unsigned lanes, Word from_link)
+    : field_(std::move(field)), lanes_(lanes), from_link_(std::move(from_link)) {
+  for (unsigned power = 1; power < 2 * t; power += 2) odd_roots_.push_back(field_.exp(power));
+}
+
+void BchAlgebra::find_syndromes(Job& job) const {
+  job.syndromes = padded_syndromes(field_, job, lanes_, from_link_, odd_roots_);
+}
+
+void BchAlgebra::solve(Job& job) const {
+  const std::size_t t = odd_roots_.size();
+  Word all;  // S1, S2, ...
+  for (std::size_t j = 1; j < 2 * t; ++j) {
+    all.push_back(j % 2 == 1 ? job.syndromes[j / 2] : field_.mul(all[j / 2 - 1], all[j / 2 - 1]));
+  }
+  job.locator = {1};
+  job.degree = 0;
+  Polynomial correction{0, 1};
+  Symbol gamma = 1;
+  for (std::size_t r = 0; r < t; ++r) {
+    const Symbol delta = product_term(field_, job.locator, all, 2 * r);
+    Polynomial next = poly::add(field_, poly::mul(field_, {gamma}, job.locator), poly::mul(field_, {delta}, correction));
+    if (delta != 0 && job.degree <= r) {
+      correction = job.locator;
+      gamma = delta;
+      job.degree = 2 * r + 1 - job.degree;
+    }
+    correction.insert(correction.begin(), 2, 0);
+    job.locator = std::move(next);
+  }
+  job.failed = job.degree > t;
+}
+
+void BchAlgebra::search(Job& job) const {
+  job.errors.assign(job.received.size(), 0);
+  job.corrected = 0;
+  if (job.failed) return;
+  std::int64_t exponent = 1 - padded_length(job, lanes_);
+  for (Symbol& error : job.errors) {
+    error = poly::evaluate(field_, job.locator, field_.exp(exponent++)) == 0 ? 1 : 0;
+    job.corrected += error;
+  }
+  job.failed = job.corrected != job.degree;
+  if (job.failed) job.corrected = 0;
+}
+
+}  // namespace gfec::internal

@@ -1,0 +1,38 @@
+// Internal. The arithmetic of gfec_bch_decoder and gfec_hamming_decoder.
+#pragma once
+
+#include "clocked/decoder_algebra.hpp"
+#include "clocked/decoder_plan.hpp"
+#include "gfec/bch_codec.hpp"
+
+namespace gfec::internal {
+
+DecoderPlan bch_decoder_plan(const BchCodec& codec, const CoreOptions& options);
+
+class BchAlgebra : public DecoderAlgebra {
+ public:
+  BchAlgebra(Field field, unsigned t, unsigned lanes, Word from_link);
+
+  void find_syndromes(Job& job) const override;
+  void solve(Job& job) const override;
+  void search(Job& job) const override;
+
+ private:
+  Field field_;
+  Word odd_roots_;
+  unsigned lanes_;
+  Word from_link_;
+};
+
+/// With one error, the syndrome is the locator, so there is no solver to wait for.
+class HammingAlgebra final : public BchAlgebra {
+ public:
+  explicit HammingAlgebra(Field field) : BchAlgebra(std::move(field), 1, 1, {0, 1}) {}
+
+  void find_syndromes(Job& job) const override {
+    BchAlgebra::find_syndromes(job);
+    solve(job);
+  }
+};
+
+}  // namespace gfec::internal

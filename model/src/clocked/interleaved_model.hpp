@@ -1,0 +1,54 @@
+// Internal. A decoder between gfec_deinterleaver and gfec_interleaver.
+#pragma once
+
+#include <list>
+
+#include "clocked/decoder_model.hpp"
+
+namespace gfec::internal {
+
+/// gfec_ping_pong and the registers after it: whole blocks in, beats out.
+class BlockBuffer {
+ public:
+  [[nodiscard]] bool room() const { return blocks_.size() < 2; }
+  [[nodiscard]] CoreOutputs outputs(bool s_ready) const { return skid_.outputs(s_ready); }
+  /// `stored` is a block that is complete with this edge, or empty.
+  void clock(std::list<OutputBeat> stored, bool m_ready);
+
+ private:
+  std::deque<std::list<OutputBeat>> blocks_;
+  std::optional<OutputBeat> fetched_;
+  Skid skid_;
+};
+
+class InterleavedModel {
+ public:
+  InterleavedModel(const AlgebraPtr& algebra, const DecoderPlan& plan, std::size_t depth);
+
+  [[nodiscard]] CoreTiming timing() const { return timing_; }
+  [[nodiscard]] CoreOutputs outputs() const;
+  void clock(const CoreInputs& inputs);
+
+ private:
+  InterleavedModel(const AlgebraPtr& algebra, const DecoderPlan& plan, const DecoderPlan& inner, std::size_t depth);
+  /// The places of a block, codeword by codeword.
+  [[nodiscard]] Positions by_codeword(std::size_t length) const;
+  std::list<OutputBeat> take_apart(const Beat& beat);
+  std::list<OutputBeat> put_together(const CoreOutputs& decoded);
+
+  std::size_t depth_;
+  std::size_t trim_;
+  std::size_t shortest_decodable_;
+  CoreTiming timing_;
+  Framer framer_;
+  std::vector<std::pair<Symbol, std::uint64_t>> arriving_;  // symbol and erasure flag
+  std::deque<bool> decodable_;  // of the codewords that are yet to enter the decoder
+  BlockBuffer deinterleaver_;
+  DecoderModel decoder_;
+  std::deque<std::size_t> lengths_;  // of the blocks that are yet to leave it
+  Word decoded_;
+  OutputBeat status_;
+  BlockBuffer interleaver_;
+};
+
+}  // namespace gfec::internal

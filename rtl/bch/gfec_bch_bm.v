@@ -1,0 +1,75 @@
+// Internal. One binary Berlekamp-Massey solver. Every second discrepancy of a binary code is zero,
+// so T steps do, on the even-numbered terms of locator(x) * (S(x) + x^(2*EVEN_AT) + x^(2*ODD_AT-1)).
+// Those terms are the discrepancies to come, then the locator's even terms, then its odd ones.
+module gfec_bch_bm #(
+    parameter integer M = 13,
+    parameter integer POLY = 'h201b,
+    parameter integer T = 8,
+    parameter integer UNITS = 1,
+    parameter integer FOLD = 17,
+    parameter integer TAG_BITS = 1
+) (
+    input  wire                   clk,
+    input  wire                   rst,
+    input  wire                   s_valid,
+    output wire                   s_ready,
+    input  wire [        T*M-1:0] s_odd_syndromes,   // S1, S3, ...
+    input  wire [        T*M-1:0] s_even_syndromes,  // S2, S4, ..., with 0 for S(2T)
+    input  wire [   TAG_BITS-1:0] s_tag,
+    output wire                   m_valid,
+    input  wire                   m_ready,
+    output wire [    (T+1)*M-1:0] m_locator,
+    output wire [$clog2(T+1)-1:0] m_degree,
+    output wire                   m_failed,
+    output reg  [   TAG_BITS-1:0] m_tag
+);
+  localparam integer RING = UNITS * FOLD * M;
+  localparam integer EVEN_AT = T + T / 2;
+  localparam integer ODD_AT = EVEN_AT + T / 2 + 1;
+  localparam integer DEGREE_BITS = $clog2(T + 1);
+
+  wire running, moving, turn, turn_next;
+  gfec_bm_sequencer #(.STEPS(T), .FOLD(FOLD)) sequencer (
+      .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready),
+      .m_valid(m_valid), .m_ready(m_ready),
+      .running(running), .moving(moving), .turn(turn), .turn_next(turn_next));
+
+  // The locator starts as 1 and the correction as x.
+  reg [RING-1:0] start_d, start_b;
+  always @* begin
+    start_d = 0;
+    start_d[T*M-1:0] = s_odd_syndromes;
+    start_d[EVEN_AT*M] = 1'b1;
+    start_b = 0;
+    start_b[T*M-1:0] = s_even_syndromes;
+    start_b[(ODD_AT-1)*M] = 1'b1;
+  end
+
+  reg [DEGREE_BITS:0] slack;  // steps done, less the locator's length
+  wire discrepancy;
+  wire swap = discrepancy && !slack[DEGREE_BITS];
+
+  wire [RING-1:0] cells;
+  gfec_bm_array #(.M(M), .POLY(POLY), .UNITS(UNITS), .FOLD(FOLD), .LOAD_B(1)) array (
+      .clk(clk), .rst(rst), .running(running), .moving(moving), .turn(turn), .turn_next(turn_next),
+      .load_d(start_d), .load_b(start_b), .load_gamma({M{1'b0}}), .swap(swap),
+      .forced(1'b0), .force_next(1'b0), .force_gamma({M{1'b0}}), .force_delta({M{1'b0}}),
+      .discrepancy(discrepancy), .cells(cells));
+
+  always @(posedge clk) begin
+    if (s_ready) m_tag <= s_tag;
+    if (turn) slack <= !running ? 0 : (swap ? ~slack : slack) + 1'b1;
+  end
+
+  genvar i;
+  generate
+    for (i = 0; i <= T; i = i + 1) begin : g_term
+      assign m_locator[i*M+:M] = cells[((i%2==0?EVEN_AT : ODD_AT)-T+i/2)*M+:M];
+    end
+  endgenerate
+
+  assign m_degree = T[DEGREE_BITS-1:0] - slack[DEGREE_BITS-1:0];
+  assign m_failed = slack[DEGREE_BITS];
+
+  wire unused = |cells;
+endmodule

@@ -1,0 +1,96 @@
+// Binary BCH decoder: odd syndromes, T-step Berlekamp-Massey and a parallel Chien search.
+// LANES bits a clock, blocks back to back. See docs/bch.md.
+module gfec_bch_decoder #(
+    parameter integer M = 13,
+    parameter integer POLY = 'h201b,
+    parameter integer N = 4200,
+    parameter integer K = 4096,
+    parameter integer T = 8,
+    parameter integer LANES = 1,
+    parameter integer FLASH = 0,
+    parameter integer KEEP_PARITY = 0,
+    parameter integer CUT_THROUGH = 0,
+    parameter integer SOLVER_CYCLES = 0
+) (
+    input  wire             clk,
+    input  wire             rst,
+    input  wire [LANES-1:0] s_axis_tdata,
+    input  wire [LANES-1:0] s_axis_tkeep,
+    input  wire             s_axis_tvalid,
+    output wire             s_axis_tready,
+    input  wire             s_axis_tlast,
+    output wire [LANES-1:0] m_axis_tdata,
+    output wire [LANES-1:0] m_axis_tkeep,
+    output wire             m_axis_tvalid,
+    input  wire             m_axis_tready,
+    output wire             m_axis_tlast,
+    output wire             m_axis_tuser,
+    output wire [     15:0] m_corrected
+);
+  `include "gfec_sizes.vh"
+  `include "field/gfec_gf.vh"
+  `include "bch/gfec_bch_rules.vh"
+  `include "stream/gfec_decoder_rules.vh"
+
+  localparam integer STEPS = SIZES_OK ? T : 1;
+  localparam integer CELLS = STEPS + STEPS / 2 * 2 + 1;
+  `include "locator/gfec_bm_plan.vh"
+
+  generate
+    if (SOLVER_CYCLES != 0 && SOLVER_CYCLES < STEPS) begin : g_too_fast
+      gfec_error_SOLVER_CYCLES_must_be_0_or_at_least_T stop ();
+    end else if (SIZES_OK) begin : g_core
+      localparam integer INDEX_BITS = bits_for(BEATS - 1);
+      localparam integer DEGREE_BITS = bits_for(T);
+      localparam integer TAG_BITS = INDEX_BITS + LANES + 2;
+
+      wire [LANES-1:0] bits, lanes, roots, errors;
+      wire [TAG_BITS-1:0] beat_tag, summed_tag, solved_tag;
+      wire [T*M-1:0] syndromes;
+      wire [(T+1)*M-1:0] locator;
+      wire [DEGREE_BITS-1:0] degree;
+      wire beat_valid, beat_ready, last, step, first, summed, summed_ready;
+      wire solved, solved_ready, unsolvable, stepping;
+
+      gfec_binary_shell #(
+          .N(N), .K(K), .LANES(LANES), .INVERT(FLASH), .KEEP_PARITY(KEEP_PARITY),
+          .CUT_THROUGH(CUT_THROUGH), .INDEX_BITS(INDEX_BITS), .DEGREE_BITS(DEGREE_BITS),
+          .SOLVE_CLOCKS(SOLVE_CLOCKS), .TO_ROOTS(2)
+      ) shell (
+          .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
+          .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
+          .beat_valid(beat_valid), .beat_ready(beat_ready), .beat_bits(bits), .beat_last(last),
+          .beat_tag(beat_tag), .solved(solved), .solved_ready(solved_ready), .degree(degree),
+          .unsolvable(unsolvable), .solved_tag(solved_tag),
+          .stepping(stepping), .lanes(lanes), .roots(roots), .errors(errors),
+          .m_valid(m_axis_tvalid), .m_ready(m_axis_tready), .m_data(m_axis_tdata),
+          .m_keep(m_axis_tkeep), .m_last(m_axis_tlast), .m_failed(m_axis_tuser),
+          .m_corrected(m_corrected));
+
+      // Syndromes.
+      gfec_horner #(
+          .M(M), .POLY(POLY), .SYMBOL_BITS(1), .LANES(LANES), .COUNT(T), .FIRST_ROOT(2), .RATIO(4)
+      ) syndrome (.clk(clk), .step(step), .first(first), .data(bits), .sums(syndromes));
+      gfec_block_end #(.TAG_BITS(TAG_BITS)) handshake (
+          .clk(clk), .rst(rst), .s_valid(beat_valid), .s_ready(beat_ready), .s_last(last),
+          .s_tag(beat_tag), .step(step), .first(first),
+          .m_valid(summed), .m_ready(summed_ready), .m_tag(summed_tag));
+
+      // Key equation.
+      gfec_bch_solver #(
+          .M(M), .POLY(POLY), .T(T), .SOLVERS(div_up(SOLVE_CLOCKS, BEATS)), .UNITS(UNITS),
+          .FOLD(FOLD), .TAG_BITS(TAG_BITS)
+      ) solver (
+          .clk(clk), .rst(rst), .s_valid(summed), .s_ready(summed_ready), .s_syndromes(syndromes),
+          .s_tag(summed_tag), .m_valid(solved), .m_ready(solved_ready), .m_locator(locator),
+          .m_degree(degree), .m_failed(unsolvable), .m_tag(solved_tag));
+
+      // Chien search.
+      gfec_bch_roots #(
+          .M(M), .POLY(POLY), .T(T), .LANES(LANES), .START_BEAT(CUT_THROUGH != 0 ? BEATS - 1 : 0)
+      ) chien (
+          .clk(clk), .stepping(stepping), .locator(locator), .lanes(lanes), .roots(roots),
+          .errors(errors));
+    end
+  endgenerate
+endmodule

@@ -1,0 +1,55 @@
+// Internal. Stops elaboration unless the parameters describe a binary BCH code.
+// Verilog-2005 has no $error, so a broken rule instantiates a missing module that is named for it.
+
+`include "field/gfec_gf_rules.vh"
+
+// The degree of the minimal polynomial of x^bch_power, or 0 if a lower power shares it.
+function integer new_factor_degree(input integer bch_power);
+  integer bch_conjugate, bch_i;
+  begin
+    new_factor_degree = M;
+    for (bch_i = M - 1; bch_i >= 1; bch_i = bch_i - 1) begin
+      bch_conjugate = (bch_power << bch_i) % ((1 << M) - 1);
+      if (bch_conjugate < bch_power) new_factor_degree = 0;
+      else if (bch_conjugate == bch_power && new_factor_degree != 0) new_factor_degree = bch_i;
+    end
+  end
+endfunction
+
+function integer generator_degree(input integer bch_t);
+  integer bch_odd;
+  begin
+    generator_degree = 0;
+    for (bch_odd = 1; bch_odd < 2 * bch_t; bch_odd = bch_odd + 2)
+      generator_degree = generator_degree + new_factor_degree(bch_odd);
+  end
+endfunction
+
+localparam RANGES_OK = M >= 3 && M <= 16 && K >= 1 && K < N && N < 1 << M &&
+    T >= 1 && T <= 64 && 2 * T < N && LANES >= 1 && LANES <= 64;
+// Widths and loops make sense only if this holds.
+localparam SIZES_OK = RANGES_OK && N - K == generator_degree(RANGES_OK ? T : 0);
+
+generate
+  if (!SIZES_OK) begin : g_bad_size
+    if (M < 3 || M > 16) begin : g_m
+      gfec_error_M_must_be_3_to_16 stop ();
+    end else if (K < 1 || K >= N) begin : g_k
+      gfec_error_K_must_be_1_to_N_minus_1 stop ();
+    end else if (N >= 1 << M) begin : g_n
+      gfec_error_N_must_be_below_2_to_the_M stop ();
+    end else if (T < 1 || T > 64) begin : g_t
+      gfec_error_T_must_be_1_to_64 stop ();
+    end else if (LANES < 1 || LANES > 64) begin : g_lanes
+      gfec_error_LANES_must_be_1_to_64 stop ();
+    end else begin : g_parity
+      gfec_error_N_minus_K_must_be_the_degree_of_the_generator_for_T stop ();
+    end
+  end else if (POLY >> M != 1) begin : g_bad_degree
+    gfec_error_POLY_must_have_degree_M stop ();
+  end else if (!gf_is_primitive(2)) begin : g_bad_field
+    gfec_error_POLY_must_be_primitive stop ();
+  end else if (FLASH != 0 && FLASH != 1) begin : g_bad_flash
+    gfec_error_FLASH_must_be_0_or_1 stop ();
+  end
+endgenerate

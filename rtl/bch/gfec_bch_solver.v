@@ -1,0 +1,58 @@
+// Internal. The key equation of a binary BCH code, on SOLVERS solvers that work in turn.
+module gfec_bch_solver #(
+    parameter integer M = 13,
+    parameter integer POLY = 'h201b,
+    parameter integer T = 8,
+    parameter integer SOLVERS = 1,
+    parameter integer UNITS = 1,
+    parameter integer FOLD = 17,
+    parameter integer TAG_BITS = 1
+) (
+    input  wire                   clk,
+    input  wire                   rst,
+    input  wire                   s_valid,
+    output wire                   s_ready,
+    input  wire [        T*M-1:0] s_syndromes,  // S1, S3, ...
+    input  wire [   TAG_BITS-1:0] s_tag,
+    output wire                   m_valid,
+    input  wire                   m_ready,
+    output wire [    (T+1)*M-1:0] m_locator,
+    output wire [$clog2(T+1)-1:0] m_degree,
+    output wire                   m_failed,
+    output wire [   TAG_BITS-1:0] m_tag
+);
+  localparam integer LOCATOR_BITS = (T + 1) * M;
+  localparam integer RESULT_BITS = TAG_BITS + 1 + $clog2(T + 1) + LOCATOR_BITS;
+
+  wire [T*M-1:0] even_syndromes;
+  wire [SOLVERS-1:0] job_valid, job_ready, result_valid, result_ready;
+  wire [SOLVERS*RESULT_BITS-1:0] results;
+
+  gfec_turns #(.WORKERS(SOLVERS), .WIDTH(RESULT_BITS)) turns (
+      .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready),
+      .job_valid(job_valid), .job_ready(job_ready),
+      .result_valid(result_valid), .result_ready(result_ready), .results(results),
+      .m_valid(m_valid), .m_ready(m_ready), .m_result({m_tag, m_failed, m_degree, m_locator}));
+
+  assign even_syndromes[(T-1)*M+:M] = 0;
+
+  genvar i;
+  generate
+    // S(2j) is the square of S(j), so each even syndrome is an odd one, squared a few times.
+    for (i = 1; i < T; i = i + 1) begin : g_even
+      localparam integer TWOS = 2 * i & -2 * i;
+      gfec_gf_frobenius #(.M(M), .POLY(POLY), .SQUARINGS($clog2(TWOS)))
+          square (.x(s_syndromes[i/TWOS*M+:M]), .y(even_syndromes[(i-1)*M+:M]));
+    end
+
+    for (i = 0; i < SOLVERS; i = i + 1) begin : g_solver
+      localparam integer AT = i * RESULT_BITS;
+      gfec_bch_bm #(.M(M), .POLY(POLY), .T(T), .UNITS(UNITS), .FOLD(FOLD), .TAG_BITS(TAG_BITS)) bm (
+          .clk(clk), .rst(rst), .s_valid(job_valid[i]), .s_ready(job_ready[i]),
+          .s_odd_syndromes(s_syndromes), .s_even_syndromes(even_syndromes), .s_tag(s_tag),
+          .m_valid(result_valid[i]), .m_ready(result_ready[i]),
+          .m_locator(results[AT+:LOCATOR_BITS]), .m_degree(results[AT+LOCATOR_BITS+:$clog2(T+1)]),
+          .m_failed(results[AT+RESULT_BITS-TAG_BITS-1]), .m_tag(results[AT+RESULT_BITS-1-:TAG_BITS]));
+    end
+  endgenerate
+endmodule

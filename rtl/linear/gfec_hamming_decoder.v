@@ -1,0 +1,76 @@
+// Serial Hamming decoder, a bit a clock, blocks back to back. See docs/lfsr-and-hamming.md.
+// One LFSR makes the syndrome. An error at x^p has the syndrome x^p, so a second LFSR counts
+// through the powers of x until it matches.
+module gfec_hamming_decoder #(
+    parameter integer M = 3,
+    parameter integer POLY = 'hb,
+    parameter integer N = 7,
+    parameter integer K = 4,
+    parameter integer KEEP_PARITY = 0
+) (
+    input  wire        clk,
+    input  wire        rst,
+    input  wire        s_axis_tdata,
+    input  wire        s_axis_tkeep,
+    input  wire        s_axis_tvalid,
+    output wire        s_axis_tready,
+    input  wire        s_axis_tlast,
+    output wire        m_axis_tdata,
+    output wire        m_axis_tkeep,
+    output wire        m_axis_tvalid,
+    input  wire        m_axis_tready,
+    output wire        m_axis_tlast,
+    output wire        m_axis_tuser,
+    output wire [15:0] m_corrected
+);
+  localparam integer CUT_THROUGH = 0;
+
+  `include "field/gfec_gf.vh"
+  `include "linear/gfec_hamming_rules.vh"
+  `include "stream/gfec_decoder_rules.vh"
+
+  generate
+    if (SIZES_OK) begin : g_core
+      localparam integer INDEX_BITS = $clog2(N);
+
+      wire [INDEX_BITS+2:0] beat_tag, solved_tag;
+      wire [M-1:0] syndrome, power;
+      wire bits, beat_valid, beat_ready, last, step, first, solved, solved_ready, stepping, lanes;
+      wire [3:0] unused;
+      reg [M-1:0] sought;
+      reg roots, errors;
+
+      gfec_binary_shell #(
+          .N(N), .K(K), .KEEP_PARITY(KEEP_PARITY), .INDEX_BITS(INDEX_BITS), .DEGREE_BITS(1),
+          .SOLVE_CLOCKS(1), .TO_ROOTS(1)
+      ) shell (
+          .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
+          .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
+          .beat_valid(beat_valid), .beat_ready(beat_ready), .beat_bits(bits), .beat_last(last),
+          .beat_tag(beat_tag), .solved(solved), .solved_ready(solved_ready), .degree(syndrome != 0),
+          .unsolvable(1'b0), .solved_tag(solved_tag),
+          .stepping(stepping), .lanes(lanes), .roots(roots), .errors(errors),
+          .m_valid(m_axis_tvalid), .m_ready(m_axis_tready), .m_data(m_axis_tdata),
+          .m_keep(m_axis_tkeep), .m_last(m_axis_tlast), .m_failed(m_axis_tuser),
+          .m_corrected(m_corrected));
+
+      gfec_lfsr #(.DEGREE(M), .POLY(POLY[M:0]), .PREMULTIPLY(0)) divider (
+          .clk(clk), .rst(1'b0), .step(step), .first(first), .feed(1'b1), .data(bits),
+          .quotient(unused[0]), .remainder(unused[1]), .state(syndrome));
+      gfec_block_end #(.TAG_BITS(INDEX_BITS + 3)) handshake (
+          .clk(clk), .rst(rst), .s_valid(beat_valid), .s_ready(beat_ready), .s_last(last),
+          .s_tag(beat_tag), .step(step), .first(first),
+          .m_valid(solved), .m_ready(solved_ready), .m_tag(solved_tag));
+
+      gfec_lfsr #(.DEGREE(M), .POLY(POLY[M:0]), .START(1)) powers (
+          .clk(clk), .rst(!stepping), .step(1'b1), .first(1'b0), .feed(1'b1), .data(1'b0),
+          .quotient(unused[2]), .remainder(unused[3]), .state(power));
+
+      always @(posedge clk) begin
+        if (!stepping) sought <= syndrome;
+        roots  <= lanes && power == sought;
+        errors <= roots;
+      end
+    end
+  endgenerate
+endmodule

@@ -1,0 +1,43 @@
+// Serial Hamming encoder: LFSR division by POLY, a bit a clock. See docs/lfsr-and-hamming.md.
+module gfec_hamming_encoder #(
+    parameter integer M = 3,
+    parameter integer POLY = 'hb,
+    parameter integer N = 7,
+    parameter integer K = 4
+) (
+    input  wire clk,
+    input  wire rst,
+    input  wire s_axis_tdata,
+    input  wire s_axis_tkeep,
+    input  wire s_axis_tvalid,
+    output wire s_axis_tready,
+    input  wire s_axis_tlast,
+    output wire m_axis_tdata,
+    output wire m_axis_tkeep,
+    output wire m_axis_tvalid,
+    input  wire m_axis_tready,
+    output wire m_axis_tlast
+);
+  `include "field/gfec_gf.vh"
+  `include "linear/gfec_hamming_rules.vh"
+
+  function [M-1:0] reversed(input [M-1:0] bits);
+    integer i;
+    for (i = 0; i < M; i = i + 1) reversed[i] = bits[M-1-i];
+  endfunction
+
+  generate
+    if (SIZES_OK) begin : g_core
+      wire parity;
+      gfec_lfsr_encoder #(
+          .M(1), .POLY(3), .MESSAGE(K), .PARITY(M), .GENERATOR(reversed(POLY[M-1:0]))
+      ) encoder (
+          .clk(clk), .rst(rst),
+          .s_valid(s_axis_tvalid), .s_ready(s_axis_tready), .s_data(s_axis_tdata),
+          .s_symbols(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
+          .parity(parity), .link_parity(parity),
+          .m_valid(m_axis_tvalid), .m_ready(m_axis_tready), .m_data(m_axis_tdata),
+          .m_keep(m_axis_tkeep), .m_last(m_axis_tlast));
+    end
+  endgenerate
+endmodule

@@ -1,0 +1,19 @@
+// Internal. Stops elaboration unless the parameters describe a Hamming code.
+
+`include "field/gfec_gf_rules.vh"
+
+localparam SIZES_OK = M >= 2 && M <= 16 && K >= 1 && N - K == M && N < 1 << M;
+
+generate
+  if (M < 2 || M > 16) begin : g_bad_m
+    gfec_error_M_must_be_2_to_16 stop ();
+  end else if (K < 1 || N - K != M) begin : g_bad_k
+    gfec_error_K_must_be_N_minus_M_and_at_least_1 stop ();
+  end else if (N >= 1 << M) begin : g_bad_n
+    gfec_error_N_must_be_below_2_to_the_M stop ();
+  end else if (POLY >> M != 1) begin : g_bad_degree
+    gfec_error_POLY_must_have_degree_M stop ();
+  end else if (!gf_is_primitive(2)) begin : g_bad_field
+    gfec_error_POLY_must_be_primitive stop ();
+  end
+endgenerate

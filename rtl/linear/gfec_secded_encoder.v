@@ -1,0 +1,35 @@
+// Hsiao SECDED encoder, a word a clock. The codeword is {data, checks}. See docs/secded.md.
+module gfec_secded_encoder #(
+    parameter integer K = 64,
+    parameter integer REGISTER_INPUT = 1,
+    parameter integer REGISTER_OUTPUT = 1
+) (
+    input  wire                               clk,
+    input  wire                               rst,
+    input  wire                               in_valid,
+    input  wire [                      K-1:0] in_data,
+    output wire                               out_valid,
+    output wire [K+$clog2(K+$clog2(K+1)+1):0] out_codeword
+);
+  `include "linear/gfec_secded.vh"
+
+  genvar r;
+  generate
+    if (SIZES_OK) begin : g_core
+      wire valid;
+      wire [K-1:0] data;
+      wire [CHECKS-1:0] checks;
+
+      gfec_word_register #(.WIDTH(K), .PRESENT(REGISTER_INPUT)) in (
+          .clk(clk), .rst(rst), .in_valid(in_valid), .in_word(in_data),
+          .out_valid(valid), .out_word(data));
+      for (r = 0; r < CHECKS; r = r + 1) begin : g_check
+        localparam [K-1:0] ROW = hsiao_row_of(r);
+        assign checks[r] = ^(data & ROW);
+      end
+      gfec_word_register #(.WIDTH(K + CHECKS), .PRESENT(REGISTER_OUTPUT)) out (
+          .clk(clk), .rst(rst), .in_valid(valid), .in_word({data, checks}),
+          .out_valid(out_valid), .out_word(out_codeword));
+    end
+  endgenerate
+endmodule

@@ -1,0 +1,55 @@
+// Internal. All of a Chien search but its arithmetic: the walk over a block, and the verdict.
+// The arithmetic answers `lanes` with `roots` TO_ROOTS clocks later, and has its errors one after.
+module gfec_chien_control #(
+    parameter integer LANES = 1,
+    parameter integer INDEX_BITS = 8,
+    parameter integer DEGREE_BITS = 4,
+    parameter integer FORWARD = 0,
+    parameter integer TO_ROOTS = 2
+) (
+    input  wire                   clk,
+    input  wire                   rst,
+    input  wire                   s_valid,
+    output wire                   s_ready,
+    input  wire [DEGREE_BITS-1:0] s_degree,
+    input  wire                   s_failed,
+    input  wire [ INDEX_BITS-1:0] s_last_index,
+    input  wire [      LANES-1:0] s_last_keep,
+    output wire                   stepping,
+    output wire [      LANES-1:0] lanes,
+    input  wire [      LANES-1:0] roots,
+    input  wire [      LANES-1:0] changes,
+    output wire                   m_valid,
+    output wire                   m_last,
+    output wire                   m_verdict,
+    output wire                   m_failed,
+    output wire [DEGREE_BITS-1:0] m_corrected
+);
+  wire valid, last;
+  gfec_chien_sequencer #(.LANES(LANES), .INDEX_BITS(INDEX_BITS), .FORWARD(FORWARD)) sequencer (
+      .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_last_index(s_last_index),
+      .s_last_keep(s_last_keep), .s_skip(s_failed),
+      .stepping(stepping), .m_valid(valid), .m_last(last), .m_lanes(lanes));
+
+  // A failed block is searched for no roots and is expected to have some, so it stays failed.
+  reg [DEGREE_BITS-1:0] degree;
+  always @(posedge clk)
+    if (s_ready) begin
+      degree <= s_degree;
+      if (s_failed) degree[0] <= 1'b1;
+    end
+
+  wire roots_valid, roots_last;
+  wire [DEGREE_BITS-1:0] roots_degree;
+  gfec_delay #(.WIDTH(2), .CLOCKS(TO_ROOTS))
+      to_roots (.clk(clk), .rst(rst), .d({valid, last}), .q({roots_valid, roots_last}));
+  gfec_delay #(.WIDTH(DEGREE_BITS), .CLOCKS(TO_ROOTS))
+      late_degree (.clk(clk), .rst(1'b0), .d(degree), .q(roots_degree));
+  gfec_delay #(.WIDTH(2))
+      to_errors (.clk(clk), .rst(rst), .d({roots_valid, roots_last}), .q({m_valid, m_last}));
+
+  gfec_verdict #(.LANES(LANES), .BITS(DEGREE_BITS)) verdict (
+      .clk(clk), .rst(rst), .s_valid(roots_valid), .s_last(roots_last),
+      .s_roots(roots), .s_changes(changes), .s_degree(roots_degree),
+      .m_valid(m_verdict), .m_failed(m_failed), .m_changes(m_corrected));
+endmodule

@@ -1,0 +1,92 @@
+// Internal. What a binary decoder has around its algebra: the framer before it, and after it the
+// Chien search's control and the corrector. The algebra turns beats into a locator, carrying the
+// tag along, and then answers `lanes` with `roots` TO_ROOTS clocks later and `errors` one after.
+module gfec_binary_shell #(
+    parameter integer N = 7,
+    parameter integer K = 4,
+    parameter integer LANES = 1,
+    parameter integer INVERT = 0,
+    parameter integer KEEP_PARITY = 0,
+    parameter integer CUT_THROUGH = 0,
+    parameter integer INDEX_BITS = 3,
+    parameter integer DEGREE_BITS = 1,
+    parameter integer SOLVE_CLOCKS = 1,
+    parameter integer TO_ROOTS = 1
+) (
+    input  wire                        clk,
+    input  wire                        rst,
+    input  wire                        s_valid,
+    output wire                        s_ready,
+    input  wire [           LANES-1:0] s_data,
+    input  wire [           LANES-1:0] s_keep,
+    input  wire                        s_last,
+    // To the syndromes.
+    output wire                        beat_valid,
+    input  wire                        beat_ready,
+    output wire [           LANES-1:0] beat_bits,
+    output wire                        beat_last,
+    output wire [INDEX_BITS+LANES+1:0] beat_tag,
+    // From the key equation.
+    input  wire                        solved,
+    output wire                        solved_ready,
+    input  wire [     DEGREE_BITS-1:0] degree,
+    input  wire                        unsolvable,
+    input  wire [INDEX_BITS+LANES+1:0] solved_tag,
+    // To and from the search.
+    output wire                        stepping,
+    output wire [           LANES-1:0] lanes,
+    input  wire [           LANES-1:0] roots,
+    input  wire [           LANES-1:0] errors,
+    output wire                        m_valid,
+    input  wire                        m_ready,
+    output wire [           LANES-1:0] m_data,
+    output wire [           LANES-1:0] m_keep,
+    output wire                        m_last,
+    output wire                        m_failed,
+    output wire [                15:0] m_corrected
+);
+  wire [LANES-1:0] link_bits, keep, last_keep;
+  wire [INDEX_BITS-1:0] index, last_index;
+  wire [DEGREE_BITS-1:0] corrected;
+  wire framed, has_message, complete, word_room, search_ready, search_room, decodable, trim;
+  wire errors_valid, errors_last, verdict, failed, unused_mark;
+
+  gfec_framer #(
+      .M(1), .LANES(LANES), .LENGTH(N), .MARK(N - K), .INDEX_BITS(INDEX_BITS), .SIDE_BITS(LANES)
+  ) framer (
+      .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready),
+      .s_data(s_data ^ {LANES{INVERT != 0}}), .s_side(s_data), .s_keep(s_keep), .s_last(s_last),
+      .m_valid(framed), .m_ready(beat_ready && word_room), .m_data(beat_bits), .m_side(link_bits),
+      .m_keep(keep), .m_last(beat_last), .m_index(index),
+      .m_past_mark(has_message), .m_complete(complete));
+
+  assign beat_valid = framed && word_room;
+  assign beat_tag = {CUT_THROUGH != 0 ? complete : has_message, has_message, keep, index};
+  assign {decodable, trim, last_keep, last_index} = solved_tag;
+  assign solved_ready = search_ready && search_room;
+
+  gfec_chien_control #(
+      .LANES(LANES), .INDEX_BITS(INDEX_BITS), .DEGREE_BITS(DEGREE_BITS), .FORWARD(CUT_THROUGH),
+      .TO_ROOTS(TO_ROOTS)
+  ) control (
+      .clk(clk), .rst(rst), .s_valid(solved && search_room), .s_ready(search_ready),
+      .s_degree(degree), .s_failed(unsolvable || !decodable),
+      .s_last_index(last_index), .s_last_keep(last_keep),
+      .stepping(stepping), .lanes(lanes), .roots(roots), .changes(roots),
+      .m_valid(errors_valid), .m_last(errors_last),
+      .m_verdict(verdict), .m_failed(failed), .m_corrected(corrected));
+
+  gfec_corrector #(
+      .M(1), .LANES(LANES), .N(N), .TRIM(KEEP_PARITY != 0 ? 0 : N - K), .CUT_THROUGH(CUT_THROUGH),
+      .INDEX_BITS(INDEX_BITS), .COUNT_BITS(DEGREE_BITS),
+      .SOLVE_CLOCKS(SOLVE_CLOCKS), .SEARCH_CLOCKS(TO_ROOTS + 2)
+  ) corrector (
+      .clk(clk), .rst(rst), .word_room(word_room), .word_write(beat_valid && beat_ready),
+      .word(link_bits), .word_index(index), .word_last(beat_last),
+      .search_room(search_room), .search_start(solved && solved_ready), .search_mark(1'b0),
+      .search_last_index(last_index), .search_last_keep(last_keep), .search_trim(trim),
+      .errors_write(errors_valid), .errors(errors), .errors_last(errors_last),
+      .verdict_write(verdict), .verdict_failed(failed), .verdict_count(corrected),
+      .m_valid(m_valid), .m_ready(m_ready), .m_data(m_data), .m_keep(m_keep), .m_last(m_last),
+      .m_mark(unused_mark), .m_failed(m_failed), .m_count(m_corrected));
+endmodule

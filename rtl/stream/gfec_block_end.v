@@ -1,0 +1,26 @@
+// Internal. The handshakes of a stage that sums up a block: beats in, one result out.
+// The result stays in the stage's own registers, so the next block waits until it is taken.
+module gfec_block_end #(
+    parameter integer TAG_BITS = 1
+) (
+    input  wire                clk,
+    input  wire                rst,
+    input  wire                s_valid,
+    output wire                s_ready,
+    input  wire                s_last,
+    input  wire [TAG_BITS-1:0] s_tag,
+    output wire                step,
+    output reg                 first,  // the next beat starts a block
+    output reg                 m_valid,
+    input  wire                m_ready,
+    output reg  [TAG_BITS-1:0] m_tag
+);
+  assign s_ready = !m_valid || m_ready;
+  assign step = s_valid && s_ready;
+
+  always @(posedge clk) begin
+    if (step) m_tag <= s_tag;
+    first <= rst || step && s_last || !step && first;
+    m_valid <= !rst && (!s_ready || s_valid && s_last);
+  end
+endmodule

@@ -1,0 +1,28 @@
+// Internal. The places of an interleaved block in codeword order: c, c+DEPTH, ... for each c.
+module gfec_column_walk #(
+    parameter integer DEPTH = 2,
+    parameter integer BITS  = 9
+) (
+    input  wire            clk,
+    input  wire            rst,
+    input  wire            step,
+    input  wire            ends_codeword,
+    input  wire            ends_block,
+    output reg  [BITS-1:0] place,
+    output reg  [BITS-1:0] count  // the steps so far in this block
+);
+  localparam integer COLUMN_BITS = $clog2(DEPTH + 1);
+
+  reg [BITS-1:0] next_column;
+
+  always @(posedge clk)
+    if (rst || step && ends_block) begin
+      place <= 0;
+      count <= 0;
+      next_column <= 1;
+    end else if (step) begin
+      place <= ends_codeword ? next_column : place + DEPTH[BITS-1:0];
+      count <= count + 1'b1;
+      if (ends_codeword) next_column[COLUMN_BITS-1:0] <= next_column[COLUMN_BITS-1:0] + 1'b1;
+    end
+endmodule

@@ -1,0 +1,88 @@
+#include <algorithm>
+
+#include "engine/engine.hpp"
+#include "support.hpp"
+#include "verilated/word_core.hpp"
+
+namespace gfec::sim {
+namespace {
+
+class WordEngine final : public Engine {
+ public:
+  WordEngine(const EngineJob& job, const RtlSources& sources, Sink sink)
+      : job_(job),
+        codec_(dynamic_cast<const LinearCodec&>(*job.codec)),
+        design_(internal::word_design(codec_, job.role, job.options)),
+        core_(sources, design_),
+        sink_(std::move(sink)) {
+    core_.drive(true, false, {});
+    core_.rising_edge();
+  }
+
+  void push(const internal::Block& block) override {
+    if (!block.erasures.empty()) internal::refuse("the word-wide cores take no erasures; only the model does");
+    const Word& in = block.symbols;
+    if (job_.role == Role::decoder) return sink_(decode(in));
+    Word message(codec_.message_length() - in.size());
+    message.insert(message.end(), in.begin(), in.end());
+    sink_({codec_.shortened(pass(message).codeword, in.size() + codec_.parity_length()), true, 0, {}});
+  }
+
+  void drain() override {}
+
+ private:
+  WordOutputs pass(const Word& word) {
+    WordOutputs outputs = core_.drive(false, true, word);
+    for (std::size_t clock = 0; clock < design_.latency; ++clock) {
+      core_.rising_edge();
+      outputs = core_.drive(false, false, word);
+    }
+    core_.rising_edge();
+    if (!outputs.valid) internal::refuse("the core gave no result after {} clocks", design_.latency);
+    return outputs;
+  }
+
+  // The cores know only full words, so a shortened one is lengthened here, as a user's design would.
+  Result decode(const Word& block) {
+    Result result{block, false, 0, {}};
+    if (block.size() <= codec_.parity_length()) return result;
+    const Word full = codec_.lengthened(block);
+    const WordOutputs outputs = pass(full);
+    const Word codeword = outputs.codeword.empty() ? secded_codeword(full, outputs) : outputs.codeword;
+    const Word shortened = codec_.shortened(codeword, block.size());
+    if (codec_.lengthened(shortened) != codeword) {
+      if (!job_.options.keep_parity) result.symbols = codec_.message_of(block);
+      return result;
+    }
+    result.ok = !outputs.uncorrectable;
+    for (std::size_t i = 0; i < block.size(); ++i) {
+      if (block[i] != shortened[i]) result.positions.push_back(i);
+    }
+    result.corrected = result.positions.size();
+    const auto message_length = static_cast<std::ptrdiff_t>(block.size() - codec_.parity_length());
+    result.symbols = job_.options.keep_parity ? shortened : Word(outputs.data.end() - message_length, outputs.data.end());
+    return result;
+  }
+
+  // SECDED has no pins for the corrected checks, but a syndrome of weight one is their error.
+  static Word secded_codeword(const Word& received, const WordOutputs& outputs) {
+    const bool in_checks = std::count(outputs.syndrome.begin(), outputs.syndrome.end(), 1) == 1;
+    Word codeword = outputs.data;
+    for (const Symbol bit : outputs.syndrome) codeword.push_back(received[codeword.size()] ^ (in_checks ? bit : Symbol{0}));
+    return codeword;
+  }
+
+  EngineJob job_;
+  const LinearCodec& codec_;
+  WordDesign design_;
+  WordCore core_;
+  Sink sink_;
+};
+
+}  // namespace
+
+std::unique_ptr<Engine> make_word_engine(const EngineJob& job, const RtlSources& sources, Engine::Sink sink) {
+  return std::make_unique<WordEngine>(job, sources, std::move(sink));
+}
+
+}  // namespace gfec::sim
