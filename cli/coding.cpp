@@ -37,9 +37,26 @@ void CodingArguments::declare(Arguments& arguments) {
   arguments.text("-o,--output", output, "OUT", "The output file; standard output if absent or -");
   arguments.choice("--format", format, {"raw", "hex", "dec", "bits"}, "Of input and output");
   arguments.choice("--engine", engine, {"model", "rtl"}, "The C++ model, or the Verilated core");
+  arguments.flag("--cadu", cadu,
+                 "The coded side is a CCSDS downlink, with markers and a randomiser");
+  arguments.choice("--randomiser,--randomizer", randomiser_name, {"255", "131071", "none"},
+                   "With --cadu: the sequence's period; by default 255");
+}
+
+internal::Randomiser CodingArguments::randomiser() const {
+  using internal::Randomiser;
+  return randomiser_name == "none"     ? Randomiser::none
+         : randomiser_name == "131071" ? Randomiser::long_period
+                                       : Randomiser::short_period;
+}
+
+bool CodingArguments::is_plain_raw(const CoreChoice& choice) const {
+  return format == "raw" && engine == "model" && !cadu && choice.given.empty();
 }
 
 Format CodingArguments::block_format() const {
+  if (cadu && format != "raw") internal::refuse("--cadu needs --format raw");
+  if (!cadu && !randomiser_name.empty()) internal::refuse("--randomiser needs --cadu");
   return format == "raw"   ? Format::raw
          : format == "hex" ? Format::hex
          : format == "dec" ? Format::dec
@@ -72,6 +89,13 @@ std::unique_ptr<internal::BlockReader> open_blocks(internal::Input& input,
                input.name());
   }
   return internal::make_raw_reader(input, layout);
+}
+
+void check_length(const internal::BlockReader& reader, std::size_t length, std::size_t full,
+                  const Codec& codec) {
+  if (length < full && !codec.can_shorten())
+    reader.fail(fmt::format(
+        "this generator matrix cannot be shortened, so {} bits are needed, not {}", full, length));
 }
 
 std::string counted(std::uint64_t count, const std::string& noun) {

@@ -3,13 +3,17 @@
 
 #include "core_arguments.hpp"
 #include "engine/engine.hpp"
-#include "io/output.hpp"
+#include "link/cadu.hpp"
+#include "raw_stream.hpp"
 
 namespace gfec::cli {
 
 struct CodingArguments {
   void declare(Arguments& arguments);
   [[nodiscard]] internal::Format block_format() const;
+  [[nodiscard]] internal::Randomiser randomiser() const;
+  /// Whether nothing stands in the way of stream_whole_blocks.
+  [[nodiscard]] bool is_plain_raw(const CoreChoice& choice) const;
   [[nodiscard]] std::unique_ptr<sim::Engine> make_engine(const sim::EngineJob& job,
                                                          const CoreChoice& choice,
                                                          sim::Engine::Sink sink) const;
@@ -19,14 +23,17 @@ struct CodingArguments {
   std::string output = "-";
   std::string format = "raw";
   std::string engine = "model";
+  bool cadu = false;
+  std::string randomiser_name;
 };
 
 void refuse_overwriting(const internal::Input& input, const internal::Output& output);
 std::unique_ptr<internal::BlockReader> open_blocks(internal::Input& input,
                                                    const internal::BlockLayout& layout);
 
-/// Whatever the engine refuses gets the block's place in the input.
-void push_block(sim::Engine& engine, const internal::BlockReader& reader, const internal::Block& block, const Codec& codec);
+/// Throws, naming the place, if the code cannot be shortened to this length.
+void check_length(const internal::BlockReader& reader, std::size_t length, std::size_t full,
+                  const Codec& codec);
 
 /// "1 block", "2 blocks".
 std::string counted(std::uint64_t count, const std::string& noun);

@@ -11,5 +11,9 @@ std::shared_ptr<Command> encode_command();
 std::shared_ptr<Command> decode_command();
 std::shared_ptr<Command> verify_command();
 std::shared_ptr<Command> synth_command();
+std::shared_ptr<Command> field_command();
+std::shared_ptr<Command> ber_command();
+std::shared_ptr<Command> vectors_command();
+std::shared_ptr<Command> export_command();
 
 }  // namespace gfec::cli

@@ -56,8 +56,13 @@ std::pair<std::string, std::string> code_key(const std::string& name, std::strin
 
 void CoreArguments::declare(Arguments& arguments) {
   arguments.required("CODE", code, "", kCodeHelp);
+  declare_options(arguments);
+}
+
+void CoreArguments::declare_options(Arguments& arguments) {
   arguments.repeated("-P", parameters, "NAME=VALUE",
-                     "A core parameter: LANES, ERASURES, KEEP_PARITY, CUT_THROUGH, SOLVER_CYCLES, REGISTER_INPUT, REGISTER_OUTPUT");
+                     "A core parameter: LANES, ERASURES, KEEP_PARITY, CUT_THROUGH, SOLVER_CYCLES, "
+                     "REGISTER_INPUT, REGISTER_OUTPUT");
   arguments.text("--rtl", rtl, "DIR", "Use this copy of rtl/");
 }
 
@@ -77,7 +82,8 @@ CoreChoice CoreArguments::resolve(std::map<std::string, std::string> code_keys) 
     if (!is_new) refuse("-P {} is given twice", name);
   }
   choice.codec = internal::make_codec(internal::parse_code_name(code, code_keys));
-  if (internal::has_stream_core(*choice.codec) && choice.given.count("REGISTER_INPUT") + choice.given.count("REGISTER_OUTPUT") > 0) {
+  if (internal::has_stream_core(*choice.codec) &&
+      choice.given.count("REGISTER_INPUT") + choice.given.count("REGISTER_OUTPUT") > 0) {
     refuse("only the word-wide cores have REGISTER_INPUT and REGISTER_OUTPUT");
   }
   return choice;

@@ -18,6 +18,8 @@ struct CoreChoice {
 
 struct CoreArguments {
   void declare(Arguments& arguments);
+  /// All but CODE.
+  void declare_options(Arguments& arguments);
   /// `code_keys` count as part of the code's name.
   [[nodiscard]] CoreChoice resolve(std::map<std::string, std::string> code_keys = {}) const;
   /// The same arguments as words of a command line.

@@ -1,6 +1,9 @@
+#include <deque>
+
 #include "coding.hpp"
 #include "commands.hpp"
-#include "json.hpp"
+#include "downlink.hpp"
+#include "explain.hpp"
 #include "support.hpp"
 
 namespace gfec::cli {
@@ -8,19 +11,94 @@ namespace {
 
 using internal::refuse;
 
+// Counts the blocks, and writes a line for each to the report, if there is one.
+class Log {
+ public:
+  void open(const std::string& path, const internal::Input& input, const internal::Output& output) {
+    refuse_overwriting(input, report_.emplace(path));
+    if (report_->is_file(output)) refuse("the report and the output are the same file");
+  }
+  [[nodiscard]] bool has_report() const { return report_.has_value(); }
+  [[nodiscard]] std::uint64_t failed() const { return failed_; }
+
+  /// The working of a block goes with its line, whenever the engine delivers that.
+  void add_working(Json working) {
+    if (report_) workings_.push_back(std::move(working));
+  }
+
+  void add(bool ok, std::size_t corrected, const Positions& positions) {
+    if (report_) {
+      Json line{{"block", blocks_}, {"ok", ok}, {"corrected", corrected}, {"positions", positions}};
+      if (!workings_.empty()) {
+        line["working"] = std::move(workings_.front());
+        workings_.pop_front();
+      }
+      report_->write(line.dump() + '\n');
+    }
+    ++blocks_;
+    corrected_ += corrected;
+    failed_ += ok ? 0 : 1;
+  }
+
+  void flush() {
+    if (report_) report_->flush();
+  }
+
+  void finish(const std::string& noun) {
+    if (report_) report_->commit();
+    fmt::print(stderr, "decoded {}: {} corrected, {} failed\n", counted(blocks_, noun),
+               counted(corrected_, "symbol"), counted(failed_, noun));
+  }
+
+ private:
+  std::optional<internal::Output> report_;
+  std::deque<Json> workings_;
+  std::uint64_t blocks_ = 0;
+  std::uint64_t corrected_ = 0;
+  std::uint64_t failed_ = 0;
+};
+
 class Decode final : public Command {
   void declare(Arguments& arguments) override {
     coding_.declare(arguments);
     arguments.flag("--keep-parity", keep_parity_, "Write whole codewords, not only messages");
     arguments.text("--report", report_path_, "FILE", "Write a line of JSON for each block");
+    arguments.flag("--explain", explain_, "Show each step on standard error, and in the report");
+    arguments.flag("--complete", complete_,
+                   "Standard-array decoding: the same as the key complete=1");
+  }
+
+  [[nodiscard]] CoreChoice resolve() const {
+    CoreChoice choice =
+        complete_ ? coding_.core.resolve({{"complete", "1"}}) : coding_.core.resolve();
+    if (keep_parity_ && choice.given.count("KEEP_PARITY") != 0 && !choice.options.keep_parity)
+      refuse("--keep-parity contradicts -P KEEP_PARITY=0");
+    choice.options.keep_parity = choice.options.keep_parity || keep_parity_;
+    static_cast<void>(choice.codec->distance());  // a code may be too large to decode
+    return choice;
+  }
+
+  void decode_whole_blocks(const CoreChoice& choice, internal::Input& input,
+                           internal::Output& output) {
+    const FastCodec codec(choice.codec);
+    const internal::BlockLayout layout{internal::Format::raw, codec.alphabet_size()};
+    const std::size_t length = codec.block_length();
+    const std::size_t sent = choice.options.keep_parity ? length : codec.message_length();
+    if (!codec.is_accelerated() || (codec.alphabet_size() == 2 && sent % 8 != 0)) return;
+    const std::size_t bytes = layout.raw_bytes(length);
+    stream_whole_blocks(
+        input, output, {bytes, layout.raw_bytes(sent)},
+        [&](const std::uint8_t* in, std::uint8_t* out) {
+          std::copy_n(in, bytes, out);
+          return codec.decode_raw(out, length);
+        },
+        [&](const Decoding& decoding) {
+          log_.add(decoding.ok, decoding.positions.size(), decoding.positions);
+        });
   }
 
   Status run() override {
-    CoreChoice choice = coding_.core.resolve();
-    if (keep_parity_ && choice.given.count("KEEP_PARITY") != 0 && !choice.options.keep_parity) {
-      refuse("--keep-parity contradicts -P KEEP_PARITY=0");
-    }
-    choice.options.keep_parity = choice.options.keep_parity || keep_parity_;
+    const CoreChoice choice = resolve();
     const bool refuses_erasures = choice.given.count("ERASURES") != 0 && !choice.options.erasures;
     const Codec& codec = *choice.codec;
     const internal::BlockLayout layout{coding_.block_format(), codec.alphabet_size(),
@@ -28,53 +106,49 @@ class Decode final : public Command {
     internal::Input input(coding_.input);
     internal::Output output(coding_.output);
     refuse_overwriting(input, output);
-    std::optional<internal::Output> report;
-    if (!report_path_.empty()) {
-      refuse_overwriting(input, report.emplace(report_path_));
-      if (report->is_file(output)) refuse("the report and the output are the same file");
-    }
+    if (!report_path_.empty()) log_.open(report_path_, input, output);
 
     const auto engine =
-        coding_.make_engine({choice.codec, Role::decoder, choice.options, report.has_value()},
+        coding_.make_engine({choice.codec, Role::decoder, choice.options, log_.has_report()},
                             choice, [&](const sim::Result& result) {
                               output.write(format_block(result.symbols, layout));
-                              if (report) {
-                                const Json line{{"block", blocks_},
-                                                {"ok", result.ok},
-                                                {"corrected", result.corrected},
-                                                {"positions", result.positions}};
-                                report->write(line.dump() + '\n');
-                              }
-                              ++blocks_;
-                              corrected_ += result.corrected;
-                              failed_ += result.ok ? 0 : 1;
+                              log_.add(result.ok, result.corrected, result.positions);
                             });
     const auto send_on = [&] {
       engine->drain();
       output.flush();
-      if (report) report->flush();
+      log_.flush();
     };
     input.before_waiting(send_on);
-    const auto reader = open_blocks(input, layout);
-    while (const auto block = reader->next()) {
+    const auto reader = coding_.cadu
+                            ? std::make_unique<Downlink>(input, choice.codec, coding_.randomiser())
+                            : open_blocks(input, layout);
+    if (coding_.is_plain_raw(choice) && !explain_) decode_whole_blocks(choice, input, output);
+    for (std::uint64_t number = 0; const auto block = reader->next(); ++number) {
       if (refuses_erasures && !block->erasures.empty())
         reader->fail("erased symbols, but -P ERASURES=0");
-      push_block(*engine, *reader, *block, codec);
+      check_length(*reader, block->symbols.size(), layout.length, codec);
+      if (explain_) {
+        Json working = explain(codec, *block);
+        fmt::print(stderr, "{}", explanation_text(working, number));
+        log_.add_working(std::move(working));
+      }
+      engine->push(*block);
     }
     send_on();
     output.commit();
-    if (report) report->commit();
-    fmt::print(stderr, "decoded {}: {} corrected, {} failed\n", counted(blocks_, "block"),
-               counted(corrected_, "symbol"), counted(failed_, "block"));
-    return failed_ == 0 ? Status::ok : Status::failed;
+    log_.finish(coding_.cadu ? "frame" : "block");
+    if (coding_.cadu)
+      fmt::print(stderr, "{}", dynamic_cast<const Downlink&>(*reader).summary(log_.failed()));
+    return log_.failed() == 0 ? Status::ok : Status::failed;
   }
 
   CodingArguments coding_;
   bool keep_parity_ = false;
+  bool explain_ = false;
+  bool complete_ = false;
   std::string report_path_;
-  std::uint64_t blocks_ = 0;
-  std::uint64_t corrected_ = 0;
-  std::uint64_t failed_ = 0;
+  Log log_;
 };
 
 }  // namespace

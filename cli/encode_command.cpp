@@ -2,12 +2,28 @@
 
 #include "coding.hpp"
 #include "commands.hpp"
+#include "link/link_settings.hpp"
 
 namespace gfec::cli {
 namespace {
 
 class Encode final : public Command {
   void declare(Arguments& arguments) override { coding_.declare(arguments); }
+
+  void encode_whole_blocks(const CoreChoice& choice, internal::Input& input,
+                           internal::Output& output) {
+    const FastCodec codec(choice.codec);
+    const internal::BlockLayout layout{internal::Format::raw, codec.alphabet_size()};
+    const std::size_t length = codec.message_length();
+    if (!codec.is_accelerated() || (codec.alphabet_size() == 2 && length % 8 != 0)) return;
+    stream_whole_blocks(
+        input, output, {layout.raw_bytes(length), layout.raw_bytes(codec.block_length())},
+        [&](const std::uint8_t* in, std::uint8_t* out) {
+          codec.encode_raw(in, length, out);
+          return Decoding{};
+        },
+        [&](const Decoding&) { ++blocks_; });
+  }
 
   Status run() override {
     const CoreChoice choice = coding_.core.resolve();
@@ -18,28 +34,38 @@ class Encode final : public Command {
     internal::Output output(coding_.output);
     refuse_overwriting(input, output);
 
-    std::uint64_t blocks = 0;
-    const auto engine = coding_.make_engine({choice.codec, Role::encoder, choice.options}, choice,
-                                            [&](const sim::Result& result) {
-                                              output.write(format_block(result.symbols, layout));
-                                              ++blocks;
-                                            });
+    std::optional<internal::RandomSequence> link;
+    if (coding_.cadu)
+      link.emplace(coding_.randomiser(), internal::link_codec(codec).block_length());
+    const auto engine = coding_.make_engine(
+        {choice.codec, Role::encoder, choice.options}, choice, [&](const sim::Result& result) {
+          const std::string block = format_block(result.symbols, layout);
+          output.write(link ? link->cadu_of(block) : block);
+          ++blocks_;
+        });
     input.before_waiting([&] {
       engine->drain();
       output.flush();
     });
     const auto reader = open_blocks(input, layout);
+    if (coding_.is_plain_raw(choice)) encode_whole_blocks(choice, input, output);
     while (const auto block = reader->next()) {
       if (!block->erasures.empty()) reader->fail("a message cannot have erased symbols");
-      push_block(*engine, *reader, *block, codec);
+      if (link && block->symbols.size() < layout.length) {
+        reader->fail(fmt::format("a CADU holds a whole frame of {} bytes, but only {} are left",
+                                 layout.length, block->symbols.size()));
+      }
+      check_length(*reader, block->symbols.size(), layout.length, codec);
+      engine->push(*block);
     }
     engine->drain();
     output.commit();
-    fmt::print(stderr, "encoded {}\n", counted(blocks, "block"));
+    fmt::print(stderr, "encoded {}\n", counted(blocks_, link ? "frame" : "block"));
     return Status::ok;
   }
 
   CodingArguments coding_;
+  std::uint64_t blocks_ = 0;
 };
 
 }  // namespace

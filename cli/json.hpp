@@ -10,17 +10,10 @@ using Json = nlohmann::ordered_json;
 
 inline constexpr const char* kJsonHelp = "Print JSON";
 
-inline void print_json(const Json& json) {
-  print(json.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n');
-}
-
+void print_json(const Json& json);
+/// Numbers of any size, given in decimal. print_json writes them as numbers, digit for digit.
+Json exact_numbers(const std::vector<std::string>& decimals);
 /// An object of a module's parameters: numbers where they are plain, else Verilog literals.
-inline Json parameters_json(const std::vector<std::pair<std::string, std::string>>& parameters) {
-  Json json = Json::object();
-  for (const auto& [name, value] : parameters) {
-    json[name] = value.find('\'') == std::string::npos ? Json::parse(value) : Json(value);
-  }
-  return json;
-}
+Json parameters_json(const std::vector<std::pair<std::string, std::string>>& parameters);
 
 }  // namespace gfec::cli

@@ -31,10 +31,15 @@ int main(int argc, char** argv) {
         {
             {"codes", "List the presets", codes_command()},
             {"info", "Show a code's parameters and properties", info_command()},
+            {"field", "Show a finite field's tables, and calculate in it", field_command()},
             {"encode", "Encode a file or standard input", encode_command()},
             {"decode", "Decode a file or standard input", decode_command()},
             {"verify", "Run the Verilog cores against the model, clock by clock", verify_command()},
             {"synth", "Measure a core's area, clock rate and throughput", synth_command()},
+            {"ber", "Work out and simulate error-rate curves", ber_command()},
+            {"vectors", "Write stimulus and expected results for other simulators",
+             vectors_command()},
+            {"export", "Write a self-contained Verilog core", export_command()},
         },
         argc, argv));
   } catch (const std::exception& error) {

@@ -100,7 +100,8 @@ class Synth final : public Command {
     json.update(json_of(report.area));
     if (report.placement) {
       add_placement(json, *report.placement,
-                    static_cast<double>(choice.codec->block_length() * internal::bit_width(choice.codec->alphabet_size() - 1)) /
+                    static_cast<double>(choice.codec->block_length() *
+                                        internal::bit_width(choice.codec->alphabet_size() - 1)) /
                         static_cast<double>(design.timing.clocks_per_block));
     }
     for (const sim::ModuleArea& part : report.modules) {

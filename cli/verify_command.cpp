@@ -1,4 +1,4 @@
-#include <filesystem>
+#include <chrono>
 
 #include "commands.hpp"
 #include "core_arguments.hpp"
@@ -8,23 +8,31 @@
 #include "support.hpp"
 #include "table.hpp"
 #include "tools/process.hpp"
+#include "verify/junit.hpp"
+#include "verify/own_core.hpp"
 #include "verify/verify.hpp"
 
 namespace gfec::cli {
 namespace {
 
+using internal::refuse;
+
 struct Run {
-  internal::CoreDesign design;
+  Role role = Role::encoder;
+  internal::Module module;
+  bool has_model = true;
   sim::VerifyOptions options;
   std::string command;  // that repeats it
+  std::function<sim::VerifyReport(const sim::VerifyOptions&)> start;
   sim::VerifyReport report;
+  double seconds = 0;
 };
 
 Json json_of(const Run& run) {
   const sim::VerifyReport& report = run.report;
-  Json json{{"core", name_of(run.design.role)},
-            {"module", run.design.module.name},
-            {"parameters", parameters_json(run.design.module.parameters)},
+  Json json{{"core", name_of(run.role)},
+            {"module", run.module.name},
+            {"parameters", parameters_json(run.module.parameters)},
             {"ok", !report.mismatch},
             {"clocks", report.clocks},
             {"blocks", report.blocks},
@@ -34,33 +42,36 @@ Json json_of(const Run& run) {
             {"held_clocks", report.held_clocks},
             {"stalled_clocks", report.stalled_clocks},
             {"coverage", report.coverage}};
-  if (report.mismatch) {
+  if (report.mismatch)
     json["mismatch"] = {{"clock", report.mismatch->clock},
                         {"finding", report.mismatch->finding},
                         {"repeat", run.command}};
-  }
   return json;
 }
 
 std::string text_of(const Run& run) {
   const sim::VerifyReport& report = run.report;
-  const std::string& module = run.design.module.name;
-  const std::string wave = run.options.wave.empty() ? "" : "  waveform: " + run.options.wave + '\n';
+  const std::string& file = run.options.probes.wave;
+  const std::string wave = file.empty() ? "" : "  waveform: " + file + '\n';
   if (report.mismatch) {
-    return fmt::format("FAIL {}: mismatch at clock {}\n  {}\n  repeat with: {}\n{}", module,
-                       report.mismatch->clock, report.mismatch->finding, run.command, wave);
+    return fmt::format("FAIL {}: mismatch at clock {}\n  {}\n  repeat with: {}\n{}",
+                       run.module.name, report.mismatch->clock, report.mismatch->finding,
+                       run.command, wave);
   }
   std::vector<TableRow> covered;
   for (const auto& [kind, count] : report.coverage)
     covered.push_back({std::to_string(count), kind});
-  covered.push_back({std::to_string(report.idle_clocks), "clocks with the input idle"});
-  covered.push_back({std::to_string(report.held_clocks), "clocks with the input held back"});
-  covered.push_back({std::to_string(report.stalled_clocks), "clocks with the output stalled"});
+  for (const auto& [count, what] : {std::pair{report.idle_clocks, "input idle"},
+                                    {report.held_clocks, "input held back"},
+                                    {report.stalled_clocks, "output stalled"}}) {
+    if (count > 0)
+      covered.push_back({std::to_string(count), fmt::format("clocks with the {}", what)});
+  }
   return fmt::format(
-      "PASS {}: every pin agrees with the model on all {} clocks,\n"
-      "  and all {} blocks with the plain codec\n"
-      "  {} clocks a block, latency {}\n  covered:\n{}{}",
-      module, report.clocks, report.blocks, report.timing.clocks_per_block, report.timing.latency,
+      "PASS {}: {} on all {} clocks,\n  and all {} blocks agree with the plain codec\n  {} clocks "
+      "a block, latency {}\n  covered:\n{}{}",
+      run.module.name, run.has_model ? "every pin agrees with the model" : "the stream rules hold",
+      report.clocks, report.blocks, report.timing.clocks_per_block, report.timing.latency,
       table_text(covered, "r", "    "), wave);
 }
 
@@ -72,48 +83,91 @@ class Verify final : public Command {
     arguments.number("--blocks", blocks_, 1, UINT32_MAX, "About how many blocks to send");
     arguments.text("--wave", wave_, "FILE",
                    "Write a VCD; with both cores, the encoder's gets .encoder before the suffix");
+    arguments.text("--coverage", coverage_, "FILE",
+                   "Write Verilator's line and toggle counts, named likewise");
+    arguments.text("--top", top_, "MODULE", "Check your own core: blocks are compared, not clocks");
+    arguments.repeated("--source", sources_, "FILE", "A Verilog file of your own core");
+    arguments.text("--junit", junit_, "FILE", "Write the results as JUnit XML");
     arguments.flag("--json", json_, kJsonHelp);
   }
 
-  [[nodiscard]] Run plan(const CoreChoice& choice, Role role) const {
-    Run run{internal::core_design(*choice.codec, role, choice.options),
-            {seed_, blocks_, wave_},
-            "",
-            {}};
-    if (!wave_.empty() && role_ == "both" && role == Role::encoder) {
-      std::filesystem::path wave = wave_;
-      run.options.wave = wave.replace_extension(".encoder" + wave.extension().string());
-    }
+  [[nodiscard]] std::string file_for(Role role, std::filesystem::path file) const {
+    if (file.empty()) return "";
+    if (role_ == "both" && role == Role::encoder)
+      file.replace_extension(".encoder" + file.extension().string());
+    const internal::Output is_writable(file);  // Verilator would not say so
+    return file;
+  }
+
+  [[nodiscard]] std::string command_for(Role role) const {
     sim::Command words = core_.words();
     words.insert(words.begin(), {"gfec", "verify"});
     words.insert(words.end(), {"--core", name_of(role), "--seed", std::to_string(seed_)});
     if (blocks_ != 0) words.insert(words.end(), {"--blocks", std::to_string(blocks_)});
-    run.command = sim::shell_text(words);
+    if (!top_.empty()) words.insert(words.end(), {"--top", top_});
+    for (const std::string& source : sources_) words.insert(words.end(), {"--source", source});
+    return sim::shell_text(words);
+  }
+
+  [[nodiscard]] Run plan(const sim::RtlSources& sources, const CoreChoice& choice,
+                         Role role) const {
+    Run run;
+    run.role = role;
+    run.options = {seed_, blocks_, {file_for(role, wave_), file_for(role, coverage_)}};
+    run.command = command_for(role);
+    const auto use = [&](const auto& codec, const auto& design) {
+      run.module = design.module;
+      run.start = [&sources, &codec, design](const sim::VerifyOptions& options) {
+        return sim::verify(sources, codec, design, options);
+      };
+    };
+    if (internal::has_stream_core(*choice.codec) || !top_.empty()) {
+      const internal::CoreDesign ours = internal::core_design(*choice.codec, role, choice.options);
+      run.has_model = top_.empty();
+      use(*choice.codec, run.has_model ? ours : sim::own_design(ours, sources, top_));
+    } else {
+      const auto& linear = dynamic_cast<const LinearCodec&>(*choice.codec);
+      use(linear, internal::word_design(linear, role, choice.options));
+    }
     return run;
   }
 
   Status run() override {
+    if (!top_.empty() && role_ == "both") refuse("--top needs --core encoder or --core decoder");
+    if (top_.empty() && !sources_.empty()) refuse("--source needs --top, the name of your module");
     const CoreChoice choice = core_.resolve();
-    const sim::RtlSources sources = sim::RtlSources::load(core_.rtl);
+    sim::RtlSources sources = sim::RtlSources::load(core_.rtl);
+    sim::add_own_sources(sources, sources_);
     std::vector<Run> runs;
-    for (const Role role : roles_named(role_)) runs.push_back(plan(choice, role));
-    // Verilator would not say that it cannot write the file.
-    if (!wave_.empty()) const internal::Output is_writable(wave_);
+    for (const Role role : roles_named(role_)) runs.push_back(plan(sources, choice, role));
+    std::optional<internal::Output> junit;
+    if (!junit_.empty()) junit.emplace(junit_);
 
     internal::parallel_for(runs.size(), 0, [&](std::size_t i) {
-      runs[i].report = sim::verify(sources, *choice.codec, runs[i].design, runs[i].options);
+      const auto begun = std::chrono::steady_clock::now();
+      runs[i].report = runs[i].start(runs[i].options);
+      runs[i].seconds =
+          std::chrono::duration<double>(std::chrono::steady_clock::now() - begun).count();
     });
 
+    const std::string code = choice.codec->name();
     bool ok = true;
     Json cores = Json::array();
-    std::string text = fmt::format("{}, seed {}\n", choice.codec->name(), seed_);
+    std::vector<sim::JunitCase> cases;
+    std::string text = fmt::format("{}, seed {}\n", code.substr(0, 100), seed_);
     for (const Run& run : runs) {
-      ok = ok && !run.report.mismatch;
+      const std::optional<sim::Mismatch>& mismatch = run.report.mismatch;
+      ok = ok && !mismatch;
       cores.push_back(json_of(run));
-      text += text_of(run);
+      cases.push_back({run.module.name, run.seconds,
+                       mismatch ? std::optional(mismatch->finding) : std::nullopt, text_of(run)});
+      text += cases.back().output;
     }
-    json_ ? print_json(
-                {{"code", choice.codec->name()}, {"seed", seed_}, {"ok", ok}, {"cores", cores}})
+    if (junit) {
+      junit->write(sim::junit_xml(code, cases));
+      junit->commit();
+    }
+    json_ ? print_json({{"code", code}, {"seed", seed_}, {"ok", ok}, {"cores", cores}})
           : print(text);
     return ok ? Status::ok : Status::failed;
   }
@@ -122,7 +176,8 @@ class Verify final : public Command {
   std::string role_ = "both";
   std::uint64_t seed_ = 1;
   std::uint64_t blocks_ = 0;
-  std::string wave_;
+  std::string wave_, coverage_, top_, junit_;
+  std::vector<std::string> sources_;
   bool json_ = false;
 };
 

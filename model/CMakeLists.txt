@@ -15,4 +15,4 @@ target_link_libraries(gfec_model PRIVATE fmt::fmt Threads::Threads PkgConfig::GF
 # The headers under src/ are for this project's other folders only.
 add_library(gfec_model_internal INTERFACE)
 target_include_directories(gfec_model_internal INTERFACE src)
-target_link_libraries(gfec_model_internal INTERFACE gfec_model fmt::fmt Threads::Threads)
+target_link_libraries(gfec_model_internal INTERFACE gfec_model fmt::fmt Threads::Threads PkgConfig::GFEC_LIBRARIES)

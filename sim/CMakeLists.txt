@@ -1,11 +1,13 @@
 find_package(nlohmann_json REQUIRED)
+find_package(pugixml REQUIRED)
 find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS engine/*.cpp synth/*.cpp tools/*.cpp verify/*.cpp verilated/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS ber/*.cpp engine/*.cpp export/*.cpp synth/*.cpp tools/*.cpp verify/*.cpp verilated/*.cpp)
 add_library(gfec_sim STATIC ${sources})
 target_include_directories(gfec_sim PUBLIC .)
 target_include_directories(gfec_sim SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR})
-target_link_libraries(gfec_sim PUBLIC gfec_model_internal nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})
+target_link_libraries(gfec_sim PUBLIC gfec_model_internal nlohmann_json::nlohmann_json 
+  PRIVATE pugixml::pugixml ${CMAKE_DL_LIBS})
 
 # Programs find the RTL beside themselves, in the build folder as in an install prefix.
 file(MAKE_DIRECTORY ${CMAKE_BINARY_DIR}/share/gfec)

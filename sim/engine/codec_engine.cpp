@@ -1,18 +1,19 @@
 #include "engine/engine.hpp"
+#include "gfec/fast_codec.hpp"
 
 namespace gfec::sim {
 namespace {
 
 class CodecEngine final : public Engine {
  public:
-  CodecEngine(EngineJob job, Sink sink) : job_(std::move(job)), sink_(std::move(sink)) {}
+  CodecEngine(EngineJob job, Sink sink)
+      : job_(std::move(job)), codec_(job_.codec), sink_(std::move(sink)) {}
 
   void push(const internal::Block& block) override {
-    const Codec& codec = *job_.codec;
-    if (job_.role == Role::encoder) return sink_({codec.encode(block.symbols), true, 0, {}});
+    if (job_.role == Role::encoder) return sink_({codec_.encode(block.symbols), true, 0, {}});
     Word word = block.symbols;
-    const Decoding decoding = codec.decode(word, block.erasures);
-    sink_({job_.options.keep_parity ? word : codec.message_of(word), decoding.ok,
+    const Decoding decoding = codec_.decode(word, block.erasures);
+    sink_({job_.options.keep_parity ? word : codec_.message_of(word), decoding.ok,
            decoding.positions.size(), decoding.positions});
   }
 
@@ -20,6 +21,7 @@ class CodecEngine final : public Engine {
 
  private:
   EngineJob job_;
+  FastCodec codec_;
   Sink sink_;
 };
 

@@ -40,6 +40,7 @@ std::unique_ptr<Engine> make_codec_engine(const EngineJob& job, Engine::Sink sin
 std::unique_ptr<Engine> make_core_engine(const EngineJob& job, std::optional<RtlSources> sources,
                                          Engine::Sink sink);
 /// What make_core_engine gives for a code with word-wide cores.
-std::unique_ptr<Engine> make_word_engine(const EngineJob& job, const RtlSources& sources, Engine::Sink sink);
+std::unique_ptr<Engine> make_word_engine(const EngineJob& job, const RtlSources& sources,
+                                         Engine::Sink sink);
 
 }  // namespace gfec::sim

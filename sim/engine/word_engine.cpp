@@ -20,12 +20,16 @@ class WordEngine final : public Engine {
   }
 
   void push(const internal::Block& block) override {
-    if (!block.erasures.empty()) internal::refuse("the word-wide cores take no erasures; only the model does");
+    if (!block.erasures.empty())
+      internal::refuse("the word-wide cores take no erasures; only the model does");
     const Word& in = block.symbols;
     if (job_.role == Role::decoder) return sink_(decode(in));
     Word message(codec_.message_length() - in.size());
     message.insert(message.end(), in.begin(), in.end());
-    sink_({codec_.shortened(pass(message).codeword, in.size() + codec_.parity_length()), true, 0, {}});
+    sink_({codec_.shortened(pass(message).codeword, in.size() + codec_.parity_length()),
+           true,
+           0,
+           {}});
   }
 
   void drain() override {}
@@ -38,17 +42,20 @@ class WordEngine final : public Engine {
       outputs = core_.drive(false, false, word);
     }
     core_.rising_edge();
-    if (!outputs.valid) internal::refuse("the core gave no result after {} clocks", design_.latency);
+    if (!outputs.valid)
+      internal::refuse("the core gave no result after {} clocks", design_.latency);
     return outputs;
   }
 
-  // The cores know only full words, so a shortened one is lengthened here, as a user's design would.
+  // The cores know only full words, so a shortened one is lengthened here, as a user's design
+  // would.
   Result decode(const Word& block) {
     Result result{block, false, 0, {}};
     if (block.size() <= codec_.parity_length()) return result;
     const Word full = codec_.lengthened(block);
     const WordOutputs outputs = pass(full);
-    const Word codeword = outputs.codeword.empty() ? secded_codeword(full, outputs) : outputs.codeword;
+    const Word codeword =
+        outputs.codeword.empty() ? secded_codeword(full, outputs) : outputs.codeword;
     const Word shortened = codec_.shortened(codeword, block.size());
     if (codec_.lengthened(shortened) != codeword) {
       if (!job_.options.keep_parity) result.symbols = codec_.message_of(block);
@@ -60,7 +67,9 @@ class WordEngine final : public Engine {
     }
     result.corrected = result.positions.size();
     const auto message_length = static_cast<std::ptrdiff_t>(block.size() - codec_.parity_length());
-    result.symbols = job_.options.keep_parity ? shortened : Word(outputs.data.end() - message_length, outputs.data.end());
+    result.symbols = job_.options.keep_parity
+                         ? shortened
+                         : Word(outputs.data.end() - message_length, outputs.data.end());
     return result;
   }
 
@@ -68,7 +77,8 @@ class WordEngine final : public Engine {
   static Word secded_codeword(const Word& received, const WordOutputs& outputs) {
     const bool in_checks = std::count(outputs.syndrome.begin(), outputs.syndrome.end(), 1) == 1;
     Word codeword = outputs.data;
-    for (const Symbol bit : outputs.syndrome) codeword.push_back(received[codeword.size()] ^ (in_checks ? bit : Symbol{0}));
+    for (const Symbol bit : outputs.syndrome)
+      codeword.push_back(received[codeword.size()] ^ (in_checks ? bit : Symbol{0}));
     return codeword;
   }
 
@@ -81,7 +91,8 @@ class WordEngine final : public Engine {
 
 }  // namespace
 
-std::unique_ptr<Engine> make_word_engine(const EngineJob& job, const RtlSources& sources, Engine::Sink sink) {
+std::unique_ptr<Engine> make_word_engine(const EngineJob& job, const RtlSources& sources,
+                                         Engine::Sink sink) {
   return std::make_unique<WordEngine>(job, sources, std::move(sink));
 }
 

@@ -49,7 +49,7 @@ void measure_full_rate(Bench& bench, Stimulus& stimulus, const CoreDesign& desig
 VerifyReport verify(const RtlSources& sources, const Codec& codec, const CoreDesign& design,
                     const VerifyOptions& options) {
   VerifyReport report;
-  RtlCore rtl(sources, design, options.seed, options.wave);
+  RtlCore rtl(sources, design, options.seed, options.probes);
   Bench bench(rtl, design, options.seed, report);
   Stimulus stimulus(codec, design, options.seed);
   const Bench::Blocks mixed = [&] { return stimulus.next(); };

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "clocked/word_design.hpp"
-#include "tools/rtl_sources.hpp"
+#include "verilated/build.hpp"
 
 namespace gfec::sim {
 
@@ -12,7 +12,7 @@ struct VerifyOptions {
   std::uint64_t seed = 1;
   /// About this many; 0 picks a number that takes a second or two.
   std::size_t blocks = 0;
-  std::string wave;
+  Probes probes;
 };
 
 struct Mismatch {
@@ -34,6 +34,7 @@ struct VerifyReport {
 
 VerifyReport verify(const RtlSources& sources, const Codec& codec,
                     const internal::CoreDesign& design, const VerifyOptions& options);
-VerifyReport verify(const RtlSources& sources, const LinearCodec& codec, const internal::WordDesign& design, const VerifyOptions& options);
+VerifyReport verify(const RtlSources& sources, const LinearCodec& codec,
+                    const internal::WordDesign& design, const VerifyOptions& options);
 
 }  // namespace gfec::sim

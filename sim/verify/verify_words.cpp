@@ -9,16 +9,20 @@
 namespace gfec::sim {
 namespace {
 
-std::optional<std::string> difference(const WordOutputs& rtl, const WordOutputs& other, const char* name) {
+std::optional<std::string> difference(const WordOutputs& rtl, const WordOutputs& other,
+                                      const char* name) {
   const auto flag = [](bool value) { return Word{value ? Symbol{1} : Symbol{0}}; };
   const bool filled = !other.codeword.empty() || !other.data.empty();
   using Pair = std::tuple<const char*, Word, Word>;
   for (const auto& [pin, ours, theirs] :
-       {Pair{"out_valid", flag(rtl.valid), flag(other.valid)}, Pair{"out_syndrome", rtl.syndrome, other.syndrome},
+       {Pair{"out_valid", flag(rtl.valid), flag(other.valid)},
+        Pair{"out_syndrome", rtl.syndrome, other.syndrome},
         Pair{"out_codeword", rtl.codeword, other.codeword}, Pair{"out_data", rtl.data, other.data},
         Pair{"out_corrected", flag(rtl.corrected), flag(other.corrected)},
         Pair{"out_uncorrectable", flag(rtl.uncorrectable), flag(other.uncorrectable)}}) {
-    if (ours != theirs) return fmt::format("{}: RTL {}, {} {}", pin, internal::bit_text(ours), name, internal::bit_text(theirs));
+    if (ours != theirs)
+      return fmt::format("{}: RTL {}, {} {}", pin, internal::bit_text(ours), name,
+                         internal::bit_text(theirs));
     if (!filled) break;
   }
   return std::nullopt;
@@ -26,9 +30,10 @@ std::optional<std::string> difference(const WordOutputs& rtl, const WordOutputs&
 
 }  // namespace
 
-VerifyReport verify(const RtlSources& sources, const LinearCodec& codec, const WordDesign& design, const VerifyOptions& options) {
+VerifyReport verify(const RtlSources& sources, const LinearCodec& codec, const WordDesign& design,
+                    const VerifyOptions& options) {
   VerifyReport report;
-  WordCore rtl(sources, design, options.seed, options.wave);
+  WordCore rtl(sources, design, options.seed, options.probes);
   internal::WordModel model(design);
   internal::Random random(options.seed);
   std::deque<std::pair<TestWord, std::uint64_t>> under_way;  // with the clock that each went in

@@ -4,7 +4,8 @@
 
 namespace gfec::sim {
 
-TestWord test_word(const LinearCodec& codec, Role role, std::size_t number, internal::Random& random) {
+TestWord test_word(const LinearCodec& codec, Role role, std::size_t number,
+                   internal::Random& random) {
   TestWord word{random.word(codec.message_length(), 2), {}, "messages"};
   internal::WordOutputs& expected = word.expected;
   expected.valid = true;
@@ -13,9 +14,12 @@ TestWord test_word(const LinearCodec& codec, Role role, std::size_t number, inte
 
   const std::size_t n = codec.block_length();
   const std::size_t most = codec.distance();
-  const Positions errors = number < n ? Positions{number} : random.sample(random.between(0, random.one_in(8) ? n : most), n);
+  const Positions errors = number < n
+                               ? Positions{number}
+                               : random.sample(random.between(0, random.one_in(8) ? n : most), n);
   for (const std::size_t place : errors) expected.codeword[place] ^= 1U;
-  word.kind = errors.size() > most ? "many errors" : fmt::format("errors of weight {}", errors.size());
+  word.kind =
+      errors.size() > most ? "many errors" : fmt::format("errors of weight {}", errors.size());
   word.in = expected.codeword;
   expected.syndrome = codec.syndrome(word.in);
   const Decoding decoding = codec.decode(expected.codeword);

@@ -20,16 +20,18 @@ struct Instance {
   VerilatedContext context;
   std::unique_ptr<Vdesign> design;
   std::unique_ptr<VerilatedVcdC> wave;
+  std::string coverage;
 };
 #pragma GCC visibility push(default)
-extern "C" void* gfec_open(int seed, const char* wave, void* user,
+extern "C" void* gfec_open(int seed, const char* wave, const char* coverage, void* user,
                            void (*add_pin)(void*, const char*, void*, unsigned)) {
   auto* it = new Instance;
   Verilated::threadContextp(&it->context);
   it->context.threads(1);
   it->context.randReset(2);
   it->context.randSeed(seed);
-  it->context.traceEverOn(wave != nullptr);
+  it->context.traceEverOn(*wave != 0);
+  it->coverage = coverage;
   it->design = std::make_unique<Vdesign>(&it->context);
 #if VM_TRACE
   it->wave = std::make_unique<VerilatedVcdC>();
@@ -52,6 +54,7 @@ extern "C" void gfec_close(void* handle) {
   auto* it = static_cast<Instance*>(handle);
   Verilated::threadContextp(&it->context);
   it->design->final();
+  if (!it->coverage.empty()) it->context.coveragep()->write(it->coverage.c_str());
   it->wave.reset();
   delete it;
 }
@@ -86,12 +89,15 @@ Command compiler(std::initializer_list<std::string> arguments) {
 // The header is precompiled because parsing it would take longer than a small design does.
 fs::path build_runtime() {
   return cached(
-      "runtime", {toolchain().versions, shell_text(compiler({}))}, [](const fs::path& to) {
-        internal::write_file(to / "runtime.h",
-                             "#include <verilated.h>\n#include <verilated_vcd_c.h>\n");
+      "runtime", {toolchain().versions, shell_text(compiler({})), std::string(kShim)},
+      [](const fs::path& to) {
+        internal::write_file(
+            to / "runtime.h",
+            "#include <verilated.h>\n#include <verilated_cov.h>\n#include <verilated_vcd_c.h>\n");
         internal::write_file(to / "core.cpp", "#include <verilated.cpp>\n");
         internal::write_file(to / "rest.cpp",
-                             "#include <verilated_threads.cpp>\n#include <verilated_vcd_c.cpp>\n");
+                             "#include <verilated_threads.cpp>\n#include <verilated_vcd_c.cpp>\n"
+                             "#include <verilated_cov.cpp>\n");
         auto core = std::async(std::launch::async, [&] {
           run_checked(compiler({"-c", "core.cpp"}), to);
         });
@@ -120,7 +126,7 @@ std::string design_source(const fs::path& generated) {
 
 }  // namespace
 
-VerilatedBuild verilate(const RtlSources& sources, const Module& module, bool with_waves) {
+VerilatedBuild verilate(const RtlSources& sources, const Module& module, const Probes& probes) {
   Command verilator{"verilator",
                     "--cc",
                     "--prefix",
@@ -139,7 +145,9 @@ VerilatedBuild verilate(const RtlSources& sources, const Module& module, bool wi
                     "-fno-dfg",
                     "--output-split-cfuncs",
                     "500"};
-  if (with_waves) verilator.emplace_back("--trace");
+  if (!probes.wave.empty()) verilator.emplace_back("--trace");
+  if (!probes.coverage.empty())
+    verilator.insert(verilator.end(), {"--coverage-line", "--coverage-toggle"});
   for (const auto& [name, value] : module.parameters) {
     verilator.push_back(fmt::format("-G{}={}", name, value));
   }
@@ -147,17 +155,17 @@ VerilatedBuild verilate(const RtlSources& sources, const Module& module, bool wi
 
   const fs::path runtime = build_runtime();
   const std::vector<std::string> ingredients{runtime.filename(), shell_text(verilator),
-                                             sources.content(), std::string(kShim)};
+                                             sources.content()};
   const fs::path design = cached("design", ingredients, [&](const fs::path& to) {
     const ScratchDirectory work(to);
     const fs::path generated = work.path() / "generated";
     sources.copy_to(work.path() / "rtl");
     run_checked(verilator, work.path() / "rtl");
     internal::write_file(generated / "all.cc", design_source(generated));
-    run_checked(
-        compiler({"-shared", "-fvisibility=hidden", with_waves ? "-DVM_TRACE=1" : "-DVM_TRACE=0",
-                  "-include", runtime / "runtime.h", "all.cc", "-o", to / "design.so"}),
-        generated);
+    run_checked(compiler({"-shared", "-fvisibility=hidden",
+                          probes.wave.empty() ? "-DVM_TRACE=0" : "-DVM_TRACE=1", "-include",
+                          runtime / "runtime.h", "all.cc", "-o", to / "design.so"}),
+                generated);
   });
   return {runtime / "runtime.so", design / "design.so"};
 }

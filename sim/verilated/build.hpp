@@ -8,11 +8,17 @@ namespace gfec::sim {
 
 using internal::Module;
 
+/// The files that a simulation writes; each is off while its name is empty.
+struct Probes {
+  std::string wave;
+  std::string coverage;
+};
+
 struct VerilatedBuild {
   std::filesystem::path runtime;  // Verilator's own code, which all designs share
   std::filesystem::path design;
 };
 
-VerilatedBuild verilate(const RtlSources& sources, const Module& module, bool with_waves);
+VerilatedBuild verilate(const RtlSources& sources, const Module& module, const Probes& probes);
 
 }  // namespace gfec::sim

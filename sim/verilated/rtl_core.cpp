@@ -24,8 +24,8 @@ RtlCore::Stream::Stream(const Simulation& simulation, const std::string& prefix,
       last(sized_pin(simulation, prefix + "last", 1)) {}
 
 RtlCore::RtlCore(const RtlSources& sources, const CoreDesign& design, std::uint64_t seed,
-                 const std::string& wave)
-    : simulation_(sources, design.module, seed, wave),
+                 const Probes& probes)
+    : simulation_(sources, design.module, seed, probes),
       symbol_bits_(design.symbol_bits),
       rst_(sized_pin(simulation_, "rst", 1)),
       in_(simulation_, "s_axis_t", design),

@@ -11,7 +11,7 @@ class RtlCore final : public StreamCore {
  public:
   /// Not yet reset: its registers hold random values.
   RtlCore(const RtlSources& sources, const CoreDesign& design, std::uint64_t seed = 1,
-          const std::string& wave = "");
+          const Probes& probes = {});
 
   [[nodiscard]] CoreOutputs outputs() const override;
   void clock(const CoreInputs& inputs) override;

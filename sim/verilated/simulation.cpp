@@ -83,17 +83,18 @@ void Pin::set_word(Word word, unsigned bits) const {
 }
 
 Simulation::Simulation(const RtlSources& sources, const Module& module, std::uint64_t seed,
-                       const std::string& wave)
+                       const Probes& probes)
     : module_name_(module.name) {
-  const VerilatedBuild build = verilate(sources, module, !wave.empty());
+  const VerilatedBuild build = verilate(sources, module, probes);
   static std::mutex one_at_a_time;  // the runtime's random seed is global
   const std::lock_guard lock(one_at_a_time);
   load(build.runtime, RTLD_GLOBAL);
   void* const library = load(build.design, RTLD_LOCAL);
   eval_ = find<void(void*)>(library, "gfec_eval");
-  const auto open = find<void*(int, const char*, void*, AddPin*)>(library, "gfec_open");
+  const auto open =
+      find<void*(int, const char*, const char*, void*, AddPin*)>(library, "gfec_open");
   const int nonzero_seed = static_cast<int>(seed % INT32_MAX) + 1;
-  instance_ = {open(nonzero_seed, wave.empty() ? nullptr : wave.c_str(), &pins_, add_pin),
+  instance_ = {open(nonzero_seed, probes.wave.c_str(), probes.coverage.c_str(), &pins_, add_pin),
                find<void(void*)>(library, "gfec_close")};
   clk_ = optional_pin("clk");
 }

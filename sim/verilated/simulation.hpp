@@ -30,9 +30,9 @@ class Pin {
 
 class Simulation {
  public:
-  /// Registers start at random values drawn from `seed`. `wave` names a VCD file to write.
+  /// Registers start at random values drawn from `seed`.
   Simulation(const RtlSources& sources, const Module& module, std::uint64_t seed = 1,
-             const std::string& wave = "");
+             const Probes& probes = {});
 
   /// Throws if the module has no such pin.
   [[nodiscard]] Pin pin(const std::string& name) const;

@@ -11,8 +11,9 @@ Word first_bit_first(const Pin& pin) {
 
 }  // namespace
 
-WordCore::WordCore(const RtlSources& sources, const WordDesign& design, std::uint64_t seed, const std::string& wave)
-    : simulation_(sources, design.module, seed, wave),
+WordCore::WordCore(const RtlSources& sources, const WordDesign& design, std::uint64_t seed,
+                   const Probes& probes)
+    : simulation_(sources, design.module, seed, probes),
       rst_(simulation_.pin("rst")),
       in_valid_(simulation_.pin("in_valid")),
       in_word_(simulation_.pin(design.role == Role::encoder ? "in_data" : "in_codeword")),
@@ -28,8 +29,8 @@ WordOutputs WordCore::drive(bool rst, bool valid, const Word& word) {
   in_valid_.set(valid ? 1 : 0);
   in_word_.set_word({word.rbegin(), word.rend()}, 1);
   simulation_.settle();
-  return {out_valid_.get() != 0, first_bit_first(data_), first_bit_first(codeword_), first_bit_first(syndrome_),
-          corrected_.get() != 0, uncorrectable_.get() != 0};
+  return {out_valid_.get() != 0,      first_bit_first(data_), first_bit_first(codeword_),
+          first_bit_first(syndrome_), corrected_.get() != 0,  uncorrectable_.get() != 0};
 }
 
 }  // namespace gfec::sim

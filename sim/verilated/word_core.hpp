@@ -11,7 +11,8 @@ using internal::WordOutputs;
 
 class WordCore {
  public:
-  WordCore(const RtlSources& sources, const WordDesign& design, std::uint64_t seed = 1, const std::string& wave = "");
+  WordCore(const RtlSources& sources, const WordDesign& design, std::uint64_t seed = 1,
+           const Probes& probes = {});
 
   /// Sets the inputs and gives the outputs before the edge.
   WordOutputs drive(bool rst, bool valid, const Word& word);
@@ -19,7 +20,8 @@ class WordCore {
 
  private:
   Simulation simulation_;
-  Pin rst_, in_valid_, in_word_, out_valid_, data_, codeword_, syndrome_, corrected_, uncorrectable_;
+  Pin rst_, in_valid_, in_word_, out_valid_, data_, codeword_, syndrome_, corrected_,
+      uncorrectable_;
 };
 
 }  // namespace gfec::sim

@@ -32,8 +32,7 @@ class Libfec {
   [[nodiscard]] std::optional<Word> decode(const Block& received) const {
     std::vector<unsigned> word(received.symbols.begin(), received.symbols.end());
     std::vector<int> erasures;
-    for (const std::size_t at : received.erasures)
-      erasures.push_back(static_cast<int>(at));
+    for (const std::size_t at : received.erasures) erasures.push_back(static_cast<int>(at));
     const int count = static_cast<int>(erasures.size());
     erasures.resize(code_.n);
     if (decode_rs_int(handle_.get(), word.data(), erasures.data(), count) < 0) return std::nullopt;

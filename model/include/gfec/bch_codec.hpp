@@ -46,7 +46,8 @@ class BchCodec final : public Codec {
   [[nodiscard]] Word encode_checked(const Word& message) const override;
   Decoding decode_checked(Word& block, const Positions& erasures) const override;
   [[nodiscard]] Word masked(Word bits) const;
-  [[nodiscard]] Working work_out(const Word& block, const Positions& erasures, bool keep_steps) const;
+  [[nodiscard]] Working work_out(const Word& block, const Positions& erasures,
+                                 bool keep_steps) const;
 
   Field field_;
   BchSize size_;

@@ -24,11 +24,15 @@ enum class ParityPlace { as_given, first, last };
 class LinearCodec final : public Codec {
  public:
   /// G is used as it stands, unless a place for the parity asks for its systematic form.
-  static LinearCodec from_generator(const Matrix& g, ParityPlace place = ParityPlace::as_given, bool complete = false);
-  static LinearCodec from_check(const Matrix& h, ParityPlace place = ParityPlace::as_given, bool complete = false);
+  static LinearCodec from_generator(const Matrix& g, ParityPlace place = ParityPlace::as_given,
+                                    bool complete = false);
+  static LinearCodec from_check(const Matrix& h, ParityPlace place = ParityPlace::as_given,
+                                bool complete = false);
   /// The multiples of `generator` below x^n: a cyclic code, or a shortened one.
-  static LinearCodec cyclic(std::size_t n, const Polynomial& generator, const LinearOptions& options = {});
-  static LinearCodec hamming(std::size_t n, std::size_t k, std::optional<std::uint64_t> poly = std::nullopt,
+  static LinearCodec cyclic(std::size_t n, const Polynomial& generator,
+                            const LinearOptions& options = {});
+  static LinearCodec hamming(std::size_t n, std::size_t k,
+                             std::optional<std::uint64_t> poly = std::nullopt,
                              const LinearOptions& options = {});
   /// Hsiao's code for k data bits.
   static LinearCodec secded(std::size_t k);
@@ -60,8 +64,8 @@ class LinearCodec final : public Codec {
   [[nodiscard]] Word message_of(const Word& block) const override;
 
  private:
-  LinearCodec(std::shared_ptr<const internal::LinearCode> code, std::string family, std::string keys,
-              const LinearOptions& options);
+  LinearCodec(std::shared_ptr<const internal::LinearCode> code, std::string family,
+              std::string keys, const LinearOptions& options);
 
   [[nodiscard]] Word encode_checked(const Word& message) const override;
   Decoding decode_checked(Word& block, const Positions& erasures) const override;

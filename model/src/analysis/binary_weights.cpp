@@ -26,7 +26,8 @@ std::vector<std::uint32_t> span_weights(const Matrix& rows) {
 
 }  // namespace
 
-Matrix rows_of_encoder(const Field& field, std::size_t k, const std::function<Word(const Word&)>& encode) {
+Matrix rows_of_encoder(const Field& field, std::size_t k,
+                       const std::function<Word(const Word&)>& encode) {
   const Word offset = encode(Word(k));
   Matrix rows;
   for (std::size_t i = 0; i < k; ++i) {
@@ -38,19 +39,23 @@ Matrix rows_of_encoder(const Field& field, std::size_t k, const std::function<Wo
   return rows;
 }
 
-BinaryWeights binary_weights(std::size_t n, std::size_t k, const std::function<Word(const Word&)>& encode,
+BinaryWeights binary_weights(std::size_t n, std::size_t k,
+                             const std::function<Word(const Word&)>& encode,
                              const std::function<Matrix()>& check_matrix) {
   const std::size_t dimensions = std::min(k, n - k);
   if (dimensions > BinaryWeights::kMostDimensions) {
-    refuse("the weights and the true distance are too costly to find: k or n-k must be at most {}, but they are {} and {}",
-           BinaryWeights::kMostDimensions, k, n - k);
+    refuse(
+        "the weights and the true distance are too costly to find: k or n-k must be at most {}, "
+        "but they are {} and {}",
+        BinaryWeights::kMostDimensions, k, n - k);
   }
   const bool dual = dimensions < k;
-  return {span_weights(dual ? check_matrix() : rows_of_encoder(binary_field(), k, encode)), dimensions, dual};
+  return {span_weights(dual ? check_matrix() : rows_of_encoder(binary_field(), k, encode)),
+          dimensions, dual};
 }
 
-// MacWilliams: A[w] is the mean over the dual's words of the Krawtchouk polynomial K[w](weight), and
-// (w+1) K[w+1] = (n - 2 weight) K[w] - (n-w+1) K[w-1].
+// MacWilliams: A[w] is the mean over the dual's words of the Krawtchouk polynomial K[w](weight),
+// and (w+1) K[w+1] = (n - 2 weight) K[w] - (n-w+1) K[w-1].
 void BinaryWeights::for_each(const std::function<bool(std::size_t, const mpz_class&)>& take) const {
   struct Term {
     std::int64_t slope;
@@ -59,7 +64,9 @@ void BinaryWeights::for_each(const std::function<bool(std::size_t, const mpz_cla
   const std::size_t n = counts.size() - 1;
   std::vector<Term> terms;
   for (std::size_t weight = 0; of_the_dual && weight <= n; ++weight) {
-    if (counts[weight] != 0) terms.push_back({static_cast<std::int64_t>(n) - 2 * static_cast<std::int64_t>(weight), 0, counts[weight]});
+    if (counts[weight] != 0)
+      terms.push_back({static_cast<std::int64_t>(n) - 2 * static_cast<std::int64_t>(weight), 0,
+                       counts[weight]});
   }
   for (std::size_t w = 0; w <= n; ++w) {
     mpz_class sum = 0;

@@ -23,10 +23,12 @@ struct BinaryWeights {
 };
 
 /// Throws if both the code and its dual are too large to list.
-BinaryWeights binary_weights(std::size_t n, std::size_t k, const std::function<Word(const Word&)>& encode,
+BinaryWeights binary_weights(std::size_t n, std::size_t k,
+                             const std::function<Word(const Word&)>& encode,
                              const std::function<Matrix()>& check_matrix);
 
 /// The codewords of the k unit messages, less that of the zero message.
-Matrix rows_of_encoder(const Field& field, std::size_t k, const std::function<Word(const Word&)>& encode);
+Matrix rows_of_encoder(const Field& field, std::size_t k,
+                       const std::function<Word(const Word&)>& encode);
 
 }  // namespace gfec::internal

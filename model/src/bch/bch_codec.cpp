@@ -27,29 +27,37 @@ Field bch_field(const BchParams& params) {
   return Field({params.m, params.poly});
 }
 
-std::string text_of(const BchSize& size) { return fmt::format("n={},k={},t={}", size.n, size.k, size.t); }
+std::string text_of(const BchSize& size) {
+  return fmt::format("n={},k={},t={}", size.n, size.k, size.t);
+}
 
 BchSize size_of(const BchParams& code) {
   if (!code.k && !code.t) refuse("a BCH code needs k or t");
-  if (code.k && (*code.k < 1 || *code.k >= code.n)) refuse("k must be 1 to n-1, but n={} and k={}", code.n, *code.k);
+  if (code.k && (*code.k < 1 || *code.k >= code.n))
+    refuse("k must be 1 to n-1, but n={} and k={}", code.n, *code.k);
   if (code.t == 0U) refuse("t must be at least 1");
   const std::vector<BchSize> sizes = bch_sizes(code.m, code.n);
   if (sizes.empty()) refuse("n must be above m, but n={} and m={}", code.n, code.m);
 
-  const auto by_t = std::find_if(sizes.begin(), sizes.end(), [&](const BchSize& size) { return size.t >= code.t; });
-  const auto by_k = std::find_if(sizes.begin(), sizes.end(), [&](const BchSize& size) { return size.k <= code.k; });
+  const auto by_t = std::find_if(sizes.begin(), sizes.end(),
+                                 [&](const BchSize& size) { return size.t >= code.t; });
+  const auto by_k = std::find_if(sizes.begin(), sizes.end(),
+                                 [&](const BchSize& size) { return size.k <= code.k; });
   if (code.k && (by_k == sizes.end() || by_k->k != *code.k)) {
     std::vector<std::string> nearest;
     if (by_k != sizes.begin()) nearest.push_back(text_of(*(by_k - 1)));
     if (by_k != sizes.end()) nearest.push_back(text_of(*by_k));
-    refuse("there is no BCH code with n={}, k={} and m={}; the nearest: {}", code.n, *code.k, code.m, fmt::join(nearest, " and "));
+    refuse("there is no BCH code with n={}, k={} and m={}; the nearest: {}", code.n, *code.k,
+           code.m, fmt::join(nearest, " and "));
   }
   if (!code.t) return *by_k;
   if (by_t == sizes.end()) {
-    refuse("there is no BCH code with n={}, t={} and m={}; the nearest: {}", code.n, *code.t, code.m, text_of(sizes.back()));
+    refuse("there is no BCH code with n={}, t={} and m={}; the nearest: {}", code.n, *code.t,
+           code.m, text_of(sizes.back()));
   }
   if (code.k && by_k != by_t) {
-    refuse("k={} and t={} do not go together; the nearest: {} and {}", *code.k, *code.t, text_of(*by_k), text_of(*by_t));
+    refuse("k={} and t={} do not go together; the nearest: {} and {}", *code.k, *code.t,
+           text_of(*by_k), text_of(*by_t));
   }
   return {code.n, by_t->k, *code.t};
 }
@@ -80,7 +88,8 @@ BchCodec::BchCodec(const BchParams& params)
 }
 
 std::string BchCodec::name() const {
-  return fmt::format("bch:{},m={},poly={:#x}{}", text_of(size_), field_.m(), field_.poly(), flash_ ? ",flash=1" : "");
+  return fmt::format("bch:{},m={},poly={:#x}{}", text_of(size_), field_.m(), field_.poly(),
+                     flash_ ? ",flash=1" : "");
 }
 
 // The flash code is the complement of the plain one, which comes to the same as masking its parity.
@@ -98,8 +107,10 @@ Word BchCodec::encode_checked(const Word& message) const {
 
 // A BCH code is the binary words of a Reed-Solomon code with the same roots.
 Working BchCodec::work_out(const Word& block, const Positions& erasures, bool keep_steps) const {
-  Working working = internal::find_errors(field_, {field_.alpha(), 1, std::size_t{2} * size_.t}, masked(block), erasures, keep_steps);
-  if (std::any_of(working.values.begin(), working.values.end(), [](Symbol value) { return value > 1; })) {
+  Working working = internal::find_errors(field_, {field_.alpha(), 1, std::size_t{2} * size_.t},
+                                          masked(block), erasures, keep_steps);
+  if (std::any_of(working.values.begin(), working.values.end(),
+                  [](Symbol value) { return value > 1; })) {
     working.failure = "the error values are not all 0 or 1";
   }
   return working;

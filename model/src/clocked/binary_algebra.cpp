@@ -4,7 +4,8 @@ namespace gfec::internal {
 
 DecoderPlan bch_decoder_plan(const BchCodec& codec, const CoreOptions& options) {
   const std::size_t t = codec.t();
-  return DecoderPlan({codec.block_length(), codec.parity_length(), options, t, t + t / 2 * 2 + 1, 4});
+  return DecoderPlan(
+      {codec.block_length(), codec.parity_length(), options, t, t + t / 2 * 2 + 1, 4});
 }
 
 BchAlgebra::BchAlgebra(Field field, unsigned t, unsigned lanes, Word from_link)
@@ -28,7 +29,8 @@ void BchAlgebra::solve(Job& job) const {
   Symbol gamma = 1;
   for (std::size_t r = 0; r < t; ++r) {
     const Symbol delta = product_term(field_, job.locator, all, 2 * r);
-    Polynomial next = poly::add(field_, poly::mul(field_, {gamma}, job.locator), poly::mul(field_, {delta}, correction));
+    Polynomial next = poly::add(field_, poly::mul(field_, {gamma}, job.locator),
+                                poly::mul(field_, {delta}, correction));
     if (delta != 0 && job.degree <= r) {
       correction = job.locator;
       gamma = delta;

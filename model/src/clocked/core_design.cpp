@@ -1,9 +1,10 @@
 #include "clocked/core_design.hpp"
 
 #include "clocked/binary_algebra.hpp"
-#include "clocked/interleaved_model.hpp"
 #include "clocked/encoder_model.hpp"
+#include "clocked/interleaved_model.hpp"
 #include "clocked/rs_algebra.hpp"
+#include "gfec/fast_codec.hpp"
 #include "gfec/linear_codec.hpp"
 #include "rs/dual_basis.hpp"
 #include "support.hpp"
@@ -62,7 +63,8 @@ void design_rs(CoreDesign& design, const RsCodec& codec) {
   check_range("LANES", design.options.lanes, 1, 32);
   check_range("interleave", code.interleave, 1, 16);
   if (code.interleave > 1 && design.options.lanes > 1) {
-    refuse("interleave above 1 needs LANES=1, but interleave={} and LANES={}", code.interleave, design.options.lanes);
+    refuse("interleave above 1 needs LANES=1, but interleave={} and LANES={}", code.interleave,
+           design.options.lanes);
   }
 
   design.symbol_bits = field.m();
@@ -82,7 +84,8 @@ void design_rs(CoreDesign& design, const RsCodec& codec) {
     const Word to_link = link_table(field, code.basis);
     // Interleaved codewords together are a multiple of g(x^interleave).
     Polynomial generator(codec.parity_length() + 1);
-    for (std::size_t i = 0; i <= code.n - code.k; ++i) generator[i * code.interleave] = codec.generator()[i];
+    for (std::size_t i = 0; i <= code.n - code.k; ++i)
+      generator[i * code.interleave] = codec.generator()[i];
     add_encoder(design, codec, {field, generator, to_link, inverse_table(to_link)});
   } else {
     design.module.name = "gfec_rs_decoder";
@@ -120,8 +123,9 @@ void design_bch(CoreDesign& design, const BchCodec& codec) {
 void design_hamming(CoreDesign& design, const LinearCodec& codec) {
   const CoreOptions& options = design.options;
   if (options.lanes != 1 || options.erasures || options.cut_through || options.solver_cycles != 0) {
-    refuse("the Hamming cores are serial, take no erasures and have only the parameter KEEP_PARITY; "
-           "bch with t=1 is the same code, with more");
+    refuse(
+        "the Hamming cores are serial, take no erasures and have only the parameter KEEP_PARITY; "
+        "bch with t=1 is the same code, with more");
   }
   const Polynomial& generator = codec.generator_polynomial();
   std::uint64_t poly = 0;
@@ -137,7 +141,8 @@ void design_hamming(CoreDesign& design, const LinearCodec& codec) {
   } else {
     design.module.name = "gfec_hamming_decoder";
     set(design, "KEEP_PARITY", options.keep_parity ? 1 : 0);
-    use_decoder_model(design, std::make_shared<HammingAlgebra>(Field({static_cast<unsigned>(m), poly})),
+    use_decoder_model(design,
+                      std::make_shared<HammingAlgebra>(Field({static_cast<unsigned>(m), poly})),
                       DecoderPlan({codec.block_length(), m, options, 0, 0, 3}));
   }
 }
@@ -146,10 +151,13 @@ void design_hamming(CoreDesign& design, const LinearCodec& codec) {
 
 bool has_stream_core(const Codec& codec) {
   const auto* linear = dynamic_cast<const LinearCodec*>(&codec);
-  return linear == nullptr || (linear->family() == "hamming" && linear->options().systematic && !linear->options().complete);
+  return linear == nullptr || (linear->family() == "hamming" && linear->options().systematic &&
+                               !linear->options().complete);
 }
 
 CoreDesign core_design(const Codec& codec, Role role, const CoreOptions& options) {
+  if (const auto* fast = dynamic_cast<const FastCodec*>(&codec))
+    return core_design(fast->plain(), role, options);
   CoreDesign design;
   design.role = role;
   design.options = role == Role::decoder ? options : CoreOptions{options.lanes};
@@ -157,7 +165,8 @@ CoreDesign core_design(const Codec& codec, Role role, const CoreOptions& options
     design_rs(design, *rs);
   } else if (const auto* bch = dynamic_cast<const BchCodec*>(&codec)) {
     design_bch(design, *bch);
-  } else if (const auto* linear = dynamic_cast<const LinearCodec*>(&codec); linear != nullptr && has_stream_core(codec)) {
+  } else if (const auto* linear = dynamic_cast<const LinearCodec*>(&codec);
+             linear != nullptr && has_stream_core(codec)) {
     design_hamming(design, *linear);
   } else {
     refuse("{} has word-wide cores, not stream cores", codec.name());

@@ -29,7 +29,8 @@ inline std::int64_t padded_length(const Job& job, unsigned lanes) {
 }
 
 /// The coefficient of x^power in a * b.
-inline Symbol product_term(const Field& field, const Polynomial& a, const Word& b, std::size_t power) {
+inline Symbol product_term(const Field& field, const Polynomial& a, const Word& b,
+                           std::size_t power) {
   Symbol term = 0;
   for (std::size_t i = 0; i < a.size() && i <= power; ++i) {
     if (power - i < b.size()) term ^= field.mul(a[i], b[power - i]);
@@ -38,13 +39,17 @@ inline Symbol product_term(const Field& field, const Polynomial& a, const Word& 
 }
 
 /// The padded block's values at `roots`. `from_link` maps the received symbols into the field.
-inline Word padded_syndromes(const Field& field, const Job& job, unsigned lanes, const Word& from_link, const Word& roots) {
-  const std::int64_t padding = padded_length(job, lanes) - static_cast<std::int64_t>(job.received.size());
+inline Word padded_syndromes(const Field& field, const Job& job, unsigned lanes,
+                             const Word& from_link, const Word& roots) {
+  const std::int64_t padding =
+      padded_length(job, lanes) - static_cast<std::int64_t>(job.received.size());
   Word sums(roots.size());
   for (const Symbol symbol : job.received) {
-    for (std::size_t i = 0; i < sums.size(); ++i) sums[i] = field.mul(sums[i], roots[i]) ^ from_link[symbol];
+    for (std::size_t i = 0; i < sums.size(); ++i)
+      sums[i] = field.mul(sums[i], roots[i]) ^ from_link[symbol];
   }
-  for (std::size_t i = 0; i < sums.size(); ++i) sums[i] = field.mul(sums[i], field.pow(roots[i], padding));
+  for (std::size_t i = 0; i < sums.size(); ++i)
+    sums[i] = field.mul(sums[i], field.pow(roots[i], padding));
   return sums;
 }
 

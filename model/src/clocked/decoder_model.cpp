@@ -13,7 +13,9 @@ DecoderModel::DecoderModel(const AlgebraPtr& algebra, const DecoderPlan& plan)
 
 bool DecoderModel::search_can_start() const { return search_.ready() && corrector_.search_room(); }
 
-bool DecoderModel::takes_syndromes() const { return has_solver_ ? solver_.ready() : search_can_start(); }
+bool DecoderModel::takes_syndromes() const {
+  return has_solver_ ? solver_.ready() : search_can_start();
+}
 
 bool DecoderModel::takes_beat() const {
   return corrector_.word_room() && syndromes_.ready(takes_syndromes());
@@ -30,7 +32,8 @@ void DecoderModel::clock(const CoreInputs& inputs, std::optional<bool> decodable
   const JobPtr waiting = has_solver_ ? solver_.result() : syndromes_.result();
   const JobPtr solved = search_can_start() ? waiting : nullptr;
   if (solved) {
-    if (overruled_.empty() ? solved->received.size() < shortest_decodable_ : !overruled_.front()) solved->failed = true;
+    if (overruled_.empty() ? solved->received.size() < shortest_decodable_ : !overruled_.front())
+      solved->failed = true;
     if (!overruled_.empty()) overruled_.pop_front();
   }
 

@@ -23,7 +23,7 @@ struct DecoderPlan : DecoderShape {
   std::size_t beats;
   std::size_t sent_beats;
   std::size_t solver_clocks = 0;  // for all steps
-  std::size_t solve_clocks = 1;  // from a block's last word to the start of its search
+  std::size_t solve_clocks = 1;   // from a block's last word to the start of its search
   std::size_t solvers = 0;
   std::size_t word_banks = 0;
   std::size_t error_banks = 0;

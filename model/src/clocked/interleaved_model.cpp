@@ -8,7 +8,9 @@ DecoderPlan with_parity(DecoderShape shape) {
   return DecoderPlan(shape);
 }
 
-OutputBeat one_symbol(Symbol symbol, std::uint64_t user, bool last) { return {{{symbol}, 1, user, last}}; }
+OutputBeat one_symbol(Symbol symbol, std::uint64_t user, bool last) {
+  return {{{symbol}, 1, user, last}};
+}
 
 }  // namespace
 
@@ -24,10 +26,12 @@ void BlockBuffer::clock(std::list<OutputBeat> stored, bool m_ready) {
   if (!stored.empty()) blocks_.push_back(std::move(stored));
 }
 
-InterleavedModel::InterleavedModel(const AlgebraPtr& algebra, const DecoderPlan& plan, std::size_t depth)
+InterleavedModel::InterleavedModel(const AlgebraPtr& algebra, const DecoderPlan& plan,
+                                   std::size_t depth)
     : InterleavedModel(algebra, plan, with_parity(plan), depth) {}
 
-InterleavedModel::InterleavedModel(const AlgebraPtr& algebra, const DecoderPlan& plan, const DecoderPlan& inner, std::size_t depth)
+InterleavedModel::InterleavedModel(const AlgebraPtr& algebra, const DecoderPlan& plan,
+                                   const DecoderPlan& inner, std::size_t depth)
     : depth_(depth),
       trim_(plan.options.keep_parity ? 0 : depth * plan.parity),
       shortest_decodable_(plan.options.cut_through ? depth * plan.n : depth * plan.parity + 1),
@@ -53,7 +57,8 @@ std::list<OutputBeat> InterleavedModel::take_apart(const Beat& beat) {
   if (!beat.last) return beats;
   const std::size_t length = arriving_.size();
   for (const std::size_t place : by_codeword(length)) {
-    beats.push_back(one_symbol(arriving_[place].first, arriving_[place].second, place + depth_ >= length));
+    beats.push_back(
+        one_symbol(arriving_[place].first, arriving_[place].second, place + depth_ >= length));
     if (beats.back().beat.last) decodable_.push_back(length >= shortest_decodable_);
   }
   lengths_.push_back(length);
@@ -74,7 +79,8 @@ std::list<OutputBeat> InterleavedModel::put_together(const CoreOutputs& decoded)
   if (length > trim_) block.resize(length - trim_);
   std::list<OutputBeat> beats;
   for (const Symbol symbol : block) beats.push_back(one_symbol(symbol, 0, false));
-  beats.back() = {one_symbol(beats.back().beat.data[0], status_.beat.user, true).beat, status_.corrected};
+  beats.back() = {one_symbol(beats.back().beat.data[0], status_.beat.user, true).beat,
+                  status_.corrected};
   lengths_.pop_front();
   decoded_.clear();
   status_ = {};
@@ -92,9 +98,11 @@ void InterleavedModel::clock(const CoreInputs& inputs) {
     decodable_.pop_front();
   }
 
-  interleaver_.clock(decoded.m_valid && room ? put_together(decoded) : std::list<OutputBeat>{}, inputs.m_ready);
+  interleaver_.clock(decoded.m_valid && room ? put_together(decoded) : std::list<OutputBeat>{},
+                     inputs.m_ready);
   decoder_.clock({false, codewords.m_valid, codewords.m_beat, room}, decodable);
-  deinterleaver_.clock(taken ? take_apart(*framer_.beat()) : std::list<OutputBeat>{}, decoded.s_ready);
+  deinterleaver_.clock(taken ? take_apart(*framer_.beat()) : std::list<OutputBeat>{},
+                       decoded.s_ready);
   framer_.clock(inputs, taken);
 }
 

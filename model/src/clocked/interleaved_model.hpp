@@ -30,7 +30,8 @@ class InterleavedModel {
   void clock(const CoreInputs& inputs);
 
  private:
-  InterleavedModel(const AlgebraPtr& algebra, const DecoderPlan& plan, const DecoderPlan& inner, std::size_t depth);
+  InterleavedModel(const AlgebraPtr& algebra, const DecoderPlan& plan, const DecoderPlan& inner,
+                   std::size_t depth);
   /// The places of a block, codeword by codeword.
   [[nodiscard]] Positions by_codeword(std::size_t length) const;
   std::list<OutputBeat> take_apart(const Beat& beat);

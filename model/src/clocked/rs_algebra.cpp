@@ -60,8 +60,8 @@ void RsAlgebra::solve(Job& job) const {
   for (std::size_t r = 0; r < parity; ++r) {
     const bool erasure = r < erasures.size();
     if (erasure) gamma = field_.pow(beta_, static_cast<std::int64_t>(erasures[r]) + 1);
-    const Symbol delta =
-        erasure ? field_.pow(beta_, padded_length(job, options_.lanes)) : product_term(field_, locator, job.syndromes, r);
+    const Symbol delta = erasure ? field_.pow(beta_, padded_length(job, options_.lanes))
+                                 : product_term(field_, locator, job.syndromes, r);
     previous.insert(previous.begin(), 0);
     Polynomial next = r == 0 && skips_first_step(parity, options_)
                           ? locator

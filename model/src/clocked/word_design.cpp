@@ -22,10 +22,14 @@ std::string literal(const Matrix& rows) {
 void check_table_size(std::size_t n, std::size_t checks, std::size_t t) {
   constexpr std::size_t kMostPatterns = 4096;
   std::size_t patterns = 1;
-  for (std::size_t w = 1, ways = 1; w <= t && patterns <= kMostPatterns; ++w) patterns += ways = ways * (n - w + 1) / w;
+  for (std::size_t w = 1, ways = 1; w <= t && patterns <= kMostPatterns; ++w)
+    patterns += ways = ways * (n - w + 1) / w;
   if (t > 1 && (checks > 12 || n > 64 || patterns > kMostPatterns)) {
-    refuse("a table decoder for more than one error allows n-k up to 12, n up to 64 and {} error patterns, "
-           "but n-k={}, n={} and it corrects {} errors", kMostPatterns, checks, n, t);
+    refuse(
+        "a table decoder for more than one error allows n-k up to 12, n up to 64 and {} error "
+        "patterns, "
+        "but n-k={}, n={} and it corrects {} errors",
+        kMostPatterns, checks, n, t);
   }
 }
 
@@ -43,7 +47,8 @@ std::map<Word, Word> leaders_of(const Matrix& columns, std::size_t t) {
 }
 
 void design_encoder(WordDesign& design, const LinearCodec& codec) {
-  const Matrix g = rows_of_encoder(binary_field(), codec.message_length(), [&](const Word& message) { return codec.encode(message); });
+  const Matrix g = rows_of_encoder(binary_field(), codec.message_length(),
+                                   [&](const Word& message) { return codec.encode(message); });
   if (codec.family() != "secded") design.module.parameters.emplace_back("G", literal(g));
   design.logic = [g](const Word& data) {
     WordOutputs outputs;
@@ -54,16 +59,19 @@ void design_encoder(WordDesign& design, const LinearCodec& codec) {
 
 void design_decoder(WordDesign& design, const LinearCodec& codec) {
   const std::size_t n = codec.block_length();
-  const std::size_t t = codec.options().complete ? codec.covering_radius() : (codec.distance() - 1) / 2;
+  const std::size_t t =
+      codec.options().complete ? codec.covering_radius() : (codec.distance() - 1) / 2;
   check_table_size(n, codec.parity_length(), t);
-  const Matrix extract = rows_of_encoder(binary_field(), n, [&](const Word& word) { return codec.message_of(word); });
+  const Matrix extract =
+      rows_of_encoder(binary_field(), n, [&](const Word& word) { return codec.message_of(word); });
   const bool secded = codec.family() == "secded";
   if (!secded) {
     design.module.parameters.emplace_back("H", literal(codec.check_matrix()));
     design.module.parameters.emplace_back("T", std::to_string(t));
     Matrix first_bits(n, Word(codec.message_length()));
     for (std::size_t i = 0; i < codec.message_length(); ++i) first_bits[i][i] = 1;
-    if (extract != first_bits) design.module.parameters.emplace_back("EXTRACT", literal(matrix::transposed(extract)));
+    if (extract != first_bits)
+      design.module.parameters.emplace_back("EXTRACT", literal(matrix::transposed(extract)));
   }
   const Matrix columns = matrix::transposed(codec.check_matrix());
   design.logic = [=, leaders = leaders_of(columns, t)](const Word& received) {
@@ -72,7 +80,8 @@ void design_decoder(WordDesign& design, const LinearCodec& codec) {
     const auto leader = leaders.find(outputs.syndrome);
     outputs.uncorrectable = leader == leaders.end();
     outputs.codeword = received;
-    for (std::size_t i = 0; i < n && !outputs.uncorrectable; ++i) outputs.codeword[i] ^= leader->second[i];
+    for (std::size_t i = 0; i < n && !outputs.uncorrectable; ++i)
+      outputs.codeword[i] ^= leader->second[i];
     outputs.corrected = outputs.codeword != received;
     outputs.data = matrix::multiply(binary_field(), outputs.codeword, extract);
     if (secded) outputs.codeword.clear();
@@ -87,12 +96,15 @@ WordDesign word_design(const LinearCodec& codec, Role role, const CoreOptions& o
   if (options.lanes != 1 || options.cut_through || options.solver_cycles != 0) {
     refuse("the word-wide cores have only the parameters REGISTER_INPUT and REGISTER_OUTPUT");
   }
-  if (codec.block_length() > kLongestWord) refuse("in the word-wide cores n must be at most {}, not {}", kLongestWord, codec.block_length());
+  if (codec.block_length() > kLongestWord)
+    refuse("in the word-wide cores n must be at most {}, not {}", kLongestWord,
+           codec.block_length());
   const bool secded = codec.family() == "secded";
   WordDesign design;
   design.role = role;
   design.latency = (options.register_input ? 1 : 0) + (options.register_output ? 1 : 0);
-  design.module.name = fmt::format("gfec_{}_{}", secded ? "secded" : "linear", role == Role::encoder ? "encoder" : "decoder");
+  design.module.name = fmt::format("gfec_{}_{}", secded ? "secded" : "linear",
+                                   role == Role::encoder ? "encoder" : "decoder");
   Parameters& parameters = design.module.parameters;
   if (!secded) parameters.emplace_back("N", std::to_string(codec.block_length()));
   parameters.emplace_back("K", std::to_string(codec.message_length()));

@@ -3,9 +3,10 @@
 #include "field/residue_ring.hpp"
 #include "gfec/bch_codec.hpp"
 #include "gfec/codes.hpp"
-#include "linear/matrix_text.hpp"
+#include "gfec/linear_codec.hpp"
 #include "gfec/rs_codec.hpp"
 #include "io/text.hpp"
+#include "linear/matrix_text.hpp"
 #include "support.hpp"
 
 namespace gfec {
@@ -54,7 +55,8 @@ std::shared_ptr<const Codec> make_bch(const CodeName& code) {
   params.t = code.number("t");
   params.flash = code.is_on("flash");
   // In a known field, k and t fix the length.
-  const bool n_follows = !code.text("n") && params.k && params.t && (code.text("m") || code.text("poly"));
+  const bool n_follows =
+      !code.text("n") && params.k && params.t && (code.text("m") || code.text("poly"));
   params.n = n_follows ? 0 : code.required("n");
   const FieldParams field = field_of(code, params.n);
   params.m = field.m;
@@ -92,7 +94,8 @@ std::shared_ptr<const Codec> make_cyclic(const CodeName& code) {
   if (!code.text("gen")) static_cast<void>(code.required("gen"));
   const Polynomial generator = parse_polynomial(code.keys.at("gen"), 2, "gen");
   const std::size_t checks = std::max<std::size_t>(generator.size(), 1) - 1;
-  const std::size_t n = code.text("n") || !code.text("k") ? code.required("n") : code.required("k") + checks;
+  const std::size_t n =
+      code.text("n") || !code.text("k") ? code.required("n") : code.required("k") + checks;
   if (code.text("k") && code.required("k") + checks != n) {
     refuse("n-k must be the degree {} of gen, but n={} and k={}", checks, n, code.required("k"));
   }
@@ -106,12 +109,15 @@ std::shared_ptr<const Codec> make_secded(const CodeName& code) {
 
 std::shared_ptr<const Codec> make_linear(const CodeName& code) {
   code.allow_only({"g", "h", "parity", "complete"});
-  if (code.keys.count("g") == code.keys.count("h")) refuse("a linear code needs either g=FILE or h=FILE");
+  if (code.keys.count("g") == code.keys.count("h"))
+    refuse("a linear code needs either g=FILE or h=FILE");
   const std::string where = lower_case(code.text("parity").value_or(""));
   if (code.text("parity") && where != "first" && where != "last") {
     refuse("parity must be first or last, not {}", in_quotes(where));
   }
-  const ParityPlace place = where.empty() ? ParityPlace::as_given : where == "first" ? ParityPlace::first : ParityPlace::last;
+  const ParityPlace place = where.empty()      ? ParityPlace::as_given
+                            : where == "first" ? ParityPlace::first
+                                               : ParityPlace::last;
   const bool complete = code.is_on("complete");
   return std::make_shared<LinearCodec>(
       code.text("g") ? LinearCodec::from_generator(load_matrix(code.keys.at("g")), place, complete)
@@ -127,7 +133,10 @@ std::shared_ptr<const Codec> make_codec(const CodeName& code) {
   if (code.family == "cyclic") return make_cyclic(code);
   if (code.family == "secded") return make_secded(code);
   if (code.family == "linear") return make_linear(code);
-  refuse("{} is neither a preset (see `gfec codes`) nor a family: rs, bch, hamming, cyclic, secded or linear", in_quotes(code.family));
+  refuse(
+      "{} is neither a preset (see `gfec codes`) nor a family: rs, bch, hamming, cyclic, secded or "
+      "linear",
+      in_quotes(code.family));
 }
 
 }  // namespace internal

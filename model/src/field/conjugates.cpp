@@ -23,14 +23,16 @@ std::vector<std::vector<unsigned>> cyclotomic_cosets(unsigned p, unsigned modulu
   std::vector<bool> seen(modulus);
   for (unsigned exponent = 0; exponent < modulus; ++exponent) {
     if (seen[exponent]) continue;
-    for (const unsigned member : cosets.emplace_back(cyclotomic_coset(exponent, p, modulus))) seen[member] = true;
+    for (const unsigned member : cosets.emplace_back(cyclotomic_coset(exponent, p, modulus)))
+      seen[member] = true;
   }
   return cosets;
 }
 
 Word conjugates(const Field& field, Symbol a) {
   Word all{a};
-  for (Symbol next = field.pow(a, field.p()); next != a; next = field.pow(next, field.p())) all.push_back(next);
+  for (Symbol next = field.pow(a, field.p()); next != a; next = field.pow(next, field.p()))
+    all.push_back(next);
   return all;
 }
 
@@ -41,7 +43,8 @@ Polynomial minimal_polynomial(const Field& field, Symbol a) {
 Word primitive_elements(const Field& field) {
   Word all;
   for (unsigned a = 1; a < field.size(); ++a) {
-    if (field.order(static_cast<Symbol>(a)) == field.size() - 1) all.push_back(static_cast<Symbol>(a));
+    if (field.order(static_cast<Symbol>(a)) == field.size() - 1)
+      all.push_back(static_cast<Symbol>(a));
   }
   return all;
 }

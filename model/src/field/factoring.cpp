@@ -13,7 +13,8 @@ Polynomial remainder(const Field& field, Polynomial a, const Polynomial& modulus
   return poly::divide(field, std::move(a), modulus).second;
 }
 
-Polynomial power_mod(const Field& field, Polynomial base, std::uint64_t exponent, const Polynomial& modulus) {
+Polynomial power_mod(const Field& field, Polynomial base, std::uint64_t exponent,
+                     const Polynomial& modulus) {
   Polynomial power{1};
   for (; exponent != 0; exponent /= 2) {
     if (exponent % 2 == 1) power = remainder(field, poly::mul(field, power, base), modulus);
@@ -38,7 +39,8 @@ void sort_by_value(std::vector<Polynomial>& polynomials) {
 }
 
 // `splitter` takes a value in GF(p) modulo each irreducible factor; this parts them by that value.
-void split(const Field& field, Polynomial factor, const Polynomial& splitter, std::vector<Polynomial>& parts) {
+void split(const Field& field, Polynomial factor, const Polynomial& splitter,
+           std::vector<Polynomial>& parts) {
   const Polynomial reduced = remainder(field, splitter, factor);
   for (unsigned value = 0; reduced.size() > 1 && factor.size() > 1 && value < field.p(); ++value) {
     Polynomial part = gcd(field, factor, poly::sub(field, reduced, {static_cast<Symbol>(value)}));
@@ -69,7 +71,8 @@ bool is_primitive(const Field& field, const Polynomial& a) {
   std::uint64_t size = 1;
   for (int i = 0; i < poly::degree(a); ++i) {
     if (size > (std::uint64_t{1} << 48U) / field.size()) {
-      refuse("primitivity is tested while {}^degree is at most 2^48, but the degree is {}", field.size(), poly::degree(a));
+      refuse("primitivity is tested while {}^degree is at most 2^48, but the degree is {}",
+             field.size(), poly::degree(a));
     }
     size *= field.size();
   }
@@ -93,11 +96,13 @@ std::vector<Polynomial> irreducible_polynomials(unsigned p, unsigned degree, boo
   return found;
 }
 
-// Berlekamp's method. Modulo x^period - 1, the sums of x^e over cyclotomic cosets are its splitters.
+// Berlekamp's method. Modulo x^period - 1, the sums of x^e over cyclotomic cosets are its
+// splitters.
 std::vector<Polynomial> factors_of_x_n_plus_1(unsigned p, unsigned n) {
   const Field field = prime_field(p);
   const unsigned longest = p == 2 ? 4095 : std::clamp(8192U / p, 8U, 256U);
-  if (n < 1 || n > longest) refuse("over GF({}), x^n+1 is factored for n from 1 to {}, not {}", p, longest, n);
+  if (n < 1 || n > longest)
+    refuse("over GF({}), x^n+1 is factored for n from 1 to {}, not {}", p, longest, n);
   std::size_t repeats = 1;
   for (; n % p == 0; n /= p) repeats *= p;
   Polynomial whole(n + 1);
@@ -105,13 +110,15 @@ std::vector<Polynomial> factors_of_x_n_plus_1(unsigned p, unsigned n) {
 
   const unsigned period = p == 2 ? n : 2 * n;
   const auto cosets = cyclotomic_cosets(p, period);
-  const auto count = std::count_if(cosets.begin(), cosets.end(), [&](const auto& coset) { return p == 2 || coset[0] % 2 == 1; });
+  const auto count = std::count_if(cosets.begin(), cosets.end(),
+                                   [&](const auto& coset) { return p == 2 || coset[0] % 2 == 1; });
   std::vector<Polynomial> factors{whole};
   for (const std::vector<unsigned>& coset : cosets) {
     if (factors.size() == static_cast<std::size_t>(count)) break;
     Polynomial splitter(period);
     for (const unsigned exponent : coset) splitter[exponent] = 1;
-    for (Polynomial& factor : std::exchange(factors, {})) split(field, std::move(factor), splitter, factors);
+    for (Polynomial& factor : std::exchange(factors, {}))
+      split(field, std::move(factor), splitter, factors);
   }
 
   std::vector<Polynomial> repeated;

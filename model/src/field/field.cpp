@@ -15,18 +15,12 @@ std::string shown(std::uint64_t poly, unsigned p) {
   return p == 2 ? fmt::format("{:#x}", poly) : std::to_string(poly);
 }
 
-unsigned smallest_primitive(const ResidueRing& ring) {
-  unsigned element = 1;
-  while (!ring.is_primitive(element)) ++element;
-  return element;
-}
-
 std::uint32_t default_poly(unsigned p, unsigned m, unsigned size) {
   // MATLAB and galois take the smallest primitive polynomial, but for these three.
   if (p == 2 && m == 7) return 0x89;
   if (p == 2 && m == 14) return 0x4443;
   if (p == 2 && m == 16) return 0x1100b;
-  if (m == 1) return 2 * p - smallest_primitive(ResidueRing(p, p));
+  if (m == 1) return 2 * p - ResidueRing(p, p).smallest_primitive();
   std::uint32_t poly = size + 1;
   while (!ResidueRing(p, poly).is_primitive(p)) ++poly;
   return poly;
@@ -48,7 +42,7 @@ Field::Field(const FieldParams& params)
   const std::uint64_t alpha = params.alpha.value_or(ring.x());
   if (alpha >= size_ || !ring.is_primitive(static_cast<unsigned>(alpha))) {
     refuse("alpha must be a primitive element, but with poly={} alpha={} is not; alpha={} is",
-           shown(poly, p_), alpha, smallest_primitive(ring));
+           shown(poly, p_), alpha, ring.smallest_primitive());
   }
 
   const std::size_t period = size_ - 1;

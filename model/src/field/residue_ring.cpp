@@ -81,10 +81,17 @@ bool ResidueRing::is_field() const {
   return true;
 }
 
+unsigned ResidueRing::smallest_primitive() const {
+  unsigned element = 1;
+  while (!is_primitive(element)) ++element;
+  return element;
+}
+
 bool ResidueRing::is_primitive(unsigned a) const {
   const unsigned order = size_ - 1;
   const std::vector<std::uint64_t> factors = prime_factors(order);
-  return pow(a, order) == 1 && std::none_of(factors.begin(), factors.end(), [&](std::uint64_t factor) {
+  return pow(a, order) == 1 &&
+         std::none_of(factors.begin(), factors.end(), [&](std::uint64_t factor) {
            return pow(a, static_cast<unsigned>(order / factor)) == 1;
          });
 }

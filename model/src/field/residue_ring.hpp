@@ -24,6 +24,8 @@ class ResidueRing {
   [[nodiscard]] unsigned x() const { return reduce(p_); }
   [[nodiscard]] bool is_field() const;
   [[nodiscard]] bool is_primitive(unsigned a) const;
+  /// Only in a field.
+  [[nodiscard]] unsigned smallest_primitive() const;
 
  private:
   [[nodiscard]] unsigned add_multiple(unsigned a, unsigned b, unsigned times) const;

@@ -12,21 +12,39 @@ std::size_t BlockLayout::raw_bytes(std::size_t symbols) const {
   return alphabet_size == 2 ? div_up(symbols, 8) : symbols * div_up(symbol_bits(), 8);
 }
 
+Word unpack(const std::uint8_t* bytes, std::size_t length, unsigned alphabet_size) {
+  if (alphabet_size > 2 && alphabet_size <= 256) return {bytes, bytes + length};
+  Word symbols(length);
+  for (std::size_t i = 0; i < length; ++i) {
+    symbols[i] =
+        static_cast<Symbol>(alphabet_size == 2 ? (bytes[i / 8] >> (7 - i % 8)) & 1U
+                                               : bytes[2 * i] | unsigned{bytes[2 * i + 1]} << 8U);
+  }
+  return symbols;
+}
+
+void pack(const Word& symbols, unsigned alphabet_size, std::uint8_t* bytes) {
+  if (alphabet_size == 2) {
+    for (std::size_t start = 0; start < symbols.size(); start += 8) {
+      unsigned byte = 0;
+      for (std::size_t i = start; i < start + 8; ++i)
+        byte = byte << 1U | (i < symbols.size() ? symbols[i] : 0U);
+      *bytes++ = static_cast<std::uint8_t>(byte);
+    }
+    return;
+  }
+  for (const Symbol symbol : symbols) {
+    *bytes++ = static_cast<std::uint8_t>(symbol);
+    if (alphabet_size > 256) *bytes++ = static_cast<std::uint8_t>(symbol >> 8U);
+  }
+}
+
 std::string format_block(const Word& symbols, const BlockLayout& layout) {
   const unsigned bits = layout.symbol_bits();
   std::string text;
   if (layout.format == Format::raw) {
     text.resize(layout.raw_bytes(symbols.size()));
-    for (std::size_t i = 0; i < symbols.size(); ++i) {
-      if (bits == 1) {
-        text[i / 8] = static_cast<char>(text[i / 8] | symbols[i] << (7 - i % 8));
-      } else if (bits <= 8) {
-        text[i] = static_cast<char>(symbols[i]);
-      } else {
-        text[2 * i] = static_cast<char>(symbols[i]);
-        text[2 * i + 1] = static_cast<char>(symbols[i] >> 8U);
-      }
-    }
+    pack(symbols, layout.alphabet_size, reinterpret_cast<std::uint8_t*>(text.data()));
     return text;
   }
   const auto out = std::back_inserter(text);

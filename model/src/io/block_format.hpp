@@ -40,6 +40,10 @@ class BlockReader {
 std::unique_ptr<BlockReader> make_raw_reader(Input& input, const BlockLayout& layout);
 std::unique_ptr<BlockReader> make_text_reader(Input& input, const BlockLayout& layout);
 
+/// Between symbols and the raw format. Filler bits are ignored, and written as zeros.
+Word unpack(const std::uint8_t* bytes, std::size_t length, unsigned alphabet_size);
+void pack(const Word& symbols, unsigned alphabet_size, std::uint8_t* bytes);
+
 std::string format_block(const Word& symbols, const BlockLayout& layout);
 
 }  // namespace gfec::internal

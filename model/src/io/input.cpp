@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -23,16 +24,22 @@ Input::~Input() {
   if (descriptor_ > STDIN_FILENO) ::close(descriptor_);
 }
 
+bool Input::is_file() const {
+  struct stat status {};
+  return ::fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode);
+}
+
 std::string_view Input::peek(std::size_t count) {
   while (end_ - start_ < count && !ended_) fill(count);
   return {buffer_.data() + start_, end_ - start_};
 }
 
 void Input::fill(std::size_t count) {
-  constexpr std::size_t kChunk = 1 << 17;
+  // Small inputs stay cheap, and large ones are read in large pieces.
+  const std::size_t chunk = std::clamp<std::size_t>(offset_, 1 << 14, 1 << 21);
   std::memmove(buffer_.data(), buffer_.data() + start_, end_ - start_);
   end_ -= std::exchange(start_, 0);
-  buffer_.resize(std::max(buffer_.size(), count + kChunk));
+  buffer_.resize(std::max(buffer_.size(), count + chunk));
 
   pollfd waiting{descriptor_, POLLIN, 0};
   if (::poll(&waiting, 1, 0) == 0) {

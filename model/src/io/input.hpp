@@ -22,6 +22,8 @@ class Input {
 
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] int descriptor() const { return descriptor_; }
+  /// A regular file, which never keeps its reader waiting.
+  [[nodiscard]] bool is_file() const;
   /// The bytes consumed so far.
   [[nodiscard]] std::uint64_t offset() const { return offset_; }
 

@@ -29,17 +29,16 @@ class RawReader final : public BlockReader {
   // A short block lacks whole bytes, so it has as many filler bits as a full one.
   [[nodiscard]] Word unpack_bits(std::string_view bytes) const {
     const std::size_t filler = 8 * layout_.raw_bytes(layout_.length) - layout_.length;
-    if (layout_.holds_messages && (static_cast<unsigned char>(bytes.back()) & low_bits(filler)) != 0) {
+    if (layout_.holds_messages &&
+        (static_cast<unsigned char>(bytes.back()) & low_bits(filler)) != 0) {
       fail_at(bytes.size() - 1,
-              fmt::format("a message of {} bits starts on a byte, so the last {} bits of this one must be zero; "
+              fmt::format("a message of {} bits starts on a byte, so the last {} bits of this one "
+                          "must be zero; "
                           "to carry any bytes, shorten the code to a k that is a multiple of 8",
                           layout_.length, filler));
     }
-    Word bits(8 * bytes.size() - filler);
-    for (std::size_t i = 0; i < bits.size(); ++i) {
-      bits[i] = bit(static_cast<unsigned char>(bytes[i / 8]), 7 - i % 8) ? 1 : 0;
-    }
-    return bits;
+    return unpack(reinterpret_cast<const std::uint8_t*>(bytes.data()), 8 * bytes.size() - filler,
+                  2);
   }
 
   [[nodiscard]] Word unpack_symbols(std::string_view bytes) const {
@@ -48,15 +47,13 @@ class RawReader final : public BlockReader {
       fail_at(bytes.size() - 1,
               "the input ends in half a symbol; above 8 bits each takes two bytes");
     }
-    Word symbols(bytes.size() / width);
+    Word symbols = unpack(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size() / width,
+                          layout_.alphabet_size);
     for (std::size_t i = 0; i < symbols.size(); ++i) {
-      unsigned value = static_cast<unsigned char>(bytes[i * width]);
-      if (width == 2) value |= unsigned{static_cast<unsigned char>(bytes[2 * i + 1])} << 8U;
-      if (value >= layout_.alphabet_size) {
+      if (symbols[i] >= layout_.alphabet_size) {
         fail_at(i * width, fmt::format("symbols must be below {}, but this one is {}",
-                                       layout_.alphabet_size, value));
+                                       layout_.alphabet_size, symbols[i]));
       }
-      symbols[i] = static_cast<Symbol>(value);
     }
     return symbols;
   }

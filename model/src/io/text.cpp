@@ -138,13 +138,29 @@ std::uint64_t parse_polynomial_number(std::string_view text, unsigned base, std:
   return number;
 }
 
-std::string polynomial_text(const Polynomial& polynomial, std::string_view variable) {
+std::string hex_text(const Polynomial& bits) {
+  std::string digits;
+  for (std::size_t low = 0; low < bits.size(); low += 4) {
+    unsigned digit = 0;
+    for (std::size_t i = low; i < std::min(low + 4, bits.size()); ++i)
+      digit |= unsigned{bits[i]} << (i - low);
+    digits += fmt::format("{:x}", digit);
+  }
+  return "0x" + std::string(digits.rbegin(), digits.rend());
+}
+
+std::string field_polynomial_text(const Field& field) {
+  const std::string terms = polynomial_text(digits_of(field.poly(), field.p()));
+  return field.p() == 2 ? fmt::format("{:#x} = {}", field.poly(), terms) : terms;
+}
+
+std::string polynomial_text(const Polynomial& polynomial) {
   std::string text;
   for (std::size_t power = polynomial.size(); power-- > 0;) {
     if (polynomial[power] == 0) continue;
     if (!text.empty()) text += '+';
     if (polynomial[power] != 1 || power == 0) text += std::to_string(polynomial[power]);
-    if (power > 0) text += variable;
+    if (power > 0) text += 'x';
     if (power > 1) text += fmt::format("^{}", power);
   }
   return text.empty() ? "0" : text;

@@ -25,6 +25,9 @@ Polynomial parse_polynomial(std::string_view text, unsigned base, std::string_vi
 /// The same, as that number.
 std::uint64_t parse_polynomial_number(std::string_view text, unsigned base, std::string_view what);
 
-std::string polynomial_text(const Polynomial& polynomial, std::string_view variable = "x");
+std::string polynomial_text(const Polynomial& polynomial);
+/// Of a binary polynomial.
+std::string hex_text(const Polynomial& bits);
+std::string field_polynomial_text(const Field& field);
 
 }  // namespace gfec::internal

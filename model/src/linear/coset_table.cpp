@@ -18,7 +18,8 @@ Word as_bits(std::uint64_t number, std::size_t length) {
 
 void CosetTable::check_size(std::size_t checks, std::size_t n, bool complete) {
   if (checks > kMostChecks) {
-    refuse("a syndrome table may have at most 2^{} entries, but n-k={} needs 2^{}", kMostChecks, checks, checks);
+    refuse("a syndrome table may have at most 2^{} entries, but n-k={} needs 2^{}", kMostChecks,
+           checks, checks);
   }
   if (complete && n << checks > std::size_t{1} << 32U) {
     refuse("a complete table needs n * 2^(n-k) to be at most 2^32, but n={} and n-k={}", n, checks);
@@ -26,7 +27,8 @@ void CosetTable::check_size(std::size_t checks, std::size_t n, bool complete) {
 }
 
 // Weight by weight, and within a weight in ascending order as binary numbers.
-CosetTable::CosetTable(const Matrix& h, std::size_t most_weight) : first_one_(std::size_t{1} << h.size(), kNone) {
+CosetTable::CosetTable(const Matrix& h, std::size_t most_weight)
+    : first_one_(std::size_t{1} << h.size(), kNone) {
   for (const Word& column : matrix::transposed(h)) columns_.push_back(as_number(column));
   const auto n = static_cast<std::uint32_t>(columns_.size());
   first_one_[0] = n;
@@ -56,7 +58,8 @@ std::uint32_t CosetTable::syndrome(const Word& word) const {
 std::optional<Word> CosetTable::leader(std::uint32_t syndrome) const {
   if (first_one_.at(syndrome) == kNone) return std::nullopt;
   Word leader(columns_.size());
-  for (; syndrome != 0; syndrome ^= columns_[first_one_[syndrome]]) leader[first_one_[syndrome]] = 1;
+  for (; syndrome != 0; syndrome ^= columns_[first_one_[syndrome]])
+    leader[first_one_[syndrome]] = 1;
   return leader;
 }
 

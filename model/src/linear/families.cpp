@@ -3,6 +3,7 @@
 
 #include "field/residue_ring.hpp"
 #include "gfec/linear_codec.hpp"
+#include "io/text.hpp"
 #include "linear/hsiao.hpp"
 #include "linear/linear_code.hpp"
 #include "linear/matrix_text.hpp"
@@ -12,6 +13,7 @@ namespace gfec {
 namespace {
 
 using internal::binary_field;
+using internal::hex_text;
 using internal::LinearCode;
 using internal::refuse;
 
@@ -19,16 +21,22 @@ void check_matrix_rules(const Matrix& rows, const char* name) {
   if (rows.empty()) refuse("{} has no rows", name);
   const std::size_t n = rows[0].size();
   for (std::size_t i = 0; i < rows.size(); ++i) {
-    if (rows[i].size() != n) refuse("the rows of {} must be equally long, but row 1 has {} bits and row {} has {}", name, n, i + 1, rows[i].size());
-    if (std::any_of(rows[i].begin(), rows[i].end(), [](Symbol bit) { return bit > 1; })) refuse("row {} of {} is not binary", i + 1, name);
+    if (rows[i].size() != n)
+      refuse("the rows of {} must be equally long, but row 1 has {} bits and row {} has {}", name,
+             n, i + 1, rows[i].size());
+    if (std::any_of(rows[i].begin(), rows[i].end(), [](Symbol bit) { return bit > 1; }))
+      refuse("row {} of {} is not binary", i + 1, name);
   }
-  if (n > LinearCode::kLongestMatrix) refuse("{} may have at most {} columns, not {}", name, LinearCode::kLongestMatrix, n);
-  if (rows.size() >= n) refuse("{} must have fewer rows than columns, not {} rows of {}", name, rows.size(), n);
+  if (n > LinearCode::kLongestMatrix)
+    refuse("{} may have at most {} columns, not {}", name, LinearCode::kLongestMatrix, n);
+  if (rows.size() >= n)
+    refuse("{} must have fewer rows than columns, not {} rows of {}", name, rows.size(), n);
   // The pivots of the transpose are the rows that add something new.
   const Positions independent = matrix::reduce(binary_field(), matrix::transposed(rows)).pivots;
   for (std::size_t i = 0; i < rows.size(); ++i) {
     if (i >= independent.size() || independent[i] != i) {
-      refuse("the rows of {} must be independent, but row {} is zero or a sum of rows above it", name, i + 1);
+      refuse("the rows of {} must be independent, but row {} is zero or a sum of rows above it",
+             name, i + 1);
     }
   }
 }
@@ -45,17 +53,9 @@ matrix::Echelon systematic_form(const Matrix& g, ParityPlace place) {
 
 std::string keys_of(const char* key, const Matrix& rows, ParityPlace place) {
   return fmt::format("{}={}{}", key, internal::inline_matrix(rows),
-                     place == ParityPlace::as_given ? "" : place == ParityPlace::first ? ",parity=first" : ",parity=last");
-}
-
-std::string hex_text(const Polynomial& bits) {
-  std::string digits;
-  for (std::size_t low = 0; low < bits.size(); low += 4) {
-    unsigned digit = 0;
-    for (std::size_t i = low; i < std::min(low + 4, bits.size()); ++i) digit |= unsigned{bits[i]} << (i - low);
-    digits.insert(0, fmt::format("{:x}", digit));
-  }
-  return "0x" + digits;
+                     place == ParityPlace::as_given ? ""
+                     : place == ParityPlace::first  ? ",parity=first"
+                                                    : ",parity=last");
 }
 
 }  // namespace
@@ -64,53 +64,76 @@ LinearCodec LinearCodec::from_generator(const Matrix& g, ParityPlace place, bool
   check_matrix_rules(g, "G");
   const bool as_given = place == ParityPlace::as_given;
   const matrix::Echelon form = as_given ? internal::information_set(g) : systematic_form(g, place);
-  return {std::make_shared<LinearCode>(as_given ? g : form.rows, matrix::null_space(binary_field(), form, g[0].size())),
-          "linear", keys_of("g", g, place), {true, complete}};
+  return {std::make_shared<LinearCode>(as_given ? g : form.rows,
+                                       matrix::null_space(binary_field(), form, g[0].size())),
+          "linear",
+          keys_of("g", g, place),
+          {true, complete}};
 }
 
 LinearCodec LinearCodec::from_check(const Matrix& h, ParityPlace place, bool complete) {
   check_matrix_rules(h, "H");
   // The parity goes where H has an identity matrix, and else as far back as it can.
   matrix::Echelon checks = matrix::reduce(binary_field(), h, true);
-  if (const matrix::Echelon unit = internal::information_set(h); checks.rows != h && unit.rows == h) checks = unit;
+  if (const matrix::Echelon unit = internal::information_set(h); checks.rows != h && unit.rows == h)
+    checks = unit;
   Matrix g = matrix::null_space(binary_field(), checks, h[0].size());
   if (place != ParityPlace::as_given) g = systematic_form(g, place).rows;
-  return {std::make_shared<LinearCode>(std::move(g), h), "linear", keys_of("h", h, place), {true, complete}};
+  return {std::make_shared<LinearCode>(std::move(g), h),
+          "linear",
+          keys_of("h", h, place),
+          {true, complete}};
 }
 
-LinearCodec LinearCodec::cyclic(std::size_t n, const Polynomial& generator, const LinearOptions& options) {
-  if (generator.size() < 2 || generator.size() > std::min(n, LinearCode::kMostGeneratorDegree + 1) || generator.back() != 1) {
-    refuse("the degree of gen must be 1 to {}, and below n={}, not {}", LinearCode::kMostGeneratorDegree, n, poly::degree(generator));
+LinearCodec LinearCodec::cyclic(std::size_t n, const Polynomial& generator,
+                                const LinearOptions& options) {
+  if (generator.size() < 2 ||
+      generator.size() > std::min(n, LinearCode::kMostGeneratorDegree + 1) ||
+      generator.back() != 1) {
+    refuse("the degree of gen must be 1 to {}, and below n={}, not {}",
+           LinearCode::kMostGeneratorDegree, n, poly::degree(generator));
   }
   if (*std::max_element(generator.begin(), generator.end()) > 1) refuse("gen must be binary");
   if (generator[0] == 0) refuse("gen must end in +1, but {} does not", hex_text(generator));
-  if (n >= internal::kMaxFieldSize) refuse("n must be below {}, not {}", internal::kMaxFieldSize, n);
+  if (n >= internal::kMaxFieldSize)
+    refuse("n must be below {}, not {}", internal::kMaxFieldSize, n);
   const auto code = std::make_shared<LinearCode>(n, generator, options.systematic);
-  // If x^i leaves the remainder 1 within the block, gen divides a shorter x^i+1 and the distance is 2.
+  // If x^i leaves the remainder 1 within the block, gen divides a shorter x^i+1 and the distance
+  // is 2.
   const Matrix columns = matrix::transposed(code->h());
-  const auto period = static_cast<std::size_t>(std::find(columns.rbegin() + 1, columns.rend(), columns.back()) - columns.rbegin());
+  const auto period = static_cast<std::size_t>(
+      std::find(columns.rbegin() + 1, columns.rend(), columns.back()) - columns.rbegin());
   if (n % period != 0) {
-    refuse("gen must divide x^n+1, or a longer x^i+1 and no shorter one; but {} has period {} and n={}", hex_text(generator), period, n);
+    refuse(
+        "gen must divide x^n+1, or a longer x^i+1 and no shorter one; but {} has period {} and "
+        "n={}",
+        hex_text(generator), period, n);
   }
   return {code, "cyclic", fmt::format("n={},gen={}", n, hex_text(generator)), options};
 }
 
-LinearCodec LinearCodec::hamming(std::size_t n, std::size_t k, std::optional<std::uint64_t> poly, const LinearOptions& options) {
+LinearCodec LinearCodec::hamming(std::size_t n, std::size_t k, std::optional<std::uint64_t> poly,
+                                 const LinearOptions& options) {
   if (k < 1 || k + 2 > n || n - k > 16 || n >> (n - k) != 0) {
-    refuse("a Hamming code needs k >= 1, n-k from 2 to 16 and n < 2^(n-k), but n={} and k={}", n, k);
+    refuse("a Hamming code needs k >= 1, n-k from 2 to 16 and n < 2^(n-k), but n={} and k={}", n,
+           k);
   }
   const auto m = static_cast<unsigned>(n - k);
   const std::uint64_t chosen = poly ? *poly : Field({m}).poly();
-  if (chosen >> m != 1 || !internal::ResidueRing(2, static_cast<std::uint32_t>(chosen)).is_primitive(2)) {
+  if (chosen >> m != 1 ||
+      !internal::ResidueRing(2, static_cast<std::uint32_t>(chosen)).is_primitive(2)) {
     refuse("poly must be primitive and have degree n-k={}, but {:#x} is not so", m, chosen);
   }
-  return {std::make_shared<LinearCode>(n, internal::digits_of(chosen, 2), options.systematic), "hamming",
-          fmt::format("n={},k={},poly={:#x}", n, k, chosen), options};
+  return {std::make_shared<LinearCode>(n, internal::digits_of(chosen, 2), options.systematic),
+          "hamming", fmt::format("n={},k={},poly={:#x}", n, k, chosen), options};
 }
 
 LinearCodec LinearCodec::secded(std::size_t k) {
   if (k < 4 || k > 256) refuse("SECDED needs k from 4 to 256, not {}", k);
-  return {from_check(internal::hsiao_matrix(k), ParityPlace::last).code_, "secded", fmt::format("k={}", k), {}};
+  return {from_check(internal::hsiao_matrix(k), ParityPlace::last).code_,
+          "secded",
+          fmt::format("k={}", k),
+          {}};
 }
 
 }  // namespace gfec

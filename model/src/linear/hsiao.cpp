@@ -19,7 +19,8 @@ Columns lightest_columns(std::size_t k, unsigned checks) {
   Columns columns;
   for (unsigned weight = 3; columns.size() < k; weight += 2) {
     for (std::uint64_t value = 1; value <= low_bits(checks); value += 2) {
-      for (std::uint64_t column = value; count_ones(column) == weight && columns.size() < k && !contains(columns, column);
+      for (std::uint64_t column = value;
+           count_ones(column) == weight && columns.size() < k && !contains(columns, column);
            column = (column << 1U | column >> (checks - 1)) & low_bits(checks)) {
         columns.push_back(column);
       }
@@ -57,8 +58,10 @@ Matrix hsiao_matrix(std::size_t k) {
   while (even_out(data, checks)) {
   }
   Matrix columns;
-  for (auto column = data.rbegin(); column != data.rend(); ++column) columns.push_back(as_bits(*column, checks));
-  for (unsigned row = checks; row-- > 0;) columns.push_back(as_bits(std::uint64_t{1} << row, checks));
+  for (auto column = data.rbegin(); column != data.rend(); ++column)
+    columns.push_back(as_bits(*column, checks));
+  for (unsigned row = checks; row-- > 0;)
+    columns.push_back(as_bits(std::uint64_t{1} << row, checks));
   return matrix::transposed(columns);
 }
 

@@ -13,7 +13,9 @@ namespace {
 Positions last_ones(const Matrix& g) {
   const Matrix columns = matrix::transposed(g);
   Positions places(g.size(), SIZE_MAX);
-  const auto weight = [&](std::size_t place) { return std::count(columns[place].begin(), columns[place].end(), 1); };
+  const auto weight = [&](std::size_t place) {
+    return std::count(columns[place].begin(), columns[place].end(), 1);
+  };
   for (std::size_t place = 0; place < columns.size(); ++place) {
     const int row = poly::degree(columns[place]);
     if (row < 0) continue;
@@ -42,13 +44,15 @@ const Field& binary_field() {
 
 matrix::Echelon information_set(const Matrix& g) {
   matrix::Echelon from_the_left = matrix::reduce(binary_field(), g);
-  const bool starts_in_identity = from_the_left.rows == g && from_the_left.pivots.back() + 1 == g.size();
+  const bool starts_in_identity =
+      from_the_left.rows == g && from_the_left.pivots.back() + 1 == g.size();
   if (!starts_in_identity && ends_in_identity(g)) return matrix::reduce(binary_field(), g, true);
   const Positions places = last_ones(g);
   const Matrix columns = matrix::transposed(g);
-  const bool systematic = !places.empty() && std::all_of(places.begin(), places.end(), [&](std::size_t place) {
-    return std::count(columns[place].begin(), columns[place].end(), 1) == 1;
-  });
+  const bool systematic =
+      !places.empty() && std::all_of(places.begin(), places.end(), [&](std::size_t place) {
+        return std::count(columns[place].begin(), columns[place].end(), 1) == 1;
+      });
   return systematic ? matrix::Echelon{g, places} : from_the_left;
 }
 
@@ -65,13 +69,17 @@ LinearCode::LinearCode(Matrix g, Matrix h) : h_(std::move(h)), g_(std::move(g)) 
   joined = matrix::reduce(binary_field(), std::move(joined)).rows;
   inverse_.assign(n(), Word(k()));
   for (std::size_t i = 0; i < k(); ++i) {
-    inverse_[information.pivots[i]].assign(joined[i].begin() + static_cast<std::ptrdiff_t>(k()), joined[i].end());
+    inverse_[information.pivots[i]].assign(joined[i].begin() + static_cast<std::ptrdiff_t>(k()),
+                                           joined[i].end());
   }
 }
 
 // Column j of H is the remainder of the power of x at place j.
 LinearCode::LinearCode(std::size_t n, Polynomial generator, bool systematic)
-    : h_(generator.size() - 1, Word(n)), leading_places_(n - h_.size()), generator_(std::move(generator)), systematic_(systematic) {
+    : h_(generator.size() - 1, Word(n)),
+      leading_places_(n - h_.size()),
+      generator_(std::move(generator)),
+      systematic_(systematic) {
   std::iota(leading_places_.begin(), leading_places_.end(), std::size_t{0});
   Polynomial power{1};
   for (std::size_t place = n; place-- > 0;) {
@@ -96,7 +104,8 @@ Word LinearCode::encode(const Word& message) const {
 Word LinearCode::message_of(const Word& word) const {
   if (generator_.empty()) return matrix::multiply(binary_field(), word, inverse_);
   if (systematic_) return {word.begin(), word.begin() + static_cast<std::ptrdiff_t>(k())};
-  Polynomial quotient = poly::divide(binary_field(), {word.rbegin(), word.rend()}, generator_).first;
+  Polynomial quotient =
+      poly::divide(binary_field(), {word.rbegin(), word.rend()}, generator_).first;
   quotient.resize(k());
   return {quotient.rbegin(), quotient.rend()};
 }
@@ -104,7 +113,10 @@ Word LinearCode::message_of(const Word& word) const {
 unsigned LinearCode::distance() const {
   const std::lock_guard lock(mutex_);
   if (distance_ == 0) {
-    distance_ = binary_weights(n(), k(), [&](const Word& message) { return encode(message); }, [&] { return h_; }).distance();
+    distance_ =
+        binary_weights(
+            n(), k(), [&](const Word& message) { return encode(message); }, [&] { return h_; })
+            .distance();
   }
   return distance_;
 }

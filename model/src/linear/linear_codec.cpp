@@ -21,11 +21,16 @@ std::vector<bool> dropped_places(const internal::LinearCode& code, std::size_t l
 
 }  // namespace
 
-LinearCodec::LinearCodec(std::shared_ptr<const internal::LinearCode> code, std::string family, std::string keys, const LinearOptions& options)
-    : code_(std::move(code)), family_(std::move(family)), keys_(std::move(keys)), options_(options) {}
+LinearCodec::LinearCodec(std::shared_ptr<const internal::LinearCode> code, std::string family,
+                         std::string keys, const LinearOptions& options)
+    : code_(std::move(code)),
+      family_(std::move(family)),
+      keys_(std::move(keys)),
+      options_(options) {}
 
 std::string LinearCodec::name() const {
-  return family_ + ":" + keys_ + (options_.systematic ? "" : ",systematic=0") + (options_.complete ? ",complete=1" : "");
+  return family_ + ":" + keys_ + (options_.systematic ? "" : ",systematic=0") +
+         (options_.complete ? ",complete=1" : "");
 }
 
 const Polynomial& LinearCodec::generator_polynomial() const { return code_->generator(); }
@@ -40,7 +45,8 @@ Word LinearCodec::lengthened(const Word& block) const {
   if (block.size() == block_length()) return block;
   Word full;
   auto next = block.begin();
-  for (const bool dropped : dropped_places(*code_, block.size())) full.push_back(dropped ? Symbol{0} : *next++);
+  for (const bool dropped : dropped_places(*code_, block.size()))
+    full.push_back(dropped ? Symbol{0} : *next++);
   return full;
 }
 
@@ -60,7 +66,8 @@ Word LinearCodec::syndrome(const Word& block) const {
 }
 
 Word LinearCodec::coset_leader(const Word& syndrome) const {
-  if (syndrome.size() != parity_length() || *std::max_element(syndrome.begin(), syndrome.end()) > 1) {
+  if (syndrome.size() != parity_length() ||
+      *std::max_element(syndrome.begin(), syndrome.end()) > 1) {
     internal::refuse("a syndrome must be {} bits", parity_length());
   }
   return code_->table(true).leader(internal::as_number(syndrome)).value_or(Word{});

@@ -9,7 +9,8 @@ void subtract_multiple(const Field& field, Word& row, const Word& other, Symbol 
   if (times == 1 && field.p() == 2) {
     for (std::size_t i = 0; i < row.size(); ++i) row[i] ^= other[i];
   } else if (times != 0) {
-    for (std::size_t i = 0; i < row.size(); ++i) row[i] = field.sub(row[i], field.mul(other[i], times));
+    for (std::size_t i = 0; i < row.size(); ++i)
+      row[i] = field.sub(row[i], field.mul(other[i], times));
   }
 }
 
@@ -21,7 +22,8 @@ Echelon reduce(const Field& field, Matrix rows, bool from_the_right) {
   for (std::size_t i = 0; i < columns; ++i) {
     const std::size_t column = from_the_right ? columns - 1 - i : i;
     const auto next = rows.begin() + static_cast<std::ptrdiff_t>(pivots.size());
-    const auto found = std::find_if(next, rows.end(), [&](const Word& row) { return row[column] != 0; });
+    const auto found =
+        std::find_if(next, rows.end(), [&](const Word& row) { return row[column] != 0; });
     if (found == rows.end()) continue;
     std::iter_swap(next, found);
     const Symbol scale = field.inverse((*next)[column]);
@@ -42,7 +44,8 @@ Echelon reduce(const Field& field, Matrix rows, bool from_the_right) {
 Matrix null_space(const Field& field, const Echelon& echelon, std::size_t columns) {
   Matrix space;
   for (std::size_t free = 0; free < columns; ++free) {
-    if (std::find(echelon.pivots.begin(), echelon.pivots.end(), free) != echelon.pivots.end()) continue;
+    if (std::find(echelon.pivots.begin(), echelon.pivots.end(), free) != echelon.pivots.end())
+      continue;
     Word& row = space.emplace_back(columns);
     row[free] = 1;
     for (std::size_t i = 0; i < echelon.pivots.size(); ++i) {
@@ -54,7 +57,8 @@ Matrix null_space(const Field& field, const Echelon& echelon, std::size_t column
 
 Word multiply(const Field& field, const Word& row, const Matrix& rows) {
   Word product(rows.at(0).size());
-  for (std::size_t i = 0; i < rows.size(); ++i) subtract_multiple(field, product, rows[i], field.sub(0, row.at(i)));
+  for (std::size_t i = 0; i < rows.size(); ++i)
+    subtract_multiple(field, product, rows[i], field.sub(0, row.at(i)));
   return product;
 }
 

@@ -15,9 +15,12 @@ Matrix read_matrix(Input& input) {
   while (std::optional<Block> row = reader->next()) {
     if (!row->erasures.empty()) reader->fail("a matrix cannot have erased bits");
     if (!rows.empty() && row->symbols.size() != rows[0].size()) {
-      reader->fail(fmt::format("the rows must be equally long, but this has {} bits and the first has {}", row->symbols.size(), rows[0].size()));
+      reader->fail(
+          fmt::format("the rows must be equally long, but this has {} bits and the first has {}",
+                      row->symbols.size(), rows[0].size()));
     }
-    if (rows.size() == LinearCode::kLongestMatrix) reader->fail(fmt::format("a matrix may have at most {} rows", rows.size()));
+    if (rows.size() == LinearCode::kLongestMatrix)
+      reader->fail(fmt::format("a matrix may have at most {} rows", rows.size()));
     rows.push_back(std::move(row->symbols));
   }
   return rows;
@@ -25,7 +28,8 @@ Matrix read_matrix(Input& input) {
 
 Matrix load_matrix(const std::string& value) {
   std::error_code absent;
-  if (value.find_first_not_of("01/") != std::string::npos || std::filesystem::exists(value, absent)) {
+  if (value.find_first_not_of("01/") != std::string::npos ||
+      std::filesystem::exists(value, absent)) {
     Input file(value);
     return read_matrix(file);
   }

@@ -1,0 +1,75 @@
+#include "commands.hpp"
+#include "core_arguments.hpp"
+#include "export/export.hpp"
+#include "support.hpp"
+
+namespace gfec::cli {
+namespace {
+
+// What `export` and `vectors` share.
+class WritesAFolder : public Command {
+ protected:
+  void declare(Arguments& arguments) override {
+    core_.declare(arguments);
+    arguments.required("-o,--output", directory_, "DIR", "The folder to write");
+    arguments.choice("--core", role_, {"encoder", "decoder", "both"}, "Which cores");
+  }
+
+  [[nodiscard]] sim::ExportJob job() const {
+    const CoreChoice choice = core_.resolve();
+    return {sim::RtlSources::load(core_.rtl), choice.codec, choice.options, roles_named(role_)};
+  }
+
+  [[nodiscard]] Status write(const sim::Files& files, const std::string& where_to_start) const {
+    sim::write_files(files, directory_);
+    print(fmt::format("wrote {} files; start with {}\n", files.size(),
+                      (std::filesystem::path(directory_) / where_to_start).string()));
+    return Status::ok;
+  }
+
+ private:
+  CoreArguments core_;
+  std::string directory_;
+  std::string role_ = "both";
+};
+
+class Export final : public WritesAFolder {
+  void declare(Arguments& arguments) override {
+    WritesAFolder::declare(arguments);
+    arguments.text("--name", name_, "NAME",
+                   "The prefix of every module; by default like rs_204_188");
+  }
+
+  Status run() override {
+    const sim::ExportJob exported = job();
+    const Codec& codec = *exported.codec;
+    if (name_.empty())
+      name_ = fmt::format("{}_{}_{}", codec.name().substr(0, codec.name().find(':')),
+                          codec.block_length(), codec.message_length());
+    return write(sim::export_files(exported, name_), name_ + ".md");
+  }
+
+  std::string name_;
+};
+
+class Vectors final : public WritesAFolder {
+  void declare(Arguments& arguments) override {
+    WritesAFolder::declare(arguments);
+    arguments.number("--seed", seed_, 0, UINT64_MAX, "Of the stimulus");
+    arguments.number("--blocks", blocks_, 1, UINT32_MAX, "How many blocks");
+  }
+
+  Status run() override {
+    return write(sim::regression_files(job(), {seed_, blocks_, ""}), "run.sh");
+  }
+
+  std::uint64_t seed_ = 1;
+  std::uint64_t blocks_ = 40;
+};
+
+}  // namespace
+
+std::shared_ptr<Command> export_command() { return std::make_shared<Export>(); }
+std::shared_ptr<Command> vectors_command() { return std::make_shared<Vectors>(); }
+
+}  // namespace gfec::cli

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <memory>
+
+#include "gfec/codec.hpp"
+
+namespace gfec {
+
+namespace internal {
+class RawCoder;
+}
+
+/// The same results as the codec it wraps, from vector code and tables where the code allows.
+/// It leaves erasures, and the codes it has no fast path for, to that codec.
+class FastCodec final : public Codec {
+ public:
+  /// Those that this machine has, best first.
+  static std::vector<std::string> instruction_sets();
+
+  /// Without an instruction set, it takes the best.
+  explicit FastCodec(std::shared_ptr<const Codec> plain, const std::string& instruction_set = "");
+
+  [[nodiscard]] const Codec& plain() const { return *plain_; }
+  [[nodiscard]] bool is_accelerated() const { return coder_ != nullptr; }
+
+  /// The fastest calls: blocks in the raw format of docs/formats.md, with lengths in symbols.
+  /// `block` must have room for the message and its parity, and may start at `message`.
+  void encode_raw(const std::uint8_t* message, std::size_t length, std::uint8_t* block) const;
+  Decoding decode_raw(std::uint8_t* block, std::size_t length) const;
+
+  [[nodiscard]] std::string name() const override { return plain_->name(); }
+  [[nodiscard]] std::size_t block_length() const override { return plain_->block_length(); }
+  [[nodiscard]] std::size_t message_length() const override { return plain_->message_length(); }
+  [[nodiscard]] unsigned alphabet_size() const override { return plain_->alphabet_size(); }
+  [[nodiscard]] unsigned distance() const override { return plain_->distance(); }
+  [[nodiscard]] bool can_shorten() const override { return plain_->can_shorten(); }
+  [[nodiscard]] Word message_of(const Word& block) const override {
+    return plain_->message_of(block);
+  }
+
+ private:
+  [[nodiscard]] Word encode_checked(const Word& message) const override;
+  Decoding decode_checked(Word& block, const Positions& erasures) const override;
+  [[nodiscard]] bool fits_the_coder(const std::uint8_t* symbols, std::size_t length) const;
+
+  std::shared_ptr<const Codec> plain_;
+  std::shared_ptr<const internal::RawCoder> coder_;
+};
+
+}  // namespace gfec

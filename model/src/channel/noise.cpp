@@ -1,0 +1,46 @@
+#include "channel/noise.hpp"
+
+#include <cmath>
+
+#include "support.hpp"
+
+namespace gfec::internal {
+namespace {
+
+// The trials before the first success, or `most`. Skipping them makes rare errors cheap.
+std::size_t failures_before(double chance, std::size_t most, Random& random) {
+  if (chance <= 0) return most;
+  const double count = chance >= 1 ? 0 : std::log(random.fraction()) / std::log1p(-chance);
+  return count >= static_cast<double>(most) ? most : static_cast<std::size_t>(count);
+}
+
+}  // namespace
+
+unsigned channel_bits(const Codec& codec) {
+  if (count_ones(codec.alphabet_size()) != 1) {
+    refuse("the channels carry bits, so they need characteristic 2, not {} symbols",
+           codec.alphabet_size());
+  }
+  return bit_width(codec.alphabet_size() - 1);
+}
+
+double bad_share(const Channel& channel) {
+  return channel.good_to_bad / (channel.good_to_bad + channel.bad_to_good);
+}
+
+void add_noise(Word& block, unsigned symbol_bits, const Channel& channel, Random& random) {
+  const std::size_t length = block.size() * symbol_bits;
+  bool bad = random.fraction() <= bad_share(channel);
+  for (std::size_t start = 0; start < length; bad = !bad) {
+    const double leave = bad ? channel.bad_to_good : channel.good_to_bad;
+    const double error = bad ? channel.bad_error : channel.good_error;
+    const std::size_t end = std::min(length, start + 1 + failures_before(leave, length, random));
+    for (std::size_t at = start + failures_before(error, length, random); at < end;
+         at += 1 + failures_before(error, length, random)) {
+      block[at / symbol_bits] ^= static_cast<Symbol>(1U << (symbol_bits - 1 - at % symbol_bits));
+    }
+    start = end;
+  }
+}
+
+}  // namespace gfec::internal

@@ -1,0 +1,132 @@
+#include <array>
+#include <cmath>
+
+#include "analysis/chances.hpp"
+#include "channel/noise.hpp"
+#include "support.hpp"
+
+namespace gfec {
+namespace {
+
+using internal::refuse;
+
+// A probability, and the same weighted by the number of wrong bits so far.
+struct Mass {
+  double chance = 0;
+  double bits = 0;
+
+  void add_product(const Mass& a, const Mass& b) {
+    chance += a.chance * b.chance;
+    bits += a.chance * b.bits + a.bits * b.chance;
+  }
+};
+
+using ByState = std::array<Mass, 2>;
+
+// From one symbol of a codeword to the next: [whether it is wrong][the state after it].
+using Step = std::array<ByState, 2>;
+
+Step step_from(std::size_t start, const Channel& channel, unsigned bits, std::size_t skipped_bits) {
+  const std::array leave{channel.good_to_bad, channel.bad_to_good};
+  Step now{};
+  now[0][start].chance = 1;
+  for (std::size_t i = 0; i < bits + skipped_bits; ++i) {
+    Step next{};
+    for (std::size_t state = 0; state < 2; ++state) {
+      const double error = i >= bits ? 0 : state == 0 ? channel.good_error : channel.bad_error;
+      for (std::size_t after = 0; after < 2; ++after) {
+        const double move = after == state ? 1 - leave[state] : leave[state];
+        for (std::size_t wrong = 0; wrong < 2; ++wrong) {
+          next[wrong][after].add_product(now[wrong][state], {move * (1 - error), 0});
+          next[1][after].add_product(now[wrong][state], {move * error, move * error});
+        }
+      }
+    }
+    now = next;
+  }
+  return now;
+}
+
+// Follows the count of wrong symbols along a codeword; more than t is one count.
+Mass beyond_t(const internal::CodeView& code, const Channel& channel, unsigned bits) {
+  const std::size_t others = (code.plain.block_length() / code.n - 1) * bits;
+  const std::array steps{step_from(0, channel, bits, others), step_from(1, channel, bits, others)};
+  const std::size_t many = code.t() + 1;
+  std::vector<ByState> now(many + 1);
+  now[0] = {Mass{1 - internal::bad_share(channel), 0}, Mass{internal::bad_share(channel), 0}};
+  for (std::size_t symbol = 0; symbol < code.n; ++symbol) {
+    std::vector<ByState> next(many + 1);
+    for (std::size_t count = 0; count <= many; ++count) {
+      for (std::size_t path = 0; path < 8; ++path) {
+        const std::size_t state = path / 4;
+        const std::size_t wrong = path / 2 % 2;
+        next[std::min(count + wrong, many)][path % 2].add_product(now[count][state],
+                                                                  steps[state][wrong][path % 2]);
+      }
+    }
+    now = std::move(next);
+  }
+  return {now[many][0].chance + now[many][1].chance, now[many][0].bits + now[many][1].bits};
+}
+
+template <typename Falling>
+double decibels_at(double rate, const Falling& error_rate) {
+  double low = -30;
+  double high = 40;
+  while (high - low > 1e-4) (error_rate((low + high) / 2) > rate ? low : high) = (low + high) / 2;
+  return low;
+}
+
+}  // namespace
+
+Channel Channel::binary_symmetric(double p) {
+  if (std::isnan(p) || p < 0 || p > 1) refuse("a probability must be from 0 to 1, not {}", p);
+  return {p, p, 0, 1};
+}
+
+Channel Channel::awgn(double ebn0_db, double rate) {
+  return binary_symmetric(std::erfc(std::sqrt(rate * std::pow(10, ebn0_db / 10))) / 2);
+}
+
+Channel Channel::burst(double p, double mean_bits) {
+  if (std::isnan(p + mean_bits) || mean_bits < 1 || p < 0 || p > 0.25) {
+    refuse("a burst channel needs p from 0 to 0.25 and bursts of 1 bit or more, not {} and {}", p,
+           mean_bits);
+  }
+  return {0, 0.5, 2 * p / (1 - 2 * p) / mean_bits, 1 / mean_bits};
+}
+
+ErrorRates theory_rates(const Codec& codec, const Channel& channel) {
+  const internal::CodeView code(codec);
+  if (code.is_complete) refuse("there is no theory here for complete decoding");
+  const unsigned bits = internal::channel_bits(codec);
+  const Mass lost = beyond_t(code, channel, bits);
+
+  const auto weights =
+      bits == 1 && channel.good_to_bad == 0 ? internal::affordable_weights(code) : std::nullopt;
+  // Else take a lost word to be like a random one: it falls into a sphere by its share of the
+  // cosets, and then t symbols get a random error.
+  const double q = codec.alphabet_size();
+  const double added_bits =
+      weights ? internal::miscorrections(code, *weights, channel.good_error).added_errors
+              : lost.chance *
+                    std::exp(internal::log_of(code.sphere()) - internal::log_of(code.cosets())) *
+                    static_cast<double>(code.t() * bits) * q / (2 * q - 2) *
+                    (1 - 2 * lost.bits / std::max(lost.chance, 1e-300) /
+                             static_cast<double>(code.n * bits));
+  return {std::min(lost.chance, 1.0),
+          (lost.bits + added_bits) / static_cast<double>(code.n * bits)};
+}
+
+double coding_gain_db(const Codec& codec, double bit_error_rate) {
+  if (std::isnan(bit_error_rate) || bit_error_rate < 1e-100 || bit_error_rate > 0.1) {
+    refuse("the coding gain needs a bit error rate from 1e-100 to 0.1, not {}", bit_error_rate);
+  }
+  const double rate =
+      static_cast<double>(codec.message_length()) / static_cast<double>(codec.block_length());
+  return decibels_at(bit_error_rate, [](double db) { return Channel::awgn(db, 1).good_error; }) -
+         decibels_at(bit_error_rate,
+                     [&](double db) { return theory_rates(codec, Channel::awgn(db, rate)).bit; });
+}
+
+}  // namespace gfec

@@ -1,0 +1,31 @@
+// Internal. Parity by table, eight message bytes a step, as fast CRCs do it.
+#pragma once
+
+#include <array>
+
+#include "fast/raw_coder.hpp"
+#include "io/block_format.hpp"
+
+namespace gfec::internal {
+
+class RemainderTables {
+ public:
+  /// The raw bytes of the parity, then zeros.
+  using Remainder = std::array<std::uint64_t, kMostTableParityBytes / 8>;
+
+  RemainderTables(const Field& field, const Polynomial& generator, unsigned alphabet_size);
+
+  /// With `inverted`, of the message's complement.
+  void find(const std::uint8_t* message, std::size_t bytes, bool inverted,
+            Remainder& remainder) const;
+
+ private:
+  template <std::size_t Words>
+  void run(const std::uint8_t* message, std::size_t bytes, std::uint64_t flip,
+           Remainder& remainder) const;
+
+  std::size_t words_;
+  std::vector<std::uint64_t> rows_;  // [place in the step][its byte][word]
+};
+
+}  // namespace gfec::internal
