@@ -5,5 +5,8 @@ add_executable(gfec ${sources})
 target_include_directories(gfec PRIVATE .)
 target_compile_definitions(gfec PRIVATE GFEC_VERSION="${PROJECT_VERSION}")
 target_link_libraries(gfec PRIVATE gfec_sim CLI11::CLI11)
-# None of the time goes into parsing arguments, and optimising the parser takes long.
-set_source_files_properties(command.cpp PROPERTIES COMPILE_OPTIONS -O0)
+# Only encoding and decoding spend time here, and optimising the parser and JSON takes long.
+target_compile_options(gfec PRIVATE -O0)
+target_precompile_headers(gfec PRIVATE <fmt/format.h> <nlohmann/json.hpp>)
+set_source_files_properties(encode_command.cpp decode_command.cpp raw_stream.cpp
+  PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)

@@ -1,16 +1,20 @@
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
-find_package(PkgConfig REQUIRED)
 pkg_check_modules(GFEC_LIBRARIES REQUIRED IMPORTED_TARGET GLOBAL gmpxx libhwy)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(gfec_model STATIC ${sources})
 add_library(gfec::model ALIAS gfec_model)
+set_target_properties(gfec_model PROPERTIES EXPORT_NAME model)
 target_compile_features(gfec_model PUBLIC cxx_std_17)
 target_include_directories(gfec_model
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   PRIVATE src)
 target_link_libraries(gfec_model PRIVATE fmt::fmt Threads::Threads PkgConfig::GFEC_LIBRARIES)
+# Parsing these again for each file would take most of the build's time.
+target_precompile_headers(gfec_model PRIVATE <fmt/format.h> <algorithm> <functional> <optional> <vector>)
+file(GLOB kernels src/fast/*_kernel.cpp)
+set_source_files_properties(${kernels} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
 # The headers under src/ are for this project's other folders only.
 add_library(gfec_model_internal INTERFACE)

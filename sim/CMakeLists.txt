@@ -8,6 +8,10 @@ target_include_directories(gfec_sim PUBLIC .)
 target_include_directories(gfec_sim SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR})
 target_link_libraries(gfec_sim PUBLIC gfec_model_internal nlohmann_json::nlohmann_json 
   PRIVATE pugixml::pugixml ${CMAKE_DL_LIBS})
+target_precompile_headers(gfec_sim PRIVATE <fmt/format.h> <filesystem> <functional> <map> <random>)
+# These only wait for outside tools, and optimising their regular expressions and JSON takes long.
+file(GLOB unhurried synth/*.cpp tools/rtl_sources.cpp verilated/build.cpp verify/own_core.cpp export/export.cpp)
+set_source_files_properties(${unhurried} PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
 
 # Programs find the RTL beside themselves, in the build folder as in an install prefix.
 file(MAKE_DIRECTORY ${CMAKE_BINARY_DIR}/share/gfec)

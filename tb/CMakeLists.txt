@@ -3,15 +3,20 @@ find_library(FEC_LIBRARY fec REQUIRED)
 include(GoogleTest)
 
 # The work is done in the libraries and in outside tools, so the tests need no optimising.
-add_compile_options(-O0)
-
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS
-     support/*.cpp model/*.cpp conformance/*.cpp rtl/*.cpp sim/*.cpp cli/*.cpp)
+     support/*.cpp model/*.cpp conformance/*.cpp rtl/*.cpp cli/*.cpp flows/*.cpp)
 add_executable(gfec_tests ${sources})
+target_compile_options(gfec_tests PRIVATE -O0)
+set_source_files_properties(rtl/exhaustive_test.cpp
+  PROPERTIES COMPILE_OPTIONS -O1 SKIP_PRECOMPILE_HEADERS ON)
 target_include_directories(gfec_tests PRIVATE .)
 target_compile_definitions(gfec_tests PRIVATE GFEC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(gfec_tests PRIVATE gfec_sim GTest::gmock_main ${FEC_LIBRARY})
 target_precompile_headers(gfec_tests PRIVATE
   <gmock/gmock.h> <fmt/format.h> <nlohmann/json.hpp> <filesystem> <random> <regex>)
-add_dependencies(gfec_tests gfec)
+add_dependencies(gfec_tests gfec gfec_dpi systemc_link)
 gtest_discover_tests(gfec_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900)
+
+find_package(benchmark REQUIRED)
+add_executable(gfec_bench EXCLUDE_FROM_ALL bench/codec_bench.cpp)
+target_link_libraries(gfec_bench PRIVATE gfec_model_internal benchmark::benchmark ${FEC_LIBRARY})

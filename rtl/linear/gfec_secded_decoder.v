@@ -16,19 +16,72 @@ module gfec_secded_decoder #(
 );
   `include "linear/gfec_secded.vh"
 
-  localparam integer LOW = CHECKS / 2;
-  localparam integer HIGH = CHECKS - LOW;
+  // The syndrome is decoded as two halves: its even bits and its odd bits.
+  localparam integer HALF = (CHECKS + 1) / 2;
+  localparam integer VALUES = 1 << HALF;
 
-  // With this top half, the bottom halves that make a column of a data bit or a check bit.
-  function [(1<<LOW)-1:0] partners_of(input [HIGH-1:0] high);
-    integer i;
+  function [HALF-1:0] half_of(input [CHECKS-1:0] whole, input integer odd);
+    integer place;
     begin
-      partners_of = 0;
-      for (i = 0; i < 1 << LOW; i = i + 1) partners_of[i] = weight_of({high, i[LOW-1:0]}) == 1;
-      for (i = 0; i < DATA; i = i + 1)
-        if (COLUMNS[i*CHECKS+LOW+:HIGH] == high) partners_of[COLUMNS[i*CHECKS+:LOW]] = 1'b1;
+      half_of = 0;
+      for (place = odd; place < CHECKS; place = place + 2) half_of[place/2] = whole[place];
     end
   endfunction
+
+  // {corrected, uncorrectable} for every syndrome, by one half and then by the other.
+  function [2*VALUES*VALUES-1:0] flags_by(input integer odd);
+    integer value;
+    reg [CHECKS-1:0] whole;
+    begin
+      flags_by = 0;
+      for (value = 1; value < 1 << CHECKS; value = value + 1) begin
+        whole = value[CHECKS-1:0];
+        flags_by[2*{half_of(whole, odd), half_of(whole, 1-odd)}+:2] =
+            COLUMN_SET[whole] || (value & value - 1) == 0 ? 2'b10 : 2'b01;
+      end
+    end
+  endfunction
+
+  // Numbers a half's values, so that those with the same flags share a number. For (72,64) there
+  // are four kinds of each half, and a flag is one 4-input function of them.
+  function [VALUES*HALF-1:0] kinds_of(input [2*VALUES*VALUES-1:0] flags);
+    integer value, earlier;
+    reg [HALF-1:0] kind, next_kind;
+    begin
+      kinds_of = 0;
+      next_kind = 0;
+      for (value = 0; value < VALUES; value = value + 1) begin
+        kind = next_kind;
+        for (earlier = 0; earlier < value; earlier = earlier + 1)
+          if (flags[2*VALUES*earlier+:2*VALUES] == flags[2*VALUES*value+:2*VALUES])
+            kind = kinds_of[earlier*HALF+:HALF];
+        kinds_of[value*HALF+:HALF] = kind;
+        if (kind == next_kind) next_kind = next_kind + 1'b1;
+      end
+    end
+  endfunction
+
+  localparam [2*VALUES*VALUES-1:0] FLAGS = flags_by(0);
+  localparam [VALUES*HALF-1:0] EVEN_KINDS = kinds_of(FLAGS);
+  localparam [VALUES*HALF-1:0] ODD_KINDS = kinds_of(flags_by(1));
+
+  function [VALUES*VALUES-1:0] flag_by_kinds(input integer flag);
+    integer pair;
+    begin
+      flag_by_kinds = 0;
+      for (pair = 0; pair < VALUES * VALUES; pair = pair + 1)
+        flag_by_kinds[{EVEN_KINDS[pair/VALUES*HALF+:HALF], ODD_KINDS[pair%VALUES*HALF+:HALF]}] =
+            FLAGS[2*pair+flag];
+    end
+  endfunction
+
+  function [VALUES-1:0] kind_bit(input [VALUES*HALF-1:0] kinds, input integer place);
+    integer value;
+    for (value = 0; value < VALUES; value = value + 1) kind_bit[value] = kinds[value*HALF+place];
+  endfunction
+
+  localparam [VALUES*VALUES-1:0] CORRECTED = flag_by_kinds(1);
+  localparam [VALUES*VALUES-1:0] UNCORRECTABLE = flag_by_kinds(0);
 
   genvar i;
   generate
@@ -36,7 +89,7 @@ module gfec_secded_decoder #(
       wire valid;
       wire [K-1:0] data, flips;
       wire [CHECKS-1:0] checks, syndrome;
-      wire [(1<<HIGH)-1:0] is_column;
+      wire [2*HALF-1:0] kinds_seen;
 
       gfec_word_register #(.WIDTH(K + CHECKS), .PRESENT(REGISTER_INPUT)) in (
           .clk(clk), .rst(rst), .in_valid(in_valid), .in_word(in_codeword),
@@ -44,24 +97,24 @@ module gfec_secded_decoder #(
 
       for (i = 0; i < CHECKS; i = i + 1) begin : g_check
         localparam [K-1:0] ROW = hsiao_row_of(i);
-        assign syndrome[i] = ^{data & ROW, checks[i]};
+        assign syndrome[i] = ^(data & ROW) ^ checks[i];
       end
 
-      // Each half of the syndrome is decoded once, for all columns.
-      wire [LOW-1:0] low = syndrome[LOW-1:0];
-      wire [HIGH-1:0] high = syndrome[CHECKS-1:LOW];
+      wire [HALF-1:0] even = half_of(syndrome, 0);
+      wire [HALF-1:0] odd = half_of(syndrome, 1);
       for (i = 0; i < K; i = i + 1) begin : g_bit
-        assign flips[i] = low == COLUMNS[i*CHECKS+:LOW] && high == COLUMNS[i*CHECKS+LOW+:HIGH];
+        localparam [CHECKS-1:0] COLUMN = COLUMNS[i*CHECKS+:CHECKS];
+        assign flips[i] = even == half_of(COLUMN, 0) && odd == half_of(COLUMN, 1);
       end
-      for (i = 0; i < 1 << HIGH; i = i + 1) begin : g_high
-        localparam [(1<<LOW)-1:0] PARTNERS = partners_of(i);
-        assign is_column[i] = high == i && PARTNERS[low];
+      for (i = 0; i < HALF; i = i + 1) begin : g_kind
+        localparam [VALUES-1:0] OF_EVEN = kind_bit(EVEN_KINDS, i);
+        localparam [VALUES-1:0] OF_ODD = kind_bit(ODD_KINDS, i);
+        assign {kinds_seen[HALF+i], kinds_seen[i]} = {OF_EVEN[even], OF_ODD[odd]};
       end
 
-      wire corrected = |is_column;
       gfec_word_register #(.WIDTH(K + CHECKS + 2), .PRESENT(REGISTER_OUTPUT)) out (
           .clk(clk), .rst(rst), .in_valid(valid),
-          .in_word({data ^ flips, syndrome, corrected, !corrected && syndrome != 0}),
+          .in_word({data ^ flips, syndrome, CORRECTED[kinds_seen], UNCORRECTABLE[kinds_seen]}),
           .out_valid(out_valid),
           .out_word({out_data, out_syndrome, out_corrected, out_uncorrectable}));
     end

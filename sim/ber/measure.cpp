@@ -4,10 +4,10 @@
 #include <deque>
 #include <mutex>
 
+#include "analysis/code_view.hpp"
 #include "channel/noise.hpp"
 #include "engine/engine.hpp"
 #include "gfec/fast_codec.hpp"
-#include "gfec/rs_codec.hpp"
 #include "parallel.hpp"
 #include "support.hpp"
 
@@ -25,16 +25,11 @@ class Link {
         channel_(channel),
         seed_(options.seed),
         bits_(internal::channel_bits(*codec)),
-        wrong_(depth_of(*codec)) {
+        wrong_(internal::CodeView(*codec).interleave()) {
     const EngineJob job{codec, Role::decoder, options.core};
     const auto count = [this](const Result& result) { compare(result.symbols); };
     decoder_ =
         options.rtl ? make_core_engine(job, options.rtl, count) : make_codec_engine(job, count);
-  }
-
-  static std::size_t depth_of(const Codec& codec) {
-    const auto* rs = dynamic_cast<const RsCodec*>(&codec);
-    return rs == nullptr ? 1 : rs->params().interleave;
   }
 
   Tally run(std::uint64_t batch, std::uint64_t blocks) {
@@ -130,7 +125,8 @@ Tally measure(const std::shared_ptr<const Codec>& codec, const Channel& channel,
               const MeasureOptions& options) {
   MeasureOptions whole_words = options;
   whole_words.core.keep_parity = true;
-  const std::uint64_t blocks = internal::div_up(options.most_codewords, Link::depth_of(*codec));
+  const std::uint64_t blocks =
+      internal::div_up(options.most_codewords, internal::CodeView(*codec).interleave());
   const std::uint64_t batch_size =
       std::clamp<std::uint64_t>(100000 / codec->block_length(), 4, 1000);
 

@@ -1,5 +1,6 @@
 // The C side of gfec_pkg.sv. Only scalars cross, since simulators differ over open arrays.
 #include <algorithm>
+#include <cstdint>
 #include <vector>
 
 #include "gfec/gfec.h"

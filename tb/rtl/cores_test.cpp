@@ -28,5 +28,22 @@ INSTANTIATE_TEST_SUITE_P(
                     "rs:n=20,k=17,m=12,prim=5 -P LANES=2 -P ERASURES=1 --blocks 400"),
     named_by_value);
 
+INSTANTIATE_TEST_SUITE_P(
+    Interleaved, Cores,
+    testing::Values("ccsds:interleave=4", "rs:n=7,k=3,interleave=3 -P ERASURES=1",
+                    "rs:n=15,k=10,interleave=2 -P CUT_THROUGH=1 -P KEEP_PARITY=1"),
+    named_by_value);
+
+INSTANTIATE_TEST_SUITE_P(
+    Binary, Cores,
+    testing::Values("bch:n=15,k=7 -P KEEP_PARITY=1", "nand-bch8:flash=1 -P LANES=8",
+                    "bch:n=15,k=5 -P LANES=64",
+                    "bch:n=100,t=3 -P LANES=7 -P CUT_THROUGH=1 -P SOLVER_CYCLES=6",
+                    "dvbs2 -P LANES=8", "hamming:n=7", "hamming:n=3 -P KEEP_PARITY=1", "golay",
+                    "secded:k=64",
+                    "secded:k=250 -P REGISTER_INPUT=0 -P REGISTER_OUTPUT=0 --blocks 600",
+                    "linear:g=110100/011010/111001,complete=1 -P REGISTER_INPUT=0"),
+    named_by_value);
+
 }  // namespace
 }  // namespace gfec::test

@@ -72,5 +72,30 @@ INSTANTIATE_TEST_SUITE_P(
                     "rs_encoder INTERLEAVE=17 -> INTERLEAVE_must"),
     named_by_value);
 
+INSTANTIATE_TEST_SUITE_P(
+    Binary, GoodParameters,
+    testing::Values("rs_decoder M=3 POLY=11 N=7 K=3 INTERLEAVE=16",
+                    "bch_encoder M=16 POLY=65581 N=32400 K=32208 T=12",
+                    "bch_decoder M=3 POLY=11 N=7 K=4 T=1 LANES=8 CUT_THROUGH=1",
+                    "bch_decoder M=5 POLY=37 N=31 K=11 T=5 LANES=3 FLASH=1",
+                    "hamming_encoder M=2 POLY=7 N=3 K=1", "hamming_decoder M=2 POLY=7 N=3 K=1",
+                    "secded_decoder K=4 REGISTER_INPUT=0", "linear_decoder T=2",
+                    "linear_decoder T=0", "ccsds_randomiser PERIOD=131071"),
+    named_by_value);
+
+INSTANTIATE_TEST_SUITE_P(
+    Binary, BadParameters,
+    testing::Values(
+        "rs_decoder K=253 INTERLEAVE=2 LANES=2 -> INTERLEAVE_above_1_needs_LANES_1",
+        "bch_encoder K=4095 -> N_minus_K_must_be_the_degree", "bch_decoder T=0 -> T_must",
+        "bch_decoder T=65 -> T_must", "bch_encoder LANES=65 -> LANES_must",
+        "bch_decoder SOLVER_CYCLES=7 -> SOLVER_CYCLES_must",
+        "bch_encoder M=4 POLY=31 N=15 K=11 T=1 -> POLY_must_be_primitive",
+        "hamming_decoder N=8 K=5 -> N_must_be_below", "hamming_encoder K=3 -> K_must_be",
+        "secded_encoder K=3 -> K_must_be_4_to_256", "secded_decoder K=257 -> K_must_be_4_to_256",
+        "linear_encoder G=28\\'h0 -> the_rows_of_the_matrix", "linear_decoder T=8 -> T_must",
+        "lfsr POLY=4\\'h3 -> POLY_must_have_degree", "ccsds_randomiser PERIOD=7 -> PERIOD_must"),
+    named_by_value);
+
 }  // namespace
 }  // namespace gfec::test

@@ -32,6 +32,9 @@ TEST(Reset, OneClockIsEnoughAtEveryMoment) {
   reset_at_every_moment("rs:n=7,k=3,fcr=0", Role::encoder, {});
   reset_at_every_moment("rs:n=7,k=3,fcr=0", Role::decoder, {1, true, true});
   reset_at_every_moment("rs:n=15,k=10", Role::decoder, {4, true, false, true});
+  reset_at_every_moment("rs:n=7,k=3,interleave=3", Role::decoder, {1, true});
+  reset_at_every_moment("bch:n=15,k=7", Role::decoder, {1, false, true});
+  reset_at_every_moment("hamming:n=7", Role::decoder, {});
 }
 
 }  // namespace

@@ -27,11 +27,20 @@ TEST_F(Timing, CutThroughIsOneBlockAndTheSolver) {
 }
 
 TEST_F(Timing, SolversWorkInTurnAtFullRate) {
-  expect_decoder("kp4 -P LANES=32", 17, 2 * 17 + 29 * 1 + 11);
+  expect_decoder("rs:n=7,k=4 -P LANES=9 -P ERASURES=1", 1, 2 * 1 + 3 * 1 + 11);
 }
 
 TEST_F(Timing, LargeFieldsAddTheInvertersMultipliers) {
   expect_decoder("rs:n=40,k=36,m=16,fcr=65000,prim=7", 40, 2 * 40 + 3 * 6 + 11 + 6);
+}
+
+TEST_F(Timing, InterleavingAddsTwoBlocks) {
+  expect_decoder("ccsds:interleave=4", 1020, 2 * 1020 + 5 + (2 * 255 + 31 * 8 + 11));
+}
+
+TEST_F(Timing, BinaryDecodersFollowTheSameFormula) {
+  expect_decoder("nand-bch8:flash=1 -P LANES=8", 525, 2 * 525 + 8 * 17 + 11);
+  expect_decoder("hamming:n=7", 7, 2 * 7 + 9);
 }
 
 TEST(ShortBlocks, GoBackToBackIfTheSolverIsFastEnough) {

@@ -17,6 +17,7 @@ struct CodeView {
   /// The words within t of one word.
   [[nodiscard]] mpz_class sphere() const;
   [[nodiscard]] mpz_class cosets() const;
+  [[nodiscard]] std::size_t interleave() const { return plain.block_length() / n; }
   [[nodiscard]] std::size_t t() const { return (plain.distance() - 1) / 2; }
 
   const Codec& plain;

@@ -49,7 +49,7 @@ Step step_from(std::size_t start, const Channel& channel, unsigned bits, std::si
 
 // Follows the count of wrong symbols along a codeword; more than t is one count.
 Mass beyond_t(const internal::CodeView& code, const Channel& channel, unsigned bits) {
-  const std::size_t others = (code.plain.block_length() / code.n - 1) * bits;
+  const std::size_t others = (code.interleave() - 1) * bits;
   const std::array steps{step_from(0, channel, bits, others), step_from(1, channel, bits, others)};
   const std::size_t many = code.t() + 1;
   std::vector<ByState> now(many + 1);

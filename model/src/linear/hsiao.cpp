@@ -15,10 +15,14 @@ bool contains(const Columns& columns, std::uint64_t column) {
 }
 
 // The lightest odd columns, each followed by its rotations, which load the rows evenly.
+// Of each weight, those with every even bit set come first.
 Columns lightest_columns(std::size_t k, unsigned checks) {
   Columns columns;
-  for (unsigned weight = 3; columns.size() < k; weight += 2) {
+  for (unsigned round = 0; columns.size() < k; ++round) {
+    const unsigned weight = 3 + round / 2 * 2;
+    const std::uint64_t required = round % 2 == 0 ? 0x555U & low_bits(checks) : 0;
     for (std::uint64_t value = 1; value <= low_bits(checks); value += 2) {
+      if ((value & required) != required) continue;
       for (std::uint64_t column = value;
            count_ones(column) == weight && columns.size() < k && !contains(columns, column);
            column = (column << 1U | column >> (checks - 1)) & low_bits(checks)) {
@@ -31,6 +35,7 @@ Columns lightest_columns(std::size_t k, unsigned checks) {
 
 // Moves a one from the heaviest row to the lightest; false if they differ by one at most.
 bool even_out(Columns& columns, unsigned checks) {
+  std::sort(columns.begin(), columns.end());
   std::vector<unsigned> load(checks);
   for (const std::uint64_t column : columns) {
     for (unsigned row = 0; row < checks; ++row) load[row] += bit(column, row) ? 1 : 0;

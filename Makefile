@@ -1,0 +1,70 @@
+# The front door; CMake does the work. Each target installs the Debian packages that it lacks,
+# unless GFEC_INSTALL=0. Python packages go into build/venv.
+JOBS ?= $(shell nproc)
+SEED ?= 1
+SHARD ?= 1/1
+ONLY ?=
+
+VENV := build/venv
+CONFIGURE := cmake -S . -B build -G Ninja --log-level=WARNING
+PYTEST := $(VENV)/bin/pytest -n $(JOBS) --seed=$(SEED) --shard=$(SHARD)
+REPORTS := build/reports
+
+.PHONY: all demo test regress prove mutate interop lint format bench package clean test-build
+
+all:
+	@scripts/setup.sh build
+	@test -f build/build.ninja || $(CONFIGURE)
+	cmake --build build -j $(JOBS) --target gfec gfec_dpi
+
+demo: all
+	@scripts/setup.sh simulate
+	build/bin/gfec verify ccsds
+
+test-build:
+	@scripts/setup.sh build simulate synthesise plot test python
+	@$(CONFIGURE) -DGFEC_BUILD_TESTS=ON
+	cmake --build build -j $(JOBS)
+
+test: test-build $(VENV)/test.done
+	$(PYTEST) tb/regress -m quick
+	ctest --test-dir build -j $(JOBS) --output-on-failure
+
+regress: test-build $(VENV)/test.done $(VENV)/regress.done
+	@scripts/setup.sh regress
+	$(PYTEST) tb/regress -k '$(ONLY)' --junitxml=$(REPORTS)/regress-$(subst /,-of-,$(SHARD)).xml
+
+prove: $(VENV)/test.done
+	@scripts/setup.sh synthesise
+	$(PYTEST) tb/regress/test_proofs.py
+
+mutate: test-build $(VENV)/test.done
+	$(PYTEST) -n 0 -s tb/regress/test_mutants.py
+
+interop: all $(VENV)/test.done $(VENV)/interop.done
+	@scripts/setup.sh simulate
+	$(PYTEST) tb/interop
+
+lint: test-build $(VENV)/lint.done
+	@scripts/setup.sh lint
+	scripts/lint.sh
+
+format: $(VENV)/lint.done
+	@scripts/setup.sh lint
+	scripts/lint.sh --format
+
+bench: test-build
+	cmake --build build --target gfec_bench
+	python3 scripts/bench.py
+
+package: all
+	cmake --build build -j $(JOBS) --target package
+
+clean:
+	rm -rf build
+
+$(VENV)/%.done: scripts/requirements-%.txt
+	@scripts/setup.sh python
+	@test -x $(VENV)/bin/pip || python3 -m venv $(VENV)
+	$(VENV)/bin/pip install --quiet --disable-pip-version-check -r $<
+	@touch $@

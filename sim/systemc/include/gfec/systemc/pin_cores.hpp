@@ -1,0 +1,137 @@
+// The clock-accurate models as SystemC modules. Their ports have the names and the types of the
+// `verilator --sc` build of the same core, so either can stand in for the other.
+#pragma once
+
+#include <systemc>
+#include <type_traits>
+
+#include "gfec/core_model.hpp"
+#include "gfec/error.hpp"
+
+namespace gfec::systemc {
+
+template <unsigned Bits>
+using PinType = std::conditional_t<
+    Bits == 1, bool,
+    std::conditional_t<Bits <= 32, std::uint32_t,
+                       std::conditional_t<Bits <= 64, std::uint64_t, sc_dt::sc_bv<Bits>>>>;
+
+template <unsigned SymbolBits, unsigned Lanes>
+PinType<SymbolBits * Lanes> data_pin(const Beat& beat) {
+  PinType<SymbolBits * Lanes> value{};
+  for (unsigned lane = 0; lane < Lanes; ++lane) {
+    if constexpr (SymbolBits * Lanes <= 64) {
+      value = static_cast<decltype(value)>(value | std::uint64_t{beat.data[lane]}
+                                                       << (lane * SymbolBits));
+    } else {
+      value.range(static_cast<int>((lane + 1) * SymbolBits - 1),
+                  static_cast<int>(lane * SymbolBits)) = beat.data[lane];
+    }
+  }
+  return value;
+}
+
+template <unsigned SymbolBits, unsigned Lanes>
+Symbol lane_of(const PinType<SymbolBits * Lanes>& value, unsigned lane) {
+  if constexpr (SymbolBits * Lanes <= 64) {
+    return static_cast<Symbol>((std::uint64_t{value} >> (lane * SymbolBits)) &
+                               ((1U << SymbolBits) - 1));
+  } else {
+    return static_cast<Symbol>(value
+                                   .range(static_cast<int>((lane + 1) * SymbolBits - 1),
+                                          static_cast<int>(lane * SymbolBits))
+                                   .to_uint());
+  }
+}
+
+/// gfec_rs_encoder, or with SymbolBits = 1 gfec_bch_encoder.
+template <unsigned SymbolBits, unsigned Lanes = 1>
+class Encoder : public sc_core::sc_module {
+ public:
+  Encoder(const sc_core::sc_module_name& name, const Codec& codec)
+      : Encoder(name, codec, Role::encoder, {}) {}
+
+  sc_core::sc_in<bool> clk{"clk"}, rst{"rst"};
+  sc_core::sc_in<PinType<SymbolBits * Lanes>> s_axis_tdata{"s_axis_tdata"};
+  sc_core::sc_in<PinType<Lanes>> s_axis_tkeep{"s_axis_tkeep"};
+  sc_core::sc_in<bool> s_axis_tvalid{"s_axis_tvalid"}, s_axis_tlast{"s_axis_tlast"};
+  sc_core::sc_out<bool> s_axis_tready{"s_axis_tready"};
+  sc_core::sc_out<PinType<SymbolBits * Lanes>> m_axis_tdata{"m_axis_tdata"};
+  sc_core::sc_out<PinType<Lanes>> m_axis_tkeep{"m_axis_tkeep"};
+  sc_core::sc_out<bool> m_axis_tvalid{"m_axis_tvalid"}, m_axis_tlast{"m_axis_tlast"};
+  sc_core::sc_in<bool> m_axis_tready{"m_axis_tready"};
+
+ protected:
+  // Internal: the decoders are this with more pins.
+  Encoder(const sc_core::sc_module_name& name, const Codec& codec, Role role, CoreOptions options)
+      : sc_module(name) {
+    if (codec.alphabet_size() != 1U << SymbolBits ||
+        (options.lanes != 1 && options.lanes != Lanes)) {
+      throw Error("the pins have " + std::to_string(Lanes) + " lanes of " +
+                  std::to_string(SymbolBits) + " bits, which does not fit " + codec.name() +
+                  " and its options");
+    }
+    options.lanes = Lanes;
+    core_ = make_core_model(codec, role, options);
+    SC_HAS_PROCESS(Encoder);
+    SC_METHOD(on_clock);
+    sensitive << clk.pos();
+    dont_initialize();
+  }
+
+  [[nodiscard]] virtual std::uint64_t erased_lanes() const { return 0; }
+  virtual void write_status(const CoreOutputs& /*outputs*/) {}
+
+ private:
+  void on_clock() {
+    CoreInputs inputs{rst.read(),
+                      s_axis_tvalid.read(),
+                      {{}, s_axis_tkeep.read(), erased_lanes(), s_axis_tlast.read()},
+                      m_axis_tready.read()};
+    for (unsigned lane = 0; lane < Lanes; ++lane)
+      inputs.s_beat.data[lane] = lane_of<SymbolBits, Lanes>(s_axis_tdata.read(), lane);
+    core_->clock(inputs);
+
+    const CoreOutputs outputs = core_->outputs();
+    s_axis_tready.write(outputs.s_ready);
+    m_axis_tvalid.write(outputs.m_valid);
+    m_axis_tdata.write(data_pin<SymbolBits, Lanes>(outputs.m_beat));
+    m_axis_tkeep.write(static_cast<PinType<Lanes>>(outputs.m_beat.keep));
+    m_axis_tlast.write(outputs.m_beat.last);
+    write_status(outputs);
+  }
+
+  std::unique_ptr<StreamCore> core_;
+};
+
+/// gfec_bch_decoder.
+template <unsigned Lanes = 1, unsigned SymbolBits = 1>
+class BchDecoder : public Encoder<SymbolBits, Lanes> {
+ public:
+  BchDecoder(const sc_core::sc_module_name& name, const Codec& codec,
+             const CoreOptions& options = {})
+      : Encoder<SymbolBits, Lanes>(name, codec, Role::decoder, options) {}
+
+  sc_core::sc_out<bool> m_axis_tuser{"m_axis_tuser"};
+  sc_core::sc_out<std::uint32_t> m_corrected{"m_corrected"};
+
+ private:
+  void write_status(const CoreOutputs& outputs) override {
+    m_axis_tuser.write(outputs.m_beat.user != 0);
+    m_corrected.write(outputs.m_corrected);
+  }
+};
+
+/// gfec_rs_decoder.
+template <unsigned SymbolBits, unsigned Lanes = 1>
+class RsDecoder : public BchDecoder<Lanes, SymbolBits> {
+ public:
+  using BchDecoder<Lanes, SymbolBits>::BchDecoder;
+
+  sc_core::sc_in<PinType<Lanes>> s_axis_tuser{"s_axis_tuser"};
+
+ private:
+  [[nodiscard]] std::uint64_t erased_lanes() const override { return s_axis_tuser.read(); }
+};
+
+}  // namespace gfec::systemc

@@ -1,0 +1,41 @@
+"""Seeds, shards and repeat commands for the checks that pytest runs."""
+
+import os
+import shlex
+import zlib
+
+import pytest
+
+
+def pytest_addoption(parser):
+    parser.addoption("--seed", type=int, default=1, help="seeds every random choice")
+    parser.addoption("--shard", default="1/1", help="I/N: run the Ith of N parts")
+
+
+def pytest_collection_modifyitems(config, items):
+    index, _, count = config.getoption("--shard").partition("/")
+    if not (index.isdigit() and count.isdigit() and 1 <= int(index) <= int(count)):
+        raise pytest.UsageError(f"--shard must be I/N with I from 1 to N, not {index}/{count}")
+    items[:] = [
+        item for item in items if zlib.crc32(item.nodeid.encode()) % int(count) == int(index) - 1
+    ]
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item):
+    report = yield
+    if report.failed:
+        words = ["build/venv/bin/pytest", f"--seed={item.config.getoption('--seed')}", item.nodeid]
+        report.longrepr = f"{report.longrepr}\n\nrepeat with: {shlex.join(words)}"
+    return report
+
+
+@pytest.fixture
+def seed(request):
+    return request.config.getoption("--seed")
+
+
+@pytest.fixture
+def scratch_cache(tmp_path_factory):
+    """An environment whose one-off builds do not pile up in build/cache."""
+    return os.environ | {"GFEC_CACHE_DIR": str(tmp_path_factory.getbasetemp() / "cache")}

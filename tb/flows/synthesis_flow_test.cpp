@@ -1,0 +1,50 @@
+#include "support/shell.hpp"
+
+namespace gfec::test {
+namespace {
+
+class Export : public InShell, public testing::WithParamInterface<std::string> {};
+
+TEST_P(Export, StandsAloneAndPassesItsOwnTests) {
+  ok("gfec export -o 'my core' --name x " + GetParam());
+  EXPECT_EQ(shell("grep -rE '`include|docs/|gfec_[a-df-z]' 'my core'").out, "");
+  const std::string commands =
+      ok("sed -n 's/^    iverilog/iverilog -Wall -g2005/p' 'my core/x.md'");
+  const Ran ran = shell("set -e; cd 'my core'\n" + commands);
+  EXPECT_THAT(ran.out, testing::ContainsRegex("^PASS: encoder.*PASS: decoder"));
+  EXPECT_EQ(ran.err, "");
+  EXPECT_EQ(ok("cd 'my core'; for top in x_encoder x_decoder; do verilator --lint-only -Wall "
+               "--top-module $top -f x.f 2>&1; done"),
+            "");
+}
+
+INSTANTIATE_TEST_SUITE_P(
+    , Export,
+    testing::Values("cd-c1", "rs:n=20,k=15,m=11 -P LANES=3 -P ERASURES=1 -P CUT_THROUGH=1",
+                    "rs:n=7,k=3,interleave=2", "pocsag -P LANES=8", "hamming:n=7", "secded:k=16",
+                    "cyclic:n=15,gen=0x1d1"),
+    named_by_value);
+
+class SynthesisFlow : public InShell {};
+
+TEST_F(SynthesisFlow, TwoExportsLiveInOneDesignAndHaveOnlyTheModulesThatTheyNeed) {
+  ok("gfec export rs:n=7,k=3 -o both --core decoder && gfec export rs:n=15,k=11 -o both --core "
+     "decoder --name other");
+  write("top.v", "module top; rs_7_3_decoder a(); other_decoder b(); endmodule\n");
+  const std::string used =
+      ok(R"(yosys -p 'read_verilog -defer top.v both/*.v; hierarchy -check -top top; ls' |
+      sed -n '/modules:$/,$p' | grep -oE '(rs_7_3|other)_\w+' | sort -u)");
+  EXPECT_EQ(ok("cd both; ls *.v | sed 's/.v$//' | sort"), used);
+  EXPECT_THAT(read("both/other_decoder.v"), HasSubstr("[7:0]   s_axis_tdata"));
+  EXPECT_THAT(read("both/other_decoder.veo"), HasSubstr(".m_corrected(m_corrected)"));
+  EXPECT_THAT(refused("gfec export dvb -o x --name 'a b'"), HasSubstr("identifier"));
+}
+
+TEST_F(SynthesisFlow, TheExampleReachesABitstream) {
+  EXPECT_THAT(ok(R"(cp "$SOURCE"/examples/ice40/* . && make -s sim self_test.bin)"),
+              HasSubstr("alive=1 wrong=0"));
+  EXPECT_THAT(read("self_test.bin"), HasSubstr("\x7e\xaa\x99\x7e")) << "the iCE40 preamble";
+}
+
+}  // namespace
+}  // namespace gfec::test

@@ -1,0 +1,57 @@
+// Whatever the inputs do, from any start-up state and with reset at any time, a core's output
+// keeps the AXI4-Stream rules. buffer_properties.sv is bound into the same proof.
+`include "properties.vh"
+
+module stream_properties #(
+    parameter integer COVER = 0, LANES = 1, INTERLEAVE = 1, CUT_THROUGH = 0,
+    parameter CORE = "rs_decoder"
+) (
+    input clk, reset, s_valid, s_last, m_ready,
+    input [3*LANES-1:0] s_data,
+    input [LANES-1:0] s_keep
+);
+  reg started = 0;
+  wire rst = reset || !started;
+  wire s_ready, m_valid, m_last, m_failed;
+  wire [3*LANES-1:0] m_data;
+  wire [LANES-1:0] m_keep;
+  wire [15:0] m_corrected;
+
+`define STREAMS(BITS) .clk(clk), .rst(rst), .s_axis_tdata(s_data[BITS*LANES-1:0]), \
+    .s_axis_tkeep(s_keep), .s_axis_tvalid(s_valid), .s_axis_tready(s_ready), \
+    .s_axis_tlast(s_last), .m_axis_tdata(m_data[BITS*LANES-1:0]), .m_axis_tkeep(m_keep), \
+    .m_axis_tvalid(m_valid), .m_axis_tready(m_ready), .m_axis_tlast(m_last)
+`define STATUS .m_axis_tuser(m_failed), .m_corrected(m_corrected)
+
+  if (CORE == "rs_encoder")
+    gfec_rs_encoder #(.M(3), .POLY('hb), .N(7), .K(4), .LANES(LANES)) dut (`STREAMS(3));
+  if (CORE == "bch_encoder")
+    gfec_bch_encoder #(.M(3), .POLY('hb), .N(7), .K(4), .T(1), .LANES(LANES)) dut (`STREAMS(1));
+  if (CORE == "rs_decoder")
+    gfec_rs_decoder #(.M(3), .POLY('hb), .N(7), .K(5), .LANES(LANES), .INTERLEAVE(INTERLEAVE),
+                      .CUT_THROUGH(CUT_THROUGH)) dut (`STREAMS(3), `STATUS, .s_axis_tuser({LANES{1'b0}}));
+  if (CORE == "bch_decoder")
+    gfec_bch_decoder #(.M(3), .POLY('hb), .N(7), .K(4), .T(1), .LANES(LANES)) dut (`STREAMS(1), `STATUS);
+  if (CORE == "hamming_decoder") gfec_hamming_decoder dut (`STREAMS(1), `STATUS);
+
+  wire [4*LANES+17:0] beat = {m_corrected, m_failed, m_last, m_keep, m_data};
+  reg [4*LANES+17:0] last_beat;
+  reg was_reset, was_stalled;
+  always @(posedge clk) begin
+    started <= 1;
+    was_reset <= rst;
+    was_stalled <= !rst && m_valid && !m_ready;
+    last_beat <= beat;
+  end
+
+  always @* begin
+    assume (s_keep[0] && (s_keep & s_keep + 1'b1) == 0);
+    if (started) begin
+      if (was_reset) assert (!m_valid && s_ready);
+      if (was_stalled) assert (m_valid && beat == last_beat);
+      if (m_valid) assert (m_keep[0] && (m_keep & m_keep + 1'b1) == 0 && (m_last || &m_keep));
+      if (!m_last) assert (!m_failed && m_corrected == 0);
+      `COVER(1, was_stalled && m_last && !s_ready)
+    end
+  end
+endmodule

@@ -1,0 +1,6 @@
+foreach(parser code_name polynomial matrix blocks cadu)
+  add_executable(fuzz_${parser} parsers_fuzz.cpp)
+  target_compile_definitions(fuzz_${parser} PRIVATE GFEC_FUZZED=${parser})
+  target_link_libraries(fuzz_${parser} PRIVATE gfec_model_internal)
+  target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)
+endforeach()

@@ -1,0 +1,95 @@
+// libFuzzer targets; GFEC_FUZZED names the one to build. A parser may refuse with an Error.
+// What it accepts must survive being written and read again.
+#include <array>
+#include <cstdlib>
+
+#include "gfec/codes.hpp"
+#include "gfec/error.hpp"
+#include "gfec/linear_codec.hpp"
+#include "io/block_format.hpp"
+#include "io/text.hpp"
+#include "linear/matrix_text.hpp"
+#include "link/frame_finder.hpp"
+
+#ifndef GFEC_FUZZED
+#define GFEC_FUZZED code_name
+#endif
+
+namespace gfec::fuzz {
+
+using internal::Input;
+
+template <typename Check>
+void must_hold(
+    const Check& check) noexcept {  // NOLINT(bugprone-exception-escape): a refusal is a crash
+  if (!check()) std::abort();
+}
+
+void code_name(std::string_view text) {
+  if (internal::lower_case(text).find("linear") != std::string::npos)
+    return;  // it would open files
+  const std::string name = make_codec(text)->name();
+  must_hold([&] { return make_codec(name)->name() == name; });
+}
+
+void polynomial(std::string_view text) {
+  for (const unsigned base : {929U, 2U}) {
+    const Polynomial parsed = internal::parse_polynomial(text, base, "it");
+    must_hold([&] {
+      return internal::parse_polynomial(internal::polynomial_text(parsed), base, "it") == parsed;
+    });
+  }
+}
+
+void matrix(std::string_view text) {
+  Input input(Input::Memory{text});
+  const Matrix rows = internal::read_matrix(input);
+  for (const LinearCodec& codec :
+       {LinearCodec::from_generator(rows), LinearCodec::from_check(rows)}) {
+    const Word message(codec.message_length(), 1);
+    must_hold([&] {
+      return codec.message_of(codec.encode(message)) == message &&
+             codec.syndrome(codec.encode(message)) == Word(codec.parity_length());
+    });
+  }
+}
+
+void blocks(std::string_view text) {
+  if (text.empty()) return;
+  const unsigned choice = static_cast<unsigned char>(text[0]);
+  const internal::BlockLayout layout{static_cast<internal::Format>(choice % 4),
+                                     std::array{2U, 8U, 256U, 929U}.at(choice / 4 % 4),
+                                     5 + choice / 16 * 3};
+  const auto open = layout.format == internal::Format::raw ? internal::make_raw_reader
+                                                           : internal::make_text_reader;
+  Input input(Input::Memory{text.substr(1)});
+  for (const auto reader = open(input, layout); const auto block = reader->next();) {
+    const std::string written = format_block(block->symbols, layout);
+    Input again(Input::Memory{written});
+    must_hold([&] {
+      return open(again, layout)->next().value_or(internal::Block{}).symbols == block->symbols;
+    });
+  }
+}
+
+void cadu(std::string_view bytes) {
+  Input input(Input::Memory{bytes});
+  internal::FrameFinder finder(input, 9,
+                               [](const std::string& block) { return block[0] % 2 == 0; });
+  while (const auto frame = finder.next()) must_hold([&] { return frame->size() == 9; });
+  must_hold([&] {
+    return input.offset() == bytes.size() && finder.counts().skipped_bits <= 8 * bytes.size();
+  });
+}
+
+}  // namespace gfec::fuzz
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  try {
+    gfec::fuzz::GFEC_FUZZED({reinterpret_cast<const char*>(data), size});
+  } catch (const gfec::Error&) {
+    return 0;
+  }
+  return 0;
+}

@@ -1,0 +1,130 @@
+#include "gfec/fast_codec.hpp"
+
+#include <fmt/format.h>
+
+#include "gfec/bch_codec.hpp"
+#include "gfec/codes.hpp"
+#include "gfec/gfec.h"
+#include "parallel.hpp"
+#include "random.hpp"
+#include "support/words.hpp"
+
+namespace gfec::test {
+namespace {
+
+using internal::Random;
+
+void expect_same(const FastCodec& fast, Random& random, int trials) {
+  const Codec& plain = fast.plain();
+  SCOPED_TRACE(plain.name());
+  ASSERT_TRUE(fast.is_accelerated());
+  for (int trial = 0; trial < trials; ++trial) {
+    const Word message = random.word(
+        trial % 2 == 0 ? plain.message_length() : random.between(1, plain.message_length()),
+        plain.alphabet_size());
+    Word expected = plain.encode(message);
+    ASSERT_EQ(fast.encode(message), expected);
+    const std::size_t t = plain.distance() / 2;
+    for (const std::size_t at : random.sample(random.one_in(4)   ? random.below(expected.size())
+                                              : random.one_in(2) ? t
+                                                                 : random.below(t + 2),
+                                              expected.size())) {
+      expected[at] ^= static_cast<Symbol>(random.between(1, plain.alphabet_size() - 1));
+    }
+    Word got = expected;
+    const Decoding plain_result = plain.decode(expected);
+    const Decoding fast_result = fast.decode(got);
+    ASSERT_EQ(fast_result.ok, plain_result.ok);
+    ASSERT_EQ(fast_result.positions, plain_result.positions);
+    ASSERT_EQ(got, expected);
+  }
+}
+
+std::string random_rs(Random& random, std::size_t m) {
+  const std::size_t period = (std::size_t{1} << m) - 1;
+  const std::size_t n = random.between(2, std::min<std::size_t>(period, 400));
+  std::size_t prim = random.between(1, period);
+  while (std::gcd(prim, period) != 1) ++prim;
+  return fmt::format(
+      "rs:m={},n={},k={},fcr={},prim={},interleave={}", m, n,
+      n - random.between(1, std::min<std::size_t>(n - 1, random.one_in(8) ? 256 : 20)),
+      random.below(period + 1), prim, random.one_in(4) ? random.between(2, 5) : 1);
+}
+
+TEST(FastCodec, EqualsThePlainOneOnEveryInstructionSet) {
+  for (const std::string& instruction_set : FastCodec::instruction_sets()) {
+    SCOPED_TRACE(instruction_set);
+    Random random(1);
+    for (const char* code :
+         {"ccsds", "ccsds:interleave=4", "dvb", "rs:n=255,k=1", "rs:n=255,k=254"})
+      expect_same(FastCodec(make_codec(code), instruction_set), random, 40);
+    for (int i = 0; i < 150; ++i)
+      expect_same(FastCodec(make_codec(random_rs(random, random.between(2, 8))), instruction_set),
+                  random, 40);
+  }
+}
+
+TEST(FastCodec, EqualsThePlainOneInLargeFields) {
+  Random random(2);
+  for (const char* code : {"kp4", "rs:n=300,k=44"})
+    expect_same(FastCodec(make_codec(code)), random, 60);
+  for (int i = 0; i < 100; ++i)
+    expect_same(FastCodec(make_codec(random_rs(random, random.between(9, 16)))), random, 30);
+}
+
+TEST(FastCodec, EqualsThePlainOneForBch) {
+  Random random(3);
+  for (const char* code : {"nand-bch8", "nand-bch4:flash=1", "dvbs2-short", "bch:n=2047,t=128"})
+    expect_same(FastCodec(make_codec(code)), random, 20);
+  for (int i = 0; i < 300; ++i) {
+    const auto m = static_cast<unsigned>(random.between(2, 14));
+    const std::size_t n = random.between(m + 1, std::min((1U << m) - 1, 300U));
+    const std::vector<BchSize> sizes = bch_sizes(m, n);
+    const auto t = static_cast<unsigned>(random.between(1, sizes.back().t));
+    expect_same(FastCodec(std::make_shared<BchCodec>(
+                    BchParams{n, std::nullopt, t, m, std::nullopt, random.one_in(2)})),
+                random, 40);
+  }
+}
+
+TEST(FastCodec, RefusesRawSymbolsOutOfRange) {
+  std::array<std::uint8_t, 2000> bytes{};
+  bytes[9] = 16;
+  EXPECT_THAT(refusal([&] { FastCodec(make_codec("rs:n=15,k=9")).decode_raw(bytes.data(), 15); }),
+              HasSubstr("position 9 holds 16"));
+  EXPECT_THAT(
+      refusal([&] { FastCodec(make_codec("kp4")).encode_raw(bytes.data(), 514, bytes.data()); }),
+      HasSubstr("position 4 holds 4096"));
+}
+
+TEST(FastCodec, IsSharedBetweenThreads) {
+  const std::array codecs{FastCodec(make_codec("ccsds")), FastCodec(make_codec("kp4")),
+                          FastCodec(make_codec("pocsag")), FastCodec(make_codec("golay"))};
+  internal::parallel_for(400, 4, [&](std::size_t i) {
+    const Codec& codec = codecs.at(i % 4);
+    Word block = codec.encode(Random(i).word(codec.message_length(), 2));
+    block[i % 20] ^= 1U;
+    EXPECT_EQ(codec.decode(block).positions, Positions{i % 20});
+  });
+}
+
+TEST(CApi, ReportsErrorsAndVerdicts) {
+  EXPECT_EQ(gfec_open("rs:n=7,k=9"), nullptr);
+  EXPECT_THAT(gfec_last_error(), HasSubstr("k must be"));
+  gfec_codec* const codec = gfec_open("rs:n=7,k=3,fcr=0");
+  Word block = hex("0 0 0 0 6 4 5");
+  const std::array<std::uint8_t, 7> erased{1, 1, 1, 1};
+  int corrected = 0;
+  EXPECT_EQ(gfec_decode(codec, block.data(), 7, erased.data(), &corrected), GFEC_OK);
+  EXPECT_EQ(block, hex("1 2 3 7 6 4 5"));
+  EXPECT_EQ(corrected, 4);
+  block = hex("0 0 0 6 3 7 3");
+  EXPECT_EQ(gfec_decode(codec, block.data(), 7, nullptr, nullptr), GFEC_UNCORRECTABLE);
+  EXPECT_EQ(gfec_decode(codec, block.data(), -1, nullptr, nullptr), GFEC_ERROR);
+  EXPECT_EQ(gfec_encode(codec, block.data(), 4, block.data()), GFEC_ERROR);
+  EXPECT_EQ(gfec_block_length(nullptr), GFEC_ERROR);
+  gfec_close(codec);
+}
+
+}  // namespace
+}  // namespace gfec::test
