@@ -13,8 +13,8 @@ target_include_directories(gfec_model
 target_link_libraries(gfec_model PRIVATE fmt::fmt Threads::Threads PkgConfig::GFEC_LIBRARIES)
 # Parsing these again for each file would take most of the build's time.
 target_precompile_headers(gfec_model PRIVATE <fmt/format.h> <algorithm> <functional> <optional> <vector>)
-file(GLOB kernels src/fast/*_kernel.cpp)
-set_source_files_properties(${kernels} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+file(GLOB fast src/fast/*.cpp)
+set_source_files_properties(${fast} PROPERTIES SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS -funroll-loops)
 
 # The headers under src/ are for this project's other folders only.
 add_library(gfec_model_internal INTERFACE)

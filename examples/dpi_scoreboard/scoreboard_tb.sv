@@ -28,7 +28,8 @@ module scoreboard_tb;
     flags_t erased = {};
     int corrected;
     bit ok;
-    repeat (gfec_message_length(codec)) message.push_back(16'($urandom_range(255)));
+    for (int i = 0; i < gfec_message_length(codec); i++)
+      message.push_back(16'($urandom_range(255)));
     received = gfec_encode(codec, message);
     foreach (received[i]) erased.push_back(i == 9 && hits % 2 == 1);
     for (int i = 0; i < hits; i++) received[5*i] = received[5*i] ^ 16'($urandom_range(255, 1));
@@ -53,7 +54,8 @@ module scoreboard_tb;
     rst <= 0;
     if (!rst && (in_ready || !in_valid)) begin
       in_valid <= to_send.size() > 0;
-      if (to_send.size() > 0) {in_data, in_erased} <= {8'(to_send.pop_front()), erasures.pop_front()};
+      if (to_send.size() > 0)
+        {in_data, in_erased} <= {8'(to_send.pop_front()), erasures.pop_front()};
     end
     if (!rst && out_valid) begin
       automatic shortint unsigned symbol = expected.pop_front();
@@ -61,7 +63,8 @@ module scoreboard_tb;
       if (out_last) begin
         automatic bit ok = expected_ok.pop_front();
         automatic int count = expected_counts.pop_front();
-        if (out_failed == ok || int'(out_corrected) != count) $fatal(1, "wrong status in block %0d", blocks);
+        if (out_failed == ok || int'(out_corrected) != count)
+          $fatal(1, "wrong status in block %0d", blocks);
         failures <= failures + int'(out_failed);
         blocks <= blocks + 1;
       end

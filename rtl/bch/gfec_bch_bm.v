@@ -1,5 +1,5 @@
 // Internal. One binary Berlekamp-Massey solver. Every second discrepancy of a binary code is zero,
-// so T steps do, on the even-numbered terms of locator(x) * (S(x) + x^(2*EVEN_AT) + x^(2*ODD_AT-1)).
+// so T steps do, on the even terms of locator(x) * (S(x) + x^(2*EVEN_AT) + x^(2*ODD_AT-1)).
 // Those terms are the discrepancies to come, then the locator's even terms, then its odd ones.
 module gfec_bch_bm #(
     parameter integer M = 13,

@@ -52,7 +52,8 @@ module gfec_bch_solver #(
           .s_odd_syndromes(s_syndromes), .s_even_syndromes(even_syndromes), .s_tag(s_tag),
           .m_valid(result_valid[i]), .m_ready(result_ready[i]),
           .m_locator(results[AT+:LOCATOR_BITS]), .m_degree(results[AT+LOCATOR_BITS+:$clog2(T+1)]),
-          .m_failed(results[AT+RESULT_BITS-TAG_BITS-1]), .m_tag(results[AT+RESULT_BITS-1-:TAG_BITS]));
+          .m_failed(results[AT+RESULT_BITS-TAG_BITS-1]),
+          .m_tag(results[AT+RESULT_BITS-1-:TAG_BITS]));
     end
   endgenerate
 endmodule

@@ -51,7 +51,8 @@ endfunction
 // only one AND and one XOR tree on its path.
 function [M-1:0] gf_apply(input [M*M-1:0] gf_rows, input [M-1:0] gf_b);
   integer gf_row;
-  for (gf_row = 0; gf_row < M; gf_row = gf_row + 1) gf_apply[gf_row] = ^(gf_rows[gf_row*M+:M] & gf_b);
+  for (gf_row = 0; gf_row < M; gf_row = gf_row + 1)
+    gf_apply[gf_row] = ^(gf_rows[gf_row*M+:M] & gf_b);
 endfunction
 
 // The element that a gf_matrix multiplies by: its first column.

@@ -56,12 +56,19 @@ module gfec_gf_lfsr #(
   generate
     if (LANES == 1) begin : g_retimed
       // The feedback is subtracted a step late, so that its fan-out starts at a register.
-      reg [M-1:0] last_feedback;
+      // Only the top term, which makes the next feedback, is kept up to date.
+      reg  [M-1:0] last_feedback;
+      wire [M-1:0] top_subtracted;
+      gfec_gf_dot #(.M(M), .POLY(POLY), .WEIGHTS(DIVISOR[M-1:0]))
+          update_top (.x(feedback), .y(top_subtracted));
+      wire [SPAN*M-1:0] below_top = subtracted >> 2 * M << M;
+      wire [SPAN*M-1:0] shifted = padded >> M ^ {{DEGREE * M{1'b0}}, top_subtracted};
       assign multiplied = last_feedback;
-      assign state = stored ^ subtracted[M+:DEGREE*M];
+      assign state = stored ^ below_top[DEGREE*M-1:0];
       always @(posedge clk)
         if (step || rst)
-          {stored, last_feedback} <= rst ? {START, NOTHING} : {padded[M+:DEGREE*M], feedback};
+          {stored, last_feedback} <= rst ? {START, NOTHING} : {shifted[DEGREE*M-1:0], feedback};
+      wire unused = |{below_top, shifted};
     end else begin : g_direct
       assign multiplied = feedback;
       assign state = stored;

@@ -82,7 +82,7 @@ module gfec_linear_leader #(
     end else begin : g_table
       reg [N-1:0] rom[0:(1<<CHECKS)-1];
       integer group, entry, weight;
-      // Better patterns come later and overwrite. Loops are nested because tools limit their length.
+      // Better patterns come later and overwrite. Tools limit a loop's length, so these nest.
       initial begin
         for (group = 0; group < 1 << CHECKS; group = group + 64)
           for (entry = group; entry < group + 64 && entry < 1 << CHECKS; entry = entry + 1)

@@ -60,7 +60,8 @@ function [(1<<CHECKS)-1:0] hsiao_set(input integer hsiao_least_weight);
         h_moved[h_heavy] = 1'b0;
         h_moved[h_light] = 1'b1;
         h_value = h_value - 1;
-        if (h_column[h_heavy] && !h_column[h_light] && hsiao_set[h_column] && !hsiao_set[h_moved]) begin
+        if (h_column[h_heavy] && !h_column[h_light] &&
+            hsiao_set[h_column] && !hsiao_set[h_moved]) begin
           hsiao_set[h_column] = 1'b0;
           hsiao_set[h_moved] = 1'b1;
           h_load[h_heavy*9+:9] = h_load[h_heavy*9+:9] - 9'd1;

@@ -28,18 +28,18 @@ module gfec_bm_sequencer #(
   // Both count up from zero, so only the ones of their final values are compared.
   wire closing = FOLD == 1 || !turn && &(phase | ~CLOSING_PHASE[PHASE_BITS-1:0]);
   wire last_step = &(step | ~LAST_STEP[STEP_BITS-1:0]);
-  wire finishing = running && turn && last_step;
+  wire finishing = !s_ready && turn && last_step;
 
   wire next_ready = s_ready && !s_valid || m_valid && m_ready;
   wire next_valid = m_valid && !m_ready || finishing;
-  assign turn_next = next_ready || closing && (FOLD == 1 ? !next_valid : running);
+  assign turn_next = next_ready || closing && !(FOLD == 1 ? next_valid : m_valid);
 
   always @(posedge clk) begin
     phase <= turn ? 0 : phase + 1'b1;
-    if (turn) step <= running ? step + 1'b1 : 0;
+    if (turn) step <= s_ready ? 0 : step + 1'b1;
     s_ready <= rst || next_ready;
     m_valid <= !rst && next_valid;
-    running <= !rst && (running && !finishing || s_ready && s_valid);
+    running <= !rst && !next_ready && !next_valid;
     moving <= rst || !next_valid;
     turn <= rst || turn_next;
   end

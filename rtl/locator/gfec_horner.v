@@ -22,7 +22,8 @@ module gfec_horner #(
   genvar i;
   generate
     for (i = 0; i < LANES; i = i + 1) begin : g_lane
-      assign lowest_power_first[i*SYMBOL_BITS+:SYMBOL_BITS] = data[(LANES-1-i)*SYMBOL_BITS+:SYMBOL_BITS];
+      assign lowest_power_first[i*SYMBOL_BITS+:SYMBOL_BITS] =
+          data[(LANES-1-i)*SYMBOL_BITS+:SYMBOL_BITS];
     end
 
     for (i = 0; i < COUNT; i = i + 1) begin : g_root

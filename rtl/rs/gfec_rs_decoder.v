@@ -58,7 +58,8 @@ module gfec_rs_decoder #(
 
       if (DEPTH > 1) begin : g_interleaved
         gfec_deinterleaver #(
-            .WIDTH(M + 1), .N(N), .DEPTH(DEPTH), .SHORTEST(CUT_THROUGH != 0 ? DEPTH * N : DEPTH * PARITY + 1)
+            .WIDTH(M + 1), .N(N), .DEPTH(DEPTH),
+            .SHORTEST(CUT_THROUGH != 0 ? DEPTH * N : DEPTH * PARITY + 1)
         ) deinterleaver (
             .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
             .s_data({s_axis_tuser[0], s_axis_tdata[M-1:0]}), .s_last(s_axis_tlast),
@@ -68,7 +69,8 @@ module gfec_rs_decoder #(
             .WIDTH(M), .N(N), .DEPTH(DEPTH), .TRIM(KEEP_PARITY != 0 ? 0 : DEPTH * PARITY),
             .COUNT_BITS(bits_for(DEPTH * MAX_DEGREE))
         ) interleaver (
-            .clk(clk), .rst(rst), .s_valid(out_valid), .s_ready(out_ready), .s_data(out_data[M-1:0]),
+            .clk(clk), .rst(rst), .s_valid(out_valid), .s_ready(out_ready),
+            .s_data(out_data[M-1:0]),
             .s_last(out_last), .s_ends_block(out_ends_block), .s_failed(out_failed),
             .s_count(out_corrected), .m_valid(m_axis_tvalid), .m_ready(m_axis_tready),
             .m_data(m_axis_tdata[M-1:0]), .m_last(m_axis_tlast), .m_failed(m_axis_tuser),
@@ -79,8 +81,8 @@ module gfec_rs_decoder #(
         assign {in_valid, in_data, in_erased, in_last} =
             {s_axis_tvalid, s_axis_tdata, s_axis_tuser, s_axis_tlast};
         assign {s_axis_tready, out_ready} = {in_ready, m_axis_tready};
-        assign {m_axis_tvalid, m_axis_tdata, m_axis_tkeep, m_axis_tlast, m_axis_tuser, m_corrected} =
-            {out_valid, out_data, out_keep, out_last, out_failed, out_corrected};
+        assign {m_axis_tvalid, m_axis_tdata, m_axis_tkeep} = {out_valid, out_data, out_keep};
+        assign {m_axis_tlast, m_axis_tuser, m_corrected} = {out_last, out_failed, out_corrected};
         assign {in_decodable, in_ends_block} = 0;
         wire unused = out_ends_block;
       end
@@ -180,7 +182,8 @@ module gfec_rs_decoder #(
           .errors_write(errors_valid), .errors(link_errors), .errors_last(errors_last),
           .verdict_write(verdict), .verdict_failed(failed), .verdict_count(corrected),
           .m_valid(out_valid), .m_ready(out_ready), .m_data(out_data), .m_keep(out_keep),
-          .m_last(out_last), .m_mark(out_ends_block), .m_failed(out_failed), .m_count(out_corrected));
+          .m_last(out_last), .m_mark(out_ends_block), .m_failed(out_failed),
+          .m_count(out_corrected));
     end
   endgenerate
 endmodule

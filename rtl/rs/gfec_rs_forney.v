@@ -21,7 +21,8 @@ module gfec_rs_forney #(
 
   reg searched;
   reg [M-1:0] locator_value, evaluator_value;
-  always @(posedge clk) {searched, locator_value, evaluator_value} <= {in_block, even ^ odd, evaluator};
+  always @(posedge clk)
+    {searched, locator_value, evaluator_value} <= {in_block, even ^ odd, evaluator};
 
   wire is_root = searched && locator_value == 0;
   // Only an erased symbol can be a root and still be right.

@@ -42,7 +42,8 @@ module gfec_appender #(
   wire out_ready;
   wire out_valid = s_valid || flushing;
   wire out_last = flushing ? flush_last : s_last && parity_fits;
-  wire [LANES-1:0] out_keep = LANES == 1 || !out_last ? ALL_LANES : flushing ? flush_keep : end_keep;
+  wire [LANES-1:0] out_keep =
+      LANES == 1 || !out_last ? ALL_LANES : flushing ? flush_keep : end_keep;
 
   assign s_ready = out_ready && !flushing;
   assign step = out_ready && out_valid;
@@ -63,13 +64,16 @@ module gfec_appender #(
   end
 
   wire [LANES*M-1:0] message_part, parity_part;
-  gfec_lane_mask #(.M(M), .LANES(LANES)) pick_message (.keep(message), .x(s_data), .y(message_part));
+  gfec_lane_mask #(.M(M), .LANES(LANES)) pick_message (
+      .keep(message), .x(s_data), .y(message_part));
   gfec_lane_mask #(.M(M), .LANES(LANES)) pick_parity (
       .keep(out_keep & ~message), .x(parity), .y(parity_part));
 
+  wire [LANES-1:0] held_keep;
   gfec_skid #(.WIDTH(LANES * M + LANES + 1)) out (
       .clk(clk), .rst(rst),
       .s_valid(out_valid), .s_ready(out_ready),
       .s_data({out_last, out_keep, message_part | parity_part}),
-      .m_valid(m_valid), .m_ready(m_ready), .m_data({m_last, m_keep, m_data}));
+      .m_valid(m_valid), .m_ready(m_ready), .m_data({m_last, held_keep, m_data}));
+  assign m_keep = LANES == 1 ? {LANES{m_valid}} : held_keep;
 endmodule

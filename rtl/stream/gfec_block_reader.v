@@ -53,7 +53,8 @@ module gfec_block_reader #(
         m_last <= ends(s_last_index, 0, s_trim, empties);
         trim <= s_trim;
         emptied <= empties;
-        last_keep <= !s_trim ? s_last_keep : empties ? shortened[LANES-1:0] : shortened[LANES+:LANES];
+        last_keep <= !s_trim ? s_last_keep :
+            empties ? shortened[LANES-1:0] : shortened[LANES+:LANES];
       end else begin
         m_index <= m_index + 1'b1;
         m_from_end <= m_from_end - 1'b1;

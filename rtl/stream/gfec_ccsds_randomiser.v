@@ -39,12 +39,14 @@ module gfec_ccsds_randomiser #(
   wire [DEGREE-1:0] unused_state;
 
   gfec_lfsr #(
-      .DEGREE(DEGREE), .POLY(POLY[DEGREE:0]), .LANES(8), .START(state_before(FIRST_BITS[DEGREE-1:0]))
+      .DEGREE(DEGREE), .POLY(POLY[DEGREE:0]), .LANES(8),
+      .START(state_before(FIRST_BITS[DEGREE-1:0]))
   ) lfsr (
       .clk(clk), .rst(rst || step && s_axis_tlast), .step(step), .first(1'b0), .feed(8'hff),
       .data(8'h00), .quotient(bits), .remainder(unused_remainder), .state(unused_state));
 
-  wire [7:0] top_bit_first = {bits[0], bits[1], bits[2], bits[3], bits[4], bits[5], bits[6], bits[7]};
+  wire [7:0] top_bit_first =
+      {bits[0], bits[1], bits[2], bits[3], bits[4], bits[5], bits[6], bits[7]};
 
   gfec_skid #(.WIDTH(9)) out (
       .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),

@@ -123,6 +123,7 @@ module gfec_corrector #(
     end
   endgenerate
 
+  wire [INDEX_BITS-1:0] error_read_index = CUT_THROUGH != 0 ? read_index : read_from_end;
   wire [LANES*M-1:0] stored_word, stored_errors, corrected;
   gfec_ram #(.WIDTH(LANES * M), .DEPTH(max_of(BEATS, 2) * WORD_BANKS)) word_ram (
       .clk(clk), .write(word_write), .write_address({word_index, word_bank}), .write_data(word),
@@ -130,7 +131,7 @@ module gfec_corrector #(
   gfec_ram #(.WIDTH(LANES * M), .DEPTH(max_of(BEATS, 2) * ERROR_BANKS)) error_ram (
       .clk(clk), .write(errors_write), .write_address({error_index, error_bank}),
       .write_data(errors), .read(out_ready),
-      .read_address({CUT_THROUGH != 0 ? read_index : read_from_end, read_bank[ERROR_BANK_BITS-1:0]}),
+      .read_address({error_read_index, read_bank[ERROR_BANK_BITS-1:0]}),
       .read_data(stored_errors));
 
   // The memories' outputs are slow, so the sum has a register of its own.
@@ -149,7 +150,8 @@ module gfec_corrector #(
       {fetched_mark, fetched_last, fetched_keep, fetched_failed, fetched_count} <=
           {read_mark, read_last, read_keep, failed, count};
       out_beat <= {fetched_count & {COUNT_BITS{fetched_last && !fetched_failed}},
-                   fetched_last && fetched_failed, fetched_mark, fetched_last, fetched_keep, corrected};
+                   fetched_last && fetched_failed,
+                   fetched_mark, fetched_last, fetched_keep, corrected};
     end
     fetched <= !rst && (read || fetched && !out_ready);
     out_valid <= !rst && (out_ready && fetched || out_valid && !out_ready);

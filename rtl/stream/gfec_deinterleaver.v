@@ -22,7 +22,7 @@ module gfec_deinterleaver #(
 
   wire [WIDTH-1:0] symbol, fetched_symbol;
   wire [BITS-1:0] index, last_index, place, count;
-  wire [BITS:0] last_inner;  // the last place with another of its codeword after it; may be negative
+  wire [BITS:0] last_inner;  // the last place that does not end its codeword; may be negative
   wire valid, last, long_enough, room, filled, decodable, out_ready;
   wire [2:0] unused;
 

@@ -84,13 +84,15 @@ Netlist map_to_cells(const RtlSources& sources, const internal::Module& module, 
 
 std::vector<ModuleArea> area_by_module(const RtlSources& sources, const internal::Module& module,
                                        Target target) {
-  const fs::path netlist =
-      run_yosys(sources, yosys_read_commands(sources, module) +
-                             fmt::format("hierarchy -top {0}\nrename -top {0}\n"
-                                         "setattr -set keep_hierarchy 1 {0}/t:*gfec_*\nsetattr "
-                                         "-set keep_hierarchy 1 {0}/t:$paramod*\n",
-                                         module.name) +
-                             synth_command(target, module.name));
+  // The parts are the cells of the top, and of the two modules that only bundle other parts.
+  constexpr const char* kKeepParts = R"(hierarchy -top {0}
+rename -top {0}
+setattr -set keep_hierarchy 1 {0}/t:*gfec_* *lfsr_encoder*/t:*gfec_* *binary_shell*/t:*gfec_*
+setattr -unset keep_hierarchy t:*lfsr_encoder* t:*binary_shell*
+)";
+  const fs::path netlist = run_yosys(sources, yosys_read_commands(sources, module) +
+                                                  fmt::format(kKeepParts, module.name) +
+                                                  synth_command(target, module.name));
   const json modules = json::parse(internal::read_file(netlist)).at("modules");
   std::map<std::string, Area> parts;
   for (const auto& [name, cell] : modules.at(module.name).at("cells").items()) {

@@ -53,7 +53,7 @@ class Cadu : public InShell {
       bytes +=
           static_cast<char>(std::stoi((link.substr(at, 8) + "0000000").substr(0, 8), nullptr, 2));
     write("link", bytes);
-    return shell("gfec decode --cadu link " + code);
+    return shell("gfec decode --cadu <link " + code);
   }
 
   std::string frames = random_bytes(8 * kFrame);

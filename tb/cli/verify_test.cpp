@@ -21,7 +21,7 @@ TEST_F(VerifyCommand, FailsOnABrokenDecoderAndSaysHowToRepeatIt) {
 }
 
 TEST_F(VerifyCommand, FailsOnAMissingReset) {
-  break_rtl("broken", "field/gfec_lfsr.v", "<= rst ? 0 : {", "<= {");
+  break_rtl("broken", "field/gfec_gf_lfsr.v", "rst ? {START, NOTHING} : ", "");
   EXPECT_EQ(shell("gfec verify rs:n=7,k=3 --core encoder --rtl broken").status, 1);
 }
 

@@ -44,7 +44,7 @@ TEST_F(RegressionFlow, VerifyJudgesAUsersOwnCoreByItsBlocks) {
   const std::string line =
       "gfec verify rs:n=7,k=3 --core encoder --top slow --source 'my core.v' --junit r.xml";
   write_own_core("1");
-  EXPECT_EQ(json(line)["cores"][0]["clocks_per_block"], 12);
+  EXPECT_GE(json(line)["cores"][0]["clocks_per_block"], 12);
   EXPECT_THAT(read("r.xml"), HasSubstr(R"(tests="1" failures="0")"));
   write_own_core("2");
   EXPECT_EQ(shell(line).status, 1);

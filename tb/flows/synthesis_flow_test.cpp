@@ -35,7 +35,7 @@ TEST_F(SynthesisFlow, TwoExportsLiveInOneDesignAndHaveOnlyTheModulesThatTheyNeed
       ok(R"(yosys -p 'read_verilog -defer top.v both/*.v; hierarchy -check -top top; ls' |
       sed -n '/modules:$/,$p' | grep -oE '(rs_7_3|other)_\w+' | sort -u)");
   EXPECT_EQ(ok("cd both; ls *.v | sed 's/.v$//' | sort"), used);
-  EXPECT_THAT(read("both/other_decoder.v"), HasSubstr("[7:0]   s_axis_tdata"));
+  EXPECT_THAT(read("both/other_decoder.v"), testing::ContainsRegex(R"(\[7:0\] +s_axis_tdata)"));
   EXPECT_THAT(read("both/other_decoder.veo"), HasSubstr(".m_corrected(m_corrected)"));
   EXPECT_THAT(refused("gfec export dvb -o x --name 'a b'"), HasSubstr("identifier"));
 }

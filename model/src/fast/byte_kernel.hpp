@@ -13,11 +13,11 @@ namespace gfec::internal {
 inline constexpr std::size_t kVectorBytes = 32;
 
 /// Multiplication by one element, in the forms that the kernels want.
-struct Multiplier {
+struct alignas(64) Multiplier {
   /// `images` are the products with 1, 2, 4, ... 128.
   explicit Multiplier(const std::array<std::uint8_t, 8>& images);
 
-  alignas(16) std::array<std::uint8_t, 16> low_nibble{};
+  std::array<std::uint8_t, 16> low_nibble{};
   std::array<std::uint8_t, 16> high_nibble{};
   std::uint64_t bit_matrix = 0;
 };

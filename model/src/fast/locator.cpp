@@ -1,6 +1,7 @@
 #include "fast/locator.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace gfec::internal {
 namespace {
@@ -52,30 +53,33 @@ class Splitter {
   // A polynomial has distinct roots, all in the field, exactly when it divides x^(2^m) - x.
   bool prepare(const ShortPolynomial& whole) {
     degree_ = whole.size - 1;
-    Logs divisor;
-    monic_logs(field_, whole, divisor);
-    ShortPolynomial power;
-    power.size = 2 * degree_ - 1;
-    std::fill_n(power.terms.begin(), degree_, 0);
-    power.terms[1] = 1;
+    find_even_powers(whole);
+    std::array<Symbol, kMostTableErrors> power;
+    std::fill_n(power.begin(), degree_, 0);
+    power[1] = 1;
+    const std::size_t small = (degree_ + 1) / 2;  // the terms whose squares need no reduction
     for (unsigned i = 0; i < field_.m(); ++i) {
-      for (std::size_t j = degree_; j-- > 0;) {
-        const std::uint32_t log = squares_[i][j] = field_.log(power.terms[j]);
-        power.terms[2 * j] = field_.exp(2 * log);
-        power.terms[2 * j + 1] = 0;
+      Logs& logs = squares_[i];
+      for (std::size_t j = 0; j < degree_; ++j) logs[j] = field_.log(std::exchange(power[j], 0));
+      for (std::size_t j = 0; j < small; ++j) power[2 * j] = field_.exp(2 * logs[j]);
+      for (std::size_t j = small; j < degree_; ++j) {
+        const std::uint32_t factor = field_.log(field_.exp(2 * logs[j]));
+        const Logs& row = even_powers_[j - small];
+        for (std::size_t term = 0; term < degree_; ++term)
+          power[term] ^= field_.exp(factor + row[term]);
       }
-      divide(field_, power, divisor, degree_);
     }
-    power.size = degree_;
-    trim(power);
-    return power.size == 2 && power.terms[0] == 0 && power.terms[1] == 1;
+    power[1] ^= 1U;
+    return std::all_of(power.begin(), power.begin() + degree_,
+                       [](Symbol term) { return term == 0; });
   }
 
   // Tr(alpha^basis * x) is 0 or 1 at each root, and over the whole basis it tells any two apart.
   void split(ShortPolynomial& factor, unsigned basis) {
     if (factor.size == 2)
       roots_.terms[roots_.size++] = field_.div(factor.terms[0], factor.terms[1]);
-    if (factor.size <= 2) return;
+    if (factor.size == 3) solve_quadratic(factor);
+    if (factor.size <= 3) return;
     ShortPolynomial part;
     ShortPolynomial other;
     assign(part, factor);
@@ -93,6 +97,30 @@ class Splitter {
   }
 
  private:
+  void find_even_powers(const ShortPolynomial& whole) {
+    Logs divisor;
+    monic_logs(field_, whole, divisor);
+    std::array<Symbol, kMostTableErrors> power;
+    std::fill_n(power.begin(), degree_, 0);
+    power[degree_ - 1] = 1;
+    for (std::size_t exponent = degree_; exponent <= 2 * degree_ - 2; ++exponent) {
+      const std::uint32_t top = field_.log(power[degree_ - 1]);
+      for (std::size_t j = degree_; j-- > 0;)
+        power[j] = (j == 0 ? Symbol{0} : power[j - 1]) ^ field_.exp(top + divisor[j]);
+      for (std::size_t j = 0; exponent % 2 == 0 && j < degree_; ++j)
+        even_powers_[(exponent - degree_) / 2][j] = field_.log(power[j]);
+    }
+  }
+
+  // With x = y * b/a, a x^2 + b x + c becomes y^2 + y = ac/b^2. The roots differ, so b is not zero.
+  void solve_quadratic(const ShortPolynomial& factor) {
+    const Symbol sum = field_.div(factor.terms[1], factor.terms[2]);
+    const Symbol root = field_.mul(
+        sum, field_.quadratic_root(field_.div(field_.div(factor.terms[0], factor.terms[1]), sum)));
+    roots_.terms[roots_.size++] = root;
+    roots_.terms[roots_.size++] = root ^ sum;
+  }
+
   const ShortPolynomial& trace(unsigned basis) {
     ShortPolynomial& sum = traces_[basis];
     if (sum.size > 0) return sum;
@@ -109,7 +137,9 @@ class Splitter {
   const LogTables& field_;
   ShortPolynomial& roots_;
   std::size_t degree_ = 0;
-  std::array<Logs, 16> squares_;  // x^(2^i) modulo the whole polynomial
+  // Modulo the whole polynomial: x^(2j) from x^degree up, and x^(2^i).
+  std::array<Logs, kMostTableErrors / 2> even_powers_;
+  std::array<Logs, 16> squares_;
   std::array<ShortPolynomial, 16> traces_;
 };
 

@@ -11,10 +11,12 @@ class LogTables {
       : m_(field.m()),
         period_(field.size() - 1),
         log_(field.size(), 2 * period_),
-        exp_(std::size_t{4} * period_ + 1) {
+        exp_(std::size_t{4} * period_ + 1),
+        quadratic_roots_(field.size()) {
     for (std::uint32_t i = 0; i < period_; ++i) {
       exp_[i] = exp_[i + period_] = field.exp(i);
       log_[exp_[i]] = i;
+      quadratic_roots_[field.mul(exp_[i], exp_[i]) ^ exp_[i]] = exp_[i];
     }
   }
 
@@ -26,12 +28,15 @@ class LogTables {
   [[nodiscard]] Symbol mul(Symbol a, Symbol b) const { return exp_[log_[a] + log_[b]]; }
   /// b must not be zero.
   [[nodiscard]] Symbol div(Symbol a, Symbol b) const { return exp_[log_[a] + period_ - log_[b]]; }
+  /// A y with y^2 + y = c, if there is one.
+  [[nodiscard]] Symbol quadratic_root(Symbol c) const { return quadratic_roots_[c]; }
 
  private:
   unsigned m_;
   std::uint32_t period_;
   std::vector<std::uint32_t> log_;
   Word exp_;
+  Word quadratic_roots_;
 };
 
 }  // namespace gfec::internal
