@@ -46,17 +46,17 @@ interop: all $(VENV)/test.done $(VENV)/interop.done
 	@scripts/setup.sh simulate
 	$(PYTEST) tb/interop
 
-lint: test-build $(VENV)/lint.done
-	@scripts/setup.sh lint
+lint: $(VENV)/lint.done
+	@scripts/setup.sh build simulate test lint
 	scripts/lint.sh
 
 format: $(VENV)/lint.done
-	@scripts/setup.sh lint
+	@scripts/setup.sh build simulate test lint
 	scripts/lint.sh --format
 
 bench: test-build
 	cmake --build build --target gfec_bench
-	python3 scripts/bench.py
+	python3 scripts/bench.py $(ONLY)
 
 package: all
 	cmake --build build -j $(JOBS) --target package

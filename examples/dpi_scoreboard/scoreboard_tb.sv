@@ -31,14 +31,14 @@ module scoreboard_tb;
     for (int i = 0; i < gfec_message_length(codec); i++)
       message.push_back(16'($urandom_range(255)));
     received = gfec_encode(codec, message);
-    foreach (received[i]) erased.push_back(i == 9 && hits % 2 == 1);
+    for (int i = 0; i < received.size(); i++) erased.push_back(i == 9 && hits % 2 == 1);
     for (int i = 0; i < hits; i++) received[5*i] = received[5*i] ^ 16'($urandom_range(255, 1));
 
     ok = gfec_decode(codec, received, erased, repaired, corrected);
     message = gfec_message_of(codec, repaired);
-    foreach (received[i]) to_send.push_back(received[i]);
-    foreach (erased[i]) erasures.push_back(erased[i]);
-    foreach (message[i]) expected.push_back(message[i]);
+    for (int i = 0; i < received.size(); i++) to_send.push_back(received[i]);
+    for (int i = 0; i < erased.size(); i++) erasures.push_back(erased[i]);
+    for (int i = 0; i < message.size(); i++) expected.push_back(message[i]);
     expected_ok.push_back(ok);
     expected_counts.push_back(corrected);
   endfunction

@@ -49,7 +49,7 @@ module gfec_rs_bm #(
           feed (.clk(clk), .load(!running), .take(turn), .erasures(s_erasures),
                 .valid(erasure_next), .gamma(erasure_gamma), .delta(erasure_delta));
     end else begin : g_no_erasures
-      wire unused = |s_erasures;
+      wire unused = |{s_erasures, BETA};
       assign {erasure_next, erasure_gamma, erasure_delta} = 0;
     end
   endgenerate

@@ -21,7 +21,9 @@ def multiply(a, b):
 def codeword(message):
     generator, root = [1], 1
     for _ in range(N - K):
-        generator = [a ^ multiply(b, root) for a, b in zip([*generator, 0], [0, *generator], strict=True)]
+        generator = [
+            a ^ multiply(b, root) for a, b in zip([*generator, 0], [0, *generator], strict=True)
+        ]
         root = multiply(root, 2)
     remainder = [*message, *[0] * (N - K)]
     for i in range(len(message)):
@@ -63,5 +65,7 @@ async def frames_of_every_length(dut):
 
     for data, failed in expected:
         frame = await with_timeout(sink.recv(compact=False), 10000, "step")
-        assert bytes(byte for byte, kept in zip(frame.tdata, frame.tkeep, strict=True) if kept) == data
+        assert (
+            bytes(byte for byte, kept in zip(frame.tdata, frame.tkeep, strict=True) if kept) == data
+        )
         assert failed is None or frame.tuser[-1] == failed

@@ -17,9 +17,14 @@ def test_nand_sectors(t, flash, engine, seed):
     # The NAND layer adds the complement of an erased sector's parity.
     mask = bytes(~byte & 0xFF if flash else 0 for byte in kernel.encode(b"\xff" * SECTOR))
     sectors = [b"\xff" * SECTOR] + [rng.randbytes(SECTOR) for _ in range(t)]
-    pages = [sector + bytes(a ^ b for a, b in zip(kernel.encode(sector), mask, strict=True)) for sector in sectors]
+    pages = [
+        sector + bytes(a ^ b for a, b in zip(kernel.encode(sector), mask, strict=True))
+        for sector in sectors
+    ]
     code = f"nand-bch{t}:flash={flash}"
-    assert run(GFEC, "encode", code, *engine, input=b"".join(sectors), text=False) == b"".join(pages)
+    assert run(GFEC, "encode", code, *engine, input=b"".join(sectors), text=False) == b"".join(
+        pages
+    )
 
     noisy = [bytearray(page) for page in pages]
     for number, page in enumerate(noisy):
@@ -27,4 +32,6 @@ def test_nand_sectors(t, flash, engine, seed):
             page[bit // 8] ^= 0x80 >> bit % 8
         parity = bytes(a ^ b for a, b in zip(page[SECTOR:], mask, strict=True))
         assert kernel.decode(bytes(page[:SECTOR]), parity) == t - number
-    assert run(GFEC, "decode", code, *engine, input=b"".join(noisy), text=False) == b"".join(sectors)
+    assert run(GFEC, "decode", code, *engine, input=b"".join(noisy), text=False) == b"".join(
+        sectors
+    )

@@ -22,15 +22,21 @@ def test_field_tables(order):
     ours = gfec_json("field", order, "--table", "--primitive-elements", "--conjugates")
     theirs = field(order, ours["poly"] if ours["m"] > 1 else None)
     alpha = theirs(ours["alpha"])
-    assert [row["integer"] for row in ours["elements"][1:]] == [int(alpha**i) for i in range(order - 1)]
+    assert [row["integer"] for row in ours["elements"][1:]] == [
+        int(alpha**i) for i in range(order - 1)
+    ]
     assert ours["primitive_elements"] == sorted(map(int, theirs.primitive_elements))
     for row in ours["conjugates"][:12]:
-        assert row["minimal_polynomial"] == str((alpha ** row["exponents"][0]).minimal_poly()).replace(" ", "")
+        assert row["minimal_polynomial"] == str(
+            (alpha ** row["exponents"][0]).minimal_poly()
+        ).replace(" ", "")
 
 
 def test_default_polynomials():
     for m in range(2, 17):
-        assert gfec_json("field", 2**m, "--calc", "1")["poly"] == int(galois.matlab_primitive_poly(2, m))
+        assert gfec_json("field", 2**m, "--calc", "1")["poly"] == int(
+            galois.matlab_primitive_poly(2, m)
+        )
 
 
 def hold_to(code, name, seed, engines):
@@ -56,15 +62,24 @@ def hold_to(code, name, seed, engines):
 
 @pytest.mark.parametrize(("n", "k", "fcr"), [(15, 9, 1), (63, 54, 7)])
 def test_reed_solomon(n, k, fcr, seed):
-    code = galois.ReedSolomon(n, k, c=fcr, field=field(n + 1, galois.matlab_primitive_poly(2, n.bit_length())))
+    code = galois.ReedSolomon(
+        n, k, c=fcr, field=field(n + 1, galois.matlab_primitive_poly(2, n.bit_length()))
+    )
     hold_to(code, f"rs:n={n},k={k},fcr={fcr}", seed, ["model", "rtl"])
 
 
 def test_reed_solomon_in_odd_characteristic(seed):
-    hold_to(galois.ReedSolomon(26, 20, field=field(27, 34)), "rs:p=3,n=26,k=20,poly=34", seed, ["model"])
+    hold_to(
+        galois.ReedSolomon(26, 20, field=field(27, 34)), "rs:p=3,n=26,k=20,poly=34", seed, ["model"]
+    )
 
 
 @pytest.mark.parametrize(("n", "k"), [(15, 7), (127, 99)])
 def test_bch(n, k, seed):
     extension = field(n + 1, galois.matlab_primitive_poly(2, n.bit_length()))
-    hold_to(galois.BCH(n, k, field=field(2), extension_field=extension), f"bch:n={n},k={k}", seed, ["model", "rtl"])
+    hold_to(
+        galois.BCH(n, k, field=field(2), extension_field=extension),
+        f"bch:n={n},k={k}",
+        seed,
+        ["model", "rtl"],
+    )

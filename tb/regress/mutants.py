@@ -38,7 +38,11 @@ RUNS = [
 ]
 
 # These have no `gfec verify`, so their own tests judge them.
-UNIT_TESTS = {"gfec_lfsr": "Lfsr.*", "gfec_gf_lfsr": "Lfsr.*", "gfec_ccsds_randomiser": "Randomiser.Core*"}
+UNIT_TESTS = {
+    "gfec_lfsr": "Lfsr.*",
+    "gfec_gf_lfsr": "Lfsr.*",
+    "gfec_ccsds_randomiser": "Randomiser.Core*",
+}
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,11 @@ from tools import GFEC, ROOT, RTL_FILES, VENV_BIN, gfec_json, run
 
 @pytest.mark.quick
 def test_the_core_file_lists_what_gfec_f_does():
-    listed = [line.split()[1].rstrip(":") for line in (ROOT / "gfec.core").read_text().splitlines() if "- rtl/" in line]
+    listed = [
+        line.split()[1].rstrip(":")
+        for line in (ROOT / "gfec.core").read_text().splitlines()
+        if "- rtl/" in line
+    ]
     includes = sorted(str(path.relative_to(ROOT)) for path in ROOT.glob("rtl/**/*.vh"))
     assert listed == includes + [f"rtl/{file}" for file in RTL_FILES]
 
@@ -18,9 +22,24 @@ def test_the_core_file_lists_what_gfec_f_does():
 @pytest.mark.quick
 @pytest.mark.parametrize("target", ["lint", "sim", "synth"])
 def test_fusesoc(target, tmp_path):
-    env = os.environ | {"PATH": f"{os.environ['PATH']}:{VENV_BIN}", "XDG_CACHE_HOME": str(tmp_path), "XDG_DATA_HOME": str(tmp_path)}
+    env = os.environ | {
+        "PATH": f"{os.environ['PATH']}:{VENV_BIN}",
+        "XDG_CACHE_HOME": str(tmp_path),
+        "XDG_DATA_HOME": str(tmp_path),
+    }
     parameters = [] if target == "sim" else ["--N=16", "--K=14"]
-    output = run(VENV_BIN / "fusesoc", "--cores-root", ROOT, "run", "--target", target, "gfec", *parameters, cwd=tmp_path, env=env)
+    output = run(
+        VENV_BIN / "fusesoc",
+        "--cores-root",
+        ROOT,
+        "run",
+        "--target",
+        target,
+        "gfec",
+        *parameters,
+        cwd=tmp_path,
+        env=env,
+    )
     if target == "sim":
         assert "PASS: 10 blocks repaired" in output
     if target == "synth":
@@ -32,31 +51,76 @@ def test_fetch_content_builds_the_model_alone(tmp_path):
     shutil.copytree(ROOT, origin, ignore=shutil.ignore_patterns("build", ".git"))
     run("git", "init", "-b", "main", origin)
     run("git", "add", ".", cwd=origin)
-    run("git", "-c", "user.name=test", "-c", "user.email=test@invalid", "commit", "-m", "Copy", cwd=origin)
-    run("cmake", "-G", "Ninja", "-S", ROOT / "examples/consumer", "-B", tmp_path / "b", f"-DGFEC_GIT_URL=file://{origin}")
+    run(
+        "git",
+        "-c",
+        "user.name=test",
+        "-c",
+        "user.email=test@invalid",
+        "commit",
+        "-m",
+        "Copy",
+        cwd=origin,
+    )
+    run(
+        "cmake",
+        "-G",
+        "Ninja",
+        "-S",
+        ROOT / "examples/consumer",
+        "-B",
+        tmp_path / "b",
+        f"-DGFEC_GIT_URL=file://{origin}",
+    )
     run("cmake", "--build", tmp_path / "b", "--target", "repair")
     assert run(tmp_path / "b/repair") == "ok=1 corrected=1 first=9\n"
     assert "verilator" not in (tmp_path / "b/CMakeCache.txt").read_text().lower()
 
 
 def test_the_ccsds_link_fits_an_hx8k(tmp_path, record_property):
-    example = [f"../examples/ccsds_link/{path.name}" for path in ROOT.glob("examples/ccsds_link/*.v")]
+    example = [
+        f"../examples/ccsds_link/{path.name}" for path in ROOT.glob("examples/ccsds_link/*.v")
+    ]
     netlist = tmp_path / "link.json"
-    run("yosys", "-q", "-o", netlist, "-p", f"read_verilog -defer -I. {' '.join(RTL_FILES + example)}; synth_ice40 -top gfec_ccsds_link", cwd=ROOT / "rtl")
-    run("nextpnr-ice40", "--hx8k", "--package", "ct256", "--json", netlist, "--log", tmp_path / "log")
+    run(
+        "yosys",
+        "-q",
+        "-o",
+        netlist,
+        "-p",
+        f"read_verilog -defer -I. {' '.join(RTL_FILES + example)};synth_ice40 -top gfec_ccsds_link",
+        cwd=ROOT / "rtl",
+    )
+    run(
+        "nextpnr-ice40",
+        "--hx8k",
+        "--package",
+        "ct256",
+        "--json",
+        netlist,
+        "--log",
+        tmp_path / "log",
+    )
     lines = (tmp_path / "log").read_text().splitlines()
-    figures = [[line for line in lines if key in line][-1] for key in ("ICESTORM_LC:  ", "ICESTORM_RAM:  ", "Max frequency")]
+    figures = [
+        [line for line in lines if key in line][-1]
+        for key in ("ICESTORM_LC:  ", "ICESTORM_RAM:  ", "Max frequency")
+    ]
     record_property("figures", figures)
     assert "PASS" in figures[-1]
 
 
 def test_ecp5():
-    report = gfec_json("synth", "rs:n=15,k=11", "--target", "ecp5", "--core", "encoder", "--seeds", 1)
+    report = gfec_json(
+        "synth", "rs:n=15,k=11", "--target", "ecp5", "--core", "encoder", "--seeds", 1
+    )
     assert report["mhz"] > 0
     assert report["cells"] >= report["luts"] > 0
 
 
-@pytest.mark.parametrize(("kind", "megabytes"), [("raw", (100, 1000)), ("hex", (10, 100)), ("cadu", (100, 1000))])
+@pytest.mark.parametrize(
+    ("kind", "megabytes"), [("raw", (100, 1000)), ("hex", (10, 100)), ("cadu", (100, 1000))]
+)
 def test_memory_stays_flat(kind, megabytes, tmp_path, record_property):
     options = {"raw": "", "hex": "--format hex", "cadu": "--cadu"}[kind]
     source = "yes '01 02 03 04 05 06 07 08 09 0a 0b 0c 0d 0e 0f 10'" if kind == "hex" else "yes"
@@ -65,7 +129,8 @@ def test_memory_stays_flat(kind, megabytes, tmp_path, record_property):
         length = size * 10**6 // (48 * 223) * 48 * 223
         began = time.monotonic()
         timed = f'/usr/bin/time -f %M -a -o peak{size} "$0"'
-        line = f"{source} | head -c {length} | {timed} encode ccsds {options} | {timed} decode ccsds {options} | wc -c"
+        line = f"{source} | head -c {length} | {timed} encode ccsds {options}"
+        line += f" | {timed} decode ccsds {options} | wc -c"
         assert int(run("bash", "-c", line, GFEC, cwd=tmp_path)) == length
         peaks.append(max(map(int, (tmp_path / f"peak{size}").read_text().split())))
         record_property(f"{size} MB", f"{time.monotonic() - began:.2f} s, {peaks[-1]} KB")

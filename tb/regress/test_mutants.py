@@ -22,7 +22,9 @@ def fate(mutant, folder, env):
     mutant.apply(rtl)
     try:
         for words in mutant.runs():
-            status = attempt(GFEC, "verify", *words, "--rtl", rtl, "--blocks", 1500, env=env, timeout=120).returncode
+            status = attempt(
+                GFEC, "verify", *words, "--rtl", rtl, "--blocks", 1500, env=env, timeout=120
+            ).returncode
             if status != 0:
                 return "caught" if status == 1 else "stillborn"
         if unit_tests := UNIT_TESTS.get(Path(mutant.file).stem):
@@ -47,7 +49,9 @@ def test_mutants_are_caught(seed, tmp_path, scratch_cache, record_property):
             batch, waiting = waiting[:needed], waiting[needed:]
             assert batch
             folders = [tmp_path / str(number) for number in range(needed)]
-            for mutant, result in zip(batch, pool.map(fate, batch, folders, [scratch_cache] * needed), strict=True):
+            for mutant, result in zip(
+                batch, pool.map(fate, batch, folders, [scratch_cache] * needed), strict=True
+            ):
                 fates[result].append(str(mutant))
     counts = {result: len(mutants) for result, mutants in fates.items()}
     record_property("mutants", counts)
@@ -61,17 +65,36 @@ def test_coverage(seed, tmp_path, scratch_cache, record_property):
     """A point is a block of lines, or a signal. It counts if any instance, and any bit, was hit."""
     hit = {"line": defaultdict(bool), "toggle": defaultdict(bool)}
     for words in RUNS:
-        run(GFEC, "verify", *words.split(), "--seed", seed, "--coverage", tmp_path / "counts", env=scratch_cache)
+        run(
+            GFEC,
+            "verify",
+            *words.split(),
+            "--seed",
+            seed,
+            "--coverage",
+            tmp_path / "counts",
+            env=scratch_cache,
+        )
         for keys, count in re.findall(r"C '(.*)' (\d+)", (tmp_path / "counts").read_text()):
             point = dict(field.split("\x02") for field in keys.split("\x01")[1:])
             kind = "toggle" if point["page"].startswith("v_toggle") else "line"
             name = re.sub(r"\[\d+\]", "", point["o"]).rpartition(".")[2]
             hit[kind][point["f"], int(point["l"]), name] |= count != "0"
     for kind, points in hit.items():
-        points = {point: seen for point, seen in points.items() if kind == "toggle" or not in_function(*point[:2])}
+        points = {
+            point: seen
+            for point, seen in points.items()
+            if kind == "toggle" or not in_function(*point[:2])
+        }
         figure = f"{sum(points.values())} of {len(points)}"
         record_property(kind, figure)
-        print(kind, "coverage:", figure, *(point for point, seen in points.items() if not seen), sep="\n  ")
+        print(
+            kind,
+            "coverage:",
+            figure,
+            *(point for point, seen in points.items() if not seen),
+            sep="\n  ",
+        )
         assert sum(points.values()) >= 0.9 * len(points)
 
 

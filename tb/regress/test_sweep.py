@@ -84,8 +84,16 @@ def check(code, options, role, seed, env):
 def test_random_configuration(number, seed, scratch_cache, record_property):
     """Draws until a configuration verifies, so refused ones come on top of the count."""
     rng = random.Random(f"{seed} {number}")
-    family = [random_rs, random_bch, random_word_code, random_rs, random_rs, random_bch, random_rs,
-              random_hamming][number % 8]
+    family = [
+        random_rs,
+        random_bch,
+        random_word_code,
+        random_rs,
+        random_rs,
+        random_bch,
+        random_rs,
+        random_hamming,
+    ][number % 8]
     role = "encoder" if rng.random() < 0.3 else "decoder"
     refused = 0
     while not check(*family(rng), role, seed, scratch_cache):
@@ -111,7 +119,9 @@ def test_random_configuration(number, seed, scratch_cache, record_property):
     ],
 )
 def test_corner(arguments, seed, scratch_cache):
-    report = gfec_json("verify", *arguments.split(), "--seed", seed, "--blocks", 30, env=scratch_cache)
+    report = gfec_json(
+        "verify", *arguments.split(), "--seed", seed, "--blocks", 30, env=scratch_cache
+    )
     for core in report["cores"]:
         for tool in ("verilator", "icarus"):
             done = elaborate(tool, core["module"], core["parameters"])

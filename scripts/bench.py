@@ -1,0 +1,257 @@
+"""Measures the cores and the model, and rewrites the tables and the plot of docs/performance.md.
+
+With arguments, only the tables of those names are measured again.
+"""
+
+import json
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parent.parent
+GFEC = str(ROOT / "build/bin/gfec")
+PAGE = ROOT / "docs/performance.md"
+
+Report = dict[str, Any]
+Row = Sequence[object]
+
+RS_255 = "rs:n=255,k=223,fcr=0"
+
+# Each group: our configurations, then the peers as (name, cells, BRAM, MHz, xc7 LUTs, clocks a
+# block, latency). Ratios are to the group's best peer. docs/performance.md credits them.
+Peer = tuple[str, int, int, float | None, int, int | None, int | None]
+GROUPS: list[tuple[list[str], list[Peer]]] = [
+    (
+        ["dvb", "dvb -P CUT_THROUGH=1", "dvb -P CUT_THROUGH=1 -P SOLVER_CYCLES=32"],
+        [("dshekhalev, RS(204,188)", 2243, 3, 110.8, 1946, 204, 308),
+         ("OpenCores, RS(204,188)", 3477, 3, 83.6, 2896, 204, 262)],
+    ),
+    (
+        [RS_255, f"{RS_255} -P CUT_THROUGH=1"],
+        [("dshekhalev, RS(255,223)", 4046, 3, 100.9, 3192, 255, 455),
+         ("OpenCores, RS(255,223)", 7072, 3, 62.8, 5461, 255, 361)],
+    ),
+    (["dvb -P ERASURES=1"], [("OpenCores, with erasures", 7731, 5, None, 6846, None, None)]),
+    (["dvb --core encoder"], [("dshekhalev, encoder", 188, 0, 193.6, 210, 204, None)]),
+    (["nand-bch8 -P LANES=8"], [("russdill, decoder, no buffer", 3669, 0, 104.5, 3086, 526, 649)]),
+    (["nand-bch8 -P LANES=8 --core encoder"],
+     [("russdill, encoder", 404, 0, 160.9, 252, None, None)]),
+    (["secded:k=64"], [("OpenTitan, (72,64) decoder", 261, 0, 123.1, 160, 1, None)]),
+]  # fmt: skip
+
+OTHERS = [
+    "ccsds", "ccsds --core encoder", "kp4", "kp4 --core encoder", "kp4 -P LANES=8 --core encoder",
+    "hamming:n=15", "hamming:n=15 --core encoder", "secded:k=64 --core encoder",
+    "ccsds-tc", "ccsds-tc --core encoder",
+]  # fmt: skip
+WIDE = [
+    "kp4 -P LANES=8 --target ecp5 --seeds 1",
+    "kp4 -P LANES=32 --target ecp5 --seeds 0",
+    "kp4 -P LANES=32 --core encoder --target ecp5 --seeds 0",
+]
+LANES = [1, 2, 4, 8]
+
+
+def output_of(*words: str) -> str:
+    return subprocess.run(words, check=True, stdout=subprocess.PIPE, text=True).stdout
+
+
+def synthesise(runs: Sequence[str]) -> list[Report]:
+    def one(arguments: str) -> Report:
+        report: Report = json.loads(
+            output_of(GFEC, "synth", *arguments.split(), "--totals", "--json")
+        )
+        print(arguments, report.get("cells", report["luts"]), report.get("mhz", ""), flush=True)
+        return report
+
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        return list(pool.map(one, runs))
+
+
+def table(heads: Row, rows: Sequence[Row]) -> str:
+    lines = [heads, ["---"] * len(heads), *rows]
+    return "".join(
+        "| " + " | ".join("" if c is None else str(c) for c in line) + " |\n" for line in lines
+    )
+
+
+def rounded(report: Report, key: str, digits: int) -> str | None:
+    return f"{report[key]:.{digits}f}" if key in report else None
+
+
+def peers_table() -> str:
+    ours = [arguments for configurations, _ in GROUPS for arguments in configurations]
+    reports = synthesise(ours + [f"{arguments} --target xc7" for arguments in ours])
+    measured = dict(zip(ours, zip(reports, reports[len(ours) :], strict=False), strict=True))
+    rows: list[Row] = []
+    for configurations, peers in GROUPS:
+        best = max((peer[3] or 0) / peer[1] for peer in peers)
+        for arguments in configurations:
+            ice40, xc7 = measured[arguments]
+            ratio = f"**{ice40['mhz'] / ice40['cells'] / best:.2f}**" if best else None
+            rows.append(
+                [
+                    f"`{arguments}`",
+                    ice40["cells"],
+                    ice40["block_rams"],
+                    rounded(ice40, "mhz", 1),
+                    xc7["luts"],
+                    ice40["clocks_per_block"],
+                    ice40["latency"],
+                    ratio,
+                ]
+            )
+        rows += [[*peer, f"{peer[3] / peer[1] / best:.2f}" if peer[3] else None] for peer in peers]
+    heads = [
+        "Core",
+        "iCE40 cells",
+        "BRAM",
+        "MHz",
+        "xc7 LUTs",
+        "Clocks a block",
+        "Latency",
+        "MHz per cell, relative",
+    ]
+    return table(heads, rows)
+
+
+def figures_table(runs: Sequence[str], reports: Sequence[Report]) -> str:
+    rows = [
+        [
+            f"`{arguments.partition(' --target')[0]}`",
+            report["cells"],
+            report["flip_flops"],
+            report["block_rams"],
+            rounded(report, "mhz", 1),
+            rounded(report, "gbps", 2),
+            report["clocks_per_block"],
+            report["latency"],
+        ]
+        for arguments, report in zip(runs, reports, strict=True)
+    ]
+    return table(
+        ["Core", "Cells", "Flip-flops", "BRAM", "MHz", "Gb/s", "Clocks a block", "Latency"], rows
+    )
+
+
+def lanes_table() -> str:
+    runs = [
+        f"dvb -P LANES={lanes}{core} --target ecp5 --seeds 1"
+        for core in ("", " --core encoder")
+        for lanes in LANES
+    ]
+    reports = synthesise(runs)
+    script = (
+        "set terminal svg size 640,400 background 'white'\nset grid\nset key bottom right\n"
+        "set xlabel 'ECP5 logic cells'\nset ylabel 'Gb/s'\nset xrange [0:*]\nset yrange [0:*]\n"
+        "set title 'RS(204,188); each point is labelled with its LANES'\n"
+    )
+    plots = []
+    for role in ("decoder", "encoder"):
+        points = [
+            f"{r['cells']} {r['gbps']} {r['parameters']['LANES']}\n"
+            for r in reports
+            if r["core"] == role
+        ]
+        script += f"${role} << END\n{''.join(points)}END\n"
+        plots.append(
+            f"${role} with linespoints pt 7 lw 2 title '{role}',"
+            "'' with labels offset 1.2,-0.5 notitle"
+        )
+    with (ROOT / "docs/lanes.svg").open("w") as picture:
+        subprocess.run(
+            "gnuplot",
+            input=f"{script}plot {', '.join(plots)}\n",
+            text=True,
+            check=True,
+            stdout=picture,
+        )
+    return figures_table(runs, reports)
+
+
+def command_speeds(code: str, megabytes: int) -> dict[str, float]:
+    """The best of three runs on a file in the page cache, in message MB/s."""
+    speeds = {}
+    with tempfile.TemporaryDirectory() as folder:
+        message, coded = f"{folder}/message", f"{folder}/coded"
+        Path(message).write_bytes(os.urandom(10**6) * megabytes)
+        subprocess.run(
+            [GFEC, "encode", code, message, "-o", coded], check=True, capture_output=True
+        )
+        for job, words in (
+            ("encode", ["encode", code, message]),
+            ("clean", ["decode", code, coded]),
+        ):
+            times = []
+            for _ in range(3):
+                began = time.perf_counter()
+                subprocess.run([GFEC, *words, "-o", os.devnull], check=True, capture_output=True)
+                times.append(time.perf_counter() - began)
+            speeds[job] = megabytes / min(times)
+    return speeds
+
+
+def software_table() -> str:
+    options = [
+        "--benchmark_format=json",
+        "--benchmark_repetitions=5",
+        "--benchmark_min_time=0.2",
+        "--benchmark_enable_random_interleaving=true",
+    ]
+    results = json.loads(output_of(str(ROOT / "build/bin/gfec_bench"), *options))
+    speed = {
+        run["run_name"]: run["bytes_per_second"] / 1e6
+        for run in results["benchmarks"]
+        if run.get("aggregate_name") == "median"
+    }
+    commands = {
+        "RS(255,223)": command_speeds("ccsds:basis=conventional", 400),
+        "nand-bch8": command_speeds("nand-bch8", 400),
+    }
+    rows: list[Row] = []
+    for code in ("RS(255,223)", "kp4", "nand-bch8"):
+        for job in ("encode", "clean", "t errors"):
+            ours, theirs = speed[f"gfec/{code}/{job}"], speed.get(f"libfec/{code}/{job}")
+            command = commands.get(code, {}).get(job)
+            rows.append(
+                [
+                    code,
+                    job,
+                    round(ours),
+                    theirs and f"{theirs:.1f}",
+                    theirs and f"**{ours / theirs:.0f}**",
+                    command and round(command),
+                ]
+            )
+    context = results["context"]
+    machine = f"\nMeasured with {context['instruction_set']}, at {context['mhz_per_cpu']} MHz.\n"
+    return table(["Code", "Job", "gfec", "libfec", "Ratio", "The command"], rows) + machine
+
+
+TABLES: dict[str, Callable[[], str]] = {
+    "peers": peers_table,
+    "others": lambda: figures_table(OTHERS, synthesise(OTHERS)),
+    "lanes": lanes_table,
+    "wide": lambda: figures_table(WIDE, synthesise(WIDE)),
+    "software": software_table,
+}
+
+
+def main(names: Sequence[str]) -> None:
+    if unknown := set(names) - set(TABLES):
+        sys.exit(f"bench.py: no table {', '.join(unknown)}; there are {', '.join(TABLES)}")
+    for name in names or TABLES:
+        text = TABLES[name]()
+        marked = re.compile(f"(<!-- {name} -->\n).*?(<!-- end -->)", re.DOTALL)
+        PAGE.write_text(marked.sub(rf"\g<1>{text}\g<2>", PAGE.read_text()))
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
