@@ -37,5 +37,6 @@ def seed(request):
 
 @pytest.fixture
 def scratch_cache(tmp_path_factory):
-    """An environment whose one-off builds do not pile up in build/cache."""
-    return os.environ | {"GFEC_CACHE_DIR": str(tmp_path_factory.getbasetemp() / "cache")}
+    """For builds that run once and briefly: not optimised, and not kept in build/cache."""
+    cache = tmp_path_factory.getbasetemp() / "cache"
+    return os.environ | {"GFEC_CACHE_DIR": str(cache), "GFEC_CXXFLAGS": "-O0"}

@@ -1,7 +1,9 @@
 #include "verilated/build.hpp"
 
+#include <cstdlib>
 #include <future>
 #include <regex>
+#include <sstream>
 
 #include "io/output.hpp"
 #include "io/text.hpp"
@@ -82,6 +84,9 @@ Command compiler(std::initializer_list<std::string> arguments) {
                   "-w",
                   "-I" + toolchain().include.string(),
                   "-I" + (toolchain().include / "vltstd").string()};
+  const char* const flags = std::getenv("GFEC_CXXFLAGS");
+  std::istringstream words(flags == nullptr ? "" : flags);
+  for (std::string word; words >> word;) command.push_back(word);
   command.insert(command.end(), arguments);
   return command;
 }

@@ -1,35 +1,41 @@
 // RS(7,3) repairs any two errors in any codeword, from any start-up state.
-// A codeword is defined by the generator's roots, not by the encoder.
+// A codeword is any multiple of the generator, not whatever the encoder makes.
 `include "properties.vh"
 
 module repair_properties #(
-    parameter integer COVER = 0, K = 3
+    parameter integer COVER = 0
 ) (
     input clk
 );
   // These hold whatever they start with.
-  reg [20:0] codeword, errors;
+  reg [8:0] multiplier;
+  reg [2:0] first_value, second_value, first_place, second_place;  // place 7 is no error
   reg [5:0] clock = 0;
   reg [2:0] received = 0;
 
-  function [2:0] times_x(input [2:0] a);
-    times_x = {a[1], a[0] ^ a[2], a[2]};
+  function [2:0] times(input [2:0] a, b);
+    integer i;
+    times = 0;
+    for (i = 2; i >= 0; i = i - 1)
+      times = {times[1], times[0] ^ times[2], times[2]} ^ (b[i] ? a : 0);
   endfunction
 
-  integer root, i, j;
-  reg [2:0] sum, weight;
+  wire [20:0] errors =
+      {18'b0, first_value} << 3 * first_place | {18'b0, second_value} << 3 * second_place;
+
+  integer root, i;
+  reg [20:0] codeword;
+  reg [2:0] power, weight;
   always @* begin
-    for (root = 0; root < 7 - K; root = root + 1) begin
-      sum = 0;
-      for (i = 0; i < 7; i = i + 1) begin
-        for (j = 0; j < root; j = j + 1) sum = times_x(sum);
-        sum = sum ^ codeword[3*i+:3];
-      end
-      assume (sum == 0);
+    codeword = multiplier;
+    power = 1;
+    for (root = 0; root < 4; root = root + 1) begin
+      for (i = 6; i > 0; i = i - 1)
+        codeword[3*i+:3] = codeword[3*i+:3] ^ times(codeword[3*i-3+:3], power);
+      power = times(power, 2);
     end
     weight = 0;
     for (i = 0; i < 7; i = i + 1) weight = weight + (errors[3*i+:3] != 0);
-    assume (weight <= (7 - K) / 2);
   end
 
   wire [23:0] noisy = {codeword ^ errors, 3'b0};
@@ -38,14 +44,15 @@ module repair_properties #(
   wire [15:0] corrected;
   wire ready, valid, last, failed;
 
-  gfec_rs_decoder #(.M(3), .POLY('hb), .N(7), .K(K), .KEEP_PARITY(1)) dut (
+  gfec_rs_decoder #(.M(3), .POLY('hb), .N(7), .K(3), .KEEP_PARITY(1)) dut (
       .clk(clk), .rst(clock == 0), .s_axis_tdata(noisy[3*clock[2:0]+:3]), .s_axis_tkeep(1'b1),
       .s_axis_tvalid(offered), .s_axis_tready(ready), .s_axis_tlast(1'b0), .s_axis_tuser(1'b0),
       .m_axis_tdata(data), .m_axis_tvalid(valid), .m_axis_tready(1'b1), .m_axis_tlast(last),
       .m_axis_tuser(failed), .m_corrected(corrected));
 
   always @(posedge clk) begin
-    {codeword, errors} <= {codeword, errors};
+    {multiplier, first_value, second_value, first_place, second_place} <=
+        {multiplier, first_value, second_value, first_place, second_place};
     clock <= clock + 1'b1;
     if (clock != 0 && valid) received <= received + 1'b1;
   end
@@ -55,6 +62,6 @@ module repair_properties #(
     if (valid) assert (data == codeword[3*received+:3] && last == (received == 6) && !failed);
     if (last) assert (corrected == weight);
     if (clock == 38) assert (received == 7);
-    `COVER(1, last && corrected == (7 - K) / 2 && data != 0)
+    `COVER(1, last && corrected == 2 && data != 0)
   end
 endmodule

@@ -7,13 +7,13 @@ module stream_properties #(
     parameter CORE = "rs_decoder"
 ) (
     input clk, reset, s_valid, s_last, m_ready,
-    input [3*LANES-1:0] s_data,
+    input [4*LANES-1:0] s_data,
     input [LANES-1:0] s_keep
 );
   reg started = 0;
   wire rst = reset || !started;
   wire s_ready, m_valid, m_last, m_failed;
-  wire [3*LANES-1:0] m_data;
+  wire [4*LANES-1:0] m_data;
   wire [LANES-1:0] m_keep;
   wire [15:0] m_corrected;
 
@@ -24,18 +24,19 @@ module stream_properties #(
 `define STATUS .m_axis_tuser(m_failed), .m_corrected(m_corrected)
 
   if (CORE == "rs_encoder")
-    gfec_rs_encoder #(.M(3), .POLY('hb), .N(7), .K(4), .LANES(LANES)) dut (`STREAMS(3));
+    gfec_rs_encoder #(.M(4), .POLY('h13), .N(15), .K(10), .LANES(LANES)) dut (`STREAMS(4));
   if (CORE == "bch_encoder")
     gfec_bch_encoder #(.M(3), .POLY('hb), .N(7), .K(4), .T(1), .LANES(LANES)) dut (`STREAMS(1));
   if (CORE == "rs_decoder")
-    gfec_rs_decoder #(.M(3), .POLY('hb), .N(7), .K(5), .LANES(LANES), .INTERLEAVE(INTERLEAVE),
-                      .CUT_THROUGH(CUT_THROUGH)) dut (`STREAMS(3), `STATUS, .s_axis_tuser({LANES{1'b0}}));
+    gfec_rs_decoder #(.M(4), .POLY('h13), .N(15), .K(7), .LANES(LANES), .INTERLEAVE(INTERLEAVE),
+                      .CUT_THROUGH(CUT_THROUGH)) dut (`STREAMS(4), `STATUS, .s_axis_tuser({LANES{1'b0}}));
   if (CORE == "bch_decoder")
     gfec_bch_decoder #(.M(3), .POLY('hb), .N(7), .K(4), .T(1), .LANES(LANES)) dut (`STREAMS(1), `STATUS);
-  if (CORE == "hamming_decoder") gfec_hamming_decoder dut (`STREAMS(1), `STATUS);
+  if (CORE == "hamming_decoder")
+    gfec_hamming_decoder #(.M(5), .POLY('h25), .N(8), .K(3)) dut (`STREAMS(1), `STATUS);
 
-  wire [4*LANES+17:0] beat = {m_corrected, m_failed, m_last, m_keep, m_data};
-  reg [4*LANES+17:0] last_beat;
+  wire [5*LANES+17:0] beat = {m_corrected, m_failed, m_last, m_keep, m_data};
+  reg [5*LANES+17:0] last_beat;
   reg was_reset, was_stalled;
   always @(posedge clk) begin
     started <= 1;

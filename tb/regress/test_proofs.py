@@ -7,8 +7,9 @@ import pytest
 from tools import ROOT, RTL, RTL_FILES, run
 
 FORMAL = ROOT / "tb/formal"
-UNBOUNDED = "pdr"
-COMBINATIONAL = "dprove"
+UNBOUNDED = "scleanup; pdr"
+# Parity is hard for SAT and easy for BDDs.
+COMBINATIONAL = "collapse; strash; dprove"
 
 
 def bounded(clocks):
@@ -30,7 +31,7 @@ PROOFS = [
     ("field", {"M": 11, "POLY": 0x805, "INVERSE": 1}, bounded(8)),
     *[
         ("secded", {"K": k, "N": n, "ANY_WORD": way}, COMBINATIONAL)
-        for k, n in ((32, 39), (64, 72))
+        for k, n in ((8, 13), (32, 39), (64, 72))
         for way in (0, 1)
     ],
     stream("rs_encoder", quick=True, LANES=2),
@@ -41,7 +42,7 @@ PROOFS = [
     stream("rs_decoder", INTERLEAVE=2),
     stream("bch_decoder", LANES=2),
     stream("hamming_decoder"),
-    ("repair", {"K": 3}, bounded(39)),
+    ("repair", {}, f"frames -i -F 39; orpos; strash; dc2; {COMBINATIONAL}"),
 ]
 
 

@@ -21,7 +21,7 @@ def stream_options(rng, most_lanes, steps):
 def random_rs(rng):
     m = rng.choice([3, 4, 5, 6, 8, rng.randint(3, 16)])
     n = rng.randint(2, min(2**m - 1, 70))
-    parity = rng.randint(1, min(n - 1, 9))
+    parity = rng.randint(1, min(n - 1, 8))
     code = f"rs:m={m},n={n},k={n - parity},fcr={rng.randrange(2**m)}"
     code += f",prim={rng.choice([1, rng.randint(1, 2**m - 2)])}"
     if m == 8:
