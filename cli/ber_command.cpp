@@ -187,6 +187,8 @@ class Ber final : public Command {
     if (!csv_.empty()) csv.emplace(csv_);
     if (!plot_.empty()) picture.emplace(plot_);
 
+    if (csv && picture && csv->is_file(*picture)) refuse("--csv and --plot are the same file");
+
     std::vector<sim::Curve> curves;
     for (std::size_t i = 0; i < choices.size(); ++i) {
       for (const sim::CurvePoint& point :

@@ -15,6 +15,7 @@ bool looks_like_a_list_of_symbols(std::string_view start) {
   const bool utf16 = start.substr(0, 2) == "\xff\xfe" || start.substr(0, 2) == "\xfe\xff";
   if (utf16) start.remove_prefix(2);
   if (start.substr(0, 3) == "\xef\xbb\xbf") start.remove_prefix(3);
+  if (start.substr(0, 7) == "array([") return true;
   std::size_t digits = 0;
   bool in_comment = false;
   for (const char c : start.substr(0, kSample)) {
@@ -22,11 +23,11 @@ bool looks_like_a_list_of_symbols(std::string_view start) {
     if ((utf16 && c == 0) || (in_comment && c >= ' ')) continue;
     if (std::isxdigit(static_cast<unsigned char>(c)) != 0) {
       ++digits;
-    } else if (std::string_view(" \t\r\n,;?xX[]").find(c) == std::string_view::npos) {
+    } else if (std::string_view(" \t\r\n,;?xX[]{}\"'.+").find(c) == std::string_view::npos) {
       return false;
     }
   }
-  return digits >= 3 && start.find_first_of(" ,\n") != std::string_view::npos;
+  return digits >= 3 && (digits >= 16 || start.find_first_of(" ,;\t\n") != std::string_view::npos);
 }
 
 }  // namespace
@@ -74,8 +75,22 @@ std::unique_ptr<sim::Engine> CodingArguments::make_engine(const sim::EngineJob& 
   return sim::make_codec_engine(job, std::move(sink));
 }
 
-void refuse_overwriting(const internal::Input& input, const internal::Output& output) {
-  if (output.is_file(input.descriptor())) {
+void for_each_block(internal::BlockReader& reader, sim::Engine& engine,
+                    const std::function<void(const internal::Block&)>& take) {
+  try {
+    while (const auto block = reader.next()) take(*block);
+  } catch (const internal::BadInput&) {
+    engine.drain();
+    throw;
+  }
+  engine.drain();
+}
+
+void refuse_overwriting(const CoreChoice& choice, const internal::Input& input,
+                        const internal::Output& output) {
+  if (output.is_file(input.descriptor()) ||
+      (!choice.matrix_file.empty() &&
+       output.is_file(internal::Input(choice.matrix_file).descriptor()))) {
     internal::refuse("{} is also the input; write to another file", output.name());
   }
 }

@@ -27,7 +27,12 @@ struct CodingArguments {
   std::string randomiser_name;
 };
 
-void refuse_overwriting(const internal::Input& input, const internal::Output& output);
+/// Gives each block to `take`. The engine is drained even on an error, so what came before is kept.
+void for_each_block(internal::BlockReader& reader, sim::Engine& engine,
+                    const std::function<void(const internal::Block&)>& take);
+
+void refuse_overwriting(const CoreChoice& choice, const internal::Input& input,
+                        const internal::Output& output);
 std::unique_ptr<internal::BlockReader> open_blocks(internal::Input& input,
                                                    const internal::BlockLayout& layout);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <filesystem>
 
 #include "clocked/core_design.hpp"
 #include "codes/make_codec.hpp"
@@ -81,7 +82,12 @@ CoreChoice CoreArguments::resolve(std::map<std::string, std::string> code_keys) 
                             : code_keys.insert(code_key(name, value)).second;
     if (!is_new) refuse("-P {} is given twice", name);
   }
-  choice.codec = internal::make_codec(internal::parse_code_name(code, code_keys));
+  const internal::CodeName name = internal::parse_code_name(code, code_keys);
+  choice.codec = internal::make_codec(name);
+  std::error_code absent;
+  if (const std::string matrix = name.text("g").value_or(name.text("h").value_or(""));
+      std::filesystem::is_regular_file(matrix, absent))
+    choice.matrix_file = matrix;
   if (internal::has_stream_core(*choice.codec) &&
       choice.given.count("REGISTER_INPUT") + choice.given.count("REGISTER_OUTPUT") > 0) {
     refuse("only the word-wide cores have REGISTER_INPUT and REGISTER_OUTPUT");

@@ -14,6 +14,8 @@ struct CoreChoice {
   CoreOptions options;
   /// The names of the core options that -P set.
   std::set<std::string> given;
+  /// The file that the code was read from, if any.
+  std::string matrix_file;
 };
 
 struct CoreArguments {

@@ -14,8 +14,9 @@ using internal::refuse;
 // Counts the blocks, and writes a line for each to the report, if there is one.
 class Log {
  public:
-  void open(const std::string& path, const internal::Input& input, const internal::Output& output) {
-    refuse_overwriting(input, report_.emplace(path));
+  void open(const std::string& path, const CoreChoice& choice, const internal::Input& input,
+            const internal::Output& output) {
+    refuse_overwriting(choice, input, report_.emplace(path));
     if (report_->is_file(output)) refuse("the report and the output are the same file");
   }
   [[nodiscard]] bool has_report() const { return report_.has_value(); }
@@ -101,12 +102,14 @@ class Decode final : public Command {
     const CoreChoice choice = resolve();
     const bool refuses_erasures = choice.given.count("ERASURES") != 0 && !choice.options.erasures;
     const Codec& codec = *choice.codec;
+    const bool has_no_erasure_logic =
+        codec.alphabet_size() == 2 && (coding_.engine == "rtl" || !choice.given.empty());
     const internal::BlockLayout layout{coding_.block_format(), codec.alphabet_size(),
                                        codec.block_length()};
     internal::Input input(coding_.input);
     internal::Output output(coding_.output);
-    refuse_overwriting(input, output);
-    if (!report_path_.empty()) log_.open(report_path_, input, output);
+    refuse_overwriting(choice, input, output);
+    if (!report_path_.empty()) log_.open(report_path_, choice, input, output);
 
     const auto engine =
         coding_.make_engine({choice.codec, Role::decoder, choice.options, log_.has_report()},
@@ -124,17 +127,20 @@ class Decode final : public Command {
                             ? std::make_unique<Downlink>(input, choice.codec, coding_.randomiser())
                             : open_blocks(input, layout);
     if (coding_.is_plain_raw(choice) && !explain_) decode_whole_blocks(choice, input, output);
-    for (std::uint64_t number = 0; const auto block = reader->next(); ++number) {
-      if (refuses_erasures && !block->erasures.empty())
+    std::uint64_t number = 0;
+    for_each_block(*reader, *engine, [&](const internal::Block& block) {
+      if (refuses_erasures && !block.erasures.empty())
         reader->fail("erased symbols, but -P ERASURES=0");
-      check_length(*reader, block->symbols.size(), layout.length, codec);
+      if (has_no_erasure_logic && !block.erasures.empty())
+        reader->fail("erased bits, but the binary cores take none; use the model, without -P");
+      check_length(*reader, block.symbols.size(), layout.length, codec);
       if (explain_) {
-        Json working = explain(codec, *block);
-        fmt::print(stderr, "{}", explanation_text(working, number));
+        Json working = explain(codec, block);
+        fmt::print(stderr, "{}", explanation_text(working, number++));
         log_.add_working(std::move(working));
       }
-      engine->push(*block);
-    }
+      engine->push(block);
+    });
     send_on();
     output.commit();
     log_.finish(coding_.cadu ? "frame" : "block");

@@ -1,6 +1,7 @@
 #include "downlink.hpp"
 
 #include "coding.hpp"
+#include "io/text.hpp"
 #include "support.hpp"
 
 namespace gfec::cli {
@@ -16,7 +17,9 @@ Downlink::Downlink(internal::Input& input, const std::shared_ptr<const Codec>& c
 std::optional<internal::Block> Downlink::next() {
   const std::optional<std::string> frame = finder_.next();
   const internal::FrameCounts& counts = finder_.counts();
-  if (!frame && counts.frames == 0 && counts.cut_off_bytes == 0 && input_.offset() > 0) {
+  if (!frame && counts.frames == 0 && input_.offset() > 0) {
+    if (counts.cut_off_bytes > 0)
+      fail("no whole frame\n" + std::string(internal::trimmed(summary(0))));
     fail(fmt::format("no marker 1acffc1d in {}, at any bit offset or in either polarity",
                      counted(input_.offset(), "byte")));
   }
@@ -51,9 +54,8 @@ std::string Downlink::advice() const {
                         code.basis == Basis::dual ? "dual" : "conventional", code.interleave,
                         name_of(randomiser));
   }
-  return text.empty()
-             ? "hardly a frame decoded, and no other basis, depth or randomiser does better\n"
-             : "hardly a frame decoded; the first few do with\n" + text;
+  return text.empty() ? "no other basis, depth or randomiser does better\n"
+                      : "hardly a frame decoded; the first few do with\n" + text;
 }
 
 }  // namespace gfec::cli

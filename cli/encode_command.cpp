@@ -32,7 +32,7 @@ class Encode final : public Command {
                                        codec.message_length(), true};
     internal::Input input(coding_.input);
     internal::Output output(coding_.output);
-    refuse_overwriting(input, output);
+    refuse_overwriting(choice, input, output);
 
     std::optional<internal::RandomSequence> link;
     if (coding_.cadu)
@@ -49,16 +49,15 @@ class Encode final : public Command {
     });
     const auto reader = open_blocks(input, layout);
     if (coding_.is_plain_raw(choice)) encode_whole_blocks(choice, input, output);
-    while (const auto block = reader->next()) {
-      if (!block->erasures.empty()) reader->fail("a message cannot have erased symbols");
-      if (link && block->symbols.size() < layout.length) {
+    for_each_block(*reader, *engine, [&](const internal::Block& block) {
+      if (!block.erasures.empty()) reader->fail("a message cannot have erased symbols");
+      if (link && block.symbols.size() < layout.length) {
         reader->fail(fmt::format("a CADU holds a whole frame of {} bytes, but only {} are left",
-                                 layout.length, block->symbols.size()));
+                                 layout.length, block.symbols.size()));
       }
-      check_length(*reader, block->symbols.size(), layout.length, codec);
-      engine->push(*block);
-    }
-    engine->drain();
+      check_length(*reader, block.symbols.size(), layout.length, codec);
+      engine->push(block);
+    });
     output.commit();
     fmt::print(stderr, "encoded {}\n", counted(blocks_, link ? "frame" : "block"));
     return Status::ok;

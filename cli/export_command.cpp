@@ -1,3 +1,4 @@
+#include "analysis/code_view.hpp"
 #include "commands.hpp"
 #include "core_arguments.hpp"
 #include "export/export.hpp"
@@ -43,9 +44,12 @@ class Export final : public WritesAFolder {
   Status run() override {
     const sim::ExportJob exported = job();
     const Codec& codec = *exported.codec;
-    if (name_.empty())
-      name_ = fmt::format("{}_{}_{}", codec.name().substr(0, codec.name().find(':')),
-                          codec.block_length(), codec.message_length());
+    if (name_.empty()) {
+      const internal::CodeView code(codec);
+      name_ =
+          fmt::format("{}_{}_{}", codec.name().substr(0, codec.name().find(':')), code.n, code.k);
+      if (code.interleave() > 1) name_ += fmt::format("_i{}", code.interleave());
+    }
     return write(sim::export_files(exported, name_), name_ + ".md");
   }
 

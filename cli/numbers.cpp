@@ -66,8 +66,8 @@ std::vector<double> parse_points(std::string_view text, bool geometric, std::str
   }
   for (int i = 0; i <= static_cast<int>(steps + 1e-9); ++i) {
     // Rounded, so that 0.1 + 0.2 is printed as 0.3.
-    points.push_back(
-        std::stod(fmt::format("{:.12g}", geometric ? from * std::pow(step, i) : from + step * i)));
+    points.push_back(parse_real(
+        fmt::format("{:.12g}", geometric ? from * std::pow(step, i) : from + step * i), what));
   }
   return points;
 }

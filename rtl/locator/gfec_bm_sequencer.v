@@ -19,27 +19,33 @@ module gfec_bm_sequencer #(
 
   localparam integer PHASE_BITS = bits_for(FOLD - 1);
   localparam integer STEP_BITS = bits_for(STEPS - 1);
-  localparam integer CLOSING_PHASE = max_of(FOLD - 2, 0);
+  localparam integer THIRD_LAST = max_of(FOLD - 3, 0);
   localparam integer LAST_STEP = STEPS - 1;
 
   reg [PHASE_BITS-1:0] phase;
   reg [STEP_BITS-1:0] step;
 
-  // Both count up from zero, so only the ones of their final values are compared.
-  wire closing = FOLD == 1 || !turn && &(phase | ~CLOSING_PHASE[PHASE_BITS-1:0]);
+  // Both count up from zero, so only the ones of these values are compared.
+  wire third_last = &(phase | ~THIRD_LAST[PHASE_BITS-1:0]);
   wire last_step = &(step | ~LAST_STEP[STEP_BITS-1:0]);
-  wire finishing = !s_ready && turn && last_step;
+
+  // Where a step is long enough, its end is seen early, which keeps logic off the handshakes.
+  reg closing, finishing_early;  // a step's last clock but one; the last clock of all
+  wire finishing = FOLD == 1 ? running && last_step : finishing_early;
 
   wire next_ready = s_ready && !s_valid || m_valid && m_ready;
   wire next_valid = m_valid && !m_ready || finishing;
-  assign turn_next = next_ready || closing && !(FOLD == 1 ? next_valid : m_valid);
+  wire next_running = s_ready ? s_valid : !m_valid && !finishing;
+  assign turn_next = FOLD == 1 ? !next_valid : next_ready || closing;
 
   always @(posedge clk) begin
     phase <= turn ? 0 : phase + 1'b1;
     if (turn) step <= s_ready ? 0 : step + 1'b1;
+    closing <= !rst && !closing && (FOLD == 2 ? next_running : !turn && !m_valid && third_last);
+    finishing_early <= !rst && closing && last_step;
     s_ready <= rst || next_ready;
     m_valid <= !rst && next_valid;
-    running <= !rst && !next_ready && !next_valid;
+    running <= !rst && next_running;
     moving <= rst || !next_valid;
     turn <= rst || turn_next;
   end

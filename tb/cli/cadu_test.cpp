@@ -100,6 +100,22 @@ TEST_F(Cadu, SkipsALongGapAndFollowsAChangeOfPolarity) {
   EXPECT_EQ(decode().out, frames);
 }
 
+TEST_F(Cadu, SkipsAFilledDropoutThatWouldDecode) {
+  write("in", random_bytes(3 * 892));
+  std::string coded = ok("gfec encode ccsds:interleave=4 --cadu in");
+  write("link", coded.replace(1024, 1024, 1024, '\0'));
+  EXPECT_EQ(ok("gfec decode ccsds:interleave=4 --cadu link"), read("in").erase(892, 892));
+}
+
+TEST_F(Cadu, PrefersADamagedMarkerInPlaceToOneInThePayload) {
+  write("in", random_bytes(3 * 223).replace(300, 4, "\x1a\xcf\xfc\x1d"));
+  std::string coded = ok("gfec encode ccsds --cadu --randomiser none in");
+  coded[2 * 259] ^= 0xf;
+  write("link", coded);
+  EXPECT_EQ(ok("gfec decode ccsds --cadu --randomiser none link"), read("in"));
+  EXPECT_THAT(refused("head -c 100 link | gfec decode ccsds --cadu"), HasSubstr("no whole frame"));
+}
+
 TEST_F(Cadu, ReportsACutOffFrame) {
   link.resize(link.size() - 8 * 50);
   const Ran ran = decode();

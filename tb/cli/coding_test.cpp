@@ -42,6 +42,15 @@ TEST_P(Coding, KeepsTheParityOnRequest) {
             "1 2 3 7 6 4 5\n");
 }
 
+TEST_P(Coding, SendsOnAllThatCameBeforeABadLine) {
+  EXPECT_EQ(
+      shell(
+          with_engine(
+              R"(printf '1 2 3\n0 1 7\n9\n' >in; gfec encode rs:n=7,k=3,fcr=0 $E --format hex in)"))
+          .out,
+      "1 2 3 7 6 4 5\n0 1 7 0 5 7 4\n");
+}
+
 TEST_P(Coding, TakesEmptyInput) {
   EXPECT_EQ(ok(with_engine("gfec encode dvb $E </dev/null | gfec decode dvb $E")), "");
 }
@@ -78,6 +87,9 @@ TEST_F(Files, TheInputIsNeverTheOutput) {
   }
   EXPECT_THAT(refused("gfec decode dvb data -o x --report x"), HasSubstr("the same file"));
   EXPECT_EQ(read("data"), "precious");
+  write("a, #1", "[1 1 0\n 0 1 1]");
+  EXPECT_THAT(refused(R"(gfec encode 'linear:g="a, #1"' -o 'a, #1' </dev/null)"),
+              HasSubstr("is also the input"));
 }
 
 TEST_F(Files, AFullDiskOrAClosedPipeIsAnError) {
@@ -101,6 +113,14 @@ TEST_F(Files, AStreamRunsInBoundedMemory) {
   EXPECT_EQ(ok("ulimit -d 24000; head -c 50000000 /dev/zero | gfec encode cd-c1 | gfec decode "
                "cd-c1 | wc -c"),
             "50000000\n");
+}
+
+TEST_F(Files, ALargeFileGivesTheSameAsAPipeAndNamesALateBadByte) {
+  write("in", random_bytes(600000));
+  ok("gfec encode dvb in -o coded && cat in | gfec encode dvb -P LANES=32 | cmp - coded && gfec "
+     "decode dvb coded | cmp - in");
+  write("in", std::string(300000, '\1') + "\10" + std::string(99, '\1'));
+  EXPECT_THAT(refused("gfec encode rs:n=7,k=3 in >/dev/null"), HasSubstr("byte 300000"));
 }
 
 TEST_F(Files, BadUsageEndsWithStatusTwo) {

@@ -44,11 +44,12 @@ TEST(BlockFormat, ReadsHexHoweverItWasSaved) {
 }
 
 TEST(BlockFormat, ReadsNumpyAndMatlab) {
-  for (const char* text :
-       {"[1 2 3]\n[4 5 6]", "[[1 2 3]\n [4 5 6]]", "[1 2\n 3]\n[4. 5. 6.]",
-        "x = [1, 2, 3; 4, 5, 6];", "[1 2 3;\n 4 5 6]", "[1 2 ...\n 3]\n[4; 5; 6]",
-        "array([[1, 2, 3],\n       [4, 5, 6]], dtype=uint8)",
-        "GF([1, 2, 3], order=2^8)\narray([4, 5, 6],\n      dtype=uint8)"}) {
+  for (const std::string& text : std::vector<std::string>{
+           "[1 2 3]\n[4 5 6]", "1.000000e+00 2.0 3e0\n0.4E1 5 6", "[[1 2 3]\n [4 5 6]]",
+           "[1 2" + std::string(70, ' ') + "\n 3]\n[4. 5. 6.]", "G = [1 2 3\n     4 5 6];",
+           "[1, 2,\n 3]\n[4 5 6]", "x = [1, 2, 3; 4, 5, 6];", "[1 2 3;\n 4 5 6]",
+           "[1 2 ...\n 3]\n[4; 5; 6]", "array([[1, 2, 3],\n       [4, 5, 6]], dtype=uint8)",
+           "GF([1, 2, 3], order=2^8)\narray([4, 5, 6],\n      dtype=uint8)"}) {
     EXPECT_EQ(read_words(text, Format::dec), (std::vector<Word>{{1, 2, 3}, {4, 5, 6}})) << text;
   }
 }
@@ -82,6 +83,11 @@ TEST(BlockFormat, NamesThePlaceAndTheCause) {
   EXPECT_THAT(why("1 -2", Format::dec), HasSubstr("'-2' is not a decimal symbol"));
   EXPECT_THAT(why("1 2.5", Format::dec), HasSubstr("'2.5'"));
   EXPECT_THAT(why("1 2 3 4 5", Format::dec), HasSubstr("at most 4 symbols here, but this has 5"));
+  EXPECT_THAT(why("1,#N/A,3", Format::dec), HasSubstr("#N/A is a spreadsheet's error"));
+  EXPECT_THAT(why("1\t\t3", Format::dec), HasSubstr("a value is missing before '3'"));
+  EXPECT_THAT(why("5,\"1,023\"", Format::dec), HasSubstr("a quoted value has a comma"));
+  EXPECT_THAT(why("[1 2 3] 4 5)", Format::dec), HasSubstr("'5)' is not"));
+  EXPECT_THAT(why("1 2 a = [4]", Format::dec), HasSubstr("stands before a bracket"));
   EXPECT_THAT(why("1,,3", Format::dec), HasSubstr("a value is missing before '3'"));
   EXPECT_THAT(why("[1 2 ... 9]", Format::dec), HasSubstr("left out"));
   EXPECT_THAT(why("1\n[1 2\n3", Format::dec), HasSubstr("line 2: this bracket is never closed"));

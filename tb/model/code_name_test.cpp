@@ -23,9 +23,9 @@ TEST(CodeName, ShortensAPresetByEitherLength) {
 
 TEST(CodeName, IsReadAsPeopleTypeIt) {
   for (const char* name :
-       {"RS:N=7,K=3,POLY=0XD", " rs : n = 7 ; k = 3 ; poly = x^3 + x^2 + 1 ;\r\n",
-        "\xef\xbb\xbfrs:n=0x7,k=3,poly=0b1101,", "# mine\nrs:n=7\tk=3,poly=13 # x",
-        "rs:n=7,k=3,poly=1+x**2+x**3"}) {
+       {"RS:N=7,K=3,POLY=0XD", "rs:n=7 k=3 poly=\"13\"",
+        " rs : n = 7 ; k = 3 ; poly = x^3 + x^2 + 1 ;\r\n", "\xef\xbb\xbfrs:n=0x7,k=3,poly=0b1101,",
+        "# mine\nrs:n=7\tk=3,poly=13 # x", "\xff\xfers:n=7,k=3,poly=1+x**2+x**3"}) {
     EXPECT_EQ(resolved(name), "rs:n=7,k=3,m=3,poly=0xd,alpha=2,fcr=1,prim=1") << name;
   }
 }

@@ -78,6 +78,8 @@ std::vector<std::string> dual_weight_distribution(const Codec& codec) {
 
 bool is_perfect(const Codec& codec) {
   const CodeView code(codec);
+  // Tietavainen and van Lint: only binary repetition codes are perfect beyond three errors.
+  if (code.t() > 3 && code.field->size() > 2) return false;
   return code.sphere() == code.cosets();
 }
 

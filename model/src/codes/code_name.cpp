@@ -1,6 +1,7 @@
 #include "codes/code_name.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 #include "gfec/codes.hpp"
 #include "io/text.hpp"
@@ -14,33 +15,50 @@ void add_key(CodeName& code, const std::string& key, std::string_view value) {
     refuse("the key {} is given twice", in_quotes(key));
 }
 
+bool is_blank(char c) { return std::isspace(static_cast<unsigned char>(c)) != 0; }
+
+bool starts_with_a_key(std::string_view text) {
+  const std::string_view key = trimmed(text.substr(0, text.find('=')));
+  return !key.empty() && text.find('=') != std::string_view::npos &&
+         std::all_of(key.begin(), key.end(),
+                     [](char c) { return std::isalpha(static_cast<unsigned char>(c)) != 0; });
+}
+
+// The family, then each key=value. A # after a blank starts a comment. Quotes protect a path.
+std::vector<std::string> items_of(std::string_view name) {
+  std::vector<std::string> items(1);
+  bool quoting = false;
+  for (std::size_t at = 0; at < name.size(); ++at) {
+    const char c = name[at];
+    const bool has_value = items.back().find('=') != std::string::npos;
+    if (c == '"') {
+      quoting = !quoting;
+    } else if (!quoting && c == '#' && (at == 0 || is_blank(name[at - 1]))) {
+      at = std::min(name.find('\n', at), name.size()) - 1;
+    } else if (!quoting && (items.size() == 1 ? c == ':'
+                                              : c == ',' || c == ';' ||
+                                                    (has_value && is_blank(c) &&
+                                                     starts_with_a_key(name.substr(at, 32))))) {
+      items.emplace_back();
+    } else {
+      items.back() += c;
+    }
+  }
+  return items;
+}
+
 CodeName split(std::string_view name) {
-  const std::size_t colon = std::min(name.find(':'), name.size());
-  CodeName code{lower_case(trimmed(name.substr(0, colon))), {}};
-  for (std::size_t start = colon + 1; start < name.size();) {
-    const std::size_t end = std::min(name.find_first_of(",;\t\n", start), name.size());
-    const std::string_view item = trimmed(name.substr(start, end - start));
-    start = end + 1;
+  const std::vector<std::string> items = items_of(trimmed(name));
+  CodeName code{lower_case(trimmed(items[0])), {}};
+  for (std::size_t i = 1; i < items.size(); ++i) {
+    const std::string_view item = trimmed(items[i]);
     if (item.empty()) continue;
     const std::size_t equals = item.find('=');
-    if (equals == std::string_view::npos) {
+    if (equals == std::string_view::npos)
       refuse("a code's parameters must be key=value, not {}", in_quotes(item));
-    }
     add_key(code, lower_case(trimmed(item.substr(0, equals))), item.substr(equals + 1));
   }
   return code;
-}
-
-// A # starts a comment at the start of a line or after a blank; elsewhere it may be in a path.
-std::string without_comments(std::string_view text) {
-  std::string kept;
-  bool in_comment = false;
-  for (const char c : trimmed(text)) {
-    if (c == '#' && (kept.empty() || trimmed({&kept.back(), 1}).empty())) in_comment = true;
-    if (c == '\n') in_comment = false;
-    if (!in_comment) kept += c;
-  }
-  return kept;
 }
 
 // Overriding only n or only k shortens the code: n-k stays. A BCH preset's t follows a new n and k,
@@ -100,8 +118,11 @@ void CodeName::allow_only(const std::vector<std::string_view>& allowed) const {
 
 CodeName parse_code_name(std::string_view name,
                          const std::map<std::string, std::string>& more_keys) {
-  CodeName given = split(without_comments(name));
-  for (const auto& [key, value] : more_keys) add_key(given, key, value);
+  CodeName given = split(name);
+  for (const auto& [key, value] : more_keys) {
+    if (given.text(key)) refuse("{} is set both in the code's name and by an option", key);
+    add_key(given, key, value);
+  }
   for (const Preset& preset : presets()) {
     if (preset.name != given.family) continue;
     CodeName base = split(preset.code);

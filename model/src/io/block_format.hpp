@@ -22,6 +22,7 @@ struct BlockLayout {
   std::size_t length = 0;  // of a full block
   /// Filler bits of a message would be lost, so they must be zero. Those of a codeword are ignored.
   bool holds_messages = false;
+  bool is_matrix = false;
 
   [[nodiscard]] unsigned symbol_bits() const;
   /// The bytes that hold `symbols` symbols in the raw format.

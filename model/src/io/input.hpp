@@ -5,7 +5,15 @@
 #include <string>
 #include <string_view>
 
+#include "gfec/error.hpp"
+
 namespace gfec::internal {
+
+/// A fault at a known place in an input; all before it was good.
+class BadInput : public Error {
+ public:
+  using Error::Error;
+};
 
 class Input {
  public:

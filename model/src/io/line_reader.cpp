@@ -20,7 +20,7 @@ void append_utf8(std::string& text, char32_t unit) {
 }  // namespace
 
 void LineReader::fail(std::size_t line_number, const std::string& cause) const {
-  refuse("{}, line {}: {}", input_.name(), line_number, cause);
+  throw BadInput(fmt::format("{}, line {}: {}", input_.name(), line_number, cause));
 }
 
 // Without a byte-order mark, UTF-16 shows in the zero byte of its first character.

@@ -23,7 +23,7 @@ class RawReader final : public BlockReader {
 
  private:
   [[noreturn]] void fail_at(std::size_t byte, const std::string& cause) const {
-    refuse("{}, byte {}: {}", input_.name(), start_ + byte, cause);
+    throw BadInput(fmt::format("{}, byte {}: {}", input_.name(), start_ + byte, cause));
   }
 
   // A short block lacks whole bytes, so it has as many filler bits as a full one.

@@ -11,6 +11,15 @@ namespace {
 
 constexpr std::string_view kBreaks = " \t\v\f,;[]{}\"'";
 
+constexpr std::size_t kNumpyWrapsFrom = 60;
+
+// "1,023" as one cell of several.
+bool is_quoted_number_with_comma(std::string_view line, std::size_t open) {
+  const std::size_t close = line.find('"', open + 1);
+  return close != std::string_view::npos && line.find(',', open) < close &&
+         close - open + 1 < line.size();
+}
+
 // Blanks out the no-break spaces and byte-order marks that copying and joining files leave behind.
 std::string plain(std::string_view line) {
   std::string text = lower_case(line.substr(0, line.find('#')));
@@ -22,16 +31,28 @@ std::string plain(std::string_view line) {
   return text;
 }
 
+// These would otherwise pass for a comment, and hide the rest of their row.
+std::string_view spreadsheet_error(std::string_view line) {
+  const std::string_view comment = line.substr(std::min(line.find('#'), line.size()));
+  for (const std::string_view error :
+       {"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"}) {
+    if (comment.substr(0, error.size()) == error) return error;
+  }
+  return {};
+}
+
 // Drops the `g =` and `array(` before brackets, and the `, dtype=uint8)` after them.
 std::string_view without_wrapper(std::string_view line) {
   const std::size_t open = line.find_first_of("[{");
   if (open != std::string_view::npos) {
     const std::string_view before = trimmed(line.substr(0, open));
-    if (!before.empty() && (before.back() == '(' || before.back() == '=')) line.remove_prefix(open);
+    if (!before.empty() && std::isdigit(static_cast<unsigned char>(before[0])) == 0 &&
+        (before.back() == '(' || before.back() == '='))
+      line.remove_prefix(open);
   }
   const std::size_t close = line.find_last_of("]}");
   if (close != std::string_view::npos &&
-      line.find_first_of(")=", close) != std::string_view::npos) {
+      line.find_first_of(")=", close) < line.find_first_of("0123456789", close)) {
     return line.substr(0, close + 1);
   }
   // NumPy may wrap the keyword onto a line of its own.
@@ -48,6 +69,8 @@ std::optional<Row> RowReader::next() {
       if (depth_ > 0) lines_.fail(opened_on_line_, "this bracket is never closed");
       return std::nullopt;
     }
+    if (const std::string_view error = spreadsheet_error(*line); !error.empty())
+      fail_here(fmt::format("{} is a spreadsheet's error, not a value", error));
     scan(plain(*line));
   }
   Row row = std::move(rows_.front());
@@ -56,6 +79,7 @@ std::optional<Row> RowReader::next() {
 }
 
 void RowReader::scan(std::string_view line) {
+  const bool may_be_wrapped = !is_matrix_ && line.size() >= kNumpyWrapsFrom;
   line = trimmed(without_wrapper(line));
   const bool continues = line.size() >= 3 && line.substr(line.size() - 3) == "...";
   if (continues &&
@@ -70,12 +94,18 @@ void RowReader::scan(std::string_view line) {
       close_bracket();
     } else if (c == ',' || c == ';') {
       take_delimiter(c);
+    } else if (line.substr(at, 2) == "\t\t") {
+      empty_cell_ = true;
+    } else if (c == '"' && delimited_ && is_quoted_number_with_comma(line, at)) {
+      fail_here("a quoted value has a comma in it; write numbers without separators");
     } else if (kBreaks.find(c) == std::string_view::npos) {
       const std::string_view item = line.substr(at, line.find_first_of(kBreaks, at) - at);
       take_item(item);
       at += item.size() - 1;
     }
   }
+  const bool goes_on = continues || may_be_wrapped || (!line.empty() && line.back() == ',');
+  if (depth_ == 1 && !goes_on && semicolons_.size() < row_.items.size()) split_at_semicolons();
   if (depth_ == 0) end_row();
 }
 
@@ -103,9 +133,14 @@ void RowReader::open_bracket() {
   end_row();
 }
 
-// In MATLAB's [1 0; 0 1] the semicolons part rows. In [1; 0; 1] they part the items of one.
 void RowReader::close_bracket() {
   if (depth_-- == 0) fail_here("a bracket closes that was never opened");
+  split_at_semicolons();
+  delimited_ = false;
+}
+
+// Ends the row. In MATLAB's [1 0; 0 1] the semicolons part rows; in [1; 0; 1], the items of one.
+void RowReader::split_at_semicolons() {
   if (!semicolons_.empty() && semicolons_.size() + 1 < row_.items.size()) {
     const Row all = std::exchange(row_, {});
     semicolons_.push_back(all.items.size());
@@ -117,7 +152,6 @@ void RowReader::close_bracket() {
     }
   }
   end_row();
-  delimited_ = false;
 }
 
 void RowReader::end_row() {

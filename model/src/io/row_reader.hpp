@@ -13,10 +13,12 @@ struct Row {
   std::size_t line_number = 0;
 };
 
-/// A row ends with its line or, inside brackets, at the closing one.
+/// A row ends with its line or at a closing bracket. Inside single brackets, MATLAB means a new row
+/// by a line break and NumPy a wrapped one; NumPy wraps only long lines, and no matrix is one row.
 class RowReader {
  public:
-  RowReader(Input& input, std::size_t most_items) : lines_(input), most_items_(most_items) {}
+  RowReader(Input& input, std::size_t most_items, bool is_matrix)
+      : lines_(input), most_items_(most_items), is_matrix_(is_matrix) {}
 
   std::optional<Row> next();
   [[noreturn]] void fail(const Row& row, const std::string& cause) const {
@@ -29,6 +31,7 @@ class RowReader {
   void take_delimiter(char delimiter);
   void open_bracket();
   void close_bracket();
+  void split_at_semicolons();
   void end_row();
   [[noreturn]] void fail_here(const std::string& cause) const {
     lines_.fail(lines_.line_number(), cause);
@@ -36,6 +39,7 @@ class RowReader {
 
   LineReader lines_;
   std::size_t most_items_;
+  bool is_matrix_;
   std::deque<Row> rows_;
   Row row_;
   std::size_t depth_ = 0;

@@ -59,6 +59,8 @@ std::optional<Polynomial> parse_terms(std::string_view text, unsigned base) {
 
 std::string_view trimmed(std::string_view text) {
   if (text.substr(0, 3) == "\xef\xbb\xbf") text.remove_prefix(3);
+  // A shell drops the zero bytes of UTF-16, which leaves its mark and plain text.
+  if (text.substr(0, 2) == "\xff\xfe" || text.substr(0, 2) == "\xfe\xff") text.remove_prefix(2);
   const auto blank = [](char c) { return std::isspace(static_cast<unsigned char>(c)) != 0; };
   while (!text.empty() && blank(text.front())) text.remove_prefix(1);
   while (!text.empty() && blank(text.back())) text.remove_suffix(1);

@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <charconv>
+#include <cmath>
 
 #include "io/block_format.hpp"
 #include "io/row_reader.hpp"
@@ -15,17 +17,20 @@ std::string_view without_prefix(std::string_view item, std::string_view prefix) 
   return item.size() > 2 && item.substr(0, 2) == prefix ? item.substr(2) : item;
 }
 
-// NumPy prints whole floats as `3.` and spreadsheets as `3.0`.
-std::string_view without_zero_fraction(std::string_view item) {
-  const std::size_t point = item.find('.');
-  const bool whole = point != std::string_view::npos &&
-                     item.find_first_not_of('0', point + 1) == std::string_view::npos;
-  return whole && point > 0 ? item.substr(0, point) : item;
+// NumPy writes whole numbers as `3.` or `3.000000000000000000e+00`, and spreadsheets as `3.0`.
+std::string as_integer(std::string_view item) {
+  if (item.find_first_of(".e") == std::string_view::npos) return std::string(item);
+  double value = 0;
+  const auto [stop, error] = std::from_chars(item.data(), item.data() + item.size(), value);
+  const bool whole = error == std::errc() && stop == item.data() + item.size() &&
+                     value == std::floor(value) && std::abs(value) < 1e15;
+  return whole ? fmt::format("{:.0f}", value) : std::string(item);
 }
 
 class TextReader final : public BlockReader {
  public:
-  TextReader(Input& input, const BlockLayout& layout) : rows_(input, kMostItems), layout_(layout) {}
+  TextReader(Input& input, const BlockLayout& layout)
+      : rows_(input, kMostItems, layout.is_matrix), layout_(layout) {}
 
   std::optional<Block> next() override {
     while (dumped_.size() < layout_.length && (dumped_.empty() || dump_continues_)) {
@@ -97,7 +102,7 @@ class TextReader final : public BlockReader {
   [[nodiscard]] Block parse_bits() const {
     std::string bits;
     for (const std::string& item : row_.items) {
-      const std::string_view digits = without_zero_fraction(without_prefix(item, "0b"));
+      const std::string digits = as_integer(without_prefix(item, "0b"));
       if (digits.find_first_not_of("01?") != std::string_view::npos) {
         fail(fmt::format("{} is not made of 0, 1 and ?", in_quotes(item)));
       }
@@ -119,7 +124,7 @@ class TextReader final : public BlockReader {
 
   [[nodiscard]] Symbol parse_symbol(std::string_view item, int base) const {
     const auto value =
-        parse_digits(base == 10 ? without_zero_fraction(item) : without_prefix(item, "0x"), base);
+        parse_digits(base == 10 ? as_integer(item) : std::string(without_prefix(item, "0x")), base);
     if (!value) {
       fail(fmt::format("{} is not a {} symbol", in_quotes(item), base == 16 ? "hex" : "decimal"));
     }

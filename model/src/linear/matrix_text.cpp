@@ -10,7 +10,8 @@
 namespace gfec::internal {
 
 Matrix read_matrix(Input& input) {
-  const auto reader = make_text_reader(input, {Format::bits, 2, LinearCode::kLongestMatrix});
+  const auto reader =
+      make_text_reader(input, {Format::bits, 2, LinearCode::kLongestMatrix, false, true});
   Matrix rows;
   while (std::optional<Block> row = reader->next()) {
     if (!row->erasures.empty()) reader->fail("a matrix cannot have erased bits");

@@ -1,5 +1,7 @@
 #include "link/frame_finder.hpp"
 
+#include <algorithm>
+
 #include "support.hpp"
 
 namespace gfec::internal {
@@ -13,6 +15,13 @@ constexpr std::size_t kSampleBytes = 1 << 16;
 constexpr unsigned kClearErrors = 3;
 constexpr unsigned kLockedErrors = 8;
 constexpr unsigned kProbedErrors = 12;
+
+// Receivers fill a dropout with one byte, and at most depths that would decode as a good frame.
+bool is_fill(const std::string& block) {
+  return !block.empty() && 2 * static_cast<std::size_t>(std::count(block.begin(), block.end(),
+                                                                   block[block.size() / 2])) >
+                               block.size();
+}
 
 }  // namespace
 
@@ -70,15 +79,18 @@ std::optional<FrameFinder::Place> FrameFinder::search(std::uint64_t from, std::u
   return std::nullopt;
 }
 
-// A slip puts the next marker early or late, so a damaged one counts only if none is near.
+// A slip puts the next marker early or late, so a doubtful one counts only if none is near.
 std::optional<FrameFinder::Place> FrameFinder::follow(const Place& expected) {
   const unsigned errors =
       has_bits(expected.bit + kMarkerBits) ? marker_errors(expected) : kMarkerBits;
-  if (errors <= kClearErrors) return expected;
+  if (errors <= kClearErrors || (errors <= kLockedErrors && is_confirmed(expected, true)))
+    return expected;
   const std::uint64_t after_last = expected.bit - frame_bits_ + kMarkerBits;
   const std::uint64_t until = expected.bit + frame_bits_ - kMarkerBits;
   if (auto slipped = search(after_last, until)) return slipped;
-  if (errors <= kLockedErrors || is_confirmed(expected, errors <= kProbedErrors)) return expected;
+  if (errors <= kLockedErrors ||
+      (is_confirmed(expected, errors <= kProbedErrors) && !is_fill(block_at(expected))))
+    return expected;
   return search(until, kAnywhere);
 }
 

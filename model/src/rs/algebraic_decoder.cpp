@@ -62,6 +62,21 @@ Word roots_of(const Field& field, const RootRun& run) {
   return roots;
 }
 
+// The q-binomial theorem gives each term from the one above; multiplying out would take count^2
+// steps.
+Polynomial generator_of(const Field& field, const RootRun& run) {
+  const auto power = [&](std::size_t exponent) {
+    return field.pow(run.beta, static_cast<std::int64_t>(exponent));
+  };
+  Polynomial generator(run.count + 1, 1);
+  for (std::size_t i = 1; i <= run.count; ++i) {
+    const Symbol ratio = field.div(field.sub(power(run.count + 1 - i), 1), field.sub(1, power(i)));
+    generator[run.count - i] =
+        field.mul(generator[run.count + 1 - i], field.mul(ratio, power(run.first + i - 1)));
+  }
+  return generator;
+}
+
 Working find_errors(const Field& field, const RootRun& run, const Word& received,
                     const Positions& erasures, bool keep_steps) {
   Working working;

@@ -16,6 +16,9 @@ struct RootRun {
 
 Word roots_of(const Field& field, const RootRun& run);
 
+/// The product of x - root.
+Polynomial generator_of(const Field& field, const RootRun& run);
+
 /// Syndromes, Berlekamp-Massey, a search for the locator's roots, and Forney's formula.
 Working find_errors(const Field& field, const RootRun& run, const Word& received,
                     const Positions& erasures, bool keep_steps);

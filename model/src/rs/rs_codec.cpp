@@ -45,7 +45,7 @@ RsCodec::RsCodec(const RsParams& params) : params_(params), field_(params.field)
   params_.field.poly = field_.poly();
   params_.field.alpha = field_.alpha();
   roots_ = internal::roots_of(field_, root_run(params_, field_));
-  generator_ = poly::from_roots(field_, roots_);
+  generator_ = internal::generator_of(field_, root_run(params_, field_));
   to_link_ = internal::link_table(field_, params_.basis);
   from_link_ = internal::inverse_table(to_link_);
 }
