@@ -51,7 +51,7 @@ lint: $(VENV)/lint.done
 	scripts/lint.sh
 
 format: $(VENV)/lint.done
-	@scripts/setup.sh build simulate test lint
+	@scripts/setup.sh lint
 	scripts/lint.sh --format
 
 bench: test-build

@@ -52,7 +52,7 @@ OTHERS = [
     "ccsds-tc", "ccsds-tc --core encoder",
 ]  # fmt: skip
 WIDE = [
-    "kp4 -P LANES=8 --target ecp5 --seeds 1",
+    "kp4 -P LANES=8 --target ecp5 --seeds 0",
     "kp4 -P LANES=32 --target ecp5 --seeds 0",
     "kp4 -P LANES=32 --core encoder --target ecp5 --seeds 0",
 ]

@@ -26,10 +26,5 @@ while read -r file; do
 done < <(grep -L '^// Internal' rtl/*/*.v)
 verilator --lint-only -Wall -Irtl -F rtl/gfec.f examples/ccsds_link/*.v --top-module gfec_ccsds_link
 
-# Clang cannot read GCC's precompiled headers, so it gets a configuration without them.
-cmake -S . -B build/tidy -G Ninja --log-level=WARNING -DGFEC_BUILD_TESTS=ON -DGFEC_BUILD_FUZZERS=ON \
-  -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON >/dev/null
-cmake --build build/tidy --target examples/systemc_link/verilated/all.cc >/dev/null
-sources '*.cpp' | xargs -P "$(nproc)" -n 1 clang-tidy --quiet -p build/tidy 2>&1 |
-  { grep -v 'warnings\? generated' || true; }
+scripts/tidy.sh
 echo "lint: clean"

@@ -17,9 +17,9 @@ module gfec_lfsr #(
     output wire [ LANES-1:0] remainder,  // shifted out in the lanes where feed is low
     output wire [DEGREE-1:0] state       // bit i is the remainder's coefficient of x^i
 );
-  function [DEGREE-1:0] reversed(input [DEGREE-1:0] bits);
+  function [DEGREE-1:0] reversed(input [DEGREE-1:0] forwards);
     integer i;
-    for (i = 0; i < DEGREE; i = i + 1) reversed[i] = bits[DEGREE-1-i];
+    for (i = 0; i < DEGREE; i = i + 1) reversed[i] = forwards[DEGREE-1-i];
   endfunction
 
   generate

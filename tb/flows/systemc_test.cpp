@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "support/shell.hpp"
 
 namespace gfec::test {
@@ -9,7 +11,7 @@ TEST_F(SystemcLink, HasTheSameDataAndClocksAtAllThreeLevels) {
   ok("systemc_link >blocks");
   for (const std::string family : {"rs", "bch"}) {
     const auto level = [&](const std::string& name) {
-      return ok("sed -n 's/^" + family + "_" + name + " //p' blocks");
+      return ok(fmt::format("sed -n 's/^{}_{} //p' blocks", family, name));
     };
     const std::string rtl = level("rtl");
     EXPECT_EQ(std::count(rtl.begin(), rtl.end(), '\n'), 12);

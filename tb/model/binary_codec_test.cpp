@@ -12,7 +12,7 @@
 namespace gfec::test {
 namespace {
 
-std::string why_not(const std::string& name) {
+std::string why_not_decoded(const std::string& name) {
   return refusal([&] {
     const auto codec = make_codec(name);
     Word block(codec->block_length());
@@ -20,7 +20,7 @@ std::string why_not(const std::string& name) {
   });
 }
 
-std::string generator(const std::string& name) {
+std::string bch_generator(const std::string& name) {
   return internal::hex_text(dynamic_cast<const BchCodec&>(*make_codec(name)).generator());
 }
 
@@ -64,10 +64,10 @@ INSTANTIATE_TEST_SUITE_P(, BinaryRule,
                          named_by_value);
 
 TEST(Bch, HasThePublishedGenerators) {
-  EXPECT_EQ(generator("pocsag"), "0x769");
-  EXPECT_EQ(generator("qr-format"), "0x537");
-  EXPECT_EQ(generator("p25-nid"), fmt::format("{:#x}", 06331141367235453));
-  EXPECT_EQ(generator("nand-bch4"), "0x14523043ab86ab");
+  EXPECT_EQ(bch_generator("pocsag"), "0x769");
+  EXPECT_EQ(bch_generator("qr-format"), "0x537");
+  EXPECT_EQ(bch_generator("p25-nid"), fmt::format("{:#x}", 06331141367235453));
+  EXPECT_EQ(bch_generator("nand-bch4"), "0x14523043ab86ab");
 }
 
 TEST(Bch, ParityIsNotAlwaysMTimesT) {
@@ -86,22 +86,24 @@ TEST(Bch, TakesItsSizeFromKOrT) {
 }
 
 TEST(Bch, RefusesWithTheNearestCodes) {
-  EXPECT_THAT(why_not("bch:n=15,k=8"), HasSubstr("n=15,k=11,t=1 and n=15,k=7,t=2"));
-  EXPECT_THAT(why_not("bch:n=15,k=7,t=3"), HasSubstr("n=15,k=7,t=2 and n=15,k=5,t=3"));
-  EXPECT_THAT(why_not("bch:n=15,t=8"), HasSubstr("n=15,k=1,t=7"));
-  EXPECT_THAT(why_not("bch:n=15"), HasSubstr("needs k or t"));
-  EXPECT_THAT(why_not("bch:n=15,t=2,poly=0x1f"), HasSubstr("must be primitive"));
+  EXPECT_THAT(why_not_decoded("bch:n=15,k=8"), HasSubstr("n=15,k=11,t=1 and n=15,k=7,t=2"));
+  EXPECT_THAT(why_not_decoded("bch:n=15,k=7,t=3"), HasSubstr("n=15,k=7,t=2 and n=15,k=5,t=3"));
+  EXPECT_THAT(why_not_decoded("bch:n=15,t=8"), HasSubstr("n=15,k=1,t=7"));
+  EXPECT_THAT(why_not_decoded("bch:n=15"), HasSubstr("needs k or t"));
+  EXPECT_THAT(why_not_decoded("bch:n=15,t=2,poly=0x1f"), HasSubstr("must be primitive"));
 }
 
 TEST(Linear, RefusesBadMatricesAndLargeTables) {
-  EXPECT_THAT(why_not("linear:g=1100/0110/1010"), HasSubstr("row 3 is zero or a sum"));
-  EXPECT_THAT(why_not("linear:h=1100/011"), HasSubstr("line 2: the rows must be equally long"));
-  EXPECT_THAT(why_not("linear:g=10/01"), HasSubstr("fewer rows than columns"));
-  EXPECT_THAT(why_not("linear:g=1100/0011,parity=last"), HasSubstr("no systematic form"));
-  EXPECT_THAT(why_not("linear:g=" + std::string(30, '1')), HasSubstr("at most 2^20 entries"));
-  EXPECT_THAT(why_not("cyclic:n=8,gen=0xb"), HasSubstr("period 7"));
-  EXPECT_THAT(why_not("hamming:n=8,k=5"), HasSubstr("n < 2^(n-k)"));
-  EXPECT_THAT(why_not("secded:k=257"), HasSubstr("4 to 256"));
+  EXPECT_THAT(why_not_decoded("linear:g=1100/0110/1010"), HasSubstr("row 3 is zero or a sum"));
+  EXPECT_THAT(why_not_decoded("linear:h=1100/011"),
+              HasSubstr("line 2: the rows must be equally long"));
+  EXPECT_THAT(why_not_decoded("linear:g=10/01"), HasSubstr("fewer rows than columns"));
+  EXPECT_THAT(why_not_decoded("linear:g=1100/0011,parity=last"), HasSubstr("no systematic form"));
+  EXPECT_THAT(why_not_decoded("linear:g=" + std::string(30, '1')),
+              HasSubstr("at most 2^20 entries"));
+  EXPECT_THAT(why_not_decoded("cyclic:n=8,gen=0xb"), HasSubstr("period 7"));
+  EXPECT_THAT(why_not_decoded("hamming:n=8,k=5"), HasSubstr("n < 2^(n-k)"));
+  EXPECT_THAT(why_not_decoded("secded:k=257"), HasSubstr("4 to 256"));
 }
 
 TEST(Linear, PutsTheParityWhereAsked) {

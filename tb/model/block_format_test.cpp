@@ -35,9 +35,7 @@ TEST(BlockFormat, ReadsHexHoweverItWasSaved) {
            "\xfe\xff" + utf16(clean, true), utf16(clean, false), "0a 1b ff\r\n01 02\r\n",
            "0a 1b ff\r01 02", "\n# note\n0A 1B FF  # why\n\n1 2\n\n",
            "0x0a, 0X1B, 0xff,\n0x1,0x2,,\n,,\n", "0a\t1b\tff\t\n01;02;\n", "0a1bff\n0102\n",
-           "\"0a\",\"1b\",\"ff\"\n'01' '02'",
-           "0a\xc2\xa0"
-           "1b ff\n01 02",
+           "\"0a\",\"1b\",\"ff\"\n'01' '02'", "0a\u00a01b ff\n01 02",
            "['0xa', '0x1b', '0xff']\n{0x01, 0x02};"}) {
     EXPECT_EQ(read_words(text, Format::hex), (std::vector<Word>{{10, 27, 255}, {1, 2}})) << text;
   }

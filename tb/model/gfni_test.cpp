@@ -3,6 +3,8 @@
 #define SIMDE_NO_NATIVE
 #include <simde/x86/gfni.h>
 
+#include <numeric>
+
 #define GFEC_GFNI_TARGET
 #include "fast/gfni_products.hpp"
 #include "gfec/field.hpp"

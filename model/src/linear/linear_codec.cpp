@@ -100,7 +100,8 @@ std::optional<Word> LinearCodec::nearest(const Word& block) const {
 Decoding LinearCodec::decode_checked(Word& block, const Positions& erasures) const {
   std::optional<Word> best;
   std::size_t least_cost = options_.complete ? SIZE_MAX : distance();
-  for (Symbol fill = 0; fill < (erasures.empty() ? 1 : 2); ++fill) {
+  for (const Symbol fill : {Symbol{0}, Symbol{1}}) {
+    if (fill == 1 && erasures.empty()) break;
     Word filled = block;
     for (const std::size_t place : erasures) filled[place] = fill;
     std::optional<Word> codeword = nearest(filled);

@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# clang-tidy on every C++ file, or on the named parts. Nearly all its time goes into library headers,
+# so each part's files are joined and checked as one. Local names must therefore differ within a part.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+work=build/tidy
+mkdir -p $work
+
+join_part() {
+  local part=$1
+  shift
+  git ls-files --cached --others --exclude-standard -- "$@" | sed 's/.*/#include "&"/' >"$work/$part.cpp"
+}
+
+# These set macros for the libraries that they include, or have a main of their own.
+alone=(model/src/fast/byte_kernel.cpp tb/model/gfni_test.cpp tb/bench/codec_bench.cpp examples/consumer/repair.cpp)
+others=("${alone[@]/#/:!}")
+join_part model 'model/*.cpp' 'tb/fuzz/*.cpp' "${others[@]}"
+join_part sim 'sim/*.cpp' 'examples/*.cpp' "${others[@]}"
+join_part cli 'cli/*.cpp'
+join_part tb 'tb/*.cpp' ':!tb/fuzz' "${others[@]}"
+(cd rtl && cmake -DOUT="$PWD/../$work/verilated" -P ../examples/systemc_link/verilate.cmake)
+
+verilator_root=$(verilator --getenv VERILATOR_ROOT)
+flags=(-std=c++17 -I. -Imodel/include -Imodel/src -Isim -Isim/systemc/include -Icli -Itb
+  -isystem "$work/verilated" -isystem "$verilator_root/include" -isystem "$verilator_root/include/vltstd"
+  '-DGFEC_VERSION=""' '-DGFEC_SOURCE_DIR=""')
+(($#)) || set -- $work/{tb,cli,sim,model}.cpp "${alone[@]}"
+printf '%s\n' "$@" |
+  xargs -P "$(nproc)" -I {} clang-tidy --quiet --config-file=.clang-tidy {} -- "${flags[@]}" 2>&1 |
+  { grep -v 'warnings\? generated' || true; }
