@@ -47,7 +47,7 @@ GROUPS: list[tuple[list[str], list[Peer]]] = [
 ]  # fmt: skip
 
 OTHERS = [
-    "ccsds", "ccsds --core encoder", "kp4", "kp4 --core encoder", "kp4 -P LANES=8 --core encoder",
+    "ccsds", "ccsds --core encoder", "kp4", "kp4 --core encoder",
     "hamming:n=15", "hamming:n=15 --core encoder", "secded:k=64 --core encoder",
     "ccsds-tc", "ccsds-tc --core encoder",
 ]  # fmt: skip
