@@ -53,6 +53,7 @@ OTHERS = [
 ]  # fmt: skip
 WIDE = [
     "kp4 -P LANES=8 --target ecp5 --seeds 0",
+    "kp4 -P LANES=8 --core encoder --target ecp5 --seeds 0",
     "kp4 -P LANES=32 --target ecp5 --seeds 0",
     "kp4 -P LANES=32 --core encoder --target ecp5 --seeds 0",
 ]

@@ -54,8 +54,11 @@ module scoreboard_tb;
     rst <= 0;
     if (!rst && (in_ready || !in_valid)) begin
       in_valid <= to_send.size() > 0;
-      if (to_send.size() > 0)
-        {in_data, in_erased} <= {8'(to_send.pop_front()), erasures.pop_front()};
+      if (to_send.size() > 0) begin
+        automatic shortint unsigned symbol = to_send.pop_front();
+        automatic bit erased = erasures.pop_front();
+        {in_data, in_erased} <= {8'(symbol), erased};
+      end
     end
     if (!rst && out_valid) begin
       automatic shortint unsigned symbol = expected.pop_front();
