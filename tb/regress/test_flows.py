@@ -88,7 +88,8 @@ def test_the_ccsds_link_fits_an_hx8k(tmp_path, record_property):
         "-o",
         netlist,
         "-p",
-        f"read_verilog -defer -I. {' '.join(RTL_FILES + example)};synth_ice40 -top gfec_ccsds_link",
+        f"read_verilog -defer -I. {' '.join(RTL_FILES + example)}; "
+        "synth_ice40 -top gfec_ccsds_link",
         cwd=ROOT / "rtl",
     )
     run(
