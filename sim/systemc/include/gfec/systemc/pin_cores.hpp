@@ -65,11 +65,8 @@ class Encoder : public sc_core::sc_module {
   // Internal: the decoders are this with more pins.
   Encoder(const sc_core::sc_module_name& name, const Codec& codec, Role role, CoreOptions options)
       : sc_module(name) {
-    if (codec.alphabet_size() != 1U << SymbolBits ||
-        (options.lanes > 1 && options.lanes != Lanes)) {
-      throw Error("the pins have " + std::to_string(Lanes) + " lanes of " +
-                  std::to_string(SymbolBits) + " bits, which does not fit " + codec.name() +
-                  " and its options");
+    if (codec.alphabet_size() != 1U << SymbolBits) {
+      throw Error("symbols of " + std::to_string(SymbolBits) + " bits do not fit " + codec.name());
     }
     options.lanes = Lanes;
     core_ = make_core_model(codec, role, options);
