@@ -55,7 +55,6 @@ WIDE = [
     "kp4 -P LANES=8 --target ecp5 --seeds 0",
     "kp4 -P LANES=8 --core encoder --target ecp5 --seeds 0",
     "kp4 -P LANES=32 --target ecp5 --seeds 0",
-    "kp4 -P LANES=32 --core encoder --target ecp5 --seeds 0",
 ]
 LANES = [1, 2, 4, 8]
 
