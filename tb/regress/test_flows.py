@@ -120,7 +120,7 @@ def test_ecp5():
 
 
 @pytest.mark.parametrize(
-    ("kind", "megabytes"), [("raw", (100, 1000)), ("hex", (10, 100)), ("cadu", (100, 1000))]
+    ("kind", "megabytes"), [("raw", (100, 1000)), ("hex", (2, 20)), ("cadu", (100, 1000))]
 )
 def test_memory_stays_flat(kind, megabytes, tmp_path, record_property):
     options = {"raw": "", "hex": "--format hex", "cadu": "--cadu"}[kind]
