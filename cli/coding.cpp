@@ -66,13 +66,14 @@ Format CodingArguments::block_format() const {
 
 std::unique_ptr<sim::Engine> CodingArguments::make_engine(const sim::EngineJob& job,
                                                           const CoreChoice& choice,
+                                                          const FastCodec& fast,
                                                           sim::Engine::Sink sink) const {
   if (engine == "rtl")
     return sim::make_core_engine(job, sim::RtlSources::load(core.rtl), std::move(sink));
   if (!core.rtl.empty()) internal::refuse("--rtl needs --engine rtl");
   // A core parameter can change the results, so then the model of that core does the work.
   if (!choice.given.empty()) return sim::make_core_engine(job, std::nullopt, std::move(sink));
-  return sim::make_codec_engine(job, std::move(sink));
+  return sim::make_codec_engine(job, fast, std::move(sink));
 }
 
 void for_each_block(internal::BlockReader& reader, sim::Engine& engine,

@@ -16,6 +16,7 @@ struct CodingArguments {
   [[nodiscard]] bool is_plain_raw(const CoreChoice& choice) const;
   [[nodiscard]] std::unique_ptr<sim::Engine> make_engine(const sim::EngineJob& job,
                                                          const CoreChoice& choice,
+                                                         const FastCodec& fast,
                                                          sim::Engine::Sink sink) const;
 
   CoreArguments core;

@@ -79,12 +79,11 @@ class Decode final : public Command {
     return choice;
   }
 
-  void decode_whole_blocks(const CoreChoice& choice, internal::Input& input,
+  void decode_whole_blocks(const FastCodec& codec, bool keep_parity, internal::Input& input,
                            internal::Output& output) {
-    const FastCodec codec(choice.codec);
     const internal::BlockLayout layout{internal::Format::raw, codec.alphabet_size()};
     const std::size_t length = codec.block_length();
-    const std::size_t sent = choice.options.keep_parity ? length : codec.message_length();
+    const std::size_t sent = keep_parity ? length : codec.message_length();
     if (!codec.is_accelerated() || (codec.alphabet_size() == 2 && sent % 8 != 0)) return;
     const std::size_t bytes = layout.raw_bytes(length);
     stream_whole_blocks(
@@ -102,6 +101,7 @@ class Decode final : public Command {
     const CoreChoice choice = resolve();
     const bool refuses_erasures = choice.given.count("ERASURES") != 0 && !choice.options.erasures;
     const Codec& codec = *choice.codec;
+    const FastCodec fast(choice.codec);
     const bool has_no_erasure_logic =
         codec.alphabet_size() == 2 && (coding_.engine == "rtl" || !choice.given.empty());
     const internal::BlockLayout layout{coding_.block_format(), codec.alphabet_size(),
@@ -113,7 +113,7 @@ class Decode final : public Command {
 
     const auto engine =
         coding_.make_engine({choice.codec, Role::decoder, choice.options, log_.has_report()},
-                            choice, [&](const sim::Result& result) {
+                            choice, fast, [&](const sim::Result& result) {
                               output.write(format_block(result.symbols, layout));
                               log_.add(result.ok, result.corrected, result.positions);
                             });
@@ -123,10 +123,10 @@ class Decode final : public Command {
       log_.flush();
     };
     input.before_waiting(send_on);
-    const auto reader = coding_.cadu
-                            ? std::make_unique<Downlink>(input, choice.codec, coding_.randomiser())
-                            : open_blocks(input, layout);
-    if (coding_.is_plain_raw(choice) && !explain_) decode_whole_blocks(choice, input, output);
+    const auto reader = coding_.cadu ? std::make_unique<Downlink>(input, fast, coding_.randomiser())
+                                     : open_blocks(input, layout);
+    if (coding_.is_plain_raw(choice) && !explain_)
+      decode_whole_blocks(fast, choice.options.keep_parity, input, output);
     std::uint64_t number = 0;
     for_each_block(*reader, *engine, [&](const internal::Block& block) {
       if (refuses_erasures && !block.erasures.empty())

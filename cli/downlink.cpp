@@ -6,13 +6,12 @@
 
 namespace gfec::cli {
 
-Downlink::Downlink(internal::Input& input, const std::shared_ptr<const Codec>& codec,
-                   internal::Randomiser randomiser)
+Downlink::Downlink(internal::Input& input, const FastCodec& codec, internal::Randomiser randomiser)
     : input_(input),
-      code_(internal::link_codec(*codec).params()),
+      code_(internal::link_codec(codec.plain()).params()),
       codec_(codec),
-      sequence_(randomiser, codec->block_length()),
-      finder_(input, codec->block_length(), decodes_with(codec_, sequence_)) {}
+      sequence_(randomiser, codec.block_length()),
+      finder_(input, codec.block_length(), decodes_with(codec_, sequence_)) {}
 
 std::optional<internal::Block> Downlink::next() {
   const std::optional<std::string> frame = finder_.next();

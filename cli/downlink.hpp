@@ -8,8 +8,7 @@ namespace gfec::cli {
 
 class Downlink final : public internal::BlockReader {
  public:
-  Downlink(internal::Input& input, const std::shared_ptr<const Codec>& codec,
-           internal::Randomiser randomiser);
+  Downlink(internal::Input& input, const FastCodec& codec, internal::Randomiser randomiser);
 
   std::optional<internal::Block> next() override;
   [[noreturn]] void fail(const std::string& cause) const override;

@@ -10,9 +10,8 @@ namespace {
 class Encode final : public Command {
   void declare(Arguments& arguments) override { coding_.declare(arguments); }
 
-  void encode_whole_blocks(const CoreChoice& choice, internal::Input& input,
+  void encode_whole_blocks(const FastCodec& codec, internal::Input& input,
                            internal::Output& output) {
-    const FastCodec codec(choice.codec);
     const internal::BlockLayout layout{internal::Format::raw, codec.alphabet_size()};
     const std::size_t length = codec.message_length();
     if (!codec.is_accelerated() || (codec.alphabet_size() == 2 && length % 8 != 0)) return;
@@ -28,6 +27,7 @@ class Encode final : public Command {
   Status run() override {
     const CoreChoice choice = coding_.core.resolve();
     const Codec& codec = *choice.codec;
+    const FastCodec fast(choice.codec);
     const internal::BlockLayout layout{coding_.block_format(), codec.alphabet_size(),
                                        codec.message_length(), true};
     internal::Input input(coding_.input);
@@ -37,18 +37,19 @@ class Encode final : public Command {
     std::optional<internal::RandomSequence> link;
     if (coding_.cadu)
       link.emplace(coding_.randomiser(), internal::link_codec(codec).block_length());
-    const auto engine = coding_.make_engine(
-        {choice.codec, Role::encoder, choice.options}, choice, [&](const sim::Result& result) {
-          const std::string block = format_block(result.symbols, layout);
-          output.write(link ? link->cadu_of(block) : block);
-          ++blocks_;
-        });
+    const auto engine = coding_.make_engine({choice.codec, Role::encoder, choice.options}, choice,
+                                            fast, [&](const sim::Result& result) {
+                                              const std::string block =
+                                                  format_block(result.symbols, layout);
+                                              output.write(link ? link->cadu_of(block) : block);
+                                              ++blocks_;
+                                            });
     input.before_waiting([&] {
       engine->drain();
       output.flush();
     });
     const auto reader = open_blocks(input, layout);
-    if (coding_.is_plain_raw(choice)) encode_whole_blocks(choice, input, output);
+    if (coding_.is_plain_raw(choice)) encode_whole_blocks(fast, input, output);
     for_each_block(*reader, *engine, [&](const internal::Block& block) {
       if (!block.erasures.empty()) reader->fail("a message cannot have erased symbols");
       if (link && block.symbols.size() < layout.length) {

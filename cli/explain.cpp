@@ -12,13 +12,10 @@ namespace gfec::cli {
 namespace {
 
 using internal::bit_text;
-
-Word highest_first(const Polynomial& polynomial) {
-  return {polynomial.rbegin(), polynomial.rend()};
-}
+using internal::reversed;
 
 std::string polynomial_text(const Json& coefficients) {
-  return internal::polynomial_text(highest_first(coefficients.get<Word>()));
+  return internal::polynomial_text(reversed(coefficients.get<Word>()));
 }
 
 Json algebraic(const Working& working, const Field& field, Symbol beta, std::size_t length) {
@@ -27,16 +24,16 @@ Json algebraic(const Working& working, const Field& field, Symbol beta, std::siz
     steps.push_back({{"syndrome", step.syndrome},
                      {"discrepancy", step.discrepancy},
                      {"length", step.length},
-                     {"locator", highest_first(step.locator)}});
+                     {"locator", reversed(step.locator)}});
   }
   Word roots;
   for (const std::size_t position : working.positions)
     roots.push_back(field.pow(beta, -static_cast<std::int64_t>(length - 1 - position)));
   return {{"syndromes", working.syndromes},
-          {"erasure_locator", highest_first(working.erasure_locator)},
+          {"erasure_locator", reversed(working.erasure_locator)},
           {"steps", steps},
-          {"locator", highest_first(working.locator)},
-          {"evaluator", highest_first(working.evaluator)},
+          {"locator", reversed(working.locator)},
+          {"evaluator", reversed(working.evaluator)},
           {"roots", roots},
           {"positions", working.positions},
           {"error_values", working.values},

@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
 # Elaborates one module with every warning on. A clean module prints nothing.
 # Usage: elaborate.sh verilator|icarus|yosys MODULE [NAME=VALUE...]
+# RTL names another copy of the sources, and YOSYS another Yosys.
 set -euo pipefail
-cd "$(dirname "$0")/../rtl"
+cd "${RTL:-$(dirname "$0")/../rtl}"
 tool=$1 top=$2
 shift 2
 mapfile -t files <gfec.f

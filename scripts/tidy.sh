@@ -15,16 +15,16 @@ join_part() {
 # These set macros for the libraries that they include, or have a main of their own.
 alone=(model/src/fast/byte_kernel.cpp tb/model/gfni_test.cpp tb/bench/codec_bench.cpp examples/consumer/repair.cpp)
 others=("${alone[@]/#/:!}")
-join_part model 'model/*.cpp' 'tb/fuzz/*.cpp' "${others[@]}"
+join_part model 'model/*.cpp' tb/fuzz/targets.cpp tb/fuzz/libfuzzer_entry.cpp "${others[@]}"
 join_part sim 'sim/*.cpp' 'examples/*.cpp' "${others[@]}"
 join_part cli 'cli/*.cpp'
-join_part tb 'tb/*.cpp' ':!tb/fuzz' "${others[@]}"
+join_part tb 'tb/*.cpp' ':!tb/fuzz/targets.cpp' ':!tb/fuzz/libfuzzer_entry.cpp' "${others[@]}"
 (cd rtl && cmake -DOUT="$PWD/../$work/verilated" -P ../examples/systemc_link/verilate.cmake)
 
 verilator_root=$(verilator --getenv VERILATOR_ROOT)
 flags=(-std=c++17 -I. -Imodel/include -Imodel/src -Isim -Isim/systemc/include -Icli -Itb
   -isystem "$work/verilated" -isystem "$verilator_root/include" -isystem "$verilator_root/include/vltstd"
-  '-DGFEC_VERSION=""' '-DGFEC_SOURCE_DIR=""')
+  '-DGFEC_VERSION=""' '-DGFEC_SOURCE_DIR=""' '-DGFEC_FUZZED=""')
 (($#)) || set -- $work/{tb,cli,sim,model}.cpp "${alone[@]}"
 printf '%s\n' "$@" |
   xargs -P "$(nproc)" -I {} clang-tidy --quiet --config-file=.clang-tidy {} -- "${flags[@]}" 2>&1 |

@@ -3,6 +3,7 @@
 import os
 import shlex
 import zlib
+from collections import Counter
 
 import pytest
 
@@ -28,6 +29,30 @@ def pytest_runtest_makereport(item):
         words = ["build/venv/bin/pytest", f"--seed={item.config.getoption('--seed')}", item.nodeid]
         report.longrepr = f"{report.longrepr}\n\nrepeat with: {shlex.join(words)}"
     return report
+
+
+def mutant_fates(config):
+    stats = config.pluginmanager.get_plugin("terminalreporter").stats
+    calls = [report for kind in ("passed", "xfailed", "failed") for report in stats.get(kind, [])]
+    names = [name.split() for report in calls for name, _ in report.user_properties]
+    return Counter(name[1] for name in names if name[0] == "mutant")
+
+
+def pytest_sessionfinish(session):
+    """The mutation score needs a whole sample, so a shard does not judge it."""
+    if hasattr(session.config, "workerinput"):
+        return
+    fates = mutant_fates(session.config)
+    counted = fates.total() - fates["stillborn"]
+    if counted >= 200 and fates["survived"] > 0.05 * counted:
+        print("\nmore than 5% of the mutants survived")
+        session.exitstatus = pytest.ExitCode.TESTS_FAILED
+
+
+def pytest_terminal_summary(terminalreporter, config):
+    if fates := mutant_fates(config):
+        counts = ", ".join(f"{count} {fate}" for fate, count in fates.most_common())
+        terminalreporter.write_line(f"mutants: {counts}")
 
 
 @pytest.fixture

@@ -1,23 +1,44 @@
 """Where things are, and how the checks run them."""
 
+import fcntl
 import json
+import os
 import shlex
+import signal
 import subprocess
 import sys
 from pathlib import Path
+
+import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
 RTL = ROOT / "rtl"
 GFEC = ROOT / "build/bin/gfec"
 VENV_BIN = Path(sys.executable).parent
 RTL_FILES = (RTL / "gfec.f").read_text().split()
+PUBLIC_MODULES = [
+    Path(file).stem for file in RTL_FILES if not (RTL / file).read_text().startswith("// Internal")
+]
+TOOLS = ("verilator", "icarus", "yosys")
 
 
-def attempt(*words, **options):
-    options = {"text": True, "timeout": 7200} | options
-    return subprocess.run(
-        [str(word) for word in words], capture_output=True, check=False, **options
-    )
+def numbers(count, quick):
+    """For a test that runs `count` times, the first `quick` of them in `make test` too."""
+    return [pytest.param(i, marks=[pytest.mark.quick] * (i < quick)) for i in range(count)]
+
+
+def attempt(*words, timeout=7200, **options):
+    """At the timeout, the tools that the command has started are ended with it."""
+    command = [str(word) for word in words]
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "stdin": subprocess.PIPE}
+    given = options.pop("input", None)
+    with subprocess.Popen(command, process_group=0, **pipes, **{"text": True} | options) as process:
+        try:
+            output, errors = process.communicate(given, timeout)
+        except BaseException:
+            os.killpg(process.pid, signal.SIGKILL)
+            raise
+    return subprocess.CompletedProcess(command, process.returncode, output, errors)
 
 
 def run(*words, **options):
@@ -39,19 +60,12 @@ def elaborate(tool, module, parameters, **options):
 
 
 def cmake_build(name, flags, options, targets):
-    """A second build of the project, in build/NAME."""
+    """A second build of the project, in build/NAME. Tests that share one take turns."""
     build = ROOT / "build" / name
-    run(
-        "cmake",
-        "-S",
-        ROOT,
-        "-B",
-        build,
-        "-G",
-        "Ninja",
-        "-DCMAKE_BUILD_TYPE=Checked",
-        f"-DCMAKE_CXX_FLAGS={flags}",
-        *options,
-    )
-    run("cmake", "--build", build, "--target", *targets)
+    build.mkdir(exist_ok=True)
+    settings = ["-DCMAKE_BUILD_TYPE=Checked", f"-DCMAKE_CXX_FLAGS={flags}", *options]
+    with (build / "lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        run("cmake", "-S", ROOT, "-B", build, "-G", "Ninja", *settings)
+        run("cmake", "--build", build, "-j", os.cpu_count(), "--target", *targets)
     return build

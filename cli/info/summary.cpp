@@ -87,7 +87,7 @@ void add_summary(Report& report, const Codec& codec) {
     add_roots(report, bch->field(), roots);
   }
   if (code.generator.empty()) return;
-  const Word generator(code.generator.rbegin(), code.generator.rend());
+  const Word generator = internal::reversed(code.generator);
   std::string text = code.is_rs ? short_text(generator) : internal::hex_text(code.generator);
   if (!code.is_rs && generator.size() <= 25)
     text += " = " + internal::polynomial_text(code.generator);

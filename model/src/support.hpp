@@ -16,6 +16,12 @@ template <typename... Args>
   throw Error(fmt::format(message, std::forward<Args>(args)...));
 }
 
+/// Between a block, which starts with its highest power, and a polynomial, which ends with it.
+template <typename Sequence>
+Sequence reversed(const Sequence& sequence) {
+  return {sequence.rbegin(), sequence.rend()};
+}
+
 constexpr std::size_t div_up(std::size_t a, std::size_t b) { return (a + b - 1) / b; }
 
 /// The bits that `value` needs; 0 for 0.

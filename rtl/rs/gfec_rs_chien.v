@@ -18,10 +18,13 @@ module gfec_rs_chien #(
   `include "gfec_sizes.vh"
   `include "field/gfec_gf.vh"
   `include "rs/gfec_rs_rules.vh"
+  `include "rs/gfec_rs_erasure_rules.vh"
 
-  localparam integer MAX_DEGREE = ERASURES != 0 ? N - K : max_of((N - K) / 2, 1);
+  // Absurd sizes could keep a tool busy long before it reports the broken rule.
+  localparam integer SAFE_LANES = SIZES_OK ? LANES : 1;
+  localparam integer MAX_DEGREE = ERASURES != 0 ? PARITY : max_of(PARITY / 2, 1);
   localparam integer DEGREE_BITS = bits_for(MAX_DEGREE);
-  localparam integer INDEX_BITS = bits_for((N - 1) / LANES);
+  localparam integer INDEX_BITS = bits_for((N - 1) / SAFE_LANES);
 
   input  wire                        clk;
   input  wire                        rst;
@@ -41,7 +44,7 @@ module gfec_rs_chien #(
   output wire [     DEGREE_BITS-1:0] m_corrected;
 
   localparam [M-1:0] BETA = gf_pow(ALPHA[M-1:0], PRIM);
-  localparam integer START_BEAT = CUT_THROUGH != 0 ? (N - 1) / LANES : 0;
+  localparam integer START_BEAT = CUT_THROUGH != 0 ? (N - 1) / SAFE_LANES : 0;
   localparam integer EVENS = MAX_DEGREE / 2 + 1;
   localparam integer ODDS = (MAX_DEGREE + 1) / 2;
   // A power of z that is common to all sums cancels. This one keeps the locator's constants sparse.
@@ -51,7 +54,7 @@ module gfec_rs_chien #(
   wire [LANES-1:0] lanes, roots, changes;
 
   gfec_chien_control #(
-      .LANES(LANES), .INDEX_BITS(INDEX_BITS), .DEGREE_BITS(DEGREE_BITS), .FORWARD(CUT_THROUGH),
+      .LANES(SAFE_LANES), .INDEX_BITS(INDEX_BITS), .DEGREE_BITS(DEGREE_BITS), .FORWARD(CUT_THROUGH),
       .TO_ROOTS(inverse_latency(M))
   ) control (
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_degree(s_degree),
@@ -65,21 +68,24 @@ module gfec_rs_chien #(
   wire [LANES*M-1:0] even, odd, evaluator;
 
   gfec_chien_terms #(
-      .M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .START_BEAT(START_BEAT),
+      .M(M), .POLY(POLY), .BETA(BETA), .LANES(SAFE_LANES), .START_BEAT(START_BEAT),
       .COUNT(EVENS), .FIRST(SHIFT), .STRIDE(2)
   ) even_sum (.clk(clk), .stepping(stepping), .c(even_terms), .sums(even));
   gfec_chien_terms #(
-      .M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .START_BEAT(START_BEAT),
+      .M(M), .POLY(POLY), .BETA(BETA), .LANES(SAFE_LANES), .START_BEAT(START_BEAT),
       .COUNT(ODDS), .FIRST(SHIFT + 1), .STRIDE(2)
   ) odd_sum (.clk(clk), .stepping(stepping), .c(odd_terms), .sums(odd));
   // The solver's evaluator is the part of locator * S above x^(N-K); Forney adds z^FCR.
   gfec_chien_terms #(
-      .M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .START_BEAT(START_BEAT),
-      .COUNT(MAX_DEGREE), .FIRST(SHIFT + N - K + FCR), .STRIDE(1)
+      .M(M), .POLY(POLY), .BETA(BETA), .LANES(SAFE_LANES), .START_BEAT(START_BEAT),
+      .COUNT(MAX_DEGREE), .FIRST(SHIFT + PARITY + FCR), .STRIDE(1)
   ) evaluator_sum (.clk(clk), .stepping(stepping), .c(s_evaluator), .sums(evaluator));
 
   genvar i;
   generate
+    if (CUT_THROUGH != 0 && CUT_THROUGH != 1) begin : g_bad_cut_through
+      gfec_error_CUT_THROUGH_must_be_0_or_1 stop ();
+    end
     for (i = 0; i <= MAX_DEGREE; i = i + 1) begin : g_term
       if (i % 2 == 0) begin : g_even
         assign even_terms[i/2*M+:M] = s_locator[i*M+:M];
@@ -87,7 +93,7 @@ module gfec_rs_chien #(
         assign odd_terms[i/2*M+:M] = s_locator[i*M+:M];
       end
     end
-    for (i = 0; i < LANES; i = i + 1) begin : g_lane
+    for (i = 0; i < SAFE_LANES; i = i + 1) begin : g_lane
       gfec_rs_forney #(.M(M), .POLY(POLY), .ALPHA(ALPHA), .ERASURES(ERASURES)) forney (
           .clk(clk), .in_block(lanes[i]),
           .even(even[i*M+:M]), .odd(odd[i*M+:M]), .evaluator(evaluator[i*M+:M]),

@@ -28,8 +28,6 @@ module gfec_rs_encoder #(
   `include "field/gfec_gf.vh"
   `include "rs/gfec_rs_stream_rules.vh"
 
-  localparam integer PARITY = SIZES_OK ? N - K : 1;
-
   // With roots b^(FCR+i), the q-binomial theorem gives each coefficient from the one before:
   //   g[i] = g[i-1] * b^(FCR+i-1) * (1 + b^(PARITY+1-i)) / (1 + b^i).
   // Multiplying the factors out would take PARITY^2 steps, which is slow to elaborate.

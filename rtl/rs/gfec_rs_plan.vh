@@ -1,7 +1,8 @@
 // Internal. The size of the Reed-Solomon solver, from N, K, LANES, ERASURES and SOLVER_CYCLES.
 // Include it after gfec_sizes.vh and gfec_rs_rules.vh. docs/architecture.md explains the choices.
 
-localparam integer PARITY = SIZES_OK ? N - K : 1;
+`include "rs/gfec_rs_erasure_rules.vh"
+
 localparam integer MAX_DEGREE = ERASURES != 0 ? PARITY : max_of(PARITY / 2, 1);
 
 // Without erasures the first step needs no multiplier, and loading does it.
@@ -12,9 +13,7 @@ localparam integer CELLS = STEPS + MAX_DEGREE + 1;
 `include "locator/gfec_bm_plan.vh"
 
 generate
-  if (ERASURES != 0 && ERASURES != 1) begin : g_bad_erasures
-    gfec_error_ERASURES_must_be_0_or_1 stop ();
-  end else if (SOLVER_CYCLES != 0 && SOLVER_CYCLES < STEPS) begin : g_too_fast
+  if (SOLVER_CYCLES != 0 && SOLVER_CYCLES < STEPS) begin : g_too_fast
     if (SKIPPED_STEPS == 1) begin : g_errors
       gfec_error_SOLVER_CYCLES_must_be_0_or_at_least_N_minus_K_minus_1 stop ();
     end else begin : g_erasures

@@ -6,6 +6,7 @@
 // Widths and loops make sense only if this holds.
 localparam SIZES_OK = M >= 3 && M <= 16 && K >= 1 && K < N && N - K <= 256 && N < 1 << M &&
     LANES >= 1 && LANES <= 32;
+localparam integer PARITY = SIZES_OK ? N - K : 1;
 
 generate
   if (!SIZES_OK) begin : g_bad_size

@@ -52,6 +52,9 @@ module gfec_rs_solver #(
 
   genvar s;
   generate
+    if (TAG_BITS < 1) begin : g_bad_tag
+      gfec_error_TAG_BITS_must_be_at_least_1 stop ();
+    end
     for (s = 0; s < SOLVERS; s = s + 1) begin : g_solver
       wire [(MAX_DEGREE+1)*M-1:0] locator;
       wire [MAX_DEGREE*M-1:0] evaluator;

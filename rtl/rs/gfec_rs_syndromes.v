@@ -28,13 +28,16 @@ module gfec_rs_syndromes #(
 );
   `include "field/gfec_gf.vh"
   `include "rs/gfec_rs_rules.vh"
+  `include "rs/gfec_rs_erasure_rules.vh"
 
+  // Absurd sizes could keep a tool busy long before it reports the broken rule.
+  localparam integer SAFE_LANES = SIZES_OK ? LANES : 1;
   localparam [M-1:0] BETA = gf_pow(ALPHA[M-1:0], PRIM);
 
   wire step, first;
 
   gfec_horner #(
-      .M(M), .POLY(POLY), .SYMBOL_BITS(M), .LANES(LANES), .COUNT(N - K),
+      .M(M), .POLY(POLY), .SYMBOL_BITS(M), .LANES(SAFE_LANES), .COUNT(PARITY),
       .FIRST_ROOT(gf_pow(BETA, FCR)), .RATIO(BETA)
   ) horner (.clk(clk), .step(step), .first(first), .data(s_data), .sums(m_syndromes));
 
@@ -43,9 +46,13 @@ module gfec_rs_syndromes #(
       .step(step), .first(first), .m_valid(m_valid), .m_ready(m_ready), .m_tag(m_tag));
 
   generate
+    if (TAG_BITS < 1) begin : g_bad_tag
+      gfec_error_TAG_BITS_must_be_at_least_1 stop ();
+    end
     if (ERASURES != 0) begin : g_erasures
-      gfec_rs_erasure_list #(.M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .DEPTH(N - K + 1))
-          list (.clk(clk), .step(step), .first(first), .erased(s_erased), .erasures(m_erasures));
+      gfec_rs_erasure_list #(
+          .M(M), .POLY(POLY), .BETA(BETA), .LANES(SAFE_LANES), .DEPTH(PARITY + 1)
+      ) list (.clk(clk), .step(step), .first(first), .erased(s_erased), .erasures(m_erasures));
     end else begin : g_no_erasures
       wire unused = |s_erased;
       assign m_erasures = 0;

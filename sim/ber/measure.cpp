@@ -28,14 +28,14 @@ class Link {
         wrong_(internal::CodeView(*codec).interleave()) {
     const EngineJob job{codec, Role::decoder, options.core};
     const auto count = [this](const Result& result) { compare(result.symbols); };
-    decoder_ =
-        options.rtl ? make_core_engine(job, options.rtl, count) : make_codec_engine(job, count);
+    decoder_ = options.rtl ? make_core_engine(job, options.rtl, count)
+                           : make_codec_engine(job, encoder_, count);
   }
 
   Tally run(std::uint64_t batch, std::uint64_t blocks) {
     internal::Random random(seed_, batch);
     for (std::uint64_t i = 0; i < blocks; ++i) {
-      internal::Block block{encoder_.encode(sent_.emplace_back(random_message(random))), {}};
+      internal::Block block{sent_.emplace_back(encoder_.encode(random_message(random))), {}};
       add_noise(block.symbols, bits_, channel_, random);
       decoder_->push(block);
     }
@@ -59,11 +59,11 @@ class Link {
 
   // A failed word whose errors are all in its parity is a wrong block, though its message is right.
   void compare(const Word& block) {
-    const Word& message = sent_.front();
-    const Word codeword = encoder_.encode(message);
+    const Word& codeword = sent_.front();
     tally_.codewords += wrong_.size();
-    tally_.bits += message.size() * bits_;
+    tally_.bits += encoder_.message_length() * bits_;
     if (block != codeword) {
+      const Word message = encoder_.message_of(codeword);
       const Word received = encoder_.message_of(block);
       std::fill(wrong_.begin(), wrong_.end(), std::pair(false, 0U));
       for (std::size_t i = 0; i < block.size(); ++i) {

@@ -1,13 +1,12 @@
 #include "engine/engine.hpp"
-#include "gfec/fast_codec.hpp"
 
 namespace gfec::sim {
 namespace {
 
 class CodecEngine final : public Engine {
  public:
-  CodecEngine(EngineJob job, Sink sink)
-      : job_(std::move(job)), codec_(job_.codec), sink_(std::move(sink)) {}
+  CodecEngine(EngineJob job, FastCodec codec, Sink sink)
+      : job_(std::move(job)), codec_(std::move(codec)), sink_(std::move(sink)) {}
 
   void push(const internal::Block& block) override {
     if (job_.role == Role::encoder) return sink_({codec_.encode(block.symbols), true, 0, {}});
@@ -27,8 +26,9 @@ class CodecEngine final : public Engine {
 
 }  // namespace
 
-std::unique_ptr<Engine> make_codec_engine(const EngineJob& job, Engine::Sink sink) {
-  return std::make_unique<CodecEngine>(job, std::move(sink));
+std::unique_ptr<Engine> make_codec_engine(const EngineJob& job, const FastCodec& codec,
+                                          Engine::Sink sink) {
+  return std::make_unique<CodecEngine>(job, codec, std::move(sink));
 }
 
 }  // namespace gfec::sim

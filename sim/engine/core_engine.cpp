@@ -67,7 +67,7 @@ std::unique_ptr<Engine> make_core_engine(const EngineJob& job, std::optional<Rtl
   if (!internal::has_stream_core(*job.codec)) {
     if (sources) return make_word_engine(job, *sources, std::move(sink));
     internal::any_design(*job.codec, job.role, job.options);  // no parameter changes their results
-    return make_codec_engine(job, std::move(sink));
+    return make_codec_engine(job, FastCodec(job.codec), std::move(sink));
   }
   return std::make_unique<CoreEngine>(job, std::move(sources), std::move(sink));
 }

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "gfec/core_model.hpp"
+#include "gfec/fast_codec.hpp"
 #include "io/block_format.hpp"
 #include "tools/rtl_sources.hpp"
 
@@ -35,7 +36,9 @@ struct EngineJob {
   bool with_positions = false;
 };
 
-std::unique_ptr<Engine> make_codec_engine(const EngineJob& job, Engine::Sink sink);
+/// `codec` is the fast form of the job's code. A copy shares its tables.
+std::unique_ptr<Engine> make_codec_engine(const EngineJob& job, const FastCodec& codec,
+                                          Engine::Sink sink);
 /// Runs the Verilog in `sources`, or without them the clock-accurate model.
 std::unique_ptr<Engine> make_core_engine(const EngineJob& job, std::optional<RtlSources> sources,
                                          Engine::Sink sink);

@@ -1,13 +1,12 @@
 #include "verilated/word_core.hpp"
 
+#include "support.hpp"
+
 namespace gfec::sim {
 namespace {
 
 // The first bit of a word is the top bit of its pin.
-Word first_bit_first(const Pin& pin) {
-  const Word bits = pin.get_word(1);
-  return {bits.rbegin(), bits.rend()};
-}
+Word first_bit_first(const Pin& pin) { return internal::reversed(pin.get_word(1)); }
 
 }  // namespace
 
@@ -27,7 +26,7 @@ WordCore::WordCore(const RtlSources& sources, const WordDesign& design, std::uin
 WordOutputs WordCore::drive(bool rst, bool valid, const Word& word) {
   rst_.set(rst ? 1 : 0);
   in_valid_.set(valid ? 1 : 0);
-  in_word_.set_word({word.rbegin(), word.rend()}, 1);
+  in_word_.set_word(internal::reversed(word), 1);
   simulation_.settle();
   return {out_valid_.get() != 0,      first_bit_first(data_), first_bit_first(codeword_),
           first_bit_first(syndrome_), corrected_.get() != 0,  uncorrectable_.get() != 0};

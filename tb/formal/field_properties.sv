@@ -2,7 +2,7 @@
 `include "properties.vh"
 
 module field_properties #(
-    parameter integer COVER = 0, M = 8, POLY = 'h11d, INVERSE = 0
+    parameter integer M = 8, POLY = 'h11d, INVERSE = 0
 ) (
     input clk,
     input [M-1:0] a, b
@@ -27,12 +27,12 @@ module field_properties #(
     gfec_delay #(.WIDTH(M), .CLOCKS(LATENCY)) late (.clk(clk), .rst(1'b0), .d(a), .q(asked));
     always @(posedge clk) filled <= {filled, 1'b1};
     always @* if (filled[LATENCY-1]) begin
-      assert (asked == 0 ? y == 0 : schoolbook(asked, y) == 1);
+      `PROVE(asked == 0 ? y == 0 : schoolbook(asked, y) == 1)
       `COVER(1, y == 3)
     end
   end else begin : g_multiply
     always @* begin
-      assert (gf_apply(gf_matrix(a), b) == schoolbook(a, b));
+      `PROVE(gf_apply(gf_matrix(a), b) == schoolbook(a, b))
       `COVER(1, gf_apply(gf_matrix(a), b) == 1 && a > 1)
     end
   end

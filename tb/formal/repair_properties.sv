@@ -2,9 +2,7 @@
 // A codeword is any multiple of the generator, not whatever the encoder makes.
 `include "properties.vh"
 
-module repair_properties #(
-    parameter integer COVER = 0
-) (
+module repair_properties (
     input clk
 );
   // These hold whatever they start with.
@@ -58,10 +56,10 @@ module repair_properties #(
   end
 
   always @* if (clock != 0) begin
-    if (offered) assert (ready);
-    if (valid) assert (data == codeword[3*received+:3] && last == (received == 6) && !failed);
-    if (last) assert (corrected == weight);
-    if (clock == 38) assert (received == 7);
+    if (offered) `PROVE(ready)
+    if (valid) `PROVE(data == codeword[3*received+:3] && last == (received == 6) && !failed)
+    if (last) `PROVE(corrected == weight)
+    if (clock == 38) `PROVE(received == 7)
     `COVER(1, last && corrected == 2 && data != 0)
   end
 endmodule

@@ -3,18 +3,19 @@
 `include "properties.vh"
 
 module secded_properties #(
-    parameter integer COVER = 0, K = 64, N = 72, ANY_WORD = 0
+    parameter integer K = 64, N = 72, ANY_WORD = 0
 ) (
     input clk,
     input [K-1:0] data,
-    input [N-1:0] any,
+    input [N-K-1:0] offset,
     input [8:0] first, second  // at N or above, no flip
 );
   wire [N-1:0] sent, again;
   wire [K-1:0] decoded;
   wire corrected, uncorrectable;
   wire [N-1:0] one = 1, flips = one << first | one << second;
-  wire [N-1:0] received = ANY_WORD ? any : sent ^ flips;
+  // Every word is some codeword with its check bits changed, as the data goes through unchanged.
+  wire [N-1:0] received = sent ^ (ANY_WORD ? offset : flips);
 
   gfec_secded_encoder #(.K(K), .REGISTER_INPUT(0), .REGISTER_OUTPUT(0))
       encoder (.clk(clk), .rst(1'b0), .in_valid(1'b1), .in_data(data), .out_codeword(sent)),
@@ -27,9 +28,10 @@ module secded_properties #(
   wire several = (distance & distance - 1) != 0;
 
   always @* begin
-    assert (uncorrectable == several);
-    assert (corrected == (distance != 0 && !several));
-    assert (uncorrectable ? decoded == received[N-1-:K] : ANY_WORD || decoded == data);
+    `PROVE(sent[N-1-:K] == data)
+    `PROVE(uncorrectable == several)
+    `PROVE(corrected == (distance != 0 && !several))
+    `PROVE(uncorrectable ? decoded == received[N-1-:K] : ANY_WORD || decoded == data)
     `COVER(1, corrected && decoded != received[N-1-:K])
     `COVER(2, uncorrectable)
   end

@@ -3,12 +3,13 @@
 `include "properties.vh"
 
 module stream_properties #(
-    parameter integer COVER = 0, LANES = 1, INTERLEAVE = 1, CUT_THROUGH = 0,
+    parameter integer LANES = 1, INTERLEAVE = 1, CUT_THROUGH = 0, ERASURES = 0, KEEP_PARITY = 0,
+    parameter integer M = 4, POLY = 'h13, N = 15, K = 7, T = 1,
     parameter CORE = "rs_decoder"
 ) (
     input clk, reset, s_valid, s_last, m_ready,
     input [4*LANES-1:0] s_data,
-    input [LANES-1:0] s_keep
+    input [LANES-1:0] s_keep, s_erased
 );
   reg started = 0;
   wire rst = reset || !started;
@@ -22,18 +23,22 @@ module stream_properties #(
     .s_axis_tlast(s_last), .m_axis_tdata(m_data[BITS*LANES-1:0]), .m_axis_tkeep(m_keep), \
     .m_axis_tvalid(m_valid), .m_axis_tready(m_ready), .m_axis_tlast(m_last)
 `define STATUS .m_axis_tuser(m_failed), .m_corrected(m_corrected)
+`define CODE .M(M), .POLY(POLY), .N(N), .K(K)
 
   if (CORE == "rs_encoder")
-    gfec_rs_encoder #(.M(4), .POLY('h13), .N(15), .K(10), .LANES(LANES)) dut (`STREAMS(4));
+    gfec_rs_encoder #(`CODE, .LANES(LANES), .INTERLEAVE(INTERLEAVE)) dut (`STREAMS(M));
   if (CORE == "bch_encoder")
-    gfec_bch_encoder #(.M(3), .POLY('hb), .N(7), .K(4), .T(1), .LANES(LANES)) dut (`STREAMS(1));
+    gfec_bch_encoder #(`CODE, .T(T), .LANES(LANES)) dut (`STREAMS(1));
+  if (CORE == "hamming_encoder")
+    gfec_hamming_encoder #(`CODE) dut (`STREAMS(1));
   if (CORE == "rs_decoder")
-    gfec_rs_decoder #(.M(4), .POLY('h13), .N(15), .K(7), .LANES(LANES), .INTERLEAVE(INTERLEAVE),
-                      .CUT_THROUGH(CUT_THROUGH)) dut (`STREAMS(4), `STATUS, .s_axis_tuser({LANES{1'b0}}));
+    gfec_rs_decoder #(`CODE, .LANES(LANES), .INTERLEAVE(INTERLEAVE), .CUT_THROUGH(CUT_THROUGH),
+                      .ERASURES(ERASURES), .KEEP_PARITY(KEEP_PARITY))
+        dut (`STREAMS(M), `STATUS, .s_axis_tuser(s_erased));
   if (CORE == "bch_decoder")
-    gfec_bch_decoder #(.M(3), .POLY('hb), .N(7), .K(4), .T(1), .LANES(LANES)) dut (`STREAMS(1), `STATUS);
+    gfec_bch_decoder #(`CODE, .T(T), .LANES(LANES)) dut (`STREAMS(1), `STATUS);
   if (CORE == "hamming_decoder")
-    gfec_hamming_decoder #(.M(5), .POLY('h25), .N(8), .K(3)) dut (`STREAMS(1), `STATUS);
+    gfec_hamming_decoder #(`CODE) dut (`STREAMS(1), `STATUS);
 
   wire [5*LANES+17:0] beat = {m_corrected, m_failed, m_last, m_keep, m_data};
   reg [5*LANES+17:0] last_beat;
@@ -48,10 +53,10 @@ module stream_properties #(
   always @* begin
     assume (s_keep[0] && (s_keep & s_keep + 1'b1) == 0);
     if (started) begin
-      if (was_reset) assert (!m_valid && s_ready);
-      if (was_stalled) assert (m_valid && beat == last_beat);
-      if (m_valid) assert (m_keep[0] && (m_keep & m_keep + 1'b1) == 0 && (m_last || &m_keep));
-      if (!m_last) assert (!m_failed && m_corrected == 0);
+      if (was_reset) `PROVE(!m_valid && s_ready)
+      if (was_stalled) `PROVE(m_valid && beat == last_beat)
+      if (m_valid) `PROVE(m_keep[0] && (m_keep & m_keep + 1'b1) == 0 && (m_last || &m_keep))
+      if (!m_last) `PROVE(!m_failed && m_corrected == 0)
       `COVER(1, was_stalled && m_last && !s_ready)
     end
   end

@@ -1,6 +1,10 @@
+add_library(fuzz_targets OBJECT targets.cpp)
+target_include_directories(fuzz_targets PUBLIC ..)
+target_link_libraries(fuzz_targets PUBLIC gfec_model_internal)
+
 foreach(parser code_name polynomial matrix blocks cadu)
-  add_executable(fuzz_${parser} parsers_fuzz.cpp)
-  target_compile_definitions(fuzz_${parser} PRIVATE GFEC_FUZZED=${parser})
-  target_link_libraries(fuzz_${parser} PRIVATE gfec_model_internal)
+  add_executable(fuzz_${parser} libfuzzer_entry.cpp)
+  target_compile_definitions(fuzz_${parser} PRIVATE GFEC_FUZZED="${parser}")
+  target_link_libraries(fuzz_${parser} PRIVATE fuzz_targets)
   target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)
 endforeach()

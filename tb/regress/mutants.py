@@ -1,5 +1,6 @@
 """Small faults in the RTL, and the runs that should notice each."""
 
+import functools
 import random
 import re
 from dataclasses import dataclass
@@ -14,6 +15,10 @@ FAULTS = [
     (r"!(?=[\w(])", ""), (r"~(?=[\w({])", ""), (r"1'b1", "1'b0"), (r"1'b0", "1'b1"),
     (r"\brst \|\| ", ""), (r"!rst && ", ""), (r"\.rst\(rst\)", ".rst(1'b0)"),
 ]  # fmt: skip
+# A loop loses a round. With a round too many it writes out of range, which Verilog ignores,
+# and stepping backwards it never ends.
+LOOP = r"\bfor \(.*?;.*?;.*?\)(?= |$)"
+LOOP_FAULTS = [(r"(?<== )0(?=;)", "1"), (r"(?<== )1(?=;)", "2"), (r" <= ", " < "), (r" >= ", " > ")]
 
 # Tried in order until one fails. A run is skipped if its core does not hold the mutated file.
 RUNS = [
@@ -35,7 +40,23 @@ RUNS = [
     "bch:n=15,k=7 --core decoder -P LANES=8 -P CUT_THROUGH=1",
     "ccsds:n=12,k=8 --core decoder",
     "rs:n=9,k=7,m=12 --core decoder",
+    "rs:n=31,k=27,prim=3 --core decoder -P LANES=2 -P ERASURES=1 -P SOLVER_CYCLES=8",
+    "rs:n=40,k=34,fcr=0 --core decoder",
+    "rs:n=7,k=4,interleave=4 --core decoder -P CUT_THROUGH=1 -P ERASURES=1",
+    "ccsds:n=12,k=8 --core encoder",
+    "bch:n=63,t=5 --core decoder -P KEEP_PARITY=1",
+    "bch:n=15,k=5 --core encoder",
+    "secded:k=45 --core decoder -P REGISTER_INPUT=0",
+    "linear:h=11011001/10110100/01110010,complete=1 --core decoder -P REGISTER_OUTPUT=0",
+    "golay --core decoder",
 ]
+
+# To save time, a file that only some runs put to work meets those first.
+FIRST_RUNS = {
+    "basis": "ccsds",
+    "inverse|frobenius": "m=12",
+    "interleaver|ping_pong|column_walk": "interleave",
+}
 
 # These have no `gfec verify`, so their own tests judge them.
 UNIT_TESTS = {
@@ -52,7 +73,7 @@ class Mutant:
     text: str
 
     def __str__(self):
-        return f"{self.file}: {self.text.strip()}"
+        return f"{self.file}:{self.line + 1}: {self.text.strip()}"
 
     def apply(self, rtl):
         lines = (RTL / self.file).read_text().splitlines()
@@ -61,13 +82,20 @@ class Mutant:
 
     def runs(self):
         wanted = users_of(Path(self.file).name)
-        for run in RUNS:
-            family = re.match(r"\w+", run)[0]
-            family = {"ccsds": "rs", "cyclic": "linear"}.get(family, family)
-            if f"gfec_{family}_{run.split()[2]}.v" in wanted:
-                yield run.split()
+        runs = [run for run in RUNS if f"{module_of(run)}.v" in wanted]
+        for files, word in FIRST_RUNS.items():
+            if re.search(files, self.file):
+                runs.sort(key=lambda run, word=word: word not in run)
+        return runs
 
 
+def module_of(run):
+    family = re.match(r"\w+", run)[0]
+    family = {"ccsds": "rs", "cyclic": "linear", "golay": "linear"}.get(family, family)
+    return f"gfec_{family}_{run.split()[2]}"
+
+
+@functools.cache
 def users_of(name):
     """This file, and all that include or instantiate it, directly or not."""
     users = {name}
@@ -78,6 +106,17 @@ def users_of(name):
     return users
 
 
+def faulty_forms(code):
+    loop = re.search(LOOP, code)
+    header = range(*loop.span()) if loop else ()
+    for faults, in_header in ((FAULTS, False), (LOOP_FAULTS, True)):
+        for pattern, fault in faults:
+            for match in re.finditer(pattern, code):
+                if (match.start() in header) == in_header:
+                    yield code[: match.start()] + fault + code[match.end() :]
+
+
+@functools.cache
 def all_mutants(seed):
     """In seeded order. The rules that only refuse parameters have tests of their own."""
     mutants = []
@@ -88,9 +127,7 @@ def all_mutants(seed):
             code = line.partition("//")[0]
             if re.search(r"^\s*(input|output|parameter|wire unused)|g_bad|g_too|SIZES_OK", code):
                 continue
-            for pattern, fault in FAULTS:
-                for match in re.finditer(pattern, code):
-                    text = code[: match.start()] + fault + code[match.end() :]
-                    mutants.append(Mutant(str(path.relative_to(RTL)), number, text))
-    random.Random(seed).shuffle(mutants)
-    return mutants
+            name = str(path.relative_to(RTL))
+            mutants += [Mutant(name, number, text) for text in faulty_forms(code)]
+    # A mutant's rank does not depend on the others, so an edit leaves most of a sample as it was.
+    return sorted(mutants, key=lambda it: random.Random(f"{seed} {it.file} {it.text}").random())

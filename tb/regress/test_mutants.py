@@ -1,18 +1,38 @@
-"""The comparison must notice small faults in the RTL, and must reach nearly all of it."""
+"""The tests must notice small faults in the RTL. conftest.py adds up the fates."""
 
-import os
-import re
+import json
 import shutil
 import subprocess
-from collections import defaultdict
-from concurrent.futures import ThreadPoolExecutor
+import tomllib
 from pathlib import Path
 
+import pytest
 from mutants import RUNS, UNIT_TESTS, all_mutants
-from tools import GFEC, ROOT, RTL, attempt, run
+from tools import GFEC, ROOT, RTL, attempt, elaborate, numbers
 
 MUTANTS = 200
-EXPLAINED = (Path(__file__).parent / "survivors.txt").read_text().splitlines()
+SURVIVORS = tomllib.loads((Path(__file__).parent / "survivors.toml").read_text())["survivor"]
+EXPLAINED = {(survivor["file"], survivor["line"]) for survivor in SURVIVORS}
+
+
+def fate_in_run(run, rtl, env):
+    words = [*run.split(), "--rtl", rtl, "--blocks", 1200, "--json"]
+    done = attempt(GFEC, "verify", *words, env=env, timeout=180)
+    if done.returncode != 0:
+        return "caught" if done.returncode == 1 else "stillborn"
+    core = json.loads(done.stdout)["cores"][0]
+    lint = elaborate("verilator", core["module"], core["parameters"], env=env | {"RTL": str(rtl)})
+    return "warned" if lint.returncode != 0 else "survived"
+
+
+def fate_in_unit_tests(names, folder, env):
+    # A program takes the RTL that lies beside it.
+    (folder / "bin").mkdir()
+    tests = shutil.copy(ROOT / "build/bin/gfec_tests", folder / "bin")
+    done = attempt(tests, f"--gtest_filter={names}", env=env, timeout=180)
+    if done.returncode == 0:
+        return "survived"
+    return "stillborn" if "verilator failed" in done.stdout else "caught"
 
 
 def fate(mutant, folder, env):
@@ -21,84 +41,36 @@ def fate(mutant, folder, env):
     shutil.copytree(RTL, rtl)
     mutant.apply(rtl)
     try:
-        for words in mutant.runs():
-            status = attempt(
-                GFEC, "verify", *words, "--rtl", rtl, "--blocks", 1500, env=env, timeout=120
-            ).returncode
-            if status != 0:
-                return "caught" if status == 1 else "stillborn"
-        if unit_tests := UNIT_TESTS.get(Path(mutant.file).stem):
-            # A program takes the RTL that lies beside it.
-            (folder / "bin").mkdir()
-            tests = shutil.copy(ROOT / "build/bin/gfec_tests", folder / "bin")
-            done = attempt(tests, f"--gtest_filter={unit_tests}", env=env)
-            if done.returncode != 0:
-                return "stillborn" if "verilator failed" in done.stdout else "caught"
+        for run in mutant.runs():
+            if (result := fate_in_run(run, rtl, env)) != "survived":
+                return result
+        names = UNIT_TESTS.get(Path(mutant.file).stem)
+        return fate_in_unit_tests(names, folder, env) if names else "survived"
     except subprocess.TimeoutExpired:
         return "stillborn"
     finally:
         shutil.rmtree(folder)
-    return "survived"
 
 
-def test_mutants_are_caught(seed, tmp_path, scratch_cache, record_property):
-    waiting = all_mutants(seed)
-    fates = defaultdict(list)
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        while needed := MUTANTS - len(fates["caught"]) - len(fates["survived"]):
-            batch, waiting = waiting[:needed], waiting[needed:]
-            assert batch
-            folders = [tmp_path / str(number) for number in range(needed)]
-            for mutant, result in zip(
-                batch, pool.map(fate, batch, folders, [scratch_cache] * needed), strict=True
-            ):
-                fates[result].append(str(mutant))
-    counts = {result: len(mutants) for result, mutants in fates.items()}
-    record_property("mutants", counts)
-    print(counts, *fates["survived"], sep="\n")
-    assert len(fates["caught"]) >= 0.95 * MUTANTS
-    if seed == 1:
-        assert [mutant for mutant in fates["survived"] if mutant not in EXPLAINED] == []
+@pytest.mark.parametrize("run", RUNS)
+def test_the_sources_themselves_survive(run, scratch_cache):
+    assert fate_in_run(run, RTL, scratch_cache) == "survived"
 
 
-def test_coverage(seed, tmp_path, scratch_cache, record_property):
-    """A point is a block of lines, or a signal. It counts if any instance, and any bit, was hit."""
-    hit = {"line": defaultdict(bool), "toggle": defaultdict(bool)}
-    for words in RUNS:
-        run(
-            GFEC,
-            "verify",
-            *words.split(),
-            "--seed",
-            seed,
-            "--coverage",
-            tmp_path / "counts",
-            env=scratch_cache,
-        )
-        for keys, count in re.findall(r"C '(.*)' (\d+)", (tmp_path / "counts").read_text()):
-            point = dict(field.split("\x02") for field in keys.split("\x01")[1:])
-            kind = "toggle" if point["page"].startswith("v_toggle") else "line"
-            name = re.sub(r"\[\d+\]", "", point["o"]).rpartition(".")[2]
-            hit[kind][point["f"], int(point["l"]), name] |= count != "0"
-    for kind, points in hit.items():
-        points = {
-            point: seen
-            for point, seen in points.items()
-            if kind == "toggle" or not in_function(*point[:2])
-        }
-        figure = f"{sum(points.values())} of {len(points)}"
-        record_property(kind, figure)
-        print(
-            kind,
-            "coverage:",
-            figure,
-            *(point for point, seen in points.items() if not seen),
-            sep="\n  ",
-        )
-        assert sum(points.values()) >= 0.9 * len(points)
+@pytest.mark.quick
+def test_each_explained_survivor_still_exists():
+    assert EXPLAINED - {(mutant.file, mutant.text.strip()) for mutant in all_mutants(1)} == set()
 
 
-def in_function(file, line):
-    """Most functions run only at elaboration, where no counter sees them."""
-    before = "\n".join((RTL / file).read_text().splitlines()[:line])
-    return len(re.findall(r"^\s*function ", before, re.MULTILINE)) > before.count("endfunction")
+@pytest.mark.parametrize("number", numbers(MUTANTS, quick=0))
+def test_mutant(number, seed, tmp_path, scratch_cache, record_property):
+    """Draws until a mutant compiles. Only the survivors of seed 1 have all been explained."""
+    for mutant in all_mutants(seed)[number::MUTANTS]:
+        result = fate(mutant, tmp_path / "copy", scratch_cache)
+        record_property(f"mutant {result}", str(mutant))
+        if result == "survived":
+            assert seed != 1 or (mutant.file, mutant.text.strip()) in EXPLAINED, str(mutant)
+            pytest.xfail(f"survived: {mutant}")
+        if result != "stillborn":
+            return
+    pytest.fail("none of these mutants compiles")

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pyslang
 import pytest
-from tools import GFEC, ROOT, RTL, RTL_FILES, VENV_BIN, elaborate, run
+from tools import GFEC, PUBLIC_MODULES, ROOT, RTL, RTL_FILES, VENV_BIN, elaborate, run
 
 CORES = [
     pytest.param("rs:n=15,k=11 -P ERASURES=1", "decoder", marks=pytest.mark.quick),
@@ -23,9 +23,6 @@ CORES = [
         )
         for role in ("encoder", "decoder")
     ],
-]
-PUBLIC_MODULES = [
-    Path(file).stem for file in RTL_FILES if not (RTL / file).read_text().startswith("// Internal")
 ]
 
 

@@ -2,87 +2,139 @@
 
 import re
 import shutil
+from dataclasses import dataclass, field
 
 import pytest
 from tools import ROOT, RTL, RTL_FILES, run
 
-FORMAL = ROOT / "tb/formal"
-UNBOUNDED = "scleanup; pdr"
+UNBOUNDED = "scleanup; scorr; dc2; pdr -a"
+SEARCH = "orpos; bmc3 -F 120"
 # Parity is hard for SAT and easy for BDDs.
-COMBINATIONAL = "collapse; strash; dprove"
+COMBINATIONAL = "orpos; collapse; strash; dprove"
+PROVED = r"All = (\d+)\. Proved = \1\.|UNSATISFIABLE"
+REFUTED = r"was asserted in frame|\bSATISFIABLE"
+# The modules that have properties of their own, and the parameters that those take.
+BOUND = {"level": "DEPTH", "ram": "DEPTH", "corrector": "WORD_BANK_BITS, ERROR_BANK_BITS"}
 
 
-def bounded(clocks):
-    return f"bmc3 -F {clocks}"
+@dataclass
+class Proof:
+    name: str
+    parameters: dict = field(default_factory=dict)
+    engine: str = COMBINATIONAL
+    cover_engine: str = SEARCH
+    covers: tuple = (1,)
+    bound: tuple = ()
+    unknown: tuple = ()  # the instances whose outputs may do anything
+
+    def __str__(self):
+        settings = (f"{name}={value}".replace('"', "") for name, value in self.parameters.items())
+        return "-".join([self.name, *settings])
 
 
-def stream(core, quick=False, **parameters):
-    return pytest.param(
-        "stream", {"CORE": f'"{core}"'} | parameters, UNBOUNDED, marks=[pytest.mark.quick] * quick
-    )
+def unrolled(clocks):
+    return f"orpos; frames -i -F {clocks}; strash; dc2; {COMBINATIONAL}"
 
 
+def encoder(family, **parameters):
+    return Proof("stream", {"CORE": f'"{family}_encoder"'} | parameters, UNBOUNDED)
+
+
+def decoder(family, covers=(1, 2, 3, 4), bound=tuple(BOUND), unknown=(), **parameters):
+    parameters = {"CORE": f'"{family}_decoder"'} | parameters
+    return Proof("stream", parameters, UNBOUNDED, SEARCH, covers, bound, unknown)
+
+
+GF8 = {"M": 3, "POLY": 0xB, "N": 7}
+CUT_THROUGH = decoder("rs", **GF8, K=5, CUT_THROUGH=1)
+REPAIR = Proof("repair", {}, unrolled(39), unrolled(39))
+QUICK = [
+    Proof("field", {"M": 4, "POLY": 0x13}),
+    Proof("secded", {"K": 8, "N": 13}, covers=(1, 2)),
+    encoder("rs", LANES=2),
+]
 PROOFS = [
-    pytest.param("field", {"M": 4, "POLY": 0x13}, COMBINATIONAL, marks=pytest.mark.quick),
-    ("field", {"M": 8, "POLY": 0x11D}, COMBINATIONAL),
-    ("field", {"M": 8, "POLY": 0x187}, COMBINATIONAL),
+    *[Proof("field", {"M": 8, "POLY": poly}) for poly in (0x11D, 0x187)],
     # The inverter has no feedback, so its depth in clocks covers all time.
-    ("field", {"M": 8, "POLY": 0x11D, "INVERSE": 1}, bounded(4)),
-    ("field", {"M": 11, "POLY": 0x805, "INVERSE": 1}, bounded(8)),
+    Proof("field", {"M": 8, "POLY": 0x11D, "INVERSE": 1}, unrolled(4)),
+    Proof("field", {"M": 11, "POLY": 0x805, "INVERSE": 1}, unrolled(8)),
     *[
-        ("secded", {"K": k, "N": n, "ANY_WORD": way}, COMBINATIONAL)
-        for k, n in ((8, 13), (32, 39), (64, 72))
+        Proof("secded", {"K": k, "N": n, "ANY_WORD": way}, covers=(1, 2))
+        for k, n in ((16, 22), (32, 39), (64, 72))
         for way in (0, 1)
     ],
-    stream("rs_encoder", quick=True, LANES=2),
-    stream("rs_encoder"),
-    stream("bch_encoder", LANES=3),
-    stream("rs_decoder"),
-    stream("rs_decoder", LANES=2, CUT_THROUGH=1),
-    stream("rs_decoder", INTERLEAVE=2),
-    stream("bch_decoder", LANES=2),
-    stream("hamming_decoder"),
-    ("repair", {}, f"frames -i -F 39; orpos; strash; dc2; {COMBINATIONAL}"),
+    encoder("rs"),
+    encoder("rs", INTERLEAVE=2),
+    encoder("bch", **GF8, K=4, LANES=3),
+    encoder("hamming", **GF8, K=4),
+    decoder("rs", ERASURES=1),
+    decoder("rs", KEEP_PARITY=1),
+    CUT_THROUGH,
+    decoder("rs", K=13, LANES=2, CUT_THROUGH=1),
+    # Too large for one proof. Between its two buffers lies the decoder above that keeps parity.
+    decoder("rs", (1, 2), ("level",), ("g_core.framer", "g_core.corrector"), INTERLEAVE=2),
+    decoder("bch", **GF8, K=4, LANES=2),
+    decoder("hamming", M=5, POLY=0x25, N=8, K=3),
+    REPAIR,
 ]
 
 
-def check(name, parameters, engine, folder):
-    """ABC's last words on the circuit."""
-    top = f"{name}_properties"
-    settings = " ".join(f"-set {key} {value}" for key, value in parameters.items())
+def replace_in(path, old, new):
+    assert old in path.read_text()
+    path.write_text(path.read_text().replace(old, new))
+
+
+def copy_sources(proof, folder):
+    shutil.copytree(RTL, folder, dirs_exist_ok=True)
+    shutil.copytree(ROOT / "tb/formal", folder, dirs_exist_ok=True)
+    for module in proof.bound:  # this Yosys has no `bind`
+        instance = f"{module}_properties #({BOUND[module]}) bound (.*);"
+        replace_in(folder / f"stream/gfec_{module}.v", "endmodule", f"{instance}\nendmodule")
+
+
+def verdict(proof, goal, engine, folder):
+    """ABC's last words on the circuit. properties.vh explains the goal."""
+    top = f"{proof.name}_properties"
+    settings = " ".join(f"-set {name} {value}" for name, value in proof.parameters.items())
+    cuts = "".join(f"cutpoint *rs_decoder*/{instance}; " for instance in proof.unknown)
     script = (
-        f"read_verilog -defer -sv -formal -I. {' '.join(RTL_FILES)} {top}.sv buffer_properties.sv; "
-        f"chparam {settings} {top}; prep -flatten -top {top}; memory_map; opt -keepdc -fast; "
-        "setundef -undriven -zero; techmap; opt -keepdc -fast; dffunmap; setundef -anyseq; "
-        "delete -output; aigmap; opt_clean; write_aiger -zinit -L circuit.aig"
+        f"read_verilog -defer -sv -formal -DGOAL={goal} -I. {' '.join(RTL_FILES)} {top}.sv "
+        f"buffer_properties.sv; chparam {settings} {top}; hierarchy -top {top}; proc; {cuts}"
+        f"prep -flatten -top {top}; memory_map; opt -keepdc -fast; setundef -undriven -zero; "
+        "techmap; opt -keepdc -fast; dffunmap; setundef -anyseq; delete -output; aigmap; "
+        "opt_clean; write_aiger -zinit -L circuit.aig"
     )
     run("yosys", "-q", "-p", script, cwd=folder)
-    return run("yosys-abc", "-c", f"read circuit.aig; fold; strash; orpos; {engine}", cwd=folder)[
-        -600:
-    ]
+    commands = f"read circuit.aig; fold; strash; {engine}"
+    return run("yosys-abc", "-c", commands, cwd=folder, timeout=900)[-600:]
 
 
 @pytest.mark.parametrize(
-    ("name", "parameters", "engine"),
-    PROOFS,
-    ids=lambda value: re.sub(r"\W+", "_", str(value)).strip("_"),
+    "proof", [*(pytest.param(it, marks=pytest.mark.quick) for it in QUICK), *PROOFS], ids=str
 )
-def test_property(name, parameters, engine, tmp_path):
-    shutil.copytree(RTL, tmp_path, dirs_exist_ok=True)
-    shutil.copytree(FORMAL, tmp_path, dirs_exist_ok=True)
-    # This Yosys has no `bind`.
-    level = tmp_path / "stream/gfec_level.v"
-    level.write_text(
-        level.read_text().replace("endmodule", "buffer_properties #(DEPTH) bound (.*);\nendmodule")
-    )
+def test_property(proof, tmp_path):
+    copy_sources(proof, tmp_path)
+    words = verdict(proof, 0, proof.engine, tmp_path)
+    assert re.search(PROVED, words), words
+    for cover in proof.covers:
+        words = verdict(proof, cover, proof.cover_engine, tmp_path)
+        assert re.search(REFUTED, words), (cover, words)
 
-    verdict = check(name, parameters, engine, tmp_path)
-    assert re.search(
-        r"Property proved|are equivalent|UNSATISFIABLE|No output asserted in|Explored all", verdict
-    ), verdict
-    covers = set(re.findall(r"`COVER\((\d+)", (FORMAL / f"{name}_properties.sv").read_text()))
-    assert covers
-    for cover in covers:
-        assert "was asserted in frame" in check(
-            name, parameters | {"COVER": cover}, bounded(120), tmp_path
-        )
+
+@pytest.mark.parametrize(
+    ("proof", "file", "old", "new"),
+    [
+        (QUICK[0], "field/gfec_gf.vh", "(gf_a << 1) ^", "(gf_a << 1) |"),
+        (QUICK[1], "linear/gfec_secded_decoder.v", "0) && odd ==", "0) || odd =="),
+        (QUICK[2], "stream/gfec_skid.v", "if (moving || rst) m_data", "m_data"),
+        (CUT_THROUGH, "stream/gfec_corrector.v", "!error_banks[ERROR_BANKS-1]", "1'b1"),
+        (REPAIR, "rs/gfec_rs_bm.v", "discrepancy && !overdrawn", "discrepancy"),
+    ],
+    ids=["field", "secded", "handshake", "overrun", "repair"],
+)
+def test_a_broken_core_is_refuted(proof, file, old, new, tmp_path):
+    copy_sources(proof, tmp_path)
+    replace_in(tmp_path / file, old, new)
+    words = verdict(proof, 0, proof.engine, tmp_path)
+    assert not re.search(PROVED, words)
+    assert re.search(rf"{REFUTED}|Disproved = [1-9]", words), words

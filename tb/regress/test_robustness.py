@@ -1,82 +1,60 @@
 """Sanitizers, fuzzers and a long run."""
 
 import os
+import re
 
 import pytest
-from tools import ROOT, cmake_build, gfec_json, run
+from tools import ROOT, attempt, cmake_build, gfec_json, run
 
-# These start other compilers, packagers or memory limits, which do not mix with a sanitizer.
-NOT_UNDER_A_SANITIZER = "Installed|BoundedMemory|Parameters"
+SEEDS = ROOT / "tb/fuzz/seeds"
+# The first two build or install other programs, the third sets a memory limit that ASan exceeds,
+# and the last runs none of our C++.
+NOT_UNDER_A_SANITIZER = "Installed|Dpi|BoundedMemory|Parameters"
+THREADED = "BetweenThreads|Ber.Depends|Cores.*/hamming_n_7|LargeFile"
 
 
-def test_address_and_undefined_behaviour():
+def passed_under(sanitizer, flags, selection):
+    build = cmake_build(sanitizer, flags, ["-DGFEC_BUILD_TESTS=ON"], ["gfec_tests"])
+    # A status that no test expects from the command.
+    env = os.environ | {f"{name}SAN_OPTIONS": "exitcode=99" for name in ("A", "UB", "T")}
+    env["GFEC_CACHE_DIR"] = str(ROOT / "build/cache")
+    options = ["--output-on-failure", "--no-tests=error", f"-j{os.cpu_count()}", *selection]
+    return run("ctest", "--test-dir", build, *options, env=env).count(" Passed ")
+
+
+def test_address_and_undefined_behaviour(record_property):
     flags = "-O1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS"
-    build = cmake_build("asan", flags, ["-DGFEC_BUILD_TESTS=ON"], ["gfec_tests"])
-    env = os.environ | {
-        "GFEC_CACHE_DIR": str(ROOT / "build/cache"),
-        "ASAN_OPTIONS": "exitcode=99",
-        "UBSAN_OPTIONS": "exitcode=99",
-    }
-    run(
-        "ctest",
-        "--test-dir",
-        build,
-        "--output-on-failure",
-        "-j2",
-        "-E",
-        NOT_UNDER_A_SANITIZER,
-        env=env,
-    )
+    record_property("tests", passed_under("asan", flags, ["-E", NOT_UNDER_A_SANITIZER]))
 
 
-def test_threads():
-    build = cmake_build("tsan", "-fsanitize=thread", ["-DGFEC_BUILD_TESTS=ON"], ["gfec_tests"])
-    env = os.environ | {"GFEC_CACHE_DIR": str(ROOT / "build/cache")}
-    threaded = "BetweenThreads|Ber.Depends|Cores.*/hamming_n_7|LargeFile"
-    run(
-        "ctest",
-        "--test-dir",
-        build,
-        "--output-on-failure",
-        "--no-tests=error",
-        "-R",
-        threaded,
-        env=env,
-    )
+def test_threads(record_property):
+    record_property("tests", passed_under("tsan", "-fsanitize=thread", ["-R", THREADED]))
 
 
-def test_fuzzers(seed, tmp_path, record_property):
+@pytest.mark.parametrize("parser", sorted(folder.name for folder in SEEDS.iterdir()))
+def test_fuzzer(parser, seed, tmp_path, record_property):
+    """An input that fails is kept in build/fuzz; once mended, it belongs in tb/fuzz/seeds."""
     flags = "-O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all"
     options = [
         "-DCMAKE_CXX_COMPILER=clang++",
         "-DGFEC_BUILD_FUZZERS=ON",
         "-DGFEC_BUILD_COMMAND=OFF",
     ]
-    parsers = ["code_name", "polynomial", "matrix", "blocks", "cadu"]
-    build = cmake_build("fuzz", flags, options, [f"fuzz_{parser}" for parser in parsers])
-    for parser in parsers:
-        log = run(
-            "bash",
-            "-c",
-            '"$@" 2>&1',
-            "bash",
-            build / f"bin/fuzz_{parser}",
-            f"-seed={seed}",
-            "-max_total_time=20",
-            "-max_len=600",
-            f"-dict={ROOT}/tb/fuzz/words.dict",
-            cwd=tmp_path,
-            errors="replace",
-        )
-        record_property(parser, log.splitlines()[-1])
-        assert "Done" in log
+    build = cmake_build("fuzz", flags, options, [f"fuzz_{parser}"])
+    options = [f"-seed={seed}", "-max_total_time=60", "-timeout=30", "-max_len=600"]
+    options += [f"-dict={ROOT}/tb/fuzz/words.dict", f"-artifact_prefix={build}/{parser}-"]
+    done = attempt(
+        build / f"bin/fuzz_{parser}", *options, tmp_path, SEEDS / parser, errors="replace"
+    )
+    assert done.returncode == 0, done.stderr[-6000:]
+    record_property("inputs", re.search(r"Done (\d+) runs", done.stderr)[1])
 
 
 @pytest.mark.parametrize("part", range(4))
 def test_a_quarter_of_a_billion_clocks(part, seed, record_property):
     """With random stalls and resets. Every block is judged, so none is lost or repeated."""
-    report = gfec_json(
-        "verify", "cd-c1", "--core", "decoder", "--seed", 4 * seed + part, "--blocks", 3_700_000
-    )
-    record_property("clocks", report["cores"][0]["clocks"])
-    assert report["cores"][0]["clocks"] >= 250_000_000
+    words = ["cd-c1", "--core", "decoder", "--seed", 4 * seed + part, "--blocks", 3_700_000]
+    core = gfec_json("verify", *words)["cores"][0]
+    record_property("clocks", core["clocks"])
+    record_property("blocks", core["blocks"])
+    assert core["clocks"] >= 250_000_000

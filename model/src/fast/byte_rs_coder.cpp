@@ -16,6 +16,10 @@ using Byte = std::uint8_t;
 template <std::size_t Size>
 struct alignas(kVectorBytes) Buffer : std::array<Byte, Size> {};
 
+// The solver's first cell is never updated, so the second starts a vector.
+using Cells = Buffer<2 * kVectorBytes + 512>;
+constexpr std::size_t kFirstCell = kVectorBytes - 1;
+
 constexpr std::size_t padded(std::size_t width) {
   return div_up(width, kVectorBytes) * kVectorBytes;
 }
@@ -113,12 +117,13 @@ class ByteRsCoder final : public RawCoder {
     if (std::memcmp(remainder.data(), received, parity_) == 0) return {true, {}};
     for (std::size_t i = 0; i < parity_; ++i) remainder[i] ^= received[i];
 
-    Buffer<672> cells;
-    std::memset(cells.data(), 0, parity_ + padded(parity_ + t_));
-    add_rows(link_times_, remainder.data(), parity_, syndrome_rows_, 0, 1, cells.data(), parity_);
-    const std::size_t degree = solve(cells.data());
+    Cells buffer;
+    std::memset(buffer.data(), 0, 2 * kVectorBytes + padded(parity_ + 2 * t_));
+    Byte* const cells = &buffer[kFirstCell];
+    add_rows(link_times_, remainder.data(), parity_, syndrome_rows_, 0, 1, cells, parity_);
+    const std::size_t degree = solve(buffer);
     if (degree > t_) return {};
-    return correct(block, length, &cells[parity_], &cells[parity_ + t_], degree);
+    return correct(block, length, cells + parity_, cells + parity_ + t_, degree);
   }
 
  private:
@@ -137,25 +142,33 @@ class ByteRsCoder final : public RawCoder {
   }
 
   // The cells are locator(x) * (S(x) + x^(parity+t)), so each step finds its discrepancy ready.
-  std::size_t solve(Byte* cells) const {
-    const std::size_t width = padded(parity_ + t_);
-    cells[parity_ + t_] = 1;
-    std::array<Buffer<384>, 2> saved;
+  // They stay in place while the correction shifts: a load that straddles two fresh stores stalls.
+  std::size_t solve(Cells& buffer) const {
+    const std::size_t end = kVectorBytes + padded(parity_ + 2 * t_);
+    buffer[kFirstCell + parity_ + t_] = 1;
+    std::array<Cells, 2> saved;
     Byte* correction = saved[0].data();
     Byte* spare = saved[1].data();
+    std::size_t saved_at = 0;
     std::size_t degree = 0;
     Symbol last_discrepancy = 1;
     for (std::size_t r = 0; r < parity_; ++r) {
-      const Byte discrepancy = cells[r];
+      const Byte discrepancy = buffer[kFirstCell + r];
       if (discrepancy == 0) continue;
       const bool grows = 2 * degree <= r;
-      for (std::size_t at = 0; grows && at < width; at += kVectorBytes)
-        std::memcpy(spare + at, cells + r + 1 + at, kVectorBytes);
+      // The vector of the next cell. Those before that cell are spent, and may take any value.
+      const std::size_t live = (r / kVectorBytes + 1) * kVectorBytes;
+      for (std::size_t at = live - kVectorBytes; grows && at < end; at += kVectorBytes)
+        std::memcpy(spare + at, &buffer[at], kVectorBytes);
       const auto factor = static_cast<Byte>(tables_.div(discrepancy, last_discrepancy));
       // Any locator will do for the first discrepancy, as no syndrome constrains it yet.
-      if (degree > 0) add_products_(times_.data(), &factor, 1, correction, 0, cells + r + 1, width);
+      if (degree > 0) {
+        add_products_(times_.data(), &factor, 1, correction + live - (r - saved_at), 0,
+                      &buffer[live], end - live);
+      }
       if (grows) {
         std::swap(correction, spare);
+        saved_at = r;
         last_discrepancy = discrepancy;
         degree = r + 1 - degree;
       }

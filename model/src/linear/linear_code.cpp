@@ -5,6 +5,7 @@
 
 #include "analysis/binary_weights.hpp"
 #include "rs/algebraic_decoder.hpp"
+#include "support.hpp"
 
 namespace gfec::internal {
 namespace {
@@ -96,18 +97,17 @@ Word LinearCode::encode(const Word& message) const {
     for (const Symbol bit : parity_of(binary_field(), generator_, message)) word.push_back(bit);
     return word;
   }
-  Polynomial product = poly::mul(binary_field(), generator_, {message.rbegin(), message.rend()});
+  Polynomial product = poly::mul(binary_field(), generator_, reversed(message));
   product.resize(n());
-  return {product.rbegin(), product.rend()};
+  return reversed(product);
 }
 
 Word LinearCode::message_of(const Word& word) const {
   if (generator_.empty()) return matrix::multiply(binary_field(), word, inverse_);
   if (systematic_) return {word.begin(), word.begin() + static_cast<std::ptrdiff_t>(k())};
-  Polynomial quotient =
-      poly::divide(binary_field(), {word.rbegin(), word.rend()}, generator_).first;
+  Polynomial quotient = poly::divide(binary_field(), reversed(word), generator_).first;
   quotient.resize(k());
-  return {quotient.rbegin(), quotient.rend()};
+  return reversed(quotient);
 }
 
 unsigned LinearCode::distance() const {

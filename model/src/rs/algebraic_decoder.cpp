@@ -80,7 +80,7 @@ Polynomial generator_of(const Field& field, const RootRun& run) {
 Working find_errors(const Field& field, const RootRun& run, const Word& received,
                     const Positions& erasures, bool keep_steps) {
   Working working;
-  const Polynomial as_polynomial(received.rbegin(), received.rend());
+  const Polynomial as_polynomial = reversed(received);
   for (const Symbol root : roots_of(field, run)) {
     working.syndromes.push_back(poly::evaluate(field, as_polynomial, root));
   }
@@ -124,7 +124,7 @@ Word parity_of(const Field& field, const Polynomial& generator, const Word& mess
   shifted.insert(shifted.end(), message.rbegin(), message.rend());
   Polynomial parity = poly::sub(field, {}, poly::divide(field, shifted, generator).second);
   parity.resize(count);
-  return {parity.rbegin(), parity.rend()};
+  return reversed(parity);
 }
 
 }  // namespace gfec::internal

@@ -1,7 +1,8 @@
-// libFuzzer targets; GFEC_FUZZED names the one to build. A parser may refuse with an Error.
-// What it accepts must survive being written and read again.
+#include "fuzz/targets.hpp"
+
 #include <array>
-#include <cstdlib>
+#include <map>
+#include <stdexcept>
 
 #include "gfec/codes.hpp"
 #include "gfec/error.hpp"
@@ -11,23 +12,24 @@
 #include "linear/matrix_text.hpp"
 #include "link/frame_finder.hpp"
 
-#ifndef GFEC_FUZZED
-#define GFEC_FUZZED code_name
-#endif
-
 namespace gfec::fuzz {
+namespace {
 
 using internal::Input;
 
 template <typename Check>
-void must_hold(
-    const Check& check) noexcept {  // NOLINT(bugprone-exception-escape): a refusal is a crash
-  if (!check()) std::abort();
+void must_hold(const Check& check) {
+  try {
+    if (check()) return;
+  } catch (const Error& error) {
+    throw std::logic_error(std::string("its own output was refused: ") + error.what());
+  }
+  throw std::logic_error("what was accepted did not come back the same");
 }
 
 void code_name(std::string_view text) {
-  if (internal::lower_case(text).find("linear") != std::string::npos)
-    return;  // it would open files
+  // A linear code's name may be that of a file. The matrix target reads their contents.
+  if (internal::lower_case(text).find("linear") != std::string::npos) return;
   const std::string name = make_codec(text)->name();
   must_hold([&] { return make_codec(name)->name() == name; });
 }
@@ -82,14 +84,21 @@ void cadu(std::string_view bytes) {
   });
 }
 
-}  // namespace gfec::fuzz
+}  // namespace
 
-// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+bool accepts(std::string_view parser, std::string_view input) {
+  static const std::map<std::string_view, void (*)(std::string_view)> targets{
+      {"code_name", code_name},
+      {"polynomial", polynomial},
+      {"matrix", matrix},
+      {"blocks", blocks},
+      {"cadu", cadu}};
   try {
-    gfec::fuzz::GFEC_FUZZED({reinterpret_cast<const char*>(data), size});
-  } catch (const gfec::Error&) {
-    return 0;
+    targets.at(parser)(input);
+  } catch (const Error&) {
+    return false;
   }
-  return 0;
+  return true;
 }
+
+}  // namespace gfec::fuzz

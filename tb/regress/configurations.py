@@ -1,0 +1,71 @@
+"""Random codes and core parameters. Some break a rule, on purpose."""
+
+
+def primitive_polynomial(rng, m):
+    while True:
+        poly = 1 << m | rng.getrandbits(m) | 1
+        power, order = 2, 1
+        while power != 1:
+            power = power << 1 ^ (poly if power >> (m - 1) else 0)
+            order += 1
+        if order == 2**m - 1:
+            return hex(poly)
+
+
+def stream_options(rng, most_lanes, steps):
+    return {
+        "LANES": rng.choice([1, 1, 2, 3, rng.randint(1, 8), rng.randint(1, most_lanes)]),
+        "KEEP_PARITY": rng.randint(0, 1),
+        "CUT_THROUGH": int(rng.random() < 0.3),
+        "SOLVER_CYCLES": rng.choice([0, 0, rng.randint(max(steps - 2, 1), 4 * steps)]),
+    }
+
+
+def random_rs(rng):
+    m = rng.choice([3, 4, 5, 6, 8, rng.randint(3, 16)])
+    n = rng.randint(2, min(2**m - 1, 70))
+    parity = rng.randint(1, min(n - 1, 8))
+    code = f"rs:m={m},n={n},k={n - parity},fcr={rng.randrange(2**m)}"
+    code += f",prim={rng.choice([1, rng.randint(1, 2**m - 2)])}"
+    fields = [f",poly={primitive_polynomial(rng, m)}"]
+    fields += [",poly=0x187,basis=dual", ",poly=0x11b,alpha=3"] * (m == 8)
+    fields += [f"{fields[0]},alpha={rng.randrange(2, 2**m)}"]
+    code += rng.choice(fields)
+    options = stream_options(rng, 32 if m < 7 else 6, parity) | {"ERASURES": rng.randint(0, 1)}
+    if rng.random() < 0.2:
+        code += f",interleave={rng.randint(2, 16)}"
+        options["LANES"] = 1 if rng.random() < 0.9 else 2
+    return code, options
+
+
+def random_bch(rng):
+    m = rng.randint(3, 16)
+    t = rng.randint(1, min(6, 2 ** (m - 2) - 1))
+    n = min(2**m - 1, m * t + rng.randint(0, 150))
+    code = f"bch:m={m},n={n},t={t},poly={primitive_polynomial(rng, m)},flash={rng.randint(0, 1)}"
+    return code, stream_options(rng, 64 if m < 9 else 16, t)
+
+
+def random_hamming(rng):
+    m = rng.randint(2, 16)
+    n = rng.randint(m + 1, min(2**m - 1, 300))
+    code = f"hamming:n={n},k={n - m},poly={primitive_polynomial(rng, m)}"
+    return code, {"KEEP_PARITY": rng.randint(0, 1)}
+
+
+def random_word_code(rng):
+    n = rng.randint(3, 14)
+    rows = "/".join(f"{rng.getrandbits(n):0{n}b}" for _ in range(rng.randint(1, n - 1)))
+    code = rng.choice(
+        [
+            f"secded:k={rng.randint(4, 256)}",
+            f"linear:{rng.choice('gh')}={rows},complete={rng.randint(0, 1)}",
+            f"cyclic:n={n},gen={rng.getrandbits(5) | 1},systematic={rng.randint(0, 1)}",
+        ]
+    )
+    return code, {"REGISTER_INPUT": rng.randint(0, 1), "REGISTER_OUTPUT": rng.randint(0, 1)}
+
+
+# In turn, so that every seed covers every family.
+FAMILIES = [random_rs, random_bch, random_word_code, random_rs]
+FAMILIES += [random_rs, random_bch, random_rs, random_hamming]

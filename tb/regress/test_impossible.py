@@ -1,0 +1,65 @@
+"""Each parameter of each public module, out of range: every tool must stop and name it."""
+
+import re
+
+import pytest
+from tools import PUBLIC_MODULES, RTL, TOOLS, elaborate
+
+MINUS_ONE = "32'shffffffff"
+SWITCH = [2, MINUS_ONE]
+IMPOSSIBLE = {
+    "M": [1, 17, 32],
+    "POLY": [0, 1],
+    "ALPHA": [0, 1, 256],
+    "N": [0, 1, 513, 70000, MINUS_ONE],
+    "K": [0, 70000, MINUS_ONE],
+    "T": [65, MINUS_ONE],
+    "FCR": [256, MINUS_ONE],
+    "PRIM": [0, 255, MINUS_ONE],
+    "LANES": [0, 1025, MINUS_ONE],
+    "INTERLEAVE": [0, 17, MINUS_ONE],
+    "SOLVER_CYCLES": [1, MINUS_ONE],
+    "TAG_BITS": [0, MINUS_ONE],
+    "DEGREE": [0, 1025, MINUS_ONE],
+    "PERIOD": [0, 256],
+    "G": [0],
+    "H": [0],
+    "DUAL_BASIS": SWITCH,
+    "ERASURES": SWITCH,
+    "KEEP_PARITY": SWITCH,
+    "CUT_THROUGH": SWITCH,
+    "FLASH": SWITCH,
+    "PREMULTIPLY": SWITCH,
+    "REGISTER_INPUT": SWITCH,
+    "REGISTER_OUTPUT": SWITCH,
+    # Any value is a possible one.
+    "START": [],
+    "EXTRACT": [],
+}
+
+
+def cases():
+    for module in PUBLIC_MODULES:
+        source = next(RTL.glob(f"*/{module}.v")).read_text()
+        for name in re.findall(r"^ +parameter .*?(\w+) =", source, re.MULTILINE):
+            for value in IMPOSSIBLE[name]:
+                # A matrix with so many columns is too large for a tool to declare.
+                if not (name == "N" and value == 70000 and "linear" in module):
+                    yield module, name, value
+
+
+@pytest.mark.parametrize(("module", "name", "value"), list(cases()))
+def test_every_tool_stops_with_the_rule(module, name, value):
+    for tool in TOOLS:
+        done = elaborate(tool, module, {name: value}, timeout=30)
+        output = done.stdout + done.stderr
+        assert done.returncode != 0, tool
+        rules = re.findall(r"gfec_error(\w+)", output)
+        named = "_matrix_" if name in "GH" else f"_{name}_"
+        assert any(named in f"{rule}_" for rule in rules), (tool, output[-600:])
+
+
+@pytest.mark.parametrize("module", ["gfec_rs_decoder", "gfec_rs_chien", "gfec_bch_encoder"])
+def test_every_tool_stops_at_symbols_of_no_bits(module):
+    """No port can be declared, so a tool may stop before it reaches the rule."""
+    assert [tool for tool in TOOLS if elaborate(tool, module, {"M": 0}).returncode == 0] == []
