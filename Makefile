@@ -40,7 +40,7 @@ prove: $(VENV)/test.done
 	$(PYTEST) tb/regress/test_proofs.py
 
 mutate: test-build $(VENV)/test.done
-	$(PYTEST) -n 0 -s tb/regress/test_mutants.py
+	$(PYTEST) tb/regress/test_coverage.py tb/regress/test_mutants.py
 
 interop: all $(VENV)/test.done $(VENV)/interop.done
 	@scripts/setup.sh simulate

@@ -14,7 +14,13 @@ case $tool in
       "${@/#/-G}" "${files[@]}"
     ;;
   icarus)
-    iverilog -g2005 -Wall -I. -s "$top" -o /dev/null "${@/#/-P$top.}" "${files[@]}"
+    # On its command line, Icarus takes no underscores in a number.
+    settings=()
+    for setting in "$@"; do
+      value=${setting#*=}
+      settings+=("-P$top.${setting%%=*}=${value//_/}")
+    done
+    iverilog -g2005 -Wall -I. -s "$top" -o /dev/null "${settings[@]}" "${files[@]}"
     ;;
   yosys)
     settings=("${@/#/-set }")

@@ -31,10 +31,15 @@ def pytest_runtest_makereport(item):
     return report
 
 
-def mutant_fates(config):
+def figures(config):
+    """All that the tests have recorded, as names and values."""
     stats = config.pluginmanager.get_plugin("terminalreporter").stats
     calls = [report for kind in ("passed", "xfailed", "failed") for report in stats.get(kind, [])]
-    names = [name.split() for report in calls for name, _ in report.user_properties]
+    return [figure for report in calls for figure in report.user_properties]
+
+
+def mutant_fates(config):
+    names = [name.split() for name, _ in figures(config)]
     return Counter(name[1] for name in names if name[0] == "mutant")
 
 
@@ -53,6 +58,9 @@ def pytest_terminal_summary(terminalreporter, config):
     if fates := mutant_fates(config):
         counts = ", ".join(f"{count} {fate}" for fate, count in fates.most_common())
         terminalreporter.write_line(f"mutants: {counts}")
+    for name, value in figures(config):
+        if name.startswith("coverage"):
+            terminalreporter.write_line(f"{name}: {value}")
 
 
 @pytest.fixture

@@ -35,26 +35,6 @@ module gfec_linear_leader #(
     end
   endfunction
 
-  // The pattern of this weight that has `rank` smaller ones.
-  function [N-1:0] pattern_at(input integer weight, input integer rank);
-    integer place, ones, left, without;
-    begin
-      pattern_at = 0;
-      ones = weight;
-      left = rank;
-      without = patterns_of(weight);
-      for (place = N - 1; ones > 0; place = place - 1) begin
-        without = without * (place + 1 - ones) / (place + 1);  // place choose ones
-        if (left >= without) begin
-          pattern_at[place] = 1'b1;
-          left = left - without;
-          without = without == 0 ? 1 : without * ones / (place + 1 - ones);
-          ones = ones - 1;
-        end
-      end
-    end
-  endfunction
-
   // Whether no lower bit has the same column, and it is not zero.
   function is_first_of_its_column(input integer place);
     integer row;
@@ -81,16 +61,17 @@ module gfec_linear_leader #(
       gfec_error_T_above_1_allows_at_most_12_checks_64_bits_and_4096_patterns stop ();
     end else begin : g_table
       reg [N-1:0] rom[0:(1<<CHECKS)-1];
-      integer group, entry, weight;
-      // Better patterns come later and overwrite. Tools limit a loop's length, so these nest.
+      reg [N:0] kept;  // the bits that a pattern leaves alone; the top one ends the loop
+      integer entry, weight;
+      // Better patterns come later and overwrite. None needs more bits than there are checks.
+      // The step is Gosper's hack: the next number with as many ones. Yosys allows no call there.
       initial begin
-        for (group = 0; group < 1 << CHECKS; group = group + 64)
-          for (entry = group; entry < group + 64 && entry < 1 << CHECKS; entry = entry + 1)
-            rom[entry] = 0;
-        for (weight = T; weight >= 0; weight = weight - 1)
-          for (group = patterns_of(weight) - 1; group >= 0; group = group - 64)
-            for (entry = group; entry > group - 64 && entry >= 0; entry = entry - 1)
-              rom[syndrome_of(pattern_at(weight, entry))] = pattern_at(weight, entry);
+        for (entry = 0; entry < 1 << CHECKS; entry = entry + 1) rom[entry] = 0;
+        for (weight = T < CHECKS ? T : CHECKS; weight >= 0; weight = weight - 1)
+          for (kept = {1'b0, {N{1'b1}}} >> weight; !kept[N];
+               kept = (kept + (kept & -kept)) |
+                      (kept ^ (kept + (kept & -kept))) / (kept & -kept) >> 2)
+            rom[syndrome_of(~kept[N-1:0])] = ~kept[N-1:0];
       end
       assign leader = rom[syndrome];
     end

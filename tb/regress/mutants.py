@@ -35,7 +35,7 @@ RUNS = [
     "linear:h=1101100/0110010/1100001 --core decoder",
     "linear:g=1101/0111 --core encoder",
     "hamming:n=12 --core decoder",
-    "hamming:n=12 --core encoder",
+    "hamming:n=12,poly=0x19 --core encoder",
     "rs:n=7,k=4 --core decoder -P LANES=4 -P CUT_THROUGH=1 -P KEEP_PARITY=1",
     "bch:n=15,k=7 --core decoder -P LANES=8 -P CUT_THROUGH=1",
     "ccsds:n=12,k=8 --core decoder",
@@ -46,7 +46,9 @@ RUNS = [
     "ccsds:n=12,k=8 --core encoder",
     "bch:n=63,t=5 --core decoder -P KEEP_PARITY=1",
     "bch:n=15,k=5 --core encoder",
-    "secded:k=45 --core decoder -P REGISTER_INPUT=0",
+    "secded:k=39 --core decoder -P REGISTER_INPUT=0",
+    "secded:k=5 --core encoder",
+    "rs:n=6,k=5,m=10 --core decoder",
     "linear:h=11011001/10110100/01110010,complete=1 --core decoder -P REGISTER_OUTPUT=0",
     "golay --core decoder",
 ]
@@ -58,11 +60,12 @@ FIRST_RUNS = {
     "interleaver|ping_pong|column_walk": "interleave",
 }
 
-# These have no `gfec verify`, so their own tests judge them.
+# GoogleTest cases for what `gfec verify` cannot reach.
 UNIT_TESTS = {
     "gfec_lfsr": "Lfsr.*",
     "gfec_gf_lfsr": "Lfsr.*",
     "gfec_ccsds_randomiser": "Randomiser.Core*",
+    "gfec_linear_leader": "TableSize/*",
 }
 
 

@@ -4,47 +4,40 @@ import re
 from collections import defaultdict
 
 from mutants import RUNS
-from tools import GFEC, RTL, run
-
-
-def test_coverage(seed, tmp_path, scratch_cache, record_property):
-    """A point is a block of lines, or a signal. It counts if any instance, and any bit, was hit."""
-    hit = {"line": defaultdict(bool), "toggle": defaultdict(bool)}
-    for words in RUNS:
-        run(
-            GFEC,
-            "verify",
-            *words.split(),
-            "--seed",
-            seed,
-            "--coverage",
-            tmp_path / "counts",
-            env=scratch_cache,
-        )
-        for keys, count in re.findall(r"C '(.*)' (\d+)", (tmp_path / "counts").read_text()):
-            point = dict(field.split("\x02") for field in keys.split("\x01")[1:])
-            kind = "toggle" if point["page"].startswith("v_toggle") else "line"
-            name = re.sub(r"\[\d+\]", "", point["o"]).rpartition(".")[2]
-            hit[kind][point["f"], int(point["l"]), name] |= count != "0"
-    for kind, points in hit.items():
-        points = {
-            point: seen
-            for point, seen in points.items()
-            if kind == "toggle" or not in_function(*point[:2])
-        }
-        figure = f"{sum(points.values())} of {len(points)}"
-        record_property(kind, figure)
-        print(
-            kind,
-            "coverage:",
-            figure,
-            *(point for point, seen in points.items() if not seen),
-            sep="\n  ",
-        )
-        assert sum(points.values()) >= 0.9 * len(points)
+from tools import GFEC, RTL, RTL_FILES, run
 
 
 def in_function(file, line):
     """Most functions run only at elaboration, where no counter sees them."""
     before = "\n".join((RTL / file).read_text().splitlines()[:line])
     return len(re.findall(r"^\s*function ", before, re.MULTILINE)) > before.count("endfunction")
+
+
+def points_in(counts):
+    """Each counter of a Verilator coverage file: its kind, its place, and whether it was hit."""
+    for keys, count in re.findall(r"C '(.*)' (\d+)", counts):
+        point = dict(field.split("\x02") for field in keys.split("\x01")[1:])
+        place = (point["f"], int(point["l"]), point["o"].rpartition(".")[2])
+        if point["page"].startswith("v_toggle"):
+            yield "toggle by bit", place, count != "0"
+            yield "toggle by signal", (*place[:2], place[2].partition("[")[0]), count != "0"
+        elif not in_function(*place[:2]):
+            yield "line", place, count != "0"
+
+
+def test_coverage(seed, tmp_path, scratch_cache, record_property):
+    """A point counts if any instance in any run hits it."""
+    hit = defaultdict(lambda: defaultdict(bool))
+    for words in RUNS:
+        options = ["--seed", seed, "--blocks", 1200, "--coverage", tmp_path / "counts"]
+        run(GFEC, "verify", *words.split(), *options, env=scratch_cache)
+        for kind, place, seen in points_in((tmp_path / "counts").read_text()):
+            hit[kind][place] |= seen
+    for kind, points in hit.items():
+        record_property(f"coverage {kind}", f"{sum(points.values())} of {len(points)}")
+        print(kind, "not hit:", *(place for place, seen in points.items() if not seen), sep="\n  ")
+    # The randomiser has no `gfec verify`.
+    reached = {place[0] for place in hit["toggle by signal"]}
+    assert set(RTL_FILES) - reached == {"stream/gfec_ccsds_randomiser.v"}
+    for kind, least in (("line", 0.99), ("toggle by signal", 0.99), ("toggle by bit", 0.8)):
+        assert sum(hit[kind].values()) >= least * len(hit[kind]), kind

@@ -17,11 +17,11 @@ EXPLAINED = {(survivor["file"], survivor["line"]) for survivor in SURVIVORS}
 
 def fate_in_run(run, rtl, env):
     words = [*run.split(), "--rtl", rtl, "--blocks", 1200, "--json"]
-    done = attempt(GFEC, "verify", *words, env=env, timeout=180)
+    done = attempt(GFEC, "verify", *words, env=env, timeout=90)
     if done.returncode != 0:
         return "caught" if done.returncode == 1 else "stillborn"
     core = json.loads(done.stdout)["cores"][0]
-    lint = elaborate("verilator", core["module"], core["parameters"], env=env | {"RTL": str(rtl)})
+    lint = elaborate("verilator", core["module"], core["parameters"], env=env)
     return "warned" if lint.returncode != 0 else "survived"
 
 
@@ -29,17 +29,18 @@ def fate_in_unit_tests(names, folder, env):
     # A program takes the RTL that lies beside it.
     (folder / "bin").mkdir()
     tests = shutil.copy(ROOT / "build/bin/gfec_tests", folder / "bin")
-    done = attempt(tests, f"--gtest_filter={names}", env=env, timeout=180)
+    done = attempt(tests, f"--gtest_filter={names}", env=env, timeout=90)
     if done.returncode == 0:
         return "survived"
     return "stillborn" if "verilator failed" in done.stdout else "caught"
 
 
 def fate(mutant, folder, env):
-    """A mutant that does not compile proves nothing, so it is "stillborn" and not counted."""
+    """A mutant that does not build, or hangs the tool, proves nothing: it is not counted."""
     rtl = folder / "share/gfec/rtl"
     shutil.copytree(RTL, rtl)
     mutant.apply(rtl)
+    env = env | {"RTL": str(rtl)}  # for elaborate.sh
     try:
         for run in mutant.runs():
             if (result := fate_in_run(run, rtl, env)) != "survived":
@@ -62,7 +63,7 @@ def test_each_explained_survivor_still_exists():
     assert EXPLAINED - {(mutant.file, mutant.text.strip()) for mutant in all_mutants(1)} == set()
 
 
-@pytest.mark.parametrize("number", numbers(MUTANTS, quick=0))
+@pytest.mark.parametrize("number", numbers(MUTANTS, quick=3))
 def test_mutant(number, seed, tmp_path, scratch_cache, record_property):
     """Draws until a mutant compiles. Only the survivors of seed 1 have all been explained."""
     for mutant in all_mutants(seed)[number::MUTANTS]:

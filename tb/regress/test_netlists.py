@@ -14,7 +14,8 @@ CORES = [
         (code, role)
         for code in (
             "dvb",
-            "ccsds:n=60,interleave=2",
+            "ccsds",
+            "rs:n=15,k=11,interleave=3",
             "rs:n=20,k=16,m=11 -P LANES=2 -P CUT_THROUGH=1",
             "nand-bch4:k=128,flash=1 -P LANES=8",
             "hamming:n=15",

@@ -97,5 +97,22 @@ INSTANTIATE_TEST_SUITE_P(
         "lfsr POLY=4\\'h3 -> POLY_must_have_degree", "ccsds_randomiser PERIOD=7 -> PERIOD_must"),
     named_by_value);
 
+// Up to three errors make 4090 patterns in 29 bits, and 4526 in 30.
+INSTANTIATE_TEST_SUITE_P(TableSize, GoodParameters,
+                         testing::Values("linear_decoder N=29 K=27 T=3 H=58\\'h200000008000000"),
+                         named_by_value);
+INSTANTIATE_TEST_SUITE_P(
+    TableSize, BadParameters,
+    testing::Values("linear_decoder N=30 K=28 T=3 H=60\\'h800000010000000 -> T_above_1_allows"),
+    named_by_value);
+
+INSTANTIATE_TEST_SUITE_P(Stages, BadParameters,
+                         testing::Values("rs_syndromes ERASURES=2 -> ERASURES_must",
+                                         "rs_syndromes LANES=1025 -> LANES_must",
+                                         "rs_solver TAG_BITS=0 -> TAG_BITS_must",
+                                         "rs_chien CUT_THROUGH=2 -> CUT_THROUGH_must",
+                                         "rs_chien N=70000 -> N_must"),
+                         named_by_value);
+
 }  // namespace
 }  // namespace gfec::test
