@@ -15,6 +15,7 @@ class CoreEngine final : public Engine {
     // The pins do not give positions; they show as the symbols that changed, parity included.
     built_.keep_parity = built_.keep_parity || job_.with_positions;
     internal::core_design(*job_.codec, job_.role, built_);  // refuses before any input is read
+    internal::require_the_decoding_rule(*job_.codec, job_.role);
   }
 
   void push(const Block& block) override {

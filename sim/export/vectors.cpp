@@ -62,6 +62,7 @@ Line line_of(const std::string& prefix, const Beat& beat, const internal::CoreDe
 
 void add_blocks(const Codec& codec, const internal::CoreDesign& design,
                 const VectorOptions& options, VectorFile& in, VectorFile& out) {
+  internal::require_the_decoding_rule(codec, design.role);
   Stimulus stimulus(codec, design, options.seed);
   const unsigned lanes = design.options.lanes;
   for (std::size_t number = 0; number < options.blocks; ++number) {

@@ -48,6 +48,7 @@ void measure_full_rate(Bench& bench, Stimulus& stimulus, const CoreDesign& desig
 
 VerifyReport verify(const RtlSources& sources, const Codec& codec, const CoreDesign& design,
                     const VerifyOptions& options) {
+  if (design.make_model) internal::require_the_decoding_rule(codec, design.role);
   VerifyReport report;
   RtlCore rtl(sources, design, options.seed, options.probes);
   Bench bench(rtl, design, options.seed, report);

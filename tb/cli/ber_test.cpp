@@ -8,8 +8,10 @@ class Ber : public InShell {
   // Within twice the 95% interval: four standard deviations.
   void expect_near_theory(const std::string& arguments,
                           const std::vector<std::string>& rates) const {
-    for (const auto& curve :
-         json("gfec ber --errors 3000 --blocks 200000 " + arguments)["curves"]) {
+    const nlohmann::json report = json("gfec ber --errors 3000 --blocks 200000 " + arguments);
+    ASSERT_GE(report["curves"].size(), 2U);
+    for (const auto& curve : report["curves"]) {
+      ASSERT_FALSE(curve["points"].empty());
       for (const auto& point : curve["points"]) {
         ASSERT_GT(point["block_errors"], 300) << curve["code"];
         for (const std::string& rate : rates) {

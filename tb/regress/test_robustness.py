@@ -4,7 +4,7 @@ import os
 import re
 
 import pytest
-from tools import ROOT, attempt, cmake_build, gfec_json, run
+from tools import ROOT, attempt, cmake_build, gfec_json
 
 SEEDS = ROOT / "tb/fuzz/seeds"
 # The first two build or install other programs, the third sets a memory limit that ASan exceeds,
@@ -19,7 +19,9 @@ def passed_under(sanitizer, flags, selection):
     env = os.environ | {f"{name}SAN_OPTIONS": "exitcode=99" for name in ("A", "UB", "T")}
     env["GFEC_CACHE_DIR"] = str(ROOT / "build/cache")
     options = ["--output-on-failure", "--no-tests=error", f"-j{os.cpu_count()}", *selection]
-    return run("ctest", "--test-dir", build, *options, env=env).count(" Passed ")
+    done = attempt("ctest", "--test-dir", build, *options, env=env)
+    assert done.returncode == 0, re.sub(r"(?m)^( +Start .*|.* Passed .* sec)\n", "", done.stdout)
+    return done.stdout.count(" Passed ")
 
 
 def test_address_and_undefined_behaviour(record_property):

@@ -6,6 +6,7 @@
 #include "clocked/rs_algebra.hpp"
 #include "gfec/fast_codec.hpp"
 #include "gfec/linear_codec.hpp"
+#include "io/text.hpp"
 #include "rs/dual_basis.hpp"
 #include "support.hpp"
 
@@ -172,6 +173,17 @@ CoreDesign core_design(const Codec& codec, Role role, const CoreOptions& options
     refuse("{} has word-wide cores, not stream cores", codec.name());
   }
   return design;
+}
+
+// Much shortening can raise a Hamming code's distance, and the rule then asks for more corrections.
+void require_the_decoding_rule(const Codec& codec, Role role) {
+  const auto* hamming = dynamic_cast<const LinearCodec*>(&codec);
+  if (role == Role::encoder || hamming == nullptr || hamming->distance() <= 4) return;
+  refuse(
+      "the serial Hamming decoder corrects one error, so it needs a distance of 3 or 4, but this "
+      "shortened code has {}; bch:m={},n={},t=1,poly={} is the same code, decoded for one error",
+      hamming->distance(), hamming->parity_length(), hamming->block_length(),
+      hex_text(hamming->generator_polynomial()));
 }
 
 }  // namespace internal

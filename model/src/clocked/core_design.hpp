@@ -32,4 +32,7 @@ bool has_stream_core(const Codec& codec);
 /// Throws, with the broken rule, wherever the Verilog would stop elaboration.
 CoreDesign core_design(const Codec& codec, Role role, const CoreOptions& options);
 
+/// Throws if the stream core's results would differ from the codec's.
+void require_the_decoding_rule(const Codec& codec, Role role);
+
 }  // namespace gfec::internal
