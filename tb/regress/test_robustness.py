@@ -52,11 +52,11 @@ def test_fuzzer(parser, seed, tmp_path, record_property):
     record_property("inputs", re.search(r"Done (\d+) runs", done.stderr)[1])
 
 
-@pytest.mark.parametrize("part", range(4))
-def test_a_quarter_of_a_billion_clocks(part, seed, record_property):
+def test_a_billion_clocks(seed, record_property):
     """With random stalls and resets. Every block is judged, so none is lost or repeated."""
-    words = ["cd-c1", "--core", "decoder", "--seed", 4 * seed + part, "--blocks", 3_700_000]
-    core = gfec_json("verify", *words)["cores"][0]
+    words = ["cd-c1", "--core", "decoder", "--seed", seed, "--blocks", 17_800_000]
+    core = gfec_json("verify", *words, env=os.environ | {"GFEC_CXXFLAGS": "-O2"})["cores"][0]
     record_property("clocks", core["clocks"])
     record_property("blocks", core["blocks"])
-    assert core["clocks"] >= 250_000_000
+    record_property("resets", core["coverage"]["resets"])
+    assert core["clocks"] >= 10**9
