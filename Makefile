@@ -7,7 +7,7 @@ ONLY ?=
 
 VENV := build/venv
 CONFIGURE := cmake -S . -B build -G Ninja --log-level=WARNING
-PYTEST := $(VENV)/bin/pytest -n $(JOBS) --seed=$(SEED) --shard=$(SHARD)
+PYTEST := $(VENV)/bin/pytest -n $(JOBS) --dist worksteal --seed=$(SEED) --shard=$(SHARD)
 REPORTS := build/reports
 
 .PHONY: all demo test regress prove mutate interop lint format bench package clean test-build
