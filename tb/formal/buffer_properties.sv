@@ -44,5 +44,15 @@ module corrector_properties #(
     if (word_write && word_banks[0]) `PROVE(word_bank != read_bank)
     if (errors_write && judged) `PROVE(error_bank != read_bank[ERROR_BANK_BITS-1:0])
     `COVER(4, word_write && word_banks[0] && errors_write && judged)
+    `COVER(5, &word_banks)
+  end
+endmodule
+
+module ping_pong_properties (
+    input rst, write, filled, write_bank, read_bank
+);
+  always @* if (!rst) begin
+    if (write && filled) `PROVE(write_bank != read_bank)
+    `COVER(6, write && filled)
   end
 endmodule

@@ -34,26 +34,23 @@ void code_name(std::string_view text) {
   must_hold([&] { return make_codec(name)->name() == name; });
 }
 
+template <unsigned Base>
 void polynomial(std::string_view text) {
-  for (const unsigned base : {929U, 2U}) {
-    const Polynomial parsed = internal::parse_polynomial(text, base, "it");
-    must_hold([&] {
-      return internal::parse_polynomial(internal::polynomial_text(parsed), base, "it") == parsed;
-    });
-  }
+  const Polynomial parsed = internal::parse_polynomial(text, Base, "it");
+  must_hold([&] {
+    return internal::parse_polynomial(internal::polynomial_text(parsed), Base, "it") == parsed;
+  });
 }
 
+template <auto Make>
 void matrix(std::string_view text) {
   Input input(Input::Memory{text});
-  const Matrix rows = internal::read_matrix(input);
-  for (const LinearCodec& codec :
-       {LinearCodec::from_generator(rows), LinearCodec::from_check(rows)}) {
-    const Word message(codec.message_length(), 1);
-    must_hold([&] {
-      return codec.message_of(codec.encode(message)) == message &&
-             codec.syndrome(codec.encode(message)) == Word(codec.parity_length());
-    });
-  }
+  const LinearCodec codec = Make(internal::read_matrix(input), ParityPlace::as_given, false);
+  const Word message(codec.message_length(), 1);
+  must_hold([&] {
+    return codec.message_of(codec.encode(message)) == message &&
+           codec.syndrome(codec.encode(message)) == Word(codec.parity_length());
+  });
 }
 
 void blocks(std::string_view text) {
@@ -87,18 +84,22 @@ void cadu(std::string_view bytes) {
 }  // namespace
 
 bool accepts(std::string_view parser, std::string_view input) {
-  static const std::map<std::string_view, void (*)(std::string_view)> targets{
-      {"code_name", code_name},
-      {"polynomial", polynomial},
-      {"matrix", matrix},
-      {"blocks", blocks},
-      {"cadu", cadu}};
-  try {
-    targets.at(parser)(input);
-  } catch (const Error&) {
-    return false;
+  static const std::map<std::string_view, std::vector<void (*)(std::string_view)>> targets{
+      {"code_name", {code_name}},
+      {"polynomial", {polynomial<2>, polynomial<929>}},
+      {"matrix", {matrix<LinearCodec::from_generator>, matrix<LinearCodec::from_check>}},
+      {"blocks", {blocks}},
+      {"cadu", {cadu}}};
+  bool accepted = false;
+  for (const auto target : targets.at(parser)) {
+    try {
+      target(input);
+      accepted = true;
+    } catch (const Error&) {
+      continue;
+    }
   }
-  return true;
+  return accepted;
 }
 
 }  // namespace gfec::fuzz

@@ -58,6 +58,12 @@ def test_the_sources_themselves_survive(run, scratch_cache):
     assert fate_in_run(run, RTL, scratch_cache) == "survived"
 
 
+@pytest.mark.parametrize("names", sorted(set(UNIT_TESTS.values())))
+def test_the_sources_themselves_survive_the_unit_tests(names, tmp_path, scratch_cache):
+    shutil.copytree(RTL, tmp_path / "share/gfec/rtl")
+    assert fate_in_unit_tests(names, tmp_path, scratch_cache) == "survived"
+
+
 @pytest.mark.quick
 def test_each_explained_survivor_still_exists():
     assert EXPLAINED - {(mutant.file, mutant.text.strip()) for mutant in all_mutants(1)} == set()

@@ -14,7 +14,12 @@ COMBINATIONAL = "orpos; collapse; strash; dprove"
 PROVED = r"All = (\d+)\. Proved = \1\.|UNSATISFIABLE"
 REFUTED = r"was asserted in frame|\bSATISFIABLE"
 # The modules that have properties of their own, and the parameters that those take.
-BOUND = {"level": "DEPTH", "ram": "DEPTH", "corrector": "WORD_BANK_BITS, ERROR_BANK_BITS"}
+BOUND = {
+    "level": "#(DEPTH)",
+    "ram": "#(DEPTH)",
+    "corrector": "#(WORD_BANK_BITS, ERROR_BANK_BITS)",
+    "ping_pong": "",
+}
 
 
 @dataclass
@@ -40,13 +45,15 @@ def encoder(family, **parameters):
     return Proof("stream", {"CORE": f'"{family}_encoder"'} | parameters, UNBOUNDED)
 
 
-def decoder(family, covers=(1, 2, 3, 4), bound=tuple(BOUND), unknown=(), **parameters):
+def decoder(
+    family, covers=(1, 2, 3, 4), bound=("level", "ram", "corrector"), unknown=(), **parameters
+):
     parameters = {"CORE": f'"{family}_decoder"'} | parameters
     return Proof("stream", parameters, UNBOUNDED, SEARCH, covers, bound, unknown)
 
 
 GF8 = {"M": 3, "POLY": 0xB, "N": 7}
-CUT_THROUGH = decoder("rs", **GF8, K=5, CUT_THROUGH=1)
+CUT_THROUGH = decoder("rs", (1, 2, 3, 4, 5), **GF8, K=5, CUT_THROUGH=1)
 REPAIR = Proof("repair", {}, unrolled(39), unrolled(39))
 QUICK = [
     Proof("field", {"M": 4, "POLY": 0x13}),
@@ -72,7 +79,9 @@ PROOFS = [
     CUT_THROUGH,
     decoder("rs", K=13, LANES=2, CUT_THROUGH=1),
     # Too large for one proof. Between its two buffers lies the decoder above that keeps parity.
-    decoder("rs", (1, 2), ("level",), ("g_core.framer", "g_core.corrector"), INTERLEAVE=2),
+    decoder(
+        "rs", (1, 2, 6), ("level", "ping_pong"), ("g_core.framer", "g_core.corrector"), INTERLEAVE=2
+    ),
     decoder("bch", **GF8, K=4, LANES=2),
     decoder("hamming", M=5, POLY=0x25, N=8, K=3),
     REPAIR,
@@ -88,7 +97,7 @@ def copy_sources(proof, folder):
     shutil.copytree(RTL, folder, dirs_exist_ok=True)
     shutil.copytree(ROOT / "tb/formal", folder, dirs_exist_ok=True)
     for module in proof.bound:  # this Yosys has no `bind`
-        instance = f"{module}_properties #({BOUND[module]}) bound (.*);"
+        instance = f"{module}_properties {BOUND[module]} bound (.*);"
         replace_in(folder / f"stream/gfec_{module}.v", "endmodule", f"{instance}\nendmodule")
 
 
