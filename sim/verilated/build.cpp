@@ -35,7 +35,7 @@ extern "C" void* gfec_open(int seed, const char* wave, const char* coverage, voi
   it->context.traceEverOn(*wave != 0);
   it->coverage = coverage;
   it->design = std::make_unique<Vdesign>(&it->context);
-#if VM_TRACE
+#if GFEC_WAVE
   it->wave = std::make_unique<VerilatedVcdC>();
   it->design->trace(it->wave.get(), 99);
   it->wave->open(wave);
@@ -47,7 +47,7 @@ extern "C" void* gfec_open(int seed, const char* wave, const char* coverage, voi
 extern "C" void gfec_eval(void* handle) {
   auto* it = static_cast<Instance*>(handle);
   it->design->eval();
-#if VM_TRACE
+#if GFEC_WAVE
   it->wave->dump(it->context.time());
   it->context.timeInc(5000);
 #endif
@@ -92,6 +92,7 @@ Command compiler(std::initializer_list<std::string> arguments) {
 }
 
 // The header is precompiled because parsing it would take longer than a small design does.
+// A design must define no macro that the header reads, such as VM_TRACE, or it is parsed again.
 fs::path build_runtime() {
   return cached(
       "runtime", {toolchain().versions, shell_text(compiler({})), std::string(kShim)},
@@ -168,7 +169,7 @@ VerilatedBuild verilate(const RtlSources& sources, const Module& module, const P
     run_checked(verilator, work.path() / "rtl");
     internal::write_file(generated / "all.cc", design_source(generated));
     run_checked(compiler({"-shared", "-fvisibility=hidden",
-                          probes.wave.empty() ? "-DVM_TRACE=0" : "-DVM_TRACE=1", "-include",
+                          probes.wave.empty() ? "-DGFEC_WAVE=0" : "-DGFEC_WAVE=1", "-include",
                           runtime / "runtime.h", "all.cc", "-o", to / "design.so"}),
                 generated);
   });

@@ -62,5 +62,16 @@ TEST_F(RegressionFlow, TwoRunsShareOneNewCacheEntry) {
             "1\n");
 }
 
+// A compiler drops a precompiled header in silence. With -H, GCC marks one that it uses with '!'.
+TEST_F(RegressionFlow, ADesignBuildsOnThePrecompiledHeader) {
+  if (shell("c++ --version | grep clang").status == 0) GTEST_SKIP() << "needs GCC as c++";
+  break_rtl("rtl", "rs/gfec_rs_encoder.v", "// Systematic", "// " + path("").string());
+  ok(R"(printf '#!/bin/sh\nexec %s -H "$@" 2>>"%s"\n' $(which c++) "$PWD/headers" >c++
+        chmod +x c++; PATH=$PWD:$PATH
+        run() { gfec verify rs:n=7,k=3 --core encoder --rtl rtl --blocks 1 "$@"; }
+        run && run --wave a.vcd)");
+  EXPECT_EQ(ok("grep -c '^! .*runtime.h.gch' headers"), "2\n");
+}
+
 }  // namespace
 }  // namespace gfec::test
