@@ -3,15 +3,20 @@ find_package(pugixml REQUIRED)
 find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS ber/*.cpp engine/*.cpp export/*.cpp synth/*.cpp tools/*.cpp verify/*.cpp verilated/*.cpp)
-add_library(gfec_sim STATIC ${sources})
-target_include_directories(gfec_sim PUBLIC .)
-target_include_directories(gfec_sim SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR})
-target_link_libraries(gfec_sim PUBLIC gfec_model_internal nlohmann_json::nlohmann_json 
-  PRIVATE pugixml::pugixml ${CMAKE_DL_LIBS})
-target_precompile_headers(gfec_sim PRIVATE <fmt/format.h> <filesystem> <functional> <map> <random>)
 # These only wait for outside tools, and optimising their regular expressions and JSON takes long.
-file(GLOB unhurried synth/*.cpp tools/rtl_sources.cpp verilated/build.cpp verify/own_core.cpp export/export.cpp)
-set_source_files_properties(${unhurried} PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
+file(GLOB unhurried synth/*.cpp tools/rtl_sources.cpp verilated/build.cpp verify/own_core.cpp
+     export/export.cpp export/standalone.cpp)
+list(REMOVE_ITEM sources ${unhurried})
+add_library(gfec_sim_unhurried OBJECT ${unhurried})
+target_compile_options(gfec_sim_unhurried PRIVATE -O0)
+add_library(gfec_sim STATIC ${sources} $<TARGET_OBJECTS:gfec_sim_unhurried>)
+foreach(target gfec_sim gfec_sim_unhurried)
+  target_include_directories(${target} PUBLIC .)
+  target_include_directories(${target} SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR})
+  target_link_libraries(${target} PUBLIC gfec_model_internal nlohmann_json::nlohmann_json
+    PRIVATE pugixml::pugixml ${CMAKE_DL_LIBS})
+endforeach()
+target_precompile_headers(gfec_sim PRIVATE <fmt/format.h> <filesystem> <functional> <map> <random>)
 
 # Programs find the RTL beside themselves, in the build folder as in an install prefix.
 file(MAKE_DIRECTORY ${CMAKE_BINARY_DIR}/share/gfec)

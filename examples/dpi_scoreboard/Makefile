@@ -6,5 +6,5 @@ LIBDIR := $(shell pkg-config --variable=libdir gfec)
 run:
 	verilator --binary -j 0 --top-module scoreboard_tb -I$(PREFIX)/share/gfec/rtl \
 	  $(PREFIX)/share/gfec/dpi/gfec_pkg.sv -F $(PREFIX)/share/gfec/rtl/gfec.f scoreboard_tb.sv \
-	  -LDFLAGS '-L$(LIBDIR) -Wl,-rpath,$(LIBDIR) -lgfec_dpi' -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0'
+	  -LDFLAGS '-L$(LIBDIR) -Wl,-rpath,$(LIBDIR) -lgfec_dpi' -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0 VM_PARALLEL_BUILDS=0'
 	obj_dir/Vscoreboard_tb

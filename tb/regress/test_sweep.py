@@ -65,3 +65,9 @@ def test_corner(arguments, seed):
     assert [core["ok"] for core in report["cores"]] == [True, True]
     for core in report["cores"]:
         assert_elaborates_clean(core, TOOLS)
+
+
+def test_corner_of_100g_ethernet(seed):
+    """The largest datapath; it takes too long to compile for `make test`."""
+    report = gfec_json("verify", "kp4", "-P", "LANES=32", "--seed", seed)
+    assert [core["ok"] for core in report["cores"]] == [True, True]

@@ -19,7 +19,7 @@ INSTANTIATE_TEST_SUITE_P(
     ReedSolomon, Cores,
     testing::Values("dvb", "ccsds", "jt65 --blocks 300", "dvb -P ERASURES=1 --core decoder",
                     "ccsds:n=60 -P LANES=4 -P ERASURES=1 -P KEEP_PARITY=1 --blocks 400",
-                    "kp4 -P LANES=32", "rs:n=2,k=1,m=3 -P CUT_THROUGH=1",
+                    "kp4 -P LANES=32 --core encoder", "rs:n=2,k=1,m=3 -P CUT_THROUGH=1",
                     "rs:n=7,k=1 -P ERASURES=1", "rs:n=7,k=5 -P KEEP_PARITY=1",
                     "rs:n=7,k=4 -P LANES=9 -P ERASURES=1",
                     "rs:n=15,k=10 -P LANES=4 -P CUT_THROUGH=1 -P ERASURES=1",
