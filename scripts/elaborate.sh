@@ -20,7 +20,10 @@ case $tool in
       value=${setting#*=}
       settings+=("-P$top.${setting%%=*}=${value//_/}")
     done
-    iverilog -g2005 -Wall -I. -s "$top" -o /dev/null "${settings[@]}" "${files[@]}"
+    # Not /dev/null: Icarus changes the mode of its output.
+    output=$(mktemp)
+    trap 'rm -f "$output"' EXIT
+    iverilog -g2005 -Wall -I. -s "$top" -o "$output" "${settings[@]}" "${files[@]}"
     ;;
   yosys)
     settings=("${@/#/-set }")

@@ -18,6 +18,13 @@ TEST_F(Sources, HoldTwoCodesInOneDesignWithNoX) {
 }
 
 // A guard against creep, a few percent above the figure in docs/performance.md.
+// Icarus sets the mode of its output. As root, on /dev/null, that would lock all other users out.
+TEST_F(Sources, AreElaboratedByIcarusIntoAPlainFile) {
+  ok(R"(printf '#!/bin/sh\nuntil [ "$1" = -o ]; do shift; done\nstat -c %%F "$2"\n' >iverilog)");
+  EXPECT_EQ(ok(R"(chmod +x iverilog; PATH=$PWD:$PATH "$SOURCE/scripts/elaborate.sh" icarus any)"),
+            "regular empty file\n");
+}
+
 TEST_F(Sources, KeepTheDvbDecoderSmall) {
   const nlohmann::json area = json("gfec synth dvb --seeds 0 --totals");
   EXPECT_LE(area["cells"], 1620);
