@@ -11,6 +11,7 @@ module level_properties #(
   always @* if (!rst) begin
     `PROVE(!(up && !down && above[DEPTH-1]))
     `PROVE(!(down && !above[0]))
+    `PROVE((above & above + 1'b1) == 0)  // a thermometer; PDR is slow to find this by itself
     `COVER(2, above[DEPTH-1])
   end
 endmodule
@@ -43,6 +44,8 @@ module corrector_properties #(
   always @* if (!rst) begin
     if (word_write && word_banks[0]) `PROVE(word_bank != read_bank)
     if (errors_write && judged) `PROVE(error_bank != read_bank[ERROR_BANK_BITS-1:0])
+    // The reason for the first, which PDR is slow to find by itself.
+    `PROVE(WORD_BANK_BITS'(word_bank - read_bank) == WORD_BANK_BITS'($countones(word_banks)))
     `COVER(4, word_write && word_banks[0] && errors_write && judged)
     `COVER(5, &word_banks)
   end

@@ -75,12 +75,18 @@ PROOFS = [
     encoder("bch", **GF8, K=4, LANES=3),
     encoder("hamming", **GF8, K=4),
     decoder("rs", ERASURES=1),
-    decoder("rs", KEEP_PARITY=1),
+    decoder("rs", **GF8, K=5, KEEP_PARITY=1),
     CUT_THROUGH,
     decoder("rs", K=13, LANES=2, CUT_THROUGH=1),
     # Too large for one proof. Between its two buffers lies the decoder above that keeps parity.
     decoder(
-        "rs", (1, 2, 6), ("level", "ping_pong"), ("g_core.framer", "g_core.corrector"), INTERLEAVE=2
+        "rs",
+        (1, 2, 6),
+        ("level", "ping_pong"),
+        ("g_core.framer", "g_core.corrector"),
+        **GF8,
+        K=5,
+        INTERLEAVE=2,
     ),
     decoder("bch", **GF8, K=4, LANES=2),
     decoder("hamming", M=5, POLY=0x25, N=8, K=3),
