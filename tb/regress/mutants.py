@@ -50,6 +50,8 @@ RUNS = [
     "secded:k=5 --core encoder",
     "rs:n=6,k=5,m=10 --core decoder",
     "linear:h=11011001/10110100/01110010,complete=1 --core decoder -P REGISTER_OUTPUT=0",
+    "linear:g=110000/001111,complete=1 --core decoder",  # a codeword is as light as some leaders
+    "secded:k=7 --core encoder",  # row 1 of the matrix needs balancing
     "golay --core decoder",
 ]
 
@@ -66,6 +68,8 @@ UNIT_TESTS = {
     "gfec_gf_lfsr": "Lfsr.*",
     "gfec_ccsds_randomiser": "Randomiser.Core*",
     "gfec_linear_leader": "TableSize/*",
+    "gfec_rs_plan": "*BadParameters*/rs_decoder_SOLVER_CYCLES*",
+    **dict.fromkeys(("gfec_rs_bm", "gfec_bm_sequencer", "gfec_bm_array"), "RsStage.Solver/*"),
 }
 
 

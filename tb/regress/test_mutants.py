@@ -11,6 +11,7 @@ from mutants import RUNS, UNIT_TESTS, all_mutants
 from tools import GFEC, ROOT, RTL, attempt, elaborate, numbers
 
 MUTANTS = 200
+EXPLAINED_SEEDS = (1, 2)
 SURVIVORS = tomllib.loads((Path(__file__).parent / "survivors.toml").read_text())["survivor"]
 EXPLAINED = {(survivor["file"], survivor["line"]) for survivor in SURVIVORS}
 
@@ -31,6 +32,7 @@ def fate_in_unit_tests(names, folder, env):
     tests = shutil.copy(ROOT / "build/bin/gfec_tests", folder / "bin")
     done = attempt(tests, f"--gtest_filter={names}", env=env, timeout=90)
     if done.returncode == 0:
+        assert "[       OK ]" in done.stdout, f"no test is named {names}"
         return "survived"
     return "stillborn" if "verilator failed" in done.stdout else "caught"
 
@@ -71,12 +73,14 @@ def test_each_explained_survivor_still_exists():
 
 @pytest.mark.parametrize("number", numbers(MUTANTS, quick=3))
 def test_mutant(number, seed, tmp_path, scratch_cache, record_property):
-    """Draws until a mutant compiles. Only the survivors of seed 1 have all been explained."""
+    """Draws until a mutant compiles."""
     for mutant in all_mutants(seed)[number::MUTANTS]:
         result = fate(mutant, tmp_path / "copy", scratch_cache)
         record_property(f"mutant {result}", str(mutant))
         if result == "survived":
-            assert seed != 1 or (mutant.file, mutant.text.strip()) in EXPLAINED, str(mutant)
+            assert seed not in EXPLAINED_SEEDS or (mutant.file, mutant.text.strip()) in EXPLAINED, (
+                str(mutant)
+            )
             pytest.xfail(f"survived: {mutant}")
         if result != "stillborn":
             return

@@ -14,7 +14,7 @@ namespace {
 using internal::Job;
 using internal::JobPtr;
 
-constexpr int kClocks = 30000;
+constexpr int kClocks = 60000;
 
 struct StageCase {
   std::string name;
@@ -45,6 +45,11 @@ class RsStage : public testing::TestWithParam<StageCase> {
   }
   std::uint64_t get(const std::string& pin) { return rtl->pin(pin).get(); }
   Word word(const std::string& pin) { return rtl->pin(pin).get_word(m); }
+
+  // In a run's second half. A block may follow on the next clock, which a decoder never does.
+  bool resets(int clock, bool has_result) {
+    return flip("rst", clock >= kClocks / 2 && random.one_in(has_result ? 4 : 150));
+  }
 
   JobPtr next_job() {
     Block block = stimulus.next().in;
@@ -121,6 +126,10 @@ TEST_P(RsStage, Syndromes) {
       if (beat.last) job = next_job();
     }
     model.clock(valid ? &beat : nullptr, ready);
+    if (resets(clock, get("m_valid") != 0)) {
+      model = internal::SyndromeStage(algebra);
+      index = 0;
+    }
     rtl->rising_edge();
   }
   EXPECT_GT(results, 100);
@@ -152,6 +161,7 @@ TEST_P(RsStage, Solver) {
       }
     }
     model.clock(valid && model.ready() ? std::exchange(job, next_job()) : nullptr, ready);
+    if (resets(clock, get("m_valid") != 0)) model = internal::SolverStage(algebra, plan);
     rtl->rising_edge();
   }
   EXPECT_GT(results, 100);
@@ -189,6 +199,7 @@ TEST_P(RsStage, ChienAndForney) {
       ++results;
     }
     model.clock(job);
+    if (resets(clock, get("m_last") != 0)) model = internal::SearchStage(algebra, plan);
     rtl->rising_edge();
   }
   EXPECT_GT(results, 100);
