@@ -11,7 +11,7 @@ from mutants import RUNS, UNIT_TESTS, all_mutants
 from tools import GFEC, ROOT, RTL, attempt, elaborate, numbers
 
 MUTANTS = 200
-EXPLAINED_SEEDS = (1, 2)
+EXPLAINED_SEEDS = (1, 2, 3)
 SURVIVORS = tomllib.loads((Path(__file__).parent / "survivors.toml").read_text())["survivor"]
 EXPLAINED = {(survivor["file"], survivor["line"]) for survivor in SURVIVORS}
 
