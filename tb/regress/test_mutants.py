@@ -78,9 +78,8 @@ def test_mutant(number, seed, tmp_path, scratch_cache, record_property):
         result = fate(mutant, tmp_path / "copy", scratch_cache)
         record_property(f"mutant {result}", str(mutant))
         if result == "survived":
-            assert seed not in EXPLAINED_SEEDS or (mutant.file, mutant.text.strip()) in EXPLAINED, (
-                str(mutant)
-            )
+            if seed in EXPLAINED_SEEDS:
+                assert (mutant.file, mutant.text.strip()) in EXPLAINED, str(mutant)
             pytest.xfail(f"survived: {mutant}")
         if result != "stillborn":
             return

@@ -71,3 +71,4 @@ def test_corner_of_100g_ethernet(seed):
     """The largest datapath; it takes too long to compile for `make test`."""
     report = gfec_json("verify", "kp4", "-P", "LANES=32", "--seed", seed)
     assert [core["ok"] for core in report["cores"]] == [True, True]
+    assert all(core["blocks"] > 30 for core in report["cores"])

@@ -17,7 +17,6 @@ TEST_F(Sources, HoldTwoCodesInOneDesignWithNoX) {
             "b 90acc3432 failed=0 corrected=1\n");
 }
 
-// A guard against creep, a few percent above the figure in docs/performance.md.
 // Icarus sets the mode of its output. As root, on /dev/null, that would lock all other users out.
 TEST_F(Sources, AreElaboratedByIcarusIntoAPlainFile) {
   ok(R"(printf '#!/bin/sh\nuntil [ "$1" = -o ]; do shift; done\nstat -c %%F "$2"\n' >iverilog)");
@@ -25,6 +24,7 @@ TEST_F(Sources, AreElaboratedByIcarusIntoAPlainFile) {
             "regular empty file\n");
 }
 
+// A guard against creep, a few percent above the figure in docs/performance.md.
 TEST_F(Sources, KeepTheDvbDecoderSmall) {
   const nlohmann::json area = json("gfec synth dvb --seeds 0 --totals");
   EXPECT_LE(area["cells"], 1620);
