@@ -186,7 +186,10 @@ class Ber final : public Command {
     std::optional<internal::Output> picture;
     if (!csv_.empty()) csv.emplace(csv_);
     if (!plot_.empty()) picture.emplace(plot_);
-
+    for (const CoreChoice& choice : choices) {
+      if (csv) refuse_overwriting({choice.matrix_file}, *csv);
+      if (picture) refuse_overwriting({choice.matrix_file}, *picture);
+    }
     if (csv && picture && csv->is_file(*picture)) refuse("--csv and --plot are the same file");
 
     std::vector<sim::Curve> curves;

@@ -1,6 +1,8 @@
 // The one-operation expressions of `gfec field --calc`.
 #pragma once
 
+#include <string_view>
+
 #include "gfec/field.hpp"
 #include "report.hpp"
 

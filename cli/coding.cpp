@@ -1,6 +1,7 @@
 #include "coding.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 #include "support.hpp"
 
@@ -37,6 +38,8 @@ void CodingArguments::declare(Arguments& arguments) {
   arguments.text("IN", input, "", "The input file; standard input if absent or -");
   arguments.text("-o,--output", output, "OUT", "The output file; standard output if absent or -");
   arguments.choice("--format", format, {"raw", "hex", "dec", "bits"}, "Of input and output");
+  arguments.choice("--lines", lines, {"blocks", "stream"},
+                   "Of text input: each line is a block, or line breaks mean nothing");
   arguments.choice("--engine", engine, {"model", "rtl"}, "The C++ model, or the Verilated core");
   arguments.flag("--cadu", cadu,
                  "The coded side is a CCSDS downlink, with markers and a randomiser");
@@ -55,13 +58,21 @@ bool CodingArguments::is_plain_raw(const CoreChoice& choice) const {
   return format == "raw" && engine == "model" && !cadu && choice.given.empty();
 }
 
-Format CodingArguments::block_format() const {
+internal::BlockLayout CodingArguments::layout(const Codec& codec, Role role) const {
+  using internal::Lines;
   if (cadu && format != "raw") internal::refuse("--cadu needs --format raw");
   if (!cadu && !randomiser_name.empty()) internal::refuse("--randomiser needs --cadu");
-  return format == "raw"   ? Format::raw
-         : format == "hex" ? Format::hex
-         : format == "dec" ? Format::dec
-                           : Format::bits;
+  if (!lines.empty() && format == "raw") internal::refuse("--lines needs a text format");
+  internal::BlockLayout layout;
+  layout.format = format == "raw"   ? Format::raw
+                  : format == "hex" ? Format::hex
+                  : format == "dec" ? Format::dec
+                                    : Format::bits;
+  layout.alphabet_size = codec.alphabet_size();
+  layout.holds_messages = role == Role::encoder;
+  layout.length = layout.holds_messages ? codec.message_length() : codec.block_length();
+  layout.lines = lines.empty() ? Lines::unsaid : lines == "stream" ? Lines::stream : Lines::blocks;
+  return layout;
 }
 
 std::unique_ptr<sim::Engine> CodingArguments::make_engine(const sim::EngineJob& job,
@@ -85,15 +96,6 @@ void for_each_block(internal::BlockReader& reader, sim::Engine& engine,
     throw;
   }
   engine.drain();
-}
-
-void refuse_overwriting(const CoreChoice& choice, const internal::Input& input,
-                        const internal::Output& output) {
-  if (output.is_file(input.descriptor()) ||
-      (!choice.matrix_file.empty() &&
-       output.is_file(internal::Input(choice.matrix_file).descriptor()))) {
-    internal::refuse("{} is also the input; write to another file", output.name());
-  }
 }
 
 std::unique_ptr<internal::BlockReader> open_blocks(internal::Input& input,

@@ -10,7 +10,8 @@ namespace gfec::cli {
 
 struct CodingArguments {
   void declare(Arguments& arguments);
-  [[nodiscard]] internal::Format block_format() const;
+  /// Of the blocks that `role` takes in.
+  [[nodiscard]] internal::BlockLayout layout(const Codec& codec, Role role) const;
   [[nodiscard]] internal::Randomiser randomiser() const;
   /// Whether nothing stands in the way of stream_whole_blocks.
   [[nodiscard]] bool is_plain_raw(const CoreChoice& choice) const;
@@ -23,6 +24,7 @@ struct CodingArguments {
   std::string input = "-";
   std::string output = "-";
   std::string format = "raw";
+  std::string lines;
   std::string engine = "model";
   bool cadu = false;
   std::string randomiser_name;
@@ -32,8 +34,6 @@ struct CodingArguments {
 void for_each_block(internal::BlockReader& reader, sim::Engine& engine,
                     const std::function<void(const internal::Block&)>& take);
 
-void refuse_overwriting(const CoreChoice& choice, const internal::Input& input,
-                        const internal::Output& output);
 std::unique_ptr<internal::BlockReader> open_blocks(internal::Input& input,
                                                    const internal::BlockLayout& layout);
 

@@ -1,6 +1,10 @@
 #include "command.hpp"
 
+#include <unistd.h>
+
 #include <CLI/CLI.hpp>
+#include <exception>
+#include <sstream>
 
 #include "io/output.hpp"
 #include "io/text.hpp"
@@ -10,6 +14,28 @@ namespace gfec::cli {
 
 using internal::refuse;
 
+namespace {
+
+Status parse_and_run(CLI::App& app, const std::vector<NamedCommand>& commands, int argc,
+                     char** argv) {
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& help_or_version) {
+    std::ostringstream text;
+    app.exit(help_or_version, text);
+    print(text.str());
+    return Status::ok;
+  } catch (const CLI::ParseError& error) {
+    refuse("{}; see --help", error.what());
+  }
+  for (const NamedCommand& named : commands) {
+    if (app.got_subcommand(named.name)) return named.command->run();
+  }
+  refuse("a subcommand is needed\n\n{}", app.help());
+}
+
+}  // namespace
+
 void Arguments::flag(const std::string& names, bool& value, const std::string& help) {
   app_.add_flag(names, value, help);
 }
@@ -17,6 +43,11 @@ void Arguments::flag(const std::string& names, bool& value, const std::string& h
 void Arguments::text(const std::string& names, std::string& value, const std::string& type,
                      const std::string& help) {
   app_.add_option(names, value, help)->type_name(type);
+}
+
+void Arguments::early_text(const std::string& names, std::string& value, const std::string& type,
+                           const std::string& help) {
+  app_.add_option(names, value, help)->type_name(type)->trigger_on_parse();
 }
 
 void Arguments::required(const std::string& names, std::string& value, const std::string& type,
@@ -57,19 +88,27 @@ Status dispatch(const std::vector<NamedCommand>& commands, int argc, char** argv
     named.command->declare(arguments);
   }
   try {
-    app.parse(argc, argv);
-  } catch (const CLI::Success& help_or_version) {
-    app.exit(help_or_version);
-    return Status::ok;
-  } catch (const CLI::ParseError& error) {
-    refuse("{}; see --help", error.what());
+    return parse_and_run(app, commands, argc, argv);
+  } catch (const std::exception& error) {
+    try {
+      for (const NamedCommand& named : commands) {
+        if (app.got_subcommand(named.name)) named.command->on_refusal(error.what());
+      }
+    } catch (const Error& second) {
+      if (std::string_view(second.what()) != error.what())
+        refuse("{}\ngfec: {}", error.what(), second.what());
+    }
+    throw;
   }
-  for (const NamedCommand& named : commands) {
-    if (app.got_subcommand(named.name)) return named.command->run();
-  }
-  refuse("a subcommand is needed\n\n{}", app.help());
 }
 
 void print(const std::string& text) { internal::write_file("-", text); }
+
+void refuse_overwriting(const std::vector<std::string>& inputs, const internal::Output& output) {
+  for (const std::string& input : inputs) {
+    if (input == "-" ? output.is_file(STDIN_FILENO) : output.is_file(input))
+      refuse("{} is also the input; write to another file", output.name());
+  }
+}
 
 }  // namespace gfec::cli

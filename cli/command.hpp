@@ -12,6 +12,10 @@ namespace CLI {  // NOLINT(readability-identifier-naming): the library's name
 class App;
 }
 
+namespace gfec::internal {
+class Output;
+}
+
 namespace gfec::cli {
 
 enum class Status { ok = 0, failed = 1, refused = 2 };
@@ -24,6 +28,9 @@ class Arguments {
   void flag(const std::string& names, bool& value, const std::string& help);
   void text(const std::string& names, std::string& value, const std::string& type,
             const std::string& help);
+  /// Has its value even if other arguments are refused.
+  void early_text(const std::string& names, std::string& value, const std::string& type,
+                  const std::string& help);
   void required(const std::string& names, std::string& value, const std::string& type,
                 const std::string& help);
   void repeated(const std::string& names, std::vector<std::string>& values, const std::string& type,
@@ -42,6 +49,8 @@ class Command {
   virtual ~Command() = default;
   virtual void declare(Arguments& arguments) = 0;
   virtual Status run() = 0;
+  /// Called before the program ends with Status::refused, even if run() was never reached.
+  virtual void on_refusal(const std::string& /*cause*/) {}
 };
 
 struct NamedCommand {
@@ -55,5 +64,8 @@ Status dispatch(const std::vector<NamedCommand>& commands, int argc, char** argv
 
 /// Writes a result to standard output, and throws if that fails.
 void print(const std::string& text);
+
+/// Throws if the output is one of these files.
+void refuse_overwriting(const std::vector<std::string>& inputs, const internal::Output& output);
 
 }  // namespace gfec::cli

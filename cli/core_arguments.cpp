@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 #include <filesystem>
+#include <system_error>
 
 #include "clocked/core_design.hpp"
 #include "codes/make_codec.hpp"

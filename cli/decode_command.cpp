@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <deque>
 
 #include "coding.hpp"
@@ -14,9 +15,9 @@ using internal::refuse;
 // Counts the blocks, and writes a line for each to the report, if there is one.
 class Log {
  public:
-  void open(const std::string& path, const CoreChoice& choice, const internal::Input& input,
+  void open(const std::string& path, const std::vector<std::string>& inputs,
             const internal::Output& output) {
-    refuse_overwriting(choice, input, report_.emplace(path));
+    refuse_overwriting(inputs, report_.emplace(path));
     if (report_->is_file(output)) refuse("the report and the output are the same file");
   }
   [[nodiscard]] bool has_report() const { return report_.has_value(); }
@@ -27,9 +28,11 @@ class Log {
     if (report_) workings_.push_back(std::move(working));
   }
 
-  void add(bool ok, std::size_t corrected, const Positions& positions) {
+  void add(bool ok, std::size_t corrected, const Positions& positions,
+           const Json& framing = nullptr) {
     if (report_) {
       Json line{{"block", blocks_}, {"ok", ok}, {"corrected", corrected}, {"positions", positions}};
+      if (!framing.is_null()) line.update(framing);
       if (!workings_.empty()) {
         line["working"] = std::move(workings_.front());
         workings_.pop_front();
@@ -45,10 +48,10 @@ class Log {
     if (report_) report_->flush();
   }
 
-  void finish(const std::string& noun) {
+  void finish(const std::string& noun, const std::string& more) {
     if (report_) report_->commit();
-    fmt::print(stderr, "decoded {}: {} corrected, {} failed\n", counted(blocks_, noun),
-               counted(corrected_, "symbol"), counted(failed_, noun));
+    fmt::print(stderr, "decoded {}: {} corrected, {} failed{}\n", counted(blocks_, noun),
+               counted(corrected_, "symbol"), counted(failed_, noun), more);
   }
 
  private:
@@ -104,18 +107,26 @@ class Decode final : public Command {
     const FastCodec fast(choice.codec);
     const bool has_no_erasure_logic =
         codec.alphabet_size() == 2 && (coding_.engine == "rtl" || !choice.given.empty());
-    const internal::BlockLayout layout{coding_.block_format(), codec.alphabet_size(),
-                                       codec.block_length()};
+    const internal::BlockLayout layout = coding_.layout(codec, Role::decoder);
     internal::Input input(coding_.input);
     internal::Output output(coding_.output);
-    refuse_overwriting(choice, input, output);
-    if (!report_path_.empty()) log_.open(report_path_, choice, input, output);
+    refuse_overwriting({coding_.input, choice.matrix_file}, output);
+    if (!report_path_.empty()) log_.open(report_path_, {coding_.input, choice.matrix_file}, output);
 
+    std::optional<Downlink> downlink;
+    if (coding_.cadu) downlink.emplace(input, fast, coding_.randomiser());
+    const auto deliver = [&](const sim::Result& result, const Json& framing) {
+      output.write(format_block(result.symbols, layout));
+      log_.add(result.ok, result.corrected, result.positions, framing);
+    };
     const auto engine =
         coding_.make_engine({choice.codec, Role::decoder, choice.options, log_.has_report()},
                             choice, fast, [&](const sim::Result& result) {
-                              output.write(format_block(result.symbols, layout));
-                              log_.add(result.ok, result.corrected, result.positions);
+                              if (!downlink) return deliver(result, nullptr);
+                              sim::Result settled = result;
+                              Json framing;
+                              downlink->settle(settled, log_.has_report() ? &framing : nullptr);
+                              deliver(settled, framing);
                             });
     const auto send_on = [&] {
       engine->drain();
@@ -123,11 +134,12 @@ class Decode final : public Command {
       log_.flush();
     };
     input.before_waiting(send_on);
-    const auto reader = coding_.cadu ? std::make_unique<Downlink>(input, fast, coding_.randomiser())
-                                     : open_blocks(input, layout);
+    const auto file = downlink ? nullptr : open_blocks(input, layout);
+    internal::BlockReader* const reader = downlink ? &*downlink : file.get();
     if (coding_.is_plain_raw(choice) && !explain_)
       decode_whole_blocks(fast, choice.options.keep_parity, input, output);
     std::uint64_t number = 0;
+    std::uint64_t shortened = 0;
     for_each_block(*reader, *engine, [&](const internal::Block& block) {
       if (refuses_erasures && !block.erasures.empty())
         reader->fail("erased symbols, but -P ERASURES=0");
@@ -139,14 +151,19 @@ class Decode final : public Command {
         fmt::print(stderr, "{}", explanation_text(working, number++));
         log_.add_working(std::move(working));
       }
+      shortened += block.symbols.size() < layout.length ? 1 : 0;
       engine->push(block);
     });
     send_on();
     output.commit();
-    log_.finish(coding_.cadu ? "frame" : "block");
-    if (coding_.cadu)
-      fmt::print(stderr, "{}", dynamic_cast<const Downlink&>(*reader).summary(log_.failed()));
-    return log_.failed() == 0 ? Status::ok : Status::failed;
+    if (downlink) {
+      log_.finish("frame", "");
+      fmt::print(stderr, "{}", downlink->summary(log_.failed()));
+    } else {
+      log_.finish("block", fmt::format(", {} shortened", shortened));
+    }
+    const bool all_good = log_.failed() == 0 && !(downlink && downlink->has_retracted());
+    return all_good ? Status::ok : Status::failed;
   }
 
   CodingArguments coding_;

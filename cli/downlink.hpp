@@ -1,8 +1,11 @@
 // `decode --cadu`: the frames of a raw downlink as blocks, and what to tell the user about them.
 #pragma once
 
-#include "io/block_format.hpp"
-#include "link/link_settings.hpp"
+#include <deque>
+
+#include "engine/engine.hpp"
+#include "json.hpp"
+#include "link/frame_judge.hpp"
 
 namespace gfec::cli {
 
@@ -13,17 +16,33 @@ class Downlink final : public internal::BlockReader {
   std::optional<internal::Block> next() override;
   [[noreturn]] void fail(const std::string& cause) const override;
 
+  /// Takes the results in order, and fails one whose framing is in doubt.
+  /// Adds the frame's keys to `line` of the report, unless that is null.
+  void settle(sim::Result& result, Json* line);
+
+  /// Whether a frame was passed as good, and what came later spoke against it.
+  [[nodiscard]] bool has_retracted() const { return retracted_ > 0; }
   /// Lines on the framing, and if nearly all frames failed, on the settings that would work.
   [[nodiscard]] std::string summary(std::uint64_t failed) const;
 
  private:
+  struct Frame {
+    internal::FoundFrame found;
+    internal::JudgedFrame judged;
+  };
+
+  void check_the_last_frame_again();
+  [[nodiscard]] Word symbols_of(const std::string& block) const;
   [[nodiscard]] std::string advice() const;
 
   internal::Input& input_;
-  RsParams code_;
-  FastCodec codec_;
-  internal::RandomSequence sequence_;
+  internal::LinkCode code_;
   internal::FrameFinder finder_;
+  std::deque<Frame> unsettled_;
+  std::string last_sent_;
+  std::uint64_t recovered_ = 0;
+  std::uint64_t doubted_ = 0;
+  std::uint64_t retracted_ = 0;
 };
 
 }  // namespace gfec::cli

@@ -2,7 +2,7 @@
 
 #include "coding.hpp"
 #include "commands.hpp"
-#include "link/link_settings.hpp"
+#include "link/link_code.hpp"
 
 namespace gfec::cli {
 namespace {
@@ -28,15 +28,13 @@ class Encode final : public Command {
     const CoreChoice choice = coding_.core.resolve();
     const Codec& codec = *choice.codec;
     const FastCodec fast(choice.codec);
-    const internal::BlockLayout layout{coding_.block_format(), codec.alphabet_size(),
-                                       codec.message_length(), true};
+    const internal::BlockLayout layout = coding_.layout(codec, Role::encoder);
     internal::Input input(coding_.input);
     internal::Output output(coding_.output);
-    refuse_overwriting(choice, input, output);
+    refuse_overwriting({coding_.input, choice.matrix_file}, output);
 
     std::optional<internal::RandomSequence> link;
-    if (coding_.cadu)
-      link.emplace(coding_.randomiser(), internal::link_codec(codec).block_length());
+    if (coding_.cadu) link = internal::LinkCode(fast, coding_.randomiser()).sequence();
     const auto engine = coding_.make_engine({choice.codec, Role::encoder, choice.options}, choice,
                                             fast, [&](const sim::Result& result) {
                                               const std::string block =
@@ -50,6 +48,7 @@ class Encode final : public Command {
     });
     const auto reader = open_blocks(input, layout);
     if (coding_.is_plain_raw(choice)) encode_whole_blocks(fast, input, output);
+    std::uint64_t shortened = 0;
     for_each_block(*reader, *engine, [&](const internal::Block& block) {
       if (!block.erasures.empty()) reader->fail("a message cannot have erased symbols");
       if (link && block.symbols.size() < layout.length) {
@@ -57,10 +56,12 @@ class Encode final : public Command {
                                  layout.length, block.symbols.size()));
       }
       check_length(*reader, block.symbols.size(), layout.length, codec);
+      shortened += block.symbols.size() < layout.length ? 1 : 0;
       engine->push(block);
     });
     output.commit();
-    fmt::print(stderr, "encoded {}\n", counted(blocks_, link ? "frame" : "block"));
+    fmt::print(stderr, "encoded {}{}\n", counted(blocks_, link ? "frame" : "block"),
+               link ? "" : fmt::format(", {} shortened", shortened));
     return Status::ok;
   }
 

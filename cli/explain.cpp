@@ -1,5 +1,7 @@
 #include "explain.hpp"
 
+#include <algorithm>
+
 #include "gfec/bch_codec.hpp"
 #include "gfec/linear_codec.hpp"
 #include "gfec/rs_codec.hpp"

@@ -14,6 +14,8 @@ class WritesAFolder : public Command {
     core_.declare(arguments);
     arguments.required("-o,--output", directory_, "DIR", "The folder to write");
     arguments.choice("--core", role_, {"encoder", "decoder", "both"}, "Which cores");
+    arguments.flag("--force", force_,
+                   "Also replace files that gfec did not write, or that have changed");
   }
 
   [[nodiscard]] sim::ExportJob job() const {
@@ -21,10 +23,13 @@ class WritesAFolder : public Command {
     return {sim::RtlSources::load(core_.rtl), choice.codec, choice.options, roles_named(role_)};
   }
 
-  [[nodiscard]] Status write(const sim::Files& files, const std::string& where_to_start) const {
-    sim::write_files(files, directory_);
-    print(fmt::format("wrote {} files; start with {}\n", files.size(),
-                      (std::filesystem::path(directory_) / where_to_start).string()));
+  [[nodiscard]] Status write(const sim::Delivery& delivery, const std::string& start) const {
+    const sim::Delivered done = sim::deliver(delivery, directory_, force_);
+    for (const std::string& file : done.kept)
+      fmt::print(stderr, "gfec: {} is no longer needed, but has been changed, so it stays\n", file);
+    print(fmt::format("wrote {} files{}; start with {}\n", delivery.files.size(),
+                      done.removed == 0 ? "" : fmt::format(", removed {} old ones", done.removed),
+                      (std::filesystem::path(directory_) / start).string()));
     return Status::ok;
   }
 
@@ -32,6 +37,7 @@ class WritesAFolder : public Command {
   CoreArguments core_;
   std::string directory_;
   std::string role_ = "both";
+  bool force_ = false;
 };
 
 class Export final : public WritesAFolder {

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "calculator.hpp"
 #include "commands.hpp"
 #include "field/residue_ring.hpp"

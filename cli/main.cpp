@@ -1,4 +1,8 @@
+#include <fcntl.h>
+#include <unistd.h>
+
 #include <csignal>
+#include <exception>
 #include <iostream>
 
 #include "commands.hpp"
@@ -15,9 +19,20 @@ extern "C" void stop_cleanly(int signal) {
 void handle_signals() {
   // A closed pipe or a size limit should be a write error with a message, not a silent death.
   for (const int signal : {SIGPIPE, SIGXFSZ}) static_cast<void>(std::signal(signal, SIG_IGN));
+  // If the caller left this ignored, the status of every tool would be lost.
+  static_cast<void>(std::signal(SIGCHLD, SIG_DFL));
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
     if (std::signal(signal, stop_cleanly) == SIG_IGN)
       static_cast<void>(std::signal(signal, SIG_IGN));
+  }
+}
+
+// A file would take the number of a closed stream, and get the messages that are meant for it.
+// Input and output get stand-ins that refuse their use.
+void fill_closed_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (::fcntl(stream, F_GETFD) < 0)
+      ::open("/dev/null", stream == STDOUT_FILENO ? O_RDONLY : O_WRONLY);
   }
 }
 
@@ -25,6 +40,7 @@ void handle_signals() {
 
 int main(int argc, char** argv) {
   using namespace gfec::cli;
+  fill_closed_streams();
   handle_signals();
   try {
     return static_cast<int>(dispatch(

@@ -54,9 +54,9 @@ std::string text_of(const Run& run) {
   const std::string& file = run.options.probes.wave;
   const std::string wave = file.empty() ? "" : "  waveform: " + file + '\n';
   if (report.mismatch) {
-    return fmt::format("FAIL {}: mismatch at clock {}\n  {}\n  repeat with: {}\n{}",
-                       run.module.name, report.mismatch->clock, report.mismatch->finding,
-                       run.command, wave);
+    return fmt::format("FAIL {}: {} at clock {}\n  {}\n  repeat with: {}\n{}", run.module.name,
+                       report.mismatch->is_halt ? "stopped" : "mismatch", report.mismatch->clock,
+                       report.mismatch->finding, run.command, wave);
   }
   std::vector<TableRow> covered;
   for (const auto& [kind, count] : report.coverage)
@@ -87,16 +87,46 @@ class Verify final : public Command {
                    "Write Verilator's line and toggle counts, named likewise");
     arguments.text("--top", top_, "MODULE", "Check your own core: blocks are compared, not clocks");
     arguments.repeated("--source", sources_, "FILE", "A Verilog file of your own core");
-    arguments.text("--junit", junit_, "FILE", "Write the results as JUnit XML");
+    arguments.early_text("--junit", junit_, "FILE", "Write the results as JUnit XML");
     arguments.flag("--json", json_, kJsonHelp);
   }
 
   [[nodiscard]] std::string file_for(Role role, std::filesystem::path file) const {
-    if (file.empty()) return "";
-    if (role_ == "both" && role == Role::encoder)
+    if (!file.empty() && role_ == "both" && role == Role::encoder)
       file.replace_extension(".encoder" + file.extension().string());
-    const internal::Output is_writable(file);  // Verilator would not say so
     return file;
+  }
+
+  void replace_result(const std::string& file, const std::string& text, bool even_a_stream) const {
+    if (file.empty()) return;
+    internal::Output output(file);
+    refuse_overwriting(inputs(), output);
+    if (even_a_stream || !output.is_stream()) output.write(text);
+    output.commit();
+  }
+
+  [[nodiscard]] std::vector<std::string> inputs() const {
+    std::vector<std::string> files = sources_;
+    files.push_back(matrix_file_);
+    return files;
+  }
+
+  [[nodiscard]] std::string junit_without_verdict(const std::string& cause) const {
+    return sim::junit_xml(core_.code,
+                          {{top_.empty() ? "verify" : top_, 0, std::nullopt, "", cause}});
+  }
+
+  // An earlier run's results must not pass for this one's, even if this one is killed.
+  void clear_results() const {
+    replace_result(junit_, junit_without_verdict("the run did not finish"), false);
+    for (const Role role : roles_named(role_)) {
+      for (const std::string& file : {wave_, coverage_})
+        replace_result(file_for(role, file), "", false);
+    }
+  }
+
+  void on_refusal(const std::string& cause) override {
+    replace_result(junit_, junit_without_verdict(cause), true);
   }
 
   [[nodiscard]] std::string command_for(Role role) const {
@@ -136,12 +166,12 @@ class Verify final : public Command {
     if (!top_.empty() && role_ == "both") refuse("--top needs --core encoder or --core decoder");
     if (top_.empty() && !sources_.empty()) refuse("--source needs --top, the name of your module");
     const CoreChoice choice = core_.resolve();
+    matrix_file_ = choice.matrix_file;
+    clear_results();
     sim::RtlSources sources = sim::RtlSources::load(core_.rtl);
     sim::add_own_sources(sources, sources_);
     std::vector<Run> runs;
     for (const Role role : roles_named(role_)) runs.push_back(plan(sources, choice, role));
-    std::optional<internal::Output> junit;
-    if (!junit_.empty()) junit.emplace(junit_);
 
     internal::parallel_for(runs.size(), 0, [&](std::size_t i) {
       const auto begun = std::chrono::steady_clock::now();
@@ -163,12 +193,9 @@ class Verify final : public Command {
                        mismatch ? std::optional(mismatch->finding) : std::nullopt, text_of(run)});
       text += cases.back().output;
     }
-    if (junit) {
-      junit->write(sim::junit_xml(code, cases));
-      junit->commit();
-    }
     json_ ? print_json({{"code", code}, {"seed", seed_}, {"ok", ok}, {"cores", cores}})
           : print(text);
+    replace_result(junit_, sim::junit_xml(code, cases), true);
     return ok ? Status::ok : Status::failed;
   }
 
@@ -176,7 +203,7 @@ class Verify final : public Command {
   std::string role_ = "both";
   std::uint64_t seed_ = 1;
   std::uint64_t blocks_ = 0;
-  std::string wave_, coverage_, top_, junit_;
+  std::string wave_, coverage_, top_, junit_, matrix_file_;
   std::vector<std::string> sources_;
   bool json_ = false;
 };

@@ -1,6 +1,9 @@
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(GFEC_LIBRARIES REQUIRED IMPORTED_TARGET GLOBAL gmpxx libhwy)
+if(GFEC_LIBRARIES_libhwy_VERSION VERSION_LESS 1.0.3)
+  message(FATAL_ERROR "gfec needs Highway 1.0.3 or later, not ${GFEC_LIBRARIES_libhwy_VERSION}")
+endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(gfec_model STATIC ${sources})

@@ -9,6 +9,7 @@ field/gfec_gf_evaluate.v
 field/gfec_gf_frobenius.v
 field/gfec_gf_inverse.v
 field/gfec_gf_lfsr.v
+linear/gfec_coset_table.v
 linear/gfec_hamming_decoder.v
 linear/gfec_hamming_encoder.v
 linear/gfec_lfsr.v
@@ -56,5 +57,6 @@ stream/gfec_lfsr_encoder.v
 stream/gfec_ping_pong.v
 stream/gfec_queue.v
 stream/gfec_ram.v
+stream/gfec_rom.v
 stream/gfec_skid.v
 stream/gfec_turns.v

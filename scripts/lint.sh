@@ -7,6 +7,10 @@ venv=build/venv/bin
 
 sources() { git ls-files --cached --others --exclude-standard -- "$@"; }
 mapfile -t c_files < <(sources '*.cpp' '*.hpp' '*.c' '*.h')
+if ((${#c_files[@]} == 0)); then
+  echo "lint.sh: git lists no sources; this must be a checkout" >&2
+  exit 2
+fi
 
 if [[ ${1:-} == --format ]]; then
   clang-format -i "${c_files[@]}"

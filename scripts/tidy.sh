@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# clang-tidy on every C++ file, or on the named parts. Nearly all its time goes into library headers,
-# so each part's files are joined and checked as one. Local names must therefore differ within a part.
+# The include checker on every C++ file; --fix adds what is missing. Then clang-tidy, on all files or
+# on the named parts. Nearly all its time goes into library headers, so each part's files are joined
+# and checked as one. Local names must therefore differ within a part.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 work=build/tidy
@@ -13,7 +14,8 @@ join_part() {
 }
 
 # These set macros for the libraries that they include, or have a main of their own.
-alone=(model/src/fast/byte_kernel.cpp tb/model/gfni_test.cpp tb/bench/codec_bench.cpp examples/consumer/repair.cpp)
+alone=(model/src/fast/byte_kernel.cpp tb/model/gfni_test.cpp tb/bench/codec_bench.cpp
+  tb/systemc/tlm_device_test.cpp examples/consumer/repair.cpp)
 others=("${alone[@]/#/:!}")
 join_part model 'model/*.cpp' tb/fuzz/targets.cpp tb/fuzz/libfuzzer_entry.cpp "${others[@]}"
 join_part sim 'sim/*.cpp' 'examples/*.cpp' "${others[@]}"
@@ -25,6 +27,11 @@ verilator_root=$(verilator --getenv VERILATOR_ROOT)
 flags=(-std=c++17 -I. -Imodel/include -Imodel/src -Isim -Isim/systemc/include -Icli -Itb
   -isystem "$work/verilated" -isystem "$verilator_root/include" -isystem "$verilator_root/include/vltstd"
   '-DGFEC_VERSION=""' '-DGFEC_SOURCE_DIR=""' '-DGFEC_FUZZED=""')
+mapfile -t files < <(git ls-files --cached --others --exclude-standard -- '*.cpp' '*.hpp')
+if [[ ${1:-} == --fix ]]; then
+  exec python3 scripts/check_includes.py --fix --flags="${flags[*]}" "${files[@]}"
+fi
+(($#)) || python3 scripts/check_includes.py --flags="${flags[*]}" "${files[@]}"
 (($#)) || set -- $work/{tb,cli,sim,model}.cpp "${alone[@]}"
 printf '%s\n' "$@" |
   xargs -P "$(nproc)" -I {} clang-tidy --quiet --config-file=.clang-tidy {} -- "${flags[@]}" 2>&1 |

@@ -4,7 +4,7 @@ find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS ber/*.cpp engine/*.cpp export/*.cpp synth/*.cpp tools/*.cpp verify/*.cpp verilated/*.cpp)
 # These only wait for outside tools, and optimising their regular expressions and JSON takes long.
-file(GLOB unhurried synth/*.cpp tools/rtl_sources.cpp verilated/build.cpp verify/own_core.cpp
+file(GLOB unhurried synth/*.cpp tools/rtl_sources.cpp tools/verilator.cpp verilated/build.cpp verify/own_core.cpp
      export/export.cpp export/standalone.cpp)
 list(REMOVE_ITEM sources ${unhurried})
 add_library(gfec_sim_unhurried OBJECT ${unhurried})

@@ -16,8 +16,14 @@ target_compile_definitions(gfec_tests PRIVATE GFEC_SOURCE_DIR="${PROJECT_SOURCE_
 target_link_libraries(gfec_tests PRIVATE gfec_sim GTest::gmock_main ${FEC_LIBRARY})
 target_precompile_headers(gfec_tests PRIVATE
   <gmock/gmock.h> <fmt/format.h> <nlohmann/json.hpp> <filesystem> <random> <regex>)
-add_dependencies(gfec_tests gfec gfec_dpi systemc_link)
+add_dependencies(gfec_tests gfec gfec_dpi systemc_link gfec_systemc_tests)
 gtest_discover_tests(gfec_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900)
+
+# SystemC has a main of its own.
+add_executable(gfec_systemc_tests systemc/tlm_device_test.cpp)
+target_compile_options(gfec_systemc_tests PRIVATE -O0)
+target_link_libraries(gfec_systemc_tests PRIVATE gfec_systemc GTest::gmock)
+add_test(NAME Systemc.KeepsTheBaseProtocol COMMAND gfec_systemc_tests)
 
 find_package(benchmark REQUIRED)
 add_executable(gfec_bench EXCLUDE_FROM_ALL bench/codec_bench.cpp)

@@ -1,4 +1,6 @@
+#include <algorithm>
 #include <cmath>
+#include <tuple>
 
 #include "analysis/code_view.hpp"
 #include "gfec/analysis.hpp"

@@ -3,6 +3,7 @@
 
 #include <tlm_utils/simple_initiator_socket.h>
 
+#include <algorithm>
 #include <gfec/systemc/pin_cores.hpp>
 #include <gfec/systemc/tlm_core.hpp>
 #include <iostream>

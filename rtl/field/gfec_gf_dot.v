@@ -16,13 +16,13 @@ module gfec_gf_dot #(
 
   // Row r picks the bits of x that make up y[r].
   function [M*INPUTS-1:0] rows_of(input [COUNT*M-1:0] weights);
-    integer column, row;
+    integer term, place, row;
     reg [M-1:0] image;
-    begin
-      image = 0;
-      for (column = 0; column < INPUTS; column = column + 1) begin
-        image = column % X_BITS == 0 ? weights[column/X_BITS*M+:M] : gf_times_x(image);
-        for (row = 0; row < M; row = row + 1) rows_of[row*INPUTS+column] = image[row];
+    for (term = 0; term < COUNT; term = term + 1) begin
+      image = weights[term*M+:M];
+      for (place = 0; place < X_BITS; place = place + 1) begin
+        for (row = 0; row < M; row = row + 1) rows_of[row*INPUTS+term*X_BITS+place] = image[row];
+        image = gf_times_x(image);
       end
     end
   endfunction

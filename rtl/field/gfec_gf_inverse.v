@@ -46,17 +46,10 @@ module gfec_gf_inverse #(
   genvar s;
   generate
     if (MULTIPLIERS == 0) begin : g_table
-      localparam [ENTRIES*M-1:0] INVERSES = inverses(ALPHA[M-1:0]);
-      reg [M-1:0] rom[0:ENTRIES-1];
-      reg [M-1:0] entry;
-      integer address;
-      initial
-        for (address = 0; address < ENTRIES; address = address + 1)
-          rom[address] = INVERSES[address*M+:M];
-      always @(posedge clk) begin
-        entry <= rom[a];
-        y <= entry;
-      end
+      wire [M-1:0] entry;
+      gfec_rom #(.ADDRESS_BITS(M), .WIDTH(M), .WORDS(inverses(ALPHA[M-1:0])))
+          table_of_inverses (.clk(clk), .address(a), .word(entry));
+      always @(posedge clk) y <= entry;
     end else begin : g_chain
       wire [(MULTIPLIERS+1)*M-1:0] chain;
       wire [M-1:0] inverse;

@@ -60,20 +60,9 @@ module gfec_linear_leader #(
     end else if (CHECKS > 12 || N > 64 || patterns_up_to(T) > MOST_PATTERNS) begin : g_too_large
       gfec_error_T_above_1_allows_at_most_12_checks_64_bits_and_4096_patterns stop ();
     end else begin : g_table
-      reg [N-1:0] rom[0:(1<<CHECKS)-1];
-      reg [N:0] kept;  // the bits that a pattern leaves alone; the top one ends the loop
-      integer entry, weight;
-      // Better patterns come later and overwrite. None needs more bits than there are checks.
-      // The step is Gosper's hack: the next number with as many ones. Yosys allows no call there.
-      initial begin
-        for (entry = 0; entry < 1 << CHECKS; entry = entry + 1) rom[entry] = 0;
-        for (weight = T < CHECKS ? T : CHECKS; weight >= 0; weight = weight - 1)
-          for (kept = {1'b0, {N{1'b1}}} >> weight; !kept[N];
-               kept = (kept + (kept & -kept)) |
-                      (kept ^ (kept + (kept & -kept))) / (kept & -kept) >> 2)
-            rom[syndrome_of(~kept[N-1:0])] = ~kept[N-1:0];
-      end
-      assign leader = rom[syndrome];
+      // No leader has more bits than there are checks.
+      gfec_coset_table #(.N(N), .CHECKS(CHECKS), .H(H), .T(T < CHECKS ? T : CHECKS))
+          look_up (.syndrome(syndrome), .leader(leader));
     end
   endgenerate
 endmodule

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <deque>
 #include <mutex>
+#include <tuple>
 
 #include "analysis/code_view.hpp"
 #include "channel/noise.hpp"

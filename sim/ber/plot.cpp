@@ -1,6 +1,7 @@
 #include "ber/plot.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 #include "io/output.hpp"
 #include "io/text.hpp"

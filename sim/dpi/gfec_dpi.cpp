@@ -1,6 +1,7 @@
 // The C side of gfec_pkg.sv. Only scalars cross, since simulators differ over open arrays.
 #include <algorithm>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "gfec/gfec.h"

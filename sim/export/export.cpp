@@ -1,17 +1,39 @@
 #include "export/export.hpp"
 
+#include <algorithm>
 #include <regex>
 
 #include "export/standalone.hpp"
-#include "io/output.hpp"
 #include "io/text.hpp"
 #include "support.hpp"
-#include "tools/cache.hpp"
 
 namespace gfec::sim {
 namespace {
 
-namespace fs = std::filesystem;
+constexpr const char* kSheetMark = "\n\nMade by gfec for `";
+constexpr const char* kScriptMark =
+    "\n# Runs the vectors through gfec's cores under Icarus Verilog.\n";
+
+// A DUT that calls $finish ends the simulation well, so only the verdict counts.
+constexpr const char* kScriptBody = R"sh(set -e
+cd "$(dirname "$0")"
+run() {
+  iverilog -g2005 -I rtl -s "$1_tb" -o "$1.vvp" -f rtl.f "$1_tb.v"
+  printed=$(vvp -N "$1.vvp") || { echo "$printed"; exit 1; }
+  echo "$printed"
+  case $printed in
+    *"PASS: $1"*) ;;
+    *) echo "FAIL: $1, which ended without a verdict"; exit 1 ;;
+  esac
+}
+)sh";
+
+void add_test_names(std::set<std::string>& names, const std::string& prefix) {
+  for (const char* const role : {"encoder", "decoder"}) {
+    for (const char* const suffix : {"_in.hex", "_out.hex", "_tb.v"})
+      names.insert(prefix + role + suffix);
+  }
+}
 
 // The core as its user sees it: no parameters, and tdata in whole bytes.
 CorePorts fixed_top(CorePorts core, const std::string& name) {
@@ -61,7 +83,7 @@ std::string sheet_section(const CorePorts& core, const CorePorts& top, const Cod
   }
   return text + fmt::format(
                     "\nTo test it, from this folder:\n\n    iverilog -o tb.vvp -s {0}_tb *.v "
-                    "tb/{0}_tb.v && vvp tb.vvp\n",
+                    "tb/{0}_tb.v && vvp tb.vvp\n\nIt has passed only if it prints `PASS`.\n",
                     top.module.name);
 }
 
@@ -77,20 +99,20 @@ std::string sheet_head(const Codec& codec, const std::string& name, const std::s
                                 : "The cores take a word on every clock. The first bit of a word "
                                   "is the top bit of its port.\n";
   return fmt::format(
-      "# {}\n\nMade by gfec for `{}`.\nA block has {} symbols of {} bits, of which {} are the "
+      "# {}{}{}`.\nA block has {} symbols of {} bits, of which {} are the "
       "message.\n\n"
       "Add the `.v` files of this folder to your design; `{}.f` lists them, and the `.veo` files "
       "are\n"
       "instantiation templates. `rst` is synchronous and active high, and one clock of it is "
       "enough.\n"
       "Latency is from a block's first input to its first output, without stalls.\n\n{}",
-      name, code, codec.block_length(), internal::bit_width(codec.alphabet_size() - 1),
+      name, kSheetMark, code, codec.block_length(), internal::bit_width(codec.alphabet_size() - 1),
       codec.message_length(), name, usage);
 }
 
 }  // namespace
 
-Files export_files(const ExportJob& job, const std::string& name) {
+Delivery export_files(const ExportJob& job, const std::string& name) {
   if (name.size() > 64 || !std::regex_match(name, std::regex(R"([A-Za-z]\w*)"))) {
     internal::refuse(
         "the name must be a Verilog identifier of up to 64 letters, digits and _, not {}",
@@ -116,41 +138,33 @@ Files export_files(const ExportJob& job, const std::string& name) {
   }
   for (const auto& [file, text] : design) files[name + ".f"] += file + '\n';
   files.merge(design);
-  return files;
+
+  Delivery delivery{std::move(files), name + ".files", {sheet, kSheetMark, {sheet, name + ".f"}}};
+  std::set<std::string>& unlisted = delivery.before_lists.names;
+  add_test_names(unlisted, "tb/" + name + "_");
+  for (const char* const top : {"_encoder.v", "_encoder.veo", "_decoder.v", "_decoder.veo"})
+    unlisted.insert(name + top);
+  for (const std::filesystem::path file : job.sources.listed)
+    unlisted.insert(renamed(file.filename(), name));
+  return delivery;
 }
 
-Files regression_files(const ExportJob& job, const VectorOptions& options) {
+Delivery regression_files(const ExportJob& job, const VectorOptions& options) {
   Files files;
   for (const auto& [file, text] : job.sources.files) files["rtl/" + file] = text;
   for (const std::string& file : job.sources.listed) files["rtl.f"] += "rtl/" + file + '\n';
-  files["run.sh"] =
-      "#!/bin/sh\n# Runs the vectors through gfec's cores under Icarus Verilog.\nset -e\ncd "
-      "\"$(dirname \"$0\")\"\n";
+  files["run.sh"] = fmt::format("#!/bin/sh{}{}", kScriptMark, kScriptBody);
   for (const Role role : job.roles) {
     const CorePorts core(*job.codec, role, job.options);
     files.merge(vector_files(*job.codec, job.options, core, options));
-    files["run.sh"] += fmt::format(
-        "iverilog -g2005 -I rtl -s {0}_tb -o {0}.vvp -f rtl.f {0}_tb.v\nvvp -N {0}.vvp\n",
-        core.role_name);
+    files["run.sh"] += "run " + core.role_name + '\n';
   }
-  return files;
-}
 
-void write_files(const Files& files, const fs::path& directory) {
-  std::error_code error;
-  fs::create_directories(directory, error);
-  if (error) internal::refuse("cannot make the folder {}: {}", directory.string(), error.message());
-  const ScratchDirectory staging(directory);
-  for (const auto& [name, text] : files) {
-    fs::create_directories((staging.path() / name).parent_path());
-    internal::write_file(staging.path() / name, text);
-    if (text.substr(0, 2) == "#!")
-      fs::permissions(staging.path() / name, fs::perms::owner_exec, fs::perm_options::add);
-  }
-  for (const auto& [name, text] : files) {
-    fs::create_directories((directory / name).parent_path());
-    fs::rename(staging.path() / name, directory / name);
-  }
+  Delivery delivery{std::move(files), "vector-files", {"run.sh", kScriptMark, {"run.sh", "rtl.f"}}};
+  add_test_names(delivery.before_lists.names, options.prefix);
+  for (const auto& [file, text] : job.sources.files)
+    delivery.before_lists.names.insert("rtl/" + file);
+  return delivery;
 }
 
 }  // namespace gfec::sim

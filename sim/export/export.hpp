@@ -1,6 +1,7 @@
 // Everything that `gfec export` and `gfec vectors` write.
 #pragma once
 
+#include "export/folder.hpp"
 #include "export/vectors.hpp"
 #include "tools/rtl_sources.hpp"
 
@@ -13,11 +14,8 @@ struct ExportJob {
   std::vector<Role> roles;
 };
 
-Files export_files(const ExportJob& job, const std::string& name);
+Delivery export_files(const ExportJob& job, const std::string& name);
 /// The vectors and testbenches, a copy of the RTL, and run.sh.
-Files regression_files(const ExportJob& job, const VectorOptions& options);
-
-/// Replaces files of the same names and leaves the others. If a write fails, none is replaced.
-void write_files(const Files& files, const std::filesystem::path& directory);
+Delivery regression_files(const ExportJob& job, const VectorOptions& options);
 
 }  // namespace gfec::sim

@@ -1,5 +1,6 @@
 #include "export/standalone.hpp"
 
+#include <algorithm>
 #include <regex>
 #include <set>
 #include <sstream>

@@ -1,5 +1,7 @@
 #include "export/vectors.hpp"
 
+#include <iterator>
+
 #include "clocked/stream_parts.hpp"
 #include "linear/coset_table.hpp"
 #include "support.hpp"

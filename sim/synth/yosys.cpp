@@ -23,7 +23,7 @@ std::string synth_command(Target target, const std::string& top) {
 
 fs::path run_yosys(const RtlSources& sources, const std::string& commands) {
   const std::string script = commands + "\nwrite_json ../netlist.json\n";
-  const std::string version = run_checked({"yosys", "-V"});
+  const std::string version = checked_version({"yosys", "-V"}, "0.23");
   return cached("yosys", {version, script, sources.content()},
                 [&](const fs::path& to) {
                   sources.copy_to(to / "rtl");

@@ -1,4 +1,4 @@
-add_library(gfec_systemc STATIC tlm_core.cpp)
+add_library(gfec_systemc STATIC timed_codec.cpp tlm_core.cpp tlm_device.cpp)
 add_library(gfec::systemc ALIAS gfec_systemc)
 set_target_properties(gfec_systemc PROPERTIES EXPORT_NAME systemc)
 target_include_directories(gfec_systemc PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)

@@ -7,6 +7,7 @@
 #include <cerrno>
 #include <cstdlib>
 #include <cstring>
+#include <system_error>
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>
@@ -18,13 +19,6 @@ namespace {
 
 namespace fs = std::filesystem;
 using internal::refuse;
-
-std::string digest(const std::vector<std::string>& parts) {
-  std::string joined;
-  for (const std::string& part : parts) joined += fmt::format("{}:{}", part.size(), part);
-  const XXH128_hash_t hash = XXH3_128bits(joined.data(), joined.size());
-  return fmt::format("{:016x}{:016x}", hash.high64, hash.low64);
-}
 
 fs::path from_environment(const char* name) {
   const char* const value = std::getenv(name);
@@ -39,18 +33,37 @@ class FileLock {
       refuse("cannot write to the cache {}: {}; set GFEC_CACHE_DIR to another folder",
              path.parent_path().string(), std::strerror(errno));
     }
-    while (::flock(descriptor_, LOCK_EX) != 0 && errno == EINTR) {
-    }
+    do {
+      is_held_ = ::flock(descriptor_, LOCK_EX) == 0;
+    } while (!is_held_ && errno == EINTR);
   }
   FileLock(const FileLock&) = delete;
   FileLock& operator=(const FileLock&) = delete;
   ~FileLock() { ::close(descriptor_); }
 
+  /// Some network file systems have no locks.
+  [[nodiscard]] bool is_held() const { return is_held_; }
+
  private:
   int descriptor_;
+  bool is_held_ = false;
 };
 
+fs::path new_folder(const fs::path& stem) {
+  std::string name = fs::absolute(stem).string() + "-XXXXXX";
+  if (::mkdtemp(name.data()) == nullptr)
+    refuse("cannot make a folder in {}: {}", stem.parent_path().string(), std::strerror(errno));
+  return name;
+}
+
 }  // namespace
+
+std::string digest(const std::vector<std::string>& parts) {
+  std::string joined;
+  for (const std::string& part : parts) joined += fmt::format("{}:{}", part.size(), part);
+  const XXH128_hash_t hash = XXH3_128bits(joined.data(), joined.size());
+  return fmt::format("{:016x}{:016x}", hash.high64, hash.low64);
+}
 
 fs::path program_prefix() { return fs::canonical("/proc/self/exe").parent_path().parent_path(); }
 
@@ -64,33 +77,35 @@ fs::path cache_directory() {
 
 fs::path cached(const std::string& kind, const std::vector<std::string>& ingredients,
                 const std::function<void(const fs::path&)>& build) {
-  fs::path entry = cache_directory() / (kind + "-" + digest(ingredients));
-  const fs::path complete = entry / ".complete";
-  if (fs::exists(complete)) return entry;
+  const fs::path entry = cache_directory() / (kind + "-" + digest(ingredients));
+  const fs::path finished = entry / ".finished";
+  if (fs::exists(finished)) return fs::canonical(entry);
 
   std::error_code reported_by_the_lock;
   fs::create_directories(entry.parent_path(), reported_by_the_lock);
   const FileLock lock(entry.string() + ".lock");
-  if (fs::exists(complete)) return entry;
-  fs::remove_all(entry);  // what a killed run left
-  fs::create_directory(entry);
+  if (fs::exists(finished)) return fs::canonical(entry);
+  // Without the lock, another run may be at work in the entry, so this one works beside it.
+  const fs::path folder = lock.is_held() ? entry : new_folder(entry);
+  if (lock.is_held()) {
+    fs::remove_all(entry);  // what a killed run left
+    fs::create_directory(entry);
+  } else {
+    fs::permissions(folder, fs::status(entry.parent_path()).permissions());
+  }
   try {
-    build(entry);
+    build(folder);
   } catch (...) {
-    fs::remove_all(entry);
+    fs::remove_all(folder);
     throw;
   }
-  fs::create_directory(complete);
-  return entry;
+  fs::create_directory(folder / finished.filename());
+  std::error_code another_was_first;
+  if (folder != entry) fs::create_directory_symlink(folder.filename(), entry, another_was_first);
+  return fs::canonical(folder);
 }
 
-ScratchDirectory::ScratchDirectory(const fs::path& parent) {
-  std::string name = fs::absolute(parent) / "gfec-XXXXXX";
-  if (::mkdtemp(name.data()) == nullptr) {
-    refuse("cannot make a folder in {}: {}", parent.string(), std::strerror(errno));
-  }
-  path_ = name;
-}
+ScratchDirectory::ScratchDirectory(const fs::path& parent) : path_(new_folder(parent / "gfec")) {}
 
 ScratchDirectory::~ScratchDirectory() {
   std::error_code ignored;

@@ -8,11 +8,15 @@
 
 namespace gfec::sim {
 
+/// 32 hex digits that change with any of the parts.
+std::string digest(const std::vector<std::string>& parts);
+
 /// $GFEC_CACHE_DIR; else `cache` in the build folder that holds this program; else the user's.
 std::filesystem::path cache_directory();
 
 /// The folder that `build` filled, now or in an earlier run with the same ingredients.
 /// Runs may share the cache: one builds while the others wait, and a failed build leaves nothing.
+/// Where the file system has no locks, each builds for itself.
 std::filesystem::path cached(const std::string& kind, const std::vector<std::string>& ingredients,
                              const std::function<void(const std::filesystem::path&)>& build);
 

@@ -1,5 +1,6 @@
 #include "tools/rtl_sources.hpp"
 
+#include <algorithm>
 #include <regex>
 #include <sstream>
 
@@ -7,6 +8,7 @@
 #include "io/text.hpp"
 #include "support.hpp"
 #include "tools/cache.hpp"
+#include "tools/verilator.hpp"
 
 namespace gfec::sim {
 namespace {
@@ -30,6 +32,23 @@ void add_file(RtlSources& sources, const fs::path& directory, const std::string&
   }
 }
 
+// A macro may name an include, and only a preprocessor can tell which file that is.
+void add_files_behind_macros(RtlSources& sources, const fs::path& directory) {
+  static const std::regex by_macro(R"(`include\s*`)");
+  if (std::none_of(sources.files.begin(), sources.files.end(),
+                   [](const auto& file) { return std::regex_search(file.second, by_macro); }))
+    return;
+  Command arguments = sources.listed;
+  arguments.emplace_back("-I.");
+  for (const fs::path file : preprocess(arguments, directory).files) {
+    if (file.is_absolute()) {
+      sources.outside += fmt::format("{}\n{}", file.string(), internal::read_file(file));
+    } else {
+      add_file(sources, directory, file.lexically_normal());
+    }
+  }
+}
+
 }  // namespace
 
 RtlSources RtlSources::load(const fs::path& directory) {
@@ -42,6 +61,7 @@ RtlSources RtlSources::load(const fs::path& directory) {
     sources.listed.push_back(name);
     add_file(sources, root, name);
   }
+  add_files_behind_macros(sources, root);
   return sources;
 }
 
@@ -55,7 +75,7 @@ void RtlSources::copy_to(const fs::path& directory) const {
 std::string RtlSources::content() const {
   std::string all = fmt::format("{}\n", fmt::join(listed, " "));
   for (const auto& [name, text] : files) all += fmt::format("{} {}\n{}", name, text.size(), text);
-  return all;
+  return all + outside;
 }
 
 }  // namespace gfec::sim

@@ -20,6 +20,8 @@ struct RtlSources {
 
   std::vector<std::string> listed;
   std::map<std::string, std::string> files;
+  /// The names and texts of included files that are not in the tree.
+  std::string outside;
 };
 
 }  // namespace gfec::sim

@@ -12,6 +12,8 @@ struct JunitCase {
   double seconds = 0;
   std::optional<std::string> failure;
   std::string output;
+  /// Why there is no verdict.
+  std::optional<std::string> error = std::nullopt;
 };
 
 std::string junit_xml(const std::string& suite, const std::vector<JunitCase>& cases);

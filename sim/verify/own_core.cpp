@@ -1,95 +1,45 @@
 #include "verify/own_core.hpp"
 
-#include <regex>
-#include <set>
-#include <sstream>
+#include <system_error>
 
+#include "io/input.hpp"
 #include "io/output.hpp"
-#include "io/text.hpp"
 #include "support.hpp"
+#include "tools/cache.hpp"
+#include "tools/verilator.hpp"
+#include "verilated/build.hpp"
 
 namespace gfec::sim {
-namespace {
-
-namespace fs = std::filesystem;
-
-// Each file gets a plain name of its own, and the includes that it can resolve are redirected.
-std::string add_copy(RtlSources& sources, const fs::path& file,
-                     std::map<fs::path, std::string>& copies) {
-  static const std::regex include(R"re((\s*`include\s*")([^"]+)(".*\r?))re");
-  const std::string original = internal::read_file(file);
-  const auto [copy, is_new] = copies.emplace(fs::canonical(file), "");
-  if (!is_new) return copy->second;
-  copy->second =
-      fmt::format("own/{}/{}", copies.size(),
-                  std::regex_replace(file.filename().string(), std::regex(R"([^\w.])"), "_"));
-  std::istringstream lines(original);
-  std::string text;
-  std::smatch match;
-  for (std::string line; std::getline(lines, line); text += line + '\n') {
-    if (line.size() > 1000 || !std::regex_match(line, match, include) ||
-        !fs::exists(file.parent_path() / match.str(2)))
-      continue;
-    line =
-        match.str(1) + add_copy(sources, file.parent_path() / match.str(2), copies) + match.str(3);
-  }
-  sources.files[copy->second] = text;
-  return copy->second;
-}
-
-std::vector<std::string> tokens_of(const std::string& text) {
-  const auto in_name = [](char c) {
-    return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_';
-  };
-  std::vector<std::string> tokens;
-  for (std::size_t at = 0, end = 0; at < text.size(); at = end) {
-    const bool line_comment = text.compare(at, 2, "//") == 0;
-    if (line_comment || text.compare(at, 2, "/*") == 0) {
-      end = std::min(text.find(line_comment ? "\n" : "*/", at + 2), text.size()) +
-            (line_comment ? 0 : 2);
-      continue;
-    }
-    for (end = at + 1; in_name(text[at]) && end < text.size() && in_name(text[end]);) ++end;
-    if (std::isspace(static_cast<unsigned char>(text[at])) == 0)
-      tokens.push_back(text.substr(at, end - at));
-  }
-  return tokens;
-}
-
-std::set<std::string> parameters_of(const RtlSources& sources, const std::string& top) {
-  for (const std::string& file : sources.listed) {
-    const std::vector<std::string> tokens = tokens_of(sources.files.at(file));
-    const std::vector<std::string> head{"module", top};
-    auto token = std::search(tokens.begin(), tokens.end(), head.begin(), head.end());
-    if (token == tokens.end()) continue;
-    std::set<std::string> names;
-    for (bool declaring = false; token + 1 != tokens.end() && *token != "endmodule"; ++token) {
-      declaring = *token == "parameter" || (declaring && *token != ";" && *token != "localparam");
-      if (declaring && token[1] == "=") names.insert(*token);
-    }
-    return names;
-  }
-  internal::refuse("no source file has a module {}", internal::in_quotes(top));
-}
-
-}  // namespace
 
 void add_own_sources(RtlSources& sources, const std::vector<std::string>& files) {
-  std::map<fs::path, std::string> copies;
-  std::vector<std::string> names;
-  names.reserve(files.size());
-  for (const std::string& file : files) names.push_back(add_copy(sources, file, copies));
-  sources.listed.insert(sources.listed.begin(), names.begin(), names.end());
+  namespace fs = std::filesystem;
+  if (files.empty()) return;
+  const ScratchDirectory work;
+  RtlSources includes = sources;
+  Command arguments{"--relative-includes", "-Irtl"};
+  for (std::size_t i = 0; i < files.size(); ++i) {
+    // Verilator loses its place in a path with a space, so it gets a link to the folder.
+    const fs::path link = fmt::format("source{}", i + 1);
+    const fs::path file = fs::absolute(files[i]);
+    const internal::Input is_readable(files[i]);
+    fs::create_directory_symlink(file.parent_path(), work.path() / link);
+    arguments.push_back(link / file.filename());
+    // Verilator looks beside a file last, and the user's own header must win.
+    for (const auto& [name, text] : sources.files) {
+      if (std::error_code unreadable; fs::exists(file.parent_path() / name, unreadable) &&
+                                      internal::read_file(file.parent_path() / name) != text)
+        includes.files.erase(name);
+    }
+  }
+  includes.copy_to(work.path() / "rtl");
+  const std::string name = "own/preprocessed.sv";
+  sources.files[name] = preprocess(arguments, work.path()).text;
+  sources.listed.insert(sources.listed.begin(), name);
 }
 
 internal::CoreDesign own_design(internal::CoreDesign ours, const RtlSources& sources,
                                 const std::string& top) {
-  const std::set<std::string> declared = parameters_of(sources, top);
-  internal::Module module{top, {}};
-  for (const auto& parameter : ours.module.parameters) {
-    if (declared.count(parameter.first) != 0) module.parameters.push_back(parameter);
-  }
-  ours.module = std::move(module);
+  ours.module = with_declared_parameters(sources, {top, ours.module.parameters});
   ours.make_model = nullptr;
   return ours;
 }

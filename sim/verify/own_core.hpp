@@ -6,7 +6,8 @@
 
 namespace gfec::sim {
 
-/// Puts the files, and those that they include, ahead of the others.
+/// Puts the files ahead of the others, as one text that Verilator has preprocessed. So the cache's
+/// key has all that they include, by whatever way.
 void add_own_sources(RtlSources& sources, const std::vector<std::string>& files);
 
 /// It gets those of our parameters that it declares, and no clock-accurate model.

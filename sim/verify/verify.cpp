@@ -44,13 +44,8 @@ void measure_full_rate(Bench& bench, Stimulus& stimulus, const CoreDesign& desig
   }
 }
 
-}  // namespace
-
-VerifyReport verify(const RtlSources& sources, const Codec& codec, const CoreDesign& design,
-                    const VerifyOptions& options) {
-  if (design.make_model) internal::require_the_decoding_rule(codec, design.role);
-  VerifyReport report;
-  RtlCore rtl(sources, design, options.seed, options.probes);
+void stimulate(RtlCore& rtl, const Codec& codec, const CoreDesign& design,
+               const VerifyOptions& options, VerifyReport& report) {
   Bench bench(rtl, design, options.seed, report);
   Stimulus stimulus(codec, design, options.seed);
   const Bench::Blocks mixed = [&] { return stimulus.next(); };
@@ -77,6 +72,27 @@ VerifyReport verify(const RtlSources& sources, const Codec& codec, const CoreDes
   }
   bench.send(mixed, 4);
   bench.drain();
+}
+
+}  // namespace
+
+void run_to_the_end(Simulation& simulation, VerifyReport& report,
+                    const std::function<void()>& stimulate) {
+  try {
+    stimulate();
+    simulation.finish();
+  } catch (const Halt& halt) {
+    if (!report.mismatch) report.mismatch = Mismatch{report.clocks, halt.what(), true};
+  }
+  simulation.write_probes();
+}
+
+VerifyReport verify(const RtlSources& sources, const Codec& codec, const CoreDesign& design,
+                    const VerifyOptions& options) {
+  if (design.make_model) internal::require_the_decoding_rule(codec, design.role);
+  VerifyReport report;
+  RtlCore rtl(sources, design, options.seed, options.probes);
+  run_to_the_end(rtl.simulation(), report, [&] { stimulate(rtl, codec, design, options, report); });
   return report;
 }
 

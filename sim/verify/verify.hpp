@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "clocked/word_design.hpp"
-#include "verilated/build.hpp"
+#include "verilated/simulation.hpp"
 
 namespace gfec::sim {
 
@@ -18,6 +18,8 @@ struct VerifyOptions {
 struct Mismatch {
   std::uint64_t clock = 0;
   std::string finding;
+  /// The core ended the simulation itself.
+  bool is_halt = false;
 };
 
 struct VerifyReport {
@@ -31,6 +33,10 @@ struct VerifyReport {
   CoreTiming timing;
   std::optional<Mismatch> mismatch;
 };
+
+/// Calls `stimulate` and closes the simulation. A halt becomes the report's mismatch.
+void run_to_the_end(Simulation& simulation, VerifyReport& report,
+                    const std::function<void()>& stimulate);
 
 VerifyReport verify(const RtlSources& sources, const Codec& codec,
                     const internal::CoreDesign& design, const VerifyOptions& options);

@@ -28,12 +28,8 @@ std::optional<std::string> difference(const WordOutputs& rtl, const WordOutputs&
   return std::nullopt;
 }
 
-}  // namespace
-
-VerifyReport verify(const RtlSources& sources, const LinearCodec& codec, const WordDesign& design,
-                    const VerifyOptions& options) {
-  VerifyReport report;
-  WordCore rtl(sources, design, options.seed, options.probes);
+void stimulate(WordCore& rtl, const LinearCodec& codec, const WordDesign& design,
+               const VerifyOptions& options, VerifyReport& report) {
   internal::WordModel model(design);
   internal::Random random(options.seed);
   std::deque<std::pair<TestWord, std::uint64_t>> under_way;  // with the clock that each went in
@@ -65,6 +61,15 @@ VerifyReport verify(const RtlSources& sources, const LinearCodec& codec, const W
     model.clock(rst, valid, word.in);
     rtl.rising_edge();
   }
+}
+
+}  // namespace
+
+VerifyReport verify(const RtlSources& sources, const LinearCodec& codec, const WordDesign& design,
+                    const VerifyOptions& options) {
+  VerifyReport report;
+  WordCore rtl(sources, design, options.seed, options.probes);
+  run_to_the_end(rtl.simulation(), report, [&] { stimulate(rtl, codec, design, options, report); });
   return report;
 }
 

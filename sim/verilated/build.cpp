@@ -1,5 +1,6 @@
 #include "verilated/build.hpp"
 
+#include <algorithm>
 #include <cstdlib>
 #include <future>
 #include <regex>
@@ -10,57 +11,13 @@
 #include "support.hpp"
 #include "tools/cache.hpp"
 #include "tools/process.hpp"
+#include "tools/verilator.hpp"
+#include "verilated/shim.hpp"
 
 namespace gfec::sim {
 namespace {
 
 namespace fs = std::filesystem;
-
-// The whole interface between gfec and a design; simulation.cpp is its other side.
-constexpr std::string_view kShim = R"(
-struct Instance {
-  VerilatedContext context;
-  std::unique_ptr<Vdesign> design;
-  std::unique_ptr<VerilatedVcdC> wave;
-  std::string coverage;
-};
-#pragma GCC visibility push(default)
-extern "C" void* gfec_open(int seed, const char* wave, const char* coverage, void* user,
-                           void (*add_pin)(void*, const char*, void*, unsigned)) {
-  auto* it = new Instance;
-  Verilated::threadContextp(&it->context);
-  it->context.threads(1);
-  it->context.randReset(2);
-  it->context.randSeed(seed);
-  it->context.traceEverOn(*wave != 0);
-  it->coverage = coverage;
-  it->design = std::make_unique<Vdesign>(&it->context);
-#if GFEC_WAVE
-  it->wave = std::make_unique<VerilatedVcdC>();
-  it->design->trace(it->wave.get(), 99);
-  it->wave->open(wave);
-#endif
-#define PIN(name, width) add_pin(user, #name, &it->design->name, width);
-  PINS
-  return it;
-}
-extern "C" void gfec_eval(void* handle) {
-  auto* it = static_cast<Instance*>(handle);
-  it->design->eval();
-#if GFEC_WAVE
-  it->wave->dump(it->context.time());
-  it->context.timeInc(5000);
-#endif
-}
-extern "C" void gfec_close(void* handle) {
-  auto* it = static_cast<Instance*>(handle);
-  Verilated::threadContextp(&it->context);
-  it->design->final();
-  if (!it->coverage.empty()) it->context.coveragep()->write(it->coverage.c_str());
-  it->wave.reset();
-  delete it;
-}
-)";
 
 struct Toolchain {
   std::string versions;
@@ -69,7 +26,7 @@ struct Toolchain {
 
 const Toolchain& toolchain() {
   static const Toolchain found{
-      run_checked({"verilator", "--version"}) + run_checked({"c++", "--version"}),
+      verilator_version() + run_checked({"c++", "--version"}),
       fs::path(internal::trimmed(run_checked({"verilator", "--getenv", "VERILATOR_ROOT"}))) /
           "include"};
   return found;
@@ -94,28 +51,26 @@ Command compiler(std::initializer_list<std::string> arguments) {
 // The header is precompiled because parsing it would take longer than a small design does.
 // A design must define no macro that the header reads, such as VM_TRACE, or it is parsed again.
 fs::path build_runtime() {
-  return cached(
-      "runtime", {toolchain().versions, shell_text(compiler({})), std::string(kShim)},
-      [](const fs::path& to) {
-        internal::write_file(
-            to / "runtime.h",
-            "#include <verilated.h>\n#include <verilated_cov.h>\n#include <verilated_vcd_c.h>\n");
-        internal::write_file(to / "core.cpp", "#include <verilated.cpp>\n");
-        internal::write_file(to / "rest.cpp",
-                             "#include <verilated_threads.cpp>\n#include <verilated_vcd_c.cpp>\n"
-                             "#include <verilated_cov.cpp>\n");
-        auto core = std::async(std::launch::async, [&] {
-          run_checked(compiler({"-c", "core.cpp"}), to);
-        });
-        run_checked(compiler({"-c", "rest.cpp"}), to);
-        run_checked(compiler({"-x", "c++-header", "runtime.h", "-o", "runtime.h.gch"}), to);
-        core.get();
-        run_checked(compiler({"-shared", "core.o", "rest.o", "-o", "runtime.so"}), to);
-      });
+  const std::map<std::string, std::string> files = runtime_sources();
+  const Command core = compiler({"-c", "core.cpp"});
+  const Command rest = compiler({"-c", "rest.cpp"});
+  const Command header = compiler({"-x", "c++-header", "runtime.h", "-o", "runtime.h.gch"});
+  const Command link = compiler({"-shared", "core.o", "rest.o", "-o", "runtime.so"});
+  std::vector<std::string> recipe{toolchain().versions};
+  for (const Command& command : {core, rest, header, link}) recipe.push_back(shell_text(command));
+  for (const auto& [name, text] : files) recipe.insert(recipe.end(), {name, text});
+  return cached("runtime", recipe, [&](const fs::path& to) {
+    for (const auto& [name, text] : files) internal::write_file(to / name, text);
+    auto largest = std::async(std::launch::async, [&] { run_checked(core, to); });
+    run_checked(rest, to);
+    run_checked(header, to);
+    largest.get();
+    run_checked(link, to);
+  });
 }
 
-// One translation unit: the generated code, the list of its pins, and the shim.
-std::string design_source(const fs::path& generated) {
+// The generated code as one translation unit, and the list of its pins.
+std::string design_header(const fs::path& generated) {
   std::string source;
   for (const fs::directory_entry& file : fs::directory_iterator(generated)) {
     if (file.path().extension() != ".cpp") continue;
@@ -127,53 +82,73 @@ std::string design_source(const fs::path& generated) {
   for (std::sregex_iterator match(header.begin(), header.end(), port), end; match != end; ++match) {
     source += fmt::format(" PIN({}, {} - {} + 1)", match->str(1), match->str(2), match->str(3));
   }
-  return source + std::string(kShim);
+  return source + '\n';
+}
+
+// For a folder that holds a copy of the sources.
+Command verilator_command(Command options, const RtlSources& sources, const Module& module) {
+  options.insert(options.begin(), {"verilator", "-I.", "--top-module", module.name, "--assert",
+                                   "--no-timing", "-Wno-fatal"});
+  for (const auto& [name, value] : module.parameters)
+    options.push_back(fmt::format("-G{}={}", name, value));
+  options.insert(options.end(), sources.listed.begin(), sources.listed.end());
+  return options;
 }
 
 }  // namespace
 
 VerilatedBuild verilate(const RtlSources& sources, const Module& module, const Probes& probes) {
-  Command verilator{"verilator",
-                    "--cc",
-                    "--prefix",
-                    "Vdesign",
-                    "--Mdir",
-                    "../generated",
-                    "-I.",
-                    "--top-module",
-                    module.name,
-                    "--x-initial",
-                    "unique",
-                    "--x-assign",
-                    "unique",
-                    "--no-timing",
-                    "-Wno-fatal",
-                    "-fno-dfg",
-                    "--output-split-cfuncs",
-                    "500"};
-  if (!probes.wave.empty()) verilator.emplace_back("--trace");
+  Command options{
+      "--cc",   "--prefix",   "Vdesign", "--Mdir",   "../generated",          "--x-initial",
+      "unique", "--x-assign", "unique",  "-fno-dfg", "--output-split-cfuncs", "500"};
+  if (!probes.wave.empty()) options.emplace_back("--trace");
   if (!probes.coverage.empty())
-    verilator.insert(verilator.end(), {"--coverage-line", "--coverage-toggle"});
-  for (const auto& [name, value] : module.parameters) {
-    verilator.push_back(fmt::format("-G{}={}", name, value));
-  }
-  verilator.insert(verilator.end(), sources.listed.begin(), sources.listed.end());
+    options.insert(options.end(), {"--coverage-line", "--coverage-toggle"});
+  const Command verilator = verilator_command(options, sources, module);
 
   const fs::path runtime = build_runtime();
-  const std::vector<std::string> ingredients{runtime.filename(), shell_text(verilator),
-                                             sources.content()};
-  const fs::path design = cached("design", ingredients, [&](const fs::path& to) {
+  const Command compile = compiler(
+      {"-shared", "-fvisibility=hidden", probes.wave.empty() ? "-DGFEC_WAVE=0" : "-DGFEC_WAVE=1",
+       "-include", runtime / "runtime.h", "shim.cc", "-o", "../../design.so"});
+  const std::vector<std::string> recipe{shell_text(verilator), shell_text(compile),
+                                        std::string(design_shim()), sources.content()};
+  const fs::path design = cached("design", recipe, [&](const fs::path& to) {
     const ScratchDirectory work(to);
     const fs::path generated = work.path() / "generated";
     sources.copy_to(work.path() / "rtl");
     run_checked(verilator, work.path() / "rtl");
-    internal::write_file(generated / "all.cc", design_source(generated));
-    run_checked(compiler({"-shared", "-fvisibility=hidden",
-                          probes.wave.empty() ? "-DGFEC_WAVE=0" : "-DGFEC_WAVE=1", "-include",
-                          runtime / "runtime.h", "all.cc", "-o", to / "design.so"}),
-                generated);
+    internal::write_file(generated / "design.h", design_header(generated));
+    internal::write_file(generated / "shim.cc", design_shim());
+    run_checked(compile, generated);
   });
   return {runtime / "runtime.so", design / "design.so"};
+}
+
+// Given all the parameters, Verilator names those that it does not find.
+Module with_declared_parameters(const RtlSources& sources, Module module) {
+  constexpr std::string_view kUnknown = "from the command line were not found in the design:";
+  const Command lint = verilator_command({"--lint-only", "-Wno-lint"}, sources, module);
+  const fs::path found = cached(
+      "parameters", {verilator_version(), shell_text(lint), sources.content()},
+      [&](const fs::path& to) {
+        const ScratchDirectory work(to);
+        sources.copy_to(work.path());
+        const Finished linted = run(lint, work.path());
+        if (linted.output.find("Specified --top-module") != std::string::npos)
+          internal::refuse("no source file has a module {}", internal::in_quotes(module.name));
+        const std::size_t at = linted.output.find(kUnknown);
+        if (at == std::string::npos) require_success(lint, linted);
+        const std::string rest =
+            at == std::string::npos ? "" : linted.output.substr(at + kUnknown.size());
+        internal::write_file(to / "unknown", rest.substr(0, rest.find('\n')) + ' ');
+      });
+  const std::string unknown = internal::read_file(found / "unknown");
+  const auto is_unknown = [&](const auto& parameter) {
+    return unknown.find(' ' + parameter.first + ' ') != std::string::npos;
+  };
+  internal::Parameters& all = module.parameters;
+  all.erase(std::remove_if(all.begin(), all.end(), is_unknown), all.end());
+  return module;
 }
 
 }  // namespace gfec::sim

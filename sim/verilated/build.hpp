@@ -21,4 +21,7 @@ struct VerilatedBuild {
 
 VerilatedBuild verilate(const RtlSources& sources, const Module& module, const Probes& probes);
 
+/// The module with only those of its parameters that its source declares.
+Module with_declared_parameters(const RtlSources& sources, Module module);
+
 }  // namespace gfec::sim

@@ -19,6 +19,7 @@ class RtlCore final : public StreamCore {
   /// The two halves of clock(), for a look at the outputs in between.
   void drive(const CoreInputs& inputs);
   void rising_edge() { simulation_.rising_edge(); }
+  Simulation& simulation() { return simulation_; }
 
  private:
   struct Stream {

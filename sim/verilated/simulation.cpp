@@ -6,6 +6,7 @@
 #include <mutex>
 
 #include "support.hpp"
+#include "tools/cache.hpp"
 
 namespace gfec::sim {
 namespace {
@@ -28,10 +29,8 @@ Function* find(void* library, const char* name) {
   return reinterpret_cast<Function*>(::dlsym(library, name));
 }
 
-using AddPin = void(void*, const char*, void*, unsigned);
-
-void add_pin(void* pins, const char* name, void* storage, unsigned width) {
-  static_cast<std::map<std::string, Pin>*>(pins)->emplace(name, Pin(storage, width));
+void throw_if_halted(const char* cause) {
+  if (cause != nullptr) throw Halt(cause);
 }
 
 }  // namespace
@@ -84,19 +83,33 @@ void Pin::set_word(Word word, unsigned bits) const {
 
 Simulation::Simulation(const RtlSources& sources, const Module& module, std::uint64_t seed,
                        const Probes& probes)
-    : module_name_(module.name) {
+    : module_name_(module.name), coverage_(probes.coverage) {
   const VerilatedBuild build = verilate(sources, module, probes);
+  if (!probes.wave.empty()) wave_.emplace(probes.wave);
   static std::mutex one_at_a_time;  // the runtime's random seed is global
   const std::lock_guard lock(one_at_a_time);
   load(build.runtime, RTLD_GLOBAL);
-  void* const library = load(build.design, RTLD_LOCAL);
-  eval_ = find<void(void*)>(library, "gfec_eval");
+  library_ = load(build.design, RTLD_LOCAL);
+  eval_ = find<const char*(void*, bool)>(library_, "gfec_eval");
   const auto open =
-      find<void*(int, const char*, const char*, void*, AddPin*)>(library, "gfec_open");
+      find<void*(int, void*, decltype(&add_pin), decltype(&add_wave))>(library_, "gfec_open");
   const int nonzero_seed = static_cast<int>(seed % INT32_MAX) + 1;
-  instance_ = {open(nonzero_seed, probes.wave.c_str(), probes.coverage.c_str(), &pins_, add_pin),
-               find<void(void*)>(library, "gfec_close")};
+  instance_ = {open(nonzero_seed, this, add_pin, add_wave),
+               find<void(void*)>(library_, "gfec_close")};
   clk_ = optional_pin("clk");
+}
+
+void Simulation::add_pin(void* self, const char* name, void* storage, unsigned width) {
+  static_cast<Simulation*>(self)->pins_.emplace(name, Pin(storage, width));
+}
+
+void Simulation::add_wave(void* self, const char* bytes, std::size_t count) noexcept {
+  Simulation& it = *static_cast<Simulation*>(self);
+  try {
+    if (it.wave_ && !it.wave_error_) it.wave_->write({bytes, count});
+  } catch (...) {
+    it.wave_error_ = std::current_exception();
+  }
 }
 
 Pin Simulation::pin(const std::string& name) const {
@@ -110,12 +123,32 @@ Pin Simulation::optional_pin(const std::string& name) const {
 
 void Simulation::settle() {
   clk_.set(0);
-  eval_(instance_.get());
+  throw_if_halted(eval_(instance_.get(), has_had_an_edge_));
 }
 
 void Simulation::rising_edge() {
   clk_.set(1);
-  eval_(instance_.get());
+  throw_if_halted(eval_(instance_.get(), has_had_an_edge_));
+  has_had_an_edge_ = true;
+}
+
+void Simulation::finish() {
+  throw_if_halted(find<const char*(void*)>(library_, "gfec_finish")(instance_.get()));
+}
+
+// Verilator does not notice a failed write of its counts, so they come through a file of ours.
+void Simulation::write_probes() {
+  const auto close = find<void(void*, const char*)>(library_, "gfec_close_probes");
+  if (coverage_.empty()) {
+    close(instance_.get(), nullptr);
+  } else {
+    const ScratchDirectory work;
+    close(instance_.get(), (work.path() / "counts").c_str());
+    internal::write_file(coverage_, internal::read_file(work.path() / "counts"));
+  }
+  if (wave_error_) std::rethrow_exception(wave_error_);
+  if (wave_) wave_->commit();
+  wave_.reset();
 }
 
 }  // namespace gfec::sim

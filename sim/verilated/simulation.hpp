@@ -1,6 +1,11 @@
 // A Verilated module, driven through its pins by name.
 #pragma once
 
+#include <exception>
+#include <optional>
+
+#include "gfec/error.hpp"
+#include "io/output.hpp"
 #include "verilated/build.hpp"
 
 namespace gfec::sim {
@@ -28,11 +33,20 @@ class Pin {
   unsigned width_ = 0;
 };
 
+/// The design has ended its simulation: by $finish, $stop, $error, an assertion or a fatal error.
+class Halt : public Error {
+ public:
+  using Error::Error;
+};
+
+/// The calls that run the design throw Halt, after which only write_probes() may be used.
 class Simulation {
  public:
   /// Registers start at random values drawn from `seed`.
   Simulation(const RtlSources& sources, const Module& module, std::uint64_t seed = 1,
              const Probes& probes = {});
+  Simulation(const Simulation&) = delete;
+  Simulation& operator=(const Simulation&) = delete;
 
   /// Throws if the module has no such pin.
   [[nodiscard]] Pin pin(const std::string& name) const;
@@ -45,12 +59,24 @@ class Simulation {
     settle();
     rising_edge();
   }
+  /// Runs the design's final blocks.
+  void finish();
+  /// Completes the waveform and the coverage file.
+  void write_probes();
 
  private:
+  static void add_pin(void* self, const char* name, void* storage, unsigned width);
+  static void add_wave(void* self, const char* bytes, std::size_t count) noexcept;
+
   std::string module_name_;
   std::map<std::string, Pin> pins_;
   Pin clk_;
-  void (*eval_)(void*) = nullptr;
+  bool has_had_an_edge_ = false;
+  std::string coverage_;
+  std::optional<internal::Output> wave_;
+  std::exception_ptr wave_error_;
+  void* library_ = nullptr;
+  const char* (*eval_)(void*, bool) = nullptr;
   std::unique_ptr<void, void (*)(void*)> instance_{nullptr, nullptr};
 };
 

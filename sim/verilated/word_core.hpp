@@ -17,6 +17,7 @@ class WordCore {
   /// Sets the inputs and gives the outputs before the edge.
   WordOutputs drive(bool rst, bool valid, const Word& word);
   void rising_edge() { simulation_.rising_edge(); }
+  Simulation& simulation() { return simulation_; }
 
  private:
   Simulation simulation_;

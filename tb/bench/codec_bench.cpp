@@ -4,6 +4,8 @@ extern "C" {
 #include <fec.h>
 }
 
+#include <tuple>
+
 #include "gfec/codes.hpp"
 #include "gfec/fast_codec.hpp"
 #include "io/block_format.hpp"

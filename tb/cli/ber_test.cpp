@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "support/shell.hpp"
 
 namespace gfec::test {

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <array>
+
 #include "support/shared_data.hpp"
 #include "support/shell.hpp"
 
@@ -27,6 +29,22 @@ TEST_P(Captures, GiveTheListedHashes) {
     EXPECT_THAT(ran.out, testing::StartsWith(hash));
     EXPECT_THAT(ran.err, HasSubstr(summary));
   }
+}
+
+TEST_P(Captures, ComeOutRightAfterALostByte) {
+  GFEC_NEEDS_SHARED_DATA();
+  const Ran ran =
+      shell(R"(f=$SHARED/captures/ccsds_snpp_7.cadu; (head -c 3100 "$f"; tail -c +3102 "$f") |
+      gfec decode ccsds:interleave=4 --cadu --report r --engine )" +
+            GetParam() + " | sha256sum");
+  EXPECT_EQ(ran.status, 0);
+  EXPECT_THAT(ran.out, testing::StartsWith("4a59240b694ccaf7"));
+  EXPECT_THAT(ran.err, HasSubstr("1 frame recovered from a slip"));
+  EXPECT_EQ(
+      ok("sed -n 4,5p r"),
+      R"({"block":3,"ok":true,"corrected":1,"positions":[24],"offset":3072,"bit":0,"inverted":false,"slip":-8,"recovered":true}
+{"block":4,"ok":true,"corrected":0,"positions":[],"offset":4095,"bit":0,"inverted":false,"slip":0}
+)");
 }
 
 INSTANTIATE_TEST_SUITE_P(, Captures, testing::Values("model", "rtl"), named_by_value);
@@ -83,14 +101,14 @@ TEST_F(Cadu, KeepsLockThroughDamagedMarkers) {
   EXPECT_THAT(ran.err, HasSubstr("0 bytes skipped, 4 damaged markers, 0 slips"));
 }
 
-TEST_F(Cadu, LocksAgainAfterSlipsAndLosesOnlyTheirFrames) {
+TEST_F(Cadu, LocksAgainAfterSlipsAndLosesOnlyAFrameWithTooMuchMissing) {
   link.insert(5 * kCaduBits + 300, "101");
   link.erase(1 * kCaduBits + 300, 500);
   const Ran ran = decode();
   EXPECT_EQ(ran.status, 1);
-  EXPECT_THAT(ran.err, HasSubstr("8 frames: 0 symbols corrected, 2 frames failed"));
+  EXPECT_THAT(ran.err, HasSubstr(" 1 frame failed"));
   EXPECT_THAT(ran.err, HasSubstr("2 slips"));
-  for (const std::size_t i : {0U, 2U, 3U, 4U, 6U, 7U})
+  for (const std::size_t i : {0U, 2U, 3U, 4U, 5U, 6U, 7U})
     EXPECT_EQ(ran.out.substr(i * kFrame, kFrame), frames.substr(i * kFrame, kFrame)) << i;
 }
 
@@ -133,6 +151,47 @@ TEST_F(Cadu, SaysWhichSettingsWouldWork) {
   }
 }
 
+TEST_F(Cadu, FindsTheSettingsOfADownlinkThatStartsBadly) {
+  write("in", random_bytes(300 * 223));
+  std::string coded = ok("gfec encode ccsds:basis=conventional --cadu in");
+  for (std::size_t frame = 0; frame < 270; ++frame)
+    coded.replace(259 * frame + 50, 100, random_bytes(100, frame));
+  write("link", coded);
+  EXPECT_THAT(shell("gfec decode ccsds --cadu link").err,
+              HasSubstr("n=255,basis=conventional,interleave=1 with --randomiser 255"));
+  EXPECT_THAT(shell("gfec decode ccsds:basis=conventional --cadu link").err,
+              HasSubstr("no other basis, depth or randomiser does better"));
+}
+
+TEST_F(Cadu, FindsTheSettingsOfTheMeteorCapture) {
+  GFEC_NEEDS_SHARED_DATA();
+  EXPECT_THAT(shell(R"(gfec decode ccsds:interleave=4 --cadu "$SHARED"/captures/*meteor*)").err,
+              HasSubstr("n=255,basis=conventional,interleave=4 with --randomiser 255"));
+}
+
+// The first byte after a marker and the last before the next are equally good guesses.
+TEST_F(Cadu, FailsAFrameThatSlippedAtAnUnknownEndAndWritesItAsReceived) {
+  write("in", random_bytes(3 * 223));
+  const std::string coded = ok("gfec encode ccsds --cadu --randomiser none in").erase(259 + 4, 1);
+  write("link", coded);
+  const Ran ran = shell("gfec decode ccsds --cadu --randomiser none link --report r");
+  EXPECT_EQ(ran.status, 1);
+  EXPECT_EQ(ran.out, read("in").replace(223, 223, coded.substr(259 + 4, 223)));
+  EXPECT_THAT(ok("sed -n 2p r"),
+              testing::ContainsRegex(R"("ok":false.*"slip":-8,"doubt":"it slip)"));
+}
+
+// The frame ends with the byte that is put before it, so alone it is a clean codeblock.
+TEST_F(Cadu, TakesBackAFrameThatItPassedWhileThePipePaused) {
+  write("in", random_bytes(2 * 223));
+  std::string coded = ok("gfec encode ccsds --cadu in");
+  write("link", coded.insert(4, 1, coded[258]));
+  const Ran ran = shell(R"(mkfifo pipe out; gfec decode ccsds --cadu <pipe >out & exec 3>pipe 4<out
+      head -c 259 link >&3; timeout 60 head -c 223 <&4 >first; tail -c +260 link >&3; exec 3>&-; wait $!)");
+  EXPECT_EQ(ran.status, 1);
+  EXPECT_THAT(ran.err, HasSubstr("frame 0 was passed as good while the input paused"));
+}
+
 TEST_F(Cadu, RoundTripsWithEveryRandomiserAndEngine) {
   for (const char* options : {"--randomiser none", "--randomiser 131071", "--engine rtl"}) {
     write("in", random_bytes(2 * 892));
@@ -144,6 +203,7 @@ TEST_F(Cadu, RoundTripsWithEveryRandomiserAndEngine) {
   EXPECT_THAT(refused("head -c 300 /dev/zero | gfec encode ccsds --cadu"),
               HasSubstr("only 77 are left"));
   EXPECT_THAT(refused("head -c 3000 /dev/zero | gfec decode ccsds --cadu"), HasSubstr("no marker"));
+  EXPECT_THAT(refused("gfec decode ccsds --cadu </dev/null"), HasSubstr("the input is empty"));
   EXPECT_THAT(refused("gfec decode kp4 --cadu </dev/null"), HasSubstr("m=8"));
 }
 

@@ -21,7 +21,7 @@ TEST_P(Coding, RepairsAFileOfAnyLength) {
   const Ran ran = shell(with_engine("gfec decode ccsds $E < noisy"));
   EXPECT_EQ(ran.status, 0);
   EXPECT_EQ(ran.out, read("in"));
-  EXPECT_EQ(ran.err, "decoded 5 blocks: 73 symbols corrected, 0 blocks failed\n");
+  EXPECT_EQ(ran.err, "decoded 5 blocks: 73 symbols corrected, 0 blocks failed, 1 shortened\n");
 }
 
 TEST_P(Coding, ReportsEachBlockAndEndsWithStatusOneOnAFailure) {
@@ -104,9 +104,64 @@ TEST_F(Files, AReplacedOutputKeepsItsLinkAndItsMode) {
             "640 22\nreal\n");
 }
 
+TEST_F(Files, AnOutputKeepsItsHardLinksAndMayBeADanglingLink) {
+  EXPECT_EQ(ok("seq 99 >a; ln a b; echo hello | gfec encode dvb -o a; stat -c '%h %s' b"),
+            "2 22\n");
+  EXPECT_THAT(refused("echo 1 999 | gfec encode dvb --format dec -o a"), HasSubstr("999"));
+  EXPECT_THAT(refused("gfec decode dvb </dev/null -o a --report b"), HasSubstr("the same file"));
+  EXPECT_EQ(read("b").size(), 22);
+  EXPECT_EQ(ok("mkdir d; ln -s ../new d/link; echo hello | gfec encode dvb -o d/link; "
+               "readlink d/link; stat -c %s new; ls -A"),
+            "../new\n22\na\nb\nd\nnew\n");
+  EXPECT_THAT(refused("ln -s loop loop; gfec encode dvb -o loop </dev/null"), HasSubstr("links"));
+}
+
+// Root can give the file to another owner; anyone else to another of their groups, if they have
+// one.
+TEST_F(Files, AnOutputKeepsItsOwner) {
+  const std::string before =
+      ok("touch a; chown 12:34 a || chgrp $(id -G | awk '{print $NF}') a; stat -c %u:%g a");
+  EXPECT_EQ(ok("echo hello | gfec encode dvb -o a; stat -c %u:%g a"), before);
+}
+
+TEST_F(Files, AnOpenDescriptorIsWrittenWhereItStands) {
+  for (const std::string name : {"/dev/fd/3", "/proc/self/fd/3", "/proc/$$/fd/3", "link"}) {
+    EXPECT_EQ(ok("echo old >log; ln -sf /dev/fd/3 link; exec 3>>log; echo 1 2 3 | gfec encode "
+                 "rs:n=7,k=3,fcr=0 --format dec -o " +
+                 name + "; echo new >&3; cat log"),
+              "old\n1 2 3 7 6 4 5\nnew\n");
+  }
+  EXPECT_THAT(refused("gfec encode dvb -o /dev/fd/9 </dev/null"), HasSubstr("cannot write"));
+}
+
+TEST_F(Files, AClosedStreamIsNotTakenOverByAFile) {
+  EXPECT_EQ(ok("echo 01 02 ff | gfec encode dvb -o out 2>&-; stat -c %s out"), "25\n");
+  EXPECT_THAT(refused("gfec encode dvb -o out <&-"), HasSubstr("cannot read standard input"));
+  EXPECT_THAT(refused("gfec --help >&-"), HasSubstr("cannot write standard output"));
+}
+
+TEST_F(Files, AMatrixWithAnEmptyLastColumnIsRefused) {
+  write("g", "1,0,1,,\n0,1,1,,\n");
+  EXPECT_THAT(refused("gfec info linear:g=g"), HasSubstr("g, line 1: a value is missing"));
+  write("g", "1,0,1,\n0,1,1,\n");
+  EXPECT_EQ(json("gfec info linear:g=g")["n"], 3);
+  EXPECT_THAT(refused("gfec ber linear:g=g --csv g"), HasSubstr("is also the input"));
+}
+
+TEST_F(Files, AnOdDumpIsCodedLikeItsBytes) {
+  write("in", random_bytes(500));
+  ok("gfec encode dvb in | xxd -p >want");
+  EXPECT_THAT(refused("od -An -tx1 in | gfec encode dvb --format hex"),
+              HasSubstr("--lines stream"));
+  const Ran ran =
+      shell("od -An -v -tx1 in | gfec encode dvb --format hex --lines stream | xxd -r -p | xxd -p");
+  EXPECT_EQ(ran.out, read("want"));
+  EXPECT_EQ(ran.err, "encoded 3 blocks, 1 shortened\n");
+}
+
 TEST_F(Files, TextReadAsRawGetsAWarning) {
   EXPECT_THAT(shell("echo 01 02 ff | gfec encode dvb").err, HasSubstr("looks like text"));
-  EXPECT_EQ(shell("echo hello, world | gfec encode dvb").err, "encoded 1 block\n");
+  EXPECT_EQ(shell("echo hello, world | gfec encode dvb").err, "encoded 1 block, 1 shortened\n");
 }
 
 TEST_F(Files, AStreamRunsInBoundedMemory) {

@@ -1,5 +1,6 @@
 // The worked values of the textbooks, each from one command.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "support/shell.hpp"
 

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <regex>
 
 #include "support/shell.hpp"
@@ -61,6 +62,8 @@ TEST_F(VerifyCommand, WritesAWaveform) {
   EXPECT_THAT(read("a b.vcd"), HasSubstr("m_corrected"));
   EXPECT_THAT(read("a b.encoder.vcd"), HasSubstr("s_axis_tready"));
   EXPECT_THAT(refused("gfec verify rs:n=7,k=3 --wave no/such.vcd"), HasSubstr("cannot write"));
+  EXPECT_THAT(refused("gfec verify rs:n=7,k=3 --core encoder --wave /dev/full"),
+              HasSubstr("No space left"));
 }
 
 TEST_F(VerifyCommand, RefusesWhatTheCoresCannotDo) {

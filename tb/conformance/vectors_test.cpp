@@ -1,4 +1,5 @@
 // Outside test data, through the model and through the Verilog.
+#include <algorithm>
 #include <map>
 
 #include "codes/code_name.hpp"

@@ -1,4 +1,6 @@
 // examples/ccsds_link against the model.
+#include <tuple>
+
 #include "gfec/codes.hpp"
 #include "link/cadu.hpp"
 #include "random.hpp"

@@ -6,13 +6,17 @@ namespace {
 class RegressionFlow : public InShell {
  protected:
   // Our encoder behind a gate that lets a beat through only on every fourth clock.
-  void write_own_core(const std::string& fcr) const {
-    write("code.vh", "localparam ROOT = " + fcr + ";\n");
+  static constexpr const char* kVerify =
+      "gfec verify rs:n=7,k=3 --core encoder --top slow --source 'my core.v' --junit r.xml";
+
+  void write_own_core(const std::string& fcr, const std::string& more = "") const {
+    write("code.vh", "localparam ROOT = " + fcr + ";\n" + more + '\n');
     write("my core.v",
           R"(module slow #(parameter N = 1, K = 1) (input clk, rst, input [2:0] s_axis_tdata,
     input s_axis_tkeep, s_axis_tvalid, s_axis_tlast, m_axis_tready, output [2:0] m_axis_tdata,
     output s_axis_tready, m_axis_tkeep, m_axis_tvalid, m_axis_tlast);
-  `include "code.vh"
+  `define CFG "code.vh"
+  `include `CFG
   reg [1:0] phase;
   always @(posedge clk) phase <= phase + 1;
   wire ready;
@@ -41,8 +45,7 @@ TEST_F(RegressionFlow, VectorsPassUnderIcarusAndCatchAFault) {
 }
 
 TEST_F(RegressionFlow, VerifyJudgesAUsersOwnCoreByItsBlocks) {
-  const std::string line =
-      "gfec verify rs:n=7,k=3 --core encoder --top slow --source 'my core.v' --junit r.xml";
+  const std::string line = kVerify;
   write_own_core("1");
   EXPECT_GE(json(line)["cores"][0]["clocks_per_block"], 12);
   EXPECT_THAT(read("r.xml"), HasSubstr(R"(tests="1" failures="0")"));
@@ -53,6 +56,78 @@ TEST_F(RegressionFlow, VerifyJudgesAUsersOwnCoreByItsBlocks) {
               HasSubstr("gfec_error_N_must_be_below"));
   EXPECT_THAT(refused("gfec verify rs:n=7,k=3 --core encoder --top fast --source 'my core.v'"),
               HasSubstr("no source file has a module 'fast'"));
+}
+
+TEST_F(RegressionFlow, VectorsFailOnACoreThatEndsTheSimulation) {
+  const Ran ran = shell(R"(gfec vectors hamming:n=7 -o v
+      sed -i 's/^endmodule/initial #50 $finish; &/' v/rtl/stream/gfec_skid.v; v/run.sh)");
+  EXPECT_EQ(ran.status, 1);
+  EXPECT_THAT(ran.out, HasSubstr("FAIL: encoder, which ended without a verdict"));
+}
+
+// One build serves all the ways to stop: a file, read at the start, picks the way.
+TEST_F(RegressionFlow, ACoreThatStopsTheSimulationFailsWithItsMessageAndClock) {
+  write_own_core("1", R"(integer clock = 0; reg [3:0] way[0:0]; reg [2:0] hot;
+    initial $readmemh("way", way);
+    always @(posedge clk) begin
+      clock <= clock + 1;
+      hot <= way[0] == 5 && clock == 39 ? 3 : 1;
+      unique case (1'b1) hot[0]: ; hot[1]: ; hot[2]: ; endcase
+      if (clock == 40) case (way[0])
+        0: begin $display("giving up"); $finish; end
+        1: $stop;
+        2: $error("lost %0d words", 3);
+        3: $fatal(1, "no way on");
+        4: assert (clock == 0) else $error("a false claim");
+        default: $display("a remark");
+      endcase
+    end
+    final if (way[0] == 6) $error("words left over");)");
+  const std::vector<std::string> findings{R"(\$finish at .*code.vh:9: giving up)",
+                                          R"(\$stop at .*code.vh:10)",
+                                          "lost 3 words",
+                                          "no way on",
+                                          "a false claim",
+                                          "case",
+                                          "words left over"};
+  for (std::size_t way = 0; way < findings.size(); ++way) {
+    write("way", std::to_string(way) + '\n');
+    const Ran ran = shell(kVerify);
+    EXPECT_EQ(ran.status, 1);
+    EXPECT_THAT(ran.out,
+                testing::ContainsRegex(std::string("FAIL slow: stopped at clock ") +
+                                       (way == 6 ? "[0-9]{4,}" : "40") + "\n.*" + findings[way]));
+    EXPECT_THAT(read("r.xml"), testing::ContainsRegex("<failure message=.*" + findings[way]));
+  }
+  write("way", "7\n");
+  for (const char* const seed : {" --seed 1", " --seed 2", " --seed 3", " --seed 4"})
+    EXPECT_EQ(json(kVerify + std::string(seed))["ok"], true) << "prints stay out of the JSON";
+}
+
+TEST_F(RegressionFlow, ARunWithoutAVerdictLeavesAReportThatSaysSo) {
+  write_own_core("1 +");
+  for (const auto& [more, cause] : std::vector<std::pair<std::string, std::string>>{
+           {" --wave w.vcd", "code.vh:1:.*syntax error"},
+           {" -P LANES=99", "LANES must be"},
+           {" --seed x", "--seed must be"},
+           {" --no-such-option", "not expected"},
+           {" --source missing.v", "cannot read missing.v"}}) {
+    write("r.xml", "green");
+    EXPECT_THAT(refused("echo old >w.vcd; " + (kVerify + more)), testing::ContainsRegex(cause));
+    EXPECT_THAT(read("r.xml"), testing::ContainsRegex("errors=\"1\".*<error message=.*" + cause));
+    EXPECT_EQ(read("w.vcd"), more == " --wave w.vcd" ? "" : "old\n");
+  }
+  EXPECT_THAT(refused("gfec verify dvb --core encoder --top slow --source code.vh --junit code.vh"),
+              HasSubstr("is also the input"));
+  EXPECT_THAT(read("code.vh"), HasSubstr("ROOT"));
+}
+
+TEST_F(RegressionFlow, AHeaderBehindAMacroInACopyOfTheRtlIsPartOfTheBuild) {
+  break_rtl("rtl", "stream/gfec_skid.v", "endmodule",
+            "`define CFG \"" + path("cfg.vh").string() + "\"\n`include `CFG\nendmodule");
+  const std::string line = "gfec verify hamming:n=7 --core encoder --rtl rtl";
+  ok("echo >cfg.vh; " + line);
+  EXPECT_EQ(shell("echo 'initial $stop;' >cfg.vh; " + line).status, 1);
 }
 
 TEST_F(RegressionFlow, TwoRunsShareOneNewCacheEntry) {

@@ -40,6 +40,35 @@ TEST_F(SynthesisFlow, TwoExportsLiveInOneDesignAndHaveOnlyTheModulesThatTheyNeed
   EXPECT_THAT(refused("gfec export dvb -o x --name 'a b'"), HasSubstr("identifier"));
 }
 
+TEST_F(SynthesisFlow, ReplacesOnlyWhatItWroteUnlessForced) {
+  for (const auto& [line, file] : std::vector<std::pair<std::string, std::string>>{
+           {"gfec export hamming:n=7 --name top -o d", "top.md"},
+           {"gfec export hamming:n=7 --name top -o d", "top.files"},
+           {"gfec vectors hamming:n=7 -o d", "run.sh"}}) {
+    ok("rm -rf d; mkdir d; echo mine >d/" + file);
+    EXPECT_THAT(refused(line), HasSubstr("have changed since: " + file + "; nothing was written"));
+    EXPECT_EQ(ok("ls -A d; cat d/*"), file + "\nmine\n");
+    ok(line + " --force && sed -i 's/$/\\r/' d/*.f && " + line + " -P KEEP_PARITY=1");
+    EXPECT_THAT(refused("echo // mine | tee -a d/*.f; " + line), HasSubstr(".f;"));
+  }
+}
+
+TEST_F(SynthesisFlow, RemovesWhatAnEarlierExportOfThatNameLeft) {
+  ok("gfec export hamming:n=7 --name x --core encoder -o fresh && gfec export rs:n=7,k=3 --name x "
+     "-o d && echo mine | tee d/x_mine.v fresh/x_mine.v fresh/x_rs_bm.v >d/x_rs_bm.v");
+  const Ran ran = shell("gfec export hamming:n=7 --name x --core encoder -o d && diff -r d fresh");
+  EXPECT_EQ(ran.status, 0) << ran.out;
+  EXPECT_THAT(ran.err, HasSubstr("x_rs_bm.v is no longer needed, but has been changed"));
+}
+
+// Release 0.1 wrote the same files, without the list.
+TEST_F(SynthesisFlow, TakesOverAFolderThatHasNoList) {
+  ok(R"(gfec export rs:n=7,k=3 --name x -o d && gfec vectors rs:n=7,k=3 -o d && rm d/*files
+        gfec export hamming:n=7 --name x -o fresh && gfec vectors hamming:n=7 -o fresh
+        echo mine | tee d/x_mine.v >fresh/x_mine.v
+        gfec export hamming:n=7 --name x -o d && gfec vectors hamming:n=7 -o d && diff -r d fresh)");
+}
+
 TEST_F(SynthesisFlow, TheExampleReachesABitstream) {
   EXPECT_THAT(ok(R"(cp "$SOURCE"/examples/ice40/* . && make -s sim self_test.bin)"),
               HasSubstr("alive=1 wrong=0"));

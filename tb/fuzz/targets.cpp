@@ -75,7 +75,7 @@ void cadu(std::string_view bytes) {
   Input input(Input::Memory{bytes});
   internal::FrameFinder finder(input, 9,
                                [](const std::string& block) { return block[0] % 2 == 0; });
-  while (const auto frame = finder.next()) must_hold([&] { return frame->size() == 9; });
+  while (const auto frame = finder.next()) must_hold([&] { return frame->block().size() == 9; });
   must_hold([&] {
     return input.offset() == bytes.size() && finder.counts().skipped_bits <= 8 * bytes.size();
   });

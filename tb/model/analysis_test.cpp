@@ -1,5 +1,7 @@
 #include "gfec/analysis.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "gfec/channel.hpp"

@@ -1,15 +1,18 @@
+#include <fmt/format.h>
+
 #include "support/words.hpp"
 
 namespace gfec::test {
 namespace {
 
 using internal::Format;
+using internal::Lines;
 
 std::vector<Block> read_blocks(const std::string& text, Format format, unsigned alphabet_size = 256,
-                               std::size_t length = 4) {
+                               std::size_t length = 4, Lines lines = Lines::unsaid) {
   internal::Input input(internal::Input::Memory{text});
   const auto make = format == Format::raw ? internal::make_raw_reader : internal::make_text_reader;
-  const auto reader = make(input, {format, alphabet_size, length});
+  const auto reader = make(input, {format, alphabet_size, length, false, false, lines});
   std::vector<Block> blocks;
   while (auto block = reader->next()) blocks.push_back(*block);
   return blocks;
@@ -34,7 +37,7 @@ TEST(BlockFormat, ReadsHexHoweverItWasSaved) {
            clean, "\xef\xbb\xbf" + clean, "\xff\xfe" + utf16(clean, false),
            "\xfe\xff" + utf16(clean, true), utf16(clean, false), "0a 1b ff\r\n01 02\r\n",
            "0a 1b ff\r01 02", "\n# note\n0A 1B FF  # why\n\n1 2\n\n",
-           "0x0a, 0X1B, 0xff,\n0x1,0x2,,\n,,\n", "0a\t1b\tff\t\n01;02;\n", "0a1bff\n0102\n",
+           "0x0a, 0X1B, 0xff,\n0x1,0x2,\n,,\n", "0a\t1b\tff\t\n01;02;\n", "0a1bff\n0102\n",
            "\"0a\",\"1b\",\"ff\"\n'01' '02'", "0a\u00a01b ff\n01 02",
            "['0xa', '0x1b', '0xff']\n{0x01, 0x02};"}) {
     EXPECT_EQ(read_words(text, Format::hex), (std::vector<Word>{{10, 27, 255}, {1, 2}})) << text;
@@ -56,6 +59,76 @@ TEST(BlockFormat, JoinsTheFoldedLinesOfXxd) {
   const std::string line = std::string(60, '1') + '\n';
   EXPECT_EQ(read_words(line + line + line + "11\n", Format::hex, 256U, 40U),
             (std::vector<Word>{Word(40, 0x11), Word(40, 0x11), Word(11, 0x11)}));
+}
+
+TEST(BlockFormat, RefusesAnEmptyCellThatWouldShortenABlock) {
+  for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{
+           {"1,2,3,4\n1,2,,", "line 2: a value is missing after '2'"},
+           {"1;2; ;", "line 1: a value is missing after '2'"},
+           {"1\t2\t\t", "line 1: a value is missing after '2'"},
+           {"1\t\t\t", "line 1: a value is missing after '1'"},
+           {R"("1","2","3","")", "line 1: a value is missing after '3'"},
+           {"['1', '2', ' ']", "line 1: a value is missing after '2'"},
+           {"[1,2,3,4;1,2,,]", "line 1: a value is missing after '2'"},
+           {R"(1 "" 3)", "line 1: a value is missing before '3'"},
+           {"1\t \t3", "line 1: a value is missing before '3'"},
+           {"1\t2\t3\t4\n\t2\t3\t4", "line 2: the first cell is empty"},
+           {"1,2,3,4\n1,2,3,", "line 2: the last cell is empty, as line 1 has"},
+           {"1\t2\t3\t\n\n1\t2\t3\t4", "line 1: the last cell is empty, as line 3 has"}}) {
+    EXPECT_THAT(refusal([&, &text = text] { read_blocks(text, Format::dec); }), HasSubstr(cause));
+  }
+}
+
+TEST(BlockFormat, TakesSeparatorsThatHideNothing) {
+  for (const char* const text :
+       {"1,2,3,4,\n1,2,3,", "1,2,3,4,,\n1,2,3", "\t1\t2\t3\t4\n\t1 2 3", "1,2,3,4\n[1,2,3,]",
+        "1 2 3 4\n1\t2\t3\t\t# short", "1,2,3,4\n\"\",\"\"\n1, 2, 3", "1,2,3 4\n1,2,3"}) {
+    EXPECT_EQ(read_words(text, Format::dec), (std::vector<Word>{{1, 2, 3, 4}, {1, 2, 3}})) << text;
+  }
+}
+
+TEST(BlockFormat, AsksWhatLineBreaksMeanInAColumnOrADump) {
+  const std::string od = " 00 01 02 03 04 05 06 07 08 09 0a 0b 0c 0d 0e 0f\n 10 11 12\n";
+  std::string column;
+  std::string xxd = " ";
+  Word all;
+  for (Symbol symbol = 0; symbol < 19; ++symbol) {
+    all.push_back(symbol);
+    column += fmt::format("{:x}\n", symbol);
+    xxd += fmt::format(" {:#04x},{}", symbol, symbol == 11 ? "\n " : "");
+  }
+  for (const std::string& text : {od, column, xxd}) {
+    EXPECT_THAT(refusal([&] { read_blocks(text, Format::hex, 256, 18); }),
+                testing::ContainsRegex("line 2: .*--lines stream"));
+    EXPECT_EQ(read_words(text, Format::hex, 256U, 18U, Lines::stream),
+              (std::vector<Word>{{all.begin(), all.end() - 1}, {18}}));
+    EXPECT_EQ(read_words(text, Format::hex, 256U, 18U, Lines::blocks).size(),
+              text == column ? 19 : 2);
+  }
+  EXPECT_EQ(read_words("5\n6\n", Format::dec, 256U, 1U), (std::vector<Word>{{5}, {6}}));
+  EXPECT_EQ(read_blocks("1 2 3\n4 5 ?", Format::dec, 256, 4, Lines::stream).at(1).erasures,
+            Positions{1});
+  const std::string thirty = std::string(60, '1') + '\n';
+  EXPECT_EQ(read_words(thirty + thirty, Format::hex, 256U, 40U, Lines::blocks),
+            std::vector<Word>(2, Word(30, 0x11)));
+}
+
+TEST(BlockFormat, RefusesNumbersThatWouldBeReadAsOthers) {
+  for (const auto& [text, cause] :
+       std::vector<std::pair<std::string, std::string>>{{"1,0;2,0", "decimal commas"},
+                                                        {"1,0\t2,0", "decimal commas"},
+                                                        {"1,0 2,0", "decimal commas"},
+                                                        {"1,0\n2,0", "with a decimal comma"},
+                                                        {"5;1\u00a0023", "as in 1 023"},
+                                                        {"5;1'023", "has a quote in it"},
+                                                        {"5;1.000", "may mean a thousand"},
+                                                        {" 09 10 11", "dump in hex or octal"},
+                                                        {"0000000 1 2", "address of a dump"},
+                                                        {"1 2\n*\n", "give od the option -v"}}) {
+    EXPECT_THAT(refusal([&, &text = text] { read_blocks(text, Format::dec, 1024); }),
+                HasSubstr(cause));
+  }
+  EXPECT_THAT(refusal([] { read_blocks("8'd5", Format::hex); }), HasSubstr("has a quote in it"));
 }
 
 TEST(BlockFormat, ReadsErasures) {

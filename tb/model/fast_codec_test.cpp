@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <array>
+
 #include "gfec/bch_codec.hpp"
 #include "gfec/codes.hpp"
 #include "gfec/gfec.h"

@@ -1,5 +1,7 @@
 #include "gfec/field.hpp"
 
+#include <tuple>
+
 #include "gfec/polynomial.hpp"
 #include "random.hpp"
 #include "support/words.hpp"

@@ -3,6 +3,8 @@ extern "C" {
 #include <fec.h>
 }
 
+#include <array>
+
 #include "gfec/codes.hpp"
 #include "gfec/rs_codec.hpp"
 #include "random.hpp"

@@ -1,5 +1,7 @@
 #include "gfec/rs_codec.hpp"
 
+#include <array>
+
 #include "gfec/codes.hpp"
 #include "parallel.hpp"
 #include "random.hpp"

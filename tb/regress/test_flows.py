@@ -2,10 +2,11 @@
 
 import os
 import shutil
+import sys
 import time
 
 import pytest
-from tools import GFEC, ROOT, RTL_FILES, VENV_BIN, gfec_json, run
+from tools import GFEC, ROOT, RTL_FILES, VENV_BIN, attempt, gfec_json, run
 
 
 @pytest.mark.quick
@@ -136,3 +137,23 @@ def test_memory_stays_flat(kind, megabytes, tmp_path, record_property):
         peaks.append(max(map(int, (tmp_path / f"peak{size}").read_text().split())))
         record_property(f"{size} MB", f"{time.monotonic() - began:.2f} s, {peaks[-1]} KB")
     assert peaks[1] < peaks[0] + 4096
+
+
+@pytest.mark.quick
+@pytest.mark.parametrize(
+    ("reason", "no_data", "status"),
+    [
+        ("there is no outside data in ../shared", "", 1),
+        ("there is no outside data in ../shared", "1", 0),
+        ("needs GCC as c++", "1", 1),
+    ],
+)
+def test_a_skipped_test_is_named_and_fails_ci(reason, no_data, status, tmp_path):
+    (tmp_path / "r.xml").write_text(
+        "<testsuite><testcase/><testcase><skipped message='SKIP_REGULAR_EXPRESSION_MATCHED'/>"
+        f"<system-out>a.cpp:1: Skipped\n{reason}\n</system-out></testcase></testsuite>"
+    )
+    summary = [sys.executable, ROOT / "scripts/test_summary.py", tmp_path / "r.xml"]
+    env = os.environ | {"GFEC_NO_OUTSIDE_DATA": no_data}
+    assert run(*summary, env=env) == f"1 passed, 0 failed, 1 skipped\n  1 skipped: {reason}\n"
+    assert attempt(*summary, "--strict", env=env).returncode == status

@@ -1,10 +1,10 @@
-"""Sanitizers, fuzzers and a long run."""
+"""Sanitizers, fuzzers, a long run and other compilers."""
 
 import os
 import re
 
 import pytest
-from tools import ROOT, attempt, cmake_build, gfec_json
+from tools import ROOT, VENV_BIN, attempt, cmake_build, gfec_json, run
 
 SEEDS = ROOT / "tb/fuzz/seeds"
 # The first two build or install other programs, the third sets a memory limit that ASan exceeds,
@@ -60,3 +60,17 @@ def test_a_billion_clocks(seed, record_property):
     record_property("blocks", core["blocks"])
     record_property("resets", core["coverage"]["resets"])
     assert core["clocks"] >= 10**9
+
+
+def test_builds_file_by_file_with_a_newer_compiler_and_fmt():
+    """Batches and precompiled headers hide missing includes, so this has neither."""
+    options = [
+        "-DCMAKE_CXX_COMPILER=clang++-19",
+        "-DCMAKE_UNITY_BUILD=OFF",
+        "-DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON",
+        f"-Dfmt_DIR={next(VENV_BIN.parent.glob('lib/*/*/cmeel.prefix/lib*/cmake/fmt'))}",
+    ]
+    build = cmake_build("newer", "-Werror=deprecated-declarations", options, ["gfec", "gfec_dpi"])
+    words = ["encode", "rs:n=7,k=3,fcr=0", "--format", "hex"]
+    assert run(build / "bin/gfec", *words, input="1 2 3") == "1 2 3 7 6 4 5\n"
+    assert "libfmt.so.12" in run("ldd", build / "bin/gfec")

@@ -2,10 +2,12 @@
 
 import json
 import random
+import shutil
 
 import pytest
 from configurations import FAMILIES
-from tools import GFEC, TOOLS, attempt, elaborate, gfec_json, numbers
+from rules import broken_rules
+from tools import GFEC, RTL, TOOLS, attempt, elaborate, gfec_json, numbers
 
 CONFIGURATIONS = 304
 CORNERS = [
@@ -29,16 +31,14 @@ def assert_elaborates_clean(core, tools):
         assert (done.returncode, done.stdout + done.stderr) == (0, ""), (tool, core["parameters"])
 
 
-def verified_core(code, options, role, seed, env):
-    """The core's report, or None if the configuration is refused."""
-    words = ["verify", code, "--core", role, "--seed", seed, "--blocks", 200]
+def verified_core(code, options, role, seed, env, more=()):
+    """The core's report, or None if the configuration breaks a rule and is refused for it."""
+    words = ["verify", code, "--core", role, "--seed", seed, "--blocks", 200, *more]
     words += [word for name, value in options.items() for word in ("-P", f"{name}={value}")]
     done = attempt(GFEC, *words, "--json", env=env)
-    if done.returncode == 2:
-        # Our own rule, not a tool's complaint.
-        assert "failed with status" not in done.stderr, (words, done.stderr)
-        rule_words = ("must", "needs", "allows", "no BCH")
-        assert any(word in done.stderr for word in rule_words), (words, done.stderr)
+    if broken := broken_rules(code, options, role):
+        assert done.returncode == 2, (words, broken)
+        assert any(rule in done.stderr for rule in broken), (words, broken, done.stderr)
         return None
     assert done.returncode == 0, (words, done.stdout, done.stderr)
     return json.loads(done.stdout)["cores"][0]
@@ -57,6 +57,28 @@ def test_random_configuration(number, seed, scratch_cache, record_property):
     record_property("refused", refused)
     # Yosys is slow to elaborate, so it gets every ninth.
     assert_elaborates_clean(core, TOOLS if number % 9 == 8 else ("verilator", "icarus"))
+
+
+@pytest.mark.quick
+def test_a_port_of_the_wrong_width_is_no_rightful_refusal(tmp_path, scratch_cache):
+    rtl = shutil.copytree(RTL, tmp_path / "rtl")
+    file = rtl / "linear/gfec_hamming_encoder.v"
+    file.write_text(file.read_text().replace("wire m_axis_tdata", "wire [1:0] m_axis_tdata"))
+    with pytest.raises(AssertionError, match="m_axis_tdata must have"):
+        verified_core("hamming:n=7,poly=0xb", {}, "encoder", 1, scratch_cache, ["--rtl", rtl])
+
+
+@pytest.mark.parametrize("family", dict.fromkeys(FAMILIES))
+def test_exactly_the_illegal_configurations_are_refused(family, seed, tmp_path):
+    """Writing vectors applies the same rules, and builds nothing: so this can draw many more."""
+    rng = random.Random(seed)
+    for _ in range(400):
+        (code, options), role = family(rng), rng.choice(["encoder", "decoder"])
+        words = ["vectors", code, "--core", role, "--blocks", 1, "-o", tmp_path]
+        done = attempt(GFEC, *words, *(f"-P{name}={value}" for name, value in options.items()))
+        broken = broken_rules(code, options, role)
+        assert done.returncode == (2 if broken else 0), (code, options, role, done.stderr)
+        assert not broken or any(rule in done.stderr for rule in broken), (code, done.stderr)
 
 
 @pytest.mark.parametrize("arguments", CORNERS)

@@ -1,4 +1,6 @@
 // The general LFSR against long division on every clock, and the randomiser that is built on it.
+#include <deque>
+
 #include "link/cadu.hpp"
 #include "random.hpp"
 #include "support.hpp"

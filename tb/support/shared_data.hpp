@@ -9,9 +9,10 @@ namespace gfec::test {
 
 inline std::filesystem::path shared_directory() { return source_directory() / "../shared"; }
 
+// scripts/test_summary.py knows these words.
 #define GFEC_NEEDS_SHARED_DATA()                                  \
   if (!std::filesystem::exists(shared_directory() / "vectors")) { \
-    GTEST_SKIP() << "there is no ../shared/vectors";              \
+    GTEST_SKIP() << "there is no outside data in ../shared";      \
   }
 
 struct Vector {

@@ -1,5 +1,7 @@
 #include "analysis/binary_weights.hpp"
 
+#include <algorithm>
+
 #include "linear/linear_code.hpp"
 #include "support.hpp"
 

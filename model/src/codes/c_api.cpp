@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <exception>
 
 #include "gfec/codes.hpp"
 #include "gfec/fast_codec.hpp"

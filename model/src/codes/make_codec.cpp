@@ -1,5 +1,7 @@
 #include "codes/make_codec.hpp"
 
+#include <algorithm>
+
 #include "field/residue_ring.hpp"
 #include "gfec/bch_codec.hpp"
 #include "gfec/codes.hpp"

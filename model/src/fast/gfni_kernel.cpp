@@ -1,9 +1,6 @@
 #include "fast/byte_kernel.hpp"
 
 #ifdef __x86_64__
-#include <immintrin.h>
-
-#define GFEC_GFNI_TARGET __attribute__((target("avx2,gfni")))
 #include "fast/gfni_products.hpp"
 #endif
 

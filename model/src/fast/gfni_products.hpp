@@ -1,6 +1,11 @@
 // Internal. ByteKernel::AddProducts with GFNI, which Highway 1.0 does not offer.
-// The includer provides the intrinsics and GFEC_GFNI_TARGET, so that a test can emulate them.
 #pragma once
+
+// A test defines this, and brings emulated intrinsics.
+#ifndef GFEC_GFNI_TARGET
+#include <immintrin.h>
+#define GFEC_GFNI_TARGET __attribute__((target("avx2,gfni")))
+#endif
 
 #include "fast/byte_kernel.hpp"
 

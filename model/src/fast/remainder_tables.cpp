@@ -1,5 +1,6 @@
 #include "fast/remainder_tables.hpp"
 
+#include <algorithm>
 #include <cstring>
 
 #include "rs/algebraic_decoder.hpp"

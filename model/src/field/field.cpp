@@ -1,6 +1,7 @@
 #include "gfec/field.hpp"
 
 #include <numeric>
+#include <string>
 
 #include "field/residue_ring.hpp"
 #include "support.hpp"

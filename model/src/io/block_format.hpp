@@ -11,6 +11,10 @@ namespace gfec::internal {
 
 enum class Format { raw, hex, dec, bits };
 
+/// What a line break in text means. Unsaid: the end of a block, unless the text looks like a
+/// stream.
+enum class Lines { unsaid, blocks, stream };
+
 struct Block {
   Word symbols;
   Positions erasures;
@@ -23,6 +27,7 @@ struct BlockLayout {
   /// Filler bits of a message would be lost, so they must be zero. Those of a codeword are ignored.
   bool holds_messages = false;
   bool is_matrix = false;
+  Lines lines = Lines::unsaid;
 
   [[nodiscard]] unsigned symbol_bits() const;
   /// The bytes that hold `symbols` symbols in the raw format.

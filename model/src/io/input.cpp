@@ -34,6 +34,13 @@ std::string_view Input::peek(std::size_t count) {
   return {buffer_.data() + start_, end_ - start_};
 }
 
+bool Input::has_more_within(int milliseconds) {
+  pollfd waiting{descriptor_, POLLIN, 0};
+  if (ended_ || ::poll(&waiting, 1, 0) != 0) return true;
+  if (before_waiting_) before_waiting_();
+  return ::poll(&waiting, 1, milliseconds) != 0;
+}
+
 void Input::fill(std::size_t count) {
   // Small inputs stay cheap, and large ones are read in large pieces.
   const std::size_t chunk = std::clamp<std::size_t>(offset_, 1 << 14, 1 << 21);
@@ -41,11 +48,7 @@ void Input::fill(std::size_t count) {
   end_ -= std::exchange(start_, 0);
   buffer_.resize(std::max(buffer_.size(), count + chunk));
 
-  pollfd waiting{descriptor_, POLLIN, 0};
-  if (::poll(&waiting, 1, 0) == 0) {
-    if (before_waiting_) before_waiting_();
-    ::poll(&waiting, 1, -1);
-  }
+  has_more_within(-1);
   const ssize_t got = ::read(descriptor_, &buffer_[end_], buffer_.size() - end_);
   if (got < 0 && errno != EINTR && errno != EAGAIN) {
     refuse("cannot read {}: {}", name_, std::strerror(errno));

@@ -1,9 +1,11 @@
 // Internal. Buffered bytes from a file, a pipe or memory.
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "gfec/error.hpp"
 
@@ -38,6 +40,8 @@ class Input {
   /// All that is buffered: at least `count` bytes, unless the input ends first.
   /// The view lasts until the next peek.
   std::string_view peek(std::size_t count);
+  /// Whether a peek for more than is buffered would get something, or the end, in this time.
+  bool has_more_within(int milliseconds);
   void consume(std::size_t count) {
     start_ += count;
     offset_ += count;

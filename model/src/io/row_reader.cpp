@@ -71,7 +71,13 @@ std::optional<Row> RowReader::next() {
     }
     if (const std::string_view error = spreadsheet_error(*line); !error.empty())
       fail_here(fmt::format("{} is a spreadsheet's error, not a value", error));
-    scan(plain(*line));
+    std::string text = plain(*line);
+    const bool is_plain = depth_ == 0 && text.find_first_of("[{") == std::string::npos;
+    scan(text);
+    if (is_plain && !rows_.empty()) {
+      rows_.back().line = std::move(text);
+      rows_.back().has_comment = line->find('#') != std::string_view::npos;
+    }
   }
   Row row = std::move(rows_.front());
   rows_.pop_front();
@@ -84,8 +90,9 @@ void RowReader::scan(std::string_view line) {
   const bool continues = line.size() >= 3 && line.substr(line.size() - 3) == "...";
   if (continues &&
       depth_ + static_cast<std::size_t>(line.find('[') != std::string_view::npos) > 0) {
-    line.remove_suffix(3);  // MATLAB's continuation mark
+    line = trimmed(line.substr(0, line.size() - 3));  // MATLAB's continuation mark
   }
+  closing_quote_ = std::string_view::npos;
   for (std::size_t at = 0; at < line.size(); ++at) {
     const char c = line[at];
     if (c == '[' || c == '{') {
@@ -94,10 +101,10 @@ void RowReader::scan(std::string_view line) {
       close_bracket();
     } else if (c == ',' || c == ';') {
       take_delimiter(c);
-    } else if (line.substr(at, 2) == "\t\t") {
+    } else if (c == '\t' && line[line.find_first_not_of(' ', at + 1)] == '\t') {
       empty_cell_ = true;
-    } else if (c == '"' && delimited_ && is_quoted_number_with_comma(line, at)) {
-      fail_here("a quoted value has a comma in it; write numbers without separators");
+    } else if (c == '"' || c == '\'') {
+      take_quote(line, at);
     } else if (kBreaks.find(c) == std::string_view::npos) {
       const std::string_view item = line.substr(at, line.find_first_of(kBreaks, at) - at);
       take_item(item);
@@ -109,7 +116,23 @@ void RowReader::scan(std::string_view line) {
   if (depth_ == 0) end_row();
 }
 
+void RowReader::take_quote(std::string_view line, std::size_t at) {
+  const auto is_in_a_number = [&](std::size_t place) {
+    return place < line.size() && std::isalnum(static_cast<unsigned char>(line[place])) != 0;
+  };
+  if (is_in_a_number(at - 1) && is_in_a_number(at + 1))
+    fail_here("a value has a quote in it, as 8'd5 and 1'023 do; write plain numbers");
+  if (at == closing_quote_) return;
+  if (line[at] == '"' && delimited_ && is_quoted_number_with_comma(line, at))
+    fail_here("a quoted value has a comma in it; write numbers without separators");
+  closing_quote_ = line.find(line[at], at + 1);
+  if (closing_quote_ != std::string_view::npos &&
+      line.find_first_not_of(' ', at + 1) == closing_quote_)
+    empty_cell_ = true;
+}
+
 void RowReader::take_item(std::string_view item) {
+  if (item == "*") fail_here("'*' stands for lines that a dump left out; give od the option -v");
   if (item == "...") fail_here("'...' stands for values that were left out; print all of them");
   if (empty_cell_) fail_here(fmt::format("a value is missing before {}", in_quotes(item)));
   if (row_.items.size() >= most_items_) {
@@ -121,7 +144,7 @@ void RowReader::take_item(std::string_view item) {
 }
 
 void RowReader::take_delimiter(char delimiter) {
-  empty_cell_ = std::exchange(delimited_, true);
+  empty_cell_ = std::exchange(delimited_, true) || empty_cell_;
   if (delimiter == ';' && depth_ > 0 && !empty_cell_) semicolons_.push_back(row_.items.size());
 }
 
@@ -144,10 +167,12 @@ void RowReader::split_at_semicolons() {
   if (!semicolons_.empty() && semicolons_.size() + 1 < row_.items.size()) {
     const Row all = std::exchange(row_, {});
     semicolons_.push_back(all.items.size());
+    const bool ends_empty = empty_cell_;
     auto start = all.items.begin();
     for (const std::size_t count : std::exchange(semicolons_, {})) {
       const auto end = all.items.begin() + static_cast<std::ptrdiff_t>(count);
       row_ = {{std::exchange(start, end), end}, all.line_number};
+      empty_cell_ = ends_empty && end == all.items.end();
       end_row();
     }
   }
@@ -155,10 +180,10 @@ void RowReader::split_at_semicolons() {
 }
 
 void RowReader::end_row() {
+  row_.ends_in_an_empty_cell = std::exchange(empty_cell_, false);
   if (!row_.items.empty()) rows_.push_back(std::exchange(row_, {}));
   semicolons_.clear();
   delimited_ = true;
-  empty_cell_ = false;
 }
 
 }  // namespace gfec::internal

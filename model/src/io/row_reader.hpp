@@ -11,6 +11,11 @@ namespace gfec::internal {
 struct Row {
   std::vector<std::string> items;  // lower case, never empty
   std::size_t line_number = 0;
+  /// As it was written, in lower case and without its comment; empty for a row in brackets.
+  std::string line = {};
+  bool has_comment = false;
+  /// Two separators, or empty quotes, follow the last item.
+  bool ends_in_an_empty_cell = false;
 };
 
 /// A row ends with its line or at a closing bracket. Inside single brackets, MATLAB means a new row
@@ -21,12 +26,13 @@ class RowReader {
       : lines_(input), most_items_(most_items), is_matrix_(is_matrix) {}
 
   std::optional<Row> next();
-  [[noreturn]] void fail(const Row& row, const std::string& cause) const {
-    lines_.fail(row.line_number, cause);
+  [[noreturn]] void fail(std::size_t line_number, const std::string& cause) const {
+    lines_.fail(line_number, cause);
   }
 
  private:
   void scan(std::string_view line);
+  void take_quote(std::string_view line, std::size_t at);
   void take_item(std::string_view item);
   void take_delimiter(char delimiter);
   void open_bracket();
@@ -46,6 +52,7 @@ class RowReader {
   std::size_t opened_on_line_ = 0;
   bool delimited_ = true;  // no item since the last comma or semicolon
   bool empty_cell_ = false;
+  std::size_t closing_quote_ = 0;        // its place in the line
   std::vector<std::size_t> semicolons_;  // in brackets, by the number of items before them
 };
 

@@ -1,8 +1,11 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <deque>
+#include <system_error>
 
 #include "io/block_format.hpp"
+#include "io/row_doubts.hpp"
 #include "io/row_reader.hpp"
 #include "io/text.hpp"
 #include "support.hpp"
@@ -30,36 +33,42 @@ std::string as_integer(std::string_view item) {
 class TextReader final : public BlockReader {
  public:
   TextReader(Input& input, const BlockLayout& layout)
-      : rows_(input, kMostItems, layout.is_matrix), layout_(layout) {}
+      : rows_(input, kMostItems, layout.is_matrix), layout_(layout), doubts_(layout) {}
 
   std::optional<Block> next() override {
-    while (dumped_.size() < layout_.length && (dumped_.empty() || dump_continues_)) {
+    while (waiting_.size() < layout_.length && (waiting_.empty() || goes_on_)) {
       std::optional<Row> row = rows_.next();
       if (!row) break;
       row_ = std::move(*row);
-      if (!is_unbroken_hex()) {
-        if (!dumped_.empty()) fail("separate symbols cannot follow an unfinished hex dump");
-        dump_continues_ = false;
-        return parse_row();
-      }
-      take_unbroken_hex();
+      is_unbroken_hex() ? take_unbroken_hex() : take_row();
     }
-    if (dumped_.empty()) return std::nullopt;
-    const auto end =
-        dumped_.begin() + static_cast<std::ptrdiff_t>(std::min(dumped_.size(), layout_.length));
-    Block block{{dumped_.begin(), end}, {}};
-    dumped_.erase(dumped_.begin(), end);
+    if (waiting_.empty()) return std::nullopt;
+    Block block;
+    for (; !waiting_.empty() && block.symbols.size() < layout_.length; waiting_.pop_front()) {
+      if (waiting_.front().is_erased) block.erasures.push_back(block.symbols.size());
+      block.symbols.push_back(waiting_.front().value);
+    }
     return block;
   }
 
-  [[noreturn]] void fail(const std::string& cause) const override { rows_.fail(row_, cause); }
+  [[noreturn]] void fail(const std::string& cause) const override {
+    rows_.fail(row_.line_number, cause);
+  }
 
  private:
+  struct Waiting {
+    Symbol value;
+    bool is_erased;
+  };
+
+  [[nodiscard]] bool is_stream() const { return layout_.lines == Lines::stream; }
+
   [[nodiscard]] bool is_unbroken_hex() const {
     if (layout_.format != Format::hex || row_.items.size() != 1) return false;
     const std::string_view digits = without_prefix(row_.items[0], "0x");
     return digits.find_first_not_of("0123456789abcdef") == std::string_view::npos &&
-           (digits.size() > 2 * layout_.raw_bytes(1) || (dump_continues_ && digits.size() == 2));
+           (digits.size() > 2 * layout_.raw_bytes(1) ||
+            (goes_on_ && !is_stream() && digits.size() == 2));
   }
 
   // `xxd -p` folds its lines at 60 digits, wherever the blocks end.
@@ -73,17 +82,28 @@ class TextReader final : public BlockReader {
     if (digits.size() % 2 != 0) {
       fail(fmt::format("unbroken hex needs two digits a symbol, but has {}", digits.size()));
     }
-    const bool continued = std::exchange(dump_continues_, digits.size() == kXxdLineDigits);
-    if (!continued && !dump_continues_) check_length(digits.size() / 2);
-    for (std::size_t i = 0; i < digits.size(); i += 2) {
-      dumped_.push_back(parse_symbol(digits.substr(i, 2), 16));
-    }
+    const bool is_folded = layout_.lines == Lines::unsaid && digits.size() == kXxdLineDigits;
+    const bool continued = std::exchange(goes_on_, is_stream() || is_folded);
+    if (!continued && !goes_on_) check_length(digits.size() / 2);
+    for (std::size_t i = 0; i < digits.size(); i += 2)
+      waiting_.push_back({parse_symbol(digits.substr(i, 2), 16), false});
   }
 
-  [[nodiscard]] Block parse_row() const {
-    Block block = layout_.format == Format::bits ? parse_bits() : parse_numbers();
-    check_length(block.symbols.size());
-    return block;
+  void take_row() {
+    if (!waiting_.empty() && !is_stream())
+      fail("separate symbols cannot follow an unfinished hex dump");
+    goes_on_ = is_stream();
+    refuse_on(doubts_.about_items(row_));
+    const Block row = layout_.format == Format::bits ? parse_bits() : parse_numbers();
+    if (!is_stream()) check_length(row.symbols.size());
+    refuse_on(doubts_.about_length(row_, row.symbols.size()));
+    const std::size_t start = waiting_.size();
+    for (const Symbol symbol : row.symbols) waiting_.push_back({symbol, false});
+    for (const std::size_t place : row.erasures) waiting_[start + place].is_erased = true;
+  }
+
+  void refuse_on(const std::optional<Doubt>& doubt) const {
+    if (doubt) rows_.fail(doubt->line_number, doubt->cause);
   }
 
   [[nodiscard]] Block parse_numbers() const {
@@ -137,16 +157,18 @@ class TextReader final : public BlockReader {
 
   void check_length(std::size_t length) const {
     if (length > layout_.length) {
-      fail(fmt::format("a row has at most {} symbols here, but this has {}", layout_.length,
-                       length));
+      fail(fmt::format("a row has at most {} symbols here, but this has {}{}", layout_.length,
+                       length,
+                       layout_.is_matrix ? "" : "; --lines stream cuts longer rows into blocks"));
     }
   }
 
   RowReader rows_;
   BlockLayout layout_;
   Row row_;
-  Word dumped_;  // symbols of unbroken hex that are not yet in a block
-  bool dump_continues_ = false;
+  RowDoubts doubts_;
+  std::deque<Waiting> waiting_;  // not yet in a block
+  bool goes_on_ = false;         // the next row may add to their block
 };
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "gfec/matrix.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace gfec::matrix {
 namespace {

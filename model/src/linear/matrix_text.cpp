@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <system_error>
 
 #include "io/block_format.hpp"
 #include "linear/linear_code.hpp"

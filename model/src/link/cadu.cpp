@@ -1,8 +1,25 @@
 #include "link/cadu.hpp"
 
+#include <algorithm>
+#include <cstring>
+
 #include "support.hpp"
 
 namespace gfec::internal {
+
+std::string bits_at(std::string_view bytes, const Place& place, std::size_t count) {
+  std::string out(bytes.substr(std::min<std::uint64_t>(place.bit / 8, bytes.size()), count + 1));
+  out.resize(count + 1);
+  const unsigned shift = place.bit % 8;
+  const unsigned flip = place.inverted ? 0xff : 0;
+  for (std::size_t i = 0; i < count && (shift != 0 || place.inverted); ++i) {
+    const unsigned pair =
+        unsigned{static_cast<unsigned char>(out[i])} << 8U | static_cast<unsigned char>(out[i + 1]);
+    out[i] = static_cast<char>(pair >> (8 - shift) ^ flip);
+  }
+  out.pop_back();
+  return out;
+}
 
 std::string name_of(Randomiser randomiser) {
   return randomiser == Randomiser::none           ? "none"
@@ -25,8 +42,16 @@ RandomSequence::RandomSequence(Randomiser randomiser, std::size_t length) : byte
 }
 
 std::string RandomSequence::applied_to(std::string block) const {
-  for (std::size_t i = 0; i < block.size(); ++i)
-    block[i] = static_cast<char>(block[i] ^ bytes_.at(i));
+  if (block.size() > bytes_.size()) refuse("a codeblock is longer than its random sequence");
+  // Eight bytes a step: every frame comes through here three times.
+  std::size_t done = 0;
+  for (std::uint64_t data = 0, mask = 0; done + 8 <= block.size(); done += 8) {
+    std::memcpy(&data, &block[done], 8);
+    std::memcpy(&mask, &bytes_[done], 8);
+    data ^= mask;
+    std::memcpy(&block[done], &data, 8);
+  }
+  for (; done < block.size(); ++done) block[done] = static_cast<char>(block[done] ^ bytes_[done]);
   return block;
 }
 

@@ -3,11 +3,26 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 
 namespace gfec::internal {
 
 inline constexpr std::uint32_t kMarker = 0x1acffc1d;
 inline constexpr std::size_t kMarkerBytes = 4;
+inline constexpr std::string_view kMarkerText = "\x1a\xcf\xfc\x1d";
+inline constexpr std::size_t kMostDepth = 16;
+
+/// Where something starts in a stream of bits, and in which polarity.
+struct Place {
+  std::uint64_t bit = 0;
+  bool inverted = false;
+};
+
+/// `count` bytes from there on, upright. Beyond the end of `bytes` the stream counts as zeros.
+std::string bits_at(std::string_view bytes, const Place& place, std::size_t count);
+inline bool has_period(std::string_view bytes, std::size_t period) {
+  return bytes.substr(period) == bytes.substr(0, bytes.size() - period);
+}
 
 enum class Randomiser { none, short_period, long_period };
 
@@ -21,7 +36,7 @@ class RandomSequence {
 
   [[nodiscard]] std::string applied_to(std::string block) const;
   [[nodiscard]] std::string cadu_of(const std::string& block) const {
-    return "\x1a\xcf\xfc\x1d" + applied_to(block);
+    return std::string(kMarkerText) + applied_to(block);
   }
 
  private:

@@ -1,6 +1,7 @@
 #include "link/frame_finder.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 
 #include "support.hpp"
 
@@ -9,7 +10,10 @@ namespace {
 
 constexpr std::uint64_t kMarkerBits = 32;
 constexpr std::uint64_t kAnywhere = UINT64_MAX;
-constexpr std::size_t kSampleBytes = 1 << 16;
+
+// How long a live input may pause, just at a frame's end and after it, in milliseconds.
+constexpr int kPauseAtTheEnd = 50;
+constexpr int kPauseElsewhere = 1000;
 
 // Wrong bits in a marker. Random data comes within them with a chance of 1e-6, 4e-3 and 0.1.
 constexpr unsigned kClearErrors = 3;
@@ -27,13 +31,24 @@ bool is_fill(const std::string& block) {
 
 bool FrameFinder::has_bits(std::uint64_t end) {
   const std::uint64_t bytes = div_up(end, 8) - input_.offset();
-  if (bytes > buffered_.size()) buffered_ = input_.peek(bytes);
+  while (bytes > buffered_.size() && !gave_up_) {
+    if (may_give_up_ && last_) {
+      const bool at_the_end = buffered_end() < last_->place.bit + frame_bits_ + 8;
+      gave_up_ = !input_.has_more_within(at_the_end ? kPauseAtTheEnd : kPauseElsewhere);
+      if (gave_up_) break;
+    }
+    const std::size_t before = buffered_.size();
+    buffered_ = input_.peek(before + 1);
+    if (buffered_.size() == before) break;
+  }
   return bytes <= buffered_.size();
 }
 
+std::uint64_t FrameFinder::buffered_end() const { return 8 * (input_.offset() + buffered_.size()); }
+
 void FrameFinder::release(std::uint64_t bit) {
   const std::size_t count = std::min<std::uint64_t>(bit / 8 - input_.offset(), buffered_.size());
-  if (marker_seen_ && sample_.size() < kSampleBytes) sample_ += buffered_.substr(0, count);
+  sample_.add(buffered_.substr(0, count));
   buffered_.remove_prefix(count);
   input_.consume(count);
 }
@@ -48,17 +63,12 @@ unsigned FrameFinder::marker_errors(const Place& place) const {
                     (place.inverted ? ~kMarker : kMarker));
 }
 
+std::string FrameFinder::bytes_at(const Place& place, std::size_t count) const {
+  return bits_at(buffered_, {place.bit - 8 * input_.offset(), place.inverted}, count);
+}
+
 std::string FrameFinder::block_at(const Place& place) const {
-  const std::size_t start = place.bit / 8 + kMarkerBytes - input_.offset();
-  const unsigned shift = place.bit % 8;
-  std::string block(buffered_.substr(start, frame_bits_ / 8 - kMarkerBytes));
-  for (std::size_t i = 0; i < block.size(); ++i) {
-    unsigned byte = static_cast<unsigned char>(block[i]);
-    if (shift != 0)
-      byte = (byte << 8U | static_cast<unsigned char>(buffered_[start + i + 1])) >> (8 - shift);
-    block[i] = static_cast<char>(place.inverted ? ~byte : byte);
-  }
-  return block;
+  return bytes_at({place.bit + kMarkerBits, place.inverted}, frame_bits_ / 8 - kMarkerBytes);
 }
 
 bool FrameFinder::is_confirmed(const Place& place, bool may_probe) {
@@ -68,7 +78,7 @@ bool FrameFinder::is_confirmed(const Place& place, bool may_probe) {
   return has_bits(following.bit + kMarkerBits) && marker_errors(following) <= kClearErrors;
 }
 
-std::optional<FrameFinder::Place> FrameFinder::search(std::uint64_t from, std::uint64_t until) {
+std::optional<Place> FrameFinder::search(std::uint64_t from, std::uint64_t until) {
   for (std::uint64_t bit = from; bit < until && has_bits(bit + kMarkerBits); ++bit) {
     if (until == kAnywhere && bit % 8 == 0) release(bit);
     const unsigned upright_errors = marker_errors({bit, false});
@@ -79,46 +89,103 @@ std::optional<FrameFinder::Place> FrameFinder::search(std::uint64_t from, std::u
   return std::nullopt;
 }
 
-// A slip puts the next marker early or late, so a doubtful one counts only if none is near.
-std::optional<FrameFinder::Place> FrameFinder::follow(const Place& expected) {
+// A slip puts the next marker early or late, so a doubtful one counts only if none is near. That
+// its frame decodes proves little, as a frame that is a few bytes off may do so too.
+std::optional<FrameFinder::Marker> FrameFinder::follow(const Place& expected) {
   const unsigned errors =
       has_bits(expected.bit + kMarkerBits) ? marker_errors(expected) : kMarkerBits;
-  if (errors <= kClearErrors || (errors <= kLockedErrors && is_confirmed(expected, true)))
-    return expected;
-  const std::uint64_t after_last = expected.bit - frame_bits_ + kMarkerBits;
+  if (errors <= kClearErrors) return Marker{expected};
+  const bool is_in_step = is_confirmed(expected, false);
+  if (errors <= kLockedErrors && is_in_step) return Marker{expected};
+  const std::uint64_t one_frame_on = expected.bit + frame_bits_;
+  if (const auto after = search(one_frame_on - frame_bits_ / 8, one_frame_on + frame_bits_ / 8)) {
+    const Place before{after->bit - frame_bits_, after->inverted};
+    if (marker_errors(before) < std::min(errors, kLockedErrors + 1)) return Marker{before};
+  }
+  if (errors <= kLockedErrors && is_confirmed(expected, true))
+    return Marker{expected, Anchor::damaged};
   const std::uint64_t until = expected.bit + frame_bits_ - kMarkerBits;
-  if (auto slipped = search(after_last, until)) return slipped;
-  if (errors <= kLockedErrors ||
-      (is_confirmed(expected, errors <= kProbedErrors) && !is_fill(block_at(expected))))
-    return expected;
-  return search(until, kAnywhere);
+  std::optional<Place> found = search(expected.bit - frame_bits_ + kMarkerBits, until);
+  if (!found && (errors <= kLockedErrors ||
+                 (is_confirmed(expected, errors <= kProbedErrors) && !is_fill(block_at(expected)))))
+    return Marker{expected, is_in_step ? Anchor::firm : Anchor::guessed};
+  if (!found) found = search(until, expected.bit + 3 * frame_bits_ / 2);
+  if (!found) return std::nullopt;
+  if (found->bit >= expected.bit + frame_bits_ / 2) {
+    const Place before{found->bit - frame_bits_, found->inverted};
+    if (const std::string block = block_at(before); !is_fill(block) && decodes_(block))
+      return Marker{before, Anchor::guessed};
+  }
+  return Marker{*found};
 }
 
-std::optional<std::string> FrameFinder::next() {
-  if (ended_) return std::nullopt;
-  const std::uint64_t expected = last_ ? last_->bit + frame_bits_ : 0;
-  const std::optional<Place> place =
-      last_ ? follow({expected, last_->inverted}) : search(0, kAnywhere);
-  if (place) {
-    release(place->bit);
-    marker_seen_ = true;
+FoundFrame FrameFinder::look_ahead(bool may_give_up) {
+  const Marker last = last_.value_or(Marker{});
+  const std::uint64_t end = last.place.bit + frame_bits_;
+  gave_up_ = false;
+  may_give_up_ = may_give_up;
+  following_ = follow({end, last.place.inverted});
+  may_give_up_ = false;
+
+  const std::size_t span = frame_bits_ / 8 + kMarkerBytes;
+  FoundFrame frame;
+  frame.place = last.place;
+  frame.anchor = std::min(last.anchor, following_ ? following_->anchor : Anchor::firm);
+  frame.from_its_marker = bytes_at(last.place, span);
+  if (following_ && !gave_up_) {
+    const Place next = following_->place;
+    const auto slip = static_cast<std::int64_t>(next.bit - end);
+    if (2 * static_cast<std::uint64_t>(std::abs(slip)) >= frame_bits_) return frame;
+    frame.slip = slip;
+    frame.polarity_changes = next.inverted != last.place.inverted;
+    frame.slip_is_regular = slip > 0 && next.bit - end == gap_before_last_;
+    if (slip == 0 && !frame.polarity_changes) return frame;
+    // After a loss, the span starts before this frame does; those bytes are never used.
+    const std::size_t unused = slip < 0 ? div_up(static_cast<std::size_t>(-slip), 8) : 0;
+    frame.from_the_next_marker =
+        std::string(unused, '\0') +
+        bytes_at({next.bit + 8 * unused - frame_bits_, next.inverted}, span - unused);
+  } else if (buffered_end() < end + 8) {
+    frame.slip = 0;
   }
-  ended_ = !place || !has_bits(place->bit + frame_bits_);
-  const std::uint64_t input_end = 8 * (input_.offset() + buffered_.size());
-  const std::uint64_t start = place ? place->bit : input_end;
-  counts_.skipped_bits += std::max(start, expected) - expected;
-  if (ended_) {
+  return frame;
+}
+
+std::optional<FoundFrame> FrameFinder::revised() {
+  return gave_up_ ? std::optional(look_ahead(false)) : std::nullopt;
+}
+
+std::optional<FoundFrame> FrameFinder::next() {
+  if (ended_) return std::nullopt;
+  revised();
+  const std::uint64_t expected = last_ ? last_->place.bit + frame_bits_ : 0;
+  std::optional<Marker> marker = following_;
+  if (!marker) {
+    if (const auto place = search(last_ ? expected + 3 * frame_bits_ / 2 : 0, kAnywhere))
+      marker = Marker{*place};
+  }
+  if (marker) {
+    release(marker->place.bit);
+    sample_.mark(marker->place);
+  }
+  ended_ = !marker || !has_bits(marker->place.bit + frame_bits_);
+  const std::uint64_t input_end = buffered_end();
+  const std::uint64_t start = marker ? marker->place.bit : input_end;
+  gap_before_last_ = std::max(start, expected) - expected;
+  counts_.skipped_bits += gap_before_last_;
+  if (ended_ || !marker) {
     counts_.cut_off_bytes = (input_end - start) / 8;
     release(input_end);
     return std::nullopt;
   }
+  const Place place = marker->place;
   ++counts_.frames;
-  counts_.damaged_markers += marker_errors(*place) > 0 ? 1 : 0;
-  counts_.inverted += place->inverted ? 1 : 0;
+  counts_.damaged_markers += marker_errors(place) > 0 ? 1 : 0;
+  counts_.inverted += place.inverted ? 1 : 0;
   counts_.relocks +=
-      last_ && (place->bit != expected || place->inverted != last_->inverted) ? 1 : 0;
-  last_ = place;
-  return block_at(*place);
+      last_ && (place.bit != expected || place.inverted != last_->place.inverted) ? 1 : 0;
+  last_ = marker;
+  return look_ahead(true);
 }
 
 }  // namespace gfec::internal

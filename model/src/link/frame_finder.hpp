@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "io/input.hpp"
-#include "link/cadu.hpp"
+#include "link/link_sample.hpp"
 
 namespace gfec::internal {
 
@@ -19,6 +19,29 @@ struct FrameCounts {
   std::uint64_t cut_off_bytes = 0;
 };
 
+/// How sure a marker's place is. A damaged one is firm if a good one stands a frame later.
+enum class Anchor { guessed, damaged, firm };
+
+/// A frame with the markers at both ends: upright, but still randomised.
+struct FoundFrame {
+  [[nodiscard]] std::string block() const {
+    return from_its_marker.substr(kMarkerBytes, from_its_marker.size() - 2 * kMarkerBytes);
+  }
+
+  Place place;
+  /// The weaker of its two markers.
+  Anchor anchor = Anchor::firm;
+  /// How many bits late the next marker is; absent if none is within half a frame. The end of the
+  /// input, just where the frame ends, counts as a marker.
+  std::optional<std::int64_t> slip;
+  bool polarity_changes = false;
+  /// As many bits came between the frame before and this one: padding, not a slip.
+  bool slip_is_regular = false;
+  std::string from_its_marker;
+  /// The same span, counted back from the next marker; empty if that is in place, or absent.
+  std::string from_the_next_marker;
+};
+
 class FrameFinder {
  public:
   /// Whether a codeblock, still randomised, is good. It settles whether a doubtful marker is one.
@@ -29,35 +52,43 @@ class FrameFinder {
         frame_bits_(8 * (kMarkerBytes + block_bytes)),
         decodes_(std::move(decodes)) {}
 
-  /// The next codeblock, upright but still randomised. It reads no further ahead than it must.
-  std::optional<std::string> next();
+  /// If a live input pauses after a frame, the frame does not wait for the next marker.
+  std::optional<FoundFrame> next();
+  /// If the last frame did not wait: it does now, and is given again.
+  std::optional<FoundFrame> revised();
+
   [[nodiscard]] const FrameCounts& counts() const { return counts_; }
-  /// The start of the input from its first marker on, for a second look.
-  [[nodiscard]] const std::string& sample() const { return sample_; }
+  [[nodiscard]] const LinkSample& sample() const { return sample_; }
 
  private:
-  struct Place {
-    std::uint64_t bit = 0;
-    bool inverted = false;
+  struct Marker {
+    Place place;
+    Anchor anchor = Anchor::firm;
   };
 
   bool has_bits(std::uint64_t end);
+  [[nodiscard]] std::uint64_t buffered_end() const;
   [[nodiscard]] unsigned marker_errors(const Place& place) const;
+  [[nodiscard]] std::string bytes_at(const Place& place, std::size_t count) const;
   [[nodiscard]] std::string block_at(const Place& place) const;
   bool is_confirmed(const Place& place, bool may_probe);
   std::optional<Place> search(std::uint64_t from, std::uint64_t until);
-  std::optional<Place> follow(const Place& expected);
+  std::optional<Marker> follow(const Place& expected);
+  FoundFrame look_ahead(bool may_give_up);
   void release(std::uint64_t bit);
 
   Input& input_;
   std::uint64_t frame_bits_;
   Probe decodes_;
   std::string_view buffered_;  // from input_.offset() on
-  std::optional<Place> last_;
+  std::optional<Marker> last_;
+  std::optional<Marker> following_;
+  std::uint64_t gap_before_last_ = 0;
+  bool may_give_up_ = false;
+  bool gave_up_ = false;
   bool ended_ = false;
   FrameCounts counts_;
-  std::string sample_;
-  bool marker_seen_ = false;
+  LinkSample sample_;
 };
 
 }  // namespace gfec::internal

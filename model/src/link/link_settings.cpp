@@ -1,57 +1,44 @@
 #include "link/link_settings.hpp"
 
+#include <algorithm>
+#include <map>
 #include <set>
-
-#include "support.hpp"
 
 namespace gfec::internal {
 namespace {
 
-constexpr std::size_t kMostDepth = 16;
-constexpr std::size_t kFramesTried = 6;
-
-// The bytes between the first two markers, or after the only one.
-std::size_t marker_spacing(const std::string& sample) {
-  Input input(Input::Memory{sample});
-  FrameFinder finder(input, 0, [](const std::string&) { return false; });
-  finder.next();
-  finder.next();
-  return finder.counts().skipped_bits / 8;
+// The commonest count of bytes up to the next marker, or to the end where there is none.
+std::size_t marker_spacing(const std::vector<std::string>& pieces) {
+  std::map<std::size_t, std::size_t> votes{{0, 0}};
+  for (const std::string& piece : pieces) {
+    const std::size_t marker = piece.find(kMarkerText);
+    votes[std::min(marker, piece.size())] += marker == std::string::npos ? 1 : pieces.size() + 1;
+  }
+  return std::max_element(votes.begin(), votes.end(),
+                          [](const auto& a, const auto& b) { return a.second < b.second; })
+      ->first;
 }
 
-bool mostly_decodes(const FastCodec& codec, Randomiser randomiser, const std::string& sample) {
-  const RandomSequence sequence(randomiser, codec.block_length());
-  const FrameFinder::Probe decodes = decodes_with(codec, sequence);
-  Input input(Input::Memory{sample});
-  FrameFinder finder(input, codec.block_length(), decodes);
+std::size_t good_pieces(const LinkCode& code, const std::vector<std::string>& pieces) {
   std::size_t good = 0;
-  while (finder.counts().frames < kFramesTried) {
-    const std::optional<std::string> block = finder.next();
-    if (!block) break;
-    good += decodes(*block) ? 1 : 0;
+  for (const std::string& piece : pieces) {
+    if (piece.size() < code.length()) continue;
+    const std::optional<LinkWord> word = code.decode(piece.substr(0, code.length()));
+    const bool is_fill = word && has_period(word->bytes, code.params().interleave) &&
+                         code.randomiser() != Randomiser::none;
+    good += word && !is_fill && code.is_no_accident(*word, 1) ? 1 : 0;
   }
-  return good > 0 && 3 * good >= finder.counts().frames;
+  return good;
 }
 
 }  // namespace
 
-const RsCodec& link_codec(const Codec& codec) {
-  const auto* rs = dynamic_cast<const RsCodec*>(&codec);
-  if (rs == nullptr || codec.alphabet_size() != 256)
-    refuse("CADUs need a Reed-Solomon code with m=8, not {}", codec.name());
-  return *rs;
-}
-
-FrameFinder::Probe decodes_with(const FastCodec& codec, const RandomSequence& sequence) {
-  return [&](const std::string& block) {
-    std::string bytes = sequence.applied_to(block);
-    return codec.decode_raw(reinterpret_cast<std::uint8_t*>(bytes.data()), bytes.size()).ok;
-  };
-}
-
-std::vector<LinkSettings> settings_that_decode(const RsParams& code, const std::string& sample) {
+std::vector<LinkSettings> better_settings(const LinkCode& given,
+                                          const std::vector<std::string>& pieces) {
+  const RsParams& code = given.params();
   const std::size_t parity = code.n - code.k;
-  const std::size_t spacing = marker_spacing(sample);
+  const std::size_t spacing = marker_spacing(pieces);
+  const std::size_t to_beat = good_pieces(given, pieces);
   std::vector<LinkSettings> found;
   RsParams tried = code;
   for (tried.interleave = 1; tried.interleave <= kMostDepth; ++tried.interleave) {
@@ -66,11 +53,15 @@ std::vector<LinkSettings> settings_that_decode(const RsParams& code, const std::
         const FastCodec codec(std::make_shared<RsCodec>(tried));
         for (const Randomiser randomiser :
              {Randomiser::short_period, Randomiser::long_period, Randomiser::none}) {
-          if (mostly_decodes(codec, randomiser, sample)) found.push_back({tried, randomiser});
+          const std::size_t good = good_pieces(LinkCode(codec, randomiser), pieces);
+          if (good > to_beat) found.push_back({tried, randomiser, good});
         }
       }
     }
   }
+  std::stable_sort(found.begin(), found.end(),
+                   [](const LinkSettings& a, const LinkSettings& b) { return a.good > b.good; });
+  while (!found.empty() && 2 * found.back().good < found.front().good) found.pop_back();
   return found;
 }
 

@@ -1,24 +1,20 @@
 // Internal. Which code and randomiser a downlink was made with.
 #pragma once
 
-#include "gfec/fast_codec.hpp"
-#include "gfec/rs_codec.hpp"
-#include "link/frame_finder.hpp"
+#include "link/link_code.hpp"
 
 namespace gfec::internal {
-
-/// Throws unless the code has byte symbols, as CADUs need.
-const RsCodec& link_codec(const Codec& codec);
-
-/// A probe for a FrameFinder. It refers to its arguments.
-FrameFinder::Probe decodes_with(const FastCodec& codec, const RandomSequence& sequence);
 
 struct LinkSettings {
   RsParams code;
   Randomiser randomiser;
+  /// The pieces of the sample that decode.
+  std::size_t good = 0;
 };
 
 /// Tries both bases, every depth and randomiser, and the length that the markers' spacing gives.
-std::vector<LinkSettings> settings_that_decode(const RsParams& code, const std::string& sample);
+/// Returns those that decode more of a LinkSample's pieces than `given` does, the best first.
+std::vector<LinkSettings> better_settings(const LinkCode& given,
+                                          const std::vector<std::string>& pieces);
 
 }  // namespace gfec::internal

@@ -1,4 +1,6 @@
 // Each stage of the decoder alone, against its model on every clock.
+#include <set>
+
 #include "clocked/decoder_stages.hpp"
 #include "clocked/rs_algebra.hpp"
 #include "clocked/stream_parts.hpp"

@@ -6,8 +6,7 @@
 #include <systemc>
 #include <tlm>
 
-#include "gfec/core_model.hpp"
-#include "gfec/fast_codec.hpp"
+#include "gfec/systemc/timed_codec.hpp"
 
 namespace gfec::systemc {
 
@@ -32,7 +31,7 @@ struct BlockExtension : tlm::tlm_extension<BlockExtension> {
 
 /// A write replaces the payload's data with the result. The call's time is that of the block's
 /// first beat, and the time on return is that of the result's first beat, so targets can be
-/// chained.
+/// chained. The base protocol allows neither that nor a needed extension; TlmDevice keeps it.
 class TlmCore : public sc_core::sc_module {
  public:
   TlmCore(const sc_core::sc_module_name& name, const std::shared_ptr<const Codec>& codec, Role role,
@@ -42,14 +41,8 @@ class TlmCore : public sc_core::sc_module {
 
  private:
   void b_transport(tlm::tlm_generic_payload& payload, sc_core::sc_time& delay);
-  void transform(std::uint8_t* data, std::size_t room, BlockExtension& block) const;
 
-  FastCodec codec_;
-  Role role_;
-  CoreOptions options_;
-  CoreTiming timing_;
-  sc_core::sc_time period_;
-  sc_core::sc_time free_at_;
+  internal::TimedCodec codec_;
 };
 
 }  // namespace gfec::systemc

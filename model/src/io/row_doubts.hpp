@@ -1,0 +1,39 @@
+// Internal. Rows that can be read as blocks, but were probably meant as something else.
+#pragma once
+
+#include <map>
+#include <optional>
+
+#include "io/block_format.hpp"
+#include "io/row_reader.hpp"
+
+namespace gfec::internal {
+
+struct Doubt {
+  std::size_t line_number = 0;
+  std::string cause;
+};
+
+class RowDoubts {
+ public:
+  explicit RowDoubts(const BlockLayout& layout) : layout_(layout) {}
+
+  /// Before the items are parsed: signs that they are not the symbols.
+  [[nodiscard]] std::optional<Doubt> about_items(const Row& row) const;
+  /// After: signs that the row, or an earlier one, is short by mistake.
+  std::optional<Doubt> about_length(const Row& row, std::size_t symbols);
+
+ private:
+  std::optional<Doubt> about_empty_cells(const Row& row, bool is_short);
+  std::optional<Doubt> about_line_breaks(const Row& row, std::size_t symbols);
+
+  BlockLayout layout_;
+  std::size_t rows_ = 0;
+  bool started_as_a_column_ = false;
+  bool follows_a_dump_line_ = false;
+  /// By their number of cells: the first short row that ends in a separator, and rows that do not.
+  std::map<std::size_t, std::size_t> open_rows_;
+  std::map<std::size_t, std::size_t> closed_rows_;
+};
+
+}  // namespace gfec::internal

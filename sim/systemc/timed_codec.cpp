@@ -1,0 +1,77 @@
+#include "gfec/systemc/timed_codec.hpp"
+
+#include <algorithm>
+
+#include "analysis/code_view.hpp"
+#include "io/block_format.hpp"
+#include "support.hpp"
+
+namespace gfec::internal {
+
+TimedCodec::TimedCodec(const std::shared_ptr<const Codec>& codec, Role role,
+                       const sc_core::sc_time& clock_period, const CoreOptions& options)
+    : codec_(codec),
+      role_(role),
+      options_(options),
+      timing_(core_timing(*codec, role, options)),
+      period_(clock_period) {}
+
+std::size_t TimedCodec::raw_bytes(std::size_t symbols) const {
+  return BlockLayout{Format::raw, codec_.alphabet_size()}.raw_bytes(symbols);
+}
+
+std::size_t TimedCodec::longest_input() const {
+  return role_ == Role::encoder ? codec_.message_length() : codec_.block_length();
+}
+
+std::size_t TimedCodec::symbols_in(std::size_t bytes) const {
+  if (codec_.alphabet_size() != 2) return bytes / raw_bytes(1);
+  return 8 * bytes - std::min(8 * bytes, 8 * raw_bytes(longest_input()) - longest_input());
+}
+
+std::size_t TimedCodec::codeword_length(std::size_t length) const {
+  if (length == 0 || length > longest_input())
+    refuse("the length must be 1 to {}, not {}", longest_input(), length);
+  return length + codec_.block_length() - longest_input();
+}
+
+Decoding TimedCodec::transform(std::uint8_t* data, std::size_t length,
+                               const Positions& erasures) const {
+  if (role_ == Role::encoder) {
+    codec_.encode_raw(data, length, data);
+    return {true, {}};
+  }
+  if (options_.cut_through && length < longest_input()) return {};
+  if (!options_.erasures || erasures.empty()) return codec_.decode_raw(data, length);
+  Word word = unpack(data, length, codec_.alphabet_size());
+  Decoding decoding = codec_.decode(word, erasures);
+  pack(word, codec_.alphabet_size(), data);
+  return decoding;
+}
+
+TimedBlock TimedCodec::code(const std::uint8_t* data, std::size_t length, const Positions& erasures,
+                            const sc_core::sc_time& offered) {
+  const std::size_t whole = codeword_length(length);
+  TimedBlock block;
+  block.bytes.assign(data, data + raw_bytes(length));
+  block.bytes.resize(raw_bytes(whole));
+  const Decoding decoding = transform(block.bytes.data(), length, erasures);
+  const bool trims =
+      role_ == Role::decoder && !options_.keep_parity && whole > codec_.parity_length();
+  block.length = trims ? whole - codec_.parity_length() : whole;
+  block.failed = !decoding.ok;
+  block.corrected = decoding.positions.size();
+
+  const auto clocks = [&](std::size_t count) { return period_ * static_cast<double>(count); };
+  block.taken = std::max(offered, free_at_);
+  free_at_ = block.taken + clocks(timing_.clocks_per_block);
+  block.first_beat = block.taken + clocks(timing_.latency);
+  // In cut-through the last beat waits for the verdict, which needs the parity to be searched.
+  const std::size_t beats = div_up(block.length, options_.lanes);
+  const bool waits = role_ == Role::decoder && options_.cut_through && beats > 1 &&
+                     CodeView(codec_).interleave() == 1;
+  block.last_beat = block.first_beat + clocks((waits ? timing_.clocks_per_block : beats) - 1);
+  return block;
+}
+
+}  // namespace gfec::internal

@@ -1,0 +1,112 @@
+"""Which configurations are legal, worked out from the manual's rules and not by asking gfec."""
+
+from functools import reduce
+from itertools import combinations
+from math import comb, gcd
+from operator import xor
+
+
+def remainder(value, divisor):
+    while value.bit_length() >= divisor.bit_length():
+        value ^= divisor << value.bit_length() - divisor.bit_length()
+    return value
+
+
+def order(element, poly):
+    power, count = element, 1
+    while power != 1:
+        product = reduce(xor, (power << i for i in range(16) if element >> i & 1))
+        power, count = remainder(product, poly), count + 1
+    return count
+
+
+def span(rows):
+    words = {0}
+    for row in rows:
+        words |= {word ^ row for word in words}
+    return words
+
+
+def solver_rules(options, role, steps):
+    if role == "decoder" and 0 < options["SOLVER_CYCLES"] < steps:
+        yield "SOLVER_CYCLES must be"
+
+
+def rs_rules(keys, options, role):
+    m, n, k, prim = (int(keys[key]) for key in ("m", "n", "k", "prim"))
+    period = 2**m - 1
+    if order(int(keys.get("alpha", "2")), int(keys["poly"], 16)) != period:
+        yield "alpha must be"
+    if period // gcd(prim, period) < n:
+        yield "prim must give"
+    if "interleave" in keys and options["LANES"] > 1:
+        yield "needs LANES=1"
+    yield from solver_rules(options, role, n - k if options["ERASURES"] else max(n - k - 1, 1))
+
+
+def bch_rules(keys, options, role):
+    m, n, t = (int(keys[key]) for key in "mnt")
+    roots = {power * 2**i % (2**m - 1) for power in range(1, 2 * t + 1) for i in range(m)}
+    if len(roots) >= n:
+        yield "no BCH code" if n > m else "n must be above m"
+    yield from solver_rules(options, role, t)
+
+
+def hamming_rules(keys, _options, role):
+    columns = [remainder(1 << place, int(keys["poly"], 16)) for place in range(int(keys["n"]))]
+    sums = [*columns, *(a ^ b for a, b in combinations(columns, 2))]
+    if role == "decoder" and len(set(sums)) == len(sums):
+        yield "needs a distance of 3 or 4"
+
+
+def table_rules(n, codewords, role, complete):
+    checks = n - (len(codewords).bit_length() - 1)
+    t = (min(word.bit_count() for word in codewords - {0}) - 1) // 2
+    if complete:
+        reached, t = set(codewords), 0
+        while len(reached) < 2**n:
+            reached, t = reached | {word ^ 1 << i for word in reached for i in range(n)}, t + 1
+    patterns = sum(comb(n, weight) for weight in range(t + 1))
+    if role == "decoder" and t > 1 and (checks > 12 or patterns > 4096):
+        yield "a table decoder"
+
+
+def linear_rules(keys, _options, role):
+    texts = (keys.get("g") or keys["h"]).split("/")
+    n, rows = len(texts[0]), [int(text, 2) for text in texts]
+    codewords = span(rows)
+    if len(codewords) < 2 ** len(rows):
+        yield "must be independent"
+        return
+    if "h" in keys:
+        codewords = {w for w in range(2**n) if not any((w & row).bit_count() % 2 for row in rows)}
+    yield from table_rules(n, codewords, role, keys["complete"] == "1")
+
+
+def cyclic_rules(keys, _options, role):
+    n, generator = int(keys["n"]), int(keys["gen"])
+    degree = generator.bit_length() - 1
+    if not 1 <= degree < n:
+        yield "the degree of gen"
+        return
+    period = next((i for i in range(1, n) if remainder(1 << i, generator) == 1), n)
+    if n % period != 0:
+        yield "gen must divide"
+    yield from table_rules(n, span(generator << i for i in range(n - degree)), role, False)
+
+
+FAMILY_RULES = {
+    "rs": rs_rules,
+    "bch": bch_rules,
+    "hamming": hamming_rules,
+    "linear": linear_rules,
+    "cyclic": cyclic_rules,
+    "secded": lambda *_: (),
+}
+
+
+def broken_rules(code, options, role):
+    """For a draw of configurations.py: words from the refusal of each rule that it breaks."""
+    family, _, text = code.partition(":")
+    keys = dict(item.split("=") for item in text.split(","))
+    return list(FAMILY_RULES[family](keys, options, role))

@@ -1,0 +1,116 @@
+"""The cores as weaker tools see them: no `initial` blocks, and no loop of over 2000 rounds."""
+
+import re
+import shutil
+
+import pyslang
+import pytest
+from tools import GFEC, RTL, attempt, run
+
+MOST_ROUNDS = 2000
+COUNTING_LOOP = r"for \((\w+) = ([^;]+); ([^;]+); (\1 = \1 [+-] (\w+))\)"
+# These halve or divide their variable, or jump to the next of at most 1024 values.
+SHORT_LOOPS = (
+    "for (gf_rest =",
+    "for (gf_y =",
+    "for (size_rest =",
+    "while (!hsiao",
+    "while (h_value",
+)
+
+
+def without_start_values(text):
+    """Blanks out `initial` blocks, and the values in declarations like `reg a = 1`."""
+    kinds = pyslang.SyntaxKind
+    text = re.sub(r"`include.*", lambda match: f"/*{match[0]}*/", text)
+    doomed = []
+
+    def find(node):
+        if node.kind == kinds.InitialBlock:
+            doomed.append(node.sourceRange)
+        elif node.kind == kinds.DataDeclaration:
+            for declarator in node.declarators:
+                if getattr(declarator, "initializer", None):
+                    doomed.append(declarator.initializer.sourceRange)
+
+    pyslang.SyntaxTree.fromText(text).root.visit(find)
+    for place in doomed:
+        start, end = place.start.offset, place.end.offset
+        text = text[:start] + " " * (end - start) + text[end:]
+    return re.sub(r"/\*(`include.*)\*/", r"\1", text)
+
+
+def with_capped_loops(text):
+    """A capped loop ends early, in silence."""
+
+    def cap(match):
+        name, first, condition, step, stride = match.groups()
+        span = f"{MOST_ROUNDS} * {stride}"
+        within = f"{name} < ({first}) + {span} && {name} > ({first}) - {span}"
+        return f"for ({name} = {first}; ({condition}) && {within}; {step})"
+
+    others = re.sub(COUNTING_LOOP, "", re.sub("//.*", "", text))
+    for loop in re.findall(r"\b(?:for|while|repeat) \(.*", others):
+        assert loop.startswith(SHORT_LOOPS), loop
+    return re.sub(COUNTING_LOOP, cap, text)
+
+
+def weakened(folder, plant=("gfec.f", "", "")):
+    rtl = shutil.copytree(RTL, folder / "rtl")
+    file, old, new = plant
+    assert old in (rtl / file).read_text()
+    (rtl / file).write_text((rtl / file).read_text().replace(old, new))
+    for path in rtl.glob("**/*.v*"):
+        path.write_text(with_capped_loops(without_start_values(path.read_text())))
+    return rtl
+
+
+def verify(arguments, rtl, env):
+    words = [*arguments.split(), "--rtl", rtl, "--blocks", 100]
+    return attempt(GFEC, "verify", *words, env=env)
+
+
+@pytest.mark.quick
+def test_the_sources_have_no_start_values():
+    for path in RTL.glob("**/*.v*"):
+        assert without_start_values(path.read_text()) == path.read_text(), path
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        pytest.param("dvb --core decoder", marks=pytest.mark.quick),
+        pytest.param("golay --core decoder", marks=pytest.mark.quick),
+        *[f"rs:m={m},n=7,k=3" for m in range(3, 12)],
+        "rs:m=16,n=140,k=10 -P ERASURES=1 --core decoder",  # sums of more than 2000 bits
+        "rs:m=9,n=257,k=1,interleave=16 --core encoder",  # a register of 4096 symbols
+        "bch:m=16,n=1100,t=64",
+        "hamming:n=65535",
+        "cyclic:n=63,gen=0x1539",
+        "secded:k=256",
+    ],
+)
+def test_cores_need_neither(arguments, tmp_path, scratch_cache):
+    done = verify(arguments, weakened(tmp_path), scratch_cache)
+    assert done.returncode == 0, done.stdout + done.stderr
+
+
+@pytest.mark.parametrize(
+    "new",
+    [
+        "reg live; initial live = 1; reg [7:0] ones = 255; assign s_ready = live && &ones && ",
+        "reg [7:0] ones = 255; assign s_ready = &ones && ",
+        "function integer rounds(input integer n); integer i; "
+        "for (i = 0; i < n; i = i + 1) rounds = i; endfunction "
+        "assign s_ready = rounds(2048) == 2047 && ",
+    ],
+    ids=["initial", "declaration", "loop"],
+)
+def test_a_core_that_needs_one_is_caught(new, tmp_path, scratch_cache):
+    old = "assign s_ready = !m_valid || m_ready"
+    plant = ("stream/gfec_framer.v", old, f"{new}(!m_valid || m_ready)")
+    arguments = "hamming:n=7 --core encoder"
+    assert verify(arguments, weakened(tmp_path, plant), scratch_cache).returncode == 1
+    whole = shutil.copytree(RTL, tmp_path / "whole")
+    (whole / plant[0]).write_text((RTL / plant[0]).read_text().replace(*plant[1:]))
+    run(GFEC, "verify", *arguments.split(), "--rtl", whole, env=scratch_cache)
