@@ -7,6 +7,7 @@
 
 #include "commands.hpp"
 #include "io/output.hpp"
+#include "support.hpp"
 
 namespace {
 
@@ -42,6 +43,9 @@ int main(int argc, char** argv) {
   using namespace gfec::cli;
   fill_closed_streams();
   handle_signals();
+  gfec::internal::show_warning = [](const std::string& text) {
+    std::cerr << "gfec: warning: " << text << '\n';
+  };
   try {
     return static_cast<int>(dispatch(
         {

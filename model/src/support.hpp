@@ -6,6 +6,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <utility>
 
 #include "gfec/error.hpp"
@@ -16,6 +17,9 @@ template <typename... Args>
 [[noreturn]] void refuse(fmt::format_string<Args...> message, Args&&... args) {
   throw Error(fmt::format(message, std::forward<Args>(args)...));
 }
+
+/// Where remarks on doubtful input go. A library says nothing; a program sets this as it starts.
+inline void (*show_warning)(const std::string&) = [](const std::string&) {};
 
 /// Between a block, which starts with its highest power, and a polynomial, which ends with it.
 template <typename Sequence>

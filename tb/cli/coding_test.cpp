@@ -145,6 +145,7 @@ TEST_F(Files, AMatrixWithAnEmptyLastColumnIsRefused) {
   EXPECT_THAT(refused("gfec info linear:g=g"), HasSubstr("g, line 1: a value is missing"));
   write("g", "1,0,1,\n0,1,1,\n");
   EXPECT_EQ(json("gfec info linear:g=g")["n"], 3);
+  EXPECT_THAT(shell("gfec info linear:g=g").err, HasSubstr("g: every row ends in a separator"));
   EXPECT_THAT(refused("gfec ber linear:g=g --csv g"), HasSubstr("is also the input"));
 }
 

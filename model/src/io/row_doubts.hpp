@@ -22,6 +22,10 @@ class RowDoubts {
   [[nodiscard]] std::optional<Doubt> about_items(const Row& row) const;
   /// After: signs that the row, or an earlier one, is short by mistake.
   std::optional<Doubt> about_length(const Row& row, std::size_t symbols);
+  /// Whether every row so far is short and ends in a separator, which may be an empty column.
+  [[nodiscard]] bool all_rows_are_open() const {
+    return !open_rows_.empty() && closed_rows_.empty();
+  }
 
  private:
   std::optional<Doubt> about_empty_cells(const Row& row, bool is_short);

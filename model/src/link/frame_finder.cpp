@@ -97,10 +97,14 @@ std::optional<FrameFinder::Marker> FrameFinder::follow(const Place& expected) {
   if (errors <= kClearErrors) return Marker{expected};
   const bool is_in_step = is_confirmed(expected, false);
   if (errors <= kLockedErrors && is_in_step) return Marker{expected};
-  const std::uint64_t one_frame_on = expected.bit + frame_bits_;
-  if (const auto after = search(one_frame_on - frame_bits_ / 8, one_frame_on + frame_bits_ / 8)) {
+  const auto near = [&](std::uint64_t bit) {
+    return search(bit - frame_bits_ / 8, bit + frame_bits_ / 8);
+  };
+  if (const auto slipped = near(expected.bit)) return Marker{*slipped};
+  if (const auto after = near(expected.bit + frame_bits_)) {
     const Place before{after->bit - frame_bits_, after->inverted};
-    if (marker_errors(before) < std::min(errors, kLockedErrors + 1)) return Marker{before};
+    if (marker_errors(before) < std::min(errors, kLockedErrors + 1))
+      return Marker{before, Anchor::damaged};
   }
   if (errors <= kLockedErrors && is_confirmed(expected, true))
     return Marker{expected, Anchor::damaged};
