@@ -33,7 +33,7 @@ test-build:
 	cmake --build build -j $(JOBS)
 
 test: test-build $(VENV)/test.done
-	$(PYTEST) tb/regress -m quick --junitxml=$(REPORTS)/test-quick.xml
+	$(PYTEST) tb/regress tb/released -m quick --junitxml=$(REPORTS)/test-quick.xml
 	ctest --test-dir build -j $(JOBS) --output-on-failure --no-tests=error \
 	  --output-junit $(abspath $(REPORTS))/test-suites.xml
 	@$(VENV)/bin/python scripts/test_summary.py $(if $(STRICT),--strict) $(REPORTS)/test-*.xml

@@ -102,7 +102,8 @@ std::unique_ptr<internal::BlockReader> open_blocks(internal::Input& input,
                                                    const internal::BlockLayout& layout) {
   if (layout.format != Format::raw) return internal::make_text_reader(input, layout);
   if (looks_like_a_list_of_symbols(input.peek(1))) {
-    internal::show_warning(input.name() + " looks like text, but is read as raw bytes; see --format");
+    internal::show_warning(input.name() +
+                           " looks like text, but is read as raw bytes; see --format");
   }
   return internal::make_raw_reader(input, layout);
 }

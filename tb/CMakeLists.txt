@@ -4,7 +4,7 @@ include(GoogleTest)
 
 # The work is done in the libraries and in outside tools, so the tests need no optimising.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS
-     support/*.cpp model/*.cpp conformance/*.cpp rtl/*.cpp cli/*.cpp flows/*.cpp)
+     support/*.cpp model/*.cpp conformance/*.cpp rtl/*.cpp cli/*.cpp flows/*.cpp released/*.cpp)
 add_executable(gfec_tests ${sources} fuzz/targets.cpp fuzz/seeds_test.cpp)
 target_compile_options(gfec_tests PRIVATE -O0)
 set_source_files_properties(rtl/exhaustive_test.cpp

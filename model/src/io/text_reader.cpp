@@ -33,7 +33,10 @@ std::string as_integer(std::string_view item) {
 class TextReader final : public BlockReader {
  public:
   TextReader(Input& input, const BlockLayout& layout)
-      : name_(input.name()), rows_(input, kMostItems, layout.is_matrix), layout_(layout), doubts_(layout) {}
+      : name_(input.name()),
+        rows_(input, kMostItems, layout.is_matrix),
+        layout_(layout),
+        doubts_(layout) {}
 
   std::optional<Block> next() override {
     while (waiting_.size() < layout_.length && (waiting_.empty() || goes_on_)) {
@@ -43,8 +46,9 @@ class TextReader final : public BlockReader {
       is_unbroken_hex() ? take_unbroken_hex() : take_row();
     }
     if (waiting_.empty() && layout_.is_matrix && doubts_.all_rows_are_open()) {
-      show_warning(name_ + ": every row ends in a separator; if that is an empty column, the "
-                           "matrix has lost it");
+      show_warning(name_ +
+                   ": every row ends in a separator; if that is an empty column, the "
+                   "matrix has lost it");
     }
     if (waiting_.empty()) return std::nullopt;
     Block block;
