@@ -23,11 +23,21 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 add_compile_options(-Wall -Wextra -Wconversion -Wshadow $<$<BOOL:${GFEC_WERROR}>:-Werror>)
 
+find_program(GFEC_CCACHE ccache)
+if(GFEC_CCACHE AND PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  # Without this, ccache passes over every file that uses a precompiled header.
+  set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_SLOPPINESS=pch_defines,time_macros ${GFEC_CCACHE})
+endif()
+
 find_package(PkgConfig REQUIRED)
+find_package(fmt REQUIRED)
+find_package(Threads REQUIRED)
 # FuseSoC must not take the copies of the sources that tools leave here for cores.
 file(TOUCH ${PROJECT_BINARY_DIR}/FUSESOC_IGNORE)
 
 add_subdirectory(model)
+add_subdirectory(cores)
+add_subdirectory(formats)
 add_subdirectory(sim/dpi)
 pkg_check_modules(GFEC_SYSTEMC QUIET IMPORTED_TARGET GLOBAL systemc)
 if(GFEC_SYSTEMC_FOUND)

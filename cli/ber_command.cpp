@@ -1,51 +1,34 @@
-#include <unistd.h>
 
-#include <chrono>
+#include <algorithm>
 #include <cmath>
 
-#include "analysis/code_view.hpp"
-#include "ber/plot.hpp"
-#include "channel/noise.hpp"
 #include "commands.hpp"
 #include "core_arguments.hpp"
-#include "io/output.hpp"
+#include "engine/engine.hpp"
+#include "gfec/internal/code_view.hpp"
+#include "gfec/internal/output.hpp"
+#include "gfec/internal/progress.hpp"
+#include "gfec/internal/support.hpp"
 #include "numbers.hpp"
+#include "plot.hpp"
 #include "report.hpp"
-#include "support.hpp"
 
 namespace gfec::cli {
 namespace {
 
 using internal::refuse;
 
-class Progress {
- public:
-  void show(const std::string& where, const sim::Tally& tally) {
-    const auto now = std::chrono::steady_clock::now();
-    if (!on_terminal_ || now - shown_ < std::chrono::milliseconds(100)) return;
-    shown_ = now;
-    fmt::print(stderr, "\r\033[K{}: {} wrong of {}", where, tally.wrong_codewords, tally.codewords);
-  }
-  void clear() const {
-    if (on_terminal_) fmt::print(stderr, "\r\033[K");
-  }
-
- private:
-  bool on_terminal_ = ::isatty(STDERR_FILENO) == 1;
-  std::chrono::steady_clock::time_point shown_;
-};
-
-Json json_of(const sim::CurvePoint& point, const std::string& x_name) {
+Json point_json(const CurvePoint& point, const std::string& x_name) {
   Json json{{x_name, point.x}};
-  const sim::Tally tally = point.measured.value_or(sim::Tally{});
+  const internal::Tally tally = point.measured.value_or(internal::Tally{});
   json.update({{"codewords", tally.codewords},
                {"block_errors", tally.wrong_codewords},
                {"bit_errors", tally.wrong_bits}});
   for (const bool bits : {false, true}) {
     const std::string key = bits ? "bit_" : "block_";
-    const sim::Estimate seen = !point.measured ? sim::Estimate{}
-                               : bits          ? tally.bit_rate()
-                                               : tally.block_rate();
+    const internal::Estimate seen = !point.measured ? internal::Estimate{}
+                                    : bits          ? tally.bit_rate()
+                                                    : tally.block_rate();
     json[key + "theory"] =
         point.theory ? Json(bits ? point.theory->bit : point.theory->block) : Json();
     for (const auto& [name, value] :
@@ -125,7 +108,7 @@ class Ber final : public Command {
     if (engine_ != "rtl" && (!core_.rtl.empty() || !core_.parameters.empty()))
       refuse("-P and --rtl need --engine rtl");
     if (json_ && csv_ == "-") refuse("--json and --csv - would both write to standard output");
-    if (!plot_.empty()) sim::check_can_plot(plot_);
+    if (!plot_.empty()) check_can_plot(plot_);
   }
 
   [[nodiscard]] bool is_awgn() const { return channel_ == "awgn"; }
@@ -139,25 +122,35 @@ class Ber final : public Command {
                : Channel::burst(x, burst_.empty() ? 16 : parse_real(burst_, "--burst"));
   }
 
-  [[nodiscard]] sim::Curve trace(const std::string& title, const CoreChoice& choice,
-                                 const std::vector<double>& xs) const {
-    sim::MeasureOptions options{seed_,        errors_,        blocks_, threads_,
-                                std::nullopt, choice.options, nullptr};
-    if (engine_ == "rtl") options.rtl = sim::RtlSources::load(core_.rtl);
-    Progress progress;
-    sim::Curve curve{title, {}};
+  [[nodiscard]] internal::Tally measure(const CoreChoice& choice, const Channel& channel,
+                                        const std::string& where) const {
+    internal::MeasureOptions options{seed_, errors_, blocks_, threads_, nullptr, nullptr};
+    if (engine_ == "rtl") {
+      sim::EngineJob job{choice.codec, Role::decoder, choice.options};
+      job.options.keep_parity = true;
+      options.make_decoder = [job, rtl = sim::RtlSources::load(core_.rtl)](sim::Engine::Sink sink) {
+        return sim::make_core_engine(job, rtl, std::move(sink));
+      };
+    }
+    constexpr std::uint64_t kWhole = 1000;
+    internal::Stage stage(where, kWhole);
+    options.progress = [&](const internal::Tally& tally) {
+      stage.reach(
+          std::max(kWhole * tally.wrong_codewords / errors_, kWhole * tally.codewords / blocks_));
+    };
+    return internal::measure(choice.codec, channel, options);
+  }
+
+  [[nodiscard]] Curve trace(const std::string& title, const CoreChoice& choice,
+                            const std::vector<double>& xs) const {
+    Curve curve{title, {}};
     for (const double x : xs) {
       const Channel channel = channel_at(x, *choice.codec);
-      sim::CurvePoint& point =
-          curve.points.emplace_back(sim::CurvePoint{x, std::nullopt, std::nullopt});
-      if (!internal::CodeView(*choice.codec).is_complete)
+      CurvePoint& point = curve.points.emplace_back(CurvePoint{x, std::nullopt, std::nullopt});
+      if (!internal::view_of(*choice.codec).complete_leader)
         point.theory = theory_rates(*choice.codec, channel);
-      options.progress = [&](const sim::Tally& tally) {
-        progress.show(fmt::format("{} at {}", title, x), tally);
-      };
-      if (blocks_ > 0) point.measured = sim::measure(choice.codec, channel, options);
+      if (blocks_ > 0) point.measured = measure(choice, channel, fmt::format("{} at {}", title, x));
     }
-    progress.clear();
     return curve;
   }
 
@@ -178,7 +171,7 @@ class Ber final : public Command {
       internal::channel_bits(codec);
       for (const double x : xs) static_cast<void>(channel_at(x, codec));
       results.push_back({{"code", codec.name()}});
-      if (is_awgn() && !internal::CodeView(codec).is_complete)
+      if (is_awgn() && !internal::view_of(codec).complete_leader)
         results.back().update(
             {{"gain_at", gain_at}, {"coding_gain_db", coding_gain_db(codec, gain_at)}});
     }
@@ -192,11 +185,10 @@ class Ber final : public Command {
     }
     if (csv && picture && csv->is_file(*picture)) refuse("--csv and --plot are the same file");
 
-    std::vector<sim::Curve> curves;
+    std::vector<Curve> curves;
     for (std::size_t i = 0; i < choices.size(); ++i) {
-      for (const sim::CurvePoint& point :
-           curves.emplace_back(trace(codes_[i], choices[i], xs)).points)
-        results[i]["points"].push_back(json_of(point, x_name));
+      for (const CurvePoint& point : curves.emplace_back(trace(codes_[i], choices[i], xs)).points)
+        results[i]["points"].push_back(point_json(point, x_name));
       if (!json_ && csv_ != "-") print(text_of(results[i], x_name));
     }
     if (json_) print_json({{"channel", channel_}, {"seed", seed_}, {"curves", results}});
@@ -205,7 +197,7 @@ class Ber final : public Command {
       csv->commit();
     }
     if (picture) {
-      picture->write(sim::plot(curves, is_awgn(), plot_));
+      picture->write(plot(curves, is_awgn(), plot_));
       picture->commit();
     }
     return Status::ok;

@@ -2,8 +2,8 @@
 
 #include <regex>
 
-#include "io/text.hpp"
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 
 namespace gfec::cli {
 namespace {

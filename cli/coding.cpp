@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <cctype>
 
-#include "support.hpp"
+#include "gfec/internal/block_readers.hpp"
+#include "gfec/internal/progress.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::cli {
 namespace {
-
-using internal::Format;
 
 // Only numbers with separators count: prose is a fair thing to encode.
 bool looks_like_a_list_of_symbols(std::string_view start) {
@@ -47,23 +47,21 @@ void CodingArguments::declare(Arguments& arguments) {
                    "With --cadu: the sequence's period; by default 255");
 }
 
-internal::Randomiser CodingArguments::randomiser() const {
-  using internal::Randomiser;
+Randomiser CodingArguments::randomiser() const {
   return randomiser_name == "none"     ? Randomiser::none
          : randomiser_name == "131071" ? Randomiser::long_period
                                        : Randomiser::short_period;
 }
 
 bool CodingArguments::is_plain_raw(const CoreChoice& choice) const {
-  return format == "raw" && engine == "model" && !cadu && choice.given.empty();
+  return format == "raw" && !cadu && !runs_a_core(choice);
 }
 
-internal::BlockLayout CodingArguments::layout(const Codec& codec, Role role) const {
-  using internal::Lines;
+BlockLayout CodingArguments::layout(const Codec& codec, Role role) const {
   if (cadu && format != "raw") internal::refuse("--cadu needs --format raw");
   if (!cadu && !randomiser_name.empty()) internal::refuse("--randomiser needs --cadu");
   if (!lines.empty() && format == "raw") internal::refuse("--lines needs a text format");
-  internal::BlockLayout layout;
+  BlockLayout layout;
   layout.format = format == "raw"   ? Format::raw
                   : format == "hex" ? Format::hex
                   : format == "dec" ? Format::dec
@@ -82,13 +80,12 @@ std::unique_ptr<sim::Engine> CodingArguments::make_engine(const sim::EngineJob& 
   if (engine == "rtl")
     return sim::make_core_engine(job, sim::RtlSources::load(core.rtl), std::move(sink));
   if (!core.rtl.empty()) internal::refuse("--rtl needs --engine rtl");
-  // A core parameter can change the results, so then the model of that core does the work.
-  if (!choice.given.empty()) return sim::make_core_engine(job, std::nullopt, std::move(sink));
-  return sim::make_codec_engine(job, fast, std::move(sink));
+  if (runs_a_core(choice)) return sim::make_core_engine(job, std::nullopt, std::move(sink));
+  return internal::make_codec_engine(job, fast, std::move(sink));
 }
 
-void for_each_block(internal::BlockReader& reader, sim::Engine& engine,
-                    const std::function<void(const internal::Block&)>& take) {
+void for_each_block(BlockReader& reader, sim::Engine& engine,
+                    const std::function<void(const Block&)>& take) {
   try {
     while (const auto block = reader.next()) take(*block);
   } catch (const internal::BadInput&) {
@@ -98,17 +95,15 @@ void for_each_block(internal::BlockReader& reader, sim::Engine& engine,
   engine.drain();
 }
 
-std::unique_ptr<internal::BlockReader> open_blocks(internal::Input& input,
-                                                   const internal::BlockLayout& layout) {
-  if (layout.format != Format::raw) return internal::make_text_reader(input, layout);
-  if (looks_like_a_list_of_symbols(input.peek(1))) {
+std::unique_ptr<BlockReader> open_input(internal::Input& input, const BlockLayout& layout) {
+  if (layout.format == Format::raw && looks_like_a_list_of_symbols(input.peek(1))) {
     internal::show_warning(input.name() +
                            " looks like text, but is read as raw bytes; see --format");
   }
-  return internal::make_raw_reader(input, layout);
+  return internal::make_reader(input, layout);
 }
 
-void check_length(const internal::BlockReader& reader, std::size_t length, std::size_t full,
+void check_length(const BlockReader& reader, std::size_t length, std::size_t full,
                   const Codec& codec) {
   if (length < full && !codec.can_shorten())
     reader.fail(fmt::format(

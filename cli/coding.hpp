@@ -3,7 +3,8 @@
 
 #include "core_arguments.hpp"
 #include "engine/engine.hpp"
-#include "link/cadu.hpp"
+#include "gfec/block_files.hpp"
+#include "gfec/internal/link/cadu.hpp"
 #include "raw_stream.hpp"
 
 namespace gfec::cli {
@@ -11,8 +12,12 @@ namespace gfec::cli {
 struct CodingArguments {
   void declare(Arguments& arguments);
   /// Of the blocks that `role` takes in.
-  [[nodiscard]] internal::BlockLayout layout(const Codec& codec, Role role) const;
-  [[nodiscard]] internal::Randomiser randomiser() const;
+  [[nodiscard]] BlockLayout layout(const Codec& codec, Role role) const;
+  [[nodiscard]] Randomiser randomiser() const;
+  /// A core parameter can change the results, so then the model of that core does the work.
+  [[nodiscard]] bool runs_a_core(const CoreChoice& choice) const {
+    return engine == "rtl" || !choice.given.empty();
+  }
   /// Whether nothing stands in the way of stream_whole_blocks.
   [[nodiscard]] bool is_plain_raw(const CoreChoice& choice) const;
   [[nodiscard]] std::unique_ptr<sim::Engine> make_engine(const sim::EngineJob& job,
@@ -31,14 +36,13 @@ struct CodingArguments {
 };
 
 /// Gives each block to `take`. The engine is drained even on an error, so what came before is kept.
-void for_each_block(internal::BlockReader& reader, sim::Engine& engine,
-                    const std::function<void(const internal::Block&)>& take);
+void for_each_block(BlockReader& reader, sim::Engine& engine,
+                    const std::function<void(const Block&)>& take);
 
-std::unique_ptr<internal::BlockReader> open_blocks(internal::Input& input,
-                                                   const internal::BlockLayout& layout);
+std::unique_ptr<BlockReader> open_input(internal::Input& input, const BlockLayout& layout);
 
 /// Throws, naming the place, if the code cannot be shortened to this length.
-void check_length(const internal::BlockReader& reader, std::size_t length, std::size_t full,
+void check_length(const BlockReader& reader, std::size_t length, std::size_t full,
                   const Codec& codec);
 
 /// "1 block", "2 blocks".

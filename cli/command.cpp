@@ -3,12 +3,13 @@
 #include <unistd.h>
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <exception>
 #include <sstream>
 
-#include "io/output.hpp"
-#include "io/text.hpp"
-#include "support.hpp"
+#include "gfec/internal/output.hpp"
+#include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 
 namespace gfec::cli {
 
@@ -16,17 +17,46 @@ using internal::refuse;
 
 namespace {
 
+// `gfec help verify` is `gfec verify --help`.
+std::vector<std::string> words_to_parse(const std::vector<NamedCommand>& commands,
+                                        std::vector<std::string> words) {
+  if (!words.empty() && words[0] == "help") {
+    words.erase(words.begin());
+    words.emplace_back("--help");
+  }
+  std::vector<std::string> names{"help"};
+  for (const NamedCommand& named : commands) names.push_back(named.name);
+  if (words.empty() || words[0][0] == '-' || words[0] == "help") return words;
+  if (std::find(names.begin(), names.end(), words[0]) == names.end()) {
+    refuse("{} is not a command (see `gfec help`){}", internal::in_quotes(words[0]),
+           internal::suggestion(words[0], names));
+  }
+  return words;
+}
+
+std::string nearest_option(const CLI::App& app) {
+  const CLI::App& parsed = app.get_subcommands().empty() ? app : *app.get_subcommands().front();
+  std::vector<std::string> names;
+  for (const CLI::Option* option : parsed.get_options()) {
+    for (const std::string& name : option->get_lnames()) names.push_back("--" + name);
+  }
+  for (const std::string& word : parsed.remaining()) {
+    if (word[0] == '-') return internal::suggestion(word.substr(0, word.find('=')), names);
+  }
+  return "";
+}
+
 Status parse_and_run(CLI::App& app, const std::vector<NamedCommand>& commands, int argc,
                      char** argv) {
   try {
-    app.parse(argc, argv);
+    app.parse(internal::reversed(words_to_parse(commands, {argv + 1, argv + argc})));
   } catch (const CLI::Success& help_or_version) {
     std::ostringstream text;
     app.exit(help_or_version, text);
     print(text.str());
     return Status::ok;
   } catch (const CLI::ParseError& error) {
-    refuse("{}; see --help", error.what());
+    refuse("{}; see --help{}", error.what(), nearest_option(app));
   }
   for (const NamedCommand& named : commands) {
     if (app.got_subcommand(named.name)) return named.command->run();
@@ -83,8 +113,9 @@ Status dispatch(const std::vector<NamedCommand>& commands, int argc, char** argv
   CLI::App app("Error-correction cores for FPGAs, and their reference model.", "gfec");
   app.set_version_flag("--version", "gfec " GFEC_VERSION);
   app.require_subcommand(0, 1);
+  app.footer("`gfec help COMMAND` shows a command's options.");
   for (const NamedCommand& named : commands) {
-    Arguments arguments(*app.add_subcommand(named.name, named.help));
+    Arguments arguments(*app.add_subcommand(named.name, named.help)->footer(""));
     named.command->declare(arguments);
   }
   try {

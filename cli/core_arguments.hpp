@@ -5,7 +5,7 @@
 #include <set>
 
 #include "command.hpp"
-#include "gfec/core_model.hpp"
+#include "gfec/internal/core_design.hpp"
 
 namespace gfec::cli {
 
@@ -34,7 +34,6 @@ struct CoreArguments {
 
 inline constexpr const char* kCodeHelp = "A preset or FAMILY:key=value,... (see `gfec codes`)";
 
-std::string name_of(Role role);
 /// "encoder", "decoder" or "both".
 std::vector<Role> roles_named(const std::string& name);
 

@@ -5,7 +5,10 @@
 #include "commands.hpp"
 #include "downlink.hpp"
 #include "explain.hpp"
-#include "support.hpp"
+#include "gfec/internal/bits.hpp"
+#include "gfec/internal/file_input.hpp"
+#include "gfec/internal/support.hpp"
+#include "report.hpp"
 
 namespace gfec::cli {
 namespace {
@@ -82,15 +85,14 @@ class Decode final : public Command {
     return choice;
   }
 
-  void decode_whole_blocks(const FastCodec& codec, bool keep_parity, internal::Input& input,
+  void decode_whole_blocks(const FastCodec& codec, bool keep_parity, internal::FileInput& input,
                            internal::Output& output) {
-    const internal::BlockLayout layout{internal::Format::raw, codec.alphabet_size()};
     const std::size_t length = codec.block_length();
     const std::size_t sent = keep_parity ? length : codec.message_length();
     if (!codec.is_accelerated() || (codec.alphabet_size() == 2 && sent % 8 != 0)) return;
-    const std::size_t bytes = layout.raw_bytes(length);
+    const std::size_t bytes = internal::raw_bytes(length, codec.alphabet_size());
     stream_whole_blocks(
-        input, output, {bytes, layout.raw_bytes(sent)},
+        input, output, {bytes, internal::raw_bytes(sent, codec.alphabet_size())},
         [&](const std::uint8_t* in, std::uint8_t* out) {
           std::copy_n(in, bytes, out);
           return codec.decode_raw(out, length);
@@ -106,9 +108,10 @@ class Decode final : public Command {
     const Codec& codec = *choice.codec;
     const FastCodec fast(choice.codec);
     const bool has_no_erasure_logic =
-        codec.alphabet_size() == 2 && (coding_.engine == "rtl" || !choice.given.empty());
-    const internal::BlockLayout layout = coding_.layout(codec, Role::decoder);
-    internal::Input input(coding_.input);
+        coding_.runs_a_core(choice) &&
+        !has_setting(internal::core_for(codec, Role::decoder), &CoreOptions::erasures);
+    const BlockLayout layout = coding_.layout(codec, Role::decoder);
+    internal::FileInput input(coding_.input);
     internal::Output output(coding_.output);
     refuse_overwriting({coding_.input, choice.matrix_file}, output);
     if (!report_path_.empty()) log_.open(report_path_, {coding_.input, choice.matrix_file}, output);
@@ -134,22 +137,22 @@ class Decode final : public Command {
       log_.flush();
     };
     input.before_waiting(send_on);
-    const auto file = downlink ? nullptr : open_blocks(input, layout);
-    internal::BlockReader* const reader = downlink ? &*downlink : file.get();
+    const auto file = downlink ? nullptr : open_input(input, layout);
+    BlockReader* const reader = downlink ? &*downlink : file.get();
     if (coding_.is_plain_raw(choice) && !explain_)
       decode_whole_blocks(fast, choice.options.keep_parity, input, output);
     std::uint64_t number = 0;
     std::uint64_t shortened = 0;
-    for_each_block(*reader, *engine, [&](const internal::Block& block) {
+    for_each_block(*reader, *engine, [&](const Block& block) {
       if (refuses_erasures && !block.erasures.empty())
         reader->fail("erased symbols, but -P ERASURES=0");
       if (has_no_erasure_logic && !block.erasures.empty())
         reader->fail("erased bits, but the binary cores take none; use the model, without -P");
       check_length(*reader, block.symbols.size(), layout.length, codec);
       if (explain_) {
-        Json working = explain(codec, block);
+        const std::vector<internal::Facts> working = internal::view_of(codec).explain(block);
         fmt::print(stderr, "{}", explanation_text(working, number++));
-        log_.add_working(std::move(working));
+        log_.add_working(json_of(working));
       }
       shortened += block.symbols.size() < layout.length ? 1 : 0;
       engine->push(block);

@@ -1,19 +1,16 @@
 #include "downlink.hpp"
 
 #include "coding.hpp"
-#include "io/text.hpp"
-#include "link/link_settings.hpp"
-#include "support.hpp"
+#include "gfec/internal/link/link_settings.hpp"
+#include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 
 namespace gfec::cli {
 
-Downlink::Downlink(internal::Input& input, const FastCodec& codec, internal::Randomiser randomiser)
-    : input_(input),
-      code_(codec, randomiser),
-      finder_(input, code_.length(),
-              [this](const std::string& block) { return code_.decode(block).has_value(); }) {}
+Downlink::Downlink(internal::Input& input, const FastCodec& codec, Randomiser randomiser)
+    : input_(input), code_(codec, randomiser), finder_(input, code_.length(), code_.probe()) {}
 
-std::optional<internal::Block> Downlink::next() {
+std::optional<Block> Downlink::next() {
   check_the_last_frame_again();
   std::optional<internal::FoundFrame> found = finder_.next();
   const internal::FrameCounts& counts = finder_.counts();
@@ -28,7 +25,7 @@ std::optional<internal::Block> Downlink::next() {
   internal::JudgedFrame judged = judge(*found, code_);
   last_sent_ = judged.sent;
   unsettled_.push_back({std::move(*found), std::move(judged)});
-  return internal::Block{symbols_of(unsettled_.back().judged.block), {}};
+  return Block{code_.symbols_of(unsettled_.back().judged.block), {}};
 }
 
 void Downlink::check_the_last_frame_again() {
@@ -41,11 +38,6 @@ void Downlink::check_the_last_frame_again() {
              finder_.counts().frames - 1);
 }
 
-Word Downlink::symbols_of(const std::string& block) const {
-  const std::string bytes = code_.sequence().applied_to(block);
-  return internal::unpack(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size(), 256);
-}
-
 void Downlink::fail(const std::string& cause) const {
   internal::refuse("{}: {}", input_.name(), cause);
 }
@@ -54,19 +46,20 @@ void Downlink::settle(sim::Result& result, Json* line) {
   const auto [found, judged] = std::move(unsettled_.front());
   unsettled_.pop_front();
   if (!judged.doubt.empty()) {
-    Word received = symbols_of(judged.block);
+    Word received = code_.symbols_of(judged.block);
     received.resize(result.symbols.size());
     result = {std::move(received), false, 0, {}};
     ++doubted_;
   }
   recovered_ += judged.is_recovered && result.ok ? 1 : 0;
   if (line == nullptr) return;
-  *line = {{"offset", found.place.bit / 8},
-           {"bit", found.place.bit % 8},
-           {"inverted", found.place.inverted},
-           {"slip", found.slip ? Json(*found.slip) : Json()}};
-  if (judged.is_recovered && result.ok) (*line)["recovered"] = true;
-  if (!judged.doubt.empty()) (*line)["doubt"] = judged.doubt;
+  const Framing framing = framing_of(found, judged);
+  *line = {{"offset", framing.bit_offset / 8},
+           {"bit", framing.bit_offset % 8},
+           {"inverted", framing.inverted},
+           {"slip", framing.slip ? Json(*framing.slip) : Json()}};
+  if (framing.recovered && result.ok) (*line)["recovered"] = true;
+  if (!framing.doubt.empty()) (*line)["doubt"] = framing.doubt;
 }
 
 std::string Downlink::summary(std::uint64_t failed) const {
@@ -98,7 +91,7 @@ std::string Downlink::advice() const {
   for (const auto& [code, randomiser, good] : better) {
     text += fmt::format("  n={},basis={},interleave={} with --randomiser {}\n", code.n,
                         code.basis == Basis::dual ? "dual" : "conventional", code.interleave,
-                        name_of(randomiser));
+                        internal::name_of(randomiser));
   }
   return text;
 }

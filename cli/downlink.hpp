@@ -4,16 +4,17 @@
 #include <deque>
 
 #include "engine/engine.hpp"
+#include "gfec/block_files.hpp"
+#include "gfec/internal/link/frame_judge.hpp"
 #include "json.hpp"
-#include "link/frame_judge.hpp"
 
 namespace gfec::cli {
 
-class Downlink final : public internal::BlockReader {
+class Downlink final : public BlockReader {
  public:
-  Downlink(internal::Input& input, const FastCodec& codec, internal::Randomiser randomiser);
+  Downlink(internal::Input& input, const FastCodec& codec, Randomiser randomiser);
 
-  std::optional<internal::Block> next() override;
+  std::optional<Block> next() override;
   [[noreturn]] void fail(const std::string& cause) const override;
 
   /// Takes the results in order, and fails one whose framing is in doubt.
@@ -32,7 +33,6 @@ class Downlink final : public internal::BlockReader {
   };
 
   void check_the_last_frame_again();
-  [[nodiscard]] Word symbols_of(const std::string& block) const;
   [[nodiscard]] std::string advice() const;
 
   internal::Input& input_;

@@ -2,7 +2,9 @@
 
 #include "coding.hpp"
 #include "commands.hpp"
-#include "link/link_code.hpp"
+#include "gfec/internal/bits.hpp"
+#include "gfec/internal/file_input.hpp"
+#include "gfec/internal/link/link_code.hpp"
 
 namespace gfec::cli {
 namespace {
@@ -10,13 +12,14 @@ namespace {
 class Encode final : public Command {
   void declare(Arguments& arguments) override { coding_.declare(arguments); }
 
-  void encode_whole_blocks(const FastCodec& codec, internal::Input& input,
+  void encode_whole_blocks(const FastCodec& codec, internal::FileInput& input,
                            internal::Output& output) {
-    const internal::BlockLayout layout{internal::Format::raw, codec.alphabet_size()};
     const std::size_t length = codec.message_length();
     if (!codec.is_accelerated() || (codec.alphabet_size() == 2 && length % 8 != 0)) return;
     stream_whole_blocks(
-        input, output, {layout.raw_bytes(length), layout.raw_bytes(codec.block_length())},
+        input, output,
+        {internal::raw_bytes(length, codec.alphabet_size()),
+         internal::raw_bytes(codec.block_length(), codec.alphabet_size())},
         [&](const std::uint8_t* in, std::uint8_t* out) {
           codec.encode_raw(in, length, out);
           return Decoding{};
@@ -28,8 +31,8 @@ class Encode final : public Command {
     const CoreChoice choice = coding_.core.resolve();
     const Codec& codec = *choice.codec;
     const FastCodec fast(choice.codec);
-    const internal::BlockLayout layout = coding_.layout(codec, Role::encoder);
-    internal::Input input(coding_.input);
+    const BlockLayout layout = coding_.layout(codec, Role::encoder);
+    internal::FileInput input(coding_.input);
     internal::Output output(coding_.output);
     refuse_overwriting({coding_.input, choice.matrix_file}, output);
 
@@ -46,10 +49,10 @@ class Encode final : public Command {
       engine->drain();
       output.flush();
     });
-    const auto reader = open_blocks(input, layout);
+    const auto reader = open_input(input, layout);
     if (coding_.is_plain_raw(choice)) encode_whole_blocks(fast, input, output);
     std::uint64_t shortened = 0;
-    for_each_block(*reader, *engine, [&](const internal::Block& block) {
+    for_each_block(*reader, *engine, [&](const Block& block) {
       if (!block.erasures.empty()) reader->fail("a message cannot have erased symbols");
       if (link && block.symbols.size() < layout.length) {
         reader->fail(fmt::format("a CADU holds a whole frame of {} bytes, but only {} are left",

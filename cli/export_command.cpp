@@ -1,8 +1,8 @@
-#include "analysis/code_view.hpp"
 #include "commands.hpp"
 #include "core_arguments.hpp"
 #include "export/export.hpp"
-#include "support.hpp"
+#include "gfec/internal/code_view.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::cli {
 namespace {
@@ -51,7 +51,7 @@ class Export final : public WritesAFolder {
     const sim::ExportJob exported = job();
     const Codec& codec = *exported.codec;
     if (name_.empty()) {
-      const internal::CodeView code(codec);
+      const internal::CodeView code = internal::view_of(codec);
       name_ =
           fmt::format("{}_{}_{}", codec.name().substr(0, codec.name().find(':')), code.n, code.k);
       if (code.interleave() > 1) name_ += fmt::format("_i{}", code.interleave());

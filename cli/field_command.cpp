@@ -2,10 +2,10 @@
 
 #include "calculator.hpp"
 #include "commands.hpp"
-#include "field/residue_ring.hpp"
 #include "gfec/field_theory.hpp"
-#include "io/text.hpp"
-#include "support.hpp"
+#include "gfec/internal/residue_ring.hpp"
+#include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 
 namespace gfec::cli {
 namespace {

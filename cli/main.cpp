@@ -6,8 +6,8 @@
 #include <iostream>
 
 #include "commands.hpp"
-#include "io/output.hpp"
-#include "support.hpp"
+#include "gfec/internal/output.hpp"
+#include "terminal.hpp"
 
 namespace {
 
@@ -43,13 +43,12 @@ int main(int argc, char** argv) {
   using namespace gfec::cli;
   fill_closed_streams();
   handle_signals();
-  gfec::internal::show_warning = [](const std::string& text) {
-    std::cerr << "gfec: warning: " << text << '\n';
-  };
   try {
+    Terminal terminal;
     return static_cast<int>(dispatch(
         {
             {"codes", "List the presets", codes_command()},
+            {"cores", "List the Verilog cores, with their parameters and ports", cores_command()},
             {"info", "Show a code's parameters and properties", info_command()},
             {"field", "Show a finite field's tables, and calculate in it", field_command()},
             {"encode", "Encode a file or standard input", encode_command()},

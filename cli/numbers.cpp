@@ -4,8 +4,8 @@
 #include <cmath>
 #include <system_error>
 
-#include "io/text.hpp"
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 
 namespace gfec::cli {
 namespace {

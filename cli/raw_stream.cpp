@@ -31,8 +31,9 @@ bool code_batch(std::string_view blocks, const BlockBytes& bytes, const CodeBloc
 
 }  // namespace
 
-void stream_whole_blocks(internal::Input& input, internal::Output& output, const BlockBytes& bytes,
-                         const CodeBlock& code, const std::function<void(const Decoding&)>& done) {
+void stream_whole_blocks(internal::FileInput& input, internal::Output& output,
+                         const BlockBytes& bytes, const CodeBlock& code,
+                         const std::function<void(const Decoding&)>& done) {
   Batch coding;
   Batch finished;
   bool waiting_to_go = false;

@@ -4,8 +4,8 @@
 #include <functional>
 
 #include "gfec/codec.hpp"
-#include "io/input.hpp"
-#include "io/output.hpp"
+#include "gfec/internal/file_input.hpp"
+#include "gfec/internal/output.hpp"
 
 namespace gfec::cli {
 
@@ -20,7 +20,8 @@ using CodeBlock = std::function<Decoding(const std::uint8_t* in, std::uint8_t* o
 /// Stops before a short last block, or before the batch with a block that `code` refuses, and
 /// leaves the rest to a BlockReader, which can say where the fault is.
 /// Blocks are coded on a second thread while this one reads and writes; `done` runs on this one.
-void stream_whole_blocks(internal::Input& input, internal::Output& output, const BlockBytes& bytes,
-                         const CodeBlock& code, const std::function<void(const Decoding&)>& done);
+void stream_whole_blocks(internal::FileInput& input, internal::Output& output,
+                         const BlockBytes& bytes, const CodeBlock& code,
+                         const std::function<void(const Decoding&)>& done);
 
 }  // namespace gfec::cli

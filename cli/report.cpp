@@ -5,14 +5,32 @@
 #include <algorithm>
 
 namespace gfec::cli {
-namespace {
+
+Json json_of(const internal::Fact::Value& value) {
+  const auto convert = [](const auto& held) -> Json {
+    using Held = std::decay_t<decltype(held)>;
+    if constexpr (std::is_same_v<Held, internal::Fact::Rows>) {
+      Json rows = Json::array();
+      for (const internal::Facts& facts : held) {
+        Json& row = rows.emplace_back(Json::object());
+        for (const internal::Fact& fact : facts) {
+          if (fact.value.index() != 0) row[fact.key] = json_of(fact.value);
+        }
+      }
+      return rows;
+    } else if constexpr (std::is_same_v<Held, std::monostate>) {
+      return nullptr;
+    } else {
+      return held;
+    }
+  };
+  return std::visit(convert, value);
+}
 
 std::string label_of(std::string key) {
   std::replace(key.begin(), key.end(), '_', ' ');
   return key;
 }
-
-}  // namespace
 
 std::string plain_text(const Json& value) {
   if (value.is_null()) return "-";

@@ -1,6 +1,7 @@
 // One set of results, printed as readable text or as JSON.
 #pragma once
 
+#include "gfec/internal/code_view.hpp"
 #include "json.hpp"
 #include "table.hpp"
 
@@ -19,6 +20,7 @@ class Report {
   void data(const std::string& key, const Json& value) { json_[key] = value; }
   void note(const std::string& label, const std::string& text) { facts_.push_back({label, text}); }
 
+  [[nodiscard]] const Json& json() const { return json_; }
   void print(bool as_json) const;
 
  private:
@@ -27,6 +29,9 @@ class Report {
   std::string sections_;
 };
 
+Json json_of(const internal::Fact::Value& value);
+/// The key, with spaces.
+std::string label_of(std::string key);
 /// Strings without quotes, and arrays with spaces between their items.
 std::string plain_text(const Json& value);
 

@@ -1,10 +1,11 @@
+#include <chrono>
 #include <cmath>
 
-#include "clocked/word_design.hpp"
 #include "commands.hpp"
 #include "core_arguments.hpp"
+#include "gfec/internal/core_design.hpp"
+#include "gfec/internal/support.hpp"
 #include "json.hpp"
-#include "support.hpp"
 #include "synth/synthesis.hpp"
 #include "table.hpp"
 
@@ -13,7 +14,7 @@ namespace {
 
 double rounded(double value) { return std::round(value * 100) / 100; }
 
-Json json_of(const sim::Area& area) {
+Json area_json(const sim::Area& area) {
   return {{"luts", area.luts}, {"flip_flops", area.flip_flops}, {"block_rams", area.block_rams}};
 }
 
@@ -22,6 +23,7 @@ void add_placement(Json& json, const sim::Placement& placement, double bits_per_
   json["device_cells"] = placement.device_cells;
   json["fits"] = placement.misfit.empty();
   if (!placement.misfit.empty()) json["misfit"] = placement.misfit;
+  if (placement.is_out_of_time) json["out_of_time"] = true;
   if (placement.mhz == 0) return;
   json["mhz"] = rounded(placement.mhz);
   for (const double mhz : placement.mhz_by_seed) json["mhz_by_seed"].push_back(rounded(mhz));
@@ -40,6 +42,7 @@ std::string text_of(const Json& json) {
   rows.push_back({"flip-flops", at("flip_flops")});
   rows.push_back({"block RAMs", at("block_rams")});
   if (json.contains("misfit")) rows.push_back({"not routed", json.at("misfit")});
+  if (json.contains("out_of_time")) rows.push_back({"not routed", "the time limit was reached"});
   if (json.contains("mhz")) {
     rows.push_back(
         {"clock", fmt::format("{} MHz, the median of {}", at("mhz"), at("mhz_by_seed"))});
@@ -75,19 +78,36 @@ class Synth final : public Command {
     arguments.choice("--target", target_, {"ice40", "ecp5", "xc7"}, "The FPGA family");
     arguments.number("--seeds", seeds_, 0, 99,
                      "Routing runs to take the median of; 0 for area alone");
+    arguments.number("--time-limit", seconds_, 0, UINT32_MAX,
+                     "Seconds after which the tools are stopped; 0 for no limit");
     arguments.flag("--totals", totals_, "Skip the second synthesis that gives the area by module");
     arguments.flag("--json", json_, kJsonHelp);
   }
 
+  [[nodiscard]] std::string out_of_time() const {
+    return fmt::format("stopped after {} s; --time-limit allows more, and what is done is kept",
+                       seconds_);
+  }
+
+  [[nodiscard]] sim::SynthReport synthesise(const internal::Module& module,
+                                            sim::Target target) const {
+    sim::SynthOptions options{target, static_cast<unsigned>(seeds_), !totals_};
+    if (seconds_ != 0)
+      options.deadline = std::chrono::steady_clock::now() + std::chrono::seconds(seconds_);
+    try {
+      return sim::synthesise(sim::RtlSources::load(core_.rtl), module, options);
+    } catch (const sim::OutOfTime&) {
+      internal::refuse("synthesis {}", out_of_time());
+    }
+  }
+
   Status run() override {
     const CoreChoice choice = core_.resolve();
-    const auto design = internal::any_design(*choice.codec, roles_named(role_)[0], choice.options);
+    const auto design = internal::core_design(*choice.codec, roles_named(role_)[0], choice.options);
     const sim::Target target = target_ == "ice40"  ? sim::Target::ice40
                                : target_ == "ecp5" ? sim::Target::ecp5
                                                    : sim::Target::xc7;
-    const sim::SynthReport report =
-        sim::synthesise(sim::RtlSources::load(core_.rtl), design.module,
-                        {target, static_cast<unsigned>(seeds_), !totals_});
+    const sim::SynthReport report = synthesise(design.module, target);
 
     Json json{{"code", choice.codec->name()},
               {"core", role_},
@@ -97,18 +117,18 @@ class Synth final : public Command {
               {"device", report.device},
               {"clocks_per_block", design.timing.clocks_per_block},
               {"latency", design.timing.latency}};
-    json.update(json_of(report.area));
+    json.update(area_json(report.area));
     if (report.placement) {
       add_placement(json, *report.placement,
-                    static_cast<double>(choice.codec->block_length() *
-                                        internal::bit_width(choice.codec->alphabet_size() - 1)) /
+                    static_cast<double>(choice.codec->block_length() * design.symbol_bits) /
                         static_cast<double>(design.timing.clocks_per_block));
     }
     for (const sim::ModuleArea& part : report.modules) {
       json["modules"].push_back({{"instance", part.instance}});
-      json["modules"].back().update(json_of(part.area));
+      json["modules"].back().update(area_json(part.area));
     }
     json_ ? print_json(json) : print(text_of(json));
+    if (json.contains("out_of_time")) internal::refuse("routing {}", out_of_time());
     return Status::ok;
   }
 
@@ -116,6 +136,7 @@ class Synth final : public Command {
   std::string role_ = "decoder";
   std::string target_ = "ice40";
   std::uint64_t seeds_ = 3;
+  std::uint64_t seconds_ = 7200;
   bool totals_ = false;
   bool json_ = false;
 };

@@ -2,10 +2,12 @@
 
 #include "commands.hpp"
 #include "core_arguments.hpp"
-#include "io/output.hpp"
+#include "gfec/internal/file_input.hpp"
+#include "gfec/internal/output.hpp"
+#include "gfec/internal/parallel.hpp"
+#include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 #include "json.hpp"
-#include "parallel.hpp"
-#include "support.hpp"
 #include "table.hpp"
 #include "tools/process.hpp"
 #include "verify/junit.hpp"
@@ -15,24 +17,23 @@
 namespace gfec::cli {
 namespace {
 
+using internal::name_of;
 using internal::refuse;
 
 struct Run {
-  Role role = Role::encoder;
-  internal::Module module;
-  bool has_model = true;
+  internal::CoreDesign design;
   sim::VerifyOptions options;
   std::string command;  // that repeats it
-  std::function<sim::VerifyReport(const sim::VerifyOptions&)> start;
   sim::VerifyReport report;
   double seconds = 0;
 };
 
-Json json_of(const Run& run) {
+Json run_json(const Run& run) {
   const sim::VerifyReport& report = run.report;
-  Json json{{"core", name_of(run.role)},
-            {"module", run.module.name},
-            {"parameters", parameters_json(run.module.parameters)},
+  Json json{{"core", name_of(run.design.role)},
+            {"module", run.design.module.name},
+            {"parameters", parameters_json(run.design.module.parameters)},
+            {"judge", run.options.with_model ? "model" : "spec"},
             {"ok", !report.mismatch},
             {"clocks", report.clocks},
             {"blocks", report.blocks},
@@ -49,14 +50,28 @@ Json json_of(const Run& run) {
   return json;
 }
 
+const char* held_to(const Run& run) {
+  if (run.options.with_model) return "every pin agrees with the model";
+  return run.design.is_stream() ? "the stream rules hold" : "each word gives one result";
+}
+
+std::string bound_text(const std::optional<std::size_t>& most) {
+  return most ? fmt::format(" (at most {})", *most) : "";
+}
+
+std::optional<std::size_t> bound_of(const std::string& text, const char* option) {
+  if (text.empty()) return std::nullopt;
+  return internal::parse_number(text, option);
+}
+
 std::string text_of(const Run& run) {
   const sim::VerifyReport& report = run.report;
   const std::string& file = run.options.probes.wave;
   const std::string wave = file.empty() ? "" : "  waveform: " + file + '\n';
   if (report.mismatch) {
-    return fmt::format("FAIL {}: {} at clock {}\n  {}\n  repeat with: {}\n{}", run.module.name,
-                       report.mismatch->is_halt ? "stopped" : "mismatch", report.mismatch->clock,
-                       report.mismatch->finding, run.command, wave);
+    return fmt::format("FAIL {}: {} at clock {}\n  {}\n  repeat with: {}\n{}",
+                       run.design.module.name, report.mismatch->is_halt ? "stopped" : "mismatch",
+                       report.mismatch->clock, report.mismatch->finding, run.command, wave);
   }
   std::vector<TableRow> covered;
   for (const auto& [kind, count] : report.coverage)
@@ -69,10 +84,11 @@ std::string text_of(const Run& run) {
   }
   return fmt::format(
       "PASS {}: {} on all {} clocks,\n  and all {} blocks agree with the plain codec\n  {} clocks "
-      "a block, latency {}\n  covered:\n{}{}",
-      run.module.name, run.has_model ? "every pin agrees with the model" : "the stream rules hold",
-      report.clocks, report.blocks, report.timing.clocks_per_block, report.timing.latency,
-      table_text(covered, "r", "    "), wave);
+      "a block{}, latency {}{}\n  covered:\n{}{}",
+      run.design.module.name, held_to(run), report.clocks, report.blocks,
+      report.timing.clocks_per_block, bound_text(run.options.most_clocks_per_block),
+      report.timing.latency, bound_text(run.options.most_latency), table_text(covered, "r", "    "),
+      wave);
 }
 
 class Verify final : public Command {
@@ -85,6 +101,13 @@ class Verify final : public Command {
                    "Write a VCD; with both cores, the encoder's gets .encoder before the suffix");
     arguments.text("--coverage", coverage_, "FILE",
                    "Write Verilator's line and toggle counts, named likewise");
+    arguments.choice("--judge", judge_, {"model", "spec"},
+                     "model, the default, compares every pin on every clock. spec leaves the "
+                     "design free: the plain codec, and bounds on rate and latency");
+    arguments.text("--max-latency", most_latency_, "CLOCKS",
+                   "A bound; with --judge spec, by default the core's documented latency");
+    arguments.text("--max-clocks", most_clocks_, "CLOCKS",
+                   "A bound on the clocks a block; by default likewise");
     arguments.text("--top", top_, "MODULE", "Check your own core: blocks are compared, not clocks");
     arguments.repeated("--source", sources_, "FILE", "A Verilog file of your own core");
     arguments.early_text("--junit", junit_, "FILE", "Write the results as JUnit XML");
@@ -125,7 +148,12 @@ class Verify final : public Command {
     }
   }
 
+  // The inputs may not be known yet, so a file that cannot be an old report is left alone.
   void on_refusal(const std::string& cause) override {
+    if (std::error_code absent; std::filesystem::is_regular_file(junit_, absent)) {
+      const std::string old = internal::read_file(junit_);
+      if (!old.empty() && internal::trimmed(old).substr(0, 1) != "<") return;
+    }
     replace_result(junit_, junit_without_verdict(cause), true);
   }
 
@@ -134,7 +162,12 @@ class Verify final : public Command {
     words.insert(words.begin(), {"gfec", "verify"});
     words.insert(words.end(), {"--core", name_of(role), "--seed", std::to_string(seed_)});
     if (blocks_ != 0) words.insert(words.end(), {"--blocks", std::to_string(blocks_)});
-    if (!top_.empty()) words.insert(words.end(), {"--top", top_});
+    for (const auto& [option, value] : {std::pair{"--judge", judge_},
+                                        {"--max-latency", most_latency_},
+                                        {"--max-clocks", most_clocks_},
+                                        {"--top", top_}}) {
+      if (!value.empty()) words.insert(words.end(), {option, value});
+    }
     for (const std::string& source : sources_) words.insert(words.end(), {"--source", source});
     return sim::shell_text(words);
   }
@@ -142,22 +175,21 @@ class Verify final : public Command {
   [[nodiscard]] Run plan(const sim::RtlSources& sources, const CoreChoice& choice,
                          Role role) const {
     Run run;
-    run.role = role;
-    run.options = {seed_, blocks_, {file_for(role, wave_), file_for(role, coverage_)}};
+    run.design = internal::core_design(*choice.codec, role, choice.options);
     run.command = command_for(role);
-    const auto use = [&](const auto& codec, const auto& design) {
-      run.module = design.module;
-      run.start = [&sources, &codec, design](const sim::VerifyOptions& options) {
-        return sim::verify(sources, codec, design, options);
-      };
-    };
-    if (internal::has_stream_core(*choice.codec) || !top_.empty()) {
-      const internal::CoreDesign ours = internal::core_design(*choice.codec, role, choice.options);
-      run.has_model = top_.empty();
-      use(*choice.codec, run.has_model ? ours : sim::own_design(ours, sources, top_));
-    } else {
-      const auto& linear = dynamic_cast<const LinearCodec&>(*choice.codec);
-      use(linear, internal::word_design(linear, role, choice.options));
+    run.options = {seed_,
+                   blocks_,
+                   {file_for(role, wave_), file_for(role, coverage_)},
+                   top_.empty() && judge_ != "spec",
+                   bound_of(most_latency_, "--max-latency"),
+                   bound_of(most_clocks_, "--max-clocks")};
+    if (!top_.empty()) {
+      run.design = sim::own_design(run.design, sources, top_);
+    } else if (!run.options.with_model) {
+      const CoreTiming& documented = run.design.timing;
+      run.options.most_latency = run.options.most_latency.value_or(documented.latency);
+      run.options.most_clocks_per_block =
+          run.options.most_clocks_per_block.value_or(documented.clocks_per_block);
     }
     return run;
   }
@@ -165,6 +197,7 @@ class Verify final : public Command {
   Status run() override {
     if (!top_.empty() && role_ == "both") refuse("--top needs --core encoder or --core decoder");
     if (top_.empty() && !sources_.empty()) refuse("--source needs --top, the name of your module");
+    if (!top_.empty() && judge_ == "model") refuse("--top has no model, so its judge is spec");
     const CoreChoice choice = core_.resolve();
     matrix_file_ = choice.matrix_file;
     clear_results();
@@ -175,7 +208,7 @@ class Verify final : public Command {
 
     internal::parallel_for(runs.size(), 0, [&](std::size_t i) {
       const auto begun = std::chrono::steady_clock::now();
-      runs[i].report = runs[i].start(runs[i].options);
+      runs[i].report = sim::verify(sources, *choice.codec, runs[i].design, runs[i].options);
       runs[i].seconds =
           std::chrono::duration<double>(std::chrono::steady_clock::now() - begun).count();
     });
@@ -188,8 +221,8 @@ class Verify final : public Command {
     for (const Run& run : runs) {
       const std::optional<sim::Mismatch>& mismatch = run.report.mismatch;
       ok = ok && !mismatch;
-      cores.push_back(json_of(run));
-      cases.push_back({run.module.name, run.seconds,
+      cores.push_back(run_json(run));
+      cases.push_back({run.design.module.name, run.seconds,
                        mismatch ? std::optional(mismatch->finding) : std::nullopt, text_of(run)});
       text += cases.back().output;
     }
@@ -203,6 +236,7 @@ class Verify final : public Command {
   std::string role_ = "both";
   std::uint64_t seed_ = 1;
   std::uint64_t blocks_ = 0;
+  std::string judge_, most_latency_, most_clocks_;
   std::string wave_, coverage_, top_, junit_, matrix_file_;
   std::vector<std::string> sources_;
   bool json_ = false;

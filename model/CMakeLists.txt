@@ -1,5 +1,3 @@
-find_package(fmt REQUIRED)
-find_package(Threads REQUIRED)
 pkg_check_modules(GFEC_LIBRARIES REQUIRED IMPORTED_TARGET GLOBAL gmpxx libhwy)
 if(GFEC_LIBRARIES_libhwy_VERSION VERSION_LESS 1.0.3)
   message(FATAL_ERROR "gfec needs Highway 1.0.3 or later, not ${GFEC_LIBRARIES_libhwy_VERSION}")
@@ -18,8 +16,3 @@ target_link_libraries(gfec_model PRIVATE fmt::fmt Threads::Threads PkgConfig::GF
 target_precompile_headers(gfec_model PRIVATE <fmt/format.h> <algorithm> <functional> <optional> <vector>)
 file(GLOB fast src/fast/*.cpp)
 set_source_files_properties(${fast} PROPERTIES SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS -funroll-loops)
-
-# The headers under src/ are for this project's other folders only.
-add_library(gfec_model_internal INTERFACE)
-target_include_directories(gfec_model_internal INTERFACE src)
-target_link_libraries(gfec_model_internal INTERFACE gfec_model fmt::fmt Threads::Threads PkgConfig::GFEC_LIBRARIES)

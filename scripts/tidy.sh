@@ -17,14 +17,15 @@ join_part() {
 alone=(model/src/fast/byte_kernel.cpp tb/model/gfni_test.cpp tb/bench/codec_bench.cpp
   tb/systemc/tlm_device_test.cpp examples/consumer/repair.cpp)
 others=("${alone[@]/#/:!}")
-join_part model 'model/*.cpp' tb/fuzz/targets.cpp tb/fuzz/libfuzzer_entry.cpp "${others[@]}"
+join_part model 'model/*.cpp' 'cores/*.cpp' 'formats/*.cpp' tb/fuzz/targets.cpp tb/fuzz/libfuzzer_entry.cpp "${others[@]}"
 join_part sim 'sim/*.cpp' 'examples/*.cpp' "${others[@]}"
 join_part cli 'cli/*.cpp'
 join_part tb 'tb/*.cpp' ':!tb/fuzz/targets.cpp' ':!tb/fuzz/libfuzzer_entry.cpp' "${others[@]}"
 (cd rtl && cmake -DOUT="$PWD/../$work/verilated" -P ../examples/systemc_link/verilate.cmake)
 
 verilator_root=$(verilator --getenv VERILATOR_ROOT)
-flags=(-std=c++17 -I. -Imodel/include -Imodel/src -Isim -Isim/systemc/include -Icli -Itb
+flags=(-std=c++17 -I. -Imodel/include -Imodel/src -Icores/include -Iformats/include
+  -Isim -Isim/systemc/include -Icli -Itb
   -isystem "$work/verilated" -isystem "$verilator_root/include" -isystem "$verilator_root/include/vltstd"
   '-DGFEC_VERSION=""' '-DGFEC_SOURCE_DIR=""' '-DGFEC_FUZZED=""')
 mapfile -t files < <(git ls-files --cached --others --exclude-standard -- '*.cpp' '*.hpp')

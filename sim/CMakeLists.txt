@@ -2,9 +2,9 @@ find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS ber/*.cpp engine/*.cpp export/*.cpp synth/*.cpp tools/*.cpp verify/*.cpp verilated/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS engine/*.cpp export/*.cpp synth/*.cpp tools/*.cpp verify/*.cpp verilated/*.cpp)
 # These only wait for outside tools, and optimising their regular expressions and JSON takes long.
-file(GLOB unhurried synth/*.cpp tools/rtl_sources.cpp tools/verilator.cpp verilated/build.cpp verify/own_core.cpp
+file(GLOB unhurried synth/*.cpp tools/elaboration.cpp tools/rtl_sources.cpp tools/verilator.cpp verilated/build.cpp verify/own_core.cpp
      export/export.cpp export/standalone.cpp)
 list(REMOVE_ITEM sources ${unhurried})
 add_library(gfec_sim_unhurried OBJECT ${unhurried})
@@ -13,7 +13,7 @@ add_library(gfec_sim STATIC ${sources} $<TARGET_OBJECTS:gfec_sim_unhurried>)
 foreach(target gfec_sim gfec_sim_unhurried)
   target_include_directories(${target} PUBLIC .)
   target_include_directories(${target} SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR})
-  target_link_libraries(${target} PUBLIC gfec_model_internal nlohmann_json::nlohmann_json
+  target_link_libraries(${target} PUBLIC gfec_formats fmt::fmt Threads::Threads nlohmann_json::nlohmann_json
     PRIVATE pugixml::pugixml ${CMAKE_DL_LIBS})
 endforeach()
 target_precompile_headers(gfec_sim PRIVATE <fmt/format.h> <filesystem> <functional> <map> <random>)

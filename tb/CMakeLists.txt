@@ -11,7 +11,7 @@ set_source_files_properties(rtl/exhaustive_test.cpp
   PROPERTIES COMPILE_OPTIONS -O1 SKIP_PRECOMPILE_HEADERS ON)
 # It sets macros for the headers that it includes.
 set_source_files_properties(model/gfni_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_include_directories(gfec_tests PRIVATE .)
+target_include_directories(gfec_tests PRIVATE . ${PROJECT_SOURCE_DIR}/model/src)
 target_compile_definitions(gfec_tests PRIVATE GFEC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(gfec_tests PRIVATE gfec_sim GTest::gmock_main ${FEC_LIBRARY})
 target_precompile_headers(gfec_tests PRIVATE
@@ -27,4 +27,4 @@ add_test(NAME Systemc.KeepsTheBaseProtocol COMMAND gfec_systemc_tests)
 
 find_package(benchmark REQUIRED)
 add_executable(gfec_bench EXCLUDE_FROM_ALL bench/codec_bench.cpp)
-target_link_libraries(gfec_bench PRIVATE gfec_model_internal benchmark::benchmark ${FEC_LIBRARY})
+target_link_libraries(gfec_bench PRIVATE gfec_formats fmt::fmt benchmark::benchmark ${FEC_LIBRARY})

@@ -3,17 +3,17 @@
 
 #include "gfec/analysis.hpp"
 #include "gfec/bch_codec.hpp"
+#include "gfec/internal/support.hpp"
 #include "gfec/linear_codec.hpp"
 #include "info/sections.hpp"
-#include "support.hpp"
 
 namespace gfec::cli {
 namespace {
 
-const BchCodec& as_bch(const Codec& codec, const char* option) {
-  const auto* bch = dynamic_cast<const BchCodec*>(&codec);
-  if (bch == nullptr) internal::refuse("{} needs a bch code", option);
-  return *bch;
+const Field& field_of_roots(const Codec& codec, const char* option) {
+  const Field* const field = internal::view_of(codec).designed_in;
+  if (field == nullptr) internal::refuse("{} needs a bch code", option);
+  return *field;
 }
 
 // Each row's element in octal, side by side.
@@ -48,14 +48,14 @@ std::size_t distinct_syndromes_of_up_to_two_errors(const Matrix& checks) {
 void add_bch_family(Report& report, const Codec& codec) {
   Json rows = Json::array();
   for (const BchSize& size :
-       bch_sizes(as_bch(codec, "--family").field().m(), codec.block_length())) {
+       bch_sizes(field_of_roots(codec, "--family").m(), codec.block_length())) {
     rows.push_back({{"n", size.n}, {"k", size.k}, {"t", size.t}});
   }
   report.table("bch_codes", rows, "the BCH codes of this length");
 }
 
 void add_power_rows(Report& report, const Codec& codec, std::vector<unsigned> powers) {
-  const Field& field = as_bch(codec, "--powers").field();
+  const Field& field = field_of_roots(codec, "--powers");
   if (powers.empty()) {
     for (unsigned power = 1; power < codec.distance(); ++power) powers.push_back(power);
   }
@@ -81,7 +81,7 @@ void add_power_rows(Report& report, const Codec& codec, std::vector<unsigned> po
             {"k", k},
             {"min_distance", nullptr},
             {"octal_syndromes", single_error_syndromes(result, n, field.m())}};
-  if (k > 0 && std::min(k, n - k) <= 24)
+  if (k > 0 && std::min(k, n - k) <= internal::CodeView::kMostDimensions)
     code["min_distance"] = LinearCodec::from_check(result.checks).distance();
   std::vector<TableRow> lines{
       {"rows kept", plain_text(kept)},

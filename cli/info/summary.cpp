@@ -2,14 +2,12 @@
 #include <cmath>
 #include <tuple>
 
-#include "analysis/code_view.hpp"
 #include "gfec/analysis.hpp"
-#include "gfec/bch_codec.hpp"
-#include "gfec/rs_codec.hpp"
+#include "gfec/internal/bits.hpp"
+#include "gfec/internal/code_view.hpp"
+#include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 #include "info/sections.hpp"
-#include "io/text.hpp"
-#include "linear/matrix_text.hpp"
-#include "support.hpp"
 
 namespace gfec::cli {
 namespace {
@@ -24,33 +22,25 @@ std::string short_text(const Json& list) {
                      plain_text(Json(list.begin(), list.begin() + 12)), list.size());
 }
 
-void add_field(Report& report, const Field& field) {
-  report.fact("m", field.m());
-  if (field.p() != 2) report.fact("p", field.p());
-  report.fact("poly", field.poly(), internal::field_polynomial_text(field));
-  report.fact("alpha", field.alpha());
-}
-
-void add_roots(Report& report, const Field& field, const Word& roots) {
-  Json exponents = Json::array();
-  for (const Symbol root : roots) exponents.push_back(field.log(root));
-  report.data("roots", roots);
-  report.fact("root_exponents", exponents, short_text(exponents));
+void add_fact(Report& report, const internal::Fact& fact) {
+  const Json value = json_of(fact.value);
+  if (!fact.text) return report.data(fact.key, value);
+  report.fact(fact.key, value,
+              fact.text->empty() && value.is_array() ? short_text(value) : *fact.text);
 }
 
 void add_distance(Report& report, const Codec& codec, const CodeView& code) {
-  const bool is_bch = dynamic_cast<const BchCodec*>(&codec) != nullptr;
-  const bool known =
-      code.is_rs || std::min(code.k, code.n - code.k) <= internal::BinaryWeights::kMostDimensions;
-  if (known || is_bch) report.fact("t", code.t());
-  if (is_bch) report.fact("designed_distance", codec.distance());
+  const bool is_designed = code.designed_in != nullptr;
+  const bool known = code.has_known_weights();
+  if (known || is_designed) report.fact("t", code.t());
+  if (is_designed) report.fact("designed_distance", codec.distance());
   if (known) {
     report.fact("min_distance", minimum_distance(codec));
   } else {
-    report.note("min distance",
-                is_bch ? "at least the designed one; too costly to find" : "too costly to find");
+    report.note("min distance", is_designed ? "at least the designed one; too costly to find"
+                                            : "too costly to find");
   }
-  if (known || is_bch) report.fact("perfect", is_perfect(codec));
+  if (known || is_designed) report.fact("perfect", is_perfect(codec));
 }
 
 void add_weight_table(Report& report, const std::string& key, const std::string& title,
@@ -65,7 +55,7 @@ void add_weight_table(Report& report, const std::string& key, const std::string&
 }  // namespace
 
 void add_summary(Report& report, const Codec& codec) {
-  const CodeView code(codec);
+  const CodeView code = internal::view_of(codec);
   const std::string name = codec.name();
   report.fact("code", name, name.size() > 100 ? name.substr(0, 97) + "..." : name);
   report.data("family", name.substr(0, name.find(':')));
@@ -73,25 +63,11 @@ void add_summary(Report& report, const Codec& codec) {
   report.fact("k", code.k);
   report.fact("rate", static_cast<double>(code.k) / static_cast<double>(code.n));
   add_distance(report, codec, code);
-  if (const auto* rs = dynamic_cast<const RsCodec*>(&codec)) {
-    add_field(report, rs->field());
-    report.fact("fcr", rs->params().fcr);
-    report.fact("prim", rs->params().prim);
-    report.fact("basis", rs->params().basis == Basis::dual ? "dual" : "conventional");
-    report.fact("interleave", rs->params().interleave);
-    add_roots(report, rs->field(), rs->roots());
-  } else if (const auto* bch = dynamic_cast<const BchCodec*>(&codec)) {
-    add_field(report, bch->field());
-    report.fact("flash", bch->is_flash());
-    Word roots;
-    for (unsigned power = 1; power < bch->distance(); ++power)
-      roots.push_back(bch->field().exp(power));
-    add_roots(report, bch->field(), roots);
-  }
+  for (const internal::Fact& fact : code.facts()) add_fact(report, fact);
   if (code.generator.empty()) return;
   const Word generator = internal::reversed(code.generator);
-  std::string text = code.is_rs ? short_text(generator) : internal::hex_text(code.generator);
-  if (!code.is_rs && generator.size() <= 25)
+  std::string text = code.is_mds ? short_text(generator) : internal::hex_text(code.generator);
+  if (!code.is_mds && generator.size() <= 25)
     text += " = " + internal::polynomial_text(code.generator);
   report.fact("generator", generator,
               text.size() > 400 ? text.substr(0, 64) + "... (see --json)" : text);
@@ -103,20 +79,18 @@ void add_weights(Report& report, const Codec& codec) {
 }
 
 void add_cheap_weights(Report& report, const Codec& codec) {
-  const CodeView code(codec);
+  const CodeView code = internal::view_of(codec);
   const bool is_short =
       code.n <= 1024 && static_cast<double>(code.k) * std::log10(codec.alphabet_size()) < 4000;
-  if (!is_short ||
-      (!code.is_rs && std::min(code.k, code.n - code.k) > internal::BinaryWeights::kMostDimensions))
-    return;
+  if (!is_short || !code.has_known_weights()) return;
   const std::vector<std::string> weights = weight_distribution(codec);
   report.data("weight_distribution", exact_numbers(weights));
-  if (code.n <= 24 && !code.is_rs)
+  if (code.n <= 24 && !code.is_mds)
     report.note("weights", fmt::format("{}", fmt::join(weights, " ")));
 }
 
 void add_dual(Report& report, const Codec& codec) {
-  const CodeView code(codec);
+  const CodeView code = internal::view_of(codec);
   const std::vector<std::string> weights = dual_weight_distribution(codec);
   const auto distance = std::find_if(weights.begin() + 1, weights.end(),
                                      [](const std::string& count) { return count != "0"; }) -
@@ -128,7 +102,7 @@ void add_dual(Report& report, const Codec& codec) {
 }
 
 void add_chances(Report& report, const Codec& codec, double bit_error_probability) {
-  const CodeView code(codec);
+  const CodeView code = internal::view_of(codec);
   const double p = bit_error_probability;
   if (p < 0 || p > 1) internal::refuse("--p must be from 0 to 1, not {}", p);
   const bool has_bits = code.field->p() == 2;
@@ -136,7 +110,7 @@ void add_chances(Report& report, const Codec& codec, double bit_error_probabilit
   const ErrorChances chances = error_chances(codec, symbol_error);
   Json json{{"p", p}, {"symbol_error", symbol_error}};
   std::vector<TableRow> rows;
-  if (code.is_rs) rows.push_back({"a wrong symbol", fmt::format("{:.3e}", symbol_error)});
+  if (code.is_mds) rows.push_back({"a wrong symbol", fmt::format("{:.3e}", symbol_error)});
   using Line = std::tuple<const char*, const char*, std::optional<double>>;
   for (const auto& [key, label, chance] :
        {Line{"wrong_block", "a wrong block", chances.wrong_block},

@@ -1,10 +1,9 @@
-#include "analysis/code_view.hpp"
 #include "gfec/analysis.hpp"
+#include "gfec/internal/bits.hpp"
+#include "gfec/internal/code_view.hpp"
+#include "gfec/internal/support.hpp"
 #include "gfec/linear_codec.hpp"
 #include "info/sections.hpp"
-#include "linear/coset_table.hpp"
-#include "linear/matrix_text.hpp"
-#include "support.hpp"
 
 namespace gfec::cli {
 namespace {
@@ -39,7 +38,7 @@ void check_listable(const Codec& codec, const char* what, const char* size_name,
 }
 
 Matrix codewords_of(const Codec& codec) {
-  const CodeView code(codec);
+  const CodeView code = internal::view_of(codec);
   Matrix codewords;
   for (std::uint64_t message = 0; message <= internal::low_bits(code.k); ++message)
     codewords.push_back(code.encode(as_bits(message, code.k)));

@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <deque>
 
-#include "clocked/word_design.hpp"
 #include "engine/engine.hpp"
+#include "gfec/internal/core_design.hpp"
 #include "verilated/block_pump.hpp"
-#include "verilated/rtl_core.hpp"
+#include "verilated/ports.hpp"
 
 namespace gfec::sim {
 namespace {
@@ -15,8 +15,8 @@ class CoreEngine final : public Engine {
       : job_(job), built_(job.options), sources_(std::move(sources)), sink_(std::move(sink)) {
     // The pins do not give positions; they show as the symbols that changed, parity included.
     built_.keep_parity = built_.keep_parity || job_.with_positions;
-    internal::core_design(*job_.codec, job_.role, built_);  // refuses before any input is read
-    internal::require_the_decoding_rule(*job_.codec, job_.role);
+    // Refuses before any input is read.
+    internal::core_design(*job_.codec, job_.role, built_).require_the_decoding_rule();
   }
 
   void push(const Block& block) override {
@@ -66,12 +66,12 @@ class CoreEngine final : public Engine {
 
 std::unique_ptr<Engine> make_core_engine(const EngineJob& job, std::optional<RtlSources> sources,
                                          Engine::Sink sink) {
-  if (!internal::has_stream_core(*job.codec)) {
-    if (sources) return make_word_engine(job, *sources, std::move(sink));
-    internal::any_design(*job.codec, job.role, job.options);  // no parameter changes their results
-    return make_codec_engine(job, FastCodec(job.codec), std::move(sink));
-  }
-  return std::make_unique<CoreEngine>(job, std::move(sources), std::move(sink));
+  CoreDesign design = internal::core_design(*job.codec, job.role, job.options);
+  if (design.is_stream())
+    return std::make_unique<CoreEngine>(job, std::move(sources), std::move(sink));
+  if (sources) return make_word_engine(job, std::move(design), *sources, std::move(sink));
+  // No setting changes a word-wide core's results.
+  return make_codec_engine(job, FastCodec(job.codec), std::move(sink));
 }
 
 }  // namespace gfec::sim

@@ -1,49 +1,21 @@
-// Encodes or decodes a stream of blocks, with the codec or with a core.
+// Engines that run a core.
 #pragma once
 
-#include <functional>
-
-#include "gfec/core_model.hpp"
-#include "gfec/fast_codec.hpp"
-#include "io/block_format.hpp"
+#include "gfec/internal/core_design.hpp"
+#include "gfec/internal/engine.hpp"
 #include "tools/rtl_sources.hpp"
 
 namespace gfec::sim {
 
-struct Result {
-  Word symbols;
-  bool ok = true;
-  std::size_t corrected = 0;
-  Positions positions;
-};
+using internal::Engine;
+using internal::EngineJob;
+using internal::Result;
 
-/// Results reach the sink in order, though not at once.
-class Engine {
- public:
-  using Sink = std::function<void(const Result&)>;
-
-  virtual ~Engine() = default;
-  virtual void push(const internal::Block& block) = 0;
-  /// Returns when every result has reached the sink.
-  virtual void drain() = 0;
-};
-
-struct EngineJob {
-  std::shared_ptr<const Codec> codec;
-  Role role = Role::encoder;
-  /// keep_parity says what the results hold. A block with erasures turns erasures on.
-  CoreOptions options;
-  bool with_positions = false;
-};
-
-/// `codec` is the fast form of the job's code. A copy shares its tables.
-std::unique_ptr<Engine> make_codec_engine(const EngineJob& job, const FastCodec& codec,
-                                          Engine::Sink sink);
 /// Runs the Verilog in `sources`, or without them the clock-accurate model.
 std::unique_ptr<Engine> make_core_engine(const EngineJob& job, std::optional<RtlSources> sources,
                                          Engine::Sink sink);
-/// What make_core_engine gives for a code with word-wide cores.
-std::unique_ptr<Engine> make_word_engine(const EngineJob& job, const RtlSources& sources,
-                                         Engine::Sink sink);
+/// What make_core_engine gives for a word-wide core.
+std::unique_ptr<Engine> make_word_engine(const EngineJob& job, internal::CoreDesign design,
+                                         const RtlSources& sources, Engine::Sink sink);
 
 }  // namespace gfec::sim

@@ -1,25 +1,27 @@
 #include <algorithm>
 
 #include "engine/engine.hpp"
-#include "support.hpp"
-#include "verilated/word_core.hpp"
+#include "gfec/internal/support.hpp"
+#include "verilated/ports.hpp"
 
 namespace gfec::sim {
 namespace {
 
+using internal::WordOutputs;
+
 class WordEngine final : public Engine {
  public:
-  WordEngine(const EngineJob& job, const RtlSources& sources, Sink sink)
-      : job_(job),
-        codec_(dynamic_cast<const LinearCodec&>(*job.codec)),
-        design_(internal::word_design(codec_, job.role, job.options)),
+  WordEngine(EngineJob job, CoreDesign design, const RtlSources& sources, Sink sink)
+      : job_(std::move(job)),
+        design_(std::move(design)),
+        codec_(*design_.word_code),
         core_(sources, design_),
         sink_(std::move(sink)) {
-    core_.drive(true, false, {});
+    core_.drive({true, false, {}});
     core_.rising_edge();
   }
 
-  void push(const internal::Block& block) override {
+  void push(const Block& block) override {
     if (!block.erasures.empty())
       internal::refuse("the word-wide cores take no erasures; only the model does");
     const Word& in = block.symbols;
@@ -36,14 +38,15 @@ class WordEngine final : public Engine {
 
  private:
   WordOutputs pass(const Word& word) {
-    WordOutputs outputs = core_.drive(false, true, word);
-    for (std::size_t clock = 0; clock < design_.latency; ++clock) {
+    core_.drive({false, true, word});
+    for (std::size_t clock = 0; clock < design_.timing.latency; ++clock) {
       core_.rising_edge();
-      outputs = core_.drive(false, false, word);
+      core_.drive({false, false, word});
     }
+    WordOutputs outputs = core_.read();
     core_.rising_edge();
     if (!outputs.valid)
-      internal::refuse("the core gave no result after {} clocks", design_.latency);
+      internal::refuse("the core gave no result after {} clocks", design_.timing.latency);
     return outputs;
   }
 
@@ -83,17 +86,17 @@ class WordEngine final : public Engine {
   }
 
   EngineJob job_;
+  CoreDesign design_;
   const LinearCodec& codec_;
-  WordDesign design_;
   WordCore core_;
   Sink sink_;
 };
 
 }  // namespace
 
-std::unique_ptr<Engine> make_word_engine(const EngineJob& job, const RtlSources& sources,
-                                         Engine::Sink sink) {
-  return std::make_unique<WordEngine>(job, sources, std::move(sink));
+std::unique_ptr<Engine> make_word_engine(const EngineJob& job, CoreDesign design,
+                                         const RtlSources& sources, Engine::Sink sink) {
+  return std::make_unique<WordEngine>(job, std::move(design), sources, std::move(sink));
 }
 
 }  // namespace gfec::sim

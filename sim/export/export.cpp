@@ -1,16 +1,20 @@
 #include "export/export.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <regex>
+#include <sstream>
 
+#include "export/data_sheet.hpp"
 #include "export/standalone.hpp"
-#include "io/text.hpp"
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 
 namespace gfec::sim {
 namespace {
 
-constexpr const char* kSheetMark = "\n\nMade by gfec for `";
+using internal::name_of;
+
 constexpr const char* kScriptMark =
     "\n# Runs the vectors through gfec's cores under Icarus Verilog.\n";
 
@@ -28,24 +32,51 @@ run() {
 }
 )sh";
 
-void add_test_names(std::set<std::string>& names, const std::string& prefix) {
-  for (const char* const role : {"encoder", "decoder"}) {
-    for (const char* const suffix : {"_in.hex", "_out.hex", "_tb.v"})
-      names.insert(prefix + role + suffix);
+std::set<std::string> words_of(const std::string& text) {
+  std::istringstream words(text);
+  return {std::istream_iterator<std::string>(words), {}};
+}
+
+void add_test_names(std::set<std::string>& names, const std::string& stem) {
+  for (const char* const suffix : {"_in.hex", "_out.hex", "_tb.v"}) names.insert(stem + suffix);
+}
+
+std::set<std::string> first_release_export(const std::string& name, const TextAt& text_at) {
+  if (text_at(name + ".md").find(kSheetMark) == std::string::npos) return {};
+  std::set<std::string> names = words_of(text_at(name + ".f"));
+  for (const std::string& top : {name + "_encoder", name + "_decoder"}) {
+    if (names.count(top + ".v") == 0) continue;
+    names.insert(top + ".veo");
+    add_test_names(names, "tb/" + top);
   }
+  names.insert({name + ".md", name + ".f"});
+  return names;
+}
+
+std::set<std::string> first_release_vectors(const RtlSources& sources, const TextAt& text_at) {
+  const std::string script = text_at("run.sh");
+  if (script.find(kScriptMark) == std::string::npos) return {};
+  std::set<std::string> names = words_of(text_at("rtl.f"));
+  for (const auto& [file, text] : sources.files) {
+    if (std::filesystem::path(file).extension() == ".vh") names.insert("rtl/" + file);
+  }
+  for (const std::string role : {"encoder", "decoder"}) {
+    if (script.find(role + "_tb") != std::string::npos) add_test_names(names, role);
+  }
+  names.insert({"run.sh", "rtl.f"});
+  return names;
 }
 
 // The core as its user sees it: no parameters, and tdata in whole bytes.
-CorePorts fixed_top(CorePorts core, const std::string& name) {
-  core.module = {name + "_" + core.role_name, {}};
+CoreDesign fixed_top(CoreDesign core, const std::string& name) {
+  core.module = {name + "_" + name_of(core.role), {}};
   for (Port& port : core.ports) {
-    if (port.name.find("tdata") != std::string::npos)
-      port.width = 8 * internal::div_up(port.width, 8);
+    if (port.is_data()) port.bits = 8 * internal::div_up(port.bits, 8);
   }
   return core;
 }
 
-std::string top_text(const CorePorts& core, const CorePorts& top, const std::string& name,
+std::string top_text(const CoreDesign& core, const CoreDesign& top, const std::string& name,
                      const std::string& code) {
   std::vector<std::string> declarations;
   std::map<std::string, std::string> narrowed;
@@ -53,61 +84,18 @@ std::string top_text(const CorePorts& core, const CorePorts& top, const std::str
   for (std::size_t i = 0; i < top.ports.size(); ++i) {
     const Port& port = top.ports[i];
     declarations.push_back(fmt::format("    {} wire {:9}{}", port.is_input() ? "input " : "output",
-                                       port.range(), port.name));
-    const std::size_t used = core.ports[i].width;
-    if (used == port.width) continue;
+                                       range_of(port), port.name));
+    const std::size_t used = core.ports[i].bits;
+    if (used == port.bits) continue;
     narrowed[port.name] = fmt::format("{}[{}:0]", port.name, used - 1);
-    const std::string spare = fmt::format("{}[{}:{}]", port.name, port.width - 1, used);
+    const std::string spare = fmt::format("{}[{}:{}]", port.name, port.bits - 1, used);
     padding += port.is_input() ? fmt::format("\n  wire unused = |{};\n", spare)
                                : fmt::format("  assign {} = 0;\n", spare);
   }
   return fmt::format("// The {} for {}. See {}.md.\nmodule {} (\n{}\n);\n  {} core {}{}endmodule\n",
-                     core.role_name, code, name, top.module.name, fmt::join(declarations, ",\n"),
-                     renamed(core.with_parameters("  "), name), core.connections("  ", narrowed),
-                     padding);
-}
-
-std::string sheet_section(const CorePorts& core, const CorePorts& top, const Codec& codec) {
-  const double bits =
-      static_cast<double>(codec.message_length() * internal::bit_width(codec.alphabet_size() - 1));
-  std::string text = fmt::format(
-      "\n## `{}`\n\n| Clocks a block | Latency in clocks | Message bits a clock "
-      "|\n|---|---|---|\n| {} | {} | {:.2f} |\n\n"
-      "| Port | Direction | Bits | In use |\n|---|---|---|---|\n",
-      top.module.name, core.timing.clocks_per_block, core.timing.latency,
-      bits / static_cast<double>(core.timing.clocks_per_block));
-  for (std::size_t i = 0; i < top.ports.size(); ++i) {
-    text += fmt::format("| `{}` | {} | {} | {} |\n", top.ports[i].name,
-                        top.ports[i].is_input() ? "in" : "out", top.ports[i].width,
-                        core.ports[i].width);
-  }
-  return text + fmt::format(
-                    "\nTo test it, from this folder:\n\n    iverilog -o tb.vvp -s {0}_tb *.v "
-                    "tb/{0}_tb.v && vvp tb.vvp\n\nIt has passed only if it prints `PASS`.\n",
-                    top.module.name);
-}
-
-std::string sheet_head(const Codec& codec, const std::string& name, const std::string& code) {
-  const char* const usage = internal::has_stream_core(codec)
-                                ? "Both sides are AXI4-Stream. The first symbol is in the lowest "
-                                  "bits of `tdata`, and `tkeep` has a bit\n"
-                                  "for each symbol. A block ends at `tlast` or at its full length; "
-                                  "an early end shortens it.\n"
-                                  "`s_axis_tuser` marks erasures. With `m_axis_tlast`, "
-                                  "`m_axis_tuser` says that the block failed and\n"
-                                  "`m_corrected` counts the symbols changed.\n"
-                                : "The cores take a word on every clock. The first bit of a word "
-                                  "is the top bit of its port.\n";
-  return fmt::format(
-      "# {}{}{}`.\nA block has {} symbols of {} bits, of which {} are the "
-      "message.\n\n"
-      "Add the `.v` files of this folder to your design; `{}.f` lists them, and the `.veo` files "
-      "are\n"
-      "instantiation templates. `rst` is synchronous and active high, and one clock of it is "
-      "enough.\n"
-      "Latency is from a block's first input to its first output, without stalls.\n\n{}",
-      name, kSheetMark, code, codec.block_length(), internal::bit_width(codec.alphabet_size() - 1),
-      codec.message_length(), name, usage);
+                     name_of(core.role), code, name, top.module.name,
+                     fmt::join(declarations, ",\n"), renamed(with_parameters(core, "  "), name),
+                     connections(core, "  ", narrowed), padding);
 }
 
 }  // namespace
@@ -122,31 +110,26 @@ Delivery export_files(const ExportJob& job, const std::string& name) {
   const std::string code =
       codec.name().size() > 80 ? codec.name().substr(0, 77) + "..." : codec.name();
   const std::string sheet = name + ".md";
-  Files files{{sheet, sheet_head(codec, name, code)}};
+  Files files;
   Files design;
   for (const Role role : job.roles) {
-    const CorePorts core(codec, role, job.options);
-    const CorePorts top = fixed_top(core, name);
+    const CoreDesign core = internal::core_design(codec, role, job.options);
+    const CoreDesign top = fixed_top(core, name);
     design.merge(standalone_modules(job.sources, core.module, name));
     design[top.module.name + ".v"] = top_text(core, top, name, code);
     files[top.module.name + ".veo"] =
-        fmt::format("{} {} {}", top.module.name, core.role_name, top.connections(""));
+        fmt::format("{} {} {}", top.module.name, name_of(core.role), connections(top, ""));
     files.merge(vector_files(
-        codec, job.options, top,
+        codec, top,
         {1, std::clamp<std::size_t>(10000 / codec.block_length(), 6, 60), "tb/" + name + "_"}));
-    files[sheet] += sheet_section(core, top, codec);
+    if (files[sheet].empty()) files[sheet] = sheet_head(codec, core, name, code);
+    files[sheet] += sheet_section(codec, core, top);
   }
   for (const auto& [file, text] : design) files[name + ".f"] += file + '\n';
   files.merge(design);
 
-  Delivery delivery{std::move(files), name + ".files", {sheet, kSheetMark, {sheet, name + ".f"}}};
-  std::set<std::string>& unlisted = delivery.before_lists.names;
-  add_test_names(unlisted, "tb/" + name + "_");
-  for (const char* const top : {"_encoder.v", "_encoder.veo", "_decoder.v", "_decoder.veo"})
-    unlisted.insert(name + top);
-  for (const std::filesystem::path file : job.sources.listed)
-    unlisted.insert(renamed(file.filename(), name));
-  return delivery;
+  return {std::move(files), name + ".files",
+          [name](const TextAt& text_at) { return first_release_export(name, text_at); }};
 }
 
 Delivery regression_files(const ExportJob& job, const VectorOptions& options) {
@@ -155,16 +138,14 @@ Delivery regression_files(const ExportJob& job, const VectorOptions& options) {
   for (const std::string& file : job.sources.listed) files["rtl.f"] += "rtl/" + file + '\n';
   files["run.sh"] = fmt::format("#!/bin/sh{}{}", kScriptMark, kScriptBody);
   for (const Role role : job.roles) {
-    const CorePorts core(*job.codec, role, job.options);
-    files.merge(vector_files(*job.codec, job.options, core, options));
-    files["run.sh"] += "run " + core.role_name + '\n';
+    const CoreDesign core = internal::core_design(*job.codec, role, job.options);
+    files.merge(vector_files(*job.codec, core, options));
+    files["run.sh"] += "run " + name_of(core.role) + '\n';
   }
 
-  Delivery delivery{std::move(files), "vector-files", {"run.sh", kScriptMark, {"run.sh", "rtl.f"}}};
-  add_test_names(delivery.before_lists.names, options.prefix);
-  for (const auto& [file, text] : job.sources.files)
-    delivery.before_lists.names.insert("rtl/" + file);
-  return delivery;
+  return {std::move(files), "vector-files", [sources = job.sources](const TextAt& text_at) {
+            return first_release_vectors(sources, text_at);
+          }};
 }
 
 }  // namespace gfec::sim

@@ -6,8 +6,9 @@
 #include <sstream>
 #include <system_error>
 
-#include "io/output.hpp"
-#include "support.hpp"
+#include "gfec/internal/file_input.hpp"
+#include "gfec/internal/output.hpp"
+#include "gfec/internal/support.hpp"
 #include "tools/cache.hpp"
 
 namespace gfec::sim {
@@ -46,10 +47,10 @@ Digests last_delivery(const Delivery& delivery, const fs::path& directory) {
     }
     return digests;
   }
-  const auto& [marked_file, mark, names] = delivery.before_lists;
-  if (text_at(directory / marked_file).value_or("").find(mark) == std::string::npos) return digests;
-  for (const std::string& name : names) {
-    if (const auto text = text_at(directory / name)) digests[name] = digest({*text});
+  for (const std::string& name : delivery.before_lists(
+           [&](const std::string& file) { return text_at(directory / file).value_or(""); })) {
+    const auto text = stays_inside(name) ? text_at(directory / name) : std::nullopt;
+    if (text) digests[name] = digest({*text});
   }
   return digests;
 }

@@ -2,24 +2,22 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <set>
 
-#include "export/core_ports.hpp"
+#include "export/verilog_text.hpp"
 
 namespace gfec::sim {
 
-struct Delivery {
-  /// Release 0.1 left no list. Its files are known by their names, if one of them has this text.
-  struct Unlisted {
-    std::string marked_file;
-    std::string mark;
-    std::set<std::string> names;
-  };
+/// Of a file in the folder; empty if there is none.
+using TextAt = std::function<std::string(const std::string&)>;
 
+struct Delivery {
   Files files;
   /// The file that lists the others with their digests, so that the next delivery knows them.
   std::string list;
-  Unlisted before_lists;
+  /// Release 0.1 left no such list. This gives the files that it wrote, if it was here.
+  std::function<std::set<std::string>(const TextAt&)> before_lists;
 };
 
 struct Delivered {

@@ -5,7 +5,9 @@
 #include <set>
 #include <sstream>
 
-#include "support.hpp"
+#include "gfec/internal/progress.hpp"
+#include "gfec/internal/support.hpp"
+#include "tools/elaboration.hpp"
 
 namespace gfec::sim {
 namespace {
@@ -66,18 +68,18 @@ bool drop_an_unused_function(Lines& lines) {
   return false;
 }
 
-// Modules that stand only in generate branches which these parameters do not take.
-std::set<std::string> never_built(const internal::Module& top) {
-  const std::map<std::string, std::string> parameters(top.parameters.begin(), top.parameters.end());
-  const auto at_most = [&](const char* name, int limit) {
-    return parameters.count(name) != 0 && std::stoi(parameters.at(name)) <= limit;
-  };
-  std::set<std::string> modules;
-  if (at_most("INTERLEAVE", 1)) modules.insert({"gfec_interleaver", "gfec_deinterleaver"});
-  if (at_most("ERASURES", 0)) modules.insert({"gfec_rs_erasure_list", "gfec_rs_erasure_feed"});
-  if (top.name == "gfec_rs_decoder" ? at_most("M", 10) : at_most("T", 1))
-    modules.insert("gfec_gf_frobenius");
-  return modules;
+// Some tools elaborate every module that they read, with its defaults, before they look for the
+// top.
+std::set<std::string> modules_needed(const RtlSources& sources, const internal::Module& top) {
+  std::set<std::string> needed;
+  for (std::vector<internal::Module> added{top}; !added.empty();) {
+    const std::set<std::string> built = modules_built(sources, added);
+    added.clear();
+    for (const std::string& name : built) {
+      if (needed.insert(name).second) added.push_back({name, {}});
+    }
+  }
+  return needed;
 }
 
 }  // namespace
@@ -92,19 +94,21 @@ Files standalone_modules(const RtlSources& sources, const internal::Module& top,
   std::map<std::string, std::string> file_of;
   for (const std::string& file : sources.listed) file_of[std::filesystem::path(file).stem()] = file;
   if (file_of.count(top.name) == 0) internal::refuse("gfec.f lists no file {}.v", top.name);
-  std::set<std::string> seen = never_built(top);
-  seen.insert(top.name);
+  std::optional<std::set<std::string>> needed;
+  try {
+    needed = modules_needed(sources, top);
+  } catch (const Unavailable& missing) {
+    internal::show_warning(
+        fmt::format("{}. So the export holds every module, and not only those of {}",
+                    missing.what(), top.name));
+  }
 
   Files files;
-  for (std::vector<std::string> waiting{top.name}; !waiting.empty();) {
-    const std::string module = waiting.back();
-    waiting.pop_back();
+  for (const auto& [module, file] : file_of) {
+    if (needed && needed->count(module) == 0) continue;
     Lines lines;
-    expand(sources, file_of.at(module), "", lines);
+    expand(sources, file, "", lines);
     while (drop_an_unused_function(lines)) {
-    }
-    for (const auto& [used, count] : names_in(lines.begin(), lines.end())) {
-      if (file_of.count(used) != 0 && seen.insert(used).second) waiting.push_back(used);
     }
     files[renamed(module, name) + ".v"] =
         renamed(fmt::format("{}\n", fmt::join(lines, "\n")), name);

@@ -1,7 +1,7 @@
 // A copy of the modules that a core needs, which stands by itself under another name.
 #pragma once
 
-#include "export/core_ports.hpp"
+#include "export/verilog_text.hpp"
 #include "tools/rtl_sources.hpp"
 
 namespace gfec::sim {

@@ -1,5 +1,5 @@
 #include "export/vectors.hpp"
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
 #include "verilated/block_pump.hpp"
 
 namespace gfec::sim {
@@ -84,16 +84,16 @@ constexpr const char* kCheck = R"(      end else if (delivered && {condition}) b
         fail;
 )";
 
-std::size_t digits_width(const Port& port) { return 4 * internal::div_up(port.width, 4); }
+std::size_t digits_width(const Port& port) { return 4 * internal::div_up(port.bits, 4); }
 
-std::size_t total_width(const CorePorts& core, Port::Kind kind) {
+std::size_t total_width(const CoreDesign& core, bool inputs) {
   std::size_t total = 0;
-  for (const Port& port : core.ports) total += port.kind == kind ? digits_width(port) : 0;
+  for (const Port& port : payload_ports(core, inputs)) total += digits_width(port);
   return total;
 }
 
 std::string check_of(const Port& port, const std::string& wanted) {
-  const bool always = port.name != "m_axis_tdata" && port.name != "m_corrected";
+  const bool always = port.kind != Port::result;
   const std::string differs = fmt::format("{} !== {}", port.name, wanted);
   return fmt::format(kCheck, fmt::arg("port", port.name), fmt::arg("wanted", wanted),
                      fmt::arg("condition", always ? differs
@@ -103,38 +103,44 @@ std::string check_of(const Port& port, const std::string& wanted) {
 
 }  // namespace
 
-std::string testbench_text(const CorePorts& core, const std::string& stem,
+std::string testbench_text(const CoreDesign& core, const std::string& stem,
                            const VectorCounts& counts) {
-  const std::size_t in_width = total_width(core, Port::payload_in);
-  const std::size_t out_width = total_width(core, Port::payload_out);
+  const std::size_t in_width = total_width(core, true);
+  const std::size_t out_width = total_width(core, false);
   std::size_t in_at = in_width;
   std::size_t out_at = out_width;
   std::string wires;
   std::string checks;
   std::vector<std::string> controls;
+  std::vector<std::string> taken;
+  std::vector<std::string> delivered;
   for (const Port& port : core.ports) {
-    if (port.name == "clk" || port.name == "rst") continue;
+    if (port.kind == Port::clock || port.kind == Port::reset) continue;
     std::string source;
-    if (port.kind == Port::payload_in)
-      source = fmt::format(" = given[{}+:{}]", in_at -= digits_width(port), port.width);
-    if (port.kind == Port::control_in)
-      source = port.name == "m_axis_tready" ? " = accept" : " = offer";
-    if (port.kind == Port::payload_out)
+    if (port.is_payload() && port.is_input()) {
+      source = fmt::format("given[{}+:{}]", in_at -= digits_width(port), port.bits);
+    } else if (port.is_payload()) {
       checks +=
-          check_of(port, fmt::format("wanted[{}+:{}]", out_at -= digits_width(port), port.width));
-    if (port.kind == Port::control_out) controls.push_back(port.name);
-    wires += fmt::format("  wire {}{}{};\n", port.range(), port.name, source);
+          check_of(port, fmt::format("wanted[{}+:{}]", out_at -= digits_width(port), port.bits));
+    } else if (port.is_input()) {
+      source = port.kind == Port::valid ? "offer" : "accept";
+      (port.kind == Port::valid ? taken : delivered).push_back(source);
+    } else {
+      controls.push_back(port.name);
+      (port.kind == Port::ready ? taken : delivered).push_back(port.name);
+    }
+    wires += fmt::format("  wire {}{}{}{};\n", range_of(port), port.name,
+                         source.empty() ? "" : " = ", source);
   }
   return fmt::format(
-      kTestbench, fmt::arg("stem", stem), fmt::arg("role", core.role_name),
+      kTestbench, fmt::arg("stem", stem), fmt::arg("role", internal::name_of(core.role)),
       fmt::arg("name", stem.substr(stem.rfind('/') + 1) + "_tb"),
-      fmt::arg("dut", core.with_parameters("", " \\\n")), fmt::arg("inputs", counts.inputs),
+      fmt::arg("dut", with_parameters(core, "", " \\\n")), fmt::arg("inputs", counts.inputs),
       fmt::arg("outputs", counts.outputs), fmt::arg("patience", patience(core.timing)),
       fmt::arg("in_top", in_width - 1), fmt::arg("out_top", out_width + 3),
-      fmt::arg("wires", wires),
-      fmt::arg("taken", core.is_stream ? "offer && s_axis_tready" : "offer"),
-      fmt::arg("delivered", core.is_stream ? "m_axis_tvalid && accept" : "out_valid"),
-      fmt::arg("connections", core.connections("  ")),
+      fmt::arg("wires", wires), fmt::arg("taken", fmt::join(taken, " && ")),
+      fmt::arg("delivered", fmt::join(delivered, " && ")),
+      fmt::arg("connections", connections(core, "  ")),
       fmt::arg("controls", fmt::join(controls, ", ")), fmt::arg("checks", checks));
 }
 

@@ -1,7 +1,7 @@
 // Stimulus and expected results for $readmemh, and the plain Verilog testbench that runs them.
 #pragma once
 
-#include "export/core_ports.hpp"
+#include "export/verilog_text.hpp"
 
 namespace gfec::sim {
 
@@ -13,15 +13,17 @@ struct VectorOptions {
 };
 
 /// ROLE_in.hex, ROLE_out.hex and ROLE_tb.v. The expected results are the plain codec's.
-Files vector_files(const Codec& codec, const CoreOptions& core_options, const CorePorts& core,
-                   const VectorOptions& options);
+Files vector_files(const Codec& codec, const CoreDesign& core, const VectorOptions& options);
+
+/// The ports that a line of the input file, or of the output file, has fields for.
+std::vector<Port> payload_ports(const CoreDesign& core, bool inputs);
 
 struct VectorCounts {
   std::size_t inputs = 0;
   std::size_t outputs = 0;
 };
 
-std::string testbench_text(const CorePorts& core, const std::string& stem,
+std::string testbench_text(const CoreDesign& core, const std::string& stem,
                            const VectorCounts& counts);
 
 }  // namespace gfec::sim

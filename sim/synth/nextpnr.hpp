@@ -6,6 +6,6 @@
 namespace gfec::sim {
 
 std::string device_name(Target target);
-Placement place_and_route(const Netlist& netlist, Target target, unsigned seeds);
+Placement place_and_route(const Netlist& netlist, const SynthOptions& options);
 
 }  // namespace gfec::sim

@@ -10,12 +10,12 @@ namespace gfec::sim {
 SynthReport synthesise(const RtlSources& sources, const internal::Module& module,
                        const SynthOptions& options) {
   auto modules = std::async(options.by_module ? std::launch::async : std::launch::deferred,
-                            [&] { return area_by_module(sources, module, options.target); });
-  const Netlist netlist = map_to_cells(sources, module, options.target);
+                            [&] { return area_by_module(sources, module, options); });
+  const Netlist netlist = map_to_cells(sources, module, options);
   SynthReport report{"Xilinx 7 series", netlist.area, std::nullopt, {}};
   if (options.target != Target::xc7) {
     report.device = device_name(options.target);
-    report.placement = place_and_route(netlist, options.target, options.seeds);
+    report.placement = place_and_route(netlist, options);
   }
   if (options.by_module) report.modules = modules.get();
   return report;

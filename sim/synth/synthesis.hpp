@@ -3,7 +3,8 @@
 
 #include <optional>
 
-#include "clocked/core_design.hpp"
+#include "gfec/internal/core_design.hpp"
+#include "tools/process.hpp"
 #include "tools/rtl_sources.hpp"
 
 namespace gfec::sim {
@@ -30,8 +31,9 @@ struct Placement {
   /// Logic cells after packing, of those that the device has.
   std::size_t cells = 0;
   std::size_t device_cells = 0;
-  /// Why the design was not routed; empty if it was.
+  /// Why the design does not fit; empty if it does.
   std::string misfit;
+  bool is_out_of_time = false;
   std::vector<double> mhz_by_seed;
   double mhz = 0;  // the median
   std::vector<PathStep> critical_path;
@@ -42,6 +44,8 @@ struct SynthOptions {
   /// 0 stops after packing.
   unsigned seeds = 3;
   bool by_module = true;
+  /// If it passes during routing, the area is still reported.
+  Deadline deadline = {};
 };
 
 struct SynthReport {

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "io/output.hpp"
-#include "support.hpp"
+#include "gfec/internal/file_input.hpp"
+#include "gfec/internal/output.hpp"
+#include "gfec/internal/progress.hpp"
+#include "gfec/internal/support.hpp"
 #include "tools/cache.hpp"
 #include "tools/process.hpp"
 
@@ -21,16 +23,19 @@ std::string synth_command(Target target, const std::string& top) {
   return fmt::format("{} -top {}", command, top);
 }
 
-fs::path run_yosys(const RtlSources& sources, const std::string& commands) {
+fs::path run_yosys(const RtlSources& sources, const std::string& commands,
+                   const std::string& purpose, const Deadline& deadline) {
   const std::string script = commands + "\nwrite_json ../netlist.json\n";
   const std::string version = checked_version({"yosys", "-V"}, "0.23");
-  return cached("yosys", {version, script, sources.content()},
-                [&](const fs::path& to) {
-                  sources.copy_to(to / "rtl");
-                  internal::write_file(to / "synth.ys", script);
-                  // ABC is started through a shell with the path of its temporary folder.
-                  run_checked({"env", "TMPDIR=.", "yosys", "-q", "../synth.ys"}, to / "rtl");
-                }) /
+  return cached(
+             "yosys", {version, script, sources.content()},
+             [&](const fs::path& to) {
+               const internal::Stage stage(purpose);
+               sources.copy_to(to / "rtl");
+               internal::write_file(to / "synth.ys", script);
+               // ABC is started through a shell with the path of its temporary folder.
+               run_checked({"env", "TMPDIR=.", "yosys", "-q", "../synth.ys"}, to / "rtl", deadline);
+             }) /
          "netlist.json";
 }
 
@@ -76,23 +81,27 @@ std::string yosys_read_commands(const RtlSources& sources, const internal::Modul
   return script + fmt::format(" {}\n", module.name);
 }
 
-Netlist map_to_cells(const RtlSources& sources, const internal::Module& module, Target target) {
-  const fs::path netlist =
-      run_yosys(sources, yosys_read_commands(sources, module) + synth_command(target, module.name));
+Netlist map_to_cells(const RtlSources& sources, const internal::Module& module,
+                     const SynthOptions& options) {
+  const fs::path netlist = run_yosys(
+      sources, yosys_read_commands(sources, module) + synth_command(options.target, module.name),
+      "synthesising " + module.name, options.deadline);
   return {netlist, area_of(json::parse(internal::read_file(netlist)).at("modules"), module.name)};
 }
 
 std::vector<ModuleArea> area_by_module(const RtlSources& sources, const internal::Module& module,
-                                       Target target) {
+                                       const SynthOptions& options) {
   // The parts are the cells of the top, and of the two modules that only bundle other parts.
   constexpr const char* kKeepParts = R"(hierarchy -top {0}
 rename -top {0}
 setattr -set keep_hierarchy 1 {0}/t:*gfec_* *lfsr_encoder*/t:*gfec_* *binary_shell*/t:*gfec_*
 setattr -unset keep_hierarchy t:*lfsr_encoder* t:*binary_shell*
 )";
-  const fs::path netlist = run_yosys(sources, yosys_read_commands(sources, module) +
-                                                  fmt::format(kKeepParts, module.name) +
-                                                  synth_command(target, module.name));
+  const fs::path netlist =
+      run_yosys(sources,
+                yosys_read_commands(sources, module) + fmt::format(kKeepParts, module.name) +
+                    synth_command(options.target, module.name),
+                "area by module", options.deadline);
   const json modules = json::parse(internal::read_file(netlist)).at("modules");
   std::map<std::string, Area> parts;
   for (const auto& [name, cell] : modules.at(module.name).at("cells").items()) {

@@ -13,10 +13,11 @@ struct Netlist {
 /// The Yosys commands that read the sources, from their own folder, and set the parameters.
 std::string yosys_read_commands(const RtlSources& sources, const internal::Module& module);
 
-Netlist map_to_cells(const RtlSources& sources, const internal::Module& module, Target target);
+Netlist map_to_cells(const RtlSources& sources, const internal::Module& module,
+                     const SynthOptions& options);
 
 /// From a second run that keeps the top's parts apart, so the sum is a little above the flat total.
 std::vector<ModuleArea> area_by_module(const RtlSources& sources, const internal::Module& module,
-                                       Target target);
+                                       const SynthOptions& options);
 
 }  // namespace gfec::sim

@@ -4,4 +4,4 @@ set_target_properties(gfec_systemc PROPERTIES EXPORT_NAME systemc)
 target_include_directories(gfec_systemc PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_link_libraries(gfec_systemc
   PUBLIC gfec_model PkgConfig::GFEC_SYSTEMC
-  PRIVATE $<BUILD_INTERFACE:gfec_model_internal>)
+  PRIVATE fmt::fmt)

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "analysis/code_view.hpp"
-#include "io/block_format.hpp"
-#include "support.hpp"
+#include "gfec/internal/bits.hpp"
+#include "gfec/internal/code_view.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
 
@@ -17,7 +17,7 @@ TimedCodec::TimedCodec(const std::shared_ptr<const Codec>& codec, Role role,
       period_(clock_period) {}
 
 std::size_t TimedCodec::raw_bytes(std::size_t symbols) const {
-  return BlockLayout{Format::raw, codec_.alphabet_size()}.raw_bytes(symbols);
+  return internal::raw_bytes(symbols, codec_.alphabet_size());
 }
 
 std::size_t TimedCodec::longest_input() const {
@@ -69,7 +69,7 @@ TimedBlock TimedCodec::code(const std::uint8_t* data, std::size_t length, const 
   // In cut-through the last beat waits for the verdict, which needs the parity to be searched.
   const std::size_t beats = div_up(block.length, options_.lanes);
   const bool waits = role_ == Role::decoder && options_.cut_through && beats > 1 &&
-                     CodeView(codec_).interleave() == 1;
+                     view_of(codec_).interleave() == 1;
   block.last_beat = block.first_beat + clocks((waits ? timing_.clocks_per_block : beats) - 1);
   return block;
 }

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::systemc {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::systemc {
 

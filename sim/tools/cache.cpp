@@ -12,7 +12,8 @@
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
+#include "tools/process.hpp"
 
 namespace gfec::sim {
 namespace {
@@ -30,8 +31,9 @@ class FileLock {
   explicit FileLock(const fs::path& path)
       : descriptor_(::open(path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666)) {
     if (descriptor_ < 0) {
-      refuse("cannot write to the cache {}: {}; set GFEC_CACHE_DIR to another folder",
-             path.parent_path().string(), std::strerror(errno));
+      throw Unavailable(
+          fmt::format("cannot write to the cache {}: {}; set GFEC_CACHE_DIR to another folder",
+                      path.parent_path().string(), std::strerror(errno)));
     }
     do {
       is_held_ = ::flock(descriptor_, LOCK_EX) == 0;
@@ -72,7 +74,7 @@ fs::path cache_directory() {
   if (fs::exists(program_prefix() / "CMakeCache.txt")) return program_prefix() / "cache";
   if (const fs::path base = from_environment("XDG_CACHE_HOME"); !base.empty()) return base / "gfec";
   if (const fs::path home = from_environment("HOME"); !home.empty()) return home / ".cache/gfec";
-  refuse("there is no folder for the build cache: set GFEC_CACHE_DIR or HOME");
+  throw Unavailable("there is no folder for the build cache: set GFEC_CACHE_DIR or HOME");
 }
 
 fs::path cached(const std::string& kind, const std::vector<std::string>& ingredients,

@@ -1,6 +1,7 @@
 #include "tools/process.hpp"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -14,8 +15,8 @@
 #include <optional>
 #include <sstream>
 
-#include "io/text.hpp"
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 
 namespace gfec::sim {
 namespace {
@@ -27,8 +28,8 @@ using internal::refuse;
   const std::map<std::string, std::string> packages{
       {"c++", "g++"}, {"gnuplot", "gnuplot-nox"}, {"python3", "python3-venv"}};
   const auto package = packages.find(program);
-  refuse("{} is not on the PATH; on Debian, install the package {}", program,
-         package == packages.end() ? program : package->second);
+  throw Unavailable(fmt::format("{} is not on the PATH; on Debian, install the package {}", program,
+                                package == packages.end() ? program : package->second));
 }
 
 // Closes the ends that are still open.
@@ -133,6 +134,14 @@ class ProcessGroup {
   pid_t leader_;
 };
 
+bool is_readable_by(int descriptor, std::chrono::steady_clock::time_point deadline) {
+  constexpr int kMillisecondsALook = 200;
+  for (pollfd wanted{descriptor, POLLIN, 0}; std::chrono::steady_clock::now() < deadline;) {
+    if (::poll(&wanted, 1, kMillisecondsALook) > 0) return true;
+  }
+  return false;
+}
+
 // The first number like 5.006 in the text, as its two parts.
 std::optional<std::pair<int, int>> version_in(const std::string& text) {
   std::istringstream words(text);
@@ -167,7 +176,7 @@ std::string errors_in(const std::string& output) {
 }  // namespace
 
 Finished run(const Command& command, const std::filesystem::path& directory,
-             const std::filesystem::path& results) {
+             const std::filesystem::path& results, const Deadline& deadline) {
   const ProcessGroup group(command[0]);
   Pipe log(command[0]);
   const pid_t child = spawn(command, directory, {-1, log.input(), results}, group.id());
@@ -176,6 +185,11 @@ Finished run(const Command& command, const std::filesystem::path& directory,
   Finished finished;
   std::array<char, 4096> chunk{};
   for (ssize_t got = 1; got != 0;) {
+    if (deadline && !is_readable_by(log.output(), *deadline)) {
+      ::kill(-group.id(), SIGKILL);
+      wait_for(child);
+      throw OutOfTime("the time limit was reached");
+    }
     got = ::read(log.output(), chunk.data(), chunk.size());
     if (got > 0) finished.output.append(chunk.data(), static_cast<std::size_t>(got));
     if (got < 0 && errno != EINTR)
@@ -193,8 +207,9 @@ void require_success(const Command& command, const Finished& finished) {
   }
 }
 
-std::string run_checked(const Command& command, const std::filesystem::path& directory) {
-  Finished finished = run(command, directory);
+std::string run_checked(const Command& command, const std::filesystem::path& directory,
+                        const Deadline& deadline) {
+  Finished finished = run(command, directory, {}, deadline);
   require_success(command, finished);
   return std::move(finished.output);
 }
@@ -202,8 +217,9 @@ std::string run_checked(const Command& command, const std::filesystem::path& dir
 std::string checked_version(const Command& command, const std::string& oldest) {
   std::string text = run_checked(command);
   if (const auto found = version_in(text); found && found < version_in(oldest)) {
-    refuse("{} {} or later is needed, but the one on the PATH is {}", command[0], oldest,
-           internal::in_quotes(internal::trimmed(text)));
+    throw Unavailable(fmt::format("{} {} or later is needed, but the one on the PATH is {}",
+                                  command[0], oldest,
+                                  internal::in_quotes(internal::trimmed(text))));
   }
   return text;
 }

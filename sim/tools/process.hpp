@@ -1,13 +1,31 @@
 // Runs outside tools. No shell sees their arguments, so those are only ever data.
 #pragma once
 
+#include <chrono>
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <vector>
+
+#include "gfec/error.hpp"
 
 namespace gfec::sim {
 
 using Command = std::vector<std::string>;
+
+/// A tool is missing or too old, or there is no cache for its work.
+class Unavailable : public Error {
+ public:
+  using Error::Error;
+};
+
+class OutOfTime : public Error {
+ public:
+  using Error::Error;
+};
+
+/// When a tool that is still running is ended, and OutOfTime is thrown.
+using Deadline = std::optional<std::chrono::steady_clock::time_point>;
 
 struct Finished {
   int status = 0;      // 128 + the signal, if one ended it
@@ -18,11 +36,12 @@ struct Finished {
 /// Whatever it has started is ended when it ends, or when this program does.
 /// If `results` names a file, standard output goes there.
 Finished run(const Command& command, const std::filesystem::path& directory = ".",
-             const std::filesystem::path& results = {});
+             const std::filesystem::path& results = {}, const Deadline& deadline = {});
 /// Throws, with the output's errors, unless the status is 0.
 void require_success(const Command& command, const Finished& finished);
 /// Both of those; returns the output.
-std::string run_checked(const Command& command, const std::filesystem::path& directory = ".");
+std::string run_checked(const Command& command, const std::filesystem::path& directory = ".",
+                        const Deadline& deadline = {});
 /// Runs a command that prints a version, and returns that text. Throws if it is too old.
 std::string checked_version(const Command& command, const std::string& oldest);
 

@@ -4,9 +4,10 @@
 #include <regex>
 #include <sstream>
 
-#include "io/output.hpp"
-#include "io/text.hpp"
-#include "support.hpp"
+#include "gfec/internal/file_input.hpp"
+#include "gfec/internal/output.hpp"
+#include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 #include "tools/cache.hpp"
 #include "tools/verilator.hpp"
 

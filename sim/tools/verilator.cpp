@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <sstream>
 
-#include "io/output.hpp"
+#include "gfec/internal/file_input.hpp"
+#include "gfec/internal/output.hpp"
 #include "tools/cache.hpp"
 
 namespace gfec::sim {

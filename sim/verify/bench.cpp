@@ -1,16 +1,19 @@
 #include "verify/bench.hpp"
 
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::sim {
 
-Bench::Bench(RtlCore& rtl, const CoreDesign& design, std::uint64_t seed, VerifyReport& report)
+Bench::Bench(RtlCore& rtl, const CoreDesign& design, const VerifyOptions& options,
+             VerifyReport& report)
     : rtl_(rtl),
       design_(design),
-      model_(design.make_model ? design.make_model() : nullptr),
-      random_(seed, 2),
+      model_(options.with_model ? design.make_model() : nullptr),
+      ports_(design),
+      patience_(patience(design, options)),
+      random_(options.seed, 2),
       report_(report),
-      rules_(design.options.lanes) {
+      rules_(design) {
   rtl_.clock(choose_inputs(true));
   report_.clocks = 1;
 }
@@ -82,9 +85,8 @@ void Bench::clock(bool rst) {
   rtl_.drive(inputs);
   const CoreOutputs outputs = rtl_.outputs();
   if (model_) {
-    const unsigned lanes = design_.options.lanes;
-    note(pin_difference(outputs, "RTL", model_->outputs(), "model", lanes));
-    if (const auto change = pin_difference(before, "was", outputs, "became", lanes)) {
+    note(ports_.difference(outputs, "RTL", model_->outputs(), "model"));
+    if (const auto change = ports_.difference(before, "was", outputs, "became")) {
       note(*change + " when only the inputs changed");
     }
     model_->clock(inputs);
@@ -108,8 +110,7 @@ void Bench::check(const CoreInputs& inputs, const CoreOutputs& outputs) {
   }
   const bool moved = outputs.m_valid || (inputs.s_valid && outputs.s_ready);
   waited_ = moved || scoreboard_.empty() ? 0 : waited_ + 1;
-  // Another core may be far slower than ours.
-  if (waited_ > patience(design_.timing) * (model_ ? 1 : 100)) {
+  if (waited_ > patience_) {
     note(
         fmt::format("m_axis_tvalid: a block is due, but nothing has moved for {} clocks", waited_));
   }

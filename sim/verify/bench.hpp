@@ -2,9 +2,9 @@
 #pragma once
 
 #include "verify/checks.hpp"
+#include "verify/runs.hpp"
 #include "verify/traffic.hpp"
-#include "verify/verify.hpp"
-#include "verilated/rtl_core.hpp"
+#include "verilated/ports.hpp"
 
 namespace gfec::sim {
 
@@ -13,8 +13,8 @@ class Bench {
  public:
   using Blocks = std::function<TestBlock()>;
 
-  /// Resets the core. Without a model in `design`, only blocks and the stream rules are checked.
-  Bench(RtlCore& rtl, const CoreDesign& design, std::uint64_t seed, VerifyReport& report);
+  /// Resets the core.
+  Bench(RtlCore& rtl, const CoreDesign& design, const VerifyOptions& options, VerifyReport& report);
 
   void set_paces(Pace source, Pace sink);
   /// Returns when all have gone in, or after `most_clocks`.
@@ -39,6 +39,8 @@ class Bench {
   RtlCore& rtl_;
   const CoreDesign& design_;
   std::unique_ptr<StreamCore> model_;
+  Ports<CoreOutputs> ports_;
+  std::size_t patience_;
   Random random_;
   VerifyReport& report_;
   Traffic source_{Pace::steady, 1};

@@ -1,8 +1,6 @@
 #include "verify/checks.hpp"
 
-#include <tuple>
-
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::sim {
 namespace {
@@ -31,30 +29,6 @@ std::optional<std::string> block_difference(const BlockOut& got, const TestBlock
 
 }  // namespace
 
-std::optional<std::string> pin_difference(const CoreOutputs& a, std::string_view a_name,
-                                          const CoreOutputs& b, std::string_view b_name,
-                                          unsigned lanes) {
-  using Pair = std::tuple<const char*, std::uint64_t, std::uint64_t>;
-  const auto differs = [&](const std::string& pin, std::uint64_t in_a, std::uint64_t in_b) {
-    return fmt::format("{}: {} {:#x}, {} {:#x}", pin, a_name, in_a, b_name, in_b);
-  };
-  for (const auto& [pin, in_a, in_b] :
-       {Pair{"s_axis_tready", a.s_ready, b.s_ready}, Pair{"m_axis_tvalid", a.m_valid, b.m_valid},
-        Pair{"m_axis_tlast", a.m_beat.last, b.m_beat.last},
-        Pair{"m_axis_tkeep", a.m_beat.keep, b.m_beat.keep},
-        Pair{"m_axis_tuser", a.m_beat.user, b.m_beat.user},
-        Pair{"m_corrected", a.m_corrected, b.m_corrected}}) {
-    if (in_a != in_b) return differs(pin, in_a, in_b);
-  }
-  for (unsigned lane = 0; lane < lanes; ++lane) {
-    if (a.m_beat.data[lane] != b.m_beat.data[lane]) {
-      return differs(lanes == 1 ? "m_axis_tdata" : fmt::format("m_axis_tdata, lane {}", lane),
-                     a.m_beat.data[lane], b.m_beat.data[lane]);
-    }
-  }
-  return std::nullopt;
-}
-
 std::optional<std::string> StreamRules::check(const CoreInputs& inputs,
                                               const CoreOutputs& outputs) {
   std::optional<CoreOutputs> stalled = std::exchange(stalled_, std::nullopt);
@@ -63,7 +37,7 @@ std::optional<std::string> StreamRules::check(const CoreInputs& inputs,
   if (after_reset && outputs.m_valid) return "m_axis_tvalid: high just after reset";
   if (stalled) {
     stalled->s_ready = outputs.s_ready;
-    if (auto change = pin_difference(*stalled, "was", outputs, "is", lanes_)) {
+    if (auto change = ports_.difference(*stalled, "was", outputs, "is")) {
       return *change + ", but a beat must stay until it is taken";
     }
   }

@@ -4,21 +4,18 @@
 #include <deque>
 
 #include "verify/stimulus.hpp"
+#include "verilated/ports.hpp"
 
 namespace gfec::sim {
-
-/// "pin: a_name value, b_name value" for the first output pin that differs.
-std::optional<std::string> pin_difference(const CoreOutputs& a, std::string_view a_name,
-                                          const CoreOutputs& b, std::string_view b_name,
-                                          unsigned lanes);
 
 /// The AXI4-Stream rules for a core's output.
 class StreamRules {
  public:
-  explicit StreamRules(unsigned lanes) : lanes_(lanes) {}
+  explicit StreamRules(const CoreDesign& design) : ports_(design), lanes_(design.options.lanes) {}
   std::optional<std::string> check(const CoreInputs& inputs, const CoreOutputs& outputs);
 
  private:
+  Ports<CoreOutputs> ports_;
   unsigned lanes_;
   bool after_reset_ = false;
   std::optional<CoreOutputs> stalled_;

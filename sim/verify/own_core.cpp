@@ -2,12 +2,12 @@
 
 #include <system_error>
 
-#include "io/input.hpp"
-#include "io/output.hpp"
-#include "support.hpp"
+#include "gfec/internal/file_input.hpp"
+#include "gfec/internal/output.hpp"
+#include "gfec/internal/support.hpp"
 #include "tools/cache.hpp"
+#include "tools/elaboration.hpp"
 #include "tools/verilator.hpp"
-#include "verilated/build.hpp"
 
 namespace gfec::sim {
 
@@ -21,7 +21,7 @@ void add_own_sources(RtlSources& sources, const std::vector<std::string>& files)
     // Verilator loses its place in a path with a space, so it gets a link to the folder.
     const fs::path link = fmt::format("source{}", i + 1);
     const fs::path file = fs::absolute(files[i]);
-    const internal::Input is_readable(files[i]);
+    const internal::FileInput is_readable(files[i]);
     fs::create_directory_symlink(file.parent_path(), work.path() / link);
     arguments.push_back(link / file.filename());
     // Verilator looks beside a file last, and the user's own header must win.
@@ -41,6 +41,7 @@ internal::CoreDesign own_design(internal::CoreDesign ours, const RtlSources& sou
                                 const std::string& top) {
   ours.module = with_declared_parameters(sources, {top, ours.module.parameters});
   ours.make_model = nullptr;
+  ours.require_the_decoding_rule = [] {};
   return ours;
 }
 

@@ -1,7 +1,7 @@
 // A user's core, with our ports and its own timing, in the place of ours.
 #pragma once
 
-#include "clocked/core_design.hpp"
+#include "gfec/internal/core_design.hpp"
 #include "tools/rtl_sources.hpp"
 
 namespace gfec::sim {

@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "random.hpp"
+#include "gfec/internal/random.hpp"
 #include "verilated/block_pump.hpp"
 
 namespace gfec::sim {

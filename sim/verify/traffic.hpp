@@ -4,7 +4,7 @@
 #include <array>
 #include <string_view>
 
-#include "random.hpp"
+#include "gfec/internal/random.hpp"
 
 namespace gfec::sim {
 

@@ -1,85 +1,17 @@
 #include "verify/verify.hpp"
 
-#include "support.hpp"
-#include "verify/bench.hpp"
+#include "gfec/internal/support.hpp"
+#include "verify/runs.hpp"
+#include "verilated/block_pump.hpp"
 
 namespace gfec::sim {
 namespace {
 
-std::size_t default_blocks(const Codec& codec) {
-  const std::size_t symbols = codec.alphabet_size() == 2 ? 400000 : 150000;
-  return std::clamp<std::size_t>(symbols / codec.block_length(), 48, 3000);
-}
-
-// Enough blocks to go round every bank and solver several times.
-void measure_full_rate(Bench& bench, Stimulus& stimulus, const CoreDesign& design,
-                       VerifyReport& report) {
-  const CoreTiming& promised = design.timing;
-  bench.timed = true;
-  bench.send([&] { return stimulus.heaviest(); },
-             4 * (promised.latency / promised.clocks_per_block + 2));
-  bench.drain();
-  bench.timed = false;
-  if (report.mismatch) return;
-
-  CoreTiming& seen = report.timing;
-  for (std::size_t i = 0; i < bench.starts_out.size(); ++i) {
-    // An encoder's next block waits in its input register while the parity goes out.
-    if (i == 0 || design.role == Role::decoder) {
-      seen.latency = std::max(seen.latency, bench.starts_out[i] - bench.starts_in[i]);
-    }
-    if (i > 0) {
-      seen.clocks_per_block =
-          std::max(seen.clocks_per_block, bench.starts_out[i] - bench.starts_out[i - 1]);
-    }
-  }
-  if (design.make_model &&
-      (seen.latency != promised.latency || seen.clocks_per_block != promised.clocks_per_block)) {
-    report.mismatch = {
-        report.clocks,
-        fmt::format("timing: {} clocks a block and latency {}, but the formulas give "
-                    "{} and {}",
-                    seen.clocks_per_block, seen.latency, promised.clocks_per_block,
-                    promised.latency)};
-  }
-}
-
-void stimulate(RtlCore& rtl, const Codec& codec, const CoreDesign& design,
-               const VerifyOptions& options, VerifyReport& report) {
-  Bench bench(rtl, design, options.seed, report);
-  Stimulus stimulus(codec, design, options.seed);
-  const Bench::Blocks mixed = [&] { return stimulus.next(); };
-  const std::size_t blocks = options.blocks == 0 ? default_blocks(codec) : options.blocks;
-
-  measure_full_rate(bench, stimulus, design, report);
-
-  for (const Pace source : kPaces) {
-    for (const Pace sink : kPaces) {
-      bench.set_paces(source, sink);
-      bench.send(mixed, internal::div_up(blocks * 3 / 4, kPaces.size() * kPaces.size()));
-    }
-  }
-  bench.drain();
-
-  // Resets fall anywhere in a block's life. Between them, some blocks must get all the way through.
-  Random random(options.seed, 3);
-  const std::size_t life = design.timing.latency + design.timing.clocks_per_block;
-  for (std::size_t i = 0; i <= blocks / 12 && !report.mismatch; ++i) {
-    bench.set_paces(kPaces.at(random.below(2)), kPaces.at(random.below(kPaces.size())));
-    bench.send(mixed, SIZE_MAX, random.below(random.one_in(2) ? life : 3 * life));
-    bench.reset();
-    if (random.one_in(8)) bench.reset();
-  }
-  bench.send(mixed, 4);
-  bench.drain();
-}
-
-}  // namespace
-
-void run_to_the_end(Simulation& simulation, VerifyReport& report,
-                    const std::function<void()>& stimulate) {
+// A halt becomes the report's mismatch.
+template <typename Run>
+void run_to_the_end(Simulation& simulation, VerifyReport& report, const Run& run) {
   try {
-    stimulate();
+    run();
     simulation.finish();
   } catch (const Halt& halt) {
     if (!report.mismatch) report.mismatch = Mismatch{report.clocks, halt.what(), true};
@@ -87,12 +19,50 @@ void run_to_the_end(Simulation& simulation, VerifyReport& report,
   simulation.write_probes();
 }
 
+std::optional<std::string> timing_fault(const CoreTiming& seen, const CoreTiming& promised,
+                                        const VerifyOptions& options) {
+  if (options.with_model &&
+      (seen.latency != promised.latency || seen.clocks_per_block != promised.clocks_per_block)) {
+    return fmt::format("{} clocks a block and latency {}, but the formulas give {} and {}",
+                       seen.clocks_per_block, seen.latency, promised.clocks_per_block,
+                       promised.latency);
+  }
+  if (const std::size_t most = options.most_clocks_per_block.value_or(SIZE_MAX);
+      seen.clocks_per_block > most)
+    return fmt::format("{} clocks a block, but the bound is {}", seen.clocks_per_block, most);
+  if (const std::size_t most = options.most_latency.value_or(SIZE_MAX); seen.latency > most)
+    return fmt::format("latency {}, but the bound is {}", seen.latency, most);
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::size_t patience(const CoreDesign& design, const VerifyOptions& options) {
+  if (options.with_model) return patience(design.timing);
+  // A core without a bound may be far slower than ours.
+  if (!options.most_latency) return 100 * patience(design.timing);
+  return patience({options.most_clocks_per_block.value_or(design.timing.clocks_per_block),
+                   *options.most_latency});
+}
+
+void judge_timing(const CoreDesign& design, const VerifyOptions& options, VerifyReport& report) {
+  if (report.mismatch) return;
+  if (const auto fault = timing_fault(report.timing, design.timing, options))
+    report.mismatch = Mismatch{report.clocks, "timing: " + *fault};
+}
+
 VerifyReport verify(const RtlSources& sources, const Codec& codec, const CoreDesign& design,
                     const VerifyOptions& options) {
-  if (design.make_model) internal::require_the_decoding_rule(codec, design.role);
+  design.require_the_decoding_rule();
   VerifyReport report;
-  RtlCore rtl(sources, design, options.seed, options.probes);
-  run_to_the_end(rtl.simulation(), report, [&] { stimulate(rtl, codec, design, options, report); });
+  if (design.is_stream()) {
+    RtlCore rtl(sources, design, options.seed, options.probes);
+    run_to_the_end(rtl.simulation(), report,
+                   [&] { run_streams(rtl, codec, design, options, report); });
+  } else {
+    WordCore rtl(sources, design, options.seed, options.probes);
+    run_to_the_end(rtl.simulation(), report, [&] { run_words(rtl, design, options, report); });
+  }
   return report;
 }
 

@@ -1,9 +1,9 @@
-// The whole comparison of one core with its model and with the plain codec.
+// The whole comparison of one core with the plain codec, and with its model.
 #pragma once
 
 #include <optional>
 
-#include "clocked/word_design.hpp"
+#include "gfec/internal/core_design.hpp"
 #include "verilated/simulation.hpp"
 
 namespace gfec::sim {
@@ -12,7 +12,12 @@ struct VerifyOptions {
   std::uint64_t seed = 1;
   /// About this many; 0 picks a number that takes a second or two.
   std::size_t blocks = 0;
-  Probes probes;
+  Probes probes = {};
+  /// Holds every pin to the clock-accurate model, and the timing to the design's exactly.
+  /// The plain codec and the rules of the interface judge in any case.
+  bool with_model = true;
+  std::optional<std::size_t> most_latency = {};
+  std::optional<std::size_t> most_clocks_per_block = {};
 };
 
 struct Mismatch {
@@ -34,13 +39,7 @@ struct VerifyReport {
   std::optional<Mismatch> mismatch;
 };
 
-/// Calls `stimulate` and closes the simulation. A halt becomes the report's mismatch.
-void run_to_the_end(Simulation& simulation, VerifyReport& report,
-                    const std::function<void()>& stimulate);
-
 VerifyReport verify(const RtlSources& sources, const Codec& codec,
                     const internal::CoreDesign& design, const VerifyOptions& options);
-VerifyReport verify(const RtlSources& sources, const LinearCodec& codec,
-                    const internal::WordDesign& design, const VerifyOptions& options);
 
 }  // namespace gfec::sim

@@ -1,6 +1,6 @@
 #include "verify/word_stimulus.hpp"
 
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::sim {
 
@@ -26,7 +26,6 @@ TestWord test_word(const LinearCodec& codec, Role role, std::size_t number,
   expected.data = codec.message_of(expected.codeword);
   expected.corrected = !decoding.positions.empty();
   expected.uncorrectable = !decoding.ok;
-  if (codec.family() == "secded") expected.codeword.clear();
   return word;
 }
 

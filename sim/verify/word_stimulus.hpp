@@ -1,8 +1,8 @@
 // Seeded test words for a word-wide core, each with what the plain codec makes of it.
 #pragma once
 
-#include "clocked/word_design.hpp"
-#include "random.hpp"
+#include "gfec/internal/core_design.hpp"
+#include "gfec/internal/random.hpp"
 
 namespace gfec::sim {
 

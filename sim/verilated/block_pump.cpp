@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "clocked/stream_parts.hpp"
-#include "support.hpp"
+#include "gfec/internal/stream_models.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::sim {
 

@@ -1,12 +1,10 @@
 // Sends whole blocks through a stream core at full rate.
 #pragma once
 
-#include "clocked/core_design.hpp"
-#include "io/block_format.hpp"
+#include "gfec/block.hpp"
+#include "gfec/internal/core_design.hpp"
 
 namespace gfec::sim {
-
-using internal::Block;
 
 /// A block as it left a core.
 struct BlockOut {

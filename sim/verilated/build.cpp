@@ -6,10 +6,13 @@
 #include <regex>
 #include <sstream>
 
-#include "io/output.hpp"
-#include "io/text.hpp"
-#include "support.hpp"
+#include "gfec/internal/file_input.hpp"
+#include "gfec/internal/output.hpp"
+#include "gfec/internal/progress.hpp"
+#include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 #include "tools/cache.hpp"
+#include "tools/elaboration.hpp"
 #include "tools/process.hpp"
 #include "tools/verilator.hpp"
 #include "verilated/shim.hpp"
@@ -60,6 +63,7 @@ fs::path build_runtime() {
   for (const Command& command : {core, rest, header, link}) recipe.push_back(shell_text(command));
   for (const auto& [name, text] : files) recipe.insert(recipe.end(), {name, text});
   return cached("runtime", recipe, [&](const fs::path& to) {
+    const internal::Stage stage("compiling Verilator's runtime, once");
     for (const auto& [name, text] : files) internal::write_file(to / name, text);
     auto largest = std::async(std::launch::async, [&] { run_checked(core, to); });
     run_checked(rest, to);
@@ -85,16 +89,6 @@ std::string design_header(const fs::path& generated) {
   return source + '\n';
 }
 
-// For a folder that holds a copy of the sources.
-Command verilator_command(Command options, const RtlSources& sources, const Module& module) {
-  options.insert(options.begin(), {"verilator", "-I.", "--top-module", module.name, "--assert",
-                                   "--no-timing", "-Wno-fatal"});
-  for (const auto& [name, value] : module.parameters)
-    options.push_back(fmt::format("-G{}={}", name, value));
-  options.insert(options.end(), sources.listed.begin(), sources.listed.end());
-  return options;
-}
-
 }  // namespace
 
 VerilatedBuild verilate(const RtlSources& sources, const Module& module, const Probes& probes) {
@@ -104,7 +98,7 @@ VerilatedBuild verilate(const RtlSources& sources, const Module& module, const P
   if (!probes.wave.empty()) options.emplace_back("--trace");
   if (!probes.coverage.empty())
     options.insert(options.end(), {"--coverage-line", "--coverage-toggle"});
-  const Command verilator = verilator_command(options, sources, module);
+  const Command verilator = elaborating_command(options, sources, module);
 
   const fs::path runtime = build_runtime();
   const Command compile = compiler(
@@ -113,6 +107,7 @@ VerilatedBuild verilate(const RtlSources& sources, const Module& module, const P
   const std::vector<std::string> recipe{shell_text(verilator), shell_text(compile),
                                         std::string(design_shim()), sources.content()};
   const fs::path design = cached("design", recipe, [&](const fs::path& to) {
+    const internal::Stage stage("building " + module.name);
     const ScratchDirectory work(to);
     const fs::path generated = work.path() / "generated";
     sources.copy_to(work.path() / "rtl");
@@ -122,33 +117,6 @@ VerilatedBuild verilate(const RtlSources& sources, const Module& module, const P
     run_checked(compile, generated);
   });
   return {runtime / "runtime.so", design / "design.so"};
-}
-
-// Given all the parameters, Verilator names those that it does not find.
-Module with_declared_parameters(const RtlSources& sources, Module module) {
-  constexpr std::string_view kUnknown = "from the command line were not found in the design:";
-  const Command lint = verilator_command({"--lint-only", "-Wno-lint"}, sources, module);
-  const fs::path found = cached(
-      "parameters", {verilator_version(), shell_text(lint), sources.content()},
-      [&](const fs::path& to) {
-        const ScratchDirectory work(to);
-        sources.copy_to(work.path());
-        const Finished linted = run(lint, work.path());
-        if (linted.output.find("Specified --top-module") != std::string::npos)
-          internal::refuse("no source file has a module {}", internal::in_quotes(module.name));
-        const std::size_t at = linted.output.find(kUnknown);
-        if (at == std::string::npos) require_success(lint, linted);
-        const std::string rest =
-            at == std::string::npos ? "" : linted.output.substr(at + kUnknown.size());
-        internal::write_file(to / "unknown", rest.substr(0, rest.find('\n')) + ' ');
-      });
-  const std::string unknown = internal::read_file(found / "unknown");
-  const auto is_unknown = [&](const auto& parameter) {
-    return unknown.find(' ' + parameter.first + ' ') != std::string::npos;
-  };
-  internal::Parameters& all = module.parameters;
-  all.erase(std::remove_if(all.begin(), all.end(), is_unknown), all.end());
-  return module;
 }
 
 }  // namespace gfec::sim

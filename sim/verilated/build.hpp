@@ -1,7 +1,7 @@
 // Turns one module and its parameters into a shared library, on demand.
 #pragma once
 
-#include "clocked/core_design.hpp"
+#include "gfec/internal/core_design.hpp"
 #include "tools/rtl_sources.hpp"
 
 namespace gfec::sim {
@@ -20,8 +20,5 @@ struct VerilatedBuild {
 };
 
 VerilatedBuild verilate(const RtlSources& sources, const Module& module, const Probes& probes);
-
-/// The module with only those of its parameters that its source declares.
-Module with_declared_parameters(const RtlSources& sources, Module module);
 
 }  // namespace gfec::sim

@@ -5,7 +5,8 @@
 #include <cstring>
 #include <mutex>
 
-#include "support.hpp"
+#include "gfec/internal/file_input.hpp"
+#include "gfec/internal/support.hpp"
 #include "tools/cache.hpp"
 
 namespace gfec::sim {

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "gfec/error.hpp"
-#include "io/output.hpp"
+#include "gfec/internal/output.hpp"
 #include "verilated/build.hpp"
 
 namespace gfec::sim {

@@ -6,11 +6,11 @@ extern "C" {
 
 #include <tuple>
 
+#include "gfec/block_files.hpp"
 #include "gfec/codes.hpp"
 #include "gfec/fast_codec.hpp"
-#include "io/block_format.hpp"
-#include "random.hpp"
-#include "support.hpp"
+#include "gfec/internal/random.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace {
 
@@ -53,8 +53,8 @@ void measure(benchmark::State& state, const gfec::Codec& codec, int errors,
 std::vector<std::vector<std::uint8_t>> raw_blocks(const gfec::Codec& codec, int errors) {
   std::vector<std::vector<std::uint8_t>> blocks;
   for (const Word& block : noisy_blocks(codec, errors)) {
-    const std::string bytes = format_block(
-        block, gfec::internal::BlockLayout{gfec::internal::Format::raw, codec.alphabet_size()});
+    const std::string bytes =
+        format_block(block, gfec::BlockLayout{gfec::Format::raw, codec.alphabet_size()});
     blocks.emplace_back(bytes.begin(), bytes.end());
   }
   return blocks;

@@ -2,7 +2,7 @@
 #include <sstream>
 
 #include "gfec/codes.hpp"
-#include "linear/coset_table.hpp"
+#include "gfec/internal/bits.hpp"
 #include "support/engines.hpp"
 
 namespace gfec::test {

@@ -2,8 +2,9 @@
 #include <algorithm>
 #include <map>
 
-#include "codes/code_name.hpp"
 #include "gfec/codes.hpp"
+#include "gfec/internal/catalogue.hpp"
+#include "gfec/internal/code_name.hpp"
 #include "support/codebook.hpp"
 #include "support/engines.hpp"
 #include "support/shared_data.hpp"

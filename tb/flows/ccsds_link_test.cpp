@@ -2,8 +2,8 @@
 #include <tuple>
 
 #include "gfec/codes.hpp"
-#include "link/cadu.hpp"
-#include "random.hpp"
+#include "gfec/internal/link/cadu.hpp"
+#include "gfec/internal/random.hpp"
 #include "support/shell.hpp"
 #include "verify/own_core.hpp"
 #include "verilated/simulation.hpp"
@@ -56,7 +56,7 @@ class CcsdsLink : public testing::Test {
 
 TEST_F(CcsdsLink, SendsTheModelsCadusAndRepairsThem) {
   const auto codec = make_codec("ccsds:interleave=4");
-  const internal::RandomSequence sequence(internal::Randomiser::short_period, 1020);
+  const internal::RandomSequence sequence(Randomiser::short_period, 1020);
   std::string frames;
   std::string cadus;
   for (int i = 0; i < 3; ++i) {

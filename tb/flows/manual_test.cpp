@@ -2,7 +2,8 @@
 #include <regex>
 #include <sstream>
 
-#include "io/output.hpp"
+#include "gfec/internal/file_input.hpp"
+#include "gfec/internal/output.hpp"
 #include "support/shell.hpp"
 
 namespace gfec::test {

@@ -1,6 +1,6 @@
 add_library(fuzz_targets OBJECT targets.cpp)
-target_include_directories(fuzz_targets PUBLIC ..)
-target_link_libraries(fuzz_targets PUBLIC gfec_model_internal)
+target_include_directories(fuzz_targets PUBLIC .. ${PROJECT_SOURCE_DIR}/model/src)
+target_link_libraries(fuzz_targets PUBLIC gfec_formats fmt::fmt)
 
 foreach(parser code_name polynomial matrix blocks cadu)
   add_executable(fuzz_${parser} libfuzzer_entry.cpp)

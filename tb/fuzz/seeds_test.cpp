@@ -1,6 +1,7 @@
 // The quick form of the fuzzers: every seed, cut at every place and with every byte changed.
 #include "fuzz/targets.hpp"
-#include "io/output.hpp"
+#include "gfec/internal/file_input.hpp"
+#include "gfec/internal/output.hpp"
 #include "support/shell.hpp"
 
 namespace gfec::test {

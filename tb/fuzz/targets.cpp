@@ -4,13 +4,14 @@
 #include <map>
 #include <stdexcept>
 
+#include "gfec/block_files.hpp"
 #include "gfec/codes.hpp"
 #include "gfec/error.hpp"
+#include "gfec/internal/block_readers.hpp"
+#include "gfec/internal/link/frame_finder.hpp"
+#include "gfec/internal/text.hpp"
 #include "gfec/linear_codec.hpp"
-#include "io/block_format.hpp"
-#include "io/text.hpp"
 #include "linear/matrix_text.hpp"
-#include "link/frame_finder.hpp"
 
 namespace gfec::fuzz {
 namespace {
@@ -56,18 +57,15 @@ void matrix(std::string_view text) {
 void blocks(std::string_view text) {
   if (text.empty()) return;
   const unsigned choice = static_cast<unsigned char>(text[0]);
-  const internal::BlockLayout layout{static_cast<internal::Format>(choice % 4),
-                                     std::array{2U, 8U, 256U, 929U}.at(choice / 4 % 4),
-                                     5 + choice / 16 * 3};
-  const auto open = layout.format == internal::Format::raw ? internal::make_raw_reader
-                                                           : internal::make_text_reader;
+  const BlockLayout layout{static_cast<Format>(choice % 4),
+                           std::array{2U, 8U, 256U, 929U}.at(choice / 4 % 4), 5 + choice / 16 * 3};
+  const auto open = internal::make_reader;
   Input input(Input::Memory{text.substr(1)});
   for (const auto reader = open(input, layout); const auto block = reader->next();) {
     const std::string written = format_block(block->symbols, layout);
     Input again(Input::Memory{written});
-    must_hold([&] {
-      return open(again, layout)->next().value_or(internal::Block{}).symbols == block->symbols;
-    });
+    must_hold(
+        [&] { return open(again, layout)->next().value_or(Block{}).symbols == block->symbols; });
   }
 }
 

@@ -6,8 +6,8 @@
 #include "gfec/analysis.hpp"
 #include "gfec/bch_codec.hpp"
 #include "gfec/codes.hpp"
+#include "gfec/internal/text.hpp"
 #include "gfec/linear_codec.hpp"
-#include "io/text.hpp"
 #include "support/codebook.hpp"
 
 namespace gfec::test {

@@ -1,18 +1,16 @@
 #include <fmt/format.h>
 
+#include "gfec/block_files.hpp"
 #include "support/words.hpp"
 
 namespace gfec::test {
 namespace {
 
-using internal::Format;
-using internal::Lines;
-
 std::vector<Block> read_blocks(const std::string& text, Format format, unsigned alphabet_size = 256,
                                std::size_t length = 4, Lines lines = Lines::unsaid) {
-  internal::Input input(internal::Input::Memory{text});
-  const auto make = format == Format::raw ? internal::make_raw_reader : internal::make_text_reader;
-  const auto reader = make(input, {format, alphabet_size, length, false, false, lines});
+  BlockLayout layout{format, alphabet_size, length};
+  layout.lines = lines;
+  const auto reader = parse_blocks(text, layout);
   std::vector<Block> blocks;
   while (auto block = reader->next()) blocks.push_back(*block);
   return blocks;
@@ -141,8 +139,8 @@ TEST(BlockFormat, ReadsErasures) {
 TEST(BlockFormat, ReadsAndWritesWideSymbolsLittleEndian) {
   EXPECT_EQ(read_words("\x34\x02\xff\x03", Format::raw, 1024U),
             (std::vector<Word>{{0x234, 0x3ff}}));
-  EXPECT_EQ(internal::format_block({0x234, 0x3ff}, {Format::raw, 1024, 4}), "\x34\x02\xff\x03");
-  EXPECT_EQ(internal::format_block({0x34, 0x3ff}, {Format::hex, 1024, 4}), "034 3ff\n");
+  EXPECT_EQ(format_block({0x234, 0x3ff}, {Format::raw, 1024, 4}), "\x34\x02\xff\x03");
+  EXPECT_EQ(format_block({0x34, 0x3ff}, {Format::hex, 1024, 4}), "034 3ff\n");
 }
 
 TEST(BlockFormat, NamesThePlaceAndTheCause) {
@@ -155,6 +153,11 @@ TEST(BlockFormat, NamesThePlaceAndTheCause) {
   EXPECT_THAT(why("1 2.5", Format::dec), HasSubstr("'2.5'"));
   EXPECT_THAT(why("1 2 3 4 5", Format::dec), HasSubstr("at most 4 symbols here, but this has 5"));
   EXPECT_THAT(why("1,#N/A,3", Format::dec), HasSubstr("#N/A is a spreadsheet's error"));
+  for (const char* row : {"1,#SPILL!,3", "1;###;3", "1\t2\t#WERT!", "#NV;2;3", "1,2,#N/D"})
+    EXPECT_THAT(why(row, Format::dec), HasSubstr("is a spreadsheet's error")) << row;
+  EXPECT_EQ(read_words("#####\n#TODO!\n1,2,#note\n3\t4\t# OK!\n", Format::dec),
+            (std::vector<Word>{{1, 2}, {3, 4}}));
+  EXPECT_THAT(why("\t1\t2 # note", Format::dec), HasSubstr("the first cell is empty"));
   EXPECT_THAT(why("1\t\t3", Format::dec), HasSubstr("a value is missing before '3'"));
   EXPECT_THAT(why("5,\"1,023\"", Format::dec), HasSubstr("a quoted value has a comma"));
   EXPECT_THAT(why("[1 2 3] 4 5)", Format::dec), HasSubstr("'5)' is not"));

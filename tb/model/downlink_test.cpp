@@ -2,14 +2,12 @@
 #include <set>
 
 #include "gfec/codes.hpp"
-#include "link/frame_judge.hpp"
-#include "random.hpp"
+#include "gfec/internal/link/frame_judge.hpp"
+#include "gfec/internal/random.hpp"
 #include "support/shell.hpp"
 
 namespace gfec::test {
 namespace {
-
-using internal::Randomiser;
 
 class Downlink {
  public:
@@ -27,9 +25,7 @@ class Downlink {
   // The frames that are called good. Each must be one that was sent.
   [[nodiscard]] std::size_t good_frames(const std::string& bytes) const {
     internal::Input input(internal::Input::Memory{bytes});
-    internal::FrameFinder finder(input, code_.length(), [&](const std::string& block) {
-      return code_.decode(block).has_value();
-    });
+    internal::FrameFinder finder(input, code_.length(), code_.probe());
     std::size_t good = 0;
     while (const auto found = finder.next()) {
       const internal::JudgedFrame judged = judge(*found, code_);
@@ -140,13 +136,13 @@ TEST(Downlinks, FailAFrameThatAReceiverFilled) {
 
 TEST(Downlinks, KeepFramesWithBurstsAtTheirEndsOrWithPaddingBetweenThem) {
   const Downlink it("ccsds:interleave=4");
-  for (const std::size_t padding : {0U, 1U, 4U, 100U}) {
+  for (const std::size_t padding : {0U, 1U, 4U, 100U, 600U}) {
     for (std::size_t burst = 1; burst <= 30; ++burst) {
       std::string link;
       for (std::size_t i = 0; i < Downlink::kFrames; ++i) {
         std::string frame = it.link.substr(i * it.frame, it.frame);
-        // The first gap is not yet known to be regular, and no marker follows the last.
-        if (padding == 0 || (i > 0 && i + 1 < Downlink::kFrames)) {
+        // The first gap is not yet known to be regular.
+        if (padding == 0 || i > 0) {
           frame.replace(4, burst, random_bytes(burst, 100 * burst + i));
           frame.replace(it.frame - burst, burst, random_bytes(burst, 100 * burst + i + 50));
         }
@@ -155,6 +151,42 @@ TEST(Downlinks, KeepFramesWithBurstsAtTheirEndsOrWithPaddingBetweenThem) {
       EXPECT_EQ(it.good_frames(link), Downlink::kFrames) << padding << ' ' << burst;
     }
   }
+}
+
+TEST(Downlinks, NoticeASlipThatPaddingHides) {
+  const Downlink it("ccsds:interleave=4");
+  for (const std::size_t padding : {1U, 2U, 4U, 100U, 600U}) {
+    std::string link;
+    for (std::size_t i = 0; i < Downlink::kFrames; ++i)
+      link += it.link.substr(i * it.frame, it.frame) + std::string(padding, '\0');
+    for (const std::size_t frame : {0U, 1U, 3U}) {
+      for (std::size_t at = 4; at < 12; ++at) {
+        const std::size_t place = frame * (it.frame + padding) + at;
+        SCOPED_TRACE(testing::Message() << padding << " of padding, a slip at " << place);
+        EXPECT_GE(it.good_frames(std::string(link).insert(place, "x")), Downlink::kFrames - 1);
+        // Before any gap has been seen, one that is used up looks like none.
+        if (frame == 0 && padding == 1) continue;
+        EXPECT_GE(it.good_frames(std::string(link).erase(place, 1)), Downlink::kFrames - 1);
+      }
+    }
+  }
+}
+
+TEST(Downlinks, DoNotTakeTheEndOfACutInputForAMarker) {
+  const Downlink it("ccsds:interleave=4");
+  for (std::size_t lost = 1; lost <= 4; ++lost) {
+    EXPECT_EQ(
+        it.good_frames(std::string(it.link).erase(it.frame + 4, lost).substr(0, 2 * it.frame)), 1);
+    std::string cut = it.link.substr(0, 2 * it.frame + lost - 1);
+    cut[2 * it.frame - 1] ^= 1;
+    EXPECT_EQ(it.good_frames(cut), 2) << lost;
+  }
+}
+
+TEST(Downlinks, FindAFirstFrameWhoseMarkerIsGone) {
+  const Downlink it("ccsds:interleave=4");
+  for (const std::size_t before : {0U, 5000U})
+    EXPECT_EQ(it.good_frames(random_bytes(before + 4) + it.link.substr(4)), Downlink::kFrames);
 }
 
 // Half of all words lie within two errors of this code.

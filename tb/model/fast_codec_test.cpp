@@ -7,8 +7,8 @@
 #include "gfec/bch_codec.hpp"
 #include "gfec/codes.hpp"
 #include "gfec/gfec.h"
-#include "parallel.hpp"
-#include "random.hpp"
+#include "gfec/internal/parallel.hpp"
+#include "gfec/internal/random.hpp"
 #include "support/words.hpp"
 
 namespace gfec::test {

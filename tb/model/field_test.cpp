@@ -2,8 +2,8 @@
 
 #include <tuple>
 
+#include "gfec/internal/random.hpp"
 #include "gfec/polynomial.hpp"
-#include "random.hpp"
 #include "support/words.hpp"
 
 namespace gfec::test {

@@ -6,8 +6,8 @@ extern "C" {
 #include <array>
 
 #include "gfec/codes.hpp"
+#include "gfec/internal/random.hpp"
 #include "gfec/rs_codec.hpp"
-#include "random.hpp"
 #include "support/codebook.hpp"
 
 namespace gfec::test {

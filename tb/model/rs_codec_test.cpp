@@ -3,8 +3,8 @@
 #include <array>
 
 #include "gfec/codes.hpp"
-#include "parallel.hpp"
-#include "random.hpp"
+#include "gfec/internal/parallel.hpp"
+#include "gfec/internal/random.hpp"
 #include "support/codebook.hpp"
 
 namespace gfec::test {

@@ -1,10 +1,11 @@
 // Every word that could be received goes through the Verilog. The judge knows no algebra: it marks
 // the words around each codeword.
 #include "gfec/codes.hpp"
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
 #include "support/codebook.hpp"
+#include "support/settings.hpp"
 #include "verilated/block_pump.hpp"
-#include "verilated/rtl_core.hpp"
+#include "verilated/ports.hpp"
 
 namespace gfec::test {
 namespace {
@@ -49,7 +50,8 @@ std::size_t run_every_word(const std::string& code, bool with_erasures) {
   const auto codec = make_codec(code);
   const std::size_t n = codec->block_length();
   const Codebook book(*codec, n);
-  const auto design = internal::core_design(*codec, Role::decoder, {1, with_erasures, true});
+  const auto design = internal::core_design(
+      *codec, Role::decoder, settings({{"ERASURES", with_erasures ? 1 : 0}, {"KEEP_PARITY", 1}}));
   std::optional<Spheres> spheres;
   Word judged_word(n);
   std::size_t judged = 0;

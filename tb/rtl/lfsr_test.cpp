@@ -1,9 +1,9 @@
 // The general LFSR against long division on every clock, and the randomiser that is built on it.
 #include <deque>
 
-#include "link/cadu.hpp"
-#include "random.hpp"
-#include "support.hpp"
+#include "gfec/internal/link/cadu.hpp"
+#include "gfec/internal/random.hpp"
+#include "gfec/internal/support.hpp"
 #include "support/words.hpp"
 #include "verilated/simulation.hpp"
 
@@ -56,7 +56,6 @@ TEST(Lfsr, DividesMoreBitsAClockThanItHolds) { run_against_long_division(29, tru
 TEST(Lfsr, IsASyndromeRegister) { run_against_long_division(4, false); }
 
 TEST(Randomiser, SequencesBeginAsPublished) {
-  using internal::Randomiser;
   EXPECT_EQ(internal::RandomSequence(Randomiser::short_period, 5).applied_to(std::string(5, 0)),
             "\xff\x48\x0e\xc0\x9a");
   EXPECT_EQ(internal::RandomSequence(Randomiser::long_period, 5).applied_to(std::string(5, 0)),
@@ -64,11 +63,11 @@ TEST(Randomiser, SequencesBeginAsPublished) {
 }
 
 TEST(Randomiser, CoreRestartsForEachFrameUnderStalls) {
-  for (const auto kind : {internal::Randomiser::short_period, internal::Randomiser::long_period}) {
+  for (const auto kind : {Randomiser::short_period, Randomiser::long_period}) {
     const std::string sequence =
         internal::RandomSequence(kind, 30000).applied_to(std::string(30000, 0));
     sim::Simulation rtl(sim::RtlSources::load(),
-                        {"gfec_ccsds_randomiser", {{"PERIOD", name_of(kind)}}});
+                        {"gfec_ccsds_randomiser", {{"PERIOD", internal::name_of(kind)}}});
     internal::Random random(1);
     std::deque<std::uint64_t> held;  // tlast and tdata
     for (std::size_t clock = 0, at = 0; clock < 30000; ++clock) {

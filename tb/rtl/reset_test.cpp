@@ -1,4 +1,5 @@
 #include "gfec/codes.hpp"
+#include "support/settings.hpp"
 #include "support/words.hpp"
 #include "verify/bench.hpp"
 
@@ -10,7 +11,7 @@ void reset_at_every_moment(const std::string& code, Role role, const CoreOptions
   const auto design = internal::core_design(*codec, role, options);
   sim::RtlCore rtl(sim::RtlSources::load(), design);
   sim::VerifyReport report;
-  sim::Bench bench(rtl, design, 1, report);
+  sim::Bench bench(rtl, design, {}, report);
   sim::Stimulus stimulus(*codec, design, 1);
   const auto blocks = [&] { return stimulus.heaviest(); };
   for (const sim::Pace sink : {sim::Pace::steady, sim::Pace::seldom}) {
@@ -30,10 +31,12 @@ void reset_at_every_moment(const std::string& code, Role role, const CoreOptions
 
 TEST(Reset, OneClockIsEnoughAtEveryMoment) {
   reset_at_every_moment("rs:n=7,k=3,fcr=0", Role::encoder, {});
-  reset_at_every_moment("rs:n=7,k=3,fcr=0", Role::decoder, {1, true, true});
-  reset_at_every_moment("rs:n=15,k=10", Role::decoder, {4, true, false, true});
-  reset_at_every_moment("rs:n=7,k=3,interleave=3", Role::decoder, {1, true});
-  reset_at_every_moment("bch:n=15,k=7", Role::decoder, {1, false, true});
+  reset_at_every_moment("rs:n=7,k=3,fcr=0", Role::decoder,
+                        settings({{"ERASURES", 1}, {"KEEP_PARITY", 1}}));
+  reset_at_every_moment("rs:n=15,k=10", Role::decoder,
+                        settings({{"LANES", 4}, {"ERASURES", 1}, {"CUT_THROUGH", 1}}));
+  reset_at_every_moment("rs:n=7,k=3,interleave=3", Role::decoder, settings({{"ERASURES", 1}}));
+  reset_at_every_moment("bch:n=15,k=7", Role::decoder, settings({{"KEEP_PARITY", 1}}));
   reset_at_every_moment("hamming:n=7", Role::decoder, {});
 }
 

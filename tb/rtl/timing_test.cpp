@@ -1,5 +1,6 @@
 // The formulas of docs/rs-decoder.md, worked by hand, against the simulation.
 #include "gfec/codes.hpp"
+#include "support/settings.hpp"
 #include "support/shell.hpp"
 #include "verify/bench.hpp"
 
@@ -45,10 +46,11 @@ TEST_F(Timing, BinaryDecodersFollowTheSameFormula) {
 
 TEST(ShortBlocks, GoBackToBackIfTheSolverIsFastEnough) {
   const auto codec = make_codec("dvb");
-  const auto design = internal::core_design(*codec, Role::decoder, {1, false, false, false, 32});
+  const auto design =
+      internal::core_design(*codec, Role::decoder, settings({{"SOLVER_CYCLES", 32}}));
   sim::RtlCore rtl(sim::RtlSources::load(), design);
   sim::VerifyReport report;
-  sim::Bench bench(rtl, design, 1, report);
+  sim::Bench bench(rtl, design, {}, report);
   bench.send([&] { return sim::judged_block(*codec, design, {Word(40), {}}); }, 50);
   bench.drain();
   EXPECT_FALSE(report.mismatch);

@@ -1,6 +1,6 @@
 #include "support/codebook.hpp"
 
-#include "random.hpp"
+#include "gfec/internal/random.hpp"
 
 namespace gfec::test {
 

@@ -10,8 +10,9 @@ std::vector<Result> run_blocks(const std::string& engine, const std::string& cod
   const sim::EngineJob job{make_codec(code), role, options, role == Role::decoder};
   std::vector<Result> results;
   const auto keep = [&](const Result& result) { results.push_back(result); };
-  const auto running = engine == "rtl" ? sim::make_core_engine(job, sim::RtlSources::load(), keep)
-                                       : sim::make_codec_engine(job, FastCodec(job.codec), keep);
+  const auto running = engine == "rtl"
+                           ? sim::make_core_engine(job, sim::RtlSources::load(), keep)
+                           : internal::make_codec_engine(job, FastCodec(job.codec), keep);
   for (const Block& block : blocks) running->push(block);
   running->drain();
   return results;

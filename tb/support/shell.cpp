@@ -1,7 +1,8 @@
 #include "support/shell.hpp"
 
-#include "io/output.hpp"
-#include "random.hpp"
+#include "gfec/internal/file_input.hpp"
+#include "gfec/internal/output.hpp"
+#include "gfec/internal/random.hpp"
 #include "tools/process.hpp"
 #include "tools/rtl_sources.hpp"
 

@@ -5,12 +5,11 @@
 
 #include <filesystem>
 
+#include "gfec/block_files.hpp"
 #include "gfec/error.hpp"
-#include "io/block_format.hpp"
 
 namespace gfec::test {
 
-using internal::Block;
 using testing::HasSubstr;
 
 /// "1 2? 3" in hex; a ? marks an erasure.

@@ -4,9 +4,8 @@
 #include <cmath>
 
 #include "gfec/analysis.hpp"
-#include "gfec/linear_codec.hpp"
+#include "gfec/internal/support.hpp"
 #include "linear/coset_table.hpp"
-#include "support.hpp"
 
 namespace gfec {
 namespace internal {
@@ -28,14 +27,13 @@ double log_power(double base, std::size_t exponent) {
 // How many patterns of each weight the decoder undoes, as a share of all.
 std::vector<double> corrected_shares(const CodeView& code) {
   std::vector<double> shares(code.n + 1);
-  if (!code.is_complete) {
+  if (!code.complete_leader) {
     std::fill_n(shares.begin(), code.t() + 1, 1.0);
     return shares;
   }
-  const auto& codec = dynamic_cast<const LinearCodec&>(code.plain);
   CosetTable::check_size(code.n - code.k, code.n, true);
   for (std::uint64_t syndrome = 0; syndrome <= low_bits(code.n - code.k); ++syndrome) {
-    const Word leader = codec.coset_leader(as_bits(syndrome, code.n - code.k));
+    const Word leader = code.complete_leader(as_bits(syndrome, code.n - code.k));
     ++shares[static_cast<std::size_t>(std::count(leader.begin(), leader.end(), 1))];
   }
   for (std::size_t w = 0; w <= code.n; ++w) {
@@ -49,7 +47,7 @@ std::vector<double> corrected_shares(const CodeView& code) {
 std::optional<std::vector<mpz_class>> affordable_weights(const CodeView& code) {
   try {
     if (code.n * code.t() * code.t() > 50000000) return std::nullopt;
-    return code.weights();
+    return weights_of(code);
   } catch (const Error&) {
     return std::nullopt;
   }
@@ -86,7 +84,7 @@ ErrorChances error_chances(const Codec& codec, double symbol_error_probability) 
   const double p = symbol_error_probability;
   if (std::isnan(p) || p < 0 || p > 1)
     internal::refuse("a probability must be from 0 to 1, not {}", p);
-  const internal::CodeView code(codec);
+  const internal::CodeView code = internal::view_of(codec);
   ErrorChances chances;
   const std::vector<double> corrected = internal::corrected_shares(code);
   for (std::size_t w = 1; w <= code.n; ++w) {
@@ -97,7 +95,7 @@ ErrorChances error_chances(const Codec& codec, double symbol_error_probability) 
   chances.wrong_block = std::min(chances.wrong_block, 1.0);
   if (const auto weights = internal::affordable_weights(code)) {
     const internal::Miscorrections sums = internal::miscorrections(code, *weights, p);
-    const double miscorrected = code.is_complete ? chances.wrong_block : sums.probability;
+    const double miscorrected = code.complete_leader ? chances.wrong_block : sums.probability;
     chances.undetected = sums.undetected;
     chances.miscorrected = miscorrected;
     // A perfect code never fails; the difference would be rounding noise.

@@ -1,7 +1,7 @@
 // Internal. The ways in which errors carry a word into another codeword's decoding sphere.
 #pragma once
 
-#include "analysis/code_view.hpp"
+#include "analysis/weights.hpp"
 
 namespace gfec::internal {
 

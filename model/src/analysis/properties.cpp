@@ -1,16 +1,17 @@
 #include <algorithm>
 
-#include "analysis/code_view.hpp"
+#include "analysis/weights.hpp"
 #include "gfec/analysis.hpp"
 #include "gfec/field_theory.hpp"
+#include "gfec/internal/support.hpp"
 #include "linear/linear_code.hpp"
-#include "support.hpp"
 
 namespace gfec {
 namespace {
 
 using internal::CodeView;
 using internal::refuse;
+using internal::view_of;
 
 void check_matrix_size(std::size_t n) {
   if (n > internal::LinearCode::kLongestMatrix) {
@@ -20,15 +21,15 @@ void check_matrix_size(std::size_t n) {
 }
 
 CodeView listable(const Codec& codec) {
-  CodeView code(codec);
+  CodeView code = view_of(codec);
   check_matrix_size(code.n);
   return code;
 }
 
 matrix::Echelon systematic_form(const Codec& codec) {
-  const CodeView code(codec);
+  const CodeView code = view_of(codec);
   const Matrix g = generator_matrix(codec);
-  return code.is_rs ? matrix::reduce(*code.field, g) : internal::information_set(g);
+  return code.is_mds ? matrix::reduce(*code.field, g) : internal::information_set(g);
 }
 
 std::vector<std::string> in_decimal(const std::vector<mpz_class>& numbers) {
@@ -42,8 +43,7 @@ std::vector<std::string> in_decimal(const std::vector<mpz_class>& numbers) {
 
 Matrix generator_matrix(const Codec& codec) {
   const CodeView code = listable(codec);
-  return internal::rows_of_encoder(*code.field, code.k,
-                                   [&](const Word& message) { return code.encode(message); });
+  return internal::rows_of_encoder(*code.field, code.k, code.encode);
 }
 
 Matrix check_matrix(const Codec& codec) { return listable(codec).check_matrix(); }
@@ -51,7 +51,7 @@ Matrix check_matrix(const Codec& codec) { return listable(codec).check_matrix();
 Matrix systematic_generator_matrix(const Codec& codec) { return systematic_form(codec).rows; }
 
 Matrix systematic_check_matrix(const Codec& codec) {
-  const CodeView code(codec);
+  const CodeView code = view_of(codec);
   return matrix::null_space(*code.field, systematic_form(codec), code.n);
 }
 
@@ -64,23 +64,23 @@ Matrix shifted_generator_matrix(const Codec& codec) {
 }
 
 unsigned minimum_distance(const Codec& codec) {
-  const CodeView code(codec);
-  return code.is_rs ? codec.distance() : code.binary_weights().distance();
+  const CodeView code = view_of(codec);
+  return code.is_mds ? codec.distance() : internal::binary_weights(code).distance();
 }
 
 std::vector<std::string> weight_distribution(const Codec& codec) {
-  return in_decimal(CodeView(codec).weights());
+  return in_decimal(weights_of(view_of(codec)));
 }
 
 std::vector<std::string> dual_weight_distribution(const Codec& codec) {
-  return in_decimal(CodeView(codec).weights(true));
+  return in_decimal(weights_of(view_of(codec), true));
 }
 
 bool is_perfect(const Codec& codec) {
-  const CodeView code(codec);
+  const CodeView code = view_of(codec);
   // Tietavainen and van Lint: only binary repetition codes are perfect beyond three errors.
   if (code.t() > 3 && code.field->size() > 2) return false;
-  return code.sphere() == code.cosets();
+  return sphere_of(code) == cosets_of(code);
 }
 
 PowerMatrix power_matrix(const Field& field, std::size_t n, const std::vector<unsigned>& powers) {

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "field/residue_ring.hpp"
+#include "code/algebraic_decoder.hpp"
 #include "gfec/field_theory.hpp"
-#include "rs/algebraic_decoder.hpp"
-#include "support.hpp"
+#include "gfec/internal/residue_ring.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
 namespace {

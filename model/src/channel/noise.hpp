@@ -2,12 +2,11 @@
 #pragma once
 
 #include "gfec/channel.hpp"
-#include "random.hpp"
+#include "gfec/internal/error_rates.hpp"
+#include "gfec/internal/random.hpp"
 
 namespace gfec::internal {
 
-/// The bits in a symbol. Throws unless the code's alphabet is a power of two.
-unsigned channel_bits(const Codec& codec);
 /// The share of the time that the channel spends in its bad state.
 double bad_share(const Channel& channel);
 

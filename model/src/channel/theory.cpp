@@ -3,7 +3,7 @@
 
 #include "analysis/chances.hpp"
 #include "channel/noise.hpp"
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec {
 namespace {
@@ -97,8 +97,8 @@ Channel Channel::burst(double p, double mean_bits) {
 }
 
 ErrorRates theory_rates(const Codec& codec, const Channel& channel) {
-  const internal::CodeView code(codec);
-  if (code.is_complete) refuse("there is no theory here for complete decoding");
+  const internal::CodeView code = internal::view_of(codec);
+  if (code.complete_leader) refuse("there is no theory here for complete decoding");
   const unsigned bits = internal::channel_bits(codec);
   const Mass lost = beyond_t(code, channel, bits);
 
@@ -108,12 +108,13 @@ ErrorRates theory_rates(const Codec& codec, const Channel& channel) {
   // cosets, and then t symbols get a random error.
   const double q = codec.alphabet_size();
   const double added_bits =
-      weights ? internal::miscorrections(code, *weights, channel.good_error).added_errors
-              : lost.chance *
-                    std::exp(internal::log_of(code.sphere()) - internal::log_of(code.cosets())) *
-                    static_cast<double>(code.t() * bits) * q / (2 * q - 2) *
-                    (1 - 2 * lost.bits / std::max(lost.chance, 1e-300) /
-                             static_cast<double>(code.n * bits));
+      weights
+          ? internal::miscorrections(code, *weights, channel.good_error).added_errors
+          : lost.chance *
+                std::exp(internal::log_of(sphere_of(code)) - internal::log_of(cosets_of(code))) *
+                static_cast<double>(code.t() * bits) * q / (2 * q - 2) *
+                (1 - 2 * lost.bits / std::max(lost.chance, 1e-300) /
+                         static_cast<double>(code.n * bits));
   return {std::min(lost.chance, 1.0),
           (lost.bits + added_bits) / static_cast<double>(code.n * bits)};
 }

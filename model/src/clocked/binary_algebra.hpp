@@ -1,4 +1,4 @@
-// Internal. The arithmetic of gfec_bch_decoder and gfec_hamming_decoder.
+// Internal. The arithmetic of the BCH and Hamming decoders.
 #pragma once
 
 #include "clocked/decoder_algebra.hpp"

@@ -1,4 +1,4 @@
-// Internal. The clock-accurate model of gfec_corrector.
+// Internal. The clock-accurate model of a decoder's corrector.
 #pragma once
 
 #include "clocked/decoder_stages.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
 namespace {
@@ -15,10 +15,6 @@ std::size_t banks_for(std::size_t lifetime, std::size_t beats) {
 
 std::size_t folded_clocks(const DecoderShape& shape, std::size_t beats) {
   const std::size_t asked = shape.options.solver_cycles;
-  if (asked != 0 && asked < shape.steps) {
-    refuse("SOLVER_CYCLES must be 0 or at least {}, a clock for each of the solver's steps, not {}",
-           shape.steps, asked);
-  }
   const std::size_t full_rate =
       div_up(shape.steps + kLoadAndHandOver, beats) * beats - kLoadAndHandOver;
   const std::size_t allowed = asked == 0 ? full_rate : std::min(asked, full_rate);

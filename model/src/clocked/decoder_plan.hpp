@@ -1,4 +1,4 @@
-// Internal. The sizes and delays of a decoder, as its Verilog works them out.
+// Internal. The sizes and delays of a decoder.
 #pragma once
 
 #include "gfec/core_model.hpp"
@@ -15,7 +15,6 @@ struct DecoderShape {
 };
 
 struct DecoderPlan : DecoderShape {
-  /// Throws if the solver cannot be as fast as asked.
   explicit DecoderPlan(const DecoderShape& shape);
 
   [[nodiscard]] CoreTiming timing() const;

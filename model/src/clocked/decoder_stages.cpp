@@ -1,7 +1,7 @@
 #include "clocked/decoder_stages.hpp"
 
 #include "clocked/stream_parts.hpp"
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
 

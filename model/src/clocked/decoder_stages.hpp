@@ -12,7 +12,7 @@ namespace gfec::internal {
 using JobPtr = std::shared_ptr<Job>;
 using AlgebraPtr = std::shared_ptr<const DecoderAlgebra>;
 
-/// gfec_rs_syndromes.
+/// Sums a block up, a beat a clock.
 class SyndromeStage {
  public:
   explicit SyndromeStage(AlgebraPtr algebra) : algebra_(std::move(algebra)) {}
@@ -28,7 +28,7 @@ class SyndromeStage {
   JobPtr result_;
 };
 
-/// gfec_rs_solver.
+/// The key equation, on solvers that work in turn.
 class SolverStage {
  public:
   SolverStage(AlgebraPtr algebra, const DecoderPlan& plan)
@@ -51,7 +51,7 @@ class SolverStage {
   std::deque<Busy> busy_;
 };
 
-/// gfec_rs_chien.
+/// Chien's search, and the verdict.
 class SearchStage {
  public:
   struct ErrorBeat {

@@ -1,6 +1,6 @@
 #include "clocked/encoder_model.hpp"
 
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
 

@@ -1,4 +1,4 @@
-// Internal. A decoder between gfec_deinterleaver and gfec_interleaver.
+// Internal. A decoder between a deinterleaver and an interleaver.
 #pragma once
 
 #include <list>
@@ -7,7 +7,7 @@
 
 namespace gfec::internal {
 
-/// gfec_ping_pong and the registers after it: whole blocks in, beats out.
+/// Two buffers and the registers after them: whole blocks in, beats out.
 class BlockBuffer {
  public:
   [[nodiscard]] bool room() const { return blocks_.size() < 2; }

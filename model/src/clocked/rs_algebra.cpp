@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
+#include "gfec/internal/stream_models.hpp"
+#include "gfec/internal/support.hpp"
 #include "rs/dual_basis.hpp"
-#include "support.hpp"
 
 namespace gfec::internal {
 namespace {
@@ -17,6 +18,10 @@ bool skips_first_step(std::size_t parity, const CoreOptions& options) {
   return !options.erasures && parity > 1;
 }
 
+std::size_t steps_for(std::size_t parity, const CoreOptions& options) {
+  return parity - (skips_first_step(parity, options) ? 1 : 0);
+}
+
 // Beyond the tables, one multiplier for each doubling and each further one bit of m-1.
 std::size_t inverse_latency(unsigned m) {
   return m <= 10 ? 2 : bit_width(m - 1) + count_ones(m - 1);
@@ -24,9 +29,13 @@ std::size_t inverse_latency(unsigned m) {
 
 }  // namespace
 
+std::size_t solver_steps(const RsCodec& codec, const CoreOptions& options) {
+  return steps_for(codec.roots().size(), options);
+}
+
 DecoderPlan rs_decoder_plan(const RsParams& code, const CoreOptions& options) {
   const std::size_t parity = code.n - code.k;
-  const std::size_t steps = parity - (skips_first_step(parity, options) ? 1 : 0);
+  const std::size_t steps = steps_for(parity, options);
   return DecoderPlan({code.n, parity, options, steps, steps + max_degree_of(code, options) + 1,
                       inverse_latency(code.field.m) + 2});
 }

@@ -1,4 +1,4 @@
-// Internal. The arithmetic of gfec_rs_decoder.
+// Internal. The arithmetic of the Reed-Solomon decoder.
 #pragma once
 
 #include "clocked/decoder_algebra.hpp"

@@ -6,10 +6,11 @@
 #include <optional>
 
 #include "gfec/core_model.hpp"
+#include "gfec/internal/stream_models.hpp"
 
 namespace gfec::internal {
 
-/// gfec_framer: holds one beat, with `last` and `keep` settled and its empty lanes cleared.
+/// Holds one beat, with `last` and `keep` settled and its empty lanes cleared.
 class Framer {
  public:
   Framer(unsigned lanes, std::size_t length) : lanes_(lanes), length_(length) {}
@@ -29,7 +30,7 @@ struct OutputBeat {
   unsigned corrected = 0;
 };
 
-/// gfec_skid: room for two beats.
+/// An output register with room for two beats.
 class Skid {
  public:
   [[nodiscard]] bool ready() const { return beats_.size() < 2; }
@@ -40,11 +41,6 @@ class Skid {
  private:
   std::deque<OutputBeat> beats_;
 };
-
-/// Appends a beat's kept symbols to a word.
-void append_beat(Word& word, const Beat& beat);
-/// Beat number `index` of a word, with keep and last set.
-Beat beat_of(const Word& word, std::size_t index, unsigned lanes);
 
 /// Makes a StreamCore of a copyable model; reset puts back the state that it started with.
 template <typename Model>

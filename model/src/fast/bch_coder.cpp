@@ -3,7 +3,7 @@
 
 #include "fast/locator.hpp"
 #include "fast/remainder_tables.hpp"
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
 namespace {

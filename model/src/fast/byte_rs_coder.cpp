@@ -5,8 +5,8 @@
 
 #include "fast/log_tables.hpp"
 #include "fast/raw_coder.hpp"
+#include "gfec/internal/support.hpp"
 #include "rs/dual_basis.hpp"
-#include "support.hpp"
 
 namespace gfec::internal {
 namespace {

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "fast/raw_coder.hpp"
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
 namespace {

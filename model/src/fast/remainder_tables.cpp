@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <cstring>
 
-#include "rs/algebraic_decoder.hpp"
-#include "support.hpp"
+#include "code/algebraic_decoder.hpp"
+#include "gfec/internal/bits.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
 namespace {
@@ -21,8 +22,7 @@ std::size_t words_for(std::size_t bytes) {
 
 RemainderTables::RemainderTables(const Field& field, const Polynomial& generator,
                                  unsigned alphabet_size) {
-  const BlockLayout layout{Format::raw, alphabet_size};
-  words_ = words_for(layout.raw_bytes(generator.size() - 1));
+  words_ = words_for(raw_bytes(generator.size() - 1, alphabet_size));
   rows_.resize(std::size_t{8} * 256 * words_);
   for (std::size_t bit = 0; bit < 64; ++bit) {
     const std::uint64_t step = std::uint64_t{1} << bit;

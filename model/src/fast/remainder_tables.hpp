@@ -4,7 +4,6 @@
 #include <array>
 
 #include "fast/raw_coder.hpp"
-#include "io/block_format.hpp"
 
 namespace gfec::internal {
 

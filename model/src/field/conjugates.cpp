@@ -1,8 +1,8 @@
 #include <numeric>
 
-#include "field/residue_ring.hpp"
 #include "gfec/field_theory.hpp"
-#include "support.hpp"
+#include "gfec/internal/residue_ring.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec {
 

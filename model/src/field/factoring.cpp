@@ -1,8 +1,9 @@
 #include <algorithm>
 
-#include "field/residue_ring.hpp"
 #include "gfec/field_theory.hpp"
-#include "support.hpp"
+#include "gfec/internal/progress.hpp"
+#include "gfec/internal/residue_ring.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec {
 namespace {
@@ -112,8 +113,10 @@ std::vector<Polynomial> factors_of_x_n_plus_1(unsigned p, unsigned n) {
   const auto cosets = cyclotomic_cosets(p, period);
   const auto count = std::count_if(cosets.begin(), cosets.end(),
                                    [&](const auto& coset) { return p == 2 || coset[0] % 2 == 1; });
+  internal::Stage stage("finding factors", static_cast<std::uint64_t>(count));
   std::vector<Polynomial> factors{whole};
   for (const std::vector<unsigned>& coset : cosets) {
+    stage.reach(factors.size());
     if (factors.size() == static_cast<std::size_t>(count)) break;
     Polynomial splitter(period);
     for (const unsigned exponent : coset) splitter[exponent] = 1;

@@ -3,8 +3,8 @@
 #include <numeric>
 #include <string>
 
-#include "field/residue_ring.hpp"
-#include "support.hpp"
+#include "gfec/internal/residue_ring.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec {
 namespace {

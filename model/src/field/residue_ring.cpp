@@ -1,8 +1,8 @@
-#include "field/residue_ring.hpp"
+#include "gfec/internal/residue_ring.hpp"
 
 #include <algorithm>
 
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
 

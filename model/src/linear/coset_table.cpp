@@ -1,20 +1,8 @@
 #include "linear/coset_table.hpp"
 
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
-
-std::uint32_t as_number(const Word& bits) {
-  std::uint32_t number = 0;
-  for (const Symbol bit : bits) number = number << 1U | bit;
-  return number;
-}
-
-Word as_bits(std::uint64_t number, std::size_t length) {
-  Word bits(length);
-  for (std::size_t i = length; i-- > 0; number >>= 1U) bits[i] = number & 1U;
-  return bits;
-}
 
 void CosetTable::check_size(std::size_t checks, std::size_t n, bool complete) {
   if (checks > kMostChecks) {

@@ -3,13 +3,10 @@
 
 #include <optional>
 
+#include "gfec/internal/bits.hpp"
 #include "gfec/matrix.hpp"
 
 namespace gfec::internal {
-
-/// A word of up to 32 bits as a number, its first bit highest.
-std::uint32_t as_number(const Word& bits);
-Word as_bits(std::uint64_t number, std::size_t length);
 
 class CosetTable {
  public:

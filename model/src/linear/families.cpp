@@ -1,13 +1,13 @@
 // The ways to make a LinearCodec, and what each refuses.
 #include <algorithm>
 
-#include "field/residue_ring.hpp"
+#include "gfec/internal/residue_ring.hpp"
+#include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 #include "gfec/linear_codec.hpp"
-#include "io/text.hpp"
 #include "linear/hsiao.hpp"
 #include "linear/linear_code.hpp"
 #include "linear/matrix_text.hpp"
-#include "support.hpp"
 
 namespace gfec {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "gfec/internal/support.hpp"
 #include "linear/coset_table.hpp"
-#include "support.hpp"
 
 namespace gfec::internal {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
-#include "analysis/binary_weights.hpp"
-#include "rs/algebraic_decoder.hpp"
-#include "support.hpp"
+#include "code/algebraic_decoder.hpp"
+#include "code/binary_weights.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
 namespace {
@@ -37,11 +37,6 @@ bool ends_in_identity(const Matrix& g) {
 }
 
 }  // namespace
-
-const Field& binary_field() {
-  static const Field field({1});
-  return field;
-}
 
 matrix::Echelon information_set(const Matrix& g) {
   matrix::Echelon from_the_left = matrix::reduce(binary_field(), g);

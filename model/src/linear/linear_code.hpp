@@ -9,8 +9,6 @@
 
 namespace gfec::internal {
 
-const Field& binary_field();
-
 class LinearCode {
  public:
   static constexpr std::size_t kLongestMatrix = 1024;

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "gfec/internal/support.hpp"
 #include "linear/linear_code.hpp"
-#include "support.hpp"
 
 namespace gfec {
 namespace {

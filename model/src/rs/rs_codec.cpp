@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "rs/algebraic_decoder.hpp"
+#include "code/algebraic_decoder.hpp"
+#include "gfec/internal/support.hpp"
 #include "rs/dual_basis.hpp"
-#include "support.hpp"
 
 namespace gfec {
 namespace {

@@ -5,7 +5,8 @@
 #include "clocked/rs_algebra.hpp"
 #include "clocked/stream_parts.hpp"
 #include "gfec/codes.hpp"
-#include "support.hpp"
+#include "gfec/internal/support.hpp"
+#include "support/settings.hpp"
 #include "support/words.hpp"
 #include "verify/stimulus.hpp"
 #include "verilated/simulation.hpp"
@@ -210,8 +211,10 @@ TEST_P(RsStage, ChienAndForney) {
 INSTANTIATE_TEST_SUITE_P(
     , RsStage,
     testing::Values(StageCase{"Dvb", "dvb", {}},
-                    StageCase{"ErasuresInLanes", "rs:n=29,k=20,fcr=5,prim=3", {4, true}},
-                    StageCase{"CutThrough", "rs:n=15,k=9", {2, false, false, true, 5}}),
+                    StageCase{"ErasuresInLanes", "rs:n=29,k=20,fcr=5,prim=3",
+                              settings({{"LANES", 4}, {"ERASURES", 1}})},
+                    StageCase{"CutThrough", "rs:n=15,k=9",
+                              settings({{"LANES", 2}, {"CUT_THROUGH", 1}, {"SOLVER_CYCLES", 5}})}),
     [](const auto& test) { return test.param.name; });
 
 }  // namespace

@@ -1,0 +1,27 @@
+// Error-rate curves, drawn by gnuplot.
+#pragma once
+
+#include <filesystem>
+
+#include "gfec/internal/error_rates.hpp"
+
+namespace gfec::cli {
+
+struct CurvePoint {
+  double x = 0;
+  std::optional<ErrorRates> theory;
+  std::optional<internal::Tally> measured;
+};
+
+struct Curve {
+  std::string title;
+  std::vector<CurvePoint> points;
+};
+
+/// Throws unless the suffix is one that can be drawn and gnuplot is there.
+void check_can_plot(const std::filesystem::path& file);
+/// The picture, in the format of the file's suffix: block rates beside bit rates.
+std::string plot(const std::vector<Curve>& curves, bool in_decibels,
+                 const std::filesystem::path& file);
+
+}  // namespace gfec::cli

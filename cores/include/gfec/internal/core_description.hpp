@@ -1,0 +1,107 @@
+// Internal. Each core, described once. The command's -P, the binding of pins, the comparison,
+// vectors, exports, data sheets and gfec.core all follow from these descriptions.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <variant>
+
+#include "gfec/core_model.hpp"
+#include "gfec/internal/word_model.hpp"
+
+namespace gfec::internal {
+
+struct Range {
+  std::uint64_t least = 0;
+  std::uint64_t most = INT32_MAX;
+};
+
+/// A Verilog parameter: a setting of the core, or a part of the code.
+struct Parameter {
+  using Setting = std::variant<std::monostate, bool CoreOptions::*, unsigned CoreOptions::*>;
+  /// The key of a code's name, and its text, that a value of this parameter stands for.
+  using Key = std::pair<std::string, std::string>;
+
+  [[nodiscard]] bool is_setting() const { return setting.index() != 0; }
+  [[nodiscard]] std::uint64_t value_in(const CoreOptions& options) const;
+  void set_in(CoreOptions& options, std::uint64_t value) const;
+
+  std::string name;
+  /// As a Verilog literal.
+  std::string default_value;
+  /// Absent for a matrix.
+  std::optional<Range> range;
+  std::string meaning;
+  bool is_hex = false;
+
+  Setting setting;
+  /// For a part of the code: its literal, or nothing to leave it at its default.
+  std::function<std::optional<std::string>(const Codec&)> literal;
+  std::function<Key(std::string_view)> key;
+};
+
+/// The member of a struct of pins that a port stands for.
+template <typename Pins>
+using Slot = std::variant<bool& (*)(Pins&), unsigned& (*)(Pins&), std::uint64_t& (*)(Pins&),
+                          std::array<Symbol, kMaxLanes>& (*)(Pins&), Word& (*)(Pins&)>;
+
+struct PortSizes {
+  std::size_t lanes = 1;
+  std::size_t symbol_bits = 1;
+  std::size_t n = 0;
+  std::size_t k = 0;
+};
+
+struct Width {
+  const char* formula;
+  std::size_t (*bits)(const PortSizes&);
+};
+
+struct PortDescription {
+  /// A result may be anything where a cut-through decoder fails; other payload is always defined.
+  enum Kind { clock, reset, valid, ready, payload, result };
+
+  [[nodiscard]] bool is_input() const {
+    return !std::holds_alternative<Slot<CoreOutputs>>(slot) &&
+           !std::holds_alternative<Slot<WordOutputs>>(slot);
+  }
+  [[nodiscard]] bool is_payload() const { return kind == payload || kind == result; }
+  /// Symbols side by side.
+  [[nodiscard]] bool is_data() const;
+
+  std::string name;
+  Width width;
+  Kind kind;
+  std::variant<std::monostate, Slot<CoreInputs>, Slot<CoreOutputs>, Slot<WordInputs>,
+               Slot<WordOutputs>>
+      slot;
+  std::string meaning;
+};
+
+struct CoreDesign;
+
+struct CoreDescription {
+  std::string module;
+  Role role = Role::encoder;
+  std::string summary;
+  /// Whether it is this code's core. The first that says so is taken.
+  bool (*takes)(const Codec&) = nullptr;
+  /// In the module's order.
+  std::vector<Parameter> parameters;
+  /// In the order of exported tops and vector files.
+  std::vector<PortDescription> ports;
+  /// Checks the rules that ranges cannot express, and adds the timing and the model.
+  void (*complete)(CoreDesign&, const Codec&) = nullptr;
+  /// For a user who asks for a setting that it lacks.
+  std::string advice = {};
+  /// A setting that it lacks, but meets anyway.
+  Parameter::Setting implied = {};
+};
+
+const std::vector<CoreDescription>& core_descriptions();
+/// The parameters of all cores, each name once.
+std::vector<const Parameter*> all_parameters();
+
+std::string name_of(Role role);
+
+}  // namespace gfec::internal

@@ -1,0 +1,47 @@
+// Internal. One configuration of a core: the Verilog to build and the model to hold it to.
+#pragma once
+
+#include "gfec/internal/core_description.hpp"
+
+namespace gfec::internal {
+
+/// Values are Verilog literals.
+using Parameters = std::vector<std::pair<std::string, std::string>>;
+
+struct Module {
+  std::string name;
+  Parameters parameters;
+};
+
+struct Port : PortDescription {
+  std::size_t bits = 1;
+};
+
+struct CoreDesign {
+  [[nodiscard]] bool is_stream() const { return !word_code; }
+
+  const CoreDescription* description = nullptr;
+  Module module;
+  std::vector<Port> ports;
+  Role role = Role::encoder;
+  /// Settings that the core lacks are at their defaults.
+  CoreOptions options;
+  unsigned symbol_bits = 1;
+  std::size_t interleave = 1;
+  CoreTiming timing;
+
+  /// A stream core has the first. A word-wide one has the second, which a WordModel is made from.
+  std::function<std::unique_ptr<StreamCore>()> make_model;
+  std::shared_ptr<const LinearCodec> word_code;
+  /// Throws if the core's results would differ from the codec's.
+  std::function<void()> require_the_decoding_rule = [] {};
+};
+
+/// Throws if the code has no cores.
+const CoreDescription& core_for(const Codec& codec, Role role);
+bool has_setting(const CoreDescription& core, const Parameter::Setting& setting);
+
+/// Throws, with the broken rule, wherever the Verilog would stop elaboration.
+CoreDesign core_design(const Codec& codec, Role role, const CoreOptions& options);
+
+}  // namespace gfec::internal

@@ -1,0 +1,39 @@
+#include "describing.hpp"
+
+namespace gfec::internal {
+namespace {
+
+bool is_bch(const Codec& codec) { return as<BchCodec>(codec) != nullptr; }
+
+std::vector<Parameter> bch_parameters() {
+  return {of_code<BchCodec>("M", 13, {3, 16}, "The degree of the field",
+                            [](auto& bch) { return bch.field().m(); }),
+          in_hex(of_code<BchCodec>("POLY", 0x201b, {8, 0x1ffff},
+                                   "The field's primitive polynomial, with its top bit",
+                                   [](auto& bch) { return bch.field().poly(); })),
+          of_code<BchCodec>("N", 4200, {2, 65535}, "Bits in a block", &Codec::block_length),
+          of_code<BchCodec>("K", 4096, {1, 65534}, "Bits in its message", &Codec::message_length),
+          of_code<BchCodec>("T", 8, {1, 64}, "The errors that it corrects", &BchCodec::t),
+          setting("LANES", &CoreOptions::lanes, {1, 64}, "Bits a clock"),
+          of_code<BchCodec>("FLASH", 0, kSwitch, "1 makes an erased page a codeword",
+                            &BchCodec::is_flash)};
+}
+
+void complete_bch(CoreDesign& design, const Codec& codec) {
+  const BchCodec& bch = *as<BchCodec>(codec);
+  if (design.role == Role::encoder) return use_model(design, encoder_model(bch, design.options));
+  check_solver_cycles(design.options, solver_steps(bch, design.options));
+  use_model(design, decoder_model(bch, design.options));
+}
+
+}  // namespace
+
+std::vector<CoreDescription> bch_cores() {
+  return {{"gfec_bch_encoder", Role::encoder, "Systematic binary BCH encoder", is_bch,
+           bch_parameters(), encoder_ports(), complete_bch},
+          {"gfec_bch_decoder", Role::decoder, "Binary BCH decoder", is_bch,
+           joined<Parameter>({bch_parameters(), decoder_settings()}), decoder_ports(false),
+           complete_bch, "only the model takes erasures"}};
+}
+
+}  // namespace gfec::internal

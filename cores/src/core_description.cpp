@@ -1,0 +1,49 @@
+#include "gfec/internal/core_description.hpp"
+
+#include <set>
+
+#include "describing.hpp"
+
+namespace gfec::internal {
+
+std::uint64_t Parameter::value_in(const CoreOptions& options) const {
+  if (const auto* flag = std::get_if<bool CoreOptions::*>(&setting)) return options.**flag ? 1 : 0;
+  return options.*std::get<unsigned CoreOptions::*>(setting);
+}
+
+void Parameter::set_in(CoreOptions& options, std::uint64_t value) const {
+  if (const auto* flag = std::get_if<bool CoreOptions::*>(&setting)) {
+    options.** flag = value != 0;
+  } else {
+    options.*std::get<unsigned CoreOptions::*>(setting) = static_cast<unsigned>(value);
+  }
+}
+
+bool PortDescription::is_data() const {
+  using Lanes = std::array<Symbol, kMaxLanes>;
+  const auto* const in = std::get_if<Slot<CoreInputs>>(&slot);
+  const auto* const out = std::get_if<Slot<CoreOutputs>>(&slot);
+  return std::get_if<Lanes& (*)(CoreInputs&)>(in) != nullptr ||
+         std::get_if<Lanes& (*)(CoreOutputs&)>(out) != nullptr;
+}
+
+const std::vector<CoreDescription>& core_descriptions() {
+  static const std::vector<CoreDescription> all =
+      joined({rs_cores(), bch_cores(), hamming_cores(), word_cores()});
+  return all;
+}
+
+std::vector<const Parameter*> all_parameters() {
+  std::vector<const Parameter*> all;
+  std::set<std::string> seen;
+  for (const CoreDescription& core : core_descriptions()) {
+    for (const Parameter& parameter : core.parameters) {
+      if (seen.insert(parameter.name).second) all.push_back(&parameter);
+    }
+  }
+  return all;
+}
+
+std::string name_of(Role role) { return role == Role::encoder ? "encoder" : "decoder"; }
+
+}  // namespace gfec::internal

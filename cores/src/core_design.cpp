@@ -1,0 +1,94 @@
+#include "gfec/internal/core_design.hpp"
+
+#include <algorithm>
+
+#include "describing.hpp"
+#include "gfec/internal/bits.hpp"
+
+namespace gfec {
+namespace internal {
+namespace {
+
+// One set of options serves an encoder and its decoder.
+bool is_for_other_cores(const Parameter& parameter, const CoreDescription& core) {
+  const std::vector<CoreDescription>& all = core_descriptions();
+  return parameter.setting == core.implied ||
+         std::none_of(all.begin(), all.end(), [&](const CoreDescription& other) {
+           return other.role == core.role && has_setting(other, parameter.setting);
+         });
+}
+
+CoreOptions own_settings(const CoreDescription& core, const CoreOptions& asked) {
+  CoreOptions own;
+  for (const Parameter* parameter : all_parameters()) {
+    if (!parameter->is_setting()) continue;
+    const std::uint64_t value = parameter->value_in(asked);
+    if (has_setting(core, parameter->setting)) {
+      parameter->set_in(own, value);
+    } else if (value != parameter->value_in(own) && !is_for_other_cores(*parameter, core)) {
+      refuse("{} has no parameter {}{}{}", core.module, parameter->name,
+             core.advice.empty() ? "" : "; ", core.advice);
+    }
+  }
+  return own;
+}
+
+CoreDesign stream_design(const Codec& codec, Role role, CoreOptions options) {
+  // These say that they are for word-wide cores only.
+  options.register_input = options.register_output = true;
+  CoreDesign design = core_design(codec, role, options);
+  if (!design.is_stream()) refuse("{} has word-wide cores, not stream cores", codec.name());
+  return design;
+}
+
+}  // namespace
+
+const CoreDescription& core_for(const Codec& codec, Role role) {
+  for (const CoreDescription& core : core_descriptions()) {
+    if (core.role == role && core.takes(codec)) return core;
+  }
+  refuse("{} has no cores", codec.name());
+}
+
+bool has_setting(const CoreDescription& core, const Parameter::Setting& setting) {
+  return std::any_of(core.parameters.begin(), core.parameters.end(),
+                     [&](const Parameter& parameter) { return parameter.setting == setting; });
+}
+
+CoreDesign core_design(const Codec& codec, Role role, const CoreOptions& options) {
+  const CoreDescription& core = core_for(codec, role);
+  CoreDesign design;
+  design.description = &core;
+  design.module.name = core.module;
+  design.role = role;
+  design.options = own_settings(core, options);
+  design.symbol_bits = symbol_bits(codec.alphabet_size());
+  for (const Parameter& parameter : core.parameters) {
+    if (parameter.is_setting()) {
+      const std::uint64_t value = parameter.value_in(design.options);
+      check_range(parameter.name, value, parameter.range.value_or(Range{}));
+      design.module.parameters.emplace_back(parameter.name, std::to_string(value));
+    } else if (const std::optional<std::string> literal = parameter.literal(codec)) {
+      design.module.parameters.emplace_back(parameter.name, *literal);
+    }
+  }
+  const PortSizes sizes{design.options.lanes, design.symbol_bits, codec.block_length(),
+                        codec.message_length()};
+  for (const PortDescription& port : core.ports)
+    design.ports.push_back({port, port.width.bits(sizes)});
+  core.complete(design, codec);
+  return design;
+}
+
+}  // namespace internal
+
+std::unique_ptr<StreamCore> make_core_model(const Codec& codec, Role role,
+                                            const CoreOptions& options) {
+  return internal::stream_design(codec, role, options).make_model();
+}
+
+CoreTiming core_timing(const Codec& codec, Role role, const CoreOptions& options) {
+  return internal::stream_design(codec, role, options).timing;
+}
+
+}  // namespace gfec

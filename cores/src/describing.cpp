@@ -1,0 +1,113 @@
+#include "describing.hpp"
+
+#include "gfec/internal/text.hpp"
+
+namespace gfec::internal {
+namespace {
+
+using In = CoreInputs;
+using Out = CoreOutputs;
+
+constexpr Width kBeat{"LANES symbols",
+                      [](const PortSizes& it) { return it.lanes * it.symbol_bits; }};
+constexpr Width kLanes{"LANES", [](const PortSizes& it) { return it.lanes; }};
+constexpr Width kCount{"16", [](const PortSizes&) -> std::size_t { return 16; }};
+
+std::vector<PortDescription> stream_ports(std::vector<PortDescription> more_in,
+                                          std::vector<PortDescription> more_out) {
+  return joined<PortDescription>(
+      {clock_and_reset<In>("Synchronous and active high. One clock of it discards all inside"),
+       {{"s_axis_tdata", kBeat, Port::payload, slot<In, &In::s_beat, &Beat::data>(),
+         "The first symbol is in the lowest bits"},
+        {"s_axis_tkeep", kLanes, Port::payload, slot<In, &In::s_beat, &Beat::keep>(),
+         "A bit for each symbol; read only on a block's last beat"},
+        {"s_axis_tlast", kOneBit, Port::payload, slot<In, &In::s_beat, &Beat::last>(),
+         "Ends the block. A full-length block ends without it"}},
+       std::move(more_in),
+       {{"s_axis_tvalid", kOneBit, Port::valid, slot<In, &In::s_valid>(), "A beat is offered"},
+        {"s_axis_tready", kOneBit, Port::ready, slot<Out, &Out::s_ready>(), "The core takes it"},
+        {"m_axis_tdata", kBeat, Port::result, slot<Out, &Out::m_beat, &Beat::data>(),
+         "The first symbol is in the lowest bits"},
+        {"m_axis_tkeep", kLanes, Port::payload, slot<Out, &Out::m_beat, &Beat::keep>(),
+         "A bit for each symbol"},
+        {"m_axis_tlast", kOneBit, Port::payload, slot<Out, &Out::m_beat, &Beat::last>(),
+         "The block's last beat"}},
+       std::move(more_out),
+       {{"m_axis_tvalid", kOneBit, Port::valid, slot<Out, &Out::m_valid>(), "A beat is offered"},
+        {"m_axis_tready", kOneBit, Port::ready, slot<In, &In::m_ready>(), "The sink takes it"}}});
+}
+
+}  // namespace
+
+Parameter setting(const char* name, Parameter::Setting member, Range range, const char* meaning) {
+  Parameter parameter{name, "", range, meaning, false, member, nullptr, nullptr};
+  parameter.default_value = std::to_string(parameter.value_in(CoreOptions{}));
+  return parameter;
+}
+
+Parameter number_of_code(const char* name, std::uint64_t default_value, Range range,
+                         const char* meaning,
+                         const std::function<std::uint64_t(const Codec&)>& get) {
+  Parameter parameter{name,   std::to_string(default_value), range, meaning, false, {}, nullptr,
+                      nullptr};
+  parameter.literal = [get, key = lower_case(name), range](const Codec& codec) {
+    check_range(key, get(codec), range);
+    return std::to_string(get(codec));
+  };
+  parameter.key = [key = lower_case(name)](std::string_view value) {
+    return Parameter::Key(key, value);
+  };
+  return parameter;
+}
+
+Parameter in_hex(Parameter parameter) {
+  parameter.is_hex = true;
+  return parameter;
+}
+
+std::vector<PortDescription> encoder_ports() { return stream_ports({}, {}); }
+
+std::vector<PortDescription> decoder_ports(bool with_erasures) {
+  std::vector<PortDescription> erasures;
+  if (with_erasures) {
+    erasures.push_back({"s_axis_tuser", kLanes, Port::payload, slot<In, &In::s_beat, &Beat::user>(),
+                        "This symbol is erased; ignored unless ERASURES is 1"});
+  }
+  return stream_ports(
+      erasures, {{"m_axis_tuser", kOneBit, Port::payload, slot<Out, &Out::m_beat, &Beat::user>(),
+                  "With tlast: the block failed"},
+                 {"m_corrected", kCount, Port::result, slot<Out, &Out::m_corrected>(),
+                  "With tlast: the symbols that were changed, parity included"}});
+}
+
+Parameter keep_parity() {
+  return setting("KEEP_PARITY", &CoreOptions::keep_parity, kSwitch,
+                 "1 sends the corrected parity too");
+}
+
+std::vector<Parameter> decoder_settings() {
+  return {keep_parity(),
+          setting("CUT_THROUGH", &CoreOptions::cut_through, kSwitch,
+                  "1 sends data before the verdict is known"),
+          setting("SOLVER_CYCLES", &CoreOptions::solver_cycles, {},
+                  "The most clocks for the key equation; 0 picks the smallest full-rate solver")};
+}
+
+void use_model(CoreDesign& design, StreamModel model) {
+  design.timing = model.timing;
+  design.make_model = std::move(model.make);
+}
+
+void check_range(std::string_view what, std::uint64_t value, const Range& range) {
+  if (value < range.least || value > range.most)
+    refuse("in the cores {} must be {} to {}, not {}", what, range.least, range.most, value);
+}
+
+void check_solver_cycles(const CoreOptions& options, std::size_t steps) {
+  if (options.solver_cycles != 0 && options.solver_cycles < steps) {
+    refuse("SOLVER_CYCLES must be 0 or at least {}, a clock for each of the solver's steps, not {}",
+           steps, options.solver_cycles);
+  }
+}
+
+}  // namespace gfec::internal

@@ -1,0 +1,68 @@
+// The words that the descriptions are written in, and the parts that they share.
+#pragma once
+
+#include <initializer_list>
+
+#include "gfec/internal/catalogue.hpp"
+#include "gfec/internal/core_design.hpp"
+#include "gfec/internal/stream_models.hpp"
+#include "gfec/internal/support.hpp"
+
+namespace gfec::internal {
+
+std::vector<CoreDescription> rs_cores();
+std::vector<CoreDescription> bch_cores();
+std::vector<CoreDescription> hamming_cores();
+std::vector<CoreDescription> word_cores();
+
+inline constexpr Range kSwitch{0, 1};
+
+/// Its default is that of CoreOptions.
+Parameter setting(const char* name, Parameter::Setting member, Range range, const char* meaning);
+/// The key of the same name, in lower case, sets it too.
+Parameter number_of_code(const char* name, std::uint64_t default_value, Range range,
+                         const char* meaning,
+                         const std::function<std::uint64_t(const Codec&)>& get);
+Parameter in_hex(Parameter parameter);
+
+template <typename Family, typename Get>
+Parameter of_code(const char* name, std::uint64_t default_value, Range range, const char* meaning,
+                  Get get) {
+  return number_of_code(name, default_value, range, meaning, [get](const Codec& codec) {
+    return static_cast<std::uint64_t>(std::invoke(get, *as<Family>(codec)));
+  });
+}
+
+template <typename Item>
+std::vector<Item> joined(std::initializer_list<std::vector<Item>> lists) {
+  std::vector<Item> all;
+  for (const std::vector<Item>& list : lists) all.insert(all.end(), list.begin(), list.end());
+  return all;
+}
+
+/// slot<CoreOutputs, &CoreOutputs::m_beat, &Beat::last>() stands for outputs.m_beat.last.
+template <typename Pins, auto... Members>
+Slot<Pins> slot() {
+  return +[](Pins & pins) -> auto& { return (pins.*....*Members); };
+}
+
+inline constexpr Width kOneBit{"1", [](const PortSizes&) -> std::size_t { return 1; }};
+
+template <typename Inputs>
+std::vector<PortDescription> clock_and_reset(const char* what_reset_does) {
+  return {{"clk", kOneBit, Port::clock, {}, "Everything happens at its rising edge"},
+          {"rst", kOneBit, Port::reset, slot<Inputs, &Inputs::rst>(), what_reset_does}};
+}
+
+// Of the stream cores.
+
+std::vector<PortDescription> encoder_ports();
+std::vector<PortDescription> decoder_ports(bool with_erasures);
+Parameter keep_parity();
+/// Those of a decoder that has a key-equation solver.
+std::vector<Parameter> decoder_settings();
+void use_model(CoreDesign& design, StreamModel model);
+void check_range(std::string_view what, std::uint64_t value, const Range& range);
+void check_solver_cycles(const CoreOptions& options, std::size_t steps);
+
+}  // namespace gfec::internal

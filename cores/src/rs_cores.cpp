@@ -1,0 +1,72 @@
+#include "describing.hpp"
+#include "gfec/internal/text.hpp"
+
+namespace gfec::internal {
+namespace {
+
+bool is_reed_solomon(const Codec& codec) {
+  const RsCodec* const rs = as<RsCodec>(codec);
+  if (rs != nullptr && rs->field().p() != 2)
+    refuse("the cores need characteristic 2; p={} is for the model only", rs->field().p());
+  return rs != nullptr;
+}
+
+Parameter dual_basis() {
+  Parameter parameter =
+      of_code<RsCodec>("DUAL_BASIS", 0, kSwitch, "1 for the symbols of the CCSDS dual basis",
+                       [](auto& rs) { return rs.params().basis == Basis::dual; });
+  parameter.key = [](std::string_view value) {
+    return Parameter::Key("basis",
+                          parse_number(value, "DUAL_BASIS", 1) == 1 ? "dual" : "conventional");
+  };
+  return parameter;
+}
+
+std::vector<Parameter> rs_parameters() {
+  return {of_code<RsCodec>("M", 8, {3, 16}, "Bits in a symbol",
+                           [](auto& rs) { return rs.field().m(); }),
+          in_hex(of_code<RsCodec>("POLY", 0x11d, {8, 0x1ffff},
+                                  "The field's polynomial, with its top bit",
+                                  [](auto& rs) { return rs.field().poly(); })),
+          of_code<RsCodec>("ALPHA", 2, {2, 65535}, "A primitive element",
+                           [](auto& rs) { return rs.field().alpha(); }),
+          of_code<RsCodec>("N", 255, {2, 65535}, "Symbols in a codeword",
+                           [](auto& rs) { return rs.params().n; }),
+          of_code<RsCodec>("K", 239, {1, 65534}, "Symbols in its message",
+                           [](auto& rs) { return rs.params().k; }),
+          of_code<RsCodec>("FCR", 0, {0, 65535}, "The roots are ALPHA^(PRIM*(FCR+i))",
+                           [](auto& rs) { return rs.params().fcr; }),
+          of_code<RsCodec>("PRIM", 1, {1, INT32_MAX}, "The step between the roots",
+                           [](auto& rs) { return rs.params().prim; }),
+          dual_basis(),
+          setting("LANES", &CoreOptions::lanes, {1, 32}, "Symbols a clock"),
+          of_code<RsCodec>("INTERLEAVE", 1, {1, 16}, "Codewords in a block",
+                           [](auto& rs) { return rs.params().interleave; })};
+}
+
+void complete_rs(CoreDesign& design, const Codec& codec) {
+  const RsCodec& rs = *as<RsCodec>(codec);
+  check_range("n-k", rs.params().n - rs.params().k, {1, 256});
+  design.interleave = rs.params().interleave;
+  if (design.interleave > 1 && design.options.lanes > 1) {
+    refuse("interleave above 1 needs LANES=1, but interleave={} and LANES={}", design.interleave,
+           design.options.lanes);
+  }
+  if (design.role == Role::encoder) return use_model(design, encoder_model(rs, design.options));
+  check_solver_cycles(design.options, solver_steps(rs, design.options));
+  use_model(design, decoder_model(rs, design.options));
+}
+
+}  // namespace
+
+std::vector<CoreDescription> rs_cores() {
+  const Parameter erasures =
+      setting("ERASURES", &CoreOptions::erasures, kSwitch, "1 builds the erasure logic");
+  return {{"gfec_rs_encoder", Role::encoder, "Systematic Reed-Solomon encoder", is_reed_solomon,
+           rs_parameters(), encoder_ports(), complete_rs},
+          {"gfec_rs_decoder", Role::decoder, "Reed-Solomon decoder for errors and erasures",
+           is_reed_solomon, joined<Parameter>({rs_parameters(), {erasures}, decoder_settings()}),
+           decoder_ports(true), complete_rs}};
+}
+
+}  // namespace gfec::internal

@@ -1,0 +1,6 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
+add_library(gfec_formats STATIC ${sources})
+add_library(gfec::formats ALIAS gfec_formats)
+set_target_properties(gfec_formats PROPERTIES EXPORT_NAME formats)
+target_include_directories(gfec_formats PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+target_link_libraries(gfec_formats PUBLIC gfec_model PRIVATE fmt::fmt)

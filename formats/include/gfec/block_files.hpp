@@ -1,0 +1,47 @@
+// Blocks in files, as the gfec command reads and writes them. docs/formats.md has the formats.
+// Link with gfec::formats.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string_view>
+
+#include "gfec/block.hpp"
+
+namespace gfec {
+
+enum class Format { raw, hex, dec, bits };
+
+/// What a line break in text means. Unsaid: a block's end, and text like a stream is refused.
+enum class Lines { unsaid, blocks, stream };
+
+struct BlockLayout {
+  Format format = Format::raw;
+  /// The codec's.
+  unsigned alphabet_size = 256;
+  /// The symbols of a full block, or of a full message. Writing does not need it.
+  std::size_t length = 0;
+  /// Filler bits of a message would be lost, so they must be zero. Those of a codeword are ignored.
+  bool holds_messages = false;
+  Lines lines = Lines::unsaid;
+};
+
+class BlockReader {
+ public:
+  virtual ~BlockReader() = default;
+  /// Nothing at the end. A block that is shorter than the layout's length is a shortened one.
+  /// Throws an Error on bad input, naming the place.
+  virtual std::optional<Block> next() = 0;
+  /// Throws an Error that names the place of the last block read.
+  [[noreturn]] virtual void fail(const std::string& cause) const = 0;
+};
+
+/// Reads as the blocks are asked for, so the file may be a pipe; "-" is standard input.
+std::unique_ptr<BlockReader> open_blocks(const std::string& path, const BlockLayout& layout);
+/// Keeps a copy of the bytes.
+std::unique_ptr<BlockReader> parse_blocks(std::string_view bytes, const BlockLayout& layout);
+
+/// A block's bytes, or its line with the line's end. The symbols must be in the alphabet.
+std::string format_block(const Word& symbols, const BlockLayout& layout);
+
+}  // namespace gfec

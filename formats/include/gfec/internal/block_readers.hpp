@@ -1,0 +1,14 @@
+// Internal. Readers of an input that their caller also uses.
+#pragma once
+
+#include "gfec/block_files.hpp"
+#include "gfec/internal/input.hpp"
+
+namespace gfec::internal {
+
+std::unique_ptr<BlockReader> make_raw_reader(Input& input, const BlockLayout& layout);
+std::unique_ptr<BlockReader> make_text_reader(Input& input, const BlockLayout& layout);
+/// Whichever of those the layout needs.
+std::unique_ptr<BlockReader> make_reader(Input& input, const BlockLayout& layout);
+
+}  // namespace gfec::internal

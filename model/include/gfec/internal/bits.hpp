@@ -1,0 +1,26 @@
+// Internal. Words as numbers, as text, and as the bytes of the raw format.
+#pragma once
+
+#include <string>
+
+#include "gfec/matrix.hpp"
+
+namespace gfec::internal {
+
+const Field& binary_field();
+
+/// A word of up to 32 bits as a number, its first bit highest; and back.
+std::uint32_t as_number(const Word& bits);
+Word as_bits(std::uint64_t number, std::size_t length);
+
+std::string bit_text(const Word& bits);
+/// As in a code's name: 1101/0110.
+std::string inline_matrix(const Matrix& rows);
+
+unsigned symbol_bits(unsigned alphabet_size);
+std::size_t raw_bytes(std::size_t symbols, unsigned alphabet_size);
+/// Filler bits are ignored, and written as zeros.
+Word unpack(const std::uint8_t* bytes, std::size_t length, unsigned alphabet_size);
+void pack(const Word& symbols, unsigned alphabet_size, std::uint8_t* bytes);
+
+}  // namespace gfec::internal

@@ -1,0 +1,35 @@
+// Internal. The clock-accurate models of the stream cores. They trust their parameters.
+#pragma once
+
+#include <functional>
+
+#include "gfec/bch_codec.hpp"
+#include "gfec/core_model.hpp"
+#include "gfec/linear_codec.hpp"
+#include "gfec/rs_codec.hpp"
+
+namespace gfec::internal {
+
+struct StreamModel {
+  CoreTiming timing;
+  std::function<std::unique_ptr<StreamCore>()> make;
+};
+
+StreamModel encoder_model(const RsCodec& codec, const CoreOptions& options);
+StreamModel decoder_model(const RsCodec& codec, const CoreOptions& options);
+StreamModel encoder_model(const BchCodec& codec, const CoreOptions& options);
+StreamModel decoder_model(const BchCodec& codec, const CoreOptions& options);
+/// For a systematic Hamming code.
+StreamModel encoder_model(const LinearCodec& codec, const CoreOptions& options);
+StreamModel decoder_model(const LinearCodec& codec, const CoreOptions& options);
+
+/// The steps of Berlekamp-Massey; each takes a clock at least.
+std::size_t solver_steps(const RsCodec& codec, const CoreOptions& options);
+std::size_t solver_steps(const BchCodec& codec, const CoreOptions& options);
+
+/// Appends a beat's kept symbols to a word.
+void append_beat(Word& word, const Beat& beat);
+/// Beat number `index` of a word, with keep and last set.
+Beat beat_of(const Word& word, std::size_t index, unsigned lanes);
+
+}  // namespace gfec::internal

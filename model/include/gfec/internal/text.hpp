@@ -1,0 +1,39 @@
+// Internal. Numbers, polynomials and words as people type them.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "gfec/polynomial.hpp"
+
+namespace gfec::internal {
+
+/// Without white space or a byte-order mark at either end.
+std::string_view trimmed(std::string_view text);
+std::string lower_case(std::string_view text);
+/// In quotes for a message, cut short and with control characters escaped.
+std::string in_quotes(std::string_view text);
+
+/// "; did you mean NAME?" for the nearest of the names, or nothing if none is near.
+std::string suggestion(std::string_view typed, const std::vector<std::string>& names);
+
+std::string_view without_prefix(std::string_view item, std::string_view prefix);
+/// A whole number that is written like a real one, as digits; anything else as it is.
+std::string as_integer(std::string_view item);
+/// All of `text` as digits in `base`.
+std::optional<std::uint64_t> parse_digits(std::string_view text, int base);
+/// Decimal, or with a prefix 0x, 0o or 0b. `what` names the value in the error.
+std::uint64_t parse_number(std::string_view text, std::string_view what,
+                           std::uint64_t largest = UINT32_MAX);
+/// `x^3+x+1`, or a number whose digits in `base` are the coefficients.
+Polynomial parse_polynomial(std::string_view text, unsigned base, std::string_view what);
+/// The same, as that number.
+std::uint64_t parse_polynomial_number(std::string_view text, unsigned base, std::string_view what);
+
+std::string polynomial_text(const Polynomial& polynomial);
+/// Of a binary polynomial.
+std::string hex_text(const Polynomial& bits);
+std::string field_polynomial_text(const Field& field);
+
+}  // namespace gfec::internal

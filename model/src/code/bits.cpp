@@ -1,0 +1,65 @@
+#include "gfec/internal/bits.hpp"
+
+#include "gfec/internal/support.hpp"
+
+namespace gfec::internal {
+
+const Field& binary_field() {
+  static const Field field({1});
+  return field;
+}
+
+std::uint32_t as_number(const Word& bits) {
+  std::uint32_t number = 0;
+  for (const Symbol bit : bits) number = number << 1U | bit;
+  return number;
+}
+
+Word as_bits(std::uint64_t number, std::size_t length) {
+  Word bits(length);
+  for (std::size_t i = length; i-- > 0; number >>= 1U) bits[i] = number & 1U;
+  return bits;
+}
+
+std::string bit_text(const Word& bits) { return fmt::format("{}", fmt::join(bits, "")); }
+
+std::string inline_matrix(const Matrix& rows) {
+  std::string text;
+  for (const Word& row : rows) text += (text.empty() ? "" : "/") + bit_text(row);
+  return text;
+}
+
+unsigned symbol_bits(unsigned alphabet_size) { return bit_width(alphabet_size - 1); }
+
+std::size_t raw_bytes(std::size_t symbols, unsigned alphabet_size) {
+  return alphabet_size == 2 ? div_up(symbols, 8) : symbols * div_up(symbol_bits(alphabet_size), 8);
+}
+
+Word unpack(const std::uint8_t* bytes, std::size_t length, unsigned alphabet_size) {
+  if (alphabet_size > 2 && alphabet_size <= 256) return {bytes, bytes + length};
+  Word symbols(length);
+  for (std::size_t i = 0; i < length; ++i) {
+    symbols[i] =
+        static_cast<Symbol>(alphabet_size == 2 ? (bytes[i / 8] >> (7 - i % 8)) & 1U
+                                               : bytes[2 * i] | unsigned{bytes[2 * i + 1]} << 8U);
+  }
+  return symbols;
+}
+
+void pack(const Word& symbols, unsigned alphabet_size, std::uint8_t* bytes) {
+  if (alphabet_size == 2) {
+    for (std::size_t start = 0; start < symbols.size(); start += 8) {
+      unsigned byte = 0;
+      for (std::size_t i = start; i < start + 8; ++i)
+        byte = byte << 1U | (i < symbols.size() ? symbols[i] : 0U);
+      *bytes++ = static_cast<std::uint8_t>(byte);
+    }
+    return;
+  }
+  for (const Symbol symbol : symbols) {
+    *bytes++ = static_cast<std::uint8_t>(symbol);
+    if (alphabet_size > 256) *bytes++ = static_cast<std::uint8_t>(symbol >> 8U);
+  }
+}
+
+}  // namespace gfec::internal

@@ -1,0 +1,106 @@
+#include <algorithm>
+
+#include "families/family.hpp"
+#include "gfec/internal/bits.hpp"
+#include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
+#include "gfec/linear_codec.hpp"
+#include "linear/matrix_text.hpp"
+
+namespace gfec::internal {
+namespace {
+
+LinearOptions linear_options(const CodeName& code) {
+  return {code.is_on("systematic", true), code.is_on("complete")};
+}
+
+std::shared_ptr<const Codec> make_hamming(const CodeName& code) {
+  const auto k = code.number("k");
+  std::optional<std::uint64_t> poly;
+  if (const auto text = code.text("poly")) poly = parse_polynomial_number(*text, 2, "poly");
+  std::size_t n = k ? code.number("n").value_or(0) : code.required("n");
+  std::size_t checks = poly ? bit_width(*poly / 2) : bit_width(n);
+  if (k && !code.text("n")) {
+    while (!poly && (checks < 2 || *k + checks >= std::size_t{1} << checks)) ++checks;
+    n = *k + checks;
+  }
+  return std::make_shared<LinearCodec>(
+      LinearCodec::hamming(n, k ? *k : n - std::min(n, checks), poly, linear_options(code)));
+}
+
+std::shared_ptr<const Codec> make_cyclic(const CodeName& code) {
+  if (!code.text("gen")) static_cast<void>(code.required("gen"));
+  const Polynomial generator = parse_polynomial(code.keys.at("gen"), 2, "gen");
+  const std::size_t checks = std::max<std::size_t>(generator.size(), 1) - 1;
+  const std::size_t n =
+      code.text("n") || !code.text("k") ? code.required("n") : code.required("k") + checks;
+  if (code.text("k") && code.required("k") + checks != n) {
+    refuse("n-k must be the degree {} of gen, but n={} and k={}", checks, n, code.required("k"));
+  }
+  return std::make_shared<LinearCodec>(LinearCodec::cyclic(n, generator, linear_options(code)));
+}
+
+std::shared_ptr<const Codec> make_secded(const CodeName& code) {
+  return std::make_shared<LinearCodec>(LinearCodec::secded(code.required("k")));
+}
+
+std::shared_ptr<const Codec> make_linear(const CodeName& code) {
+  if (code.keys.count("g") == code.keys.count("h"))
+    refuse("a linear code needs either g=FILE or h=FILE");
+  const std::string where = lower_case(code.text("parity").value_or(""));
+  if (code.text("parity") && where != "first" && where != "last") {
+    refuse("parity must be first or last, not {}", in_quotes(where));
+  }
+  const ParityPlace place = where.empty()      ? ParityPlace::as_given
+                            : where == "first" ? ParityPlace::first
+                                               : ParityPlace::last;
+  const bool complete = code.is_on("complete");
+  return std::make_shared<LinearCodec>(
+      code.text("g") ? LinearCodec::from_generator(load_matrix(code.keys.at("g")), place, complete)
+                     : LinearCodec::from_check(load_matrix(code.keys.at("h")), place, complete));
+}
+
+Facts table_working(const LinearCodec& codec, const Block& block) {
+  Word codeword = block.symbols;
+  const Decoding decoding = codec.decode(codeword, block.erasures);
+  if (codeword.size() <= codec.parity_length())
+    return {{"result", std::string("failed: too short to hold a message")}};
+  Facts facts{{"syndrome", bit_text(codec.syndrome(block.symbols))}};
+  if (!decoding.ok) {
+    facts.push_back(
+        {"result", fmt::format("failed: no codeword has 2e + f < {}", codec.distance())});
+    return facts;
+  }
+  Word leader(codeword.size());
+  for (const std::size_t position : decoding.positions) leader[position] = 1;
+  facts.insert(facts.end(),
+               {{block.erasures.empty() ? "coset_leader" : "error_pattern", bit_text(leader)},
+                {"codeword", bit_text(codeword)},
+                {"result", std::string("decoded")}});
+  return facts;
+}
+
+CodeView linear_view(const LinearCodec& codec) {
+  CodeView view(codec);
+  view.generator = codec.generator_polynomial();
+  view.encode = [&codec](const Word& message) { return codec.encode(message); };
+  view.check_matrix = [&codec] { return codec.check_matrix(); };
+  if (codec.options().complete)
+    view.complete_leader = [&codec](const Word& syndrome) { return codec.coset_leader(syndrome); };
+  view.explain = [&codec](const Block& block) {
+    return std::vector<Facts>{table_working(codec, block)};
+  };
+  return view;
+}
+
+}  // namespace
+
+std::vector<Family> linear_families() {
+  const auto view = view_if<LinearCodec, linear_view>;
+  return {{"hamming", {"n", "k", "poly", "systematic", "complete"}, make_hamming, view},
+          {"cyclic", {"n", "k", "gen", "systematic", "complete"}, make_cyclic, view},
+          {"secded", {"k"}, make_secded, view},
+          {"linear", {"g", "h", "parity", "complete"}, make_linear, view}};
+}
+
+}  // namespace gfec::internal

@@ -1,0 +1,118 @@
+#include "tools/elaboration.hpp"
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+#include <pugixml.hpp>
+#include <sstream>
+
+#include "gfec/internal/file_input.hpp"
+#include "gfec/internal/output.hpp"
+#include "gfec/internal/progress.hpp"
+#include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
+#include "tools/cache.hpp"
+#include "tools/verilator.hpp"
+
+namespace gfec::sim {
+namespace {
+
+namespace fs = std::filesystem;
+using internal::Module;
+
+constexpr const char* kHolder = "gfec_all_tops";
+
+std::string holder_of(const std::vector<Module>& tops) {
+  std::string text = fmt::format("module {};\n", kHolder);
+  for (const Module& top : tops) {
+    std::vector<std::string> settings;
+    for (const auto& [name, value] : top.parameters)
+      settings.push_back(fmt::format(".{}({})", name, value));
+    text += fmt::format("  {} #({}) top{} ();\n", top.name, fmt::join(settings, ", "),
+                        &top - tops.data());
+  }
+  return text + "endmodule\n";
+}
+
+// Old Verilators write their tree only as XML, and new ones only as JSON.
+std::string module_names(const RtlSources& sources, const fs::path& work) {
+  std::string names;
+  const Command as_xml = elaborating_command({"--xml-only", "--xml-output", "tree", "-Wno-lint"},
+                                             sources, {kHolder, {}});
+  if (const Finished finished = run(as_xml, work);
+      finished.output.find("Invalid option") == std::string::npos) {
+    require_success(as_xml, finished);
+    pugi::xml_document tree;
+    if (!tree.load_file((work / "tree").c_str())) internal::refuse("Verilator's XML is damaged");
+    for (const pugi::xpath_node& module : tree.select_nodes("/verilator_xml/netlist/module"))
+      names += fmt::format("{}\n", module.node().attribute("origName").value());
+    return names;
+  }
+  run_checked(elaborating_command({"--json-only", "--json-only-output", "tree", "-Wno-lint"},
+                                  sources, {kHolder, {}}),
+              work);
+  const nlohmann::json tree = nlohmann::json::parse(internal::read_file(work / "tree"));
+  for (const nlohmann::json& module : tree.at("modulesp"))
+    names += module.value("origName", "") + '\n';
+  return names;
+}
+
+}  // namespace
+
+Command elaborating_command(Command options, const RtlSources& sources, const Module& module) {
+  // $error and $fatal in a generate block are only warnings to Verilator.
+  options.insert(options.begin(),
+                 {"verilator", "-I.", "--top-module", module.name, "--assert", "--no-timing",
+                  "-Wno-fatal", "-Werror-USERERROR", "-Werror-USERFATAL"});
+  for (const auto& [name, value] : module.parameters)
+    options.push_back(fmt::format("-G{}={}", name, value));
+  options.insert(options.end(), sources.listed.begin(), sources.listed.end());
+  return options;
+}
+
+// Given all the parameters, Verilator names those that it does not find.
+Module with_declared_parameters(const RtlSources& sources, Module module) {
+  constexpr std::string_view kUnknown = "from the command line were not found in the design:";
+  const Command lint = elaborating_command({"--lint-only", "-Wno-lint"}, sources, module);
+  const fs::path found = cached(
+      "parameters", {verilator_version(), shell_text(lint), sources.content()},
+      [&](const fs::path& to) {
+        const internal::Stage stage("reading " + module.name);
+        const ScratchDirectory work(to);
+        sources.copy_to(work.path());
+        const Finished linted = run(lint, work.path());
+        if (linted.output.find("Specified --top-module") != std::string::npos)
+          internal::refuse("no source file has a module {}", internal::in_quotes(module.name));
+        const std::size_t at = linted.output.find(kUnknown);
+        if (at == std::string::npos) require_success(lint, linted);
+        const std::string rest =
+            at == std::string::npos ? "" : linted.output.substr(at + kUnknown.size());
+        internal::write_file(to / "unknown", rest.substr(0, rest.find('\n')) + ' ');
+      });
+  const std::string unknown = internal::read_file(found / "unknown");
+  const auto is_unknown = [&](const auto& parameter) {
+    return unknown.find(' ' + parameter.first + ' ') != std::string::npos;
+  };
+  internal::Parameters& all = module.parameters;
+  all.erase(std::remove_if(all.begin(), all.end(), is_unknown), all.end());
+  return module;
+}
+
+std::set<std::string> modules_built(RtlSources sources, const std::vector<Module>& tops) {
+  sources.listed.push_back(std::string(kHolder) + ".v");
+  sources.files[sources.listed.back()] = holder_of(tops);
+  const fs::path found =
+      cached("modules", {verilator_version(), sources.content()}, [&](const fs::path& to) {
+        const internal::Stage stage("elaborating " + tops.front().name);
+        const ScratchDirectory work(to);
+        sources.copy_to(work.path());
+        internal::write_file(to / "names", module_names(sources, work.path()));
+      });
+  std::set<std::string> modules;
+  std::istringstream names(internal::read_file(found / "names"));
+  for (std::string name; names >> name;) {
+    if (name != kHolder) modules.insert(name);
+  }
+  return modules;
+}
+
+}  // namespace gfec::sim

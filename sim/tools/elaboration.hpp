@@ -1,0 +1,22 @@
+// What Verilator finds when it elaborates a module.
+#pragma once
+
+#include <set>
+
+#include "gfec/internal/core_design.hpp"
+#include "tools/process.hpp"
+#include "tools/rtl_sources.hpp"
+
+namespace gfec::sim {
+
+/// For a folder that holds a copy of the sources.
+Command elaborating_command(Command options, const RtlSources& sources,
+                            const internal::Module& module);
+
+/// The module with only those of its parameters that its source declares.
+internal::Module with_declared_parameters(const RtlSources& sources, internal::Module module);
+
+/// The names of these modules and of all below them. A generate branch that is not taken has none.
+std::set<std::string> modules_built(RtlSources sources, const std::vector<internal::Module>& tops);
+
+}  // namespace gfec::sim

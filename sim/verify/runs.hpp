@@ -1,0 +1,19 @@
+// The run of each kind of core, as verify() calls it.
+#pragma once
+
+#include "verify/verify.hpp"
+#include "verilated/ports.hpp"
+
+namespace gfec::sim {
+
+void run_streams(RtlCore& rtl, const Codec& codec, const CoreDesign& design,
+                 const VerifyOptions& options, VerifyReport& report);
+void run_words(WordCore& rtl, const CoreDesign& design, const VerifyOptions& options,
+               VerifyReport& report);
+
+/// Clocks in which a core that owes a result, and moves nothing, must have hung.
+std::size_t patience(const CoreDesign& design, const VerifyOptions& options);
+/// Makes it the report's mismatch, unless it has one, if the timing in the report is not allowed.
+void judge_timing(const CoreDesign& design, const VerifyOptions& options, VerifyReport& report);
+
+}  // namespace gfec::sim

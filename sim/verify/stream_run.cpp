@@ -1,0 +1,75 @@
+#include "gfec/internal/progress.hpp"
+#include "gfec/internal/support.hpp"
+#include "verify/bench.hpp"
+#include "verify/runs.hpp"
+
+namespace gfec::sim {
+namespace {
+
+std::size_t default_blocks(const Codec& codec) {
+  const std::size_t symbols = codec.alphabet_size() == 2 ? 400000 : 150000;
+  return std::clamp<std::size_t>(symbols / codec.block_length(), 48, 3000);
+}
+
+// Enough blocks to go round every bank and solver several times.
+void measure_full_rate(Bench& bench, Stimulus& stimulus, const CoreDesign& design,
+                       VerifyReport& report) {
+  const CoreTiming& promised = design.timing;
+  bench.timed = true;
+  bench.send([&] { return stimulus.heaviest(); },
+             4 * (promised.latency / promised.clocks_per_block + 2));
+  bench.drain();
+  bench.timed = false;
+  if (report.mismatch) return;
+
+  CoreTiming& seen = report.timing;
+  for (std::size_t i = 0; i < bench.starts_out.size(); ++i) {
+    // An encoder's next block waits in its input register while the parity goes out.
+    if (i == 0 || design.role == Role::decoder) {
+      seen.latency = std::max(seen.latency, bench.starts_out[i] - bench.starts_in[i]);
+    }
+    if (i > 0) {
+      seen.clocks_per_block =
+          std::max(seen.clocks_per_block, bench.starts_out[i] - bench.starts_out[i - 1]);
+    }
+  }
+}
+
+}  // namespace
+
+void run_streams(RtlCore& rtl, const Codec& codec, const CoreDesign& design,
+                 const VerifyOptions& options, VerifyReport& report) {
+  Bench bench(rtl, design, options, report);
+  Stimulus stimulus(codec, design, options.seed);
+  const std::size_t blocks = options.blocks == 0 ? default_blocks(codec) : options.blocks;
+  internal::Stage stage("verifying " + design.module.name, blocks);
+  const Bench::Blocks mixed = [&] {
+    stage.step();
+    return stimulus.next();
+  };
+
+  measure_full_rate(bench, stimulus, design, report);
+  judge_timing(design, options, report);
+
+  for (const Pace source : kPaces) {
+    for (const Pace sink : kPaces) {
+      bench.set_paces(source, sink);
+      bench.send(mixed, internal::div_up(blocks * 3 / 4, kPaces.size() * kPaces.size()));
+    }
+  }
+  bench.drain();
+
+  // Resets fall anywhere in a block's life. Between them, some blocks must get all the way through.
+  Random random(options.seed, 3);
+  const std::size_t life = design.timing.latency + design.timing.clocks_per_block;
+  for (std::size_t i = 0; i <= blocks / 12 && !report.mismatch; ++i) {
+    bench.set_paces(kPaces.at(random.below(2)), kPaces.at(random.below(kPaces.size())));
+    bench.send(mixed, SIZE_MAX, random.below(random.one_in(2) ? life : 3 * life));
+    bench.reset();
+    if (random.one_in(8)) bench.reset();
+  }
+  bench.send(mixed, 4);
+  bench.drain();
+}
+
+}  // namespace gfec::sim

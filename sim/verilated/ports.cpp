@@ -1,0 +1,138 @@
+#include "verilated/ports.hpp"
+
+#include <algorithm>
+#include <type_traits>
+#include <variant>
+
+#include "gfec/internal/bits.hpp"
+#include "gfec/internal/support.hpp"
+
+namespace gfec::sim {
+
+template <typename... Cases>
+struct Overloaded : Cases... {
+  using Cases::operator()...;
+};
+template <typename... Cases>
+Overloaded(Cases...) -> Overloaded<Cases...>;
+
+namespace {
+
+using Lanes = std::array<Symbol, kMaxLanes>;
+
+// One accessor serves reading and writing.
+template <typename Pins, typename Value>
+const Value& member_of(const Pins& pins, Value& (*slot)(Pins&)) {
+  return slot(const_cast<Pins&>(pins));
+}
+
+int rank_of(const Port& port) { return !port.is_payload() ? 0 : port.is_data() ? 2 : 1; }
+
+Pin sized_pin(const Simulation& simulation, const Port& port) {
+  const Pin pin = simulation.pin(port.name);
+  if (pin.width() != port.bits)
+    internal::refuse("the port {} must have {} bits, not {}", port.name, port.bits, pin.width());
+  return pin;
+}
+
+}  // namespace
+
+template <typename Pins>
+Ports<Pins>::Ports(const CoreDesign& design)
+    : lanes_(design.options.lanes), symbol_bits_(design.symbol_bits) {
+  for (const Port& port : design.ports) {
+    if (const auto* const slot = std::get_if<internal::Slot<Pins>>(&port.slot))
+      members_.push_back({port, *slot, {}});
+  }
+  std::stable_sort(members_.begin(), members_.end(), [](const Member& a, const Member& b) {
+    return rank_of(a.port) < rank_of(b.port);
+  });
+}
+
+template <typename Pins>
+Ports<Pins>::Ports(const CoreDesign& design, const Simulation& simulation) : Ports(design) {
+  for (const Port& port : design.ports) sized_pin(simulation, port);
+  for (Member& member : members_) member.pin = simulation.pin(member.port.name);
+}
+
+template <typename Pins>
+Pins Ports<Pins>::read() const {
+  Pins pins;
+  for (const Member& member : members_) {
+    const Pin& pin = member.pin;
+    const Overloaded get{
+        [&](Lanes& lanes) { pin.get_fields(lanes.data(), symbol_bits_); },
+        [&](Word& word) { word = internal::reversed(pin.get_word(1)); },
+        [&](auto& number) { number = static_cast<std::decay_t<decltype(number)>>(pin.get()); }};
+    std::visit([&](auto slot) { get(slot(pins)); }, member.slot);
+  }
+  return pins;
+}
+
+template <typename Pins>
+void Ports<Pins>::write(const Pins& pins) const {
+  for (const Member& member : members_) {
+    const Pin& pin = member.pin;
+    const Overloaded set{[&](const Lanes& lanes) { pin.set_fields(lanes.data(), symbol_bits_); },
+                         [&](const Word& word) { pin.set_word(internal::reversed(word), 1); },
+                         [&](std::uint64_t number) { pin.set(number); }};
+    std::visit([&](auto slot) { set(member_of(pins, slot)); }, member.slot);
+  }
+}
+
+template <typename Pins>
+std::optional<std::string> Ports<Pins>::difference(const Pins& a, std::string_view a_name,
+                                                   const Pins& b, std::string_view b_name) const {
+  std::optional<std::string> finding;
+  bool is_known = true;
+  for (const Member& member : members_) {
+    const std::string& port = member.port.name;
+    const auto numbers = [&](const std::string& what, std::uint64_t in_a, std::uint64_t in_b) {
+      if (in_a != in_b)
+        finding = fmt::format("{}: {} {:#x}, {} {:#x}", what, a_name, in_a, b_name, in_b);
+    };
+    const Overloaded compare{
+        [&](const Lanes& in_a, const Lanes& in_b) {
+          const auto [at, other] = std::mismatch(in_a.begin(), in_a.begin() + lanes_, in_b.begin());
+          if (at == in_a.begin() + lanes_) return;
+          numbers(lanes_ == 1 ? port : fmt::format("{}, lane {}", port, at - in_a.begin()), *at,
+                  *other);
+        },
+        [&](const Word& in_a, const Word& in_b) {
+          is_known = !in_b.empty();
+          if (!is_known || in_a == in_b) return;
+          finding = fmt::format("{}: {} {}, {} {}", port, a_name, internal::bit_text(in_a), b_name,
+                                internal::bit_text(in_b));
+        },
+        [&](std::uint64_t in_a, std::uint64_t in_b) { numbers(port, in_a, in_b); }};
+    std::visit([&](auto slot) { compare(member_of(a, slot), member_of(b, slot)); }, member.slot);
+    if (finding || !is_known) break;
+  }
+  return finding;
+}
+
+template <typename Pins>
+std::map<std::string, Word> Ports<Pins>::bits(const Pins& pins) const {
+  std::map<std::string, Word> by_port;
+  for (const Member& member : members_) {
+    Word& bits = by_port[member.port.name];
+    const Overloaded take{
+        [&](const Lanes& lanes) {
+          for (unsigned lane = lanes_; lane-- > 0;) {
+            for (const Symbol bit : internal::as_bits(lanes[lane], symbol_bits_))
+              bits.push_back(bit);
+          }
+        },
+        [&](const Word& word) { bits = word; },
+        [&](std::uint64_t number) { bits = internal::as_bits(number, member.port.bits); }};
+    std::visit([&](auto slot) { take(member_of(pins, slot)); }, member.slot);
+  }
+  return by_port;
+}
+
+template class Ports<CoreInputs>;
+template class Ports<CoreOutputs>;
+template class Ports<internal::WordInputs>;
+template class Ports<internal::WordOutputs>;
+
+}  // namespace gfec::sim
