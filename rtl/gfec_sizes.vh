@@ -21,6 +21,11 @@ function integer bits_for(input integer size_a);
   bits_for = size_a < 2 ? 1 : $clog2(size_a + 1);
 endfunction
 
+// The width of the number of a beat, in a block of size_symbols.
+function integer beat_index_bits(input integer size_symbols, input integer size_lanes);
+  beat_index_bits = bits_for((size_symbols - 1) / size_lanes);
+endfunction
+
 // The clocks that gfec_gf_inverse takes: a register at each end, and one for each multiplier.
 function integer inverse_latency(input integer size_m);
   integer size_rest;

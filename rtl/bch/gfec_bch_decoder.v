@@ -31,16 +31,21 @@ module gfec_bch_decoder #(
   `include "field/gfec_gf.vh"
   `include "bch/gfec_bch_rules.vh"
   `include "stream/gfec_decoder_rules.vh"
-
-  localparam integer STEPS = SIZES_OK ? T : 1;
-  localparam integer CELLS = STEPS + STEPS / 2 * 2 + 1;
   `include "locator/gfec_bm_plan.vh"
+
+  localparam SIZES_OK = bch_sizes_ok(M, N, K, T, LANES);
+  localparam integer STEPS = SIZES_OK ? T : 1;
 
   generate
     if (SOLVER_CYCLES != 0 && SOLVER_CYCLES < STEPS) begin : g_too_fast
       gfec_error_SOLVER_CYCLES_must_be_0_or_at_least_T stop ();
     end else if (SIZES_OK) begin : g_core
-      localparam integer INDEX_BITS = bits_for(BEATS - 1);
+      localparam integer BEATS = div_up(N, LANES);
+      localparam integer CELLS = T + T / 2 * 2 + 1;
+      localparam integer UNITS = bm_units(STEPS, CELLS, BEATS, SOLVER_CYCLES);
+      localparam integer FOLD = bm_fold(CELLS, UNITS);
+      localparam integer SOLVE_CLOCKS = bm_clocks(STEPS, FOLD);
+      localparam integer INDEX_BITS = beat_index_bits(N, LANES);
       localparam integer DEGREE_BITS = bits_for(T);
       localparam integer TAG_BITS = INDEX_BITS + LANES + 2;
 

@@ -25,6 +25,7 @@ module gfec_bch_encoder #(
   `include "field/gfec_gf.vh"
   `include "bch/gfec_bch_rules.vh"
 
+  localparam SIZES_OK = bch_sizes_ok(M, N, K, T, LANES);
   localparam integer PARITY = SIZES_OK ? N - K : 1;
 
   // The first sum of powers of `element` that is zero, found by Gaussian elimination.
@@ -60,8 +61,8 @@ module gfec_bch_encoder #(
     begin
       product = 1;
       for (odd = 1; odd < 2 * t; odd = odd + 2)
-        if (new_factor_degree(odd) != 0) begin
-          factor = minimal_polynomial(gf_pow(2, odd), new_factor_degree(odd));
+        if (new_factor_degree(M, odd) != 0) begin
+          factor = minimal_polynomial(gf_pow(2, odd), new_factor_degree(M, odd));
           multiplicand = product;
           for (i = 1; i <= M; i = i + 1) if (factor[i]) product = product ^ multiplicand << i;
         end

@@ -4,34 +4,39 @@
 `include "field/gfec_gf_rules.vh"
 
 // The degree of the minimal polynomial of x^bch_power, or 0 if a lower power shares it.
-function integer new_factor_degree(input integer bch_power);
+function integer new_factor_degree(input integer bch_m, input integer bch_power);
   integer bch_conjugate, bch_i;
   begin
-    new_factor_degree = M;
-    for (bch_i = M - 1; bch_i >= 1; bch_i = bch_i - 1) begin
-      bch_conjugate = (bch_power << bch_i) % ((1 << M) - 1);
+    new_factor_degree = bch_m;
+    for (bch_i = bch_m - 1; bch_i >= 1; bch_i = bch_i - 1) begin
+      bch_conjugate = (bch_power << bch_i) % ((1 << bch_m) - 1);
       if (bch_conjugate < bch_power) new_factor_degree = 0;
       else if (bch_conjugate == bch_power && new_factor_degree != 0) new_factor_degree = bch_i;
     end
   end
 endfunction
 
-function integer generator_degree(input integer bch_t);
+function integer generator_degree(input integer bch_m, input integer bch_t);
   integer bch_odd;
   begin
     generator_degree = 0;
     for (bch_odd = 1; bch_odd < 2 * bch_t; bch_odd = bch_odd + 2)
-      generator_degree = generator_degree + new_factor_degree(bch_odd);
+      generator_degree = generator_degree + new_factor_degree(bch_m, bch_odd);
   end
 endfunction
 
-localparam RANGES_OK = M >= 3 && M <= 16 && K >= 1 && K < N && N < 1 << M &&
-    T >= 1 && T <= 64 && 2 * T < N && LANES >= 1 && LANES <= 64;
 // Widths and loops make sense only if this holds.
-localparam SIZES_OK = RANGES_OK && N - K == generator_degree(RANGES_OK ? T : 0);
+function bch_sizes_ok(input integer bch_m, input integer bch_n, input integer bch_k,
+                      input integer bch_t, input integer bch_lanes);
+  begin
+    bch_sizes_ok = bch_m >= 3 && bch_m <= 16 && bch_k >= 1 && bch_k < bch_n && bch_n < 1 << bch_m &&
+        bch_t >= 1 && bch_t <= 64 && 2 * bch_t < bch_n && bch_lanes >= 1 && bch_lanes <= 64;
+    if (bch_sizes_ok) bch_sizes_ok = bch_n - bch_k == generator_degree(bch_m, bch_t);
+  end
+endfunction
 
 generate
-  if (!SIZES_OK) begin : g_bad_size
+  if (!bch_sizes_ok(M, N, K, T, LANES)) begin : g_bad_size
     if (M < 3 || M > 16) begin : g_m
       gfec_error_M_must_be_3_to_16 stop ();
     end else if (K < 1 || K >= N) begin : g_k

@@ -23,15 +23,18 @@ module gfec_hamming_decoder #(
     output wire        m_axis_tuser,
     output wire [15:0] m_corrected
 );
-  localparam integer CUT_THROUGH = 0;
+  localparam integer CUT_THROUGH = 0;  // fixed here, but the rules of all decoders ask for it
 
+  `include "gfec_sizes.vh"
   `include "field/gfec_gf.vh"
   `include "linear/gfec_hamming_rules.vh"
   `include "stream/gfec_decoder_rules.vh"
 
+  localparam SIZES_OK = hamming_sizes_ok(M, N, K);
+
   generate
     if (SIZES_OK) begin : g_core
-      localparam integer INDEX_BITS = $clog2(N);
+      localparam integer INDEX_BITS = beat_index_bits(N, 1);
 
       wire [INDEX_BITS+2:0] beat_tag, solved_tag;
       wire [M-1:0] syndrome, power;

@@ -21,6 +21,8 @@ module gfec_hamming_encoder #(
   `include "field/gfec_gf.vh"
   `include "linear/gfec_hamming_rules.vh"
 
+  localparam SIZES_OK = hamming_sizes_ok(M, N, K);
+
   function [M-1:0] reversed(input [M-1:0] bits);
     integer i;
     for (i = 0; i < M; i = i + 1) reversed[i] = bits[M-1-i];

@@ -2,7 +2,11 @@
 
 `include "field/gfec_gf_rules.vh"
 
-localparam SIZES_OK = M >= 2 && M <= 16 && K >= 1 && N - K == M && N < 1 << M;
+// Widths and loops make sense only if this holds.
+function hamming_sizes_ok(input integer ham_m, input integer ham_n, input integer ham_k);
+  hamming_sizes_ok = ham_m >= 2 && ham_m <= 16 && ham_k >= 1 && ham_n - ham_k == ham_m &&
+      ham_n < 1 << ham_m;
+endfunction
 
 generate
   if (M < 2 || M > 16) begin : g_bad_m

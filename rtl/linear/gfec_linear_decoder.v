@@ -22,6 +22,8 @@ module gfec_linear_decoder #(
 );
   `include "linear/gfec_linear_rules.vh"
 
+  localparam SIZES_OK = linear_sizes_ok(N, K);
+
   genvar r;
   generate
     if (SIZES_OK) begin : g_core

@@ -16,6 +16,8 @@ module gfec_linear_encoder #(
 );
   `include "linear/gfec_linear_rules.vh"
 
+  localparam SIZES_OK = linear_sizes_ok(N, K);
+
   function [K-1:0] column_of_g(input integer column);
     integer row;
     for (row = 0; row < K; row = row + 1) column_of_g[row] = G[row*N+column];

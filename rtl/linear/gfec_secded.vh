@@ -1,16 +1,5 @@
-// Internal. Hsiao's check matrix for K data bits: distinct columns of the least odd weights from
-// 3 up, chosen so that the rows differ in weight by one at most.
-
-localparam SIZES_OK = K >= 4 && K <= 256;
-localparam integer DATA = SIZES_OK ? K : 4;
-localparam integer CHECKS = $clog2(DATA + $clog2(DATA + 1) + 1) + 1;
-localparam integer ODD_BITS = 'haaa;
-
-generate
-  if (!SIZES_OK) begin : g_bad_size
-    gfec_error_K_must_be_4_to_256 stop ();
-  end
-endgenerate
+// Internal. Hsiao's check matrix: distinct columns of the least odd weights from 3 up, chosen so
+// that the rows differ in weight by one at most. For a module that has the sizes DATA and CHECKS.
 
 function integer weight_of(input [CHECKS-1:0] hsiao_column);
   integer hsiao_row;
@@ -24,18 +13,19 @@ endfunction
 // The columns of the data bits, as a set: bit c says whether c is one.
 function [(1<<CHECKS)-1:0] hsiao_set(input integer hsiao_least_weight);
   integer h_round, h_value, h_count, h_row, h_heavy, h_light;
-  reg [CHECKS-1:0] h_column, h_moved;
+  reg [CHECKS-1:0] h_column, h_moved, h_odd_bits;
   reg [CHECKS*9-1:0] h_load;  // the ones in each row
   begin
     hsiao_set = 0;
     h_load = 0;
     h_count = 0;
+    for (h_row = 0; h_row < CHECKS; h_row = h_row + 1) h_odd_bits[h_row] = h_row[0];
     // A column comes with all its rotations, which load the rows evenly. Of each weight, those with
     // every even bit set come first: they make the decoder's flags cheap.
     for (h_round = 0; h_count < DATA; h_round = h_round + 1)
       for (h_value = 1; h_value < 1 << CHECKS && h_count < DATA; h_value = h_value + 2) begin
         h_column = h_value[CHECKS-1:0];
-        if (h_round[0] || &(h_column | ODD_BITS[CHECKS-1:0]))
+        if (h_round[0] || &(h_column | h_odd_bits))
           if (weight_of(h_column) == hsiao_least_weight + h_round / 2 * 2)
             while (!hsiao_set[h_column] && h_count < DATA) begin
               hsiao_set[h_column] = 1'b1;
@@ -83,12 +73,9 @@ function [DATA*CHECKS-1:0] in_order(input [(1<<CHECKS)-1:0] hsiao_members);
   end
 endfunction
 
-localparam [(1<<CHECKS)-1:0] COLUMN_SET = hsiao_set(3);
-localparam [DATA*CHECKS-1:0] COLUMNS = in_order(COLUMN_SET);
-
 // The data bits that a check covers.
-function [DATA-1:0] hsiao_row_of(input integer hsiao_check);
+function [DATA-1:0] hsiao_row_of(input [DATA*CHECKS-1:0] hsiao_columns, input integer hsiao_check);
   integer hsiao_bit;
   for (hsiao_bit = 0; hsiao_bit < DATA; hsiao_bit = hsiao_bit + 1)
-    hsiao_row_of[hsiao_bit] = COLUMNS[hsiao_bit*CHECKS+hsiao_check];
+    hsiao_row_of[hsiao_bit] = hsiao_columns[hsiao_bit*CHECKS+hsiao_check];
 endfunction

@@ -14,7 +14,16 @@ module gfec_secded_decoder #(
     output wire                               out_corrected,
     output wire                               out_uncorrectable
 );
+  `include "linear/gfec_secded_rules.vh"
+
+  localparam SIZES_OK = secded_sizes_ok(K);
+  localparam integer DATA = SIZES_OK ? K : 4;
+  localparam integer CHECKS = secded_checks(DATA);
+
   `include "linear/gfec_secded.vh"
+
+  localparam [(1<<CHECKS)-1:0] COLUMN_SET = hsiao_set(3);
+  localparam [DATA*CHECKS-1:0] COLUMNS = in_order(COLUMN_SET);
 
   // The syndrome is decoded as two halves: its even bits and its odd bits.
   localparam integer HALF = (CHECKS + 1) / 2;
@@ -96,7 +105,7 @@ module gfec_secded_decoder #(
           .out_valid(valid), .out_word({data, checks}));
 
       for (i = 0; i < CHECKS; i = i + 1) begin : g_check
-        localparam [K-1:0] ROW = hsiao_row_of(i);
+        localparam [K-1:0] ROW = hsiao_row_of(COLUMNS, i);
         assign syndrome[i] = ^(data & ROW) ^ checks[i];
       end
 

@@ -11,7 +11,15 @@ module gfec_secded_encoder #(
     output wire                               out_valid,
     output wire [K+$clog2(K+$clog2(K+1)+1):0] out_codeword
 );
+  `include "linear/gfec_secded_rules.vh"
+
+  localparam SIZES_OK = secded_sizes_ok(K);
+  localparam integer DATA = SIZES_OK ? K : 4;
+  localparam integer CHECKS = secded_checks(DATA);
+
   `include "linear/gfec_secded.vh"
+
+  localparam [DATA*CHECKS-1:0] COLUMNS = in_order(hsiao_set(3));
 
   genvar r;
   generate
@@ -24,7 +32,7 @@ module gfec_secded_encoder #(
           .clk(clk), .rst(rst), .in_valid(in_valid), .in_word(in_data),
           .out_valid(valid), .out_word(data));
       for (r = 0; r < CHECKS; r = r + 1) begin : g_check
-        localparam [K-1:0] ROW = hsiao_row_of(r);
+        localparam [K-1:0] ROW = hsiao_row_of(COLUMNS, r);
         assign checks[r] = ^(data & ROW);
       end
       gfec_word_register #(.WIDTH(K + CHECKS), .PRESENT(REGISTER_OUTPUT)) out (

@@ -14,22 +14,23 @@ module gfec_rs_bm #(
     parameter integer FOLD = 12,
     parameter integer TAG_BITS = 1
 ) (
-    input  wire                              clk,
-    input  wire                              rst,
-    input  wire                              s_valid,
-    output wire                              s_ready,
-    input  wire [              PARITY*M-1:0] s_syndromes,
-    input  wire [(PARITY+1)*(M+LANES)+M-1:0] s_erasures,
-    input  wire [              TAG_BITS-1:0] s_tag,
-    output wire                              m_valid,
-    input  wire                              m_ready,
-    output wire [      (MAX_DEGREE+1)*M-1:0] m_locator,
-    output wire [          MAX_DEGREE*M-1:0] m_evaluator,
-    output reg  [  $clog2(MAX_DEGREE+1)-1:0] m_degree,
-    output wire                              m_failed,
-    output reg  [              TAG_BITS-1:0] m_tag
+    input  wire                                      clk,
+    input  wire                                      rst,
+    input  wire                                      s_valid,
+    output wire                                      s_ready,
+    input  wire [                      PARITY*M-1:0] s_syndromes,
+    input  wire [rs_list_bits(PARITY, M, LANES)-1:0] s_erasures,
+    input  wire [                      TAG_BITS-1:0] s_tag,
+    output wire                                      m_valid,
+    input  wire                                      m_ready,
+    output wire [              (MAX_DEGREE+1)*M-1:0] m_locator,
+    output wire [                  MAX_DEGREE*M-1:0] m_evaluator,
+    output reg  [          $clog2(MAX_DEGREE+1)-1:0] m_degree,
+    output wire                                      m_failed,
+    output reg  [                      TAG_BITS-1:0] m_tag
 );
   `include "gfec_sizes.vh"
+  `include "rs/gfec_rs_plan.vh"
 
   localparam integer RING = UNITS * FOLD * M;
   localparam SKIP = STEPS < PARITY;
@@ -45,7 +46,7 @@ module gfec_rs_bm #(
   wire [M-1:0] erasure_gamma, erasure_delta;
   generate
     if (ERASURES != 0) begin : g_erasures
-      gfec_rs_erasure_feed #(.M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .DEPTH(PARITY + 1))
+      gfec_rs_erasure_feed #(.M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .PARITY(PARITY))
           feed (.clk(clk), .load(!running), .take(turn), .erasures(s_erasures),
                 .valid(erasure_next), .gamma(erasure_gamma), .delta(erasure_delta));
     end else begin : g_no_erasures

@@ -19,12 +19,15 @@ module gfec_rs_chien #(
   `include "field/gfec_gf.vh"
   `include "rs/gfec_rs_rules.vh"
   `include "rs/gfec_rs_erasure_rules.vh"
+  `include "rs/gfec_rs_plan.vh"
 
   // Absurd sizes could keep a tool busy long before it reports the broken rule.
+  localparam SIZES_OK = rs_sizes_ok(M, N, K, LANES);
+  localparam integer PARITY = SIZES_OK ? N - K : 1;
   localparam integer SAFE_LANES = SIZES_OK ? LANES : 1;
-  localparam integer MAX_DEGREE = ERASURES != 0 ? PARITY : max_of(PARITY / 2, 1);
+  localparam integer MAX_DEGREE = rs_max_degree(PARITY, ERASURES);
   localparam integer DEGREE_BITS = bits_for(MAX_DEGREE);
-  localparam integer INDEX_BITS = bits_for((N - 1) / SAFE_LANES);
+  localparam integer INDEX_BITS = beat_index_bits(N, SAFE_LANES);
 
   input  wire                        clk;
   input  wire                        rst;

@@ -40,12 +40,19 @@ module gfec_rs_decoder #(
   `include "gfec_sizes.vh"
   `include "field/gfec_gf.vh"
   `include "rs/gfec_rs_stream_rules.vh"
-  `include "rs/gfec_rs_plan.vh"
   `include "stream/gfec_decoder_rules.vh"
+  `include "rs/gfec_rs_erasure_rules.vh"
+  `include "rs/gfec_rs_plan.vh"
+  `include "locator/gfec_bm_plan.vh"
+
+  localparam SIZES_OK = rs_sizes_ok(M, N, K, LANES);
 
   generate
     if (SIZES_OK) begin : g_core
-      localparam integer INDEX_BITS = bits_for(BEATS - 1);
+      localparam integer PARITY = N - K;
+      localparam integer DEPTH = rs_interleave_ok(INTERLEAVE) ? INTERLEAVE : 1;
+      localparam integer MAX_DEGREE = rs_max_degree(PARITY, ERASURES);
+      localparam integer INDEX_BITS = beat_index_bits(N, LANES);
       localparam integer DEGREE_BITS = bits_for(MAX_DEGREE);
       localparam integer TAG_BITS = 3 + LANES + INDEX_BITS;
 
@@ -114,7 +121,7 @@ module gfec_rs_decoder #(
 
       // Syndromes.
       wire [PARITY*M-1:0] syndromes;
-      wire [(PARITY+1)*(M+LANES)+M-1:0] erasures;
+      wire [rs_list_bits(PARITY, M, LANES)-1:0] erasures;
       wire [TAG_BITS-1:0] shape;
       wire syndromes_valid, syndromes_ready;
 
@@ -167,9 +174,16 @@ module gfec_rs_decoder #(
       gfec_rs_basis #(.M(M), .POLY(POLY), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS), .TO_DUAL(1))
           to_link (.x(errors), .y(link_errors));
 
-      // Buffer and correction.
+      // Buffer and correction. The buffer must cover the time that the solver takes.
+      localparam integer STEPS = rs_steps(PARITY, ERASURES);
+      localparam integer CELLS = rs_cells(PARITY, ERASURES);
+      localparam integer UNITS = bm_units(STEPS, CELLS, div_up(N, LANES), SOLVER_CYCLES);
+      localparam integer SOLVE_CLOCKS = bm_clocks(STEPS, bm_fold(CELLS, UNITS));
+      // Interleaved codewords keep their parity until their block is whole again.
+      localparam integer TRIM = KEEP_PARITY != 0 || DEPTH > 1 ? 0 : PARITY;
+
       gfec_corrector #(
-          .M(M), .LANES(LANES), .N(N), .TRIM(KEEP_PARITY != 0 || DEPTH > 1 ? 0 : PARITY),
+          .M(M), .LANES(LANES), .N(N), .TRIM(TRIM),
           .CUT_THROUGH(CUT_THROUGH), .INDEX_BITS(INDEX_BITS), .COUNT_BITS(DEGREE_BITS),
           .SOLVE_CLOCKS(SOLVE_CLOCKS), .SEARCH_CLOCKS(inverse_latency(M) + 2)
       ) corrector (

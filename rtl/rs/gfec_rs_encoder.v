@@ -28,6 +28,11 @@ module gfec_rs_encoder #(
   `include "field/gfec_gf.vh"
   `include "rs/gfec_rs_stream_rules.vh"
 
+  // Absurd sizes could keep a tool busy long before it reports the broken rule.
+  localparam SIZES_OK = rs_sizes_ok(M, N, K, LANES);
+  localparam integer PARITY = SIZES_OK ? N - K : 1;
+  localparam integer DEPTH = rs_interleave_ok(INTERLEAVE) ? INTERLEAVE : 1;
+
   // With roots b^(FCR+i), the q-binomial theorem gives each coefficient from the one before:
   //   g[i] = g[i-1] * b^(FCR+i-1) * (1 + b^(PARITY+1-i)) / (1 + b^i).
   // Multiplying the factors out would take PARITY^2 steps, which is slow to elaborate.

@@ -5,18 +5,20 @@ module gfec_rs_erasure_feed #(
     parameter integer POLY = 'h11d,
     parameter [M-1:0] BETA = 2,
     parameter integer LANES = 1,
-    parameter integer DEPTH = 2
+    parameter integer PARITY = 1
 ) (
-    input  wire                         clk,
-    input  wire                         load,      // take from `erasures`, not from what is left
-    input  wire                         take,
-    input  wire [DEPTH*(M+LANES)+M-1:0] erasures,
-    output wire                         valid,
-    output wire [                M-1:0] gamma,
-    output wire [                M-1:0] delta
+    input  wire                                      clk,
+    input  wire                                      load,  // take from `erasures`, not from what is left
+    input  wire                                      take,
+    input  wire [rs_list_bits(PARITY, M, LANES)-1:0] erasures,
+    output wire                                      valid,
+    output wire [                             M-1:0] gamma,
+    output wire [                             M-1:0] delta
 );
   `include "field/gfec_gf.vh"
+  `include "rs/gfec_rs_plan.vh"
 
+  localparam integer DEPTH = PARITY + 1;
   localparam integer ENTRY = M + LANES;
 
   // Lane l lies LANES-1-l symbols before the place of its beat.

@@ -1,4 +1,4 @@
-// Internal. Notes the last DEPTH beats of a block that hold erasures, the newest first.
+// Internal. Notes the last PARITY+1 beats of a block that hold erasures, the newest first.
 // A block's length is not known until it ends, so places count from its start: beat b has the
 // place BETA^(LANES*(b+1)). The list is {entries of {erased lanes, place}, the last beat's place}.
 module gfec_rs_erasure_list #(
@@ -6,16 +6,18 @@ module gfec_rs_erasure_list #(
     parameter integer POLY = 'h11d,
     parameter [M-1:0] BETA = 2,
     parameter integer LANES = 1,
-    parameter integer DEPTH = 2
+    parameter integer PARITY = 1
 ) (
-    input  wire                         clk,
-    input  wire                         step,
-    input  wire                         first,
-    input  wire [            LANES-1:0] erased,
-    output wire [DEPTH*(M+LANES)+M-1:0] erasures
+    input  wire                                      clk,
+    input  wire                                      step,
+    input  wire                                      first,
+    input  wire [                         LANES-1:0] erased,
+    output wire [rs_list_bits(PARITY, M, LANES)-1:0] erasures
 );
   `include "field/gfec_gf.vh"
+  `include "rs/gfec_rs_plan.vh"
 
+  localparam integer DEPTH = PARITY + 1;
   localparam integer ENTRY = M + LANES;
   localparam [M-1:0] STRIDE = gf_pow(BETA, LANES);
   localparam [(DEPTH-1)*ENTRY-1:0] PLACES_ONLY = {(DEPTH - 1) {{LANES{1'b0}}, {M{1'b1}}}};

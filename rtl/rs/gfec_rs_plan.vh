@@ -1,23 +1,28 @@
-// Internal. The size of the Reed-Solomon solver, from N, K, LANES, ERASURES and SOLVER_CYCLES.
-// Include it after gfec_sizes.vh and gfec_rs_rules.vh. docs/architecture.md explains the choices.
+// Internal. Sizes in a Reed-Solomon decoder, from N-K and ERASURES.
 
-`include "rs/gfec_rs_erasure_rules.vh"
+// A module and its parent may both include this, which Verilator takes for a hidden name.
+// verilator lint_save
+// verilator lint_off VARHIDDEN
 
-localparam integer MAX_DEGREE = ERASURES != 0 ? PARITY : max_of(PARITY / 2, 1);
+// The most symbols that can be corrected, and so the locator's highest degree; never zero.
+function integer rs_max_degree(input integer rs_parity, input integer rs_erasures);
+  rs_max_degree = rs_erasures != 0 || rs_parity == 1 ? rs_parity : rs_parity / 2;
+endfunction
 
-// Without erasures the first step needs no multiplier, and loading does it.
-localparam integer SKIPPED_STEPS = ERASURES == 0 && PARITY > 1 ? 1 : 0;
-localparam integer STEPS = PARITY - SKIPPED_STEPS;
-localparam integer CELLS = STEPS + MAX_DEGREE + 1;
+// A step for each syndrome. Without erasures the first needs no multiplier, and loading does it.
+function integer rs_steps(input integer rs_parity, input integer rs_erasures);
+  rs_steps = rs_erasures != 0 || rs_parity == 1 ? rs_parity : rs_parity - 1;
+endfunction
 
-`include "locator/gfec_bm_plan.vh"
+// The solver's cells: the discrepancies to come, and the locator.
+function integer rs_cells(input integer rs_parity, input integer rs_erasures);
+  rs_cells = rs_steps(rs_parity, rs_erasures) + rs_max_degree(rs_parity, rs_erasures) + 1;
+endfunction
 
-generate
-  if (SOLVER_CYCLES != 0 && SOLVER_CYCLES < STEPS) begin : g_too_fast
-    if (SKIPPED_STEPS == 1) begin : g_errors
-      gfec_error_SOLVER_CYCLES_must_be_0_or_at_least_N_minus_K_minus_1 stop ();
-    end else begin : g_erasures
-      gfec_error_SOLVER_CYCLES_must_be_0_or_at_least_N_minus_K stop ();
-    end
-  end
-endgenerate
+// The width of a gfec_rs_erasure_list. It has one entry more than can be corrected, so that too
+// many erasures are seen.
+function integer rs_list_bits(input integer rs_parity, input integer rs_m, input integer rs_lanes);
+  rs_list_bits = (rs_parity + 1) * (rs_m + rs_lanes) + rs_m;
+endfunction
+
+// verilator lint_restore

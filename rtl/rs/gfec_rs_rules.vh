@@ -3,13 +3,21 @@
 
 `include "field/gfec_gf_rules.vh"
 
+// A module and its parent may both include this, which Verilator takes for a hidden name.
+// verilator lint_save
+// verilator lint_off VARHIDDEN
+
 // Widths and loops make sense only if this holds.
-localparam SIZES_OK = M >= 3 && M <= 16 && K >= 1 && K < N && N - K <= 256 && N < 1 << M &&
-    LANES >= 1 && LANES <= 32;
-localparam integer PARITY = SIZES_OK ? N - K : 1;
+function rs_sizes_ok(input integer rs_m, input integer rs_n, input integer rs_k,
+                     input integer rs_lanes);
+  rs_sizes_ok = rs_m >= 3 && rs_m <= 16 && rs_k >= 1 && rs_k < rs_n && rs_n - rs_k <= 256 &&
+      rs_n < 1 << rs_m && rs_lanes >= 1 && rs_lanes <= 32;
+endfunction
+
+// verilator lint_restore
 
 generate
-  if (!SIZES_OK) begin : g_bad_size
+  if (!rs_sizes_ok(M, N, K, LANES)) begin : g_bad_size
     if (M < 3 || M > 16) begin : g_m
       gfec_error_M_must_be_3_to_16 stop ();
     end else if (K < 1 || K >= N) begin : g_k

@@ -19,26 +19,39 @@ module gfec_rs_solver #(
   `include "gfec_sizes.vh"
   `include "field/gfec_gf.vh"
   `include "rs/gfec_rs_rules.vh"
+  `include "rs/gfec_rs_erasure_rules.vh"
   `include "rs/gfec_rs_plan.vh"
+  `include "locator/gfec_bm_plan.vh"
 
-  localparam integer SOLVERS = div_up(SOLVE_CLOCKS, BEATS);
+  // Absurd sizes could keep a tool busy long before it reports the broken rule.
+  localparam SIZES_OK = rs_sizes_ok(M, N, K, LANES);
+  localparam integer PARITY = SIZES_OK ? N - K : 1;
+  localparam integer BEATS = SIZES_OK ? div_up(N, LANES) : 1;
+
+  localparam integer MAX_DEGREE = rs_max_degree(PARITY, ERASURES);
+  localparam integer STEPS = rs_steps(PARITY, ERASURES);
+  localparam integer CELLS = rs_cells(PARITY, ERASURES);
+  localparam integer UNITS = bm_units(STEPS, CELLS, BEATS, SOLVER_CYCLES);
+  localparam integer FOLD = bm_fold(CELLS, UNITS);
+  localparam integer SOLVERS = div_up(bm_clocks(STEPS, FOLD), BEATS);
   localparam integer DEGREE_BITS = bits_for(MAX_DEGREE);
+  localparam integer LIST_BITS = rs_list_bits(PARITY, M, LANES);
   localparam integer RESULT_BITS = TAG_BITS + 1 + DEGREE_BITS + (2 * MAX_DEGREE + 1) * M;
 
-  input  wire                              clk;
-  input  wire                              rst;
-  input  wire                              s_valid;
-  output wire                              s_ready;
-  input  wire [              PARITY*M-1:0] s_syndromes;
-  input  wire [(PARITY+1)*(M+LANES)+M-1:0] s_erasures;
-  input  wire [              TAG_BITS-1:0] s_tag;
-  output wire                              m_valid;
-  input  wire                              m_ready;
-  output wire [      (MAX_DEGREE+1)*M-1:0] m_locator;
-  output wire [          MAX_DEGREE*M-1:0] m_evaluator;
-  output wire [           DEGREE_BITS-1:0] m_degree;
-  output wire                              m_failed;
-  output wire [              TAG_BITS-1:0] m_tag;
+  input  wire                        clk;
+  input  wire                        rst;
+  input  wire                        s_valid;
+  output wire                        s_ready;
+  input  wire [        PARITY*M-1:0] s_syndromes;
+  input  wire [       LIST_BITS-1:0] s_erasures;
+  input  wire [        TAG_BITS-1:0] s_tag;
+  output wire                        m_valid;
+  input  wire                        m_ready;
+  output wire [(MAX_DEGREE+1)*M-1:0] m_locator;
+  output wire [    MAX_DEGREE*M-1:0] m_evaluator;
+  output wire [     DEGREE_BITS-1:0] m_degree;
+  output wire                        m_failed;
+  output wire [        TAG_BITS-1:0] m_tag;
 
   wire [SOLVERS-1:0] job_valid, job_ready, result_valid, result_ready;
   wire [SOLVERS*RESULT_BITS-1:0] results;
@@ -52,6 +65,13 @@ module gfec_rs_solver #(
 
   genvar s;
   generate
+    if (SOLVER_CYCLES != 0 && SOLVER_CYCLES < STEPS) begin : g_too_fast
+      if (STEPS < PARITY) begin : g_errors
+        gfec_error_SOLVER_CYCLES_must_be_0_or_at_least_N_minus_K_minus_1 stop ();
+      end else begin : g_erasures
+        gfec_error_SOLVER_CYCLES_must_be_0_or_at_least_N_minus_K stop ();
+      end
+    end
     if (TAG_BITS < 1) begin : g_bad_tag
       gfec_error_TAG_BITS_must_be_at_least_1 stop ();
     end

@@ -31,6 +31,8 @@ module gfec_rs_syndromes #(
   `include "rs/gfec_rs_erasure_rules.vh"
 
   // Absurd sizes could keep a tool busy long before it reports the broken rule.
+  localparam SIZES_OK = rs_sizes_ok(M, N, K, LANES);
+  localparam integer PARITY = SIZES_OK ? N - K : 1;
   localparam integer SAFE_LANES = SIZES_OK ? LANES : 1;
   localparam [M-1:0] BETA = gf_pow(ALPHA[M-1:0], PRIM);
 
@@ -50,9 +52,8 @@ module gfec_rs_syndromes #(
       gfec_error_TAG_BITS_must_be_at_least_1 stop ();
     end
     if (ERASURES != 0) begin : g_erasures
-      gfec_rs_erasure_list #(
-          .M(M), .POLY(POLY), .BETA(BETA), .LANES(SAFE_LANES), .DEPTH(PARITY + 1)
-      ) list (.clk(clk), .step(step), .first(first), .erased(s_erased), .erasures(m_erasures));
+      gfec_rs_erasure_list #(.M(M), .POLY(POLY), .BETA(BETA), .LANES(SAFE_LANES), .PARITY(PARITY))
+          list (.clk(clk), .step(step), .first(first), .erased(s_erased), .erasures(m_erasures));
     end else begin : g_no_erasures
       wire unused = |s_erased;
       assign m_erasures = 0;

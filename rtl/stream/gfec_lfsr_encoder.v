@@ -26,7 +26,7 @@ module gfec_lfsr_encoder #(
 );
   `include "gfec_sizes.vh"
 
-  localparam integer INDEX_BITS = bits_for((MESSAGE - 1) / LANES);
+  localparam integer INDEX_BITS = beat_index_bits(MESSAGE, LANES);
 
   wire [LANES*M-1:0] symbols, link_symbols, unused_quotient;
   wire [LANES-1:0] keep, message;

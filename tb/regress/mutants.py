@@ -68,7 +68,7 @@ UNIT_TESTS = {
     "gfec_gf_lfsr": "Lfsr.*",
     "gfec_ccsds_randomiser": "Randomiser.Core*",
     "gfec_linear_leader": "TableSize/*",
-    "gfec_rs_plan": "*BadParameters*/rs_decoder_SOLVER_CYCLES*",
+    "gfec_rs_solver": "*BadParameters*/rs_decoder_SOLVER_CYCLES*",
     **dict.fromkeys(("gfec_rs_bm", "gfec_bm_sequencer", "gfec_bm_array"), "RsStage.Solver/*"),
 }
 
