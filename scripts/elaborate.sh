@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Elaborates one module with every warning on. A clean module prints nothing.
+# Elaborates one module with every warning on and no implicit nets.
+# A clean module prints nothing.
 # Usage: elaborate.sh verilator|icarus|yosys MODULE [NAME=VALUE...]
 # RTL names another copy of the sources, and YOSYS another Yosys.
 set -euo pipefail
@@ -8,10 +9,15 @@ tool=$1 top=$2
 shift 2
 mapfile -t files <gfec.f
 
+# In a shipped file this directive would leak into the user's, so it stands in front of them here.
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+echo '`default_nettype none' >"$scratch/strict.v"
+
 case $tool in
   verilator)
     verilator --lint-only -Wall --default-language 1364-2005 -I. --top-module "$top" \
-      "${@/#/-G}" "${files[@]}"
+      "${@/#/-G}" "$scratch/strict.v" "${files[@]}"
     ;;
   icarus)
     # On its command line, Icarus takes no underscores in a number.
@@ -21,13 +27,15 @@ case $tool in
       settings+=("-P$top.${setting%%=*}=${value//_/}")
     done
     # Not /dev/null: Icarus changes the mode of its output.
-    output=$(mktemp)
-    trap 'rm -f "$output"' EXIT
-    iverilog -g2005 -Wall -I. -s "$top" -o "$output" "${settings[@]}" "${files[@]}"
+    touch "$scratch/output"
+    iverilog -g2005 -Wall -I. -s "$top" -o "$scratch/output" "${settings[@]}" \
+      "$scratch/strict.v" "${files[@]}"
     ;;
   yosys)
     settings=("${@/#/-set }")
-    "${YOSYS:-yosys}" -q -p "read_verilog -defer -I. ${files[*]}; chparam ${settings[*]/=/ } $top;
+    # Yosys forgets the directive at the end of a file; -noautowire sets it for each.
+    "${YOSYS:-yosys}" -q -p "read_verilog -defer -noautowire -I. ${files[*]};
+      chparam ${settings[*]/=/ } $top;
       hierarchy -check -top $top; proc; check -assert; select -assert-none t:\$*latch*"
     ;;
   *)

@@ -1,11 +1,12 @@
 """The cores as weaker tools see them: no `initial` blocks, and no loop of over 2000 rounds."""
 
+import os
 import re
 import shutil
 
 import pyslang
 import pytest
-from tools import GFEC, RTL, attempt, run
+from tools import GFEC, RTL, TOOLS, attempt, elaborate, run
 
 MOST_ROUNDS = 2000
 COUNTING_LOOP = r"for \((\w+) = ([^;]+); ([^;]+); (\1 = \1 [+-] (\w+))\)"
@@ -74,6 +75,24 @@ def verify(arguments, rtl, env):
 def test_the_sources_have_no_start_values():
     for path in RTL.glob("**/*.v*"):
         assert without_start_values(path.read_text()) == path.read_text(), path
+
+
+@pytest.mark.quick
+def test_the_sources_leave_the_default_net_type_alone():
+    for path in RTL.glob("**/*.v*"):
+        assert "default_nettype" not in path.read_text(), path
+
+
+@pytest.mark.quick
+@pytest.mark.parametrize("tool", TOOLS)
+def test_an_undeclared_net_is_an_error(tool, tmp_path):
+    """The net is legal Verilog, and a tool would at most warn of it."""
+    rtl = shutil.copytree(RTL, tmp_path / "rtl")
+    skid = rtl / "stream/gfec_skid.v"
+    skid.write_text(skid.read_text().replace("endmodule", "assign stray = clk;\nendmodule"))
+    done = elaborate(tool, "gfec_ccsds_randomiser", {}, env=os.environ | {"RTL": str(rtl)})
+    assert done.returncode != 0
+    assert re.search("error.*stray", done.stdout + done.stderr, re.IGNORECASE)
 
 
 @pytest.mark.parametrize(
