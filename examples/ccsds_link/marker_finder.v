@@ -19,6 +19,7 @@ module marker_finder #(
   reg [23:0] recent;
   reg [BITS-1:0] index;
   reg in_block;
+  wire marker_ends = {recent, s_data} == 32'h1acffc1d;
 
   assign {m_data, m_valid, m_last} = {s_data, s_valid && in_block, index == LAST[BITS-1:0]};
   assign s_ready = m_ready || !in_block;
@@ -27,7 +28,7 @@ module marker_finder #(
     if (s_valid && s_ready) begin
       recent <= in_block ? 0 : {recent[15:0], s_data};
       index <= in_block ? index + 1'b1 : 0;
-      in_block <= in_block ? !m_last : {recent, s_data} == 32'h1acffc1d;
+      in_block <= in_block ? !m_last : marker_ends;
     end
     if (rst) {recent, in_block} <= 0;
   end

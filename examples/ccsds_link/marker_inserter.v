@@ -19,7 +19,10 @@ module marker_inserter (
   assign m_data  = in_block ? s_data : MARKER[{~sent[1:0], 3'b000}+:8];
   assign s_ready = m_ready && in_block;
 
+  wire block_ends = s_valid && s_ready && s_last;
+  wire marker_moves = s_valid && m_ready && !in_block;
+
   always @(posedge clk)
-    if (rst || s_valid && s_ready && s_last) sent <= 0;
-    else if (s_valid && m_ready && !in_block) sent <= sent + 1'b1;
+    if (rst || block_ends) sent <= 0;
+    else if (marker_moves) sent <= sent + 1'b1;
 endmodule

@@ -1,6 +1,8 @@
 // Internal. One binary Berlekamp-Massey solver. Every second discrepancy of a binary code is zero,
 // so T steps do, on the even terms of locator(x) * (S(x) + x^(2*EVEN_AT) + x^(2*ODD_AT-1)).
 // Those terms are the discrepancies to come, then the locator's even terms, then its odd ones.
+// gfec_bm_array explains the algorithm. A step here stands for two of the textbook's, so after j
+// steps its test 2L <= r reads L <= j, and slack is j - L.
 module gfec_bch_bm #(
     parameter integer M = 13,
     parameter integer POLY = 'h201b,
@@ -35,41 +37,45 @@ module gfec_bch_bm #(
       .running(running), .moving(moving), .turn(turn), .turn_next(turn_next));
 
   // The locator starts as 1 and the correction as x.
-  reg [RING-1:0] start_d, start_b;
+  reg [RING-1:0] load_d, load_b;
   always @* begin
-    start_d = 0;
-    start_d[T*M-1:0] = s_odd_syndromes;
-    start_d[EVEN_AT*M] = 1'b1;
-    start_b = 0;
-    start_b[T*M-1:0] = s_even_syndromes;
-    start_b[(ODD_AT-1)*M] = 1'b1;
+    load_d = 0;
+    load_d[T*M-1:0] = s_odd_syndromes;
+    load_d[EVEN_AT*M] = 1'b1;
+    load_b = 0;
+    load_b[T*M-1:0] = s_even_syndromes;
+    load_b[(ODD_AT-1)*M] = 1'b1;
   end
 
   reg [DEGREE_BITS:0] slack;  // steps done, less the locator's length
-  wire discrepancy;
-  wire swap = discrepancy && !slack[DEGREE_BITS];
+  wire discrepant;
+  wire overdrawn = slack[DEGREE_BITS];
+  wire swap = discrepant && !overdrawn;
+  wire [DEGREE_BITS:0] next_slack = (swap ? ~slack : slack) + 1'b1;  // a swap makes L 2j + 1 - L
 
   wire [RING-1:0] cells;
   gfec_bm_array #(.M(M), .POLY(POLY), .UNITS(UNITS), .FOLD(FOLD), .LOAD_B(1)) array (
       .clk(clk), .rst(rst), .running(running), .moving(moving), .turn(turn), .turn_next(turn_next),
-      .load_d(start_d), .load_b(start_b), .load_gamma({M{1'b0}}), .swap(swap),
-      .forced(1'b0), .force_next(1'b0), .force_gamma({M{1'b0}}), .force_delta({M{1'b0}}),
-      .discrepancy(discrepancy), .cells(cells));
+      .load_d(load_d), .load_b(load_b), .load_gamma({M{1'b0}}), .swap(swap),
+      .erasure_step(1'b0), .erasure_next(1'b0),
+      .erasure_gamma({M{1'b0}}), .erasure_delta({M{1'b0}}),
+      .discrepant(discrepant), .cells(cells));
 
   always @(posedge clk) begin
     if (s_ready) m_tag <= s_tag;
-    if (turn) slack <= !running ? 0 : (swap ? ~slack : slack) + 1'b1;
+    if (turn) slack <= running ? next_slack : 0;
   end
 
   genvar i;
   generate
     for (i = 0; i <= T; i = i + 1) begin : g_term
-      assign m_locator[i*M+:M] = cells[((i%2==0?EVEN_AT : ODD_AT)-T+i/2)*M+:M];
+      localparam integer LOADED_AT = i % 2 == 0 ? EVEN_AT : ODD_AT;  // each step moved it down
+      assign m_locator[i*M+:M] = cells[(LOADED_AT-T+i/2)*M+:M];
     end
   endgenerate
 
   assign m_degree = T[DEGREE_BITS-1:0] - slack[DEGREE_BITS-1:0];
-  assign m_failed = slack[DEGREE_BITS];
+  assign m_failed = overdrawn;
 
   wire unused = |cells;
 endmodule

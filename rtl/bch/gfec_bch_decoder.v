@@ -49,12 +49,12 @@ module gfec_bch_decoder #(
       localparam integer DEGREE_BITS = bits_for(T);
       localparam integer TAG_BITS = INDEX_BITS + LANES + 2;
 
-      wire [LANES-1:0] bits, lanes, roots, errors;
-      wire [TAG_BITS-1:0] beat_tag, summed_tag, solved_tag;
+      wire [LANES-1:0] beat_bits, searched, roots, errors;
+      wire [TAG_BITS-1:0] beat_tag, syndromes_tag, solved_tag;
       wire [T*M-1:0] syndromes;
       wire [(T+1)*M-1:0] locator;
       wire [DEGREE_BITS-1:0] degree;
-      wire beat_valid, beat_ready, last, step, first, summed, summed_ready;
+      wire beat_valid, beat_ready, beat_last, step, first, syndromes_valid, syndromes_ready;
       wire solved, solved_ready, unsolvable, stepping;
 
       gfec_binary_shell #(
@@ -64,10 +64,11 @@ module gfec_bch_decoder #(
       ) shell (
           .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
           .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
-          .beat_valid(beat_valid), .beat_ready(beat_ready), .beat_bits(bits), .beat_last(last),
-          .beat_tag(beat_tag), .solved(solved), .solved_ready(solved_ready), .degree(degree),
+          .beat_valid(beat_valid), .beat_ready(beat_ready), .beat_bits(beat_bits),
+          .beat_last(beat_last), .beat_tag(beat_tag),
+          .solved(solved), .solved_ready(solved_ready), .degree(degree),
           .unsolvable(unsolvable), .solved_tag(solved_tag),
-          .stepping(stepping), .lanes(lanes), .roots(roots), .errors(errors),
+          .stepping(stepping), .searched(searched), .roots(roots), .errors(errors),
           .m_valid(m_axis_tvalid), .m_ready(m_axis_tready), .m_data(m_axis_tdata),
           .m_keep(m_axis_tkeep), .m_last(m_axis_tlast), .m_failed(m_axis_tuser),
           .m_corrected(m_corrected));
@@ -75,27 +76,28 @@ module gfec_bch_decoder #(
       // Syndromes.
       gfec_horner #(
           .M(M), .POLY(POLY), .SYMBOL_BITS(1), .LANES(LANES), .COUNT(T), .FIRST_ROOT(2), .RATIO(4)
-      ) syndrome (.clk(clk), .step(step), .first(first), .data(bits), .sums(syndromes));
+      ) syndrome (.clk(clk), .step(step), .first(first), .data(beat_bits), .sums(syndromes));
       gfec_block_end #(.TAG_BITS(TAG_BITS)) handshake (
-          .clk(clk), .rst(rst), .s_valid(beat_valid), .s_ready(beat_ready), .s_last(last),
+          .clk(clk), .rst(rst), .s_valid(beat_valid), .s_ready(beat_ready), .s_last(beat_last),
           .s_tag(beat_tag), .step(step), .first(first),
-          .m_valid(summed), .m_ready(summed_ready), .m_tag(summed_tag));
+          .m_valid(syndromes_valid), .m_ready(syndromes_ready), .m_tag(syndromes_tag));
 
       // Key equation.
       gfec_bch_solver #(
           .M(M), .POLY(POLY), .T(T), .SOLVERS(div_up(SOLVE_CLOCKS, BEATS)), .UNITS(UNITS),
           .FOLD(FOLD), .TAG_BITS(TAG_BITS)
       ) solver (
-          .clk(clk), .rst(rst), .s_valid(summed), .s_ready(summed_ready), .s_syndromes(syndromes),
-          .s_tag(summed_tag), .m_valid(solved), .m_ready(solved_ready), .m_locator(locator),
+          .clk(clk), .rst(rst), .s_valid(syndromes_valid), .s_ready(syndromes_ready),
+          .s_syndromes(syndromes), .s_tag(syndromes_tag),
+          .m_valid(solved), .m_ready(solved_ready), .m_locator(locator),
           .m_degree(degree), .m_failed(unsolvable), .m_tag(solved_tag));
 
       // Chien search.
       gfec_bch_roots #(
           .M(M), .POLY(POLY), .T(T), .LANES(LANES), .START_BEAT(CUT_THROUGH != 0 ? BEATS - 1 : 0)
       ) chien (
-          .clk(clk), .stepping(stepping), .locator(locator), .lanes(lanes), .roots(roots),
-          .errors(errors));
+          .clk(clk), .stepping(stepping), .locator(locator), .searched(searched),
+          .roots(roots), .errors(errors));
     end
   endgenerate
 endmodule

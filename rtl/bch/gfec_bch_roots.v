@@ -1,5 +1,5 @@
 // Internal. The arithmetic of a binary Chien search, where a root is an error.
-// roots come two clocks after `lanes`, and errors one later.
+// roots come two clocks after `searched`, and errors one later.
 module gfec_bch_roots #(
     parameter integer M = 13,
     parameter integer POLY = 'h201b,
@@ -10,7 +10,7 @@ module gfec_bch_roots #(
     input  wire               clk,
     input  wire               stepping,
     input  wire [(T+1)*M-1:0] locator,
-    input  wire [  LANES-1:0] lanes,
+    input  wire [  LANES-1:0] searched,
     output reg  [  LANES-1:0] roots,
     output reg  [  LANES-1:0] errors
 );
@@ -23,12 +23,12 @@ module gfec_bch_roots #(
   ) all_terms (.clk(clk), .stepping(stepping), .c(locator), .sums(sums));
 
   reg [LANES*M-1:0] values;
-  reg [LANES-1:0] searched;
+  reg [LANES-1:0] was_searched;
 
   integer l;
   always @(posedge clk) begin
-    {values, searched} <= {sums, lanes};
-    for (l = 0; l < LANES; l = l + 1) roots[l] <= searched[l] && values[l*M+:M] == 0;
+    {values, was_searched} <= {sums, searched};
+    for (l = 0; l < LANES; l = l + 1) roots[l] <= was_searched[l] && values[l*M+:M] == 0;
     errors <= roots;
   end
 endmodule

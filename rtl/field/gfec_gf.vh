@@ -20,13 +20,14 @@ endfunction
 
 // Square and multiply. A negative exponent gives a power of the inverse.
 function [M-1:0] gf_pow(input [M-1:0] gf_a, input integer gf_exponent);
-  integer gf_rest;
+  integer gf_period, gf_positive, gf_rest;
   reg [M-1:0] gf_square;
   begin
     gf_pow = 1;
     gf_square = gf_a;
-    for (gf_rest = gf_exponent < 0 ? (1 << M) - 1 - (-gf_exponent) % ((1 << M) - 1) : gf_exponent;
-         gf_rest > 0; gf_rest = gf_rest >> 1) begin
+    gf_period = (1 << M) - 1;
+    gf_positive = gf_exponent < 0 ? gf_period - (-gf_exponent) % gf_period : gf_exponent;
+    for (gf_rest = gf_positive; gf_rest > 0; gf_rest = gf_rest >> 1) begin
       if (gf_rest[0]) gf_pow = gf_mul(gf_pow, gf_square);
       gf_square = gf_mul(gf_square, gf_square);
     end

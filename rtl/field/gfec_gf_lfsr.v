@@ -16,7 +16,7 @@ module gfec_gf_lfsr #(
     input  wire                first,      // this step starts from START
     input  wire [   LANES-1:0] feed,       // ones in the lowest lanes
     input  wire [ LANES*M-1:0] data,
-    output wire [ LANES*M-1:0] feedback,   // the quotient, in the lanes where feed is high
+    output wire [ LANES*M-1:0] quotient,   // the feedback, in the lanes where feed is high
     output wire [ LANES*M-1:0] remainder,  // in the others
     output wire [DEGREE*M-1:0] state       // highest power in the lowest bits
 );
@@ -40,13 +40,15 @@ module gfec_gf_lfsr #(
   localparam [LANES*M-1:0] NOTHING = 0;
 
   wire [ LANES*M-1:0] at_top = PREMULTIPLY != 0 ? data : NOTHING;
-  wire [  SPAN*M-1:0] padded = {PREMULTIPLY != 0 ? NOTHING : data, first ? START : state};
-  wire [ LANES*M-1:0] quotient, multiplied;
+  wire [ LANES*M-1:0] at_bottom = PREMULTIPLY != 0 ? NOTHING : data;
+  wire [DEGREE*M-1:0] carried = first ? START : state;
+  wire [  SPAN*M-1:0] padded = {at_bottom, carried};
+  wire [ LANES*M-1:0] ungated, multiplied;
   wire [  SPAN*M-1:0] subtracted;
 
   gfec_gf_convolve #(.M(M), .POLY(POLY), .INPUTS(LANES), .OUTPUTS(LANES), .TAPS(reciprocal(TAPS)))
-      look_ahead (.x(at_top ^ padded[LANES*M-1:0]), .y(quotient));
-  gfec_lane_mask #(.M(M), .LANES(LANES)) gate (.keep(feed), .x(quotient), .y(feedback));
+      look_ahead (.x(at_top ^ padded[LANES*M-1:0]), .y(ungated));
+  gfec_lane_mask #(.M(M), .LANES(LANES)) gate (.keep(feed), .x(ungated), .y(quotient));
   gfec_gf_convolve #(.M(M), .POLY(POLY), .INPUTS(LANES), .OUTPUTS(SPAN), .TAPS(TAPS[SPAN*M-1:0]))
       multiply (.x(multiplied), .y(subtracted));
 
@@ -57,20 +59,20 @@ module gfec_gf_lfsr #(
     if (LANES == 1) begin : g_retimed
       // The feedback is subtracted a step late, so that its fan-out starts at a register.
       // Only the top term, which makes the next feedback, is kept up to date.
-      reg  [M-1:0] last_feedback;
+      reg  [M-1:0] last_quotient;
       wire [M-1:0] top_subtracted;
       gfec_gf_dot #(.M(M), .POLY(POLY), .WEIGHTS(DIVISOR[M-1:0]))
-          update_top (.x(feedback), .y(top_subtracted));
+          update_top (.x(quotient), .y(top_subtracted));
       wire [SPAN*M-1:0] below_top = subtracted >> 2 * M << M;
       wire [SPAN*M-1:0] shifted = padded >> M ^ {{DEGREE * M{1'b0}}, top_subtracted};
-      assign multiplied = last_feedback;
+      assign multiplied = last_quotient;
       assign state = stored ^ below_top[DEGREE*M-1:0];
       always @(posedge clk)
         if (step || rst)
-          {stored, last_feedback} <= rst ? {START, NOTHING} : {shifted[DEGREE*M-1:0], feedback};
+          {stored, last_quotient} <= rst ? {START, NOTHING} : {shifted[DEGREE*M-1:0], quotient};
       wire unused = |{below_top, shifted};
     end else begin : g_direct
-      assign multiplied = feedback;
+      assign multiplied = quotient;
       assign state = stored;
       always @(posedge clk)
         if (step || rst)

@@ -38,7 +38,8 @@ module gfec_hamming_decoder #(
 
       wire [INDEX_BITS+2:0] beat_tag, solved_tag;
       wire [M-1:0] syndrome, power;
-      wire bits, beat_valid, beat_ready, last, step, first, solved, solved_ready, stepping, lanes;
+      wire beat_bits, beat_valid, beat_ready, beat_last, step, first;
+      wire solved, solved_ready, stepping, searched;
       wire [3:0] unused;
       reg [M-1:0] sought;
       reg roots, errors;
@@ -49,19 +50,20 @@ module gfec_hamming_decoder #(
       ) shell (
           .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
           .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
-          .beat_valid(beat_valid), .beat_ready(beat_ready), .beat_bits(bits), .beat_last(last),
-          .beat_tag(beat_tag), .solved(solved), .solved_ready(solved_ready), .degree(syndrome != 0),
+          .beat_valid(beat_valid), .beat_ready(beat_ready), .beat_bits(beat_bits),
+          .beat_last(beat_last), .beat_tag(beat_tag),
+          .solved(solved), .solved_ready(solved_ready), .degree(syndrome != 0),
           .unsolvable(1'b0), .solved_tag(solved_tag),
-          .stepping(stepping), .lanes(lanes), .roots(roots), .errors(errors),
+          .stepping(stepping), .searched(searched), .roots(roots), .errors(errors),
           .m_valid(m_axis_tvalid), .m_ready(m_axis_tready), .m_data(m_axis_tdata),
           .m_keep(m_axis_tkeep), .m_last(m_axis_tlast), .m_failed(m_axis_tuser),
           .m_corrected(m_corrected));
 
       gfec_lfsr #(.DEGREE(M), .POLY(POLY[M:0]), .PREMULTIPLY(0)) divider (
-          .clk(clk), .rst(1'b0), .step(step), .first(first), .feed(1'b1), .data(bits),
+          .clk(clk), .rst(1'b0), .step(step), .first(first), .feed(1'b1), .data(beat_bits),
           .quotient(unused[0]), .remainder(unused[1]), .state(syndrome));
       gfec_block_end #(.TAG_BITS(INDEX_BITS + 3)) handshake (
-          .clk(clk), .rst(rst), .s_valid(beat_valid), .s_ready(beat_ready), .s_last(last),
+          .clk(clk), .rst(rst), .s_valid(beat_valid), .s_ready(beat_ready), .s_last(beat_last),
           .s_tag(beat_tag), .step(step), .first(first),
           .m_valid(solved), .m_ready(solved_ready), .m_tag(solved_tag));
 
@@ -71,7 +73,7 @@ module gfec_hamming_decoder #(
 
       always @(posedge clk) begin
         if (!stepping) sought <= syndrome;
-        roots  <= lanes && power == sought;
+        roots  <= searched && power == sought;
         errors <= roots;
       end
     end

@@ -38,7 +38,7 @@ module gfec_lfsr #(
           .START(reversed(START)), .DIVISOR(reversed(POLY[DEGREE-1:0]))
       ) lfsr (
           .clk(clk), .rst(rst), .step(step), .first(first), .feed(feed), .data(data),
-          .feedback(quotient), .remainder(remainder), .state(highest_first));
+          .quotient(quotient), .remainder(remainder), .state(highest_first));
       assign state = reversed(highest_first);
     end
   endgenerate

@@ -40,13 +40,15 @@ module gfec_linear_decoder #(
           look_up (.syndrome(syndrome), .leader(leader));
 
       wire [N-1:0] codeword = received ^ leader;
+      wire corrected = leader != 0;
+      wire uncorrectable = !corrected && syndrome != 0;
       for (r = 0; r < K; r = r + 1) begin : g_data
         assign data[r] = EXTRACT == 0 ? codeword[N-K+r] : ^(codeword & EXTRACT[r*N+:N]);
       end
 
       gfec_word_register #(.WIDTH(2 * N + 2), .PRESENT(REGISTER_OUTPUT)) out (
           .clk(clk), .rst(rst), .in_valid(valid),
-          .in_word({data, codeword, syndrome, leader != 0, leader == 0 && syndrome != 0}),
+          .in_word({data, codeword, syndrome, corrected, uncorrectable}),
           .out_valid(out_valid),
           .out_word({out_data, out_codeword, out_syndrome, out_corrected, out_uncorrectable}));
     end

@@ -1,8 +1,34 @@
-// Internal. The datapath of reformulated inversionless Berlekamp-Massey (Sarwate and Shanbhag),
-// folded. With delta = d[0], a step does this for every cell i, UNITS cells a clock:
-//   d[i] = gamma * d[i+1] + delta * b[i]        b[i] = swap ? d[i+1] : b[i]
-// d and b are rings that turn once a step. The new d[0] is made first, so it is ready in time.
-// A forced step takes gamma and delta from outside. After it, b is a copy of d.
+// Internal. The datapath of reformulated inversionless Berlekamp-Massey (RiBM, by Sarwate and
+// Shanbhag), folded. Step r of the textbook's inversionless algorithm is
+//
+//   delta  = term r of Lambda(x) * S(x)               the discrepancy
+//   Lambda = gamma * Lambda + delta * x * B           the locator
+//   B      = swap ? the old Lambda : x * B            the correction
+//   gamma  = swap ? delta : gamma                     where swap is delta != 0 && 2L <= r
+//
+// RiBM keeps the products with S in place of Lambda and B: d[i] is term r+i of Lambda * S, and b[i]
+// that of B * S (the paper's delta_i and theta_i). The discrepancy is then d[0], with no sum to
+// wait for, and a step does the same to every cell i:
+//
+//   d[i] = gamma * d[i+1] + delta * b[i]              b[i] = swap ? d[i+1] : b[i]
+//
+// The parent keeps the length L and decides on swap. An erasure step multiplies Lambda by
+// erasure_gamma + erasure_delta * x; for that, b is a copy of d before it, and after it.
+//
+// d and b are rings that turn once a step, through UNITS units. The new d[0] is made first, so it
+// is ready in time. A load and a step that swaps, with UNITS = 1 and FOLD = 4; ' marks a new value:
+//
+//   clock        0   1   2   3   4   5
+//   running      ____####################
+//   turn_next    ____________####________
+//   turn         ####____________####____
+//   renew_early  ####____________####____
+//   d[0]             d0  d1  d2  d3  d0'
+//   beyond           d1  d2  d3  0   d1'
+//   b[0]             b0  b1  b2  b3  d1
+//   new_d            d0' d1' d2' d3'
+//   delta            d0  d0  d0  d0  d0'
+//   gamma            g   g   g   g   d0
 module gfec_bm_array #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,
@@ -12,20 +38,20 @@ module gfec_bm_array #(
 ) (
     input  wire                    clk,
     input  wire                    rst,
-    input  wire                    running,      // low: load, unless the result is being held
-    input  wire                    moving,       // low: hold the result
-    input  wire                    turn,         // a step starts on the next clock
+    input  wire                    running,       // low: load, unless the result is being held
+    input  wire                    moving,        // low: hold the result
+    input  wire                    turn,          // a step starts on the next clock
     input  wire                    turn_next,
     input  wire [UNITS*FOLD*M-1:0] load_d,
     input  wire [UNITS*FOLD*M-1:0] load_b,
-    input  wire [           M-1:0] load_gamma,   // 0 stands for 1
-    input  wire                    swap,
-    input  wire                    forced,
-    input  wire                    force_next,
-    input  wire [           M-1:0] force_gamma,
-    input  wire [           M-1:0] force_delta,
-    output reg                     discrepancy,  // delta is not zero
-    output wire [UNITS*FOLD*M-1:0] cells         // d, between steps
+    input  wire [           M-1:0] load_gamma,    // 0 stands for 1
+    input  wire                    swap,          // steady for a whole step
+    input  wire                    erasure_step,  // this step takes in an erasure
+    input  wire                    erasure_next,  // the next one does, with these factors
+    input  wire [           M-1:0] erasure_gamma,
+    input  wire [           M-1:0] erasure_delta,
+    output reg                     discrepant,    // the discrepancy is not zero
+    output wire [UNITS*FOLD*M-1:0] cells          // d, between steps
 );
   `include "field/gfec_gf.vh"
 
@@ -37,6 +63,7 @@ module gfec_bm_array #(
   reg [M*M-1:0] gamma, delta;  // as matrices, which all units share
   reg [M-1:0] beyond;  // d[UNITS], or zero where the ring wraps: no gate before the multiplier
 
+  // The units work on the lowest word of each ring, and their results go in at the top.
   wire [WORD+M-1:0] window = {beyond, d[WORD-1:0]};
   wire [WORD-1:0] d_above = window[M+:WORD];
   reg [WORD-1:0] new_d;
@@ -52,25 +79,31 @@ module gfec_bm_array #(
 
   // The copy into b is made as the words reach the units, so the rest of b is a bare delay line.
   reg copied;
-  wire copying = LOAD_B == 0 && (turn ? !running || forced : copied);
+  wire copy_begins = !running || erasure_step;
+  wire copying = LOAD_B == 0 && (turn ? copy_begins : copied);
+  wire loading_b = LOAD_B != 0 && !running;
 
   // With several clocks a step, swap is known early, and gamma's enable can be a flip-flop.
   reg renew_early;
-  wire renew_gamma = FOLD > 1 ? renew_early : turn && (swap || !running);
+  wire gamma_changes = swap || !running;
+  wire renew_gamma = FOLD > 1 ? renew_early : turn && gamma_changes;
   wire [M*M-1:0] first_gamma = gf_matrix(load_gamma) | (load_gamma == 0 ? IDENTITY : 0);
+
+  wire wraps_next = FOLD == 1 || turn_next;  // the top cell reaches a unit, with nothing above it
+  wire [M-1:0] next_discrepancy = next_d[M-1:0];
 
   always @(posedge clk) begin
     if (moving) d <= next_d;
-    b <= LOAD_B != 0 && !running ? load_b : b_fed[WORD+:RING];
+    b <= loading_b ? load_b : b_fed[WORD+:RING];
     if (copying) b[WORD-1:0] <= next_d[WORD-1:0];
     copied <= copying;
-    beyond <= FOLD == 1 || turn_next ? 0 : next_d[WORD%RING+:M];
-    renew_early <= rst || turn_next && (swap || !running);
+    beyond <= wraps_next ? 0 : next_d[WORD%RING+:M];
+    renew_early <= rst || turn_next && gamma_changes;
     if (turn) begin
-      delta <= gf_matrix(force_next ? force_delta : next_d[M-1:0]);
-      discrepancy <= next_d[M-1:0] != 0;
+      delta <= gf_matrix(erasure_next ? erasure_delta : next_discrepancy);
+      discrepant <= next_discrepancy != 0;
     end
-    if (turn && force_next) gamma <= gf_matrix(force_gamma);
+    if (turn && erasure_next) gamma <= gf_matrix(erasure_gamma);
     else if (renew_gamma) gamma <= running ? delta : first_gamma;
   end
 

@@ -10,10 +10,10 @@ module gfec_bm_sequencer #(
     output reg  s_ready,
     output reg  m_valid,
     input  wire m_ready,
-    output reg  running,
-    output reg  moving,
-    output reg  turn,  // loading, or the last clock of a step
-    output wire turn_next
+    output reg  running,   // a step is under way
+    output reg  moving,    // !m_valid, in a flip-flop of its own
+    output reg  turn,      // loading, or the last clock of a step
+    output wire turn_next  // turn, a clock early
 );
   `include "gfec_sizes.vh"
 
@@ -33,15 +33,22 @@ module gfec_bm_sequencer #(
   reg closing, finishing_early;  // a step's last clock but one; the last clock of all
   wire finishing = FOLD == 1 ? running && last_step : finishing_early;
 
-  wire next_ready = s_ready && !s_valid || m_valid && m_ready;
-  wire next_valid = m_valid && !m_ready || finishing;
-  wire next_running = s_ready ? s_valid : !m_valid && !finishing;
+  wire idling = s_ready && !s_valid;
+  wire holding = m_valid && !m_ready;
+  wire handing_over = m_valid && m_ready;
+  wire unfinished = !m_valid && !finishing;
+  wire within_step = !turn && !m_valid;
+
+  wire next_ready = idling || handing_over;
+  wire next_valid = holding || finishing;
+  wire next_running = s_ready ? s_valid : unfinished;
+  wire next_closing = FOLD == 2 ? next_running : within_step && third_last;
   assign turn_next = FOLD == 1 ? !next_valid : next_ready || closing;
 
   always @(posedge clk) begin
     phase <= turn ? 0 : phase + 1'b1;
     if (turn) step <= s_ready ? 0 : step + 1'b1;
-    closing <= !rst && !closing && (FOLD == 2 ? next_running : !turn && !m_valid && third_last);
+    closing <= !rst && !closing && next_closing;
     finishing_early <= !rst && closing && last_step;
     s_ready <= rst || next_ready;
     m_valid <= !rst && next_valid;

@@ -1,10 +1,11 @@
 // Internal. All of a Chien search but its arithmetic: the walk over a block, and the verdict.
-// The arithmetic answers `lanes` with `roots` TO_ROOTS clocks later, and has its errors one after.
+// The arithmetic answers `searched` with `roots` TO_ROOTS clocks later. It has its errors one clock
+// after that, with m_valid.
 module gfec_chien_control #(
     parameter integer LANES = 1,
     parameter integer INDEX_BITS = 8,
     parameter integer DEGREE_BITS = 4,
-    parameter integer FORWARD = 0,
+    parameter integer CUT_THROUGH = 0,
     parameter integer TO_ROOTS = 2
 ) (
     input  wire                   clk,
@@ -16,7 +17,7 @@ module gfec_chien_control #(
     input  wire [ INDEX_BITS-1:0] s_last_index,
     input  wire [      LANES-1:0] s_last_keep,
     output wire                   stepping,
-    output wire [      LANES-1:0] lanes,
+    output wire [      LANES-1:0] searched,
     input  wire [      LANES-1:0] roots,
     input  wire [      LANES-1:0] changes,
     output wire                   m_valid,
@@ -26,10 +27,12 @@ module gfec_chien_control #(
     output wire [DEGREE_BITS-1:0] m_corrected
 );
   wire valid, last;
-  gfec_chien_sequencer #(.LANES(LANES), .INDEX_BITS(INDEX_BITS), .FORWARD(FORWARD)) sequencer (
+  gfec_chien_sequencer #(
+      .LANES(LANES), .INDEX_BITS(INDEX_BITS), .CUT_THROUGH(CUT_THROUGH)
+  ) sequencer (
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_last_index(s_last_index),
-      .s_last_keep(s_last_keep), .s_skip(s_failed),
-      .stepping(stepping), .m_valid(valid), .m_last(last), .m_lanes(lanes));
+      .s_last_keep(s_last_keep), .s_failed(s_failed),
+      .stepping(stepping), .m_valid(valid), .m_last(last), .m_searched(searched));
 
   // A failed block is searched for no roots and is expected to have some, so it stays failed.
   reg [DEGREE_BITS-1:0] degree;
@@ -51,5 +54,5 @@ module gfec_chien_control #(
   gfec_verdict #(.LANES(LANES), .BITS(DEGREE_BITS)) verdict (
       .clk(clk), .rst(rst), .s_valid(roots_valid), .s_last(roots_last),
       .s_roots(roots), .s_changes(changes), .s_degree(roots_degree),
-      .m_valid(m_verdict), .m_failed(m_failed), .m_changes(m_corrected));
+      .m_valid(m_verdict), .m_failed(m_failed), .m_corrected(m_corrected));
 endmodule

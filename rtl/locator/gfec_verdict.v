@@ -9,18 +9,19 @@ module gfec_verdict #(
     input  wire             s_valid,
     input  wire             s_last,
     input  wire [LANES-1:0] s_roots,
-    input  wire [LANES-1:0] s_changes,  // the roots whose symbol changes
+    input  wire [LANES-1:0] s_changes,   // the roots whose symbol changes
     input  wire [ BITS-1:0] s_degree,
     output reg              m_valid,
     output reg              m_failed,
-    output reg  [ BITS-1:0] m_changes   // means nothing if m_failed
+    output reg  [ BITS-1:0] m_corrected  // means nothing if m_failed
 );
   wire ended, restart;
+  wire between_blocks = s_last || !s_valid;
   wire [BITS-1:0] degree, roots, changes;
 
   gfec_delay #(.CLOCKS(2)) late_last (.clk(clk), .rst(rst), .d(s_last), .q(ended));
   gfec_delay #(.WIDTH(BITS + 1), .CLOCKS(2)) late_degree (
-      .clk(clk), .rst(1'b0), .d({s_last || !s_valid, s_degree}), .q({restart, degree}));
+      .clk(clk), .rst(1'b0), .d({between_blocks, s_degree}), .q({restart, degree}));
 
   gfec_tally #(.LANES(LANES), .BITS(BITS))
       count_roots (.clk(clk), .restart(restart), .flags(s_roots), .total(roots));
@@ -30,6 +31,6 @@ module gfec_verdict #(
   always @(posedge clk) begin
     m_valid <= ended && !rst;
     m_failed <= roots != degree;
-    m_changes <= changes;
+    m_corrected <= changes;
   end
 endmodule

@@ -1,6 +1,19 @@
 // Internal. One Berlekamp-Massey solver; gfec_rs_solver sizes it and has the same ports.
+// gfec_bm_array has the algorithm's polynomials, and explains them. This has its integers:
+//
+//   textbook                  here
+//   r, the step               counted by gfec_bm_sequencer; f erasures take the first f steps
+//   L, the locator's length   m_degree, once the steps are done
+//   r + f - 2L (RiBM's k)     slack; an erasure adds one to each of r, f and L, so it stays
+//   2L > r + f                overdrawn, which forbids a swap
+//   L = r + f + 1 - L         on a swap, slack = -slack - 1, which is ~slack
+//
 // The cells start as S(x) + x^(PARITY+MAX_DEGREE), and each step drops their lowest term. They end
-// as the top of locator(x) * S(x), which serves as the evaluator, with the locator above it.
+// as the top of Lambda(x) * S(x), which serves as the evaluator. Above it, the lone power of x has
+// been multiplied into the locator Lambda itself. With cell 0 on the right:
+//
+//   at the start   | 1 | 0 ... 0 | S(PARITY-1) ... S1 S0 |
+//   at the end     | unused  |   locator   |  evaluator  |
 module gfec_rs_bm #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,
@@ -33,7 +46,7 @@ module gfec_rs_bm #(
   `include "rs/gfec_rs_plan.vh"
 
   localparam integer RING = UNITS * FOLD * M;
-  localparam SKIP = STEPS < PARITY;
+  localparam SKIP = STEPS < PARITY;  // loading does step 0
   localparam integer SLACK_BITS = bits_for(PARITY) + 1;
 
   wire running, moving, turn, turn_next;
@@ -47,19 +60,20 @@ module gfec_rs_bm #(
   generate
     if (ERASURES != 0) begin : g_erasures
       gfec_rs_erasure_feed #(.M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .PARITY(PARITY))
-          feed (.clk(clk), .load(!running), .take(turn), .erasures(s_erasures),
-                .valid(erasure_next), .gamma(erasure_gamma), .delta(erasure_delta));
+          feed (.clk(clk), .running(running), .turn(turn), .erasures(s_erasures),
+                .erasure_next(erasure_next), .erasure_gamma(erasure_gamma),
+                .erasure_delta(erasure_delta));
     end else begin : g_no_erasures
       wire unused = |{s_erasures, BETA};
       assign {erasure_next, erasure_gamma, erasure_delta} = 0;
     end
   endgenerate
 
-  reg [RING-1:0] start;
+  reg [RING-1:0] load_d;
   always @* begin
-    start = 0;
-    start[STEPS*M-1:0] = s_syndromes[PARITY*M-1-:STEPS*M];
-    start[(STEPS+MAX_DEGREE)*M] = 1'b1;
+    load_d = 0;
+    load_d[STEPS*M-1:0] = s_syndromes[PARITY*M-1-:STEPS*M];
+    load_d[(STEPS+MAX_DEGREE)*M] = 1'b1;
   end
 
   // Syndromes used, less erasures, less twice the errors found. Below zero, the locator is
@@ -67,28 +81,34 @@ module gfec_rs_bm #(
   reg [SLACK_BITS-1:0] slack;
   reg erasure_step;
   wire overdrawn = slack[SLACK_BITS-1];
-  wire discrepancy;
-  wire swap = discrepancy && !overdrawn && !erasure_step;
+  wire discrepant;
+  wire swap = discrepant && !overdrawn && !erasure_step;
+  // A swap lengthens the locator by as many steps as it then stays overdrawn.
+  wire lengthens = erasure_step || overdrawn;
+
+  // One syndrome fits any locator of length 1, so step 0 may leave Lambda as 1. All that it does
+  // is drop S0, and swap unless S0 is zero.
+  wire [M-1:0] s0 = s_syndromes[M-1:0];
+  wire [SLACK_BITS-1:0] slack_after_s0 = s0 == 0 ? 1 : -1;
 
   wire [RING-1:0] cells;
   gfec_bm_array #(.M(M), .POLY(POLY), .UNITS(UNITS), .FOLD(FOLD)) array (
       .clk(clk), .rst(rst), .running(running), .moving(moving), .turn(turn), .turn_next(turn_next),
-      .load_d(start), .load_b(start), .load_gamma(SKIP ? s_syndromes[M-1:0] : {M{1'b0}}),
-      .swap(swap), .forced(erasure_step), .force_next(erasure_next),
-      .force_gamma(erasure_gamma), .force_delta(erasure_delta),
-      .discrepancy(discrepancy), .cells(cells));
+      .load_d(load_d), .load_b(load_d), .load_gamma(SKIP ? s0 : {M{1'b0}}),
+      .swap(swap), .erasure_step(erasure_step), .erasure_next(erasure_next),
+      .erasure_gamma(erasure_gamma), .erasure_delta(erasure_delta),
+      .discrepant(discrepant), .cells(cells));
 
   always @(posedge clk) begin
     if (s_ready) m_tag <= s_tag;
     if (turn) begin
       erasure_step <= erasure_next;
       if (!running) begin
-        slack <= !SKIP ? 0 : s_syndromes[M-1:0] == 0 ? 1 : -1;
+        slack <= SKIP ? slack_after_s0 : 0;
         m_degree <= 0;
       end else begin
         if (!erasure_step) slack <= swap ? ~slack : slack + 1'b1;
-        // A swap lengthens the locator by as many steps as it then stays overdrawn.
-        if (erasure_step || overdrawn) m_degree <= m_degree + 1'b1;
+        if (lengthens) m_degree <= m_degree + 1'b1;
       end
     end
   end

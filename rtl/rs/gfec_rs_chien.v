@@ -54,15 +54,15 @@ module gfec_rs_chien #(
   localparam integer SHIFT = -(MAX_DEGREE / 2);
 
   wire stepping;
-  wire [LANES-1:0] lanes, roots, changes;
+  wire [LANES-1:0] searched, roots, changes;
 
   gfec_chien_control #(
-      .LANES(SAFE_LANES), .INDEX_BITS(INDEX_BITS), .DEGREE_BITS(DEGREE_BITS), .FORWARD(CUT_THROUGH),
-      .TO_ROOTS(inverse_latency(M))
+      .LANES(SAFE_LANES), .INDEX_BITS(INDEX_BITS), .DEGREE_BITS(DEGREE_BITS),
+      .CUT_THROUGH(CUT_THROUGH), .TO_ROOTS(inverse_latency(M))
   ) control (
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_degree(s_degree),
       .s_failed(s_failed), .s_last_index(s_last_index), .s_last_keep(s_last_keep),
-      .stepping(stepping), .lanes(lanes), .roots(roots), .changes(changes),
+      .stepping(stepping), .searched(searched), .roots(roots), .changes(changes),
       .m_valid(m_valid), .m_last(m_last), .m_verdict(m_verdict), .m_failed(m_failed),
       .m_corrected(m_corrected));
 
@@ -98,7 +98,7 @@ module gfec_rs_chien #(
     end
     for (i = 0; i < SAFE_LANES; i = i + 1) begin : g_lane
       gfec_rs_forney #(.M(M), .POLY(POLY), .ALPHA(ALPHA), .ERASURES(ERASURES)) forney (
-          .clk(clk), .in_block(lanes[i]),
+          .clk(clk), .searched(searched[i]),
           .even(even[i*M+:M]), .odd(odd[i*M+:M]), .evaluator(evaluator[i*M+:M]),
           .root(roots[i]), .changes(changes[i]), .error(m_errors[i*M+:M]));
     end

@@ -79,9 +79,9 @@ module gfec_rs_decoder #(
             .clk(clk), .rst(rst), .s_valid(out_valid), .s_ready(out_ready),
             .s_data(out_data[M-1:0]),
             .s_last(out_last), .s_ends_block(out_ends_block), .s_failed(out_failed),
-            .s_count(out_corrected), .m_valid(m_axis_tvalid), .m_ready(m_axis_tready),
+            .s_corrected(out_corrected), .m_valid(m_axis_tvalid), .m_ready(m_axis_tready),
             .m_data(m_axis_tdata[M-1:0]), .m_last(m_axis_tlast), .m_failed(m_axis_tuser),
-            .m_count(m_corrected));
+            .m_corrected(m_corrected));
         assign m_axis_tkeep = {LANES{m_axis_tvalid}};
         wire unused = |out_keep;
       end else begin : g_plain
@@ -117,12 +117,13 @@ module gfec_rs_decoder #(
           .m_past_mark(has_message), .m_complete(complete));
 
       // A forward search starts at a fixed place, so it cannot decode a shortened block.
-      wire decodable = DEPTH > 1 ? block_decodable : CUT_THROUGH != 0 ? complete : has_message;
+      wire codeword_decodable = CUT_THROUGH != 0 ? complete : has_message;
+      wire decodable = DEPTH > 1 ? block_decodable : codeword_decodable;
 
-      // Syndromes.
+      // Syndromes. The tag is what the search and the corrector must know of the codeword.
       wire [PARITY*M-1:0] syndromes;
       wire [rs_list_bits(PARITY, M, LANES)-1:0] erasures;
-      wire [TAG_BITS-1:0] shape;
+      wire [TAG_BITS-1:0] syndromes_tag;
       wire syndromes_valid, syndromes_ready;
 
       gfec_rs_syndromes #(
@@ -134,7 +135,7 @@ module gfec_rs_decoder #(
           .s_erased(erased & keep), .s_last(last),
           .s_tag({ends_block, decodable, has_message, keep, index}),
           .m_valid(syndromes_valid), .m_ready(syndromes_ready), .m_syndromes(syndromes),
-          .m_erasures(erasures), .m_tag(shape));
+          .m_erasures(erasures), .m_tag(syndromes_tag));
 
       // Key equation.
       wire [(MAX_DEGREE+1)*M-1:0] locator;
@@ -142,7 +143,8 @@ module gfec_rs_decoder #(
       wire [DEGREE_BITS-1:0] degree;
       wire [INDEX_BITS-1:0] last_index;
       wire [LANES-1:0] last_keep;
-      wire solved, unsolvable, mark, searchable, trim, search_ready, search_room;
+      wire solved, unsolvable, search_ready, search_room;
+      wire solved_ends_block, solved_decodable, solved_has_message;
 
       gfec_rs_solver #(
           .M(M), .POLY(POLY), .ALPHA(ALPHA), .N(N), .K(K), .FCR(FCR), .PRIM(PRIM), .LANES(LANES),
@@ -150,15 +152,15 @@ module gfec_rs_decoder #(
       ) solver (
           .clk(clk), .rst(rst),
           .s_valid(syndromes_valid), .s_ready(syndromes_ready), .s_syndromes(syndromes),
-          .s_erasures(erasures), .s_tag(shape),
+          .s_erasures(erasures), .s_tag(syndromes_tag),
           .m_valid(solved), .m_ready(search_ready && search_room), .m_locator(locator),
           .m_evaluator(evaluator), .m_degree(degree), .m_failed(unsolvable),
-          .m_tag({mark, searchable, trim, last_keep, last_index}));
+          .m_tag({solved_ends_block, solved_decodable, solved_has_message, last_keep, last_index}));
 
       // Chien search and Forney.
       wire [LANES*M-1:0] errors, link_errors;
-      wire [DEGREE_BITS-1:0] corrected;
-      wire errors_valid, errors_last, verdict, failed;
+      wire [DEGREE_BITS-1:0] verdict_corrected;
+      wire errors_valid, errors_last, verdict, verdict_failed;
 
       gfec_rs_chien #(
           .M(M), .POLY(POLY), .ALPHA(ALPHA), .N(N), .K(K), .FCR(FCR), .PRIM(PRIM), .LANES(LANES),
@@ -166,10 +168,10 @@ module gfec_rs_decoder #(
       ) chien (
           .clk(clk), .rst(rst),
           .s_valid(solved && search_room), .s_ready(search_ready), .s_locator(locator),
-          .s_evaluator(evaluator), .s_degree(degree), .s_failed(unsolvable || !searchable),
+          .s_evaluator(evaluator), .s_degree(degree), .s_failed(unsolvable || !solved_decodable),
           .s_last_index(last_index), .s_last_keep(last_keep),
           .m_valid(errors_valid), .m_last(errors_last), .m_errors(errors),
-          .m_verdict(verdict), .m_failed(failed), .m_corrected(corrected));
+          .m_verdict(verdict), .m_failed(verdict_failed), .m_corrected(verdict_corrected));
 
       gfec_rs_basis #(.M(M), .POLY(POLY), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS), .TO_DUAL(1))
           to_link (.x(errors), .y(link_errors));
@@ -191,13 +193,13 @@ module gfec_rs_decoder #(
           .word_room(word_room), .word_write(beat_valid && beat_ready && word_room),
           .word(link_symbols), .word_index(index), .word_last(last),
           .search_room(search_room), .search_start(solved && search_ready && search_room),
-          .search_last_index(last_index), .search_last_keep(last_keep), .search_trim(trim),
-          .search_mark(mark),
-          .errors_write(errors_valid), .errors(link_errors), .errors_last(errors_last),
-          .verdict_write(verdict), .verdict_failed(failed), .verdict_count(corrected),
+          .search_last_index(last_index), .search_last_keep(last_keep),
+          .search_has_message(solved_has_message), .search_ends_block(solved_ends_block),
+          .errors_valid(errors_valid), .errors(link_errors), .errors_last(errors_last),
+          .verdict(verdict), .verdict_failed(verdict_failed), .verdict_corrected(verdict_corrected),
           .m_valid(out_valid), .m_ready(out_ready), .m_data(out_data), .m_keep(out_keep),
-          .m_last(out_last), .m_mark(out_ends_block), .m_failed(out_failed),
-          .m_count(out_corrected));
+          .m_last(out_last), .m_ends_block(out_ends_block), .m_failed(out_failed),
+          .m_corrected(out_corrected));
     end
   endgenerate
 endmodule

@@ -1,5 +1,7 @@
 // Internal. Takes a gfec_rs_erasure_list apart, one erasure for each step of the solver.
 // An erasure at X gives the factor gamma + delta*x, a multiple of 1 + X*x; no division is needed.
+// Here gamma is the erasure's place and delta that of the block's end, so delta / gamma is X.
+// The outputs are read at a turn, and describe the step that follows it.
 module gfec_rs_erasure_feed #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,
@@ -8,12 +10,12 @@ module gfec_rs_erasure_feed #(
     parameter integer PARITY = 1
 ) (
     input  wire                                      clk,
-    input  wire                                      load,  // take from `erasures`, not from what is left
-    input  wire                                      take,
+    input  wire                                      running,  // low: start on `erasures`
+    input  wire                                      turn,
     input  wire [rs_list_bits(PARITY, M, LANES)-1:0] erasures,
-    output wire                                      valid,
-    output wire [                             M-1:0] gamma,
-    output wire [                             M-1:0] delta
+    output wire                                      erasure_next,
+    output wire [                             M-1:0] erasure_gamma,
+    output wire [                             M-1:0] erasure_delta
 );
   `include "field/gfec_gf.vh"
   `include "rs/gfec_rs_plan.vh"
@@ -32,7 +34,7 @@ module gfec_rs_erasure_feed #(
 
   reg  [DEPTH*ENTRY+M-1:0] left;
   wire [  DEPTH*ENTRY-1:0] entries;
-  assign {entries, delta} = load ? erasures : left;
+  assign {entries, erasure_delta} = running ? left : erasures;
 
   wire [M-1:0] place = entries[M-1:0];
   wire [LANES-1:0] lanes = entries[M+:LANES];
@@ -51,11 +53,13 @@ module gfec_rs_erasure_feed #(
     end
   end
 
-  assign valid = |lanes;
-  assign gamma = gf_apply(gf_matrix(place), offset);
+  assign erasure_next = |lanes;
+  assign erasure_gamma = gf_apply(gf_matrix(place), offset);
 
-  always @(posedge clk)
-    if (take)
-      left <= {|other_lanes ? {entries[DEPTH*ENTRY-1:ENTRY], other_lanes, place} : entries >> ENTRY,
-               delta};
+  // An entry stays at the head until each of its erased lanes has had a step.
+  wire entry_stays = |other_lanes;
+  wire [DEPTH*ENTRY-1:0] next_entries =
+      entry_stays ? {entries[DEPTH*ENTRY-1:ENTRY], other_lanes, place} : entries >> ENTRY;
+
+  always @(posedge clk) if (turn) left <= {next_entries, erasure_delta};
 endmodule

@@ -30,11 +30,14 @@ module gfec_rs_erasure_list #(
 
   wire [M-1:0] next_place = first ? STRIDE : advanced;
   wire [(DEPTH-1)*ENTRY-1:0] older = entries[(DEPTH-1)*ENTRY-1:0];
+  // An entry without lanes ends the list, so a new block need only clear those.
+  wire [(DEPTH-1)*ENTRY-1:0] kept = first ? older & PLACES_ONLY : older;
+  wire noting = first || |erased;
 
   always @(posedge clk)
     if (step) begin
       place <= next_place;
-      if (first || |erased) entries <= {first ? older & PLACES_ONLY : older, erased, next_place};
+      if (noting) entries <= {kept, erased, next_place};
     end
 
   assign erasures = {entries, place};

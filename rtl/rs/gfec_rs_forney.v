@@ -8,7 +8,7 @@ module gfec_rs_forney #(
     parameter integer ERASURES = 0
 ) (
     input  wire         clk,
-    input  wire         in_block,
+    input  wire         searched,
     input  wire [M-1:0] even,
     input  wire [M-1:0] odd,
     input  wire [M-1:0] evaluator,
@@ -19,12 +19,12 @@ module gfec_rs_forney #(
   `include "gfec_sizes.vh"
   `include "field/gfec_gf.vh"
 
-  reg searched;
+  reg was_searched;
   reg [M-1:0] locator_value, evaluator_value;
   always @(posedge clk)
-    {searched, locator_value, evaluator_value} <= {in_block, even ^ odd, evaluator};
+    {was_searched, locator_value, evaluator_value} <= {searched, even ^ odd, evaluator};
 
-  wire is_root = searched && locator_value == 0;
+  wire is_root = was_searched && locator_value == 0;
   // Only an erased symbol can be a root and still be right.
   wire is_change = is_root && (ERASURES == 0 || evaluator_value != 0);
 

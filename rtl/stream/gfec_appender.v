@@ -11,9 +11,9 @@ module gfec_appender #(
     input  wire [LANES*M-1:0] s_data,
     input  wire [  LANES-1:0] s_keep,
     input  wire               s_last,
-    output wire               step,     // a beat goes out
-    output wire [  LANES-1:0] message,  // its lanes that hold message symbols
-    input  wire [LANES*M-1:0] parity,   // its other lanes
+    output wire               step,         // a beat goes out
+    output wire [  LANES-1:0] feed,         // its lanes of message symbols, which feed the LFSR
+    input  wire [LANES*M-1:0] link_parity,  // its other lanes
     output wire               m_valid,
     input  wire               m_ready,
     output wire [LANES*M-1:0] m_data,
@@ -42,19 +42,23 @@ module gfec_appender #(
   wire out_ready;
   wire out_valid = s_valid || flushing;
   wire out_last = flushing ? flush_last : s_last && parity_fits;
-  wire [LANES-1:0] out_keep =
-      LANES == 1 || !out_last ? ALL_LANES : flushing ? flush_keep : end_keep;
+  wire out_full = LANES == 1 || !out_last;
+  wire [LANES-1:0] last_keep = flushing ? flush_keep : end_keep;
+  wire [LANES-1:0] out_keep = out_full ? ALL_LANES : last_keep;
 
   assign s_ready = out_ready && !flushing;
   assign step = out_ready && out_valid;
-  assign message = s_keep & {LANES{!flushing}};
+  assign feed = s_keep & {LANES{!flushing}};
 
-  wire next_flushing = flushing ? !(out_ready && flush_last) : step && s_last && !parity_fits;
+  wire flush_begins = step && s_last && !parity_fits;
+  wire flush_ends = out_ready && flush_last;
+  wire next_flushing = flushing ? !flush_ends : flush_begins;
+  wire one_flush_beat = spills ? WHOLE_BEATS == 0 : WHOLE_BEATS == 1;
 
   always @(posedge clk) begin
     if (!flushing) begin
       beats_left <= spills ? BEATS_LEFT : BEATS_LEFT - 1'b1;
-      flush_last <= WHOLE_BEATS == (spills ? 0 : 1);
+      flush_last <= one_flush_beat;
       flush_keep <= end_keep;
     end else if (out_ready) begin
       beats_left <= beats_left - 1'b1;
@@ -65,9 +69,9 @@ module gfec_appender #(
 
   wire [LANES*M-1:0] message_part, parity_part;
   gfec_lane_mask #(.M(M), .LANES(LANES)) pick_message (
-      .keep(message), .x(s_data), .y(message_part));
+      .keep(feed), .x(s_data), .y(message_part));
   gfec_lane_mask #(.M(M), .LANES(LANES)) pick_parity (
-      .keep(out_keep & ~message), .x(parity), .y(parity_part));
+      .keep(out_keep & ~feed), .x(link_parity), .y(parity_part));
 
   wire [LANES-1:0] held_keep;
   gfec_skid #(.WIDTH(LANES * M + LANES + 1)) out (

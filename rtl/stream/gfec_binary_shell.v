@@ -1,6 +1,6 @@
 // Internal. What a binary decoder has around its algebra: the framer before it, and after it the
 // Chien search's control and the corrector. The algebra turns beats into a locator, carrying the
-// tag along, and then answers `lanes` with `roots` TO_ROOTS clocks later and `errors` one after.
+// tag along, and then answers `searched` with `roots` TO_ROOTS clocks later and `errors` one after.
 module gfec_binary_shell #(
     parameter integer N = 7,
     parameter integer K = 4,
@@ -34,7 +34,7 @@ module gfec_binary_shell #(
     input  wire [INDEX_BITS+LANES+1:0] solved_tag,
     // To and from the search.
     output wire                        stepping,
-    output wire [           LANES-1:0] lanes,
+    output wire [           LANES-1:0] searched,
     input  wire [           LANES-1:0] roots,
     input  wire [           LANES-1:0] errors,
     output wire                        m_valid,
@@ -47,9 +47,10 @@ module gfec_binary_shell #(
 );
   wire [LANES-1:0] link_bits, keep, last_keep;
   wire [INDEX_BITS-1:0] index, last_index;
-  wire [DEGREE_BITS-1:0] corrected;
-  wire framed, has_message, complete, word_room, search_ready, search_room, decodable, trim;
-  wire errors_valid, errors_last, verdict, failed, unused_mark;
+  wire [DEGREE_BITS-1:0] verdict_corrected;
+  wire framed, has_message, complete, word_room;
+  wire solved_decodable, solved_has_message, search_ready, search_room;
+  wire errors_valid, errors_last, verdict, verdict_failed, unused_ends_block;
 
   gfec_framer #(
       .M(1), .LANES(LANES), .LENGTH(N), .MARK(N - K), .INDEX_BITS(INDEX_BITS), .SIDE_BITS(LANES)
@@ -60,21 +61,24 @@ module gfec_binary_shell #(
       .m_keep(keep), .m_last(beat_last), .m_index(index),
       .m_past_mark(has_message), .m_complete(complete));
 
+  // A forward search starts at a fixed place, so it cannot decode a shortened block.
+  wire decodable = CUT_THROUGH != 0 ? complete : has_message;
+
   assign beat_valid = framed && word_room;
-  assign beat_tag = {CUT_THROUGH != 0 ? complete : has_message, has_message, keep, index};
-  assign {decodable, trim, last_keep, last_index} = solved_tag;
+  assign beat_tag = {decodable, has_message, keep, index};
+  assign {solved_decodable, solved_has_message, last_keep, last_index} = solved_tag;
   assign solved_ready = search_ready && search_room;
 
   gfec_chien_control #(
-      .LANES(LANES), .INDEX_BITS(INDEX_BITS), .DEGREE_BITS(DEGREE_BITS), .FORWARD(CUT_THROUGH),
-      .TO_ROOTS(TO_ROOTS)
+      .LANES(LANES), .INDEX_BITS(INDEX_BITS), .DEGREE_BITS(DEGREE_BITS),
+      .CUT_THROUGH(CUT_THROUGH), .TO_ROOTS(TO_ROOTS)
   ) control (
       .clk(clk), .rst(rst), .s_valid(solved && search_room), .s_ready(search_ready),
-      .s_degree(degree), .s_failed(unsolvable || !decodable),
+      .s_degree(degree), .s_failed(unsolvable || !solved_decodable),
       .s_last_index(last_index), .s_last_keep(last_keep),
-      .stepping(stepping), .lanes(lanes), .roots(roots), .changes(roots),
+      .stepping(stepping), .searched(searched), .roots(roots), .changes(roots),
       .m_valid(errors_valid), .m_last(errors_last),
-      .m_verdict(verdict), .m_failed(failed), .m_corrected(corrected));
+      .m_verdict(verdict), .m_failed(verdict_failed), .m_corrected(verdict_corrected));
 
   gfec_corrector #(
       .M(1), .LANES(LANES), .N(N), .TRIM(KEEP_PARITY != 0 ? 0 : N - K), .CUT_THROUGH(CUT_THROUGH),
@@ -83,10 +87,11 @@ module gfec_binary_shell #(
   ) corrector (
       .clk(clk), .rst(rst), .word_room(word_room), .word_write(beat_valid && beat_ready),
       .word(link_bits), .word_index(index), .word_last(beat_last),
-      .search_room(search_room), .search_start(solved && solved_ready), .search_mark(1'b0),
-      .search_last_index(last_index), .search_last_keep(last_keep), .search_trim(trim),
-      .errors_write(errors_valid), .errors(errors), .errors_last(errors_last),
-      .verdict_write(verdict), .verdict_failed(failed), .verdict_count(corrected),
+      .search_room(search_room), .search_start(solved && solved_ready),
+      .search_last_index(last_index), .search_last_keep(last_keep),
+      .search_has_message(solved_has_message), .search_ends_block(1'b0),
+      .errors_valid(errors_valid), .errors(errors), .errors_last(errors_last),
+      .verdict(verdict), .verdict_failed(verdict_failed), .verdict_corrected(verdict_corrected),
       .m_valid(m_valid), .m_ready(m_ready), .m_data(m_data), .m_keep(m_keep), .m_last(m_last),
-      .m_mark(unused_mark), .m_failed(m_failed), .m_count(m_corrected));
+      .m_ends_block(unused_ends_block), .m_failed(m_failed), .m_corrected(m_corrected));
 endmodule

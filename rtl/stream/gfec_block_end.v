@@ -18,9 +18,14 @@ module gfec_block_end #(
   assign s_ready = !m_valid || m_ready;
   assign step = s_valid && s_ready;
 
+  wire block_ends = step && s_last;
+  wire awaiting_first = !step && first;
+  wire result_waits = !s_ready;
+  wire last_offered = s_valid && s_last;
+
   always @(posedge clk) begin
     if (step) m_tag <= s_tag;
-    first <= rst || step && s_last || !step && first;
-    m_valid <= !rst && (!s_ready || s_valid && s_last);
+    first <= rst || block_ends || awaiting_first;
+    m_valid <= !rst && (result_waits || last_offered);
   end
 endmodule

@@ -10,11 +10,11 @@ module gfec_block_reader #(
     output wire                  s_ready,
     input  wire [INDEX_BITS-1:0] s_last_index,
     input  wire [     LANES-1:0] s_last_keep,
-    input  wire                  s_trim,      // low: the block goes out whole
+    input  wire                  s_has_message,  // low: the block goes out whole
     output reg                   m_valid,
     input  wire                  m_ready,
-    output reg  [INDEX_BITS-1:0] m_index,     // beats from the block's start
-    output reg  [INDEX_BITS-1:0] m_from_end,  // beats from the stored block's end
+    output reg  [INDEX_BITS-1:0] m_index,        // beats from the block's start
+    output reg  [INDEX_BITS-1:0] m_from_end,     // beats from the stored block's end
     output wire [     LANES-1:0] m_keep,
     output reg                   m_last
 );
@@ -28,37 +28,42 @@ module gfec_block_reader #(
     reg [INDEX_BITS-1:0] stop;
     begin
       stop = WHOLE_BEATS[INDEX_BITS-1:0] + early;
-      ends = !trimmed ? from_end == early : one_more ? from_end == stop + 1'b1 : from_end == stop;
+      if (!trimmed) ends = from_end == early;
+      else if (one_more) ends = from_end == stop + 1'b1;
+      else ends = from_end == stop;
     end
   endfunction
 
   // Taking the odd lanes off the last beat may empty it and shorten the one before.
   wire [2*LANES-1:0] shortened = {s_last_keep, ALL_LANES} >> ODD_LANES;
   wire empties = ODD_LANES != 0 && !shortened[LANES];
+  wire [LANES-1:0] trimmed_keep = empties ? shortened[LANES-1:0] : shortened[LANES+:LANES];
 
-  reg trim, emptied;
+  reg has_message, emptied;
   reg [LANES-1:0] last_keep;
 
-  assign s_ready = !m_valid || m_ready && m_last;
+  wire moving = !m_valid || m_ready;
+  wire block_ends = m_ready && m_last;
+
+  assign s_ready = !m_valid || block_ends;
   assign m_keep = m_last && LANES > 1 ? last_keep : ALL_LANES;
 
   // The next block is loaded in place of a count, so the choice does not wait for m_ready.
   wire loading = !m_valid || m_last;
 
   always @(posedge clk) begin
-    if (!m_valid || m_ready) begin
+    if (moving) begin
       if (loading) begin
         m_index <= 0;
         m_from_end <= s_last_index;
-        m_last <= ends(s_last_index, 0, s_trim, empties);
-        trim <= s_trim;
+        m_last <= ends(s_last_index, 0, s_has_message, empties);
+        has_message <= s_has_message;
         emptied <= empties;
-        last_keep <= !s_trim ? s_last_keep :
-            empties ? shortened[LANES-1:0] : shortened[LANES+:LANES];
+        last_keep <= s_has_message ? trimmed_keep : s_last_keep;
       end else begin
         m_index <= m_index + 1'b1;
         m_from_end <= m_from_end - 1'b1;
-        m_last <= ends(m_from_end, 1, trim, emptied);
+        m_last <= ends(m_from_end, 1, has_message, emptied);
       end
     end
     m_valid <= !rst && (s_valid || !s_ready);

@@ -35,6 +35,7 @@ module gfec_ccsds_randomiser #(
   endgenerate
 
   wire step = s_axis_tvalid && s_axis_tready;
+  wire restart = rst || step && s_axis_tlast;
   wire [7:0] bits, unused_remainder;
   wire [DEGREE-1:0] unused_state;
 
@@ -42,7 +43,7 @@ module gfec_ccsds_randomiser #(
       .DEGREE(DEGREE), .POLY(POLY[DEGREE:0]), .LANES(8),
       .START(state_before(FIRST_BITS[DEGREE-1:0]))
   ) lfsr (
-      .clk(clk), .rst(rst || step && s_axis_tlast), .step(step), .first(1'b0), .feed(8'hff),
+      .clk(clk), .rst(restart), .step(step), .first(1'b0), .feed(8'hff),
       .data(8'h00), .quotient(bits), .remainder(unused_remainder), .state(unused_state));
 
   wire [7:0] top_bit_first =

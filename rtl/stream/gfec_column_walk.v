@@ -9,20 +9,21 @@ module gfec_column_walk #(
     input  wire            ends_codeword,
     input  wire            ends_block,
     output reg  [BITS-1:0] place,
-    output reg  [BITS-1:0] count  // the steps so far in this block
+    output reg  [BITS-1:0] steps  // so far in this block
 );
   localparam integer COLUMN_BITS = $clog2(DEPTH + 1);
 
   reg [BITS-1:0] next_column;
+  wire afresh = rst || step && ends_block;
 
   always @(posedge clk)
-    if (rst || step && ends_block) begin
+    if (afresh) begin
       place <= 0;
-      count <= 0;
+      steps <= 0;
       next_column <= 1;
     end else if (step) begin
       place <= ends_codeword ? next_column : place + DEPTH[BITS-1:0];
-      count <= count + 1'b1;
+      steps <= steps + 1'b1;
       if (ends_codeword) next_column[COLUMN_BITS-1:0] <= next_column[COLUMN_BITS-1:0] + 1'b1;
     end
 endmodule

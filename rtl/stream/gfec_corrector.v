@@ -25,24 +25,24 @@ module gfec_corrector #(
     input  wire                  search_start,
     input  wire [INDEX_BITS-1:0] search_last_index,
     input  wire [     LANES-1:0] search_last_keep,
-    input  wire                  search_trim,
-    input  wire                  search_mark,  // comes out with the block as m_mark
+    input  wire                  search_has_message,  // low: there is nothing to trim
+    input  wire                  search_ends_block,   // only carried along, to m_ends_block
     // Error words, last to first unless CUT_THROUGH, and two clocks after them the verdict.
-    input  wire                  errors_write,
+    input  wire                  errors_valid,
     input  wire [   LANES*M-1:0] errors,
     input  wire                  errors_last,
-    input  wire                  verdict_write,
+    input  wire                  verdict,
     input  wire                  verdict_failed,
-    input  wire [COUNT_BITS-1:0] verdict_count,
+    input  wire [COUNT_BITS-1:0] verdict_corrected,
     // The corrected stream.
     output wire                  m_valid,
     input  wire                  m_ready,
     output wire [   LANES*M-1:0] m_data,
     output wire [     LANES-1:0] m_keep,
     output wire                  m_last,
-    output wire                  m_mark,
+    output wire                  m_ends_block,
     output wire                  m_failed,
-    output wire [          15:0] m_count
+    output wire [          15:0] m_corrected
 );
   `include "gfec_sizes.vh"
 
@@ -59,13 +59,14 @@ module gfec_corrector #(
 
   wire out_ready, reading, may_read, read_last;
   wire read = reading && may_read && out_ready;
-  wire finish = read && read_last;
+  wire finish = read && read_last;  // frees a bank of each kind
+  wire block_stored = word_write && word_last;
 
   // Banks in use.
   wire [WORD_BANKS-1:0] word_banks;
   wire [ERROR_BANKS-1:0] error_banks;
   gfec_level #(.DEPTH(WORD_BANKS)) word_level (
-      .clk(clk), .rst(rst), .up(word_write && word_last), .down(finish), .above(word_banks));
+      .clk(clk), .rst(rst), .up(block_stored), .down(finish), .above(word_banks));
   gfec_level #(.DEPTH(ERROR_BANKS)) error_level (
       .clk(clk), .rst(rst), .up(search_start), .down(finish), .above(error_banks));
   assign word_room = !word_banks[WORD_BANKS-1];
@@ -74,39 +75,41 @@ module gfec_corrector #(
   wire [WORD_BANK_BITS-1:0] word_bank, read_bank;
   wire [ERROR_BANK_BITS-1:0] error_bank;
   gfec_counter #(.BITS(WORD_BANK_BITS))
-      word_turn (.clk(clk), .clear(rst), .up(word_write && word_last), .count(word_bank));
+      word_turn (.clk(clk), .clear(rst), .up(block_stored), .count(word_bank));
   gfec_counter #(.BITS(ERROR_BANK_BITS))
       error_turn (.clk(clk), .clear(rst), .up(errors_last), .count(error_bank));
   gfec_counter #(.BITS(WORD_BANK_BITS))
       read_turn (.clk(clk), .clear(rst), .up(finish), .count(read_bank));
 
   reg [INDEX_BITS-1:0] error_index;
-  always @(posedge clk) error_index <= errors_write && !errors_last ? error_index + 1'b1 : 0;
+  wire more_errors = errors_valid && !errors_last;
+  always @(posedge clk) error_index <= more_errors ? error_index + 1'b1 : 0;
 
   // What to read. The reader holds one block's shape, so the queue is one short.
-  wire shape_valid, shape_ready, shape_trim, shape_mark;
+  wire shape_valid, shape_ready, shape_has_message, shape_ends_block;
   wire [INDEX_BITS-1:0] shape_last_index, read_index, read_from_end;
   wire [LANES-1:0] shape_last_keep, read_keep;
   gfec_queue #(.WIDTH(2 + LANES + INDEX_BITS), .DEPTH(ERROR_BANKS - 1)) shapes (
-      .clk(clk), .rst(rst),
-      .push(search_start), .tail({search_mark, search_trim, search_last_keep, search_last_index}),
+      .clk(clk), .rst(rst), .push(search_start),
+      .tail({search_ends_block, search_has_message, search_last_keep, search_last_index}),
       .pop(shape_valid && shape_ready), .filled(shape_valid),
-      .head({shape_mark, shape_trim, shape_last_keep, shape_last_index}));
+      .head({shape_ends_block, shape_has_message, shape_last_keep, shape_last_index}));
   gfec_block_reader #(.LANES(LANES), .TRIM(TRIM), .INDEX_BITS(INDEX_BITS)) reader (
       .clk(clk), .rst(rst), .s_valid(shape_valid), .s_ready(shape_ready),
-      .s_last_index(shape_last_index), .s_last_keep(shape_last_keep), .s_trim(shape_trim),
+      .s_last_index(shape_last_index), .s_last_keep(shape_last_keep),
+      .s_has_message(shape_has_message),
       .m_valid(reading), .m_ready(may_read && out_ready), .m_index(read_index),
       .m_from_end(read_from_end), .m_keep(read_keep), .m_last(read_last));
 
-  reg read_mark;
-  always @(posedge clk) if (shape_ready) read_mark <= shape_mark;
+  reg read_ends_block;
+  always @(posedge clk) if (shape_ready) read_ends_block <= shape_ends_block;
 
   // When to read.
   wire judged, failed;
-  wire [COUNT_BITS-1:0] count;
+  wire [COUNT_BITS-1:0] corrected;
   gfec_queue #(.WIDTH(1 + COUNT_BITS), .DEPTH(ERROR_BANKS)) verdicts (
-      .clk(clk), .rst(rst), .push(verdict_write), .tail({verdict_failed, verdict_count}),
-      .pop(finish), .filled(judged), .head({failed, count}));
+      .clk(clk), .rst(rst), .push(verdict), .tail({verdict_failed, verdict_corrected}),
+      .pop(finish), .filled(judged), .head({failed, corrected}));
   generate
     if (CUT_THROUGH != 0) begin : g_follow_search
       // The search never stalls, so once it has begun the reader cannot overtake it.
@@ -124,44 +127,51 @@ module gfec_corrector #(
   endgenerate
 
   wire [INDEX_BITS-1:0] error_read_index = CUT_THROUGH != 0 ? read_index : read_from_end;
-  wire [LANES*M-1:0] stored_word, stored_errors, corrected;
+  wire [LANES*M-1:0] stored_word, stored_errors, repaired;
   gfec_ram #(.WIDTH(LANES * M), .DEPTH(max_of(BEATS, 2) * WORD_BANKS)) word_ram (
       .clk(clk), .write(word_write), .write_address({word_index, word_bank}), .write_data(word),
       .read(out_ready), .read_address({read_index, read_bank}), .read_data(stored_word));
   gfec_ram #(.WIDTH(LANES * M), .DEPTH(max_of(BEATS, 2) * ERROR_BANKS)) error_ram (
-      .clk(clk), .write(errors_write), .write_address({error_index, error_bank}),
+      .clk(clk), .write(errors_valid), .write_address({error_index, error_bank}),
       .write_data(errors), .read(out_ready),
       .read_address({error_read_index, read_bank[ERROR_BANK_BITS-1:0]}),
       .read_data(stored_errors));
 
   // The memories' outputs are slow, so the sum has a register of its own.
-  reg fetched, fetched_mark, fetched_last, fetched_failed, out_valid;
+  reg fetched, fetched_ends_block, fetched_last, fetched_failed, out_valid;
   reg [LANES-1:0] fetched_keep;
-  reg [COUNT_BITS-1:0] fetched_count;
+  reg [COUNT_BITS-1:0] fetched_corrected;
   reg [BEAT_BITS-1:0] out_beat;
 
   wire as_received = fetched_failed && CUT_THROUGH == 0;
   gfec_lane_mask #(.M(M), .LANES(LANES)) mask (
       .keep(fetched_keep), .x(stored_word ^ stored_errors & {LANES * M{!as_received}}),
-      .y(corrected));
+      .y(repaired));
+
+  // The status is zero but on a block's last beat, and a failed block counts no corrections.
+  wire ends_well = fetched_last && !fetched_failed;
+  wire ends_failed = fetched_last && fetched_failed;
+
+  wire fetched_waits = fetched && !out_ready;
+  wire fetched_moves = fetched && out_ready;
+  wire out_waits = out_valid && !out_ready;
 
   always @(posedge clk) begin
     if (out_ready) begin
-      {fetched_mark, fetched_last, fetched_keep, fetched_failed, fetched_count} <=
-          {read_mark, read_last, read_keep, failed, count};
-      out_beat <= {fetched_count & {COUNT_BITS{fetched_last && !fetched_failed}},
-                   fetched_last && fetched_failed,
-                   fetched_mark, fetched_last, fetched_keep, corrected};
+      {fetched_ends_block, fetched_last, fetched_keep, fetched_failed, fetched_corrected} <=
+          {read_ends_block, read_last, read_keep, failed, corrected};
+      out_beat <= {fetched_corrected & {COUNT_BITS{ends_well}}, ends_failed,
+                   fetched_ends_block, fetched_last, fetched_keep, repaired};
     end
-    fetched <= !rst && (read || fetched && !out_ready);
-    out_valid <= !rst && (out_ready && fetched || out_valid && !out_ready);
+    fetched <= !rst && (read || fetched_waits);
+    out_valid <= !rst && (fetched_moves || out_waits);
   end
 
   gfec_skid #(.WIDTH(BEAT_BITS)) out (
       .clk(clk), .rst(rst), .s_valid(out_valid), .s_ready(out_ready), .s_data(out_beat),
       .m_valid(m_valid), .m_ready(m_ready),
-      .m_data({m_count[COUNT_BITS-1:0], m_failed, m_mark, m_last, m_keep, m_data}));
-  assign m_count[15:COUNT_BITS] = 0;
+      .m_data({m_corrected[COUNT_BITS-1:0], m_failed, m_ends_block, m_last, m_keep, m_data}));
+  assign m_corrected[15:COUNT_BITS] = 0;
 
   wire unused = |{word_banks, error_banks};
 endmodule

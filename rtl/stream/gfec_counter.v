@@ -7,8 +7,12 @@ module gfec_counter #(
     input  wire            up,
     output reg  [BITS-1:0] count
 );
-  integer i;
-  always @(posedge clk)
-    for (i = 0; i < BITS; i = i + 1)
-      count[i] <= !clear && (count[i] ^ (up && &(count | {BITS{1'b1}} << i)));
+  genvar i;
+  generate
+    for (i = 0; i < BITS; i = i + 1) begin : g_bit
+      wire ones_below = &(count | {BITS{1'b1}} << i);
+      wire toggles = up && ones_below;
+      always @(posedge clk) count[i] <= !clear && (count[i] ^ toggles);
+    end
+  endgenerate
 endmodule

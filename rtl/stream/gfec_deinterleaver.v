@@ -21,35 +21,36 @@ module gfec_deinterleaver #(
   localparam integer BITS = $clog2(DEPTH * N);
 
   wire [WIDTH-1:0] symbol, fetched_symbol;
-  wire [BITS-1:0] index, last_index, place, count;
+  wire [BITS-1:0] index, last_index, place, steps;
   wire [BITS:0] last_inner;  // the last place that does not end its codeword; may be negative
-  wire valid, last, long_enough, room, filled, decodable, out_ready;
+  wire valid, last, decodable, room, filled, read_decodable, out_ready;
   wire [2:0] unused;
 
   gfec_framer #(.M(WIDTH), .LENGTH(DEPTH * N), .MARK(SHORTEST - 1), .INDEX_BITS(BITS)) framer (
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_data(s_data),
       .s_side(1'b0), .s_keep(1'b1), .s_last(s_last),
       .m_valid(valid), .m_ready(room), .m_data(symbol), .m_last(last), .m_index(index),
-      .m_past_mark(long_enough), .m_side(unused[0]), .m_keep(unused[1]), .m_complete(unused[2]));
+      .m_past_mark(decodable), .m_side(unused[0]), .m_keep(unused[1]), .m_complete(unused[2]));
 
-  wire ends_codeword = last_inner[BITS] || place > last_inner[BITS-1:0];
-  wire ends_block = count == last_index;
+  wire one_row = last_inner[BITS];  // no codeword has a second symbol
+  wire ends_codeword = one_row || place > last_inner[BITS-1:0];
+  wire ends_block = steps == last_index;
 
   gfec_ping_pong #(.WIDTH(WIDTH), .LENGTH(DEPTH * N), .INFO_BITS(2 * BITS + 2)) buffers (
       .clk(clk), .rst(rst), .room(room), .write(valid && room), .write_place(index),
       .write_data(symbol), .write_last(last),
-      .write_info({long_enough, {1'b0, index} - DEPTH[BITS:0], index}),
-      .filled(filled), .read_info({decodable, last_inner, last_index}),
+      .write_info({decodable, {1'b0, index} - DEPTH[BITS:0], index}),
+      .filled(filled), .read_info({read_decodable, last_inner, last_index}),
       .read(out_ready), .read_place(place), .read_last(ends_block), .read_data(fetched_symbol));
 
   gfec_column_walk #(.DEPTH(DEPTH), .BITS(BITS)) walk (
       .clk(clk), .rst(rst), .step(filled && out_ready), .ends_codeword(ends_codeword),
-      .ends_block(ends_block), .place(place), .count(count));
+      .ends_block(ends_block), .place(place), .steps(steps));
 
   reg fetched;
   reg [2:0] fetched_flags;
   always @(posedge clk) begin
-    if (out_ready) {fetched, fetched_flags} <= {filled, ends_block, decodable, ends_codeword};
+    if (out_ready) {fetched, fetched_flags} <= {filled, ends_block, read_decodable, ends_codeword};
     if (rst) fetched <= 1'b0;
   end
 

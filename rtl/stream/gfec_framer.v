@@ -52,6 +52,12 @@ module gfec_framer #(
   assign s_ready = !m_valid || m_ready;
   wire accept = s_valid && s_ready;
 
+  // m_last stays high from a block's last beat until the next block's first, and after a reset.
+  wire block_ends = accept && last;
+  wire between_blocks = !accept && m_last;
+  wire was_past_mark = m_past_mark && !m_last;
+  wire passes_mark = arriving(MARK / LANES, m_last, m_index) && keep[MARK%LANES];
+
   always @(posedge clk) begin
     if (s_ready) begin
       m_data <= kept_data;
@@ -61,10 +67,9 @@ module gfec_framer #(
     end
     if (accept) begin
       m_index <= m_last ? 0 : m_index + 1'b1;
-      m_past_mark <= m_past_mark && !m_last ||
-          arriving(MARK / LANES, m_last, m_index) && keep[MARK%LANES];
+      m_past_mark <= was_past_mark || passes_mark;
     end
     m_valid <= !rst && (s_valid || !s_ready);
-    m_last <= rst || accept && last || !accept && m_last;
+    m_last <= rst || block_ends || between_blocks;
   end
 endmodule

@@ -11,9 +11,11 @@ module gfec_level #(
 );
   wire [DEPTH-1:0] raised = ~(~above << 1);
   wire [DEPTH-1:0] lowered = above >> 1;
+  wire rises = up && !down;
+  wire does_not_fall = up || !down;
 
   // Written as gates: a clock enable would cost more time than it saves.
   always @(posedge clk)
     if (rst) above <= 0;
-    else above <= lowered | above & {DEPTH{up || !down}} | raised & {DEPTH{up && !down}};
+    else above <= lowered | above & {DEPTH{does_not_fall}} | raised & {DEPTH{rises}};
 endmodule

@@ -29,7 +29,7 @@ module gfec_lfsr_encoder #(
   localparam integer INDEX_BITS = beat_index_bits(MESSAGE, LANES);
 
   wire [LANES*M-1:0] symbols, link_symbols, unused_quotient;
-  wire [LANES-1:0] keep, message;
+  wire [LANES-1:0] keep, feed;
   wire valid, ready, last, step;
   wire [INDEX_BITS+1:0] unused;
   wire [PARITY*M-1:0] unused_state;
@@ -44,12 +44,12 @@ module gfec_lfsr_encoder #(
       .m_index(unused[2+:INDEX_BITS]), .m_past_mark(unused[1]), .m_complete(unused[0]));
 
   gfec_gf_lfsr #(.M(M), .POLY(POLY), .LANES(LANES), .DEGREE(PARITY), .DIVISOR(GENERATOR)) lfsr (
-      .clk(clk), .rst(rst), .step(step), .first(1'b0), .feed(message), .data(symbols),
-      .feedback(unused_quotient), .remainder(parity), .state(unused_state));
+      .clk(clk), .rst(rst), .step(step), .first(1'b0), .feed(feed), .data(symbols),
+      .quotient(unused_quotient), .remainder(parity), .state(unused_state));
 
   gfec_appender #(.M(M), .LANES(LANES), .PARITY(PARITY)) appender (
       .clk(clk), .rst(rst),
       .s_valid(valid), .s_ready(ready), .s_data(link_symbols), .s_keep(keep), .s_last(last),
-      .step(step), .message(message), .parity(link_parity),
+      .step(step), .feed(feed), .link_parity(link_parity),
       .m_valid(m_valid), .m_ready(m_ready), .m_data(m_data), .m_keep(m_keep), .m_last(m_last));
 endmodule

@@ -20,11 +20,15 @@ module gfec_queue #(
   wire [      DEPTH-1:0] used_behind = used >> 1;
 
   // The last entry may take any push, which keeps pop off its enable.
-  integer i;
-  always @(posedge clk)
-    for (i = 0; i < DEPTH; i = i + 1)
-      if (i == DEPTH - 1 ? push : pop || !used[i])
-        entries[i*WIDTH+:WIDTH] <= used_behind[i] ? behind[i*WIDTH+:WIDTH] : tail;
+  genvar i;
+  generate
+    for (i = 0; i < DEPTH; i = i + 1) begin : g_entry
+      wire free = pop || !used[i];
+      wire loads = i == DEPTH - 1 ? push : free;
+      always @(posedge clk)
+        if (loads) entries[i*WIDTH+:WIDTH] <= used_behind[i] ? behind[i*WIDTH+:WIDTH] : tail;
+    end
+  endgenerate
 
   assign filled = used[0];
   assign head = entries[WIDTH-1:0];

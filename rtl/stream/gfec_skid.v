@@ -14,12 +14,14 @@ module gfec_skid #(
 );
   reg [WIDTH-1:0] spare;  // holds a beat while s_ready is low
 
-  wire moving = !m_valid || m_ready;
+  wire moving = !m_valid || m_ready;  // the output register is free on the next clock
   wire have_beat = s_valid || !s_ready;
+  wire blank = rst || !have_beat;
+  wire [WIDTH-1:0] oldest = s_ready ? s_data : spare;
 
   always @(posedge clk) begin
     if (s_ready) spare <= s_data;
-    if (moving || rst) m_data <= rst || !have_beat ? 0 : s_ready ? s_data : spare;
+    if (moving || rst) m_data <= blank ? 0 : oldest;
     m_valid <= !rst && (have_beat || !moving);
     s_ready <= rst || moving || !have_beat;
   end

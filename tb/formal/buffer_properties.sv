@@ -36,17 +36,17 @@ endmodule
 module corrector_properties #(
     parameter integer WORD_BANK_BITS = 1, ERROR_BANK_BITS = 1
 ) (
-    input rst, word_write, errors_write, judged,
+    input rst, word_write, errors_valid, judged,
     input [(1<<WORD_BANK_BITS)-1:0] word_banks,
     input [WORD_BANK_BITS-1:0] word_bank, read_bank,
     input [ERROR_BANK_BITS-1:0] error_bank
 );
   always @* if (!rst) begin
     if (word_write && word_banks[0]) `PROVE(word_bank != read_bank)
-    if (errors_write && judged) `PROVE(error_bank != read_bank[ERROR_BANK_BITS-1:0])
+    if (errors_valid && judged) `PROVE(error_bank != read_bank[ERROR_BANK_BITS-1:0])
     // The reason for the first, which PDR is slow to find by itself.
     `PROVE(WORD_BANK_BITS'(word_bank - read_bank) == WORD_BANK_BITS'($countones(word_banks)))
-    `COVER(4, word_write && word_banks[0] && errors_write && judged)
+    `COVER(4, word_write && word_banks[0] && errors_valid && judged)
     `COVER(5, &word_banks)
   end
 endmodule

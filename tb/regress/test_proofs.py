@@ -143,7 +143,7 @@ def test_property(proof, tmp_path):
         (QUICK[1], "linear/gfec_secded_decoder.v", "0) && odd ==", "0) || odd =="),
         (QUICK[2], "stream/gfec_skid.v", "if (moving || rst) m_data", "m_data"),
         (CUT_THROUGH, "stream/gfec_corrector.v", "!error_banks[ERROR_BANKS-1]", "1'b1"),
-        (REPAIR, "rs/gfec_rs_bm.v", "discrepancy && !overdrawn", "discrepancy"),
+        (REPAIR, "rs/gfec_rs_bm.v", "discrepant && !overdrawn", "discrepant"),
     ],
     ids=["field", "secded", "handshake", "overrun", "repair"],
 )
