@@ -1,6 +1,14 @@
 // Internal. A dividing LFSR over GF(2^M) that takes LANES symbols a step.
 // Lanes with feed high go into the division. The others shift the remainder out, so it follows
 // the last symbol fed with no gap and no shifter, wherever in a beat that symbol falls.
+//
+// The message 1101 and the divisor x^3 + x + 1 leave the remainder 001, a bit a step:
+//
+//   clock      0   1   2   3   4   5   6
+//   feed       ################____________
+//   data       1   1   0   1
+//   quotient   1   1   1   1
+//   remainder                  0   0   1
 module gfec_gf_lfsr #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

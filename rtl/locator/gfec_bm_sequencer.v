@@ -1,5 +1,21 @@
 // Internal. Times a gfec_bm_array: load, STEPS steps of FOLD clocks, then hold the result.
 // The array has controls of its own, so that their hundreds of loads do not slow the handshakes.
+//
+// At a turn, the array takes the factors of the next step. With STEPS = 2 and FOLD = 4:
+//
+//   clock      0   1   2   3   4   5   6   7   8   9   10  11
+//   s_valid    ####____________________________________________
+//   s_ready    ####________________________________________####
+//   running    ____################################____________
+//   step           0   0   0   0   1   1   1   1
+//   phase          0   1   2   3   0   1   2   3
+//   closing    ____________####____________####________________
+//   turn_next  ____________####____________####________########
+//   turn       ####____________####____________####________####
+//   finishing  ________________________________####____________
+//   m_valid    ____________________________________########____
+//   m_ready    ________________________________________####____
+//   moving     ####################################________####
 module gfec_bm_sequencer #(
     parameter integer STEPS = 15,
     parameter integer FOLD  = 12

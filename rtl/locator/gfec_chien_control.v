@@ -1,6 +1,19 @@
 // Internal. All of a Chien search but its arithmetic: the walk over a block, and the verdict.
 // The arithmetic answers `searched` with `roots` TO_ROOTS clocks later. It has its errors one clock
 // after that, with m_valid.
+//
+// A block of three beats with one error, where TO_ROOTS = 2. The terms load while stepping is low.
+//
+//   clock        0   1   2   3   4   5   6   7   8
+//   s_valid      ####________________________________
+//   s_ready      ####________########################
+//   stepping     ____########________________________
+//   searched     ____############____________________
+//   roots        ________________####________________
+//   m_valid      ________________############________
+//   m_last       ________________________####________
+//   m_verdict    ________________________________####
+//   m_corrected                                  1
 module gfec_chien_control #(
     parameter integer LANES = 1,
     parameter integer INDEX_BITS = 8,

@@ -1,4 +1,17 @@
 // Internal. Walks a Chien search over a block, a beat a clock, with no gap before the next.
+//
+// Blocks of three beats and of two, backwards. With LANES = 2, and lanes in hex:
+//
+//   clock         0   1   2   3   4   5   6
+//   s_valid       ################____________
+//   s_ready       ####________####____########
+//   s_last_index  2   1   1   1
+//   s_last_keep   1   3   3   3
+//   stepping      ____########____####________
+//   m_valid       ____####################____
+//   beats_left        2   1   0   1   0
+//   m_searched    0   1   3   3   3   3   0
+//   m_last        ____________####____####____
 module gfec_chien_sequencer #(
     parameter integer LANES = 1,
     parameter integer INDEX_BITS = 8,

@@ -1,5 +1,13 @@
 // Internal. Counts the ones in `flags` over a block. The total stands two clocks after the block's
 // last beat, for one clock. Between blocks, flags must be zero.
+//
+// Two blocks of three beats, back to back:
+//
+//   clock       0   1   2   3   4   5   6   7
+//   flags       ####____################________
+//   beat_total      1   0   1   1   1   1
+//   restart     ########________####________####
+//   total               1   1   2   1   2   3
 module gfec_tally #(
     parameter integer LANES = 1,
     parameter integer BITS  = 4

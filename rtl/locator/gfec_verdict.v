@@ -1,5 +1,17 @@
 // Internal. A block is good if its locator has as many roots inside it as its degree.
 // m_valid comes three clocks after the block's last beat.
+//
+// Two roots, as the degree asks:
+//
+//   clock     0   1   2   3   4   5
+//   s_valid   ############____________
+//   s_last    ________####____________
+//   s_roots   ####____####____________
+//   roots             1   1   2
+//   degree                    2
+//   ended     ________________####____
+//   m_valid   ____________________####
+//   m_failed                      ____
 module gfec_verdict #(
     parameter integer LANES = 1,
     parameter integer BITS  = 4

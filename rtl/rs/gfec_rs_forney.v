@@ -1,6 +1,18 @@
 // Internal. Forney's formula for one lane: at a root, the error is evaluator / odd, where odd is
 // the sum of the locator's odd terms. root and changes come inverse_latency(M) clocks after the
 // sums, and the error one clock later.
+//
+// In GF(8), where the inverse takes two clocks:
+//
+//   clock          0   1   2   3
+//   searched       ####____________
+//   even           2
+//   odd            2
+//   evaluator      6
+//   locator_value      0
+//   root           ________####____
+//   reciprocal             5
+//   error          0   0   0   3
 module gfec_rs_forney #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

@@ -1,4 +1,18 @@
 // Internal. An encoder's sequencer: each message goes out, then PARITY more symbols.
+//
+// The message A B gets the parity E F, while the next message waits. With PARITY = 2:
+//
+//   clock        0   1   2   3   4   5
+//   s_valid      ####################____
+//   s_data       A   B   C   C   C
+//   s_last       ____####________________
+//   s_ready      ########________########
+//   flushing     ________########________
+//   step         ####################____
+//   feed         ########________########
+//   link_parity          E   F
+//   m_data           A   B   E   F   C
+//   m_last       ________________####____
 module gfec_appender #(
     parameter integer M = 8,
     parameter integer LANES = 1,

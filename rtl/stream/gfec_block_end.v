@@ -1,5 +1,16 @@
 // Internal. The handshakes of a stage that sums up a block: beats in, one result out.
 // The result stays in the stage's own registers, so the next block waits until it is taken.
+//
+// A block of three beats, whose result waits a clock:
+//
+//   clock    0   1   2   3   4   5
+//   s_valid  ########################
+//   s_last   ________####____________
+//   s_ready  ############____########
+//   step     ############____########
+//   first    ####________########____
+//   m_valid  ____________########____
+//   m_ready  ________________####____
 module gfec_block_end #(
     parameter integer TAG_BITS = 1
 ) (

@@ -1,4 +1,15 @@
 // Internal. Walks over the beats of a stored block that go out: all but its last TRIM symbols.
+//
+// Blocks of four beats and of three, with TRIM = 1:
+//
+//   clock         0   1   2   3   4   5   6
+//   s_valid       ################____________
+//   s_last_index  3   2   2   2
+//   s_ready       ####________####____########
+//   m_valid       ____####################____
+//   m_index           0   1   2   0   1
+//   m_from_end        3   2   1   2   1
+//   m_last            ________####____####
 module gfec_block_reader #(
     parameter integer LANES = 1,
     parameter integer TRIM = 16,

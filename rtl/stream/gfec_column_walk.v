@@ -1,4 +1,12 @@
 // Internal. The places of an interleaved block in codeword order: c, c+DEPTH, ... for each c.
+//
+// Two codewords of three symbols, a step a clock:
+//
+//   clock          0   1   2   3   4   5   6
+//   place          0   2   4   1   3   5   0
+//   steps          0   1   2   3   4   5   0
+//   ends_codeword  ________####________####____
+//   ends_block     ____________________####____
 module gfec_column_walk #(
     parameter integer DEPTH = 2,
     parameter integer BITS  = 9

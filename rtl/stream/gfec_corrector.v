@@ -1,6 +1,24 @@
 // Internal. A decoder's back end. It stores received blocks and their error values, each in a bank
 // of its own, and sends out their sum. It is the only part that feels back-pressure: the stages
 // before it start on a block only when its bank is free, and then never stall.
+//
+// The block A B C, in hex, whose A should be E. TRIM = 1, SOLVE_CLOCKS = 2 and SEARCH_CLOCKS = 3.
+// With CUT_THROUGH, only the last beat waits for the verdict.
+//
+//   clock         0   1   2   3   4   5   6   7   8   9   10  11  12  13  14  15  16
+//   word          A   B   C
+//   word_last     ________####________________________________________________________
+//   search_start  ________________####________________________________________________
+//   errors                                    0   0   4
+//   errors_last   ____________________________________####____________________________
+//   verdict       ____________________________________________####____________________
+//   judged        ________________________________________________########____________
+//   read          ________________________________________________########____________
+//   finish        ____________________________________________________####____________
+//   fetched       ____________________________________________________########________
+//   out_valid     ________________________________________________________########____
+//   m_data                                                                    E   B
+//   m_last        ________________________________________________________________####
 module gfec_corrector #(
     parameter integer M = 8,
     parameter integer LANES = 1,

@@ -1,5 +1,17 @@
 // Internal. The input register of a core. It cuts the stream into blocks, which end at s_last or
 // at LENGTH symbols, numbers their beats, and zeroes the empty lanes of a last beat.
+//
+// A whole block, and one that s_last ends early. With LENGTH = 3 and MARK = 1:
+//
+//   clock        0   1   2   3   4   5   6
+//   s_data       A   B   C   D   E
+//   s_last       ________________####________
+//   m_valid      ____####################____
+//   m_data           A   B   C   D   E
+//   m_index          0   1   2   0   1
+//   m_last       ####________####____########
+//   m_past_mark      ____########____####
+//   m_complete       ________####________
 module gfec_framer #(
     parameter integer M = 8,
     parameter integer LANES = 1,

@@ -1,4 +1,15 @@
 // Internal. Two block buffers: one is written while the other is read, each in any order.
+//
+// The block A B is read backwards while C D is written:
+//
+//   clock        0   1   2   3   4   5   6
+//   write_data   A   B   C   D
+//   write_place  0   1   0   1
+//   write_last   ____####____####____________
+//   filled       ________################____
+//   read_place           1   0   1   0
+//   read_last    ____________####____####____
+//   read_data                B   A   D   C
 module gfec_ping_pong #(
     parameter integer WIDTH = 8,
     parameter integer LENGTH = 510,

@@ -1,5 +1,16 @@
 // Internal. A full-rate stream register: s_ready, m_valid and m_data all come from flip-flops.
 // m_data is zero while m_valid is low, so that every output pin is defined on every clock.
+//
+// s_ready falls a clock after a stall begins, and `spare` catches the beat of that clock:
+//
+//   clock    0   1   2   3   4   5   6
+//   s_valid  ####################________
+//   s_data   A   B   C   C   C
+//   s_ready  ########________############
+//   spare            B   B
+//   m_valid  ____####################____
+//   m_data   0   A   A   A   B   C   0
+//   m_ready  ####________################
 module gfec_skid #(
     parameter integer WIDTH = 8
 ) (
