@@ -184,15 +184,18 @@ module gfec_rs_decoder #(
       // Interleaved codewords keep their parity until their block is whole again.
       localparam integer TRIM = KEEP_PARITY != 0 || DEPTH > 1 ? 0 : PARITY;
 
+      wire word_write = beat_valid && beat_ready && word_room;
+      wire search_start = solved && search_ready && search_room;
+
       gfec_corrector #(
           .M(M), .LANES(LANES), .N(N), .TRIM(TRIM),
           .CUT_THROUGH(CUT_THROUGH), .INDEX_BITS(INDEX_BITS), .COUNT_BITS(DEGREE_BITS),
           .SOLVE_CLOCKS(SOLVE_CLOCKS), .SEARCH_CLOCKS(inverse_latency(M) + 2)
       ) corrector (
           .clk(clk), .rst(rst),
-          .word_room(word_room), .word_write(beat_valid && beat_ready && word_room),
+          .word_room(word_room), .word_write(word_write),
           .word(link_symbols), .word_index(index), .word_last(last),
-          .search_room(search_room), .search_start(solved && search_ready && search_room),
+          .search_room(search_room), .search_start(search_start),
           .search_last_index(last_index), .search_last_keep(last_keep),
           .search_has_message(solved_has_message), .search_ends_block(solved_ends_block),
           .errors_valid(errors_valid), .errors(link_errors), .errors_last(errors_last),
