@@ -10,14 +10,18 @@ shift 2
 mapfile -t files <gfec.f
 
 # In a shipped file this directive would leak into the user's, so it stands in front of them here.
+# Verilator forgets it at the end of a file, so that file includes all the others.
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-echo '`default_nettype none' >"$scratch/strict.v"
+{
+  echo "\`default_nettype none"
+  printf "\`include \"%s\"\n" "${files[@]}"
+} >"$scratch/strict.v"
 
 case $tool in
   verilator)
     verilator --lint-only -Wall --default-language 1364-2005 -I. --top-module "$top" \
-      "${@/#/-G}" "$scratch/strict.v" "${files[@]}"
+      "${@/#/-G}" "$scratch/strict.v"
     ;;
   icarus)
     # On its command line, Icarus takes no underscores in a number.
@@ -28,12 +32,11 @@ case $tool in
     done
     # Not /dev/null: Icarus changes the mode of its output.
     touch "$scratch/output"
-    iverilog -g2005 -Wall -I. -s "$top" -o "$scratch/output" "${settings[@]}" \
-      "$scratch/strict.v" "${files[@]}"
+    iverilog -g2005 -Wall -I. -s "$top" -o "$scratch/output" "${settings[@]}" "$scratch/strict.v"
     ;;
   yosys)
     settings=("${@/#/-set }")
-    # Yosys forgets the directive at the end of a file; -noautowire sets it for each.
+    # -noautowire is the same directive, and needs no file that a sandboxed Yosys could not see.
     "${YOSYS:-yosys}" -q -p "read_verilog -defer -noautowire -I. ${files[*]};
       chparam ${settings[*]/=/ } $top;
       hierarchy -check -top $top; proc; check -assert; select -assert-none t:\$*latch*"
