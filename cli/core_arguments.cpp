@@ -70,13 +70,22 @@ CoreChoice CoreArguments::resolve(std::map<std::string, std::string> code_keys) 
                                                : code_keys.insert(described.key(value)).second;
     if (!is_new) refuse("-P {} is given twice", name);
   }
-  const internal::CodeName name = internal::parse_code_name(code, code_keys);
-  choice.codec = internal::make_codec(name);
-  std::error_code absent;
-  if (const std::string matrix = name.text("g").value_or(name.text("h").value_or(""));
-      std::filesystem::is_regular_file(matrix, absent))
-    choice.matrix_file = matrix;
+  choice.codec = internal::make_codec(internal::parse_code_name(code, code_keys));
+  choice.matrix_file = matrix_file();
   return choice;
+}
+
+std::string CoreArguments::matrix_file() const {
+  try {
+    for (const auto& [key, value] : internal::CodeName::split(code).keys) {
+      if (std::error_code absent;
+          (key == "g" || key == "h") && std::filesystem::is_regular_file(value, absent))
+        return value;
+    }
+  } catch (const Error&) {
+    // resolve() reports it.
+  }
+  return "";
 }
 
 std::vector<std::string> CoreArguments::words() const {

@@ -24,6 +24,8 @@ struct CoreArguments {
   void declare_options(Arguments& arguments);
   /// `code_keys` count as part of the code's name.
   [[nodiscard]] CoreChoice resolve(std::map<std::string, std::string> code_keys = {}) const;
+  /// The file that the code is read from, if any; known even if resolve() would throw.
+  [[nodiscard]] std::string matrix_file() const;
   /// The same arguments as words of a command line.
   [[nodiscard]] std::vector<std::string> words() const;
 

@@ -2,7 +2,6 @@
 
 #include "commands.hpp"
 #include "core_arguments.hpp"
-#include "gfec/internal/file_input.hpp"
 #include "gfec/internal/output.hpp"
 #include "gfec/internal/parallel.hpp"
 #include "gfec/internal/support.hpp"
@@ -93,7 +92,10 @@ std::string text_of(const Run& run) {
 
 class Verify final : public Command {
   void declare(Arguments& arguments) override {
+    // Inputs come first, so that they are known, and safe from --junit, if another is refused.
     core_.declare(arguments);
+    arguments.text("--top", top_, "MODULE", "Check your own core: blocks are compared, not clocks");
+    arguments.repeated("--source", sources_, "FILE", "A Verilog file of your own core");
     arguments.choice("--core", role_, {"encoder", "decoder", "both"}, "Which cores to run");
     arguments.number("--seed", seed_, 0, UINT64_MAX, "Of the stimulus and the start-up state");
     arguments.number("--blocks", blocks_, 1, UINT32_MAX, "About how many blocks to send");
@@ -108,8 +110,6 @@ class Verify final : public Command {
                    "A bound; with --judge spec, by default the core's documented latency");
     arguments.text("--max-clocks", most_clocks_, "CLOCKS",
                    "A bound on the clocks a block; by default likewise");
-    arguments.text("--top", top_, "MODULE", "Check your own core: blocks are compared, not clocks");
-    arguments.repeated("--source", sources_, "FILE", "A Verilog file of your own core");
     arguments.early_text("--junit", junit_, "FILE", "Write the results as JUnit XML");
     arguments.flag("--json", json_, kJsonHelp);
   }
@@ -130,7 +130,7 @@ class Verify final : public Command {
 
   [[nodiscard]] std::vector<std::string> inputs() const {
     std::vector<std::string> files = sources_;
-    files.push_back(matrix_file_);
+    files.push_back(core_.matrix_file());
     return files;
   }
 
@@ -148,12 +148,7 @@ class Verify final : public Command {
     }
   }
 
-  // The inputs may not be known yet, so a file that cannot be an old report is left alone.
   void on_refusal(const std::string& cause) override {
-    if (std::error_code absent; std::filesystem::is_regular_file(junit_, absent)) {
-      const std::string old = internal::read_file(junit_);
-      if (!old.empty() && internal::trimmed(old).substr(0, 1) != "<") return;
-    }
     replace_result(junit_, junit_without_verdict(cause), true);
   }
 
@@ -199,7 +194,6 @@ class Verify final : public Command {
     if (top_.empty() && !sources_.empty()) refuse("--source needs --top, the name of your module");
     if (!top_.empty() && judge_ == "model") refuse("--top has no model, so its judge is spec");
     const CoreChoice choice = core_.resolve();
-    matrix_file_ = choice.matrix_file;
     clear_results();
     sim::RtlSources sources = sim::RtlSources::load(core_.rtl);
     sim::add_own_sources(sources, sources_);
@@ -237,7 +231,7 @@ class Verify final : public Command {
   std::uint64_t seed_ = 1;
   std::uint64_t blocks_ = 0;
   std::string judge_, most_latency_, most_clocks_;
-  std::string wave_, coverage_, top_, junit_, matrix_file_;
+  std::string wave_, coverage_, top_, junit_;
   std::vector<std::string> sources_;
   bool json_ = false;
 };

@@ -15,3 +15,6 @@ target_link_libraries(repair PRIVATE gfec::model)
 
 add_executable(repair_c repair.c)
 target_link_libraries(repair_c PRIVATE gfec::model)
+
+add_executable(repair_file repair_file.cpp)
+target_link_libraries(repair_file PRIVATE gfec::formats)

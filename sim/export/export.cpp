@@ -61,7 +61,7 @@ std::set<std::string> first_release_vectors(const RtlSources& sources, const Tex
     if (std::filesystem::path(file).extension() == ".vh") names.insert("rtl/" + file);
   }
   for (const std::string role : {"encoder", "decoder"}) {
-    if (script.find(role + "_tb") != std::string::npos) add_test_names(names, role);
+    if (script.find(" " + role) != std::string::npos) add_test_names(names, role);
   }
   names.insert({"run.sh", "rtl.f"});
   return names;

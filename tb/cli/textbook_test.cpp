@@ -145,7 +145,7 @@ TEST_F(Textbook, FillerBitsAreIgnoredInCodewordsAndRefusedInMessages) {
               "\xab\xcd\x50\xe8");
     EXPECT_EQ(
         shell(R"(printf '\xab\xcd\x50\xe9' | gfec decode bch:n=31,k=16 --engine )" + engine).err,
-        "decoded 1 block: 0 symbols corrected, 0 blocks failed\n");
+        "decoded 1 block: 0 symbols corrected, 0 blocks failed, 0 shortened\n");
   }
   EXPECT_THAT(refused("echo hello | gfec encode hamming:n=7"),
               HasSubstr("last 4 bits of this one must be zero"));

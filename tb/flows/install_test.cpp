@@ -1,3 +1,5 @@
+#include <regex>
+
 #include "support/shell.hpp"
 
 namespace gfec::test {
@@ -21,13 +23,38 @@ TEST_F(Installed, TheCommandNeedsNoCheckout) {
 }
 
 TEST_F(Installed, AProjectFindsItWithCmakeOrPkgConfig) {
-  ok(R"(cmake -G Ninja -S "$SOURCE/examples/consumer" -B b -DCMAKE_PREFIX_PATH="$PWD/moved" && cmake --build b)");
+  ok(R"(cmake -G Ninja -S moved/share/doc/gfec/examples/consumer -B b -DCMAKE_PREFIX_PATH="$PWD/moved" && cmake --build b)");
   EXPECT_EQ(ok("b/repair"), kRepaired);
   EXPECT_EQ(ok("b/repair_c"), kRepaired);
+  EXPECT_EQ(ok("echo 0 2 3 7 6 4 4 | b/repair_file rs:n=7,k=3,fcr=0 -"), "1 2 3\n");
   EXPECT_EQ(
       ok(in_prefix(
           R"(cc "$SOURCE/examples/consumer/repair.c" $(pkg-config --cflags --libs gfec) && ./a.out)")),
       kRepaired);
+}
+
+TEST_F(Installed, TheManualHasItsExamplesAndNoDeadLink) {
+  namespace fs = std::filesystem;
+  const fs::path manual = path("moved/share/doc/gfec");
+  const std::regex link(R"(\]\((?!http)([^)#]*)#?([^)]*)\)|`(examples/[\w/.]+)`)");
+  std::size_t links = 0;
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(manual)) {
+    const fs::path& page = entry.path();
+    if (page.extension() != ".md") continue;
+    const std::string text = read(page);
+    for (std::sregex_iterator it(text.begin(), text.end(), link), end; it != end; ++it, ++links) {
+      const fs::path target = (*it)[3].matched     ? manual / it->str(3)
+                              : it->str(1).empty() ? page
+                                                   : page.parent_path() / it->str(1);
+      ASSERT_TRUE(fs::exists(target)) << page << ": " << it->str();
+      if (it->str(2).empty()) continue;
+      const std::string anchors = ok("echo; sed -n 's/^#* //p' " + target.string() +
+                                     " | tr 'A-Z ' 'a-z-' | tr -cd 'a-z0-9_\\n-'");
+      EXPECT_THAT(anchors, HasSubstr('\n' + it->str(2) + '\n')) << page << ": " << it->str();
+    }
+  }
+  EXPECT_GT(links, 50);
+  EXPECT_EQ(ok("find moved/include -name internal"), "");
 }
 
 TEST_F(Installed, TheDpiScoreboardRunsUnderVerilator) {

@@ -1,4 +1,5 @@
-// The console blocks of the manual are run, and must print what they show.
+// The console blocks of the manual are run, and must print what they show. A block that is
+// marked file=NAME is that file of the project, or else one for the commands to use.
 #include <regex>
 #include <sstream>
 
@@ -14,28 +15,46 @@ struct Example {
   std::vector<std::string> shown;
 };
 
-std::vector<Example> examples_in(const std::string& page) {
+struct Page {
   std::vector<Example> examples;
+  std::map<std::string, std::string> files;
+};
+
+Page read_page(const std::string& page) {
+  std::vector<Example> examples;
+  std::map<std::string, std::string> files;
+  std::string file;
   std::istringstream lines(internal::read_file(source_directory() / page));
   bool in_console = false;
   for (std::string line; std::getline(lines, line);) {
     if (line.substr(0, 3) == "```") {
       in_console = line == "```console";
+      const std::size_t mark = line.find("file=");
+      file = mark == std::string::npos ? "" : line.substr(mark + 5);
+    } else if (!file.empty()) {
+      files[file] += line + '\n';
     } else if (in_console && line.substr(0, 2) == "$ ") {
       examples.push_back({line.substr(2), {}});
     } else if (in_console) {
       examples.back().shown.push_back(line);
     }
   }
-  return examples;
+  return {examples, files};
 }
 
 class Manual : public InShell, public testing::WithParamInterface<std::string> {};
 
 // A line of ... stands for any number of lines.
 TEST_P(Manual, ShowsWhatItsCommandsPrint) {
-  const std::vector<Example> examples = examples_in(GetParam());
-  ASSERT_FALSE(examples.empty());
+  const auto [examples, files] = read_page(GetParam());
+  ASSERT_FALSE(examples.empty() && files.empty());
+  for (const auto& [name, text] : files) {
+    if (name.find('/') == std::string::npos) {
+      write(name, text);
+    } else {
+      EXPECT_EQ(text, internal::read_file(source_directory() / name));
+    }
+  }
   for (const Example& example : examples) {
     std::istringstream printed(ok("{ " + example.command + "; } 2>&1"));
     bool skipping = false;
@@ -53,7 +72,9 @@ TEST_P(Manual, ShowsWhatItsCommandsPrint) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(, Manual, testing::Values("README.md", "docs/tutorial.md"),
+INSTANTIATE_TEST_SUITE_P(, Manual,
+                         testing::Values("README.md", "docs/tutorial.md", "docs/streams.md",
+                                         "docs/library.md"),
                          named_by_value);
 
 }  // namespace

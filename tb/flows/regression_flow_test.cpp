@@ -122,6 +122,53 @@ TEST_F(RegressionFlow, ARunWithoutAVerdictLeavesAReportThatSaysSo) {
   EXPECT_THAT(read("code.vh"), HasSubstr("ROOT"));
 }
 
+TEST_F(RegressionFlow, AReportNeverReplacesTheMatrixOfARefusedRun) {
+  write("m.txt", "110\n011\n");
+  EXPECT_THAT(refused("gfec verify linear:g=m.txt -P FOO=1 --junit m.txt"), HasSubstr("FOO"));
+  EXPECT_EQ(read("m.txt"), "110\n011\n");
+}
+
+TEST_F(RegressionFlow, ACoreThatRefusesItsParametersDoesNotPass) {
+  for (const std::string stop : {"$error(", "$fatal(1, "}) {
+    write_own_core("1", "if (N == 7) begin : g_check " + stop + "\"N is too small\"); end");
+    EXPECT_THAT(refused(kVerify), HasSubstr("N is too small"));
+  }
+}
+
+TEST_F(RegressionFlow, TheSpecLeavesTheDesignFreeWithinItsBounds) {
+  // One more register: every pin is a clock late, and nothing else changes.
+  break_rtl("late", "linear/gfec_secded_encoder.v", ".PRESENT(REGISTER_INPUT)", ".PRESENT(1)");
+  const std::string line = "gfec verify secded:k=8 --core encoder -P REGISTER_INPUT=0 --rtl late";
+  EXPECT_THAT(shell(line).out, testing::ContainsRegex("FAIL.*, model "));
+  EXPECT_THAT(shell(line + " --judge spec").out, HasSubstr("latency 2, but the bound is 1"));
+  EXPECT_EQ(json(line + " --judge spec --max-latency 2")["cores"][0]["judge"], "spec");
+}
+
+TEST_F(RegressionFlow, TheSpecStillCatchesWrongBlocksAndALostRate) {
+  const std::string line = "gfec verify rs:n=7,k=3 --core decoder --judge spec";
+  EXPECT_THAT(ok(line), HasSubstr("7 clocks a block (at most 7)"));
+  EXPECT_THAT(shell(line + " --max-clocks 6").out,
+              testing::ContainsRegex("7 clocks a block, but the bound is 6\n.*--max-clocks 6"));
+  break_rtl("rtl", "locator/gfec_verdict.v", "roots != degree", "roots > degree");
+  const Ran ran = shell(line + " --rtl rtl");
+  EXPECT_EQ(ran.status, 1);
+  EXPECT_THAT(ran.out, HasSubstr("m_axis_tuser: RTL 0x0, plain codec 0x1"));
+}
+
+TEST_F(RegressionFlow, AWordWideCoreThatGivesNothingOrTooMuchFails) {
+  for (const auto& [valid, finding] : {std::pair{"0", "no result has come out"},
+                                       {"1", "out_codeword: RTL 0000000000000, plain"}}) {
+    write("mute.v",
+          std::string("module mute (input clk, rst, in_valid, input [7:0] in_data, output "
+                      "out_valid, output [12:0] out_codeword); assign {out_valid, "
+                      "out_codeword} = ") +
+              valid + " << 13; endmodule\n");
+    const Ran ran = shell("gfec verify secded:k=8 --core encoder --top mute --source mute.v");
+    EXPECT_EQ(ran.status, 1);
+    EXPECT_THAT(ran.out, HasSubstr(finding));
+  }
+}
+
 TEST_F(RegressionFlow, AHeaderBehindAMacroInACopyOfTheRtlIsPartOfTheBuild) {
   break_rtl("rtl", "stream/gfec_skid.v", "endmodule",
             "`define CFG \"" + path("cfg.vh").string() + "\"\n`include `CFG\nendmodule");

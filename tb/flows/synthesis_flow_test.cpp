@@ -69,6 +69,23 @@ TEST_F(SynthesisFlow, TakesOverAFolderThatHasNoList) {
         gfec export hamming:n=7 --name x -o d && gfec vectors hamming:n=7 -o d && diff -r d fresh)");
 }
 
+TEST_F(SynthesisFlow, ClaimsOnlyTheFilesThatSuchAFolderNames) {
+  ok("gfec export hamming:n=7 --name x --core encoder -o d && rm d/x.files && echo mine | tee "
+     "d/x_rom.v d/x_decoder.veo >d/x_ccsds_randomiser.v");
+  EXPECT_THAT(refused("gfec export rs:n=7,k=3 --name x -o d"),
+              HasSubstr("changed since: x_decoder.veo, x_rom.v;"));
+  EXPECT_EQ(ok("gfec export secded:k=8 --name x --core encoder -o d >&2; cat d/x_ccsds*"),
+            "mine\n");
+}
+
+TEST_F(SynthesisFlow, ExportsEveryModuleWhereThereIsNoVerilator) {
+  const Ran ran = shell("PATH=$BUILD/bin gfec export hamming:n=7 --name x -o d");
+  EXPECT_EQ(ran.status, 0);
+  EXPECT_THAT(ran.err, HasSubstr("So the export holds every module"));
+  EXPECT_THAT(ok("cd d; iverilog -o tb -s x_decoder_tb *.v tb/x_decoder_tb.v && vvp tb"),
+              HasSubstr("PASS"));
+}
+
 TEST_F(SynthesisFlow, TheExampleReachesABitstream) {
   EXPECT_THAT(ok(R"(cp "$SOURCE"/examples/ice40/* . && make -s sim self_test.bin)"),
               HasSubstr("alive=1 wrong=0"));

@@ -189,6 +189,27 @@ TEST(Downlinks, FindAFirstFrameWhoseMarkerIsGone) {
     EXPECT_EQ(it.good_frames(random_bytes(before + 4) + it.link.substr(4)), Downlink::kFrames);
 }
 
+class DownlinkFiles : public InShell {};
+
+TEST_F(DownlinkFiles, AreWrittenAndReadByTheLibraryAsByTheCommand) {
+  const auto codec = make_codec("ccsds:interleave=2");
+  const std::string message = random_bytes(codec->message_length());
+  const Word symbols = internal::Random(1).word(message.size(), 256);
+  write("message", message);
+  const std::string cadu = make_cadu(*codec, symbols, Randomiser::long_period);
+  EXPECT_EQ(cadu, ok("gfec encode ccsds:interleave=2 --cadu --randomiser 131071 message"));
+
+  write("link", "abc" + std::string(cadu).erase(100, 2) + cadu);
+  DownlinkReader reader(path("link"), codec, Randomiser::long_period);
+  const Frame slipped = reader.next().value_or(Frame{});
+  EXPECT_TRUE(slipped.decoding.ok && slipped.framing.recovered);
+  EXPECT_EQ(slipped.framing.bit_offset, 24);
+  EXPECT_EQ(slipped.framing.slip, -16);
+  EXPECT_EQ(codec->message_of(slipped.block), symbols);
+  EXPECT_TRUE(reader.next().value_or(Frame{}).decoding.ok);
+  EXPECT_FALSE(reader.next());
+}
+
 // Half of all words lie within two errors of this code.
 TEST(Downlinks, DoNotTrustAWeakCodeAcrossASlip) {
   const Downlink it("rs:n=255,k=251");

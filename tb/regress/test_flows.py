@@ -10,17 +10,6 @@ from tools import GFEC, ROOT, RTL_FILES, VENV_BIN, attempt, gfec_json, run
 
 
 @pytest.mark.quick
-def test_the_core_file_lists_what_gfec_f_does():
-    listed = [
-        line.split()[1].rstrip(":")
-        for line in (ROOT / "gfec.core").read_text().splitlines()
-        if "- rtl/" in line
-    ]
-    includes = sorted(str(path.relative_to(ROOT)) for path in ROOT.glob("rtl/**/*.vh"))
-    assert listed == includes + [f"rtl/{file}" for file in RTL_FILES]
-
-
-@pytest.mark.quick
 @pytest.mark.parametrize("target", ["lint", "sim", "synth"])
 def test_fusesoc(target, tmp_path):
     env = os.environ | {

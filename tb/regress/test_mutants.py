@@ -16,11 +16,13 @@ SURVIVORS = tomllib.loads((Path(__file__).parent / "survivors.toml").read_text()
 EXPLAINED = {(survivor["file"], survivor["line"]) for survivor in SURVIVORS}
 
 
-def fate_in_run(run, rtl, env):
-    words = [*run.split(), "--rtl", rtl, "--blocks", 1200, "--json"]
+def fate_in_run(run, rtl, env, judge="model"):
+    words = [*run.split(), "--rtl", rtl, "--blocks", 1200, "--judge", judge, "--json"]
     done = attempt(GFEC, "verify", *words, env=env, timeout=90)
     if done.returncode != 0:
         return "caught" if done.returncode == 1 else "stillborn"
+    if judge == "spec":
+        return "survived"
     core = json.loads(done.stdout)["cores"][0]
     lint = elaborate("verilator", core["module"], core["parameters"], env=env)
     return "warned" if lint.returncode != 0 else "survived"
@@ -34,7 +36,7 @@ def fate_in_unit_tests(names, folder, env):
     if done.returncode == 0:
         assert "[       OK ]" in done.stdout, f"no test is named {names}"
         return "survived"
-    return "stillborn" if "verilator failed" in done.stdout else "caught"
+    return "stillborn" if "verilator failed" in done.stdout else "caught-by-a-unit-test"
 
 
 def fate(mutant, folder, env):
@@ -44,9 +46,11 @@ def fate(mutant, folder, env):
     mutant.apply(rtl)
     env = env | {"RTL": str(rtl)}  # for elaborate.sh
     try:
-        for run in mutant.runs():
-            if (result := fate_in_run(run, rtl, env)) != "survived":
-                return result
+        # The spec asks less than the model, so it goes first, and its own score comes free.
+        for judge in ("spec", "model"):
+            for run in mutant.runs():
+                if (result := fate_in_run(run, rtl, env, judge)) != "survived":
+                    return f"caught-by-the-{judge}" if result == "caught" else result
         names = UNIT_TESTS.get(Path(mutant.file).stem)
         return fate_in_unit_tests(names, folder, env) if names else "survived"
     except subprocess.TimeoutExpired:
@@ -57,7 +61,8 @@ def fate(mutant, folder, env):
 
 @pytest.mark.parametrize("run", RUNS)
 def test_the_sources_themselves_survive(run, scratch_cache):
-    assert fate_in_run(run, RTL, scratch_cache) == "survived"
+    for judge in ("spec", "model"):
+        assert fate_in_run(run, RTL, scratch_cache, judge) == "survived"
 
 
 @pytest.mark.parametrize("names", sorted(set(UNIT_TESTS.values())))

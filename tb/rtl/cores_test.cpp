@@ -15,13 +15,20 @@ TEST_P(Cores, AgreeWithTheirModels) {
   }
 }
 
+// These are what `make check` runs.
+INSTANTIATE_TEST_SUITE_P(Small, Cores,
+                         testing::Values("rs:n=7,k=3 -P LANES=2 -P ERASURES=1 --blocks 600",
+                                         "rs:n=7,k=5 -P KEEP_PARITY=1",
+                                         "bch:n=15,k=7 -P KEEP_PARITY=1", "hamming:n=7",
+                                         "secded:k=64"),
+                         named_by_value);
+
 INSTANTIATE_TEST_SUITE_P(
     ReedSolomon, Cores,
     testing::Values("dvb", "ccsds", "jt65 --blocks 300", "dvb -P ERASURES=1 --core decoder",
                     "ccsds:n=60 -P LANES=4 -P ERASURES=1 -P KEEP_PARITY=1 --blocks 400",
                     "kp4 -P LANES=32 --core encoder", "rs:n=2,k=1,m=3 -P CUT_THROUGH=1",
-                    "rs:n=7,k=1 -P ERASURES=1", "rs:n=7,k=5 -P KEEP_PARITY=1",
-                    "rs:n=7,k=4 -P LANES=9 -P ERASURES=1",
+                    "rs:n=7,k=1 -P ERASURES=1", "rs:n=7,k=4 -P LANES=9 -P ERASURES=1",
                     "rs:n=15,k=10 -P LANES=4 -P CUT_THROUGH=1 -P ERASURES=1",
                     "rs:n=31,k=20,m=8,poly=0x11b,alpha=3 -P LANES=5",
                     "rs:n=40,k=36,m=16,fcr=65000,prim=7 --blocks 400",
@@ -36,11 +43,9 @@ INSTANTIATE_TEST_SUITE_P(
 
 INSTANTIATE_TEST_SUITE_P(
     Binary, Cores,
-    testing::Values("bch:n=15,k=7 -P KEEP_PARITY=1", "nand-bch8:flash=1 -P LANES=8",
-                    "bch:n=15,k=5 -P LANES=64",
+    testing::Values("nand-bch8:flash=1 -P LANES=8", "bch:n=15,k=5 -P LANES=64",
                     "bch:n=100,t=3 -P LANES=7 -P CUT_THROUGH=1 -P SOLVER_CYCLES=6",
-                    "dvbs2 -P LANES=8", "hamming:n=7", "hamming:n=3 -P KEEP_PARITY=1", "golay",
-                    "secded:k=64",
+                    "dvbs2 -P LANES=8", "hamming:n=3 -P KEEP_PARITY=1", "golay",
                     "secded:k=250 -P REGISTER_INPUT=0 -P REGISTER_OUTPUT=0 --blocks 600",
                     "linear:g=110100/011010/111001,complete=1 -P REGISTER_INPUT=0"),
     named_by_value);

@@ -160,11 +160,13 @@ bool looks_shifted(const std::string& block, const LinkWord& word, Anchor anchor
 }
 
 // After a loss, an input that is cut to whole frames ends in the start of the next marker.
-bool runs_into_a_marker(std::string_view block, const LinkWord& word) {
-  for (std::size_t count = 1; count <= std::min(kMarkerBytes, block.size()); ++count) {
+bool runs_into_a_marker(std::string_view block, const LinkWord& word, const LinkCode& code) {
+  for (std::size_t count = 1; count <= kMarkerBytes && count < block.size(); ++count) {
     const std::size_t start = block.size() - count;
-    if (block.substr(start) == kMarkerText.substr(0, count) &&
-        block.substr(start) != std::string_view(word.bytes).substr(start))
+    const bool is_clean_before = block[start - 1] == word.bytes[start - 1];
+    if (is_clean_before && block.substr(start) == kMarkerText.substr(0, count) &&
+        block.substr(start) != std::string_view(word.bytes).substr(start) &&
+        code.is_codeblock(rotated(word.bytes, static_cast<std::ptrdiff_t>(count))))
       return true;
   }
   return false;
@@ -192,7 +194,7 @@ JudgedFrame judge(const FoundFrame& frame, const LinkCode& code) {
   if (is_fill(*word, code)) return {frame.block(), "", "it is a receiver's fill, not data"};
   if (looks_shifted(judged.block, *word, is_between_markers ? frame.anchor : Anchor::guessed,
                     code) ||
-      (frame.ends_the_input && runs_into_a_marker(judged.block, *word)))
+      (frame.ends_the_input && runs_into_a_marker(judged.block, *word, code)))
     return {frame.block(), "", "the errors at its ends may be a slip"};
   judged.sent = std::move(word->bytes);
   return judged;

@@ -7,10 +7,12 @@ namespace gfec {
 
 /// A narrow-sense binary BCH code. Give k or t or both; k alone takes the largest t.
 struct BchParams {
+  /// Bits in a block, below 2^m.
   std::size_t n = 15;
   std::optional<std::size_t> k = std::nullopt;
   std::optional<unsigned> t = std::nullopt;
   unsigned m = 4;
+  /// The primitive polynomial of GF(2^m), with its top bit. Default: see docs/codes.md.
   std::optional<std::uint64_t> poly = std::nullopt;
   /// Masks the parity so that all ones, an erased flash page, is a codeword.
   bool flash = false;
@@ -28,12 +30,14 @@ std::vector<BchSize> bch_sizes(unsigned m, std::size_t n);
 /// The reference binary BCH codec, for errors and erasures.
 class BchCodec final : public Codec {
  public:
+  /// Throws an Error that names the broken rule.
   explicit BchCodec(const BchParams& params);
 
   [[nodiscard]] const Field& field() const { return field_; }
   [[nodiscard]] unsigned t() const { return size_.t; }
   [[nodiscard]] bool is_flash() const { return flash_; }
   [[nodiscard]] const Polynomial& generator() const { return generator_; }
+  /// The arguments are those of decode().
   [[nodiscard]] Working explain(const Word& block, const Positions& erasures = {}) const;
 
   [[nodiscard]] std::string name() const override;

@@ -9,12 +9,14 @@ namespace gfec {
 /// A Gilbert-Elliott channel: a good and a bad state, each with its own chance of a wrong bit.
 /// Symbols are sent top bit first, and each block starts from the steady state.
 struct Channel {
+  /// Each bit is wrong with probability p.
   static Channel binary_symmetric(double p);
   /// BPSK with hard decisions. `rate` is the code's, since Eb is per message bit.
   static Channel awgn(double ebn0_db, double rate);
   /// Bursts of this mean length, in which half the bits are wrong; p is the mean over all bits.
   static Channel burst(double p, double mean_bits);
 
+  /// Probabilities for each bit: that it is wrong in a state, and that the state changes.
   double good_error = 0;
   double bad_error = 0;
   double good_to_bad = 0;

@@ -11,6 +11,7 @@ namespace gfec {
 using Positions = std::vector<std::size_t>;
 
 struct Decoding {
+  /// Every codeword of the block decoded.
   bool ok = false;
   /// The symbols whose value changed, ascending. Their number is the count of corrections.
   Positions positions;
@@ -35,11 +36,14 @@ class Codec {
   /// False for a code whose message cannot be cut short; see docs/linear.md.
   [[nodiscard]] virtual bool can_shorten() const { return true; }
 
-  /// A short message gives a shortened block.
+  /// `message` has 1 to message_length() symbols; fewer give a shortened block. The result is
+  /// longer by parity_length(). Like decode(), it throws an Error for a wrong length or symbol.
   [[nodiscard]] Word encode(const Word& message) const;
-  /// Corrects a block in place. A codeword that fails stays as it was received.
+  /// Corrects a block of up to block_length() symbols in place. A codeword that fails stays as it
+  /// was received. `erasures` are places in the block, in any order; their symbols may have any
+  /// value.
   Decoding decode(Word& block, const Positions& erasures = {}) const;
-  /// A block that is too short to hold a message is returned whole.
+  /// Corrects nothing. A block that is too short to hold a message is returned whole.
   [[nodiscard]] virtual Word message_of(const Word& block) const;
 
  protected:

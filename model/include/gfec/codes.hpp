@@ -9,6 +9,7 @@ namespace gfec {
 
 struct Preset {
   std::string_view name;
+  /// The name that it stands for.
   std::string_view code;
   std::string_view use;
 };
@@ -16,6 +17,7 @@ struct Preset {
 const std::vector<Preset>& presets();
 
 /// Takes `FAMILY:key=value,...`, or a preset with optional overrides. See docs/codes.md.
+/// Throws an Error that names the broken rule. The codec is a plain one; FastCodec wraps it.
 std::shared_ptr<const Codec> make_codec(std::string_view name);
 
 }  // namespace gfec

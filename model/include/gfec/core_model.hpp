@@ -37,13 +37,15 @@ class StreamCore {
  public:
   virtual ~StreamCore() = default;
   [[nodiscard]] virtual CoreOutputs outputs() const = 0;
-  /// One rising edge.
+  /// One rising edge, with these values on the pins. A beat moves if its valid and ready are both
+  /// high before it, so read outputs() first.
   virtual void clock(const CoreInputs& inputs) = 0;
 };
 
 enum class Role { encoder, decoder };
 
-/// The Verilog parameters that are not part of the code. An encoder uses only lanes.
+/// The Verilog parameters that are not part of the code; `gfec cores MODULE` gives their meanings.
+/// An encoder uses only lanes.
 struct CoreOptions {
   unsigned lanes = 1;
   bool erasures = false;
@@ -62,7 +64,8 @@ struct CoreTiming {
   std::size_t latency = 0;
 };
 
-/// The clock-accurate model of a code's core, just reset. Throws if the Verilog would refuse.
+/// The clock-accurate model of a code's core, just reset. It does not refer to `codec`.
+/// Both throw an Error if the Verilog would refuse, or if the code has only word-wide cores.
 std::unique_ptr<StreamCore> make_core_model(const Codec& codec, Role role,
                                             const CoreOptions& options = {});
 CoreTiming core_timing(const Codec& codec, Role role, const CoreOptions& options = {});

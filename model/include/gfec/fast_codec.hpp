@@ -17,15 +17,17 @@ class FastCodec final : public Codec {
   /// Those that this machine has, best first.
   static std::vector<std::string> instruction_sets();
 
-  /// Without an instruction set, it takes the best.
+  /// `instruction_set` is one of those; without one, it takes the best.
   explicit FastCodec(std::shared_ptr<const Codec> plain, const std::string& instruction_set = "");
 
   [[nodiscard]] const Codec& plain() const { return *plain_; }
   [[nodiscard]] bool is_accelerated() const { return coder_ != nullptr; }
 
   /// The fastest calls: blocks in the raw format of docs/formats.md, with lengths in symbols.
-  /// `block` must have room for the message and its parity, and may start at `message`.
+  /// A symbol takes a byte up to 8 bits and two above; a binary code has eight to a byte.
+  /// `block` must have room for `length` + parity_length() symbols, and may start at `message`.
   void encode_raw(const std::uint8_t* message, std::size_t length, std::uint8_t* block) const;
+  /// In place; `length` counts the parity too.
   Decoding decode_raw(std::uint8_t* block, std::size_t length) const;
 
   [[nodiscard]] std::string name() const override { return plain_->name(); }

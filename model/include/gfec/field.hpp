@@ -11,6 +11,7 @@ using Symbol = std::uint16_t;
 using Word = std::vector<Symbol>;
 
 struct FieldParams {
+  /// The field has p^m elements.
   unsigned m = 8;
   /// Monic and irreducible, as an integer with its top term. Default: see docs/codes.md.
   std::optional<std::uint64_t> poly = std::nullopt;
@@ -23,6 +24,7 @@ struct FieldParams {
 /// Operands must be below size().
 class Field {
  public:
+  /// Throws an Error unless the parameters give a field and a primitive element.
   explicit Field(const FieldParams& params);
 
   [[nodiscard]] unsigned p() const { return p_; }
@@ -40,6 +42,7 @@ class Field {
   [[nodiscard]] Symbol mul(Symbol a, Symbol b) const {
     return a == 0 || b == 0 ? Symbol{0} : exp_[log_[a] + log_[b]];
   }
+  /// These three throw an Error on a division by zero; so do log() and order() for zero.
   [[nodiscard]] Symbol div(Symbol a, Symbol b) const { return mul(a, inverse(b)); }
   [[nodiscard]] Symbol inverse(Symbol a) const { return pow(a, -1); }
   [[nodiscard]] Symbol pow(Symbol a, std::int64_t exponent) const;

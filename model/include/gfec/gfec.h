@@ -14,22 +14,40 @@ typedef struct gfec_codec gfec_codec;
 enum { GFEC_OK = 0, GFEC_UNCORRECTABLE = 1, GFEC_ERROR = -1 };
 /* NOLINTEND(modernize-use-using, readability-identifier-naming) */
 
-/* Takes a code's name. Returns NULL on an error. Threads may share a codec. */
+/* `name` is a preset or FAMILY:key=value,... Returns NULL on an error; otherwise the caller must
+ * close the codec. Threads may share it. */
 gfec_codec* gfec_open(const char* name);
+/* `codec` may be NULL. */
 void gfec_close(gfec_codec* codec);
 
-/* Why this thread's last call returned NULL or GFEC_ERROR. */
+/* Why this thread's last call returned NULL or GFEC_ERROR. The text is good until its next error.
+ */
 const char* gfec_last_error(void);
 
+/* In symbols, over all interleaved codewords. Their difference is the parity's length.
+ * A symbol is one uint16_t, even if it is a bit, and is below the alphabet's size. */
 int gfec_block_length(const gfec_codec* codec);
 int gfec_message_length(const gfec_codec* codec);
 int gfec_alphabet_size(const gfec_codec* codec);
 
-/* These return the length that they wrote, or GFEC_ERROR. A short input is a shortened block. */
+/* message: `length` symbols, 1 to gfec_message_length(). Fewer give a shortened block.
+ * block:   room for `length` symbols and the parity; gfec_block_length() is always enough.
+ *          It may be `message` itself.
+ * Returns the symbols written, or GFEC_ERROR and writes nothing. */
 int gfec_encode(const gfec_codec* codec, const uint16_t* message, int length, uint16_t* block);
+
+/* Takes the message out of a block, without correcting it.
+ * block:   `length` symbols, 1 to gfec_block_length().
+ * message: room for `length` less the parity's length; but for all `length` symbols if the block is
+ *          too short to hold a message. gfec_block_length() is always enough.
+ * Returns the symbols written, or GFEC_ERROR and writes nothing. */
 int gfec_message_of(const gfec_codec* codec, const uint16_t* block, int length, uint16_t* message);
 
-/* Corrects in place. `erased` has a flag for each symbol; it and `corrected` may be NULL. */
+/* block:     `length` symbols, 1 to gfec_block_length(), corrected in place. A codeword that fails
+ *            stays as it was.
+ * erased:    NULL, or `length` flags that are not 0 for the erased symbols.
+ * corrected: NULL, or gets the number of symbols that were changed.
+ * Returns GFEC_OK, GFEC_UNCORRECTABLE, or GFEC_ERROR and changes nothing. */
 int gfec_decode(const gfec_codec* codec, uint16_t* block, int length, const uint8_t* erased,
                 int* corrected);
 

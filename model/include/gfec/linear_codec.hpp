@@ -26,24 +26,27 @@ class LinearCodec final : public Codec {
   /// G is used as it stands, unless a place for the parity asks for its systematic form.
   static LinearCodec from_generator(const Matrix& g, ParityPlace place = ParityPlace::as_given,
                                     bool complete = false);
+  /// The rows of either matrix are made of 0 and 1; `complete` is that of LinearOptions.
   static LinearCodec from_check(const Matrix& h, ParityPlace place = ParityPlace::as_given,
                                 bool complete = false);
   /// The multiples of `generator` below x^n: a cyclic code, or a shortened one.
   static LinearCodec cyclic(std::size_t n, const Polynomial& generator,
                             const LinearOptions& options = {});
+  /// `poly` is primitive and of degree n-k, with its top bit.
   static LinearCodec hamming(std::size_t n, std::size_t k,
                              std::optional<std::uint64_t> poly = std::nullopt,
                              const LinearOptions& options = {});
   /// Hsiao's code for k data bits.
   static LinearCodec secded(std::size_t k);
 
+  /// "linear", "cyclic", "hamming" or "secded".
   [[nodiscard]] const std::string& family() const { return family_; }
   [[nodiscard]] const LinearOptions& options() const { return options_; }
   /// Empty if the code was not made from one.
   [[nodiscard]] const Polynomial& generator_polynomial() const;
   [[nodiscard]] const Matrix& check_matrix() const;
 
-  /// A shortened block counts as its full-length word.
+  /// A bit for each row of the check matrix. A shortened block counts as its full-length word.
   [[nodiscard]] Word syndrome(const Word& block) const;
   /// The lightest word with this syndrome; of several, the smallest as a binary number.
   [[nodiscard]] Word coset_leader(const Word& syndrome) const;

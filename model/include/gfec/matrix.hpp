@@ -17,9 +17,10 @@ struct Echelon {
 
 /// Takes its pivots as far left as it can, or as far right. They are in ascending order.
 Echelon reduce(const Field& field, Matrix rows, bool from_the_right = false);
-/// The rows that are orthogonal to these, with an identity in the columns that are no pivots.
+/// The rows of `columns` elements that are orthogonal to these, with an identity in the columns
+/// that are no pivots.
 Matrix null_space(const Field& field, const Echelon& echelon, std::size_t columns);
-/// The row vector times the matrix.
+/// The row vector times the matrix; it has an element for each of the matrix's rows.
 Word multiply(const Field& field, const Word& row, const Matrix& rows);
 Matrix transposed(const Matrix& rows);
 

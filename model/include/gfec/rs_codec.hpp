@@ -9,11 +9,13 @@ enum class Basis { conventional, dual };
 
 /// The generator's roots are alpha^(prim * (fcr + i)), i = 0..n-k-1.
 struct RsParams {
+  /// Symbols in one codeword, below the field's size; and in its message.
   std::size_t n = 255;
   std::size_t k = 223;
   FieldParams field = {};
   unsigned fcr = 1;
   unsigned prim = 1;
+  /// The dual basis is that of CCSDS, and needs its field.
   Basis basis = Basis::conventional;
   /// Symbol j of a block belongs to codeword j mod interleave.
   std::size_t interleave = 1;
@@ -22,6 +24,7 @@ struct RsParams {
 /// The reference Reed-Solomon codec: the textbook algorithms, written to be read.
 class RsCodec final : public Codec {
  public:
+  /// Throws an Error that names the broken rule.
   explicit RsCodec(const RsParams& params);
 
   [[nodiscard]] const RsParams& params() const { return params_; }
@@ -29,7 +32,7 @@ class RsCodec final : public Codec {
   [[nodiscard]] const Word& roots() const { return roots_; }
   [[nodiscard]] const Polynomial& generator() const { return generator_; }
 
-  /// The working of each of a block's interleaved codewords.
+  /// The working of each of a block's interleaved codewords. The arguments are those of decode().
   [[nodiscard]] std::vector<Working> explain(const Word& block,
                                              const Positions& erasures = {}) const;
 

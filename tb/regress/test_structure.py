@@ -1,0 +1,114 @@
+"""The descriptions agree with the Verilog, and each folder uses only what it may."""
+
+import re
+
+import pyslang
+import pytest
+from tools import ROOT, RTL, RTL_FILES, elaborate, gfec_json, run
+
+pytestmark = pytest.mark.quick
+
+CORES = gfec_json("cores")
+# A folder may include its own files, and the `include` folders of these.
+MAY_USE = {
+    "model": [],
+    "cores": ["model"],
+    "formats": ["model"],
+    "sim": ["model", "cores", "formats"],
+    "cli": ["model", "cores", "formats", "sim"],
+}
+# Each of the model's rooms may use those before it.
+ROOMS = ["text", "field", "code", "rs", "bch", "linear", "fast", "families", "catalogue"]
+ROOMS += ["analysis", "channel", "clocked"]
+
+
+def sources(folder):
+    return [path for path in (ROOT / folder).rglob("*") if path.suffix in (".cpp", ".hpp", ".h")]
+
+
+def includes(path):
+    return re.findall(r'^#include "(.+)"', path.read_text(), re.MULTILINE)
+
+
+def numbers_of(core):
+    return [it for it in core["parameters"] if it["least"] is not None]
+
+
+@pytest.mark.parametrize("core", CORES, ids=lambda core: core["module"])
+def test_a_description_has_its_modules_parameters_and_ports(core):
+    manager = pyslang.SourceManager()
+    manager.addUserDirectories(str(RTL))
+    options = pyslang.CompilationOptions()
+    options.topModules = {core["module"]}
+    compilation = pyslang.Compilation(pyslang.Bag([options]))
+    for file in RTL_FILES:
+        compilation.addSyntaxTree(pyslang.SyntaxTree.fromFile(str(RTL / file), manager))
+    body = compilation.getRoot().topInstances[0].body
+
+    def value_of(default):
+        return int(default.split("'b")[1], 2) if isinstance(default, str) else default
+
+    declared = {it.name: int(it.value.value) for it in body.parameters if not it.isLocalParam}
+    described = {it["name"]: value_of(it["default"]) for it in core["parameters"]}
+    assert list(described.items()) == list(declared.items())
+
+    sizes = {it.name: int(it.value.value) for it in body.parameters}
+    sizes.setdefault("N", 72)  # SECDED's follows from its K
+    symbol_bits = sizes["M"] if "_rs_" in core["module"] else 1
+    lanes = sizes.get("LANES", 1)
+    widths = {"LANES symbols": lanes * symbol_bits, "LANES": lanes, "N-K": sizes["N"] - sizes["K"]}
+    widths |= {"N": sizes["N"], "K": sizes["K"], "1": 1, "16": 16}
+    assert {it["name"]: (it["direction"], widths[it["width"]]) for it in core["ports"]} == {
+        it.name: (it.direction.name.lower(), it.type.bitWidth) for it in body.portList
+    }
+
+
+@pytest.mark.parametrize("core", CORES, ids=lambda core: core["module"])
+def test_the_verilog_refuses_what_lies_outside_a_described_range(core):
+    for parameter in numbers_of(core):
+        for value in (parameter["least"] - 1, parameter["most"] + 1):
+            if 0 <= value < 2**31:
+                done = elaborate("icarus", core["module"], {parameter["name"]: value}, timeout=60)
+                assert done.returncode != 0, f"{parameter['name']}={value}"
+
+
+def test_the_fusesoc_file_is_current():
+    assert run(ROOT / "scripts/fusesoc_core.py") == (ROOT / "gfec.core").read_text(), "make format"
+
+
+@pytest.mark.parametrize("folder", MAY_USE)
+def test_a_folder_includes_only_what_it_may(folder):
+    roots = [ROOT / folder, ROOT / folder / "src", ROOT / "sim/systemc/include"]
+    roots += [ROOT / it / "include" for it in (folder, *MAY_USE[folder])]
+    roots += [ROOT / "sim"] * ("sim" in MAY_USE[folder])
+    generated = {"runtime.h", "design.h"}
+    for path in sources(folder):
+        for name in set(includes(path)) - generated:
+            assert any((root / name).exists() for root in roots), f"{path} includes {name}"
+
+
+def test_the_models_rooms_depend_one_way():
+    for path in sources("model/src"):
+        room = path.relative_to(ROOT / "model/src").parts[0]
+        used = {name.split("/")[0] for name in includes(path)} - {"gfec", room}
+        assert used <= set(ROOMS[: ROOMS.index(room)]), path
+
+
+def test_a_public_header_needs_no_internal_one():
+    for folder in ("model", "formats", "sim/systemc"):
+        for path in (ROOT / folder / "include").rglob("*.h*"):
+            if "internal" not in path.parts:
+                assert not [name for name in includes(path) if "internal" in name], path
+
+
+def test_the_model_has_no_posix_and_no_verilog_names():
+    for path in sources("model"):
+        code = re.sub(r"//.*", "", path.read_text())
+        assert not re.search(r'<(unistd|fcntl|poll|sys/\w+)\.h>|"gfec_\w+"|_axis_t', code), path
+
+
+def test_only_a_family_asks_which_family_a_codec_is():
+    for path in sources("cli") + sources("sim"):
+        assert not re.search(r"dynamic_cast<const \w*Codec|\bas<|\.family\(\)", path.read_text()), (
+            path
+        )
