@@ -1,4 +1,5 @@
 // repair_file CODE FILE: decodes a file of hex blocks, and prints the messages.
+#include <exception>
 #include <gfec/block_files.hpp>
 #include <gfec/codes.hpp>
 #include <gfec/error.hpp>

@@ -1,4 +1,6 @@
 // Help, mistyped names, progress and time limits.
+#include <utility>
+
 #include "support/shell.hpp"
 
 namespace gfec::test {

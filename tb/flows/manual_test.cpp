@@ -1,5 +1,6 @@
 // The console blocks of the manual are run, and must print what they show. A block that is
 // marked file=NAME is that file of the project, or else one for the commands to use.
+#include <map>
 #include <regex>
 #include <sstream>
 

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "gfec/block_files.hpp"
 #include "support/words.hpp"
 

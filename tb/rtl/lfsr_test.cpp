@@ -1,5 +1,6 @@
 // The general LFSR against long division on every clock, and the randomiser that is built on it.
 #include <deque>
+#include <tuple>
 
 #include "gfec/internal/link/cadu.hpp"
 #include "gfec/internal/random.hpp"

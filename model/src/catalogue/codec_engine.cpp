@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "gfec/internal/engine.hpp"
 
 namespace gfec::internal {

@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <optional>
+#include <string_view>
 #include <variant>
 
 #include "gfec/core_model.hpp"
