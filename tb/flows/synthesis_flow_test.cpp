@@ -84,7 +84,7 @@ TEST_F(SynthesisFlow, ExportsEveryModuleWhereThereIsNoVerilator) {
   const Ran ran = shell("PATH=$BUILD/bin gfec export hamming:n=7 --name x -o d");
   EXPECT_EQ(ran.status, 0);
   EXPECT_THAT(ran.err, HasSubstr("So the export holds every module"));
-  EXPECT_THAT(ok("cd d; iverilog -o tb -s x_decoder_tb *.v tb/x_decoder_tb.v && vvp tb"),
+  EXPECT_THAT(ok("cd d; iverilog -o run -s x_decoder_tb *.v tb/x_decoder_tb.v && vvp run"),
               HasSubstr("PASS"));
 }
 
