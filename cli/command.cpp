@@ -8,6 +8,7 @@
 #include <sstream>
 
 #include "gfec/internal/output.hpp"
+#include "gfec/internal/progress.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
 
@@ -72,7 +73,11 @@ void Arguments::flag(const std::string& names, bool& value, const std::string& h
 
 void Arguments::text(const std::string& names, std::string& value, const std::string& type,
                      const std::string& help) {
-  app_.add_option(names, value, help)->type_name(type);
+  // An unset variable in a script must not change unseen what is checked.
+  app_.add_option(names, value, help)->type_name(type)->each([names](const std::string& text) {
+    if (text.empty() && names.substr(0, 2) == "--")
+      internal::show_warning(names + " is empty, and so ignored");
+  });
 }
 
 void Arguments::early_text(const std::string& names, std::string& value, const std::string& type,
@@ -92,10 +97,15 @@ void Arguments::repeated(const std::string& names, std::vector<std::string>& val
 
 void Arguments::choice(const std::string& names, std::string& value,
                        const std::vector<std::string>& choices, const std::string& help) {
-  app_.add_option(names, value, help)
-      ->transform(CLI::IsMember(choices, CLI::ignore_case))
-      ->type_name("")
-      ->capture_default_str();
+  const auto store = [&value, names, choices](const std::string& text) {
+    value = internal::lower_case(text);
+    if (std::find(choices.begin(), choices.end(), value) != choices.end()) return;
+    refuse("{}: {} is not in {{{}}}{}", names, internal::in_quotes(text), fmt::join(choices, ","),
+           internal::suggestion(text, choices));
+  };
+  app_.add_option_function<std::string>(names, store, help)
+      ->type_name(fmt::format("{{{}}}", fmt::join(choices, ",")))
+      ->default_str(value);
 }
 
 void Arguments::number(const std::string& names, std::uint64_t& value, std::uint64_t least,
@@ -107,6 +117,14 @@ void Arguments::number(const std::string& names, std::uint64_t& value, std::uint
   app_.add_option_function<std::string>(names, store, help)
       ->type_name("N")
       ->default_str(value == 0 ? "" : std::to_string(value));
+}
+
+void Arguments::number(const std::string& names, std::optional<std::size_t>& value,
+                       const std::string& type, const std::string& help) {
+  const auto store = [&value, names](const std::string& text) {
+    value = internal::parse_number(text, names);
+  };
+  app_.add_option_function<std::string>(names, store, help)->type_name(type);
 }
 
 Status dispatch(const std::vector<NamedCommand>& commands, int argc, char** argv) {

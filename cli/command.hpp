@@ -39,6 +39,8 @@ class Arguments {
               const std::string& help);
   void number(const std::string& names, std::uint64_t& value, std::uint64_t least,
               std::uint64_t most, const std::string& help);
+  void number(const std::string& names, std::optional<std::size_t>& value, const std::string& type,
+              const std::string& help);
 
  private:
   CLI::App& app_;

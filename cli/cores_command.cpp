@@ -9,14 +9,19 @@ namespace {
 
 using internal::CoreDescription;
 
-Json parameters_of(const CoreDescription& core) {
+Json parameters_of(const CoreDescription& core, bool for_json) {
   Json rows = Json::array();
   for (const internal::Parameter& parameter : core.parameters) {
     const auto& range = parameter.range;
+    const auto shown = [&](const Json& number) {
+      return parameter.is_hex && !for_json
+                 ? Json(fmt::format("'h{:x}", number.get<std::uint64_t>()))
+                 : number;
+    };
     rows.push_back({{"name", parameter.name},
-                    {"default", parameters_json({{"it", parameter.default_value}})["it"]},
-                    {"least", range ? Json(range->least) : Json()},
-                    {"most", range ? Json(range->most) : Json()},
+                    {"default", shown(parameters_json({{"it", parameter.default_value}})["it"])},
+                    {"least", range ? shown(range->least) : Json()},
+                    {"most", range ? shown(range->most) : Json()},
                     {"meaning", parameter.meaning}});
   }
   return rows;
@@ -33,11 +38,12 @@ Json ports_of(const CoreDescription& core) {
   return rows;
 }
 
-Report report_of(const CoreDescription& core) {
+Report report_of(const CoreDescription& core, bool for_json) {
   Report report;
   report.fact("module", core.module);
   report.fact("summary", core.summary);
-  report.table("parameters", parameters_of(core), "parameters");
+  if (!core.widths.empty()) report.fact("widths", core.widths);
+  report.table("parameters", parameters_of(core, for_json), "parameters");
   report.table("ports", ports_of(core), "ports");
   return report;
 }
@@ -54,18 +60,21 @@ class Cores final : public Command {
     Json list = Json::array();
     for (const CoreDescription& core : internal::core_descriptions()) {
       if (core.module == module_ || core.module == "gfec_" + module_) {
-        report_of(core).print(json_);
+        report_of(core, json_).print(json_);
         return Status::ok;
       }
       names.push_back(core.module);
       rows.push_back({core.module, core.summary});
-      list.push_back(report_of(core).json());
+      list.push_back(report_of(core, true).json());
     }
     if (!module_.empty()) {
       internal::refuse("{} is none of the cores that `gfec cores` lists{}",
                        internal::in_quotes(module_), internal::suggestion(module_, names));
     }
-    json_ ? print_json(list) : print(table_text(rows));
+    json_ ? print_json(list)
+          : print(table_text(rows) +
+                  "\nThe manual has their timing, and the smaller parts: the decoder's stages, "
+                  "LFSRs and the randomiser.\n");
     return Status::ok;
   }
 

@@ -129,6 +129,7 @@ class Synth final : public Command {
     }
     json_ ? print_json(json) : print(text_of(json));
     if (json.contains("out_of_time")) internal::refuse("routing {}", out_of_time());
+    if (report.lacks_modules) internal::refuse("the area by module {}", out_of_time());
     return Status::ok;
   }
 

@@ -42,6 +42,8 @@ Json run_json(const Run& run) {
             {"held_clocks", report.held_clocks},
             {"stalled_clocks", report.stalled_clocks},
             {"coverage", report.coverage}};
+  if (const auto most = run.options.most_latency) json["max_latency"] = *most;
+  if (const auto most = run.options.most_clocks_per_block) json["max_clocks"] = *most;
   if (report.mismatch)
     json["mismatch"] = {{"clock", report.mismatch->clock},
                         {"finding", report.mismatch->finding},
@@ -58,9 +60,14 @@ std::string bound_text(const std::optional<std::size_t>& most) {
   return most ? fmt::format(" (at most {})", *most) : "";
 }
 
-std::optional<std::size_t> bound_of(const std::string& text, const char* option) {
-  if (text.empty()) return std::nullopt;
-  return internal::parse_number(text, option);
+std::string text_of(const std::optional<std::size_t>& most) {
+  return most ? std::to_string(*most) : "";
+}
+
+std::string heading_of(const sim::Mismatch& mismatch) {
+  if (mismatch.kind == sim::Mismatch::timing) return "wrong timing";
+  return fmt::format("{} at clock {}",
+                     mismatch.kind == sim::Mismatch::halt ? "stopped" : "mismatch", mismatch.clock);
 }
 
 std::string text_of(const Run& run) {
@@ -68,9 +75,8 @@ std::string text_of(const Run& run) {
   const std::string& file = run.options.probes.wave;
   const std::string wave = file.empty() ? "" : "  waveform: " + file + '\n';
   if (report.mismatch) {
-    return fmt::format("FAIL {}: {} at clock {}\n  {}\n  repeat with: {}\n{}",
-                       run.design.module.name, report.mismatch->is_halt ? "stopped" : "mismatch",
-                       report.mismatch->clock, report.mismatch->finding, run.command, wave);
+    return fmt::format("FAIL {}: {}\n  {}\n  repeat with: {}\n{}", run.design.module.name,
+                       heading_of(*report.mismatch), report.mismatch->finding, run.command, wave);
   }
   std::vector<TableRow> covered;
   for (const auto& [kind, count] : report.coverage)
@@ -106,10 +112,10 @@ class Verify final : public Command {
     arguments.choice("--judge", judge_, {"model", "spec"},
                      "model, the default, compares every pin on every clock. spec leaves the "
                      "design free: the plain codec, and bounds on rate and latency");
-    arguments.text("--max-latency", most_latency_, "CLOCKS",
-                   "A bound; with --judge spec, by default the core's documented latency");
-    arguments.text("--max-clocks", most_clocks_, "CLOCKS",
-                   "A bound on the clocks a block; by default likewise");
+    arguments.number("--max-latency", most_latency_, "CLOCKS",
+                     "A bound; with --judge spec, by default the core's documented latency");
+    arguments.number("--max-clocks", most_clocks_, "CLOCKS",
+                     "A bound on the clocks a block; by default likewise");
     arguments.early_text("--junit", junit_, "FILE", "Write the results as JUnit XML");
     arguments.flag("--json", json_, kJsonHelp);
   }
@@ -158,8 +164,8 @@ class Verify final : public Command {
     words.insert(words.end(), {"--core", name_of(role), "--seed", std::to_string(seed_)});
     if (blocks_ != 0) words.insert(words.end(), {"--blocks", std::to_string(blocks_)});
     for (const auto& [option, value] : {std::pair{"--judge", judge_},
-                                        {"--max-latency", most_latency_},
-                                        {"--max-clocks", most_clocks_},
+                                        {"--max-latency", text_of(most_latency_)},
+                                        {"--max-clocks", text_of(most_clocks_)},
                                         {"--top", top_}}) {
       if (!value.empty()) words.insert(words.end(), {option, value});
     }
@@ -176,8 +182,8 @@ class Verify final : public Command {
                    blocks_,
                    {file_for(role, wave_), file_for(role, coverage_)},
                    top_.empty() && judge_ != "spec",
-                   bound_of(most_latency_, "--max-latency"),
-                   bound_of(most_clocks_, "--max-clocks")};
+                   most_latency_,
+                   most_clocks_};
     if (!top_.empty()) {
       run.design = sim::own_design(run.design, sources, top_);
     } else if (!run.options.with_model) {
@@ -230,7 +236,8 @@ class Verify final : public Command {
   std::string role_ = "both";
   std::uint64_t seed_ = 1;
   std::uint64_t blocks_ = 0;
-  std::string judge_, most_latency_, most_clocks_;
+  std::string judge_;
+  std::optional<std::size_t> most_latency_, most_clocks_;
   std::string wave_, coverage_, top_, junit_;
   std::vector<std::string> sources_;
   bool json_ = false;

@@ -21,6 +21,7 @@ install(DIRECTORY docs examples DESTINATION share/doc/gfec)
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/gfec)
 install(EXPORT gfec-targets NAMESPACE gfec:: DESTINATION ${package_dir})
+file(RELATIVE_PATH package_to_prefix /${package_dir} /)
 configure_file(cmake/gfec-config.cmake.in package/gfec-config.cmake @ONLY)
 write_basic_package_version_file(package/gfec-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/package/ DESTINATION ${package_dir})

@@ -41,12 +41,28 @@ void complete_hamming(CoreDesign& design, const Codec& codec) {
 
 std::vector<CoreDescription> hamming_cores() {
   const char* const advice =
-      "bch with t=1 is the same code, with more; only the model takes erasures";
-  return {{"gfec_hamming_encoder", Role::encoder, "Serial Hamming encoder", is_serial_hamming,
-           hamming_parameters(), encoder_ports(), complete_hamming, advice},
-          {"gfec_hamming_decoder", Role::decoder, "Serial Hamming decoder", is_serial_hamming,
-           joined<Parameter>({hamming_parameters(), {keep_parity()}}), decoder_ports(false),
-           complete_hamming, advice}};
+      "bch with t=1 is the same code, and its cores have every setting but ERASURES";
+  const char* const widths = "LANES is 1";
+  return {{"gfec_hamming_encoder",
+           Role::encoder,
+           "Serial Hamming encoder",
+           is_serial_hamming,
+           hamming_parameters(),
+           encoder_ports(),
+           complete_hamming,
+           advice,
+           {},
+           widths},
+          {"gfec_hamming_decoder",
+           Role::decoder,
+           "Serial Hamming decoder",
+           is_serial_hamming,
+           joined<Parameter>({hamming_parameters(), {keep_parity()}}),
+           decoder_ports(false),
+           complete_hamming,
+           advice,
+           {},
+           widths}};
 }
 
 }  // namespace gfec::internal

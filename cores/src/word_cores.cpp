@@ -121,6 +121,7 @@ std::vector<CoreDescription> word_cores() {
   for (CoreDescription& core : cores) {
     core.advice = "it takes a word a clock, and only the model takes erasures";
     core.implied = &CoreOptions::keep_parity;
+    if (core.takes == is_secded) core.widths = "N is K and the fewest check bits that serve it";
   }
   return cores;
 }

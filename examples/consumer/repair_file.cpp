@@ -15,6 +15,7 @@ int main(int argc, char** argv) try {
     all_ok = codec->decode(block->symbols, block->erasures).ok && all_ok;
     std::cout << gfec::format_block(codec->message_of(block->symbols), layout);
   }
+  if (!std::cout.flush()) throw gfec::Error("cannot write the messages");
   return all_ok ? 0 : 1;
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';

@@ -1,10 +1,16 @@
+cmake_minimum_required(VERSION 3.21)
+project(systemc_link CXX)
+
+if(NOT TARGET gfec::systemc)
+  find_package(gfec 0.1 REQUIRED)
+endif()
 find_package(verilator REQUIRED)
 
 set(generated ${CMAKE_CURRENT_BINARY_DIR}/verilated)
-file(GLOB_RECURSE rtl CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rtl/*)
+file(GLOB_RECURSE rtl CONFIGURE_DEPENDS ${gfec_RTL_DIR}/*)
 add_custom_command(OUTPUT ${generated}/all.cc
   COMMAND ${CMAKE_COMMAND} -DOUT=${generated} -P ${CMAKE_CURRENT_SOURCE_DIR}/verilate.cmake
-  WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/rtl
+  WORKING_DIRECTORY ${gfec_RTL_DIR}
   DEPENDS verilate.cmake ${rtl}
   VERBATIM)
 

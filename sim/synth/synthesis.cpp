@@ -17,7 +17,11 @@ SynthReport synthesise(const RtlSources& sources, const internal::Module& module
     report.device = device_name(options.target);
     report.placement = place_and_route(netlist, options);
   }
-  if (options.by_module) report.modules = modules.get();
+  try {
+    if (options.by_module) report.modules = modules.get();
+  } catch (const OutOfTime&) {
+    report.lacks_modules = true;
+  }
   return report;
 }
 

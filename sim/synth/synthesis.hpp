@@ -53,6 +53,8 @@ struct SynthReport {
   Area area;
   std::optional<Placement> placement;
   std::vector<ModuleArea> modules;
+  /// The deadline passed while they were measured.
+  bool lacks_modules = false;
 };
 
 SynthReport synthesise(const RtlSources& sources, const internal::Module& module,

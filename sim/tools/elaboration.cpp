@@ -20,6 +20,7 @@ namespace fs = std::filesystem;
 using internal::Module;
 
 constexpr const char* kHolder = "gfec_all_tops";
+constexpr const char* kNoSuchTop = "Specified --top-module";
 
 std::string holder_of(const std::vector<Module>& tops) {
   std::string text = fmt::format("module {};\n", kHolder);
@@ -69,6 +70,13 @@ Command elaborating_command(Command options, const RtlSources& sources, const Mo
   return options;
 }
 
+bool has_module(const RtlSources& sources, const std::string& name) {
+  const ScratchDirectory work;
+  sources.copy_to(work.path());
+  const Command lint = elaborating_command({"--lint-only", "-Wno-lint"}, sources, {name, {}});
+  return run(lint, work.path()).output.find(kNoSuchTop) == std::string::npos;
+}
+
 // Given all the parameters, Verilator names those that it does not find.
 Module with_declared_parameters(const RtlSources& sources, Module module) {
   constexpr std::string_view kUnknown = "from the command line were not found in the design:";
@@ -80,7 +88,7 @@ Module with_declared_parameters(const RtlSources& sources, Module module) {
         const ScratchDirectory work(to);
         sources.copy_to(work.path());
         const Finished linted = run(lint, work.path());
-        if (linted.output.find("Specified --top-module") != std::string::npos)
+        if (linted.output.find(kNoSuchTop) != std::string::npos)
           internal::refuse("no source file has a module {}", internal::in_quotes(module.name));
         const std::size_t at = linted.output.find(kUnknown);
         if (at == std::string::npos) require_success(lint, linted);

@@ -13,6 +13,9 @@ namespace gfec::sim {
 Command elaborating_command(Command options, const RtlSources& sources,
                             const internal::Module& module);
 
+/// Whether one of the listed files holds this module.
+bool has_module(const RtlSources& sources, const std::string& name);
+
 /// The module with only those of its parameters that its source declares.
 internal::Module with_declared_parameters(const RtlSources& sources, internal::Module module);
 

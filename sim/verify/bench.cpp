@@ -76,7 +76,7 @@ CoreInputs Bench::choose_inputs(bool rst) {
     }
     offered_ = beat;
   }
-  return {rst, offered_.has_value(), offered_.value_or(junk), sink_.active(random_)};
+  return {rst, offered_.has_value(), offered_.value_or(junk), sink_.active(random_, was_stalled_)};
 }
 
 void Bench::clock(bool rst) {
@@ -86,10 +86,13 @@ void Bench::clock(bool rst) {
   const CoreOutputs outputs = rtl_.outputs();
   if (model_) {
     note(ports_.difference(outputs, "RTL", model_->outputs(), "model"));
-    if (const auto change = ports_.difference(before, "was", outputs, "became")) {
-      note(*change + " when only the inputs changed");
-    }
     model_->clock(inputs);
+  }
+  // Our cores promise more than AXI does.
+  if (design_.make_model) {
+    if (const auto change = ports_.difference(before, "was", outputs, "became"))
+      note(*change + " when only the inputs changed");
+    note(rules_.check_zeros(outputs));
   }
   check(inputs, outputs);
   follow(inputs, outputs);
@@ -111,12 +114,14 @@ void Bench::check(const CoreInputs& inputs, const CoreOutputs& outputs) {
   const bool moved = outputs.m_valid || (inputs.s_valid && outputs.s_ready);
   waited_ = moved || scoreboard_.empty() ? 0 : waited_ + 1;
   if (waited_ > patience_) {
-    note(
-        fmt::format("m_axis_tvalid: a block is due, but nothing has moved for {} clocks", waited_));
+    note(fmt::format(
+        "m_axis_tvalid: a block is due, but nothing has moved for {} clocks{}", waited_,
+        sink_.pace() == Pace::after_valid ? "; it must not wait for m_axis_tready" : ""));
   }
 }
 
 void Bench::follow(const CoreInputs& inputs, const CoreOutputs& outputs) {
+  was_stalled_ = outputs.m_valid && !inputs.m_ready;
   if (inputs.rst) {
     scoreboard_ = {};
     sending_.reset();
@@ -139,7 +144,7 @@ void Bench::follow(const CoreInputs& inputs, const CoreOutputs& outputs) {
   }
   if (!inputs.s_valid && sending_) ++report_.idle_clocks;
   if (inputs.s_valid && !outputs.s_ready) ++report_.held_clocks;
-  if (outputs.m_valid && !inputs.m_ready) ++report_.stalled_clocks;
+  if (was_stalled_) ++report_.stalled_clocks;
 }
 
 void Bench::note(const std::optional<std::string>& finding) {

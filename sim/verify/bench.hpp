@@ -52,6 +52,7 @@ class Bench {
   std::size_t next_beat_ = 0;
   std::optional<Beat> offered_;
   bool between_output_blocks_ = true;
+  bool was_stalled_ = false;
   std::size_t waited_ = 0;
 };
 

@@ -52,6 +52,16 @@ std::optional<std::string> StreamRules::check(const CoreInputs& inputs,
   return std::nullopt;
 }
 
+std::optional<std::string> StreamRules::check_zeros(const CoreOutputs& outputs) const {
+  CoreOutputs blanked = outputs;
+  if (!outputs.m_valid) blanked = {outputs.s_ready, false, {}, 0};
+  if (!blanked.m_beat.last) blanked.m_beat.user = blanked.m_corrected = 0;
+  for (unsigned lane = 0; lane < lanes_; ++lane) {
+    if (!internal::bit(blanked.m_beat.keep, lane)) blanked.m_beat.data[lane] = 0;
+  }
+  return ports_.difference(outputs, "RTL", blanked, "but it means nothing, so must be");
+}
+
 std::optional<std::string> Scoreboard::take(const CoreOutputs& outputs,
                                             std::optional<TestBlock>& finished) {
   if (waiting_.empty()) return "m_axis_tvalid: a beat came out, but every block is complete";

@@ -13,6 +13,8 @@ class StreamRules {
  public:
   explicit StreamRules(const CoreDesign& design) : ports_(design), lanes_(design.options.lanes) {}
   std::optional<std::string> check(const CoreInputs& inputs, const CoreOutputs& outputs);
+  /// Beyond AXI: outputs that mean nothing are zero.
+  [[nodiscard]] std::optional<std::string> check_zeros(const CoreOutputs& outputs) const;
 
  private:
   Ports<CoreOutputs> ports_;

@@ -4,12 +4,26 @@
 
 #include "gfec/internal/file_input.hpp"
 #include "gfec/internal/output.hpp"
+#include "gfec/internal/progress.hpp"
 #include "gfec/internal/support.hpp"
 #include "tools/cache.hpp"
 #include "tools/elaboration.hpp"
 #include "tools/verilator.hpp"
 
 namespace gfec::sim {
+namespace {
+
+constexpr const char* kOwnFile = "own/preprocessed.sv";
+
+void warn_unless_own(RtlSources sources, const std::string& top) {
+  if (top.substr(0, 5) != "gfec_" || sources.listed.front() != kOwnFile) return;
+  sources.listed.resize(1);
+  if (has_module(sources, top)) return;
+  internal::show_warning(
+      fmt::format("no --source file has a module {}, so gfec's own is checked", top));
+}
+
+}  // namespace
 
 void add_own_sources(RtlSources& sources, const std::vector<std::string>& files) {
   namespace fs = std::filesystem;
@@ -32,14 +46,14 @@ void add_own_sources(RtlSources& sources, const std::vector<std::string>& files)
     }
   }
   includes.copy_to(work.path() / "rtl");
-  const std::string name = "own/preprocessed.sv";
-  sources.files[name] = preprocess(arguments, work.path()).text;
-  sources.listed.insert(sources.listed.begin(), name);
+  sources.files[kOwnFile] = preprocess(arguments, work.path()).text;
+  sources.listed.insert(sources.listed.begin(), kOwnFile);
 }
 
 internal::CoreDesign own_design(internal::CoreDesign ours, const RtlSources& sources,
                                 const std::string& top) {
   ours.module = with_declared_parameters(sources, {top, ours.module.parameters});
+  warn_unless_own(sources, top);
   ours.make_model = nullptr;
   ours.require_the_decoding_rule = [] {};
   return ours;

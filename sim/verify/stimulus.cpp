@@ -61,6 +61,10 @@ std::size_t Stimulus::pick_length(std::vector<std::string_view>& kinds) {
 TestBlock Stimulus::next() {
   std::vector<std::string_view> kinds;
   const std::size_t length = pick_length(kinds);
+  return of_length(length, std::move(kinds));
+}
+
+TestBlock Stimulus::of_length(std::size_t length, std::vector<std::string_view> kinds) {
   Block in{random_message(length), {}};
   std::size_t full_length = codec_.message_length();
   if (design_.role == Role::decoder) {

@@ -32,8 +32,11 @@ class Stimulus {
   TestBlock heaviest();
   /// Goes round all the kinds of damage, at all kinds of length.
   TestBlock next();
+  /// Likewise, at full length.
+  TestBlock next_full() { return of_length(codec_.message_length(), {}); }
 
  private:
+  TestBlock of_length(std::size_t length, std::vector<std::string_view> kinds);
   std::size_t pick_length(std::vector<std::string_view>& kinds);
   Word random_message(std::size_t length);
   std::string_view damage(Block& block, std::size_t kind);

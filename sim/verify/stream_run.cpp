@@ -11,13 +11,12 @@ std::size_t default_blocks(const Codec& codec) {
   return std::clamp<std::size_t>(symbols / codec.block_length(), 48, 3000);
 }
 
-// Enough blocks to go round every bank and solver several times.
-void measure_full_rate(Bench& bench, Stimulus& stimulus, const CoreDesign& design,
-                       VerifyReport& report) {
-  const CoreTiming& promised = design.timing;
+void measure_full_rate(Bench& bench, const Bench::Blocks& blocks, std::size_t count,
+                       const CoreDesign& design, VerifyReport& report) {
+  bench.starts_in.clear();
+  bench.starts_out.clear();
   bench.timed = true;
-  bench.send([&] { return stimulus.heaviest(); },
-             4 * (promised.latency / promised.clocks_per_block + 2));
+  bench.send(blocks, count);
   bench.drain();
   bench.timed = false;
   if (report.mismatch) return;
@@ -48,7 +47,14 @@ void run_streams(RtlCore& rtl, const Codec& codec, const CoreDesign& design,
     return stimulus.next();
   };
 
-  measure_full_rate(bench, stimulus, design, report);
+  // Enough blocks to go round every bank and solver several times. Another design's time may
+  // depend on the damage, or on how long it has run.
+  const std::size_t to_fill = 4 * (design.timing.latency / design.timing.clocks_per_block + 2);
+  measure_full_rate(
+      bench, [&] { return stimulus.heaviest(); }, to_fill, design, report);
+  measure_full_rate(
+      bench, [&] { return stimulus.next_full(); }, std::max<std::size_t>(blocks / 8, 16), design,
+      report);
   judge_timing(design, options, report);
 
   for (const Pace source : kPaces) {
@@ -57,6 +63,9 @@ void run_streams(RtlCore& rtl, const Codec& codec, const CoreDesign& design,
       bench.send(mixed, internal::div_up(blocks * 3 / 4, kPaces.size() * kPaces.size()));
     }
   }
+  bench.drain();
+  bench.set_paces(Pace::steady, Pace::after_valid);
+  bench.send(mixed, 4);
   bench.drain();
 
   // Resets fall anywhere in a block's life. Between them, some blocks must get all the way through.

@@ -8,7 +8,8 @@
 
 namespace gfec::sim {
 
-enum class Pace { steady, often, seldom, long_pauses };
+/// after_valid is for a sink: it waits until it has seen a beat, as AXI allows.
+enum class Pace { steady, often, seldom, long_pauses, after_valid };
 
 inline constexpr std::array kPaces{Pace::steady, Pace::often, Pace::seldom, Pace::long_pauses};
 
@@ -17,7 +18,9 @@ class Traffic {
   /// A long pause lasts up to `longest_pause` clocks, which should be enough to fill the core.
   Traffic(Pace pace, std::size_t longest_pause) : pace_(pace), longest_pause_(longest_pause) {}
 
-  bool active(internal::Random& random) {
+  [[nodiscard]] Pace pace() const { return pace_; }
+  bool active(internal::Random& random, bool has_seen_a_beat = false) {
+    if (pace_ == Pace::after_valid) return has_seen_a_beat;
     if (pace_ == Pace::steady) return true;
     if (pace_ != Pace::long_pauses) return random.one_in(3) == (pace_ == Pace::seldom);
     if (run_left_-- == 0) {

@@ -14,7 +14,7 @@ void run_to_the_end(Simulation& simulation, VerifyReport& report, const Run& run
     run();
     simulation.finish();
   } catch (const Halt& halt) {
-    if (!report.mismatch) report.mismatch = Mismatch{report.clocks, halt.what(), true};
+    if (!report.mismatch) report.mismatch = Mismatch{report.clocks, halt.what(), Mismatch::halt};
   }
   simulation.write_probes();
 }
@@ -48,7 +48,7 @@ std::size_t patience(const CoreDesign& design, const VerifyOptions& options) {
 void judge_timing(const CoreDesign& design, const VerifyOptions& options, VerifyReport& report) {
   if (report.mismatch) return;
   if (const auto fault = timing_fault(report.timing, design.timing, options))
-    report.mismatch = Mismatch{report.clocks, "timing: " + *fault};
+    report.mismatch = Mismatch{report.clocks, "timing: " + *fault, Mismatch::timing};
 }
 
 VerifyReport verify(const RtlSources& sources, const Codec& codec, const CoreDesign& design,

@@ -23,8 +23,8 @@ struct VerifyOptions {
 struct Mismatch {
   std::uint64_t clock = 0;
   std::string finding;
-  /// The core ended the simulation itself.
-  bool is_halt = false;
+  /// With `halt`, the core ended the simulation itself.
+  enum Kind { pins, halt, timing } kind = pins;
 };
 
 struct VerifyReport {
@@ -34,7 +34,7 @@ struct VerifyReport {
   std::uint64_t held_clocks = 0;     // the core held the source back
   std::uint64_t stalled_clocks = 0;  // the sink held the core back
   std::map<std::string, std::uint64_t> coverage;
-  /// The worst seen at full rate, with t errors in every codeword.
+  /// The worst seen on full blocks at full rate, with every kind of damage.
   CoreTiming timing;
   std::optional<Mismatch> mismatch;
 };

@@ -8,6 +8,25 @@
 #include "verilated/block_pump.hpp"
 
 namespace gfec::sim {
+namespace {
+
+class Meter {
+ public:
+  // The rate shows in the results of words that went in back to back.
+  void take(std::uint64_t went_in, std::uint64_t came_out, CoreTiming& worst) {
+    const std::size_t gap = last_in_ != 0 && went_in == last_in_ + 1 ? came_out - last_out_ : 1;
+    worst.clocks_per_block = std::max(worst.clocks_per_block, gap);
+    worst.latency = std::max<std::size_t>(worst.latency, came_out - went_in);
+    last_in_ = went_in;
+    last_out_ = came_out;
+  }
+
+ private:
+  std::uint64_t last_in_ = 0;  // clock 0 is a reset
+  std::uint64_t last_out_ = 0;
+};
+
+}  // namespace
 
 void run_words(WordCore& rtl, const CoreDesign& design, const VerifyOptions& options,
                VerifyReport& report) {
@@ -16,6 +35,7 @@ void run_words(WordCore& rtl, const CoreDesign& design, const VerifyOptions& opt
   std::optional<internal::WordModel> model;
   if (options.with_model) model.emplace(codec, design.role, design.options);
   internal::Random random(options.seed);
+  Meter meter;
   std::deque<std::pair<TestWord, std::uint64_t>> under_way;  // with the clock that each went in
   const std::size_t words = options.blocks == 0 ? 4000 : options.blocks;
   internal::Stage stage("verifying " + design.module.name, words);
@@ -40,7 +60,7 @@ void run_words(WordCore& rtl, const CoreDesign& design, const VerifyOptions& opt
     } else if (outputs.valid && !rst && !finding) {
       const auto& [due, since] = under_way.front();
       finding = ports.difference(outputs, "RTL", due.expected, "plain codec");
-      report.timing = {1, std::max<std::size_t>(report.timing.latency, report.clocks - since)};
+      meter.take(since, report.clocks, report.timing);
       ++report.coverage[due.kind];
       stage.reach(++report.blocks);
       under_way.pop_front();

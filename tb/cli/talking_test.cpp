@@ -31,6 +31,8 @@ TEST_F(Talking, AMistypedNameGetsTheNearest) {
                                       {"info haming:n=7", "hamming"},
                                       {"info dvb:interlave=2", "interleave"},
                                       {"verify dvb -P CUTTHROUGH=1", "CUT_THROUGH"},
+                                      {"verify dvb -P CUT_THRU=1", "CUT_THROUGH"},
+                                      {"verify dvb --core decodr", "decoder"},
                                       {"decode dvb --keep-partiy", "--keep-parity"},
                                       {"cores gfec_rs_decodr", "gfec_rs_decoder"}}) {
     EXPECT_THAT(refused(std::string("gfec ") + line),
@@ -43,6 +45,7 @@ TEST_F(Talking, CoresListsParametersAndPorts) {
   EXPECT_THAT(ok("gfec cores"), HasSubstr("gfec_secded_decoder"));
   EXPECT_THAT(ok("gfec cores bch_encoder"),
               testing::ContainsRegex("\n  LANES +1 +1 +64 .*\n  s_axis_tkeep +in +LANES "));
+  EXPECT_THAT(ok("gfec cores hamming_encoder"), testing::ContainsRegex("LANES is 1.*POLY +'hb "));
 }
 
 TEST_F(Talking, OnlyATerminalSeesTheStageAndItIsWipedAway) {
@@ -62,6 +65,11 @@ TEST_F(Talking, SynthStopsAtItsTimeLimit) {
   EXPECT_EQ(ran.status, 2);
   EXPECT_THAT(ran.err, HasSubstr("routing stopped after 3 s"));
   EXPECT_THAT(ran.out, testing::ContainsRegex("\"cells\":[1-9].*\"out_of_time\":true"));
+  const Ran parts = shell("rm nextpnr-ice40; " + with_slow("yosys", "synth.ys", 600) +
+                          "gfec synth hamming:n=7 --core encoder --seeds 0 --time-limit 3");
+  EXPECT_EQ(parts.status, 2);
+  EXPECT_THAT(parts.out, HasSubstr("logic cells"));
+  EXPECT_THAT(parts.err, HasSubstr("the area by module stopped after 3 s"));
 }
 
 }  // namespace

@@ -27,6 +27,7 @@ TEST_F(Installed, AProjectFindsItWithCmakeOrPkgConfig) {
   EXPECT_EQ(ok("b/repair"), kRepaired);
   EXPECT_EQ(ok("b/repair_c"), kRepaired);
   EXPECT_EQ(ok("echo 0 2 3 7 6 4 4 | b/repair_file rs:n=7,k=3,fcr=0 -"), "1 2 3\n");
+  EXPECT_EQ(shell("echo 0 2 3 7 6 4 4 | b/repair_file rs:n=7,k=3,fcr=0 - >/dev/full").status, 2);
   EXPECT_EQ(
       ok(in_prefix(
           R"(cc "$SOURCE/examples/consumer/repair.c" $(pkg-config --cflags --libs gfec) && ./a.out)")),
@@ -60,6 +61,11 @@ TEST_F(Installed, TheManualHasItsExamplesAndNoDeadLink) {
 TEST_F(Installed, TheDpiScoreboardRunsUnderVerilator) {
   EXPECT_THAT(ok(in_prefix(R"(cp "$SOURCE"/examples/dpi_scoreboard/* . && make -s)")),
               testing::ContainsRegex("PASS: 40 blocks, [1-9][0-9]* of them"));
+}
+
+TEST_F(Installed, TheSystemCExampleBuildsAlone) {
+  ok(R"(cmake -G Ninja -S moved/share/doc/gfec/examples/systemc_link -B b -DCMAKE_PREFIX_PATH="$PWD/moved" && cmake --build b)");
+  EXPECT_EQ(ok("b/systemc_link"), ok("$BUILD/bin/systemc_link"));
 }
 
 TEST_F(Installed, TheDebianPackageHasItsDependencies) {

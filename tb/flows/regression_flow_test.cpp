@@ -157,6 +157,58 @@ TEST_F(RegressionFlow, TheSpecStillCatchesWrongBlocksAndALostRate) {
   EXPECT_THAT(ran.out, HasSubstr("m_axis_tuser: RTL 0x0, plain codec 0x1"));
 }
 
+// One build serves all the faults: a file, read at the start, picks one.
+TEST_F(RegressionFlow, TheSpecKnowsEveryRuleOfTheStreams) {
+  break_rtl("rtl", "linear/gfec_hamming_encoder.v", "module gfec_hamming_encoder", "module sound");
+  write("rtl/linear/gfec_hamming_encoder.v", read("rtl/linear/gfec_hamming_encoder.v") + R"(
+    module gfec_hamming_encoder #(parameter M = 0, POLY = 0, N = 0, K = 0) (
+        input clk, rst, s_axis_tdata, s_axis_tkeep, s_axis_tvalid, s_axis_tlast, m_axis_tready,
+        output s_axis_tready, m_axis_tdata, m_axis_tkeep, m_axis_tvalid, m_axis_tlast);
+      reg [3:0] fault[0:0]; reg [9:0] age; reg woken;
+      initial $readmemh("fault", fault);
+      wire ready, valid, data, keep, last;
+      wire awake = fault[0] != 1 || age != 1000;
+      wire shown = fault[0] != 2 || woken;
+      always @(posedge clk) age <= rst ? 0 : age + 1;
+      always @(posedge clk) woken <= !rst && (m_axis_tready || woken && valid);
+      assign s_axis_tready = ready && awake || fault[0] == 4 && !s_axis_tvalid;
+      assign {m_axis_tvalid, m_axis_tkeep, m_axis_tlast} = shown ? {valid, keep, last} : 0;
+      assign m_axis_tdata = m_axis_tvalid ? data : fault[0] == 3;
+      sound core (.s_axis_tvalid(s_axis_tvalid && awake), .s_axis_tready(ready),
+          .m_axis_tready(m_axis_tready && shown), .m_axis_tvalid(valid), .m_axis_tdata(data),
+          .m_axis_tkeep(keep), .m_axis_tlast(last), .*);
+    endmodule)");
+  const std::string line = "gfec verify hamming:n=7 --core encoder --judge spec --rtl rtl";
+  const std::vector<std::string> findings{
+      "PASS", "8 clocks a block, but the bound is 7", "it must not wait for m_axis_tready",
+      "m_axis_tdata: RTL 0x1, but it means nothing", "when only the inputs changed"};
+  for (std::size_t fault = 0; fault < findings.size(); ++fault) {
+    write("fault", std::to_string(fault) + '\n');
+    EXPECT_THAT(shell(line).out, HasSubstr(findings[fault]));
+  }
+}
+
+TEST_F(RegressionFlow, TheRateOfAWordWideCoreIsMeasured) {
+  write("late.v", R"(module late (input clk, rst, in_valid, input [7:0] in_data, output out_valid,
+                                  output [12:0] out_codeword);
+      wire valid; wire [12:0] word;
+      gfec_secded_encoder #(.K(8)) core (clk, rst, in_valid, in_data, valid, word);
+      reg [12:0] words[0:65535]; reg [15:0] in, out; reg [1:0] phase;
+      assign {out_valid, out_codeword} = {in != out && phase == 0, words[out]};
+      always @(posedge clk) begin
+        words[in] <= word;
+        {in, out, phase} <= rst ? 0 : {in + valid, out + out_valid, phase + 2'd1};
+      end
+    endmodule)");
+  const std::string line = "gfec verify secded:k=8 --core encoder --source late.v ";
+  EXPECT_THAT(shell(line + "--top late --max-clocks 1").out,
+              HasSubstr("4 clocks a block, but the bound is 1"));
+  EXPECT_EQ(json(line + "--top late --max-clocks 4")["cores"][0]["max_clocks"], 4);
+  EXPECT_THAT(refused(line + "--top late --max-clocks ''"), HasSubstr("--max-clocks must be"));
+  EXPECT_THAT(shell(line + "--top gfec_secded_encoder").err, HasSubstr("so gfec's own is checked"));
+  EXPECT_THAT(shell("gfec verify secded:k=64 --top ''").err, HasSubstr("--top is empty"));
+}
+
 TEST_F(RegressionFlow, AWordWideCoreThatGivesNothingOrTooMuchFails) {
   for (const auto& [valid, finding] : {std::pair{"0", "no result has come out"},
                                        {"1", "out_codeword: RTL 0000000000000, plain"}}) {

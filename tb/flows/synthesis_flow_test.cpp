@@ -50,7 +50,8 @@ TEST_F(SynthesisFlow, ReplacesOnlyWhatItWroteUnlessForced) {
     ok("rm -rf d; mkdir d; echo mine >d/" + file);
     EXPECT_THAT(refused(line), HasSubstr("have changed since: " + file + "; nothing was written"));
     EXPECT_EQ(ok("ls -A d; cat d/*"), file + "\nmine\n");
-    ok(line + " --force && sed -i 's/$/\\r/' d/*.f && " + line + " -P KEEP_PARITY=1");
+    ok(line + " --force && sed -i 's/$/\\r/' d/*.f");
+    ok(line + " -P KEEP_PARITY=1");
     EXPECT_THAT(refused("echo // mine | tee -a d/*.f; " + line), HasSubstr(".f;"));
   }
 }

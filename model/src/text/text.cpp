@@ -127,7 +127,11 @@ std::string suggestion(std::string_view typed, const std::vector<std::string>& n
   std::size_t least = 1 + std::max<std::size_t>(lower.size() / 3, 1);
   std::string nearest;
   for (const std::string& name : names) {
-    if (const std::size_t edits = edit_distance(lower, lower_case(name)); edits < least) {
+    // A name that is cut short counts as a little further off.
+    const std::string whole = lower_case(name);
+    const std::size_t edits = std::min(edit_distance(lower, whole),
+                                       1 + edit_distance(lower, whole.substr(0, lower.size())));
+    if (edits < least) {
       least = edits;
       nearest = name;
     }

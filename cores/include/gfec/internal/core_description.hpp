@@ -97,6 +97,8 @@ struct CoreDescription {
   std::string advice = {};
   /// A setting that it lacks, but meets anyway.
   Parameter::Setting implied = {};
+  /// What the names in its ports' widths mean, if they are not its parameters.
+  std::string widths = {};
 };
 
 const std::vector<CoreDescription>& core_descriptions();
