@@ -33,8 +33,9 @@ TEST_P(BadParameters, StopEveryToolWithTheRule) {
   for (const char* tool : {"verilator", "icarus", "yosys"}) {
     const Ran ran = elaborate(tool);
     EXPECT_NE(ran.status, 0) << tool;
-    EXPECT_THAT(ran.out + ran.err,
-                HasSubstr("gfec_error_" + GetParam().substr(GetParam().find("-> ") + 3)))
+    EXPECT_THAT(
+        ran.out + ran.err,
+        testing::ContainsRegex("gfec_error_" + GetParam().substr(GetParam().find("-> ") + 3)))
         << tool;
   }
 }
@@ -65,6 +66,8 @@ INSTANTIATE_TEST_SUITE_P(
         "rs_decoder LANES=0 -> LANES_must", "rs_encoder LANES=33 -> LANES_must",
         "rs_encoder DUAL_BASIS=1 -> DUAL_BASIS_needs",
         "rs_decoder SOLVER_CYCLES=14 -> SOLVER_CYCLES_must_be_0_or_at_least_N_minus_K_minus_1",
+        "rs_decoder SOLVER_CYCLES=15 ERASURES=1 -> "
+        "SOLVER_CYCLES_must_be_0_or_at_least_N_minus_K[^_]",
         "rs_decoder K=253 ERASURES=2 -> ERASURES_must",
         "rs_decoder K=253 CUT_THROUGH=2 -> CUT_THROUGH_must",
         "rs_decoder K=253 KEEP_PARITY=2 -> KEEP_PARITY_must",
