@@ -26,6 +26,11 @@ function integer beat_index_bits(input integer size_symbols, input integer size_
   beat_index_bits = bits_for((size_symbols - 1) / size_lanes);
 endfunction
 
+// A wide sum is cut into slices of 64 bits, which is three LUTs deep; see gfec_gf_dot.
+function integer slices_for(input integer size_bits);
+  slices_for = div_up(size_bits, 64);
+endfunction
+
 // The clocks that gfec_gf_inverse takes: a register at each end, and one for each multiplier.
 function integer inverse_latency(input integer size_m);
   integer size_rest;
@@ -35,6 +40,18 @@ function integer inverse_latency(input integer size_m);
       for (size_rest = size_m - 1; size_rest > 1; size_rest = size_rest >> 1)
         inverse_latency = inverse_latency + 1 + size_rest % 2;
   end
+endfunction
+
+// The clocks from a block's last error word to its verdict. One lane of a lean decoder is counted
+// at once; more are added up a beat at a time, and then over the codewords that lie side by side.
+function integer verdict_lag(input size_is_lean, input integer size_lanes, input integer size_ways);
+  verdict_lag = size_is_lean && size_lanes == 1 ? 0 : 2 + $clog2(size_ways);
+endfunction
+
+// The middle lane of the beat where a search starts, in symbols before the block's end.
+function integer search_origin(input integer size_lanes, input integer size_beats,
+                               input integer size_is_forward);
+  search_origin = (size_is_forward != 0 ? (size_beats - 1) * size_lanes : 0) + size_lanes / 2;
 endfunction
 
 // verilator lint_restore

@@ -23,23 +23,34 @@ Report = dict[str, Any]
 Row = Sequence[object]
 
 RS_255 = "rs:n=255,k=223,fcr=0"
+ALWAYS_READY = "-P BACK_PRESSURE=0"
+LEAN = f"-P CUT_THROUGH=1 {ALWAYS_READY}"
 
 # Each group: our configurations, then the peers as (name, cells, BRAM, MHz, xc7 LUTs, clocks a
 # block, latency). Ratios are to the group's best peer. docs/performance.md credits them.
-Peer = tuple[str, int, int, float | None, int, int | None, int | None]
+Peer = tuple[str, int, int, float | None, int | None, int | None, int | None]
 GROUPS: list[tuple[list[str], list[Peer]]] = [
     (
-        ["dvb", "dvb -P CUT_THROUGH=1", "dvb -P CUT_THROUGH=1 -P SOLVER_CYCLES=32"],
-        [("dshekhalev, RS(204,188)", 2243, 3, 110.8, 1946, 204, 308),
+        [f"dvb {LEAN}", f"dvb {LEAN} -P SOLVER_CYCLES=15", "dvb"],
+        [("dshekhalev, RS(204,188), `ribm_3check`", 2390, 3, 126.8, None, 204, 260),
+         ("the same, `ribm_6check`", 2243, 3, 110.8, 1946, 204, 308),
+         ("the same, `ribm_1check`", 3995, 3, 117.5, None, 204, 228),
          ("OpenCores, RS(204,188)", 3477, 3, 83.6, 2896, 204, 262)],
     ),
     (
-        [RS_255, f"{RS_255} -P CUT_THROUGH=1"],
-        [("dshekhalev, RS(255,223)", 4046, 3, 100.9, 3192, 255, 455),
+        [f"{RS_255} {LEAN}", RS_255],
+        [("dshekhalev, RS(255,223), `ribm_3check`", 4367, 3, 115.1, None, 255, None),
+         ("the same, `ribm_6check`", 4046, 3, 100.9, 3192, 255, 455),
          ("OpenCores, RS(255,223)", 7072, 3, 62.8, 5461, 255, 361)],
     ),
+    ([f"rs:n=255,k=247,fcr=0 {LEAN}"],
+     [("dshekhalev, RS(255,247)", 941, 3, 143.8, None, 255, 367)]),
+    ([f"rs:n=255,k=251,fcr=0 {LEAN}"],
+     [("dshekhalev, RS(255,251)", 702, 3, 138.6, None, 255, 291)]),
+    ([f"bch:n=255,t=4 {LEAN}"], [("dshekhalev, BCH(255,223)", 594, 1, 139.7, None, 255, 297)]),
     (["dvb -P ERASURES=1"], [("OpenCores, with erasures", 7731, 5, None, 6846, None, None)]),
-    (["dvb --core encoder"], [("dshekhalev, encoder", 188, 0, 193.6, 210, 204, None)]),
+    ([f"dvb --core encoder {ALWAYS_READY}", "dvb --core encoder"],
+     [("dshekhalev, encoder", 188, 0, 193.6, 210, 204, None)]),
     (["nand-bch8 -P LANES=8"], [("russdill, decoder, no buffer", 3669, 0, 104.5, 3086, 526, 649)]),
     (["nand-bch8 -P LANES=8 --core encoder"],
      [("russdill, encoder", 404, 0, 160.9, 252, None, None)]),
@@ -52,10 +63,16 @@ OTHERS = [
     "ccsds-tc", "ccsds-tc --core encoder",
 ]  # fmt: skip
 WIDE = [
-    "kp4 -P LANES=8 --target ecp5 --seeds 0",
-    "kp4 -P LANES=8 --core encoder --target ecp5 --seeds 0",
+    "kp4 -P LANES=8 --target ecp5 --seeds 1",
+    "kp4 -P LANES=8 --core encoder --target ecp5 --seeds 1",
     "kp4 -P LANES=32 --target ecp5 --seeds 0",
+    "kp4 -P LANES=32 --core encoder --target ecp5 --seeds 0",
 ]
+SIDE_BY_SIDE = [
+    "g709:interleave=16 -P LANES=16 --target xc7",
+    "g709:interleave=16 -P LANES=16 --core encoder --target xc7",
+]
+ICE40_SEEDS = 7
 LANES = [1, 2, 4, 8]
 
 
@@ -65,8 +82,9 @@ def output_of(*words: str) -> str:
 
 def synthesise(runs: Sequence[str]) -> list[Report]:
     def one(arguments: str) -> Report:
+        seeds = [] if "--seeds" in arguments else ["--seeds", str(ICE40_SEEDS)]
         report: Report = json.loads(
-            output_of(GFEC, "synth", *arguments.split(), "--totals", "--json")
+            output_of(GFEC, "synth", *arguments.split(), *seeds, "--totals", "--json")
         )
         print(arguments, report.get("cells", report["luts"]), report.get("mhz", ""), flush=True)
         return report
@@ -86,6 +104,13 @@ def rounded(report: Report, key: str, digits: int) -> str | None:
     return f"{report[key]:.{digits}f}" if key in report else None
 
 
+def clock_rate(report: Report) -> str | None:
+    """The median, and the range if there is one."""
+    rates = report.get("mhz_by_seed", [])
+    spread = f" ({min(rates):.0f}-{max(rates):.0f})" if len(rates) > 1 else ""
+    return f"{report['mhz']:.1f}{spread}" if rates else None
+
+
 def peers_table() -> str:
     ours = [arguments for configurations, _ in GROUPS for arguments in configurations]
     reports = synthesise(ours + [f"{arguments} --target xc7" for arguments in ours])
@@ -101,7 +126,7 @@ def peers_table() -> str:
                     f"`{arguments}`",
                     ice40["cells"],
                     ice40["block_rams"],
-                    rounded(ice40, "mhz", 1),
+                    clock_rate(ice40),
                     xc7["luts"],
                     ice40["clocks_per_block"],
                     ice40["latency"],
@@ -126,10 +151,10 @@ def figures_table(runs: Sequence[str], reports: Sequence[Report]) -> str:
     rows = [
         [
             f"`{arguments.partition(' --target')[0]}`",
-            report["cells"],
+            report.get("cells", report["luts"]),
             report["flip_flops"],
             report["block_rams"],
-            rounded(report, "mhz", 1),
+            clock_rate(report),
             rounded(report, "gbps", 2),
             report["clocks_per_block"],
             report["latency"],
@@ -240,6 +265,7 @@ TABLES: dict[str, Callable[[], str]] = {
     "others": lambda: figures_table(OTHERS, synthesise(OTHERS)),
     "lanes": lanes_table,
     "wide": lambda: figures_table(WIDE, synthesise(WIDE)),
+    "ways": lambda: figures_table(SIDE_BY_SIDE, synthesise(SIDE_BY_SIDE)),
     "software": software_table,
 }
 

@@ -30,7 +30,7 @@ void complete_bch(CoreDesign& design, const Codec& codec) {
 
 std::vector<CoreDescription> bch_cores() {
   return {{"gfec_bch_encoder", Role::encoder, "Systematic binary BCH encoder", is_bch,
-           bch_parameters(), encoder_ports(), complete_bch},
+           joined<Parameter>({bch_parameters(), {back_pressure()}}), encoder_ports(), complete_bch},
           {"gfec_bch_decoder", Role::decoder, "Binary BCH decoder", is_bch,
            joined<Parameter>({bch_parameters(), decoder_settings()}), decoder_ports(false),
            complete_bch, "only the model takes erasures"}};

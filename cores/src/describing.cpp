@@ -34,7 +34,8 @@ std::vector<PortDescription> stream_ports(std::vector<PortDescription> more_in,
          "The block's last beat"}},
        std::move(more_out),
        {{"m_axis_tvalid", kOneBit, Port::valid, slot<Out, &Out::m_valid>(), "A beat is offered"},
-        {"m_axis_tready", kOneBit, Port::ready, slot<In, &In::m_ready>(), "The sink takes it"}}});
+        {"m_axis_tready", kOneBit, Port::ready, slot<In, &In::m_ready>(),
+         "The sink takes it; ignored if BACK_PRESSURE is 0"}}});
 }
 
 }  // namespace
@@ -85,12 +86,18 @@ Parameter keep_parity() {
                  "1 sends the corrected parity too");
 }
 
+Parameter back_pressure() {
+  return setting("BACK_PRESSURE", &CoreOptions::back_pressure, kSwitch,
+                 "0 is for a sink that is always ready, and ignores m_axis_tready");
+}
+
 std::vector<Parameter> decoder_settings() {
   return {keep_parity(),
           setting("CUT_THROUGH", &CoreOptions::cut_through, kSwitch,
                   "1 sends data before the verdict is known"),
           setting("SOLVER_CYCLES", &CoreOptions::solver_cycles, {},
-                  "The most clocks for the key equation; 0 picks the smallest full-rate solver")};
+                  "The most clocks for the key equation; 0 picks the smallest full-rate solver"),
+          back_pressure()};
 }
 
 void use_model(CoreDesign& design, StreamModel model) {

@@ -59,6 +59,7 @@ std::vector<PortDescription> clock_and_reset(const char* what_reset_does) {
 std::vector<PortDescription> encoder_ports();
 std::vector<PortDescription> decoder_ports(bool with_erasures);
 Parameter keep_parity();
+Parameter back_pressure();
 /// Those of a decoder that has a key-equation solver.
 std::vector<Parameter> decoder_settings();
 void use_model(CoreDesign& design, StreamModel model);

@@ -39,7 +39,7 @@ std::vector<Parameter> rs_parameters() {
           of_code<RsCodec>("PRIM", 1, {1, INT32_MAX}, "The step between the roots",
                            [](auto& rs) { return rs.params().prim; }),
           dual_basis(),
-          setting("LANES", &CoreOptions::lanes, {1, 32}, "Symbols a clock"),
+          setting("LANES", &CoreOptions::lanes, {1, 64}, "Symbols a clock"),
           of_code<RsCodec>("INTERLEAVE", 1, {1, 16}, "Codewords in a block",
                            [](auto& rs) { return rs.params().interleave; })};
 }
@@ -48,9 +48,10 @@ void complete_rs(CoreDesign& design, const Codec& codec) {
   const RsCodec& rs = *as<RsCodec>(codec);
   check_range("n-k", rs.params().n - rs.params().k, {1, 256});
   design.interleave = rs.params().interleave;
-  if (design.interleave > 1 && design.options.lanes > 1) {
-    refuse("interleave above 1 needs LANES=1, but interleave={} and LANES={}", design.interleave,
-           design.options.lanes);
+  if (design.interleave % design.options.lanes != 0 &&
+      design.options.lanes % design.interleave != 0) {
+    refuse("one of interleave and LANES must divide the other, but interleave={} and LANES={}",
+           design.interleave, design.options.lanes);
   }
   if (design.role == Role::encoder) return use_model(design, encoder_model(rs, design.options));
   check_solver_cycles(design.options, solver_steps(rs, design.options));
@@ -63,7 +64,7 @@ std::vector<CoreDescription> rs_cores() {
   const Parameter erasures =
       setting("ERASURES", &CoreOptions::erasures, kSwitch, "1 builds the erasure logic");
   return {{"gfec_rs_encoder", Role::encoder, "Systematic Reed-Solomon encoder", is_reed_solomon,
-           rs_parameters(), encoder_ports(), complete_rs},
+           joined<Parameter>({rs_parameters(), {back_pressure()}}), encoder_ports(), complete_rs},
           {"gfec_rs_decoder", Role::decoder, "Reed-Solomon decoder for errors and erasures",
            is_reed_solomon, joined<Parameter>({rs_parameters(), {erasures}, decoder_settings()}),
            decoder_ports(true), complete_rs}};

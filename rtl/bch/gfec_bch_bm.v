@@ -30,11 +30,11 @@ module gfec_bch_bm #(
   localparam integer ODD_AT = EVEN_AT + T / 2 + 1;
   localparam integer DEGREE_BITS = $clog2(T + 1);
 
-  wire running, moving, turn, turn_next;
+  wire running, moving, turn, closing, turn_next;
   gfec_bm_sequencer #(.STEPS(T), .FOLD(FOLD)) sequencer (
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready),
       .m_valid(m_valid), .m_ready(m_ready),
-      .running(running), .moving(moving), .turn(turn), .turn_next(turn_next));
+      .running(running), .moving(moving), .turn(turn), .closing(closing), .turn_next(turn_next));
 
   // The locator starts as 1 and the correction as x.
   reg [RING-1:0] load_d, load_b;
@@ -56,7 +56,7 @@ module gfec_bch_bm #(
   wire [RING-1:0] cells;
   gfec_bm_array #(.M(M), .POLY(POLY), .UNITS(UNITS), .FOLD(FOLD), .LOAD_B(1)) array (
       .clk(clk), .rst(rst), .running(running), .moving(moving), .turn(turn), .turn_next(turn_next),
-      .load_d(load_d), .load_b(load_b), .load_gamma({M{1'b0}}), .swap(swap),
+      .closing(closing), .load_d(load_d), .load_b(load_b), .load_gamma({M{1'b0}}), .swap(swap),
       .erasure_step(1'b0), .erasure_next(1'b0),
       .erasure_gamma({M{1'b0}}), .erasure_delta({M{1'b0}}),
       .discrepant(discrepant), .cells(cells));

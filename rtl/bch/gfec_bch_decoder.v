@@ -10,7 +10,8 @@ module gfec_bch_decoder #(
     parameter integer FLASH = 0,
     parameter integer KEEP_PARITY = 0,
     parameter integer CUT_THROUGH = 0,
-    parameter integer SOLVER_CYCLES = 0
+    parameter integer SOLVER_CYCLES = 0,
+    parameter integer BACK_PRESSURE = 1
 ) (
     input  wire             clk,
     input  wire             rst,
@@ -30,6 +31,7 @@ module gfec_bch_decoder #(
   `include "gfec_sizes.vh"
   `include "field/gfec_gf.vh"
   `include "bch/gfec_bch_rules.vh"
+  `include "stream/gfec_stream_rules.vh"
   `include "stream/gfec_decoder_rules.vh"
   `include "locator/gfec_bm_plan.vh"
 
@@ -45,6 +47,7 @@ module gfec_bch_decoder #(
       localparam integer UNITS = bm_units(STEPS, CELLS, BEATS, SOLVER_CYCLES);
       localparam integer FOLD = bm_fold(CELLS, UNITS);
       localparam integer SOLVE_CLOCKS = bm_clocks(STEPS, FOLD);
+      localparam integer ORIGIN = search_origin(LANES, BEATS, CUT_THROUGH);
       localparam integer INDEX_BITS = beat_index_bits(N, LANES);
       localparam integer DEGREE_BITS = bits_for(T);
       localparam integer TAG_BITS = INDEX_BITS + LANES + 2;
@@ -54,13 +57,14 @@ module gfec_bch_decoder #(
       wire [T*M-1:0] syndromes;
       wire [(T+1)*M-1:0] locator;
       wire [DEGREE_BITS-1:0] degree;
-      wire beat_valid, beat_ready, beat_last, step, first, syndromes_valid, syndromes_ready;
+      wire beat_valid, beat_ready, beat_last, step, first, closing;
+      wire syndromes_valid, syndromes_ready;
       wire solved, solved_ready, unsolvable, stepping;
 
       gfec_binary_shell #(
           .N(N), .K(K), .LANES(LANES), .INVERT(FLASH), .KEEP_PARITY(KEEP_PARITY),
           .CUT_THROUGH(CUT_THROUGH), .INDEX_BITS(INDEX_BITS), .DEGREE_BITS(DEGREE_BITS),
-          .SOLVE_CLOCKS(SOLVE_CLOCKS), .TO_ROOTS(2)
+          .SOLVE_CLOCKS(SOLVE_CLOCKS), .TO_ROOTS(2), .BACK_PRESSURE(BACK_PRESSURE)
       ) shell (
           .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
           .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
@@ -75,11 +79,14 @@ module gfec_bch_decoder #(
 
       // Syndromes.
       gfec_horner #(
-          .M(M), .POLY(POLY), .SYMBOL_BITS(1), .LANES(LANES), .COUNT(T), .FIRST_ROOT(2), .RATIO(4)
-      ) syndrome (.clk(clk), .step(step), .first(first), .data(beat_bits), .sums(syndromes));
+          .M(M), .POLY(POLY), .SYMBOL_BITS(1), .LANES(LANES), .COUNT(T), .ORIGIN(ORIGIN),
+          .FIRST_ROOT(2), .RATIO(4)
+      ) syndrome (
+          .clk(clk), .step(step), .first(first), .closing(closing), .data(beat_bits),
+          .sums(syndromes));
       gfec_block_end #(.TAG_BITS(TAG_BITS)) handshake (
           .clk(clk), .rst(rst), .s_valid(beat_valid), .s_ready(beat_ready), .s_last(beat_last),
-          .s_tag(beat_tag), .step(step), .first(first),
+          .s_tag(beat_tag), .step(step), .first(first), .closing(closing),
           .m_valid(syndromes_valid), .m_ready(syndromes_ready), .m_tag(syndromes_tag));
 
       // Key equation.
@@ -93,8 +100,9 @@ module gfec_bch_decoder #(
           .m_degree(degree), .m_failed(unsolvable), .m_tag(solved_tag));
 
       // Chien search.
-      gfec_bch_roots #(
-          .M(M), .POLY(POLY), .T(T), .LANES(LANES), .START_BEAT(CUT_THROUGH != 0 ? BEATS - 1 : 0)
+      gfec_locator_roots #(
+          .M(M), .POLY(POLY), .BETA(2), .DEGREE(T), .LANES(LANES),
+          .START_BEAT(CUT_THROUGH != 0 ? BEATS - 1 : 0), .ORIGIN(ORIGIN)
       ) chien (
           .clk(clk), .stepping(stepping), .locator(locator), .searched(searched),
           .roots(roots), .errors(errors));

@@ -1,5 +1,5 @@
 // Systematic binary BCH encoder: a parallel LFSR, LANES bits a clock.
-// A block leaves in ceil(N/LANES) clocks, two clocks after it enters. See docs/bch.md.
+// A block leaves in ceil(N/LANES) clocks. See docs/bch.md.
 module gfec_bch_encoder #(
     parameter integer M = 13,
     parameter integer POLY = 'h201b,
@@ -7,7 +7,8 @@ module gfec_bch_encoder #(
     parameter integer K = 4096,
     parameter integer T = 8,
     parameter integer LANES = 1,
-    parameter integer FLASH = 0
+    parameter integer FLASH = 0,
+    parameter integer BACK_PRESSURE = 1
 ) (
     input  wire             clk,
     input  wire             rst,
@@ -24,6 +25,7 @@ module gfec_bch_encoder #(
 );
   `include "field/gfec_gf.vh"
   `include "bch/gfec_bch_rules.vh"
+  `include "stream/gfec_stream_rules.vh"
 
   localparam SIZES_OK = bch_sizes_ok(M, N, K, T, LANES);
   localparam integer PARITY = SIZES_OK ? N - K : 1;
@@ -77,7 +79,8 @@ module gfec_bch_encoder #(
       wire [LANES-1:0] parity;
 
       gfec_lfsr_encoder #(
-          .M(1), .POLY(3), .LANES(LANES), .MESSAGE(K), .PARITY(PARITY), .GENERATOR(generator(T))
+          .M(1), .POLY(3), .LANES(LANES), .MESSAGE(K), .PARITY(PARITY), .GENERATOR(generator(T)),
+          .BACK_PRESSURE(BACK_PRESSURE)
       ) encoder (
           .clk(clk), .rst(rst),
           .s_valid(s_axis_tvalid), .s_ready(s_axis_tready), .s_data(s_axis_tdata),

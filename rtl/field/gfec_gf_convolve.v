@@ -4,10 +4,11 @@ module gfec_gf_convolve #(
     parameter integer POLY = 'h11d,
     parameter integer INPUTS = 1,
     parameter integer OUTPUTS = 1,
+    parameter integer SLICES = 1,  // as for gfec_gf_dot
     parameter [OUTPUTS*M-1:0] TAPS = 1
 ) (
-    input  wire [ INPUTS*M-1:0] x,
-    output wire [OUTPUTS*M-1:0] y
+    input  wire [        INPUTS*M-1:0] x,
+    output wire [OUTPUTS*SLICES*M-1:0] y
 );
   function [INPUTS*M-1:0] weights_for(input integer term);
     integer i;
@@ -24,10 +25,10 @@ module gfec_gf_convolve #(
       for (j = group; j < group + 256 && j < OUTPUTS; j = j + 1) begin : g_term
         localparam [INPUTS*M-1:0] WEIGHTS = weights_for(j);
         if (WEIGHTS == 0) begin : g_zero
-          assign y[j*M+:M] = 0;
+          assign y[j*SLICES*M+:SLICES*M] = 0;
         end else begin : g_sum
-          gfec_gf_dot #(.M(M), .POLY(POLY), .COUNT(INPUTS), .WEIGHTS(WEIGHTS))
-              dot (.x(x), .y(y[j*M+:M]));
+          gfec_gf_dot #(.M(M), .POLY(POLY), .COUNT(INPUTS), .SLICES(SLICES), .WEIGHTS(WEIGHTS))
+              dot (.x(x), .y(y[j*SLICES*M+:SLICES*M]));
         end
       end
     end

@@ -1,14 +1,16 @@
 // Internal. y = sum of x[i] * WEIGHTS[i] in GF(2^M), with constant weights: XOR gates only.
-// A term of X_BITS = 1 is a bit of a binary word.
+// A term of X_BITS = 1 is a bit of a binary word. With SLICES = slices_for(the bits of x), y is a
+// partial sum for each slice, which gfec_slice_sum adds up.
 module gfec_gf_dot #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,
     parameter integer COUNT = 1,
     parameter integer X_BITS = M,
+    parameter integer SLICES = 1,
     parameter [COUNT*M-1:0] WEIGHTS = 1
 ) (
     input  wire [COUNT*X_BITS-1:0] x,
-    output wire [           M-1:0] y
+    output wire [    SLICES*M-1:0] y
 );
   `include "field/gfec_gf.vh"
 
@@ -29,10 +31,13 @@ module gfec_gf_dot #(
 
   localparam [M*INPUTS-1:0] ROWS = rows_of(WEIGHTS);
 
-  genvar r;
+  genvar s, r;
   generate
-    for (r = 0; r < M; r = r + 1) begin : g_bit
-      assign y[r] = ^(x & ROWS[r*INPUTS+:INPUTS]);
+    for (s = 0; s < SLICES; s = s + 1) begin : g_slice
+      localparam integer BITS = s == SLICES - 1 ? INPUTS - 64 * s : 64;
+      for (r = 0; r < M; r = r + 1) begin : g_bit
+        assign y[s*M+r] = ^(x[64*s+:BITS] & ROWS[r*INPUTS+64*s+:BITS]);
+      end
     end
   endgenerate
 endmodule

@@ -4,19 +4,20 @@ module gfec_gf_evaluate #(
     parameter integer POLY = 'h11d,
     parameter integer COUNT = 1,
     parameter integer X_BITS = M,
+    parameter integer SLICES = 1,  // as for gfec_gf_dot
     parameter [M-1:0] POINT = 1,
     parameter [M-1:0] SCALE = 1
 ) (
     input  wire [COUNT*X_BITS-1:0] x,
-    output wire [           M-1:0] y
+    output wire [    SLICES*M-1:0] y
 );
   `include "field/gfec_gf.vh"
 
-  function [COUNT*M-1:0] powers_from(input [M-1:0] first);
+  function [COUNT*M-1:0] powers_from(input [M-1:0] first_power);
     integer term;
     reg [M-1:0] power;
     begin
-      power = first;
+      power = first_power;
       for (term = 0; term < COUNT; term = term + 1) begin
         powers_from[term*M+:M] = power;
         power = gf_mul(power, POINT);
@@ -24,6 +25,8 @@ module gfec_gf_evaluate #(
     end
   endfunction
 
-  gfec_gf_dot #(.M(M), .POLY(POLY), .COUNT(COUNT), .X_BITS(X_BITS), .WEIGHTS(powers_from(SCALE)))
-      dot (.x(x), .y(y));
+  gfec_gf_dot #(
+      .M(M), .POLY(POLY), .COUNT(COUNT), .X_BITS(X_BITS), .SLICES(SLICES),
+      .WEIGHTS(powers_from(SCALE))
+  ) dot (.x(x), .y(y));
 endmodule

@@ -17,14 +17,14 @@ module gfec_gf_inverse #(
 
   // alpha^i and alpha^-i are each other's inverse.
   function [ENTRIES*M-1:0] inverses(input [M-1:0] alpha);
-    integer i;
+    integer exponent;
     reg [M-1:0] up, down, alpha_inverse;
     begin
       inverses = 0;
       up = 1;
       down = 1;
       alpha_inverse = gf_pow(alpha, -1);
-      for (i = 0; i < ENTRIES / 2; i = i + 1) begin
+      for (exponent = 0; exponent < ENTRIES / 2; exponent = exponent + 1) begin
         inverses[up*M+:M] = down;
         inverses[down*M+:M] = up;
         up = gf_mul(up, alpha);

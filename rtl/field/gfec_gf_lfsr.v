@@ -29,62 +29,50 @@ module gfec_gf_lfsr #(
     output wire [DEGREE*M-1:0] state       // highest power in the lowest bits
 );
   `include "field/gfec_gf.vh"
+  `include "field/gfec_gf_series.vh"
 
   localparam integer SPAN = LANES + DEGREE;
   localparam [(SPAN+1)*M-1:0] TAPS = {{LANES * M{1'b0}}, DIVISOR, {M{1'b0}}};
-
-  // The power series of 1/divisor: it gives every lane's feedback at once, not one after another.
-  function [LANES*M-1:0] reciprocal(input [(SPAN+1)*M-1:0] taps);
-    integer term, tap;
-    begin
-      reciprocal = 1;
-      for (term = 1; term < LANES; term = term + 1)
-        for (tap = 1; tap <= term; tap = tap + 1)
-          reciprocal[term*M+:M] = reciprocal[term*M+:M] ^
-              gf_mul(taps[tap*M+:M], reciprocal[(term-tap)*M+:M]);
-    end
-  endfunction
-
+  localparam [LANES*M-1:0] SERIES = gf_reciprocal(TAPS[LANES*M-1:0]);
   localparam [LANES*M-1:0] NOTHING = 0;
 
   wire [ LANES*M-1:0] at_top = PREMULTIPLY != 0 ? data : NOTHING;
   wire [ LANES*M-1:0] at_bottom = PREMULTIPLY != 0 ? NOTHING : data;
   wire [DEGREE*M-1:0] carried = first ? START : state;
   wire [  SPAN*M-1:0] padded = {at_bottom, carried};
-  wire [ LANES*M-1:0] ungated, multiplied;
-  wire [  SPAN*M-1:0] subtracted;
+  wire [ LANES*M-1:0] ungated;
 
-  gfec_gf_convolve #(.M(M), .POLY(POLY), .INPUTS(LANES), .OUTPUTS(LANES), .TAPS(reciprocal(TAPS)))
+  gfec_gf_convolve #(.M(M), .POLY(POLY), .INPUTS(LANES), .OUTPUTS(LANES), .TAPS(SERIES))
       look_ahead (.x(at_top ^ padded[LANES*M-1:0]), .y(ungated));
   gfec_lane_mask #(.M(M), .LANES(LANES)) gate (.keep(feed), .x(ungated), .y(quotient));
-  gfec_gf_convolve #(.M(M), .POLY(POLY), .INPUTS(LANES), .OUTPUTS(SPAN), .TAPS(TAPS[SPAN*M-1:0]))
-      multiply (.x(multiplied), .y(subtracted));
-
-  assign remainder = padded[LANES*M-1:0] ^ subtracted[LANES*M-1:0];
 
   reg [DEGREE*M-1:0] stored;
+  wire loads = step || rst;
+
   generate
     if (LANES == 1) begin : g_retimed
       // The feedback is subtracted a step late, so that its fan-out starts at a register.
       // Only the top term, which makes the next feedback, is kept up to date.
-      reg  [M-1:0] last_quotient;
       wire [M-1:0] top_subtracted;
+      wire [DEGREE*M-1:0] below_top;
       gfec_gf_dot #(.M(M), .POLY(POLY), .WEIGHTS(DIVISOR[M-1:0]))
           update_top (.x(quotient), .y(top_subtracted));
-      wire [SPAN*M-1:0] below_top = subtracted >> 2 * M << M;
+      gfec_gf_multiples #(.M(M), .POLY(POLY), .COUNT(DEGREE), .WEIGHTS(DIVISOR >> M << M))
+          multiply (.clk(clk), .enable(loads), .clear(rst), .x(quotient), .y(below_top));
       wire [SPAN*M-1:0] shifted = padded >> M ^ {{DEGREE * M{1'b0}}, top_subtracted};
-      assign multiplied = last_quotient;
-      assign state = stored ^ below_top[DEGREE*M-1:0];
-      always @(posedge clk)
-        if (step || rst)
-          {stored, last_quotient} <= rst ? {START, NOTHING} : {shifted[DEGREE*M-1:0], quotient};
-      wire unused = |{below_top, shifted};
+      assign state = stored ^ below_top;
+      assign remainder = padded[M-1:0];
+      always @(posedge clk) if (loads) stored <= rst ? START : shifted[DEGREE*M-1:0];
+      wire unused = |shifted;
     end else begin : g_direct
-      assign multiplied = quotient;
+      wire [SPAN*M-1:0] subtracted;
+      gfec_gf_convolve #(
+          .M(M), .POLY(POLY), .INPUTS(LANES), .OUTPUTS(SPAN), .TAPS(TAPS[SPAN*M-1:0])
+      ) multiply (.x(quotient), .y(subtracted));
+      wire [SPAN*M-1:0] left = padded ^ subtracted;
       assign state = stored;
-      always @(posedge clk)
-        if (step || rst)
-          stored <= rst ? START : padded[LANES*M+:DEGREE*M] ^ subtracted[LANES*M+:DEGREE*M];
+      assign remainder = left[LANES*M-1:0];
+      always @(posedge clk) if (loads) stored <= rst ? START : left[LANES*M+:DEGREE*M];
     end
   endgenerate
 endmodule

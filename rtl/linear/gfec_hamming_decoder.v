@@ -6,7 +6,8 @@ module gfec_hamming_decoder #(
     parameter integer POLY = 'hb,
     parameter integer N = 7,
     parameter integer K = 4,
-    parameter integer KEEP_PARITY = 0
+    parameter integer KEEP_PARITY = 0,
+    parameter integer BACK_PRESSURE = 1
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -28,6 +29,7 @@ module gfec_hamming_decoder #(
   `include "gfec_sizes.vh"
   `include "field/gfec_gf.vh"
   `include "linear/gfec_hamming_rules.vh"
+  `include "stream/gfec_stream_rules.vh"
   `include "stream/gfec_decoder_rules.vh"
 
   localparam SIZES_OK = hamming_sizes_ok(M, N, K);
@@ -40,13 +42,13 @@ module gfec_hamming_decoder #(
       wire [M-1:0] syndrome, power;
       wire beat_bits, beat_valid, beat_ready, beat_last, step, first;
       wire solved, solved_ready, stepping, searched;
-      wire [3:0] unused;
+      wire [4:0] unused;
       reg [M-1:0] sought;
       reg roots, errors;
 
       gfec_binary_shell #(
           .N(N), .K(K), .KEEP_PARITY(KEEP_PARITY), .INDEX_BITS(INDEX_BITS), .DEGREE_BITS(1),
-          .SOLVE_CLOCKS(1), .TO_ROOTS(1)
+          .SOLVE_CLOCKS(1), .TO_ROOTS(1), .BACK_PRESSURE(BACK_PRESSURE)
       ) shell (
           .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
           .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
@@ -64,7 +66,7 @@ module gfec_hamming_decoder #(
           .quotient(unused[0]), .remainder(unused[1]), .state(syndrome));
       gfec_block_end #(.TAG_BITS(INDEX_BITS + 3)) handshake (
           .clk(clk), .rst(rst), .s_valid(beat_valid), .s_ready(beat_ready), .s_last(beat_last),
-          .s_tag(beat_tag), .step(step), .first(first),
+          .s_tag(beat_tag), .step(step), .first(first), .closing(unused[4]),
           .m_valid(solved), .m_ready(solved_ready), .m_tag(solved_tag));
 
       gfec_lfsr #(.DEGREE(M), .POLY(POLY[M:0]), .START(1)) powers (

@@ -3,7 +3,8 @@ module gfec_hamming_encoder #(
     parameter integer M = 3,
     parameter integer POLY = 'hb,
     parameter integer N = 7,
-    parameter integer K = 4
+    parameter integer K = 4,
+    parameter integer BACK_PRESSURE = 1
 ) (
     input  wire clk,
     input  wire rst,
@@ -20,6 +21,7 @@ module gfec_hamming_encoder #(
 );
   `include "field/gfec_gf.vh"
   `include "linear/gfec_hamming_rules.vh"
+  `include "stream/gfec_stream_rules.vh"
 
   localparam SIZES_OK = hamming_sizes_ok(M, N, K);
 
@@ -32,6 +34,7 @@ module gfec_hamming_encoder #(
     if (SIZES_OK) begin : g_core
       wire parity;
       gfec_lfsr_encoder #(
+          .BACK_PRESSURE(BACK_PRESSURE),
           .M(1), .POLY(3), .MESSAGE(K), .PARITY(M), .GENERATOR(reversed(POLY[M-1:0]))
       ) encoder (
           .clk(clk), .rst(rst),

@@ -15,6 +15,9 @@
 // The parent keeps the length L and decides on swap. An erasure step multiplies Lambda by
 // erasure_gamma + erasure_delta * x; for that, b is a copy of d before it, and after it.
 //
+// If the parent puts the locator right above the last discrepancy, it names that cell as GAP. One
+// cell of b is then zeroed in each step, lower each time, so that the two parts stay apart.
+//
 // d and b are rings that turn once a step, through UNITS units. The new d[0] is made first, so it
 // is ready in time. A load and a step that swaps, with UNITS = 1 and FOLD = 4; ' marks a new value:
 //
@@ -23,8 +26,8 @@
 //   turn_next    ____________####________
 //   turn         ####____________####____
 //   renew_early  ####____________####____
-//   d[0]             d0  d1  d2  d3  d0'
-//   beyond           d1  d2  d3  0   d1'
+//   d[1]             d1  d2  d3  0   d1'
+//   coming                       d0'
 //   b[0]             b0  b1  b2  b3  d1
 //   new_d            d0' d1' d2' d3'
 //   delta            d0  d0  d0  d0  d0'
@@ -34,7 +37,9 @@ module gfec_bm_array #(
     parameter integer POLY = 'h11d,
     parameter integer UNITS = 2,
     parameter integer FOLD = 12,  // clocks a step
-    parameter integer LOAD_B = 0  // 0: b starts as a copy of d, which costs less
+    parameter integer LOAD_B = 0,  // 0: b starts as a copy of d, which costs less
+    parameter integer GAP = -1,
+    parameter integer B_IN_MEMORY = 0  // if that is worth while, and LOAD_B is 0
 ) (
     input  wire                    clk,
     input  wire                    rst,
@@ -42,6 +47,7 @@ module gfec_bm_array #(
     input  wire                    moving,        // low: hold the result
     input  wire                    turn,          // a step starts on the next clock
     input  wire                    turn_next,
+    input  wire                    closing,       // turn_next, within a step
     input  wire [UNITS*FOLD*M-1:0] load_d,
     input  wire [UNITS*FOLD*M-1:0] load_b,
     input  wire [           M-1:0] load_gamma,    // 0 stands for 1
@@ -58,15 +64,18 @@ module gfec_bm_array #(
   localparam integer WORD = UNITS * M;
   localparam integer RING = FOLD * WORD;
   localparam [M*M-1:0] IDENTITY = gf_matrix(1);
+  localparam integer BEYOND = WORD % RING;  // the place of cell UNITS
+  localparam [UNITS*FOLD-1:0] LOWEST_CELL = 1;
 
   reg [RING-1:0] d, b;
   reg [M*M-1:0] gamma, delta;  // as matrices, which all units share
-  reg [M-1:0] beyond;  // d[UNITS], or zero where the ring wraps: no gate before the multiplier
 
-  // The units work on the lowest word of each ring, and their results go in at the top.
-  wire [WORD+M-1:0] window = {beyond, d[WORD-1:0]};
+  // The units work on the lowest word of each ring, and their results go in at the top. Where the
+  // ring wraps, the top cell must see a zero above it. So the new d[0] steps aside, into `coming`.
+  wire [WORD+M-1:0] window = {FOLD > 1 ? d[BEYOND+:M] : {M{1'b0}}, d[WORD-1:0]};
   wire [WORD-1:0] d_above = window[M+:WORD];
   reg [WORD-1:0] new_d;
+  reg [M-1:0] coming;
 
   integer u;
   always @*
@@ -76,28 +85,51 @@ module gfec_bm_array #(
   wire [RING+WORD-1:0] d_fed = {new_d, d};
   wire [RING+WORD-1:0] b_fed = {swap ? d_above : b[WORD-1:0], b};
   wire [RING-1:0] next_d = running ? d_fed[WORD+:RING] : load_d;
+  wire [RING-1:0] next_b = LOAD_B != 0 && !running ? load_b : b_fed[WORD+:RING];
+  wire [M-1:0] next_discrepancy = FOLD > 1 && running ? coming : next_d[M-1:0];
 
   // The copy into b is made as the words reach the units, so the rest of b is a bare delay line.
   reg copied;
   wire copy_begins = !running || erasure_step;
-  wire copying = LOAD_B == 0 && (turn ? copy_begins : copied);
-  wire loading_b = LOAD_B != 0 && !running;
+  wire copying = LOAD_B == 0 && (turn || FOLD == 1 ? copy_begins : copied);
+  wire [WORD-1:0] returning_b;
+
+  generate
+    if (B_IN_MEMORY != 0 && FOLD > 4 && RING > 80) begin : g_memory
+      gfec_memory_delay #(.WIDTH(WORD), .CLOCKS(FOLD - 1))
+          rest_of_b (.clk(clk), .rst(rst), .d(b_fed[RING+:WORD]), .q(returning_b));
+    end else begin : g_registers
+      assign returning_b = next_b[WORD-1:0];
+    end
+  endgenerate
+
+  // The gap is marked by a one, in a ring that moves as d does.
+  reg [UNITS*FOLD-1:0] gap;
+  wire [UNITS:0] gap_window = {!turn && gap[BEYOND/M], gap[UNITS-1:0]};
+  wire [UNITS*(FOLD+1)-1:0] gap_fed = {gap_window[UNITS:1], gap};
+  wire [UNITS*FOLD-1:0] next_gap = running ? gap_fed[UNITS+:UNITS*FOLD] : LOWEST_CELL << GAP;
+
+  integer g;
+  always @(posedge clk) begin
+    if (moving) begin
+      d <= next_d;
+      if (closing) d[BEYOND+:M] <= 0;
+    end
+    coming <= d_fed[WORD+BEYOND+:M];
+    b <= next_b;
+    b[WORD-1:0] <= copying ? next_d[WORD-1:0] : returning_b;
+    if (turn && erasure_step) b[M-1:0] <= next_discrepancy;
+    for (g = 0; g < UNITS && GAP >= 0; g = g + 1) if (next_gap[g]) b[g*M+:M] <= 0;
+    {copied, gap} <= {copying, next_gap};
+  end
 
   // With several clocks a step, swap is known early, and gamma's enable can be a flip-flop.
   reg renew_early;
   wire gamma_changes = swap || !running;
-  wire renew_gamma = FOLD > 1 ? renew_early : turn && gamma_changes;
+  wire renew_gamma = FOLD > 1 ? renew_early : gamma_changes;
   wire [M*M-1:0] first_gamma = gf_matrix(load_gamma) | (load_gamma == 0 ? IDENTITY : 0);
 
-  wire wraps_next = FOLD == 1 || turn_next;  // the top cell reaches a unit, with nothing above it
-  wire [M-1:0] next_discrepancy = next_d[M-1:0];
-
   always @(posedge clk) begin
-    if (moving) d <= next_d;
-    b <= loading_b ? load_b : b_fed[WORD+:RING];
-    if (copying) b[WORD-1:0] <= next_d[WORD-1:0];
-    copied <= copying;
-    beyond <= wraps_next ? 0 : next_d[WORD%RING+:M];
     renew_early <= rst || turn_next && gamma_changes;
     if (turn) begin
       delta <= gf_matrix(erasure_next ? erasure_delta : next_discrepancy);
@@ -110,5 +142,6 @@ module gfec_bm_array #(
   // delta is d[0], so that cell needs no register of its own.
   assign cells = {d[RING-1:M], gf_of_matrix(delta)};
 
-  wire unused = |{window[M-1:0], d_fed[WORD-1:0], b_fed[WORD-1:0]};
+  wire unused = |{window[M-1:0], d_fed[WORD-1:0], b_fed[WORD-1:0], gap_window[0],
+                  gap_fed[UNITS-1:0]};
 endmodule

@@ -29,6 +29,7 @@ module gfec_bm_sequencer #(
     output reg  running,   // a step is under way
     output reg  moving,    // !m_valid, in a flip-flop of its own
     output reg  turn,      // loading, or the last clock of a step
+    output reg  closing,   // a step's last clock but one
     output wire turn_next  // turn, a clock early
 );
   `include "gfec_sizes.vh"
@@ -46,7 +47,7 @@ module gfec_bm_sequencer #(
   wire last_step = &(step | ~LAST_STEP[STEP_BITS-1:0]);
 
   // Where a step is long enough, its end is seen early, which keeps logic off the handshakes.
-  reg closing, finishing_early;  // a step's last clock but one; the last clock of all
+  reg finishing_early;  // the last clock of all
   wire finishing = FOLD == 1 ? running && last_step : finishing_early;
 
   wire idling = s_ready && !s_valid;

@@ -10,7 +10,7 @@
 //   stepping      ____########____####________
 //   m_valid       ____####################____
 //   beats_left        2   1   0   1   0
-//   m_searched    0   1   3   3   3   3   0
+//   m_in_block        1   3   3   3   3
 //   m_last        ____________####____####____
 module gfec_chien_sequencer #(
     parameter integer LANES = 1,
@@ -23,15 +23,14 @@ module gfec_chien_sequencer #(
     output reg                   s_ready,    // idle, or on a block's last beat
     input  wire [INDEX_BITS-1:0] s_last_index,
     input  wire [     LANES-1:0] s_last_keep,
-    input  wire                  s_failed,   // search no lanes at all
     output reg                   stepping,   // !s_ready, in a flip-flop of its own for the terms
     output reg                   m_valid,
     output wire                  m_last,
-    output wire [     LANES-1:0] m_searched  // the lanes where a root counts
+    output reg  [INDEX_BITS-1:0] beats_left, // after this one
+    output wire [     LANES-1:0] m_in_block  // the lanes that hold symbols
 );
-  reg [INDEX_BITS-1:0] beats_left;
   reg [LANES-1:0] last_keep;
-  reg failed, first;
+  reg first;
 
   wire single_beat = s_last_index == 0;
   wire last_next = beats_left == 1;
@@ -41,19 +40,14 @@ module gfec_chien_sequencer #(
   always @(posedge clk) begin
     beats_left <= s_ready ? s_last_index : beats_left - 1'b1;
     first <= s_ready;
-    if (s_ready) begin
-      last_keep <= s_last_keep | 1;
-      failed <= s_failed;
-    end
+    if (s_ready) last_keep <= s_last_keep | 1;
     m_valid <= !rst && (s_valid || !s_ready);
     s_ready <= rst || next_ready;
     stepping <= !rst && !next_ready;
   end
 
   wire at_block_end = CUT_THROUGH != 0 ? s_ready : first;
-  wire [LANES-1:0] in_block = at_block_end ? last_keep : {LANES{1'b1}};
-  wire searching = m_valid && !failed;
 
   assign m_last = m_valid && s_ready;
-  assign m_searched = searching ? in_block : 0;
+  assign m_in_block = at_block_end ? last_keep : {LANES{1'b1}};
 endmodule

@@ -1,23 +1,32 @@
 // Internal. Horner's rule: a block's values at the points FIRST_ROOT * RATIO^i, a beat a step.
+// The powers count from the symbol ORIGIN places before the block's end, which moves every error's
+// place alike. A search that starts there needs no multipliers to get there.
 module gfec_horner #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,
     parameter integer SYMBOL_BITS = M,
     parameter integer LANES = 1,
     parameter integer COUNT = 1,
+    parameter integer ORIGIN = 0,
+    parameter integer PIPELINED = 0,  // 1: the sums come a clock later, and stay until the next do
     parameter [M-1:0] FIRST_ROOT = 1,
     parameter [M-1:0] RATIO = 2
 ) (
     input  wire                         clk,
     input  wire                         step,
     input  wire                         first,
+    input  wire                         closing,  // if PIPELINED: the clock after a last step
     input  wire [LANES*SYMBOL_BITS-1:0] data,
     output reg  [          COUNT*M-1:0] sums
 );
+  `include "gfec_sizes.vh"
   `include "field/gfec_gf.vh"
 
+  localparam integer SLICES = PIPELINED != 0 ? slices_for(LANES * SYMBOL_BITS) : 1;
+
   wire [LANES*SYMBOL_BITS-1:0] lowest_power_first;
-  wire [COUNT*M-1:0] next_sums;
+  wire [COUNT*SLICES*M-1:0] parts;
+  wire [COUNT*M-1:0] so_far, carried;
 
   genvar i;
   generate
@@ -28,14 +37,33 @@ module gfec_horner #(
 
     for (i = 0; i < COUNT; i = i + 1) begin : g_root
       localparam [M-1:0] ROOT = gf_mul(FIRST_ROOT, gf_pow(RATIO, i));
-      wire [M-1:0] carried, added;
       gfec_gf_dot #(.M(M), .POLY(POLY), .WEIGHTS(gf_pow(ROOT, LANES)))
-          carry (.x(sums[i*M+:M]), .y(carried));
-      gfec_gf_evaluate #(.M(M), .POLY(POLY), .COUNT(LANES), .X_BITS(SYMBOL_BITS), .POINT(ROOT))
-          add (.x(lowest_power_first), .y(added));
-      assign next_sums[i*M+:M] = carried & {M{!first}} ^ added;
+          carry (.x(so_far[i*M+:M]), .y(carried[i*M+:M]));
+      gfec_gf_evaluate #(
+          .M(M), .POLY(POLY), .COUNT(LANES), .X_BITS(SYMBOL_BITS), .SLICES(SLICES), .POINT(ROOT),
+          .SCALE(gf_pow(ROOT, -ORIGIN))
+      ) add (.x(lowest_power_first), .y(parts[i*SLICES*M+:SLICES*M]));
+    end
+
+    if (PIPELINED != 0) begin : g_pipelined
+      wire [COUNT*M-1:0] added;
+      reg [COUNT*M-1:0] running;
+      reg stepped;
+
+      gfec_slice_sum #(.M(M), .COUNT(COUNT), .SLICES(SLICES))
+          beat_sum (.clk(clk), .enable(1'b1), .parts(parts), .sums(added));
+      assign so_far = running;
+
+      // `first` is still high on the clock of a block's first step, a clock before that is added.
+      always @(posedge clk) begin
+        stepped <= step;
+        if (stepped || first) running <= first ? 0 : carried ^ added;
+        if (closing) sums <= carried ^ added;
+      end
+    end else begin : g_direct
+      assign so_far = sums;
+      always @(posedge clk) if (step) sums <= carried & {COUNT * M{!first}} ^ parts;
+      wire unused = closing;
     end
   endgenerate
-
-  always @(posedge clk) if (step) sums <= next_sums;
 endmodule

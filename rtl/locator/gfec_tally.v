@@ -1,5 +1,5 @@
 // Internal. Counts the ones in `flags` over a block. The total stands two clocks after the block's
-// last beat, for one clock. Between blocks, flags must be zero.
+// last beat, for one clock. Between blocks, flags must be zero. AT_ONCE is a clock sooner.
 //
 // Two blocks of three beats, back to back:
 //
@@ -10,25 +10,18 @@
 //   total               1   1   2   1   2   3
 module gfec_tally #(
     parameter integer LANES = 1,
-    parameter integer BITS  = 4
+    parameter integer BITS = 4,
+    parameter integer AT_ONCE = 0
 ) (
     input  wire             clk,
     input  wire             restart,  // high while the total stands, and while idle
     input  wire [LANES-1:0] flags,
     output reg  [ BITS-1:0] total
 );
-  localparam [BITS-1:0] ONE = 1;
+  wire [BITS-1:0] beat_total;
 
-  reg [BITS-1:0] ones, beat_total;
+  gfec_ones #(.LANES(LANES), .BITS(BITS), .CLOCKS(1 - AT_ONCE))
+      count (.clk(clk), .flags(flags), .ones(beat_total));
 
-  integer l;
-  always @* begin
-    ones = 0;
-    for (l = 0; l < LANES; l = l + 1) ones = ones + (ONE & {BITS{flags[l]}});
-  end
-
-  always @(posedge clk) begin
-    beat_total <= ones;
-    total <= restart ? beat_total : total + beat_total;
-  end
+  always @(posedge clk) total <= restart ? beat_total : total + beat_total;
 endmodule

@@ -1,5 +1,5 @@
 // Internal. A block is good if its locator has as many roots inside it as its degree.
-// m_valid comes three clocks after the block's last beat.
+// The verdict comes three clocks after the block's last beat, or with AT_ONCE, one.
 //
 // Two roots, as the degree asks:
 //
@@ -9,40 +9,40 @@
 //   s_roots   ####____####____________
 //   roots             1   1   2
 //   degree                    2
-//   ended     ________________####____
-//   m_valid   ____________________####
 //   m_failed                      ____
 module gfec_verdict #(
     parameter integer LANES = 1,
-    parameter integer BITS  = 4
+    parameter integer BITS = 4,
+    parameter integer ERASURES = 0,  // 0: every root changes its symbol
+    parameter integer AT_ONCE = 0,
+    parameter integer EARLY_DEGREE = 0  // 1: it comes on a block's first two clocks, not its last
 ) (
     input  wire             clk,
-    input  wire             rst,
     input  wire             s_valid,
     input  wire             s_last,
     input  wire [LANES-1:0] s_roots,
     input  wire [LANES-1:0] s_changes,   // the roots whose symbol changes
     input  wire [ BITS-1:0] s_degree,
-    output reg              m_valid,
-    output reg              m_failed,
-    output reg  [ BITS-1:0] m_corrected  // means nothing if m_failed
+    output wire             m_failed,
+    output wire [ BITS-1:0] m_corrected  // means nothing if m_failed
 );
-  wire ended, restart;
+  wire restart;
   wire between_blocks = s_last || !s_valid;
   wire [BITS-1:0] degree, roots, changes;
 
-  gfec_delay #(.CLOCKS(2)) late_last (.clk(clk), .rst(rst), .d(s_last), .q(ended));
-  gfec_delay #(.WIDTH(BITS + 1), .CLOCKS(2)) late_degree (
-      .clk(clk), .rst(1'b0), .d({between_blocks, s_degree}), .q({restart, degree}));
+  localparam integer TO_TOTAL = AT_ONCE != 0 ? 1 : 2;
 
-  gfec_tally #(.LANES(LANES), .BITS(BITS))
+  gfec_delay #(.CLOCKS(TO_TOTAL))
+      to_restart (.clk(clk), .rst(1'b0), .d(between_blocks), .q(restart));
+  gfec_pipe #(.WIDTH(BITS), .CLOCKS(EARLY_DEGREE != 0 ? 1 : TO_TOTAL)) late_degree (
+      .clk(clk), .rst(1'b0), .enable(restart || EARLY_DEGREE == 0), .d(s_degree), .q(degree));
+
+  gfec_tally #(.LANES(LANES), .BITS(BITS), .AT_ONCE(AT_ONCE))
       count_roots (.clk(clk), .restart(restart), .flags(s_roots), .total(roots));
-  gfec_tally #(.LANES(LANES), .BITS(BITS))
+  gfec_tally #(.LANES(LANES), .BITS(BITS), .AT_ONCE(AT_ONCE))
       count_changes (.clk(clk), .restart(restart), .flags(s_changes), .total(changes));
 
-  always @(posedge clk) begin
-    m_valid <= ended && !rst;
-    m_failed <= roots != degree;
-    m_corrected <= changes;
-  end
+  gfec_delay #(.WIDTH(BITS + 1), .CLOCKS(AT_ONCE != 0 ? 0 : 1)) out (
+      .clk(clk), .rst(1'b0), .d({roots != degree, ERASURES != 0 ? changes : roots}),
+      .q({m_failed, m_corrected}));
 endmodule

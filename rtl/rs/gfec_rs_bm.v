@@ -1,4 +1,4 @@
-// Internal. One Berlekamp-Massey solver; gfec_rs_solver sizes it and has the same ports.
+// Internal. One Berlekamp-Massey solver; gfec_rs_solver has the same ports.
 // gfec_bm_array has the algorithm's polynomials, and explains them. This has its integers:
 //
 //   textbook                  here
@@ -14,17 +14,21 @@
 //
 //   at the start   | 1 | 0 ... 0 | S(PARITY-1) ... S1 S0 |
 //   at the end     | unused  |   locator   |  evaluator  |
+//
+// Without EVALUATOR, the zeros are left out, and m_evaluator is the first syndromes as they came.
 module gfec_rs_bm #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,
     parameter [M-1:0] BETA = 2,
     parameter integer LANES = 1,
     parameter integer ERASURES = 0,
+    parameter integer EVALUATOR = 1,
     parameter integer PARITY = 16,
     parameter integer MAX_DEGREE = 8,
     parameter integer STEPS = 15,
     parameter integer UNITS = 2,
     parameter integer FOLD = 12,
+    parameter integer B_IN_MEMORY = 0,
     parameter integer TAG_BITS = 1
 ) (
     input  wire                                      clk,
@@ -47,13 +51,14 @@ module gfec_rs_bm #(
 
   localparam integer RING = UNITS * FOLD * M;
   localparam SKIP = STEPS < PARITY;  // loading does step 0
+  localparam integer BETWEEN = EVALUATOR != 0 ? MAX_DEGREE : 0;
   localparam integer SLACK_BITS = bits_for(PARITY) + 1;
 
-  wire running, moving, turn, turn_next;
+  wire running, moving, turn, closing, turn_next;
   gfec_bm_sequencer #(.STEPS(STEPS), .FOLD(FOLD)) sequencer (
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready),
       .m_valid(m_valid), .m_ready(m_ready),
-      .running(running), .moving(moving), .turn(turn), .turn_next(turn_next));
+      .running(running), .moving(moving), .turn(turn), .closing(closing), .turn_next(turn_next));
 
   wire erasure_next;
   wire [M-1:0] erasure_gamma, erasure_delta;
@@ -73,7 +78,7 @@ module gfec_rs_bm #(
   always @* begin
     load_d = 0;
     load_d[STEPS*M-1:0] = s_syndromes[PARITY*M-1-:STEPS*M];
-    load_d[(STEPS+MAX_DEGREE)*M] = 1'b1;
+    load_d[(STEPS+BETWEEN)*M] = 1'b1;
   end
 
   // Syndromes used, less erasures, less twice the errors found. Below zero, the locator is
@@ -92,15 +97,20 @@ module gfec_rs_bm #(
   wire [SLACK_BITS-1:0] slack_after_s0 = s0 == 0 ? 1 : -1;
 
   wire [RING-1:0] cells;
-  gfec_bm_array #(.M(M), .POLY(POLY), .UNITS(UNITS), .FOLD(FOLD)) array (
+  gfec_bm_array #(
+      .M(M), .POLY(POLY), .UNITS(UNITS), .FOLD(FOLD), .GAP(EVALUATOR != 0 ? -1 : STEPS - 1),
+      .B_IN_MEMORY(B_IN_MEMORY)
+  ) array (
       .clk(clk), .rst(rst), .running(running), .moving(moving), .turn(turn), .turn_next(turn_next),
-      .load_d(load_d), .load_b(load_d), .load_gamma(SKIP ? s0 : {M{1'b0}}),
+      .closing(closing), .load_d(load_d), .load_b(load_d), .load_gamma(SKIP ? s0 : {M{1'b0}}),
       .swap(swap), .erasure_step(erasure_step), .erasure_next(erasure_next),
       .erasure_gamma(erasure_gamma), .erasure_delta(erasure_delta),
       .discrepant(discrepant), .cells(cells));
 
+  reg [MAX_DEGREE*M-1:0] first_syndromes;
+
   always @(posedge clk) begin
-    if (s_ready) m_tag <= s_tag;
+    if (s_ready) {m_tag, first_syndromes} <= {s_tag, s_syndromes[MAX_DEGREE*M-1:0]};
     if (turn) begin
       erasure_step <= erasure_next;
       if (!running) begin
@@ -113,7 +123,8 @@ module gfec_rs_bm #(
     end
   end
 
-  assign {m_locator, m_evaluator} = cells[(2*MAX_DEGREE+1)*M-1:0];
+  assign m_locator = cells[BETWEEN*M+:(MAX_DEGREE+1)*M];
+  assign m_evaluator = EVALUATOR != 0 ? cells[MAX_DEGREE*M-1:0] : first_syndromes;
   assign m_failed = overdrawn || erasure_step;  // an erasure left over is one too many
 
   wire unused_cells = |cells;

@@ -46,61 +46,26 @@ module gfec_rs_chien #(
   output wire                        m_failed;
   output wire [     DEGREE_BITS-1:0] m_corrected;
 
-  localparam [M-1:0] BETA = gf_pow(ALPHA[M-1:0], PRIM);
-  localparam integer START_BEAT = CUT_THROUGH != 0 ? (N - 1) / SAFE_LANES : 0;
-  localparam integer EVENS = MAX_DEGREE / 2 + 1;
-  localparam integer ODDS = (MAX_DEGREE + 1) / 2;
-  // A power of z that is common to all sums cancels. This one keeps the locator's constants sparse.
-  localparam integer SHIFT = -(MAX_DEGREE / 2);
+  wire [2*INDEX_BITS+LANES+3:0] unused;
 
-  wire stepping;
-  wire [LANES-1:0] searched, roots, changes;
+  gfec_rs_search_stage #(
+      .M(M), .POLY(POLY), .ALPHA(ALPHA), .PARITY(PARITY), .FCR(FCR), .PRIM(PRIM),
+      .LANES(SAFE_LANES), .BEATS(div_up(N, SAFE_LANES)), .ERASURES(ERASURES),
+      .CUT_THROUGH(CUT_THROUGH), .DEGREE(MAX_DEGREE), .DEGREE_BITS(DEGREE_BITS),
+      .INDEX_BITS(INDEX_BITS)
+  ) stage (
+      .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_locator(s_locator),
+      .s_evaluator(s_evaluator), .s_degree(s_degree), .s_failed(s_failed),
+      .s_last_index(s_last_index), .s_last_keep(s_last_keep),
+      .m_valid(m_valid), .m_last(m_last), .m_errors(m_errors),
+      .m_verdict(m_verdict), .m_failed(m_failed), .m_corrected(m_corrected),
+      .walk_valid(unused[0]), .walk_last(unused[1]), .m_patch_valid(unused[2]),
+      .m_patched(unused[3]), .walk_beats_left(unused[4+:INDEX_BITS]),
+      .m_patch_index(unused[4+INDEX_BITS+:INDEX_BITS]), .m_wrong(unused[4+2*INDEX_BITS+:LANES]));
 
-  gfec_chien_control #(
-      .LANES(SAFE_LANES), .INDEX_BITS(INDEX_BITS), .DEGREE_BITS(DEGREE_BITS),
-      .CUT_THROUGH(CUT_THROUGH), .TO_ROOTS(inverse_latency(M))
-  ) control (
-      .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_degree(s_degree),
-      .s_failed(s_failed), .s_last_index(s_last_index), .s_last_keep(s_last_keep),
-      .stepping(stepping), .searched(searched), .roots(roots), .changes(changes),
-      .m_valid(m_valid), .m_last(m_last), .m_verdict(m_verdict), .m_failed(m_failed),
-      .m_corrected(m_corrected));
-
-  wire [EVENS*M-1:0] even_terms;
-  wire [ODDS*M-1:0] odd_terms;
-  wire [LANES*M-1:0] even, odd, evaluator;
-
-  gfec_chien_terms #(
-      .M(M), .POLY(POLY), .BETA(BETA), .LANES(SAFE_LANES), .START_BEAT(START_BEAT),
-      .COUNT(EVENS), .FIRST(SHIFT), .STRIDE(2)
-  ) even_sum (.clk(clk), .stepping(stepping), .c(even_terms), .sums(even));
-  gfec_chien_terms #(
-      .M(M), .POLY(POLY), .BETA(BETA), .LANES(SAFE_LANES), .START_BEAT(START_BEAT),
-      .COUNT(ODDS), .FIRST(SHIFT + 1), .STRIDE(2)
-  ) odd_sum (.clk(clk), .stepping(stepping), .c(odd_terms), .sums(odd));
-  // The solver's evaluator is the part of locator * S above x^(N-K); Forney adds z^FCR.
-  gfec_chien_terms #(
-      .M(M), .POLY(POLY), .BETA(BETA), .LANES(SAFE_LANES), .START_BEAT(START_BEAT),
-      .COUNT(MAX_DEGREE), .FIRST(SHIFT + PARITY + FCR), .STRIDE(1)
-  ) evaluator_sum (.clk(clk), .stepping(stepping), .c(s_evaluator), .sums(evaluator));
-
-  genvar i;
   generate
     if (CUT_THROUGH != 0 && CUT_THROUGH != 1) begin : g_bad_cut_through
       gfec_error_CUT_THROUGH_must_be_0_or_1 stop ();
-    end
-    for (i = 0; i <= MAX_DEGREE; i = i + 1) begin : g_term
-      if (i % 2 == 0) begin : g_even
-        assign even_terms[i/2*M+:M] = s_locator[i*M+:M];
-      end else begin : g_odd
-        assign odd_terms[i/2*M+:M] = s_locator[i*M+:M];
-      end
-    end
-    for (i = 0; i < SAFE_LANES; i = i + 1) begin : g_lane
-      gfec_rs_forney #(.M(M), .POLY(POLY), .ALPHA(ALPHA), .ERASURES(ERASURES)) forney (
-          .clk(clk), .searched(searched[i]),
-          .even(even[i*M+:M]), .odd(odd[i*M+:M]), .evaluator(evaluator[i*M+:M]),
-          .root(roots[i]), .changes(changes[i]), .error(m_errors[i*M+:M]));
     end
   endgenerate
 endmodule

@@ -1,5 +1,5 @@
 // Systematic Reed-Solomon encoder: LFSR division by the generator, LANES symbols a clock.
-// A block leaves in ceil(N/LANES) clocks, two clocks after it enters. See docs/rs-encoder.md.
+// A block leaves in ceil(N/LANES) clocks. See docs/rs-encoder.md.
 module gfec_rs_encoder #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,
@@ -10,7 +10,8 @@ module gfec_rs_encoder #(
     parameter integer PRIM = 1,
     parameter integer DUAL_BASIS = 0,
     parameter integer LANES = 1,
-    parameter integer INTERLEAVE = 1
+    parameter integer INTERLEAVE = 1,
+    parameter integer BACK_PRESSURE = 1
 ) (
     input  wire               clk,
     input  wire               rst,
@@ -25,13 +26,17 @@ module gfec_rs_encoder #(
     input  wire               m_axis_tready,
     output wire               m_axis_tlast
 );
+  `include "gfec_sizes.vh"
   `include "field/gfec_gf.vh"
   `include "rs/gfec_rs_stream_rules.vh"
+  `include "stream/gfec_stream_rules.vh"
 
   // Absurd sizes could keep a tool busy long before it reports the broken rule.
   localparam SIZES_OK = rs_sizes_ok(M, N, K, LANES);
   localparam integer PARITY = SIZES_OK ? N - K : 1;
-  localparam integer DEPTH = rs_interleave_ok(INTERLEAVE) ? INTERLEAVE : 1;
+  localparam integer CODEWORDS = rs_interleave_ok(INTERLEAVE, LANES) ? INTERLEAVE : 1;
+  localparam integer WAYS = SIZES_OK ? min_of(CODEWORDS, LANES) : 1;
+  localparam integer DEPTH = CODEWORDS / WAYS;
 
   // With roots b^(FCR+i), the q-binomial theorem gives each coefficient from the one before:
   //   g[i] = g[i-1] * b^(FCR+i-1) * (1 + b^(PARITY+1-i)) / (1 + b^i).
@@ -64,7 +69,7 @@ module gfec_rs_encoder #(
     end
   endfunction
 
-  // Interleaved codewords together are a multiple of g(x^DEPTH), so one LFSR encodes them all.
+  // Codewords that share a lane are together a multiple of g(x^DEPTH), so one LFSR encodes them.
   function [DEPTH*PARITY*M-1:0] spread(input [PARITY*M-1:0] g);
     integer i;
     begin
@@ -83,8 +88,9 @@ module gfec_rs_encoder #(
           to_link (.x(parity), .y(link_parity));
 
       gfec_lfsr_encoder #(
-          .M(M), .POLY(POLY), .LANES(LANES), .MESSAGE(DEPTH * K), .PARITY(DEPTH * PARITY),
-          .GENERATOR(spread(generator(gf_pow(ALPHA[M-1:0], PRIM))))
+          .M(M), .POLY(POLY), .LANES(LANES), .WAYS(WAYS),
+          .MESSAGE(DEPTH * K), .PARITY(DEPTH * PARITY),
+          .GENERATOR(spread(generator(gf_pow(ALPHA[M-1:0], PRIM)))), .BACK_PRESSURE(BACK_PRESSURE)
       ) encoder (
           .clk(clk), .rst(rst),
           .s_valid(s_axis_tvalid), .s_ready(s_axis_tready), .s_data(s_axis_tdata),

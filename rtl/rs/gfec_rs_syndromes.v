@@ -34,29 +34,18 @@ module gfec_rs_syndromes #(
   localparam SIZES_OK = rs_sizes_ok(M, N, K, LANES);
   localparam integer PARITY = SIZES_OK ? N - K : 1;
   localparam integer SAFE_LANES = SIZES_OK ? LANES : 1;
-  localparam [M-1:0] BETA = gf_pow(ALPHA[M-1:0], PRIM);
 
-  wire step, first;
-
-  gfec_horner #(
-      .M(M), .POLY(POLY), .SYMBOL_BITS(M), .LANES(SAFE_LANES), .COUNT(PARITY),
-      .FIRST_ROOT(gf_pow(BETA, FCR)), .RATIO(BETA)
-  ) horner (.clk(clk), .step(step), .first(first), .data(s_data), .sums(m_syndromes));
-
-  gfec_block_end #(.TAG_BITS(TAG_BITS)) handshake (
-      .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_last(s_last), .s_tag(s_tag),
-      .step(step), .first(first), .m_valid(m_valid), .m_ready(m_ready), .m_tag(m_tag));
+  gfec_rs_syndrome_stage #(
+      .M(M), .POLY(POLY), .ALPHA(ALPHA), .PARITY(PARITY), .FCR(FCR), .PRIM(PRIM),
+      .LANES(SAFE_LANES), .ERASURES(ERASURES), .TAG_BITS(TAG_BITS)
+  ) stage (
+      .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_data(s_data),
+      .s_erased(s_erased), .s_last(s_last), .s_tag(s_tag), .m_valid(m_valid), .m_ready(m_ready),
+      .m_syndromes(m_syndromes), .m_erasures(m_erasures), .m_tag(m_tag));
 
   generate
     if (TAG_BITS < 1) begin : g_bad_tag
       gfec_error_TAG_BITS_must_be_at_least_1 stop ();
-    end
-    if (ERASURES != 0) begin : g_erasures
-      gfec_rs_erasure_list #(.M(M), .POLY(POLY), .BETA(BETA), .LANES(SAFE_LANES), .PARITY(PARITY))
-          list (.clk(clk), .step(step), .first(first), .erased(s_erased), .erasures(m_erasures));
-    end else begin : g_no_erasures
-      wire unused = |s_erased;
-      assign m_erasures = 0;
     end
   endgenerate
 endmodule

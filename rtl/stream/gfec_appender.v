@@ -16,7 +16,9 @@
 module gfec_appender #(
     parameter integer M = 8,
     parameter integer LANES = 1,
-    parameter integer PARITY = 16
+    parameter integer PARITY = 16,
+    parameter integer LAG = 0,  // of link_parity, in clocks with `moving` high
+    parameter integer BACK_PRESSURE = 1
 ) (
     input  wire               clk,
     input  wire               rst,
@@ -25,6 +27,7 @@ module gfec_appender #(
     input  wire [LANES*M-1:0] s_data,
     input  wire [  LANES-1:0] s_keep,
     input  wire               s_last,
+    output wire               moving,
     output wire               step,         // a beat goes out
     output wire [  LANES-1:0] feed,         // its lanes of message symbols, which feed the LFSR
     input  wire [LANES*M-1:0] link_parity,  // its other lanes
@@ -60,6 +63,7 @@ module gfec_appender #(
   wire [LANES-1:0] last_keep = flushing ? flush_keep : end_keep;
   wire [LANES-1:0] out_keep = out_full ? ALL_LANES : last_keep;
 
+  assign moving = out_ready;
   assign s_ready = out_ready && !flushing;
   assign step = out_ready && out_valid;
   assign feed = s_keep & {LANES{!flushing}};
@@ -81,17 +85,25 @@ module gfec_appender #(
     flushing <= !rst && next_flushing;
   end
 
-  wire [LANES*M-1:0] message_part, parity_part;
+  wire [LANES*M-1:0] message_part, late_message, parity_part;
+  wire [LANES-1:0] late_keep, parity_lanes, held_keep;
+  wire late_valid, late_last;
+
   gfec_lane_mask #(.M(M), .LANES(LANES)) pick_message (
       .keep(feed), .x(s_data), .y(message_part));
+  gfec_pipe #(.CLOCKS(LAG)) valid_pipe (
+      .clk(clk), .rst(rst), .enable(out_ready), .d(out_valid), .q(late_valid));
+  gfec_pipe #(.WIDTH(LANES * M + 2 * LANES + 1), .CLOCKS(LAG)) beat_pipe (
+      .clk(clk), .rst(1'b0), .enable(out_ready),
+      .d({out_last, out_keep, out_keep & ~feed, message_part}),
+      .q({late_last, late_keep, parity_lanes, late_message}));
   gfec_lane_mask #(.M(M), .LANES(LANES)) pick_parity (
-      .keep(out_keep & ~feed), .x(link_parity), .y(parity_part));
+      .keep(parity_lanes), .x(link_parity), .y(parity_part));
 
-  wire [LANES-1:0] held_keep;
-  gfec_skid #(.WIDTH(LANES * M + LANES + 1)) out (
+  gfec_skid #(.WIDTH(LANES * M + LANES + 1), .BACK_PRESSURE(BACK_PRESSURE)) out (
       .clk(clk), .rst(rst),
-      .s_valid(out_valid), .s_ready(out_ready),
-      .s_data({out_last, out_keep, message_part | parity_part}),
+      .s_valid(late_valid), .s_ready(out_ready),
+      .s_data({late_last, late_keep, late_message | parity_part}),
       .m_valid(m_valid), .m_ready(m_ready), .m_data({m_last, held_keep, m_data}));
   assign m_keep = LANES == 1 ? {LANES{m_valid}} : held_keep;
 endmodule

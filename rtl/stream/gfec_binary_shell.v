@@ -8,6 +8,7 @@ module gfec_binary_shell #(
     parameter integer INVERT = 0,
     parameter integer KEEP_PARITY = 0,
     parameter integer CUT_THROUGH = 0,
+    parameter integer BACK_PRESSURE = 1,
     parameter integer INDEX_BITS = 3,
     parameter integer DEGREE_BITS = 1,
     parameter integer SOLVE_CLOCKS = 1,
@@ -45,12 +46,16 @@ module gfec_binary_shell #(
     output wire                        m_failed,
     output wire [                15:0] m_corrected
 );
+  `include "gfec_sizes.vh"
+
+  localparam integer VERDICT_LAG = verdict_lag(CUT_THROUGH != 0 && BACK_PRESSURE == 0, LANES, 1);
+
   wire [LANES-1:0] link_bits, keep, last_keep;
-  wire [INDEX_BITS-1:0] index, last_index;
+  wire [INDEX_BITS-1:0] index, last_index, walk_beats_left;
   wire [DEGREE_BITS-1:0] verdict_corrected;
   wire framed, has_message, complete, word_room;
   wire solved_decodable, solved_has_message, search_ready, search_room;
-  wire errors_valid, errors_last, verdict, verdict_failed, unused_ends_block;
+  wire walk_valid, walk_last, errors_valid, errors_last, verdict, verdict_failed, unused_ends_block;
 
   gfec_framer #(
       .M(1), .LANES(LANES), .LENGTH(N), .MARK(N - K), .INDEX_BITS(INDEX_BITS), .SIDE_BITS(LANES)
@@ -71,26 +76,30 @@ module gfec_binary_shell #(
 
   gfec_chien_control #(
       .LANES(LANES), .INDEX_BITS(INDEX_BITS), .DEGREE_BITS(DEGREE_BITS),
-      .CUT_THROUGH(CUT_THROUGH), .TO_ROOTS(TO_ROOTS)
+      .CUT_THROUGH(CUT_THROUGH), .TO_ROOTS(TO_ROOTS), .VERDICT_LAG(VERDICT_LAG),
+      .SPACING(SOLVE_CLOCKS <= div_up(N, LANES) ? SOLVE_CLOCKS : 1)  // if there is one solver
   ) control (
       .clk(clk), .rst(rst), .s_valid(solved && search_room), .s_ready(search_ready),
       .s_degree(degree), .s_failed(unsolvable || !solved_decodable),
       .s_last_index(last_index), .s_last_keep(last_keep),
+      .walk_valid(walk_valid), .walk_last(walk_last), .walk_beats_left(walk_beats_left),
       .stepping(stepping), .searched(searched), .roots(roots), .changes(roots),
       .m_valid(errors_valid), .m_last(errors_last),
       .m_verdict(verdict), .m_failed(verdict_failed), .m_corrected(verdict_corrected));
 
   gfec_corrector #(
       .M(1), .LANES(LANES), .N(N), .TRIM(KEEP_PARITY != 0 ? 0 : N - K), .CUT_THROUGH(CUT_THROUGH),
-      .INDEX_BITS(INDEX_BITS), .COUNT_BITS(DEGREE_BITS),
-      .SOLVE_CLOCKS(SOLVE_CLOCKS), .SEARCH_CLOCKS(TO_ROOTS + 2)
+      .BACK_PRESSURE(BACK_PRESSURE), .INDEX_BITS(INDEX_BITS), .COUNT_BITS(DEGREE_BITS),
+      .SOLVE_CLOCKS(SOLVE_CLOCKS), .SEARCH_CLOCKS(TO_ROOTS + 2), .VERDICT_LAG(VERDICT_LAG)
   ) corrector (
       .clk(clk), .rst(rst), .word_room(word_room), .word_write(beat_valid && beat_ready),
       .word(link_bits), .word_index(index), .word_last(beat_last),
       .search_room(search_room), .search_start(solved && solved_ready),
       .search_last_index(last_index), .search_last_keep(last_keep),
       .search_has_message(solved_has_message), .search_ends_block(1'b0),
+      .walk_valid(walk_valid), .walk_last(walk_last), .walk_beats_left(walk_beats_left),
       .errors_valid(errors_valid), .errors(errors), .errors_last(errors_last),
+      .wrong(errors), .patch_valid(1'b0), .patch_index(index), .patched(1'b0),
       .verdict(verdict), .verdict_failed(verdict_failed), .verdict_corrected(verdict_corrected),
       .m_valid(m_valid), .m_ready(m_ready), .m_data(m_data), .m_keep(m_keep), .m_last(m_last),
       .m_ends_block(unused_ends_block), .m_failed(m_failed), .m_corrected(m_corrected));

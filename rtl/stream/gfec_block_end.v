@@ -1,5 +1,6 @@
 // Internal. The handshakes of a stage that sums up a block: beats in, one result out.
 // The result stays in the stage's own registers, so the next block waits until it is taken.
+// If PIPELINED, the result comes a clock later into a buffer, and only the next last beat waits.
 //
 // A block of three beats, whose result waits a clock:
 //
@@ -12,7 +13,8 @@
 //   m_valid  ____________########____
 //   m_ready  ________________####____
 module gfec_block_end #(
-    parameter integer TAG_BITS = 1
+    parameter integer TAG_BITS  = 1,
+    parameter integer PIPELINED = 0
 ) (
     input  wire                clk,
     input  wire                rst,
@@ -21,22 +23,28 @@ module gfec_block_end #(
     input  wire                s_last,
     input  wire [TAG_BITS-1:0] s_tag,
     output wire                step,
-    output reg                 first,  // the next beat starts a block
+    output reg                 first,    // the next beat starts a block
+    output reg                 closing,  // the clock after a last beat
     output reg                 m_valid,
     input  wire                m_ready,
     output reg  [TAG_BITS-1:0] m_tag
 );
-  assign s_ready = !m_valid || m_ready;
+  reg buffer_is_free;  // !closing && !m_valid, in a flip-flop of its own
+
+  assign s_ready = PIPELINED != 0 ? buffer_is_free || !s_last : !m_valid || m_ready;
   assign step = s_valid && s_ready;
 
   wire block_ends = step && s_last;
   wire awaiting_first = !step && first;
-  wire result_waits = !s_ready;
-  wire last_offered = s_valid && s_last;
+  wire result_waits = m_valid && !m_ready;
+  wire result_comes = PIPELINED != 0 ? closing : s_valid && s_last;
+  wire takes_tag = PIPELINED != 0 ? buffer_is_free : step;
 
   always @(posedge clk) begin
-    if (step) m_tag <= s_tag;
+    if (takes_tag) m_tag <= s_tag;
     first <= rst || block_ends || awaiting_first;
-    m_valid <= !rst && (result_waits || last_offered);
+    buffer_is_free <= rst || !(block_ends || closing || result_waits);
+    closing <= !rst && block_ends;
+    m_valid <= !rst && (result_waits || result_comes);
   end
 endmodule

@@ -30,7 +30,6 @@ module gfec_block_reader #(
     output reg                   m_last
 );
   localparam integer WHOLE_BEATS = TRIM / LANES;
-  localparam integer ODD_LANES = TRIM % LANES;
   localparam [LANES-1:0] ALL_LANES = {LANES{1'b1}};
 
   // Whether `from_end` is `early` beats before the last one that goes out.
@@ -45,10 +44,11 @@ module gfec_block_reader #(
     end
   endfunction
 
-  // Taking the odd lanes off the last beat may empty it and shorten the one before.
-  wire [2*LANES-1:0] shortened = {s_last_keep, ALL_LANES} >> ODD_LANES;
-  wire empties = ODD_LANES != 0 && !shortened[LANES];
-  wire [LANES-1:0] trimmed_keep = empties ? shortened[LANES-1:0] : shortened[LANES+:LANES];
+  wire empties;
+  wire [LANES-1:0] sent_keep;
+  gfec_trim #(.LANES(LANES), .TRIM(TRIM)) trim (
+      .last_keep(s_last_keep), .has_message(s_has_message), .sent_keep(sent_keep),
+      .empties(empties));
 
   reg has_message, emptied;
   reg [LANES-1:0] last_keep;
@@ -70,7 +70,7 @@ module gfec_block_reader #(
         m_last <= ends(s_last_index, 0, s_has_message, empties);
         has_message <= s_has_message;
         emptied <= empties;
-        last_keep <= s_has_message ? trimmed_keep : s_last_keep;
+        last_keep <= sent_keep;
       end else begin
         m_index <= m_index + 1'b1;
         m_from_end <= m_from_end - 1'b1;

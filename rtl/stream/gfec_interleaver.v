@@ -1,30 +1,35 @@
 // Internal. Puts decoded codewords back into their block, and sends all but its last TRIM symbols.
 // The block has failed if any codeword has, and its count is the sum of theirs.
+// With lanes, a whole beat takes a symbol's place, and TRIM counts beats.
 module gfec_interleaver #(
     parameter integer WIDTH = 8,
+    parameter integer LANES = 1,
     parameter integer N = 255,
     parameter integer DEPTH = 2,
     parameter integer TRIM = 0,
-    parameter integer COUNT_BITS = 5
+    parameter integer COUNT_BITS = 5,
+    parameter integer BACK_PRESSURE = 1
 ) (
-    input  wire             clk,
-    input  wire             rst,
-    input  wire             s_valid,
-    output wire             s_ready,
-    input  wire [WIDTH-1:0] s_data,
-    input  wire             s_last,
-    input  wire             s_ends_block,  // with s_last
-    input  wire             s_failed,      // zero but with s_last, as is s_corrected
-    input  wire [     15:0] s_corrected,
-    output wire             m_valid,
-    input  wire             m_ready,
-    output wire [WIDTH-1:0] m_data,
-    output wire             m_last,
-    output wire             m_failed,
-    output wire [     15:0] m_corrected
+    input  wire                   clk,
+    input  wire                   rst,
+    input  wire                   s_valid,
+    output wire                   s_ready,
+    input  wire [LANES*WIDTH-1:0] s_data,
+    input  wire [      LANES-1:0] s_keep,        // only the block's last beat has empty lanes
+    input  wire                   s_last,
+    input  wire                   s_ends_block,  // with s_last
+    input  wire                   s_failed,      // zero but with s_last, as is s_corrected
+    input  wire [           15:0] s_corrected,
+    output wire                   m_valid,
+    input  wire                   m_ready,
+    output wire [LANES*WIDTH-1:0] m_data,
+    output wire [      LANES-1:0] m_keep,
+    output wire                   m_last,
+    output wire                   m_failed,
+    output wire [           15:0] m_corrected
 );
   localparam integer BITS = $clog2(DEPTH * N);
-  localparam integer STATUS_BITS = 1 + COUNT_BITS;
+  localparam integer STATUS_BITS = LANES + 1 + COUNT_BITS;
 
   wire write = s_valid && s_ready;
   wire ends_block = s_last && s_ends_block;
@@ -35,11 +40,13 @@ module gfec_interleaver #(
       .place(place), .steps(steps));
 
   reg failed;
+  reg [LANES-1:0] empty_lanes;
   reg [COUNT_BITS-1:0] corrected;
   wire [STATUS_BITS-1:0] status_so_far =
-      {failed || s_failed, corrected + s_corrected[COUNT_BITS-1:0]};
+      {empty_lanes | ~s_keep, failed || s_failed, corrected + s_corrected[COUNT_BITS-1:0]};
   wire afresh = rst || ends_block;
-  always @(posedge clk) if (write || rst) {failed, corrected} <= afresh ? 0 : status_so_far;
+  always @(posedge clk)
+    if (write || rst) {empty_lanes, failed, corrected} <= afresh ? 0 : status_so_far;
 
   // A block with no more than TRIM symbols goes out whole.
   wire [BITS:0] trimmed = {1'b0, steps} - TRIM[BITS:0];
@@ -49,14 +56,16 @@ module gfec_interleaver #(
   wire read_last = read_place == last_sent;
   wire filled, out_ready;
   wire [STATUS_BITS-1:0] status;
-  wire [WIDTH-1:0] fetched_symbol;
+  wire [LANES*WIDTH-1:0] fetched_beat;
 
-  gfec_ping_pong #(.WIDTH(WIDTH), .LENGTH(DEPTH * N), .INFO_BITS(STATUS_BITS + BITS)) buffers (
+  gfec_ping_pong #(
+      .WIDTH(LANES * WIDTH), .LENGTH(DEPTH * N), .INFO_BITS(STATUS_BITS + BITS)
+  ) buffers (
       .clk(clk), .rst(rst), .room(s_ready), .write(write), .write_place(place),
       .write_data(s_data), .write_last(ends_block),
       .write_info({status_so_far, goes_whole ? steps : trimmed[BITS-1:0]}),
       .filled(filled), .read_info({status, last_sent}),
-      .read(out_ready), .read_place(read_place), .read_last(read_last), .read_data(fetched_symbol));
+      .read(out_ready), .read_place(read_place), .read_last(read_last), .read_data(fetched_beat));
 
   reg fetched;
   reg [STATUS_BITS:0] fetched_end;
@@ -69,10 +78,19 @@ module gfec_interleaver #(
     if (rst) {fetched, read_place} <= 0;
   end
 
-  gfec_skid #(.WIDTH(STATUS_BITS + 1 + WIDTH)) out (
+  // A trimmed block's last beat has parity in the lanes that were empty in its untrimmed one.
+  wire [LANES-1:0] fetched_keep = LANES == 1 ? {LANES{1'b1}} : ~fetched_end[STATUS_BITS-:LANES];
+  wire [LANES*WIDTH-1:0] kept_beat;
+  wire [LANES-1:0] out_keep;
+  gfec_lane_mask #(.M(WIDTH), .LANES(LANES))
+      drop_empty (.keep(fetched_keep), .x(fetched_beat), .y(kept_beat));
+
+  gfec_skid #(.WIDTH(STATUS_BITS + 1 + LANES * WIDTH), .BACK_PRESSURE(BACK_PRESSURE)) out (
       .clk(clk), .rst(rst), .s_valid(fetched), .s_ready(out_ready),
-      .s_data({fetched_end, fetched_symbol}), .m_valid(m_valid), .m_ready(m_ready),
-      .m_data({m_failed, m_corrected[COUNT_BITS-1:0], m_last, m_data}));
+      .s_data({fetched_keep, fetched_end[STATUS_BITS-LANES:0], kept_beat}),
+      .m_valid(m_valid), .m_ready(m_ready),
+      .m_data({out_keep, m_failed, m_corrected[COUNT_BITS-1:0], m_last, m_data}));
+  assign m_keep = LANES == 1 ? {LANES{m_valid}} : out_keep;
   assign m_corrected[15:COUNT_BITS] = 0;
 
   wire unused = |s_corrected;

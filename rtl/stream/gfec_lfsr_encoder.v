@@ -1,11 +1,14 @@
 // Internal. A systematic stream encoder for any generator polynomial over GF(2^M).
 // The caller maps symbols between the link's form and the field's, on the way in and out.
+// WAYS codewords lie side by side, each with an LFSR of its own: lane l belongs to way l % WAYS.
 module gfec_lfsr_encoder #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,
     parameter integer LANES = 1,
-    parameter integer MESSAGE = 1,
+    parameter integer WAYS = 1,
+    parameter integer MESSAGE = 1,  // this and PARITY are those of one way
     parameter integer PARITY = 1,
+    parameter integer BACK_PRESSURE = 1,
     parameter [PARITY*M-1:0] GENERATOR = 1  // highest power in the lowest bits, less the leading 1
 ) (
     input  wire               clk,
@@ -26,16 +29,17 @@ module gfec_lfsr_encoder #(
 );
   `include "gfec_sizes.vh"
 
-  localparam integer INDEX_BITS = beat_index_bits(MESSAGE, LANES);
+  localparam integer INDEX_BITS = beat_index_bits(WAYS * MESSAGE, LANES);
+  localparam integer WAY_LANES = LANES / WAYS;
+  localparam IS_WIDE = WAY_LANES > 1 && WAY_LANES * M > 16;
 
-  wire [LANES*M-1:0] symbols, link_symbols, unused_quotient;
+  wire [LANES*M-1:0] symbols, link_symbols;
   wire [LANES-1:0] keep, feed;
-  wire valid, ready, last, step;
+  wire valid, ready, last, moving, step;
   wire [INDEX_BITS+1:0] unused;
-  wire [PARITY*M-1:0] unused_state;
 
   gfec_framer #(
-      .M(M), .LANES(LANES), .LENGTH(MESSAGE), .INDEX_BITS(INDEX_BITS), .SIDE_BITS(LANES * M)
+      .M(M), .LANES(LANES), .LENGTH(WAYS * MESSAGE), .INDEX_BITS(INDEX_BITS), .SIDE_BITS(LANES * M)
   ) framer (
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_data(s_symbols),
       .s_side(s_data), .s_keep(s_keep), .s_last(s_last),
@@ -43,13 +47,48 @@ module gfec_lfsr_encoder #(
       .m_keep(keep), .m_last(last),
       .m_index(unused[2+:INDEX_BITS]), .m_past_mark(unused[1]), .m_complete(unused[0]));
 
-  gfec_gf_lfsr #(.M(M), .POLY(POLY), .LANES(LANES), .DEGREE(PARITY), .DIVISOR(GENERATOR)) lfsr (
-      .clk(clk), .rst(rst), .step(step), .first(1'b0), .feed(feed), .data(symbols),
-      .quotient(unused_quotient), .remainder(parity), .state(unused_state));
+  wire [LANES*M-1:0] way_symbols, way_parity;
+  wire [LANES-1:0] way_feed;
 
-  gfec_appender #(.M(M), .LANES(LANES), .PARITY(PARITY)) appender (
+  gfec_transpose #(.WIDTH(M), .ROWS(WAY_LANES), .COLUMNS(WAYS))
+      symbols_by_way (.x(symbols), .y(way_symbols));
+  gfec_transpose #(.ROWS(WAY_LANES), .COLUMNS(WAYS)) feed_by_way (.x(feed), .y(way_feed));
+  gfec_transpose #(.WIDTH(M), .ROWS(WAYS), .COLUMNS(WAY_LANES))
+      parity_by_lane (.x(way_parity), .y(parity));
+
+  genvar w;
+  generate
+    for (w = 0; w < WAYS; w = w + 1) begin : g_way
+      wire [WAY_LANES-1:0] own_feed = way_feed[w*WAY_LANES+:WAY_LANES];
+      wire [WAY_LANES*M-1:0] own_symbols = way_symbols[w*WAY_LANES*M+:WAY_LANES*M];
+      wire [WAY_LANES*M-1:0] own_parity;
+      assign way_parity[w*WAY_LANES*M+:WAY_LANES*M] = own_parity;
+
+      if (IS_WIDE) begin : g_wide
+        gfec_gf_wide_lfsr #(
+            .M(M), .POLY(POLY), .LANES(WAY_LANES), .DEGREE(PARITY), .DIVISOR(GENERATOR)
+        ) lfsr (
+            .clk(clk), .rst(rst), .enable(moving), .step(step), .feed(own_feed),
+            .data(own_symbols), .remainder(own_parity));
+      end else begin : g_narrow
+        wire [WAY_LANES*M-1:0] quotient;
+        wire [PARITY*M-1:0] state;
+        gfec_gf_lfsr #(
+            .M(M), .POLY(POLY), .LANES(WAY_LANES), .DEGREE(PARITY), .DIVISOR(GENERATOR)
+        ) lfsr (
+            .clk(clk), .rst(rst), .step(step), .first(1'b0), .feed(own_feed), .data(own_symbols),
+            .quotient(quotient), .remainder(own_parity), .state(state));
+        wire unused_outputs = |{quotient, state, moving};
+      end
+    end
+  endgenerate
+
+  gfec_appender #(
+      .M(M), .LANES(LANES), .PARITY(WAYS * PARITY), .LAG(IS_WIDE ? 3 : 0),
+      .BACK_PRESSURE(BACK_PRESSURE)
+  ) appender (
       .clk(clk), .rst(rst),
       .s_valid(valid), .s_ready(ready), .s_data(link_symbols), .s_keep(keep), .s_last(last),
-      .step(step), .feed(feed), .link_parity(link_parity),
+      .moving(moving), .step(step), .feed(feed), .link_parity(link_parity),
       .m_valid(m_valid), .m_ready(m_ready), .m_data(m_data), .m_keep(m_keep), .m_last(m_last));
 endmodule

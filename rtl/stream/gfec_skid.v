@@ -12,20 +12,24 @@
 //   m_data   0   A   A   A   B   C   0
 //   m_ready  ####________################
 module gfec_skid #(
-    parameter integer WIDTH = 8
+    parameter integer WIDTH = 8,
+    parameter integer BACK_PRESSURE = 1  // 0: m_ready is ignored, and this is a plain register
 ) (
     input  wire             clk,
     input  wire             rst,
     input  wire             s_valid,
-    output reg              s_ready,
+    output wire             s_ready,
     input  wire [WIDTH-1:0] s_data,
     output reg              m_valid,
     input  wire             m_ready,
     output reg  [WIDTH-1:0] m_data
 );
   reg [WIDTH-1:0] spare;  // holds a beat while s_ready is low
+  reg spare_is_free;
 
-  wire moving = !m_valid || m_ready;  // the output register is free on the next clock
+  assign s_ready = BACK_PRESSURE == 0 || spare_is_free;
+
+  wire moving = BACK_PRESSURE == 0 || !m_valid || m_ready;  // the output is free on the next clock
   wire have_beat = s_valid || !s_ready;
   wire blank = rst || !have_beat;
   wire [WIDTH-1:0] oldest = s_ready ? s_data : spare;
@@ -34,6 +38,6 @@ module gfec_skid #(
     if (s_ready) spare <= s_data;
     if (moving || rst) m_data <= blank ? 0 : oldest;
     m_valid <= !rst && (have_beat || !moving);
-    s_ready <= rst || moving || !have_beat;
+    spare_is_free <= rst || moving || !have_beat;
   end
 endmodule

@@ -124,7 +124,8 @@ std::string testbench_text(const CoreDesign& core, const std::string& stem,
           check_of(port, fmt::format("wanted[{}+:{}]", out_at -= digits_width(port), port.bits));
     } else if (port.is_input()) {
       source = port.kind == Port::valid ? "offer" : "accept";
-      (port.kind == Port::valid ? taken : delivered).push_back(source);
+      if (port.kind == Port::valid) taken.push_back(source);
+      if (port.kind == Port::ready && core.options.back_pressure) delivered.push_back(source);
     } else {
       controls.push_back(port.name);
       (port.kind == Port::ready ? taken : delivered).push_back(port.name);

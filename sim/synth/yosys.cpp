@@ -18,7 +18,7 @@ using nlohmann::json;
 
 std::string synth_command(Target target, const std::string& top) {
   const char* const command = target == Target::ice40  ? "synth_ice40"
-                              : target == Target::ecp5 ? "synth_ecp5"
+                              : target == Target::ecp5 ? "synth_ecp5 -nowidelut"
                                                        : "synth_xilinx -family xc7 -flatten";
   return fmt::format("{} -top {}", command, top);
 }

@@ -80,7 +80,7 @@ CoreInputs Bench::choose_inputs(bool rst) {
 }
 
 void Bench::clock(bool rst) {
-  const CoreInputs inputs = choose_inputs(rst);
+  CoreInputs inputs = choose_inputs(rst);
   const CoreOutputs before = rtl_.outputs();
   rtl_.drive(inputs);
   const CoreOutputs outputs = rtl_.outputs();
@@ -94,6 +94,7 @@ void Bench::clock(bool rst) {
       note(*change + " when only the inputs changed");
     note(rules_.check_zeros(outputs));
   }
+  inputs.m_ready = inputs.m_ready || !design_.options.back_pressure;
   check(inputs, outputs);
   follow(inputs, outputs);
   rtl_.rising_edge();

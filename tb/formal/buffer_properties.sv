@@ -33,21 +33,50 @@ module ram_properties #(
 endmodule
 
 // A block that waits to be read is not written over.
-module corrector_properties #(
-    parameter integer WORD_BANK_BITS = 1, ERROR_BANK_BITS = 1
+module banked_corrector_properties #(
+    parameter integer WORD_BANKS = 2
 ) (
     input rst, word_write, errors_valid, judged,
-    input [(1<<WORD_BANK_BITS)-1:0] word_banks,
-    input [WORD_BANK_BITS-1:0] word_bank, read_bank,
-    input [ERROR_BANK_BITS-1:0] error_bank
+    input [WORD_BANKS-1:0] word_banks,
+    input [$clog2(WORD_BANKS)-1:0] word_bank, read_bank
 );
+  wire [7:0] past_the_last = read_bank + $countones(word_banks);
+
   always @* if (!rst) begin
     if (word_write && word_banks[0]) `PROVE(word_bank != read_bank)
-    if (errors_valid && judged) `PROVE(error_bank != read_bank[ERROR_BANK_BITS-1:0])
-    // The reason for the first, which PDR is slow to find by itself.
-    `PROVE(WORD_BANK_BITS'(word_bank - read_bank) == WORD_BANK_BITS'($countones(word_banks)))
+    // The reason for that, which PDR is slow to find by itself.
+    `PROVE(word_bank == past_the_last || word_bank + WORD_BANKS == past_the_last)
     `COVER(4, word_write && word_banks[0] && errors_valid && judged)
     `COVER(5, &word_banks)
+  end
+endmodule
+
+// Nor are its errors. `judged` is the parent's: a block has its verdict, and has not yet been read.
+module error_store_properties #(
+    parameter integer BANK_BITS = 1
+) (
+    input rst, errors_valid, judged,
+    input [BANK_BITS-1:0] bank, read_bank
+);
+  always @* if (!rst && errors_valid && judged) `PROVE(bank != read_bank)
+endmodule
+
+// Its delay line neither runs dry nor laps itself.
+module lean_corrector_properties #(
+    parameter integer ADDRESS_BITS = 2
+) (
+    input clk, rst, word_write, read,
+    input [ADDRESS_BITS-1:0] write_address, read_address
+);
+  // A count of its own spares PDR from reasoning about each pair of addresses.
+  reg [ADDRESS_BITS-1:0] stored;
+  always @(posedge clk) stored <= rst ? 0 : stored + word_write - read;
+
+  always @* if (!rst) begin
+    `PROVE(stored == ADDRESS_BITS'(write_address - read_address))
+    if (read) `PROVE(stored != 0)
+    if (word_write && !read) `PROVE(!(&stored))
+    `COVER(7, word_write && read)
   end
 endmodule
 

@@ -4,17 +4,17 @@
 
 module stream_properties #(
     parameter integer LANES = 1, INTERLEAVE = 1, CUT_THROUGH = 0, ERASURES = 0, KEEP_PARITY = 0,
-    parameter integer M = 4, POLY = 'h13, N = 15, K = 7, T = 1,
+    parameter integer M = 4, POLY = 'h13, N = 15, K = 7, T = 1, BACK_PRESSURE = 1,
     parameter CORE = "rs_decoder"
 ) (
     input clk, reset, s_valid, s_last, m_ready,
-    input [4*LANES-1:0] s_data,
+    input [5*LANES-1:0] s_data,
     input [LANES-1:0] s_keep, s_erased
 );
   reg started = 0;
   wire rst = reset || !started;
   wire s_ready, m_valid, m_last, m_failed;
-  wire [4*LANES-1:0] m_data;
+  wire [5*LANES-1:0] m_data;
   wire [LANES-1:0] m_keep;
   wire [15:0] m_corrected;
 
@@ -23,7 +23,7 @@ module stream_properties #(
     .s_axis_tlast(s_last), .m_axis_tdata(m_data[BITS*LANES-1:0]), .m_axis_tkeep(m_keep), \
     .m_axis_tvalid(m_valid), .m_axis_tready(m_ready), .m_axis_tlast(m_last)
 `define STATUS .m_axis_tuser(m_failed), .m_corrected(m_corrected)
-`define CODE .M(M), .POLY(POLY), .N(N), .K(K)
+`define CODE .M(M), .POLY(POLY), .N(N), .K(K), .BACK_PRESSURE(BACK_PRESSURE)
 
   if (CORE == "rs_encoder")
     gfec_rs_encoder #(`CODE, .LANES(LANES), .INTERLEAVE(INTERLEAVE)) dut (`STREAMS(M));
@@ -40,13 +40,13 @@ module stream_properties #(
   if (CORE == "hamming_decoder")
     gfec_hamming_decoder #(`CODE) dut (`STREAMS(1), `STATUS);
 
-  wire [5*LANES+17:0] beat = {m_corrected, m_failed, m_last, m_keep, m_data};
-  reg [5*LANES+17:0] last_beat;
+  wire [6*LANES+17:0] beat = {m_corrected, m_failed, m_last, m_keep, m_data};
+  reg [6*LANES+17:0] last_beat;
   reg was_reset, was_stalled;
   always @(posedge clk) begin
     started <= 1;
     was_reset <= rst;
-    was_stalled <= !rst && m_valid && !m_ready;
+    was_stalled <= !rst && m_valid && !m_ready && BACK_PRESSURE;
     last_beat <= beat;
   end
 
@@ -57,7 +57,7 @@ module stream_properties #(
       if (was_stalled) `PROVE(m_valid && beat == last_beat)
       if (m_valid) `PROVE(m_keep[0] && (m_keep & m_keep + 1'b1) == 0 && (m_last || &m_keep))
       if (!m_last) `PROVE(!m_failed && m_corrected == 0)
-      `COVER(1, was_stalled && m_last && !s_ready)
+      `COVER(1, m_last && (was_stalled && !s_ready || !BACK_PRESSURE))
     end
   end
 endmodule

@@ -16,7 +16,8 @@ def stream_options(rng, most_lanes, steps):
     return {
         "LANES": rng.choice([1, 1, 2, 3, rng.randint(1, 8), rng.randint(1, most_lanes)]),
         "KEEP_PARITY": rng.randint(0, 1),
-        "CUT_THROUGH": int(rng.random() < 0.3),
+        "CUT_THROUGH": int(rng.random() < 0.4),
+        "BACK_PRESSURE": int(rng.random() < 0.6),
         "SOLVER_CYCLES": rng.choice([0, 0, rng.randint(max(steps - 2, 1), 4 * steps)]),
     }
 
@@ -31,10 +32,15 @@ def random_rs(rng):
     fields += [",poly=0x187,basis=dual", ",poly=0x11b,alpha=3"] * (m == 8)
     fields += [f"{fields[0]},alpha={rng.randrange(2, 2**m)}"]
     code += rng.choice(fields)
-    options = stream_options(rng, 32 if m < 7 else 6, parity) | {"ERASURES": rng.randint(0, 1)}
-    if rng.random() < 0.2:
-        code += f",interleave={rng.randint(2, 16)}"
-        options["LANES"] = 1 if rng.random() < 0.9 else 2
+    options = stream_options(rng, 64 if m < 6 else 12, parity) | {"ERASURES": rng.randint(0, 1)}
+    if rng.random() < 0.2:  # wide enough that the lanes share Forney's formula
+        options |= {"LANES": 32 // m + rng.randint(1, 3), "CUT_THROUGH": 0, "ERASURES": 0}
+        options["SOLVER_CYCLES"] = 0
+    if rng.random() < 0.3:
+        interleave = rng.choice([2, 3, 4, rng.randint(2, 16)])
+        code += f",interleave={interleave}"
+        side_by_side = interleave * min(options["LANES"], 16 // interleave)
+        options["LANES"] = rng.choice([1, 2, rng.randint(1, 8), interleave, side_by_side])
     return code, options
 
 
@@ -50,7 +56,7 @@ def random_hamming(rng):
     m = rng.randint(2, 16)
     n = rng.randint(m + 1, min(2**m - 1, 300))
     code = f"hamming:n={n},k={n - m},poly={primitive_polynomial(rng, m)}"
-    return code, {"KEEP_PARITY": rng.randint(0, 1)}
+    return code, {"KEEP_PARITY": rng.randint(0, 1), "BACK_PRESSURE": rng.randint(0, 1)}
 
 
 def random_word_code(rng):

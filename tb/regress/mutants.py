@@ -53,6 +53,15 @@ RUNS = [
     "linear:g=110000/001111,complete=1 --core decoder",  # a codeword is as light as some leaders
     "secded:k=7 --core encoder",  # row 1 of the matrix needs balancing
     "golay --core decoder",
+    "rs:n=50,k=42,m=8,fcr=3 --core decoder -P LANES=5",
+    "rs:n=20,k=16,m=11,fcr=0,interleave=2 --core decoder -P LANES=6",
+    "rs:n=20,k=13,m=8 --core decoder -P LANES=9 -P ERASURES=1 -P CUT_THROUGH=1",
+    "rs:n=30,k=27,interleave=3 --core decoder -P LANES=3",
+    "rs:n=7,k=4,interleave=4 --core decoder -P LANES=2",
+    "rs:n=90,k=82 --core decoder -P CUT_THROUGH=1 -P BACK_PRESSURE=0",
+    "rs:n=15,k=10,interleave=2 --core decoder -P LANES=4 -P CUT_THROUGH=1 -P BACK_PRESSURE=0",
+    "rs:n=40,k=29,m=8 --core encoder -P LANES=9",
+    "rs:n=15,k=10,m=13,interleave=2 --core encoder -P LANES=2 -P BACK_PRESSURE=0",
 ]
 
 # To save time, a file that only some runs put to work meets those first.
@@ -60,6 +69,10 @@ FIRST_RUNS = {
     "basis": "ccsds",
     "inverse|frobenius": "m=12",
     "interleaver|ping_pong|column_walk": "interleave",
+    "shared_forney|root_list|rs_place|error_unit|error_store|bank_address": "LANES=5",
+    "lean|memory_delay": "BACK_PRESSURE",
+    "wide_lfsr|slice_sum": "LANES=9",
+    "sharer": "interleave=3",
 }
 
 # GoogleTest cases for what `gfec verify` cannot reach.
@@ -68,7 +81,10 @@ UNIT_TESTS = {
     "gfec_gf_lfsr": "Lfsr.*",
     "gfec_ccsds_randomiser": "Randomiser.Core*",
     "gfec_linear_leader": "TableSize/*",
-    "gfec_rs_solver": "*BadParameters*/rs_decoder_SOLVER_CYCLES*",
+    "gfec_rs_solver_stage": "*BadParameters*/rs_decoder_SOLVER_CYCLES*",
+    "gfec_rs_syndromes": "RsStage.Syndromes/*",
+    "gfec_rs_chien": "RsStage.ChienAndForney/*",
+    "gfec_rs_solver": "RsStage.Solver/*",
     **dict.fromkeys(("gfec_rs_bm", "gfec_bm_sequencer", "gfec_bm_array"), "RsStage.Solver/*"),
 }
 

@@ -39,8 +39,9 @@ def rs_rules(keys, options, role):
         yield "alpha must be"
     if period // gcd(prim, period) < n:
         yield "prim must give"
-    if "interleave" in keys and options["LANES"] > 1:
-        yield "needs LANES=1"
+    interleave, lanes = int(keys.get("interleave", "1")), options["LANES"]
+    if interleave % lanes != 0 and lanes % interleave != 0:
+        yield "must divide the other"
     yield from solver_rules(options, role, n - k if options["ERASURES"] else max(n - k - 1, 1))
 
 

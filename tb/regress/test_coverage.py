@@ -36,8 +36,14 @@ def test_coverage(seed, tmp_path, scratch_cache, record_property):
     for kind, points in hit.items():
         record_property(f"coverage {kind}", f"{sum(points.values())} of {len(points)}")
         print(kind, "not hit:", *(place for place, seen in points.items() if not seen), sep="\n  ")
-    # The randomiser has no `gfec verify`.
+    # These have no `gfec verify`.
+    alone = {
+        "stream/gfec_ccsds_randomiser.v",
+        "rs/gfec_rs_syndromes.v",
+        "rs/gfec_rs_solver.v",
+        "rs/gfec_rs_chien.v",
+    }
     reached = {place[0] for place in hit["toggle by signal"]}
-    assert set(RTL_FILES) - reached == {"stream/gfec_ccsds_randomiser.v"}
+    assert set(RTL_FILES) - reached == alone
     for kind, least in (("line", 0.99), ("toggle by signal", 0.99), ("toggle by bit", 0.8)):
         assert sum(hit[kind].values()) >= least * len(hit[kind]), kind

@@ -103,6 +103,7 @@ def test_an_undeclared_net_is_an_error(tool, tmp_path):
         *[f"rs:m={m},n=7,k=3" for m in range(3, 12)],
         "rs:m=16,n=140,k=10 -P ERASURES=1 --core decoder",  # sums of more than 2000 bits
         "rs:m=9,n=257,k=1,interleave=16 --core encoder",  # a register of 4096 symbols
+        "rs:m=8,n=50,k=42,interleave=2 -P LANES=10",
         "bch:m=16,n=1100,t=64",
         "hamming:n=65535",
         "cyclic:n=63,gen=0x1539",

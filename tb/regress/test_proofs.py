@@ -17,9 +17,12 @@ REFUTED = r"was asserted in frame|\bSATISFIABLE"
 BOUND = {
     "level": "#(DEPTH)",
     "ram": "#(DEPTH)",
-    "corrector": "#(WORD_BANK_BITS, ERROR_BANK_BITS)",
+    "banked_corrector": "#(WORD_BANKS)",
+    "error_store": "#(BANK_BITS)",
+    "lean_corrector": "#(ADDRESS_BITS)",
     "ping_pong": "",
 }
+BANKED = ("level", "ram", "banked_corrector", "error_store")
 
 
 @dataclass
@@ -45,15 +48,16 @@ def encoder(family, **parameters):
     return Proof("stream", {"CORE": f'"{family}_encoder"'} | parameters, UNBOUNDED)
 
 
-def decoder(
-    family, covers=(1, 2, 3, 4), bound=("level", "ram", "corrector"), unknown=(), **parameters
-):
+def decoder(family, covers=(1, 2, 3, 4), bound=BANKED, unknown=(), **parameters):
     parameters = {"CORE": f'"{family}_decoder"'} | parameters
     return Proof("stream", parameters, UNBOUNDED, SEARCH, covers, bound, unknown)
 
 
 GF8 = {"M": 3, "POLY": 0xB, "N": 7}
 CUT_THROUGH = decoder("rs", (1, 2, 3, 4, 5), **GF8, K=5, CUT_THROUGH=1)
+LEAN = decoder(
+    "rs", (1, 7), ("lean_corrector",), M=3, POLY=0xB, N=4, K=2, CUT_THROUGH=1, BACK_PRESSURE=0
+)
 REPAIR = Proof("repair", {}, unrolled(39), unrolled(39))
 QUICK = [
     Proof("field", {"M": 4, "POLY": 0x13}),
@@ -72,12 +76,18 @@ PROOFS = [
     ],
     encoder("rs"),
     encoder("rs", INTERLEAVE=2),
+    encoder("rs", LANES=5),
+    encoder("rs", INTERLEAVE=2, LANES=4, BACK_PRESSURE=0),
     encoder("bch", **GF8, K=4, LANES=3),
     encoder("hamming", **GF8, K=4),
     decoder("rs", ERASURES=1),
     decoder("rs", **GF8, K=5, KEEP_PARITY=1),
     CUT_THROUGH,
     decoder("rs", K=13, LANES=2, CUT_THROUGH=1),
+    LEAN,
+    decoder("rs", **GF8, K=5, INTERLEAVE=2, LANES=2),
+    # Its lanes share Forney's formula. Where that writes depends on the algebra, and is left out.
+    decoder("rs", (1, 2, 4), ("level", "banked_corrector"), M=5, POLY=0x25, N=15, K=13, LANES=7),
     # Too large for one proof. Between its two buffers lies the decoder above that keeps parity.
     decoder(
         "rs",
@@ -102,6 +112,12 @@ def replace_in(path, old, new):
 def copy_sources(proof, folder):
     shutil.copytree(RTL, folder, dirs_exist_ok=True)
     shutil.copytree(ROOT / "tb/formal", folder, dirs_exist_ok=True)
+    if "error_store" in proof.bound:  # it gets the one signal of its parent's that it needs
+        store, parent = (
+            folder / f"stream/gfec_{it}.v" for it in ("error_store", "banked_corrector")
+        )
+        replace_in(store, ") (\n", ") (input wire judged,\n")
+        replace_in(parent, ") error_store (", ") error_store (.judged(judged),")
     for module in proof.bound:  # this Yosys has no `bind`
         instance = f"{module}_properties {BOUND[module]} bound (.*);"
         replace_in(folder / f"stream/gfec_{module}.v", "endmodule", f"{instance}\nendmodule")
@@ -142,10 +158,11 @@ def test_property(proof, tmp_path):
         (QUICK[0], "field/gfec_gf.vh", "(gf_a << 1) ^", "(gf_a << 1) |"),
         (QUICK[1], "linear/gfec_secded_decoder.v", "0) && odd ==", "0) || odd =="),
         (QUICK[2], "stream/gfec_skid.v", "if (moving || rst) m_data", "m_data"),
-        (CUT_THROUGH, "stream/gfec_corrector.v", "!error_banks[ERROR_BANKS-1]", "1'b1"),
+        (CUT_THROUGH, "stream/gfec_banked_corrector.v", "!error_banks[ERROR_BANKS-1]", "1'b1"),
+        (LEAN, "stream/gfec_lean_corrector.v", " + SOLVE_CLOCKS + AHEAD)", ")"),
         (REPAIR, "rs/gfec_rs_bm.v", "discrepant && !overdrawn", "discrepant"),
     ],
-    ids=["field", "secded", "handshake", "overrun", "repair"],
+    ids=["field", "secded", "handshake", "overrun", "lap", "repair"],
 )
 def test_a_broken_core_is_refuted(proof, file, old, new, tmp_path):
     copy_sources(proof, tmp_path)

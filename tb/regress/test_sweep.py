@@ -11,7 +11,7 @@ from tools import GFEC, RTL, TOOLS, attempt, elaborate, gfec_json, numbers
 
 CONFIGURATIONS = 304
 CORNERS = [
-    "rs:m=3,n=7,k=1 -P LANES=32 -P ERASURES=1",
+    "rs:m=3,n=7,k=1 -P LANES=64 -P ERASURES=1",
     "rs:m=3,n=2,k=1,interleave=16",
     "rs:m=16,n=65535,k=65534",
     "rs:m=9,n=257,k=1",
@@ -89,8 +89,17 @@ def test_corner(arguments, seed):
         assert_elaborates_clean(core, TOOLS)
 
 
-def test_corner_of_100g_ethernet(seed):
-    """The largest datapath; it takes too long to compile for `make test`."""
-    report = gfec_json("verify", "kp4", "-P", "LANES=32", "--seed", seed)
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "kp4 -P LANES=32",
+        "kp4 -P LANES=32 -P CUT_THROUGH=1 -P BACK_PRESSURE=0 --max-latency 57",
+        "kp4:interleave=2 -P LANES=64",
+        "g709:interleave=16 -P LANES=16",
+    ],
+)
+def test_corner_at_line_rate(arguments, seed):
+    """The largest datapaths; they take too long to compile for `make test`."""
+    report = gfec_json("verify", *arguments.split(), "--seed", seed)
     assert [core["ok"] for core in report["cores"]] == [True, True]
     assert all(core["blocks"] > 30 for core in report["cores"])

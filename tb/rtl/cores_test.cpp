@@ -38,7 +38,22 @@ INSTANTIATE_TEST_SUITE_P(
 INSTANTIATE_TEST_SUITE_P(
     Interleaved, Cores,
     testing::Values("ccsds:interleave=4", "rs:n=7,k=3,interleave=3 -P ERASURES=1",
-                    "rs:n=15,k=10,interleave=2 -P CUT_THROUGH=1 -P KEEP_PARITY=1"),
+                    "rs:n=15,k=10,interleave=2 -P CUT_THROUGH=1 -P KEEP_PARITY=1",
+                    "rs:n=31,k=28,interleave=4 -P LANES=4 -P ERASURES=1 --blocks 400",
+                    "rs:n=15,k=10,interleave=4 -P LANES=2 -P BACK_PRESSURE=0 --blocks 400"),
+    named_by_value);
+
+INSTANTIATE_TEST_SUITE_P(Wide, Cores,
+                         testing::Values("rs:n=60,k=52,fcr=0,m=8 -P LANES=5 --blocks 600",
+                                         "rs:n=40,k=34,m=8,interleave=2 -P LANES=10 --blocks 400"),
+                         named_by_value);
+
+INSTANTIATE_TEST_SUITE_P(
+    Lean, Cores,
+    testing::Values(
+        "rs:n=100,k=92 -P CUT_THROUGH=1 -P BACK_PRESSURE=0 --blocks 400",
+        "rs:n=40,k=34,m=8 -P LANES=5 -P CUT_THROUGH=1 -P BACK_PRESSURE=0 --core decoder",
+        "bch:n=63,t=3 -P CUT_THROUGH=1 -P BACK_PRESSURE=0 --core decoder"),
     named_by_value);
 
 INSTANTIATE_TEST_SUITE_P(

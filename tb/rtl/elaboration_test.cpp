@@ -63,7 +63,7 @@ INSTANTIATE_TEST_SUITE_P(
         "rs_decoder POLY=283 K=253 -> ALPHA_must_be_a_primitive",
         "rs_encoder ALPHA=0 -> ALPHA_must_be_a_primitive",
         "rs_decoder M=4 POLY=19 N=15 K=9 PRIM=3 -> PRIM_must", "rs_encoder FCR=256 -> FCR_must",
-        "rs_decoder LANES=0 -> LANES_must", "rs_encoder LANES=33 -> LANES_must",
+        "rs_decoder LANES=0 -> LANES_must", "rs_encoder LANES=65 -> LANES_must",
         "rs_encoder DUAL_BASIS=1 -> DUAL_BASIS_needs",
         "rs_decoder SOLVER_CYCLES=14 -> SOLVER_CYCLES_must_be_0_or_at_least_N_minus_K_minus_1",
         "rs_decoder SOLVER_CYCLES=15 ERASURES=1 -> "
@@ -77,6 +77,9 @@ INSTANTIATE_TEST_SUITE_P(
 INSTANTIATE_TEST_SUITE_P(
     Binary, GoodParameters,
     testing::Values("rs_decoder M=3 POLY=11 N=7 K=3 INTERLEAVE=16",
+                    "rs_decoder N=15 K=11 FCR=1 INTERLEAVE=2 LANES=10",
+                    "rs_encoder N=15 K=11 INTERLEAVE=2 LANES=6",
+                    "rs_decoder N=60 K=54 CUT_THROUGH=1 BACK_PRESSURE=0",
                     "bch_encoder M=16 POLY=65581 N=32400 K=32208 T=12",
                     "bch_decoder M=3 POLY=11 N=7 K=4 T=1 LANES=8 CUT_THROUGH=1",
                     "bch_decoder M=5 POLY=37 N=31 K=11 T=5 LANES=3 FLASH=1",
@@ -88,7 +91,7 @@ INSTANTIATE_TEST_SUITE_P(
 INSTANTIATE_TEST_SUITE_P(
     Binary, BadParameters,
     testing::Values(
-        "rs_decoder K=253 INTERLEAVE=2 LANES=2 -> INTERLEAVE_above_1_needs_LANES_1",
+        "rs_decoder K=253 INTERLEAVE=2 LANES=3 -> one_of_INTERLEAVE_and_LANES_must_divide",
         "bch_encoder K=4095 -> N_minus_K_must_be_the_degree", "bch_decoder T=0 -> T_must",
         "bch_decoder T=65 -> T_must", "bch_encoder LANES=65 -> LANES_must",
         "bch_decoder SOLVER_CYCLES=7 -> SOLVER_CYCLES_must",

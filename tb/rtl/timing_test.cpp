@@ -27,6 +27,15 @@ TEST_F(Timing, CutThroughIsOneBlockAndTheSolver) {
   expect_decoder("dvb -P CUT_THROUGH=1 -P SOLVER_CYCLES=32", 204, 204 + 15 * 2 + 12);
 }
 
+TEST_F(Timing, ALeanDecoderHasNoMemoryAfterItsSearch) {
+  expect_decoder("dvb -P CUT_THROUGH=1 -P BACK_PRESSURE=0 -P SOLVER_CYCLES=15", 204, 204 + 15 + 7);
+}
+
+TEST_F(Timing, AWideDecoderWorksOutItsValuesAfterTheSearch) {
+  // t = 4 and B = 12: two units, in two rounds.
+  expect_decoder("rs:n=60,k=52,fcr=0,m=8 -P LANES=5", 12, 2 * 12 + 7 * 1 + 20 + 2 + 5 * 2);
+}
+
 TEST_F(Timing, SolversWorkInTurnAtFullRate) {
   expect_decoder("rs:n=7,k=4 -P LANES=9 -P ERASURES=1", 1, 2 * 1 + 3 * 1 + 11);
 }

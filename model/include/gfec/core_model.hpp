@@ -45,7 +45,7 @@ class StreamCore {
 enum class Role { encoder, decoder };
 
 /// The Verilog parameters that are not part of the code; `gfec cores MODULE` gives their meanings.
-/// An encoder uses only lanes.
+/// An encoder uses only lanes and back_pressure.
 struct CoreOptions {
   unsigned lanes = 1;
   bool erasures = false;
@@ -55,6 +55,8 @@ struct CoreOptions {
   /// Word-wide cores only.
   bool register_input = true;
   bool register_output = true;
+  /// Stream cores only. Without it, m_ready is ignored, and a beat moves whenever it is valid.
+  bool back_pressure = true;
 };
 
 /// For full-length blocks on a stream that neither idles nor stalls.

@@ -6,7 +6,7 @@ namespace gfec::internal {
 
 Word Corrector::sent_symbols(const Job& job) const {
   Word sent = job.received;
-  if (!job.failed || plan_.options.cut_through) {
+  if (!job.failed || plan_.options.cut_through || !job.ways.empty()) {
     for (std::size_t i = 0; i < sent.size(); ++i) sent[i] ^= job.errors[i];
   }
   if (!plan_.options.keep_parity && sent.size() > plan_.parity) {
@@ -34,7 +34,21 @@ std::optional<OutputBeat> Corrector::read() {
   return out;
 }
 
+// Each beat leaves as it is judged, but the last that is sent waits for the block's last.
+std::optional<OutputBeat> Corrector::follow(const SearchStage::ErrorBeat& judged) {
+  if (!judged.job) return std::nullopt;
+  if (judged.first) reading_ = sent_symbols(*judged.job);
+  const unsigned lanes = plan_.options.lanes;
+  const std::size_t last_index = (reading_.size() - 1) / lanes;
+  if (judged.index < last_index) return OutputBeat{beat_of(reading_, judged.index, lanes)};
+  if (!judged.last) return std::nullopt;
+  OutputBeat out{beat_of(reading_, last_index, lanes), judged.job->corrected};
+  out.beat.user = judged.job->failed ? 1 : 0;
+  return out;
+}
+
 void Corrector::clock(const Events& events, bool m_ready) {
+  if (plan_.is_lean) return skid_.clock(follow(events.judged), true);
   const bool moving = skid_.ready();
   skid_.clock(summed_, m_ready);
   if (moving) summed_ = std::exchange(fetched_, read());
@@ -42,8 +56,8 @@ void Corrector::clock(const Events& events, bool m_ready) {
 
   if (events.block_stored) ++stored_;
   if (events.search_started) searched_.push_back(events.search_started);
-  if (events.errors_begun) ++begun_;
-  if (events.verdict) ++judged_;
+  if (events.judged.first) ++begun_;
+  if (events.finished) ++judged_;
 }
 
 }  // namespace gfec::internal

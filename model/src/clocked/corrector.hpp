@@ -11,20 +11,23 @@ class Corrector {
   struct Events {
     bool block_stored = false;
     JobPtr search_started;
-    bool errors_begun = false;
-    bool verdict = false;
+    const SearchStage::ErrorBeat& judged;
+    bool finished = false;
   };
 
   explicit Corrector(const DecoderPlan& plan) : plan_(plan) {}
 
-  [[nodiscard]] bool word_room() const { return stored_ < plan_.word_banks; }
-  [[nodiscard]] bool search_room() const { return searched_.size() < plan_.error_banks; }
+  [[nodiscard]] bool word_room() const { return plan_.is_lean || stored_ < plan_.word_banks; }
+  [[nodiscard]] bool search_room() const {
+    return plan_.is_lean || searched_.size() < plan_.error_banks;
+  }
   [[nodiscard]] CoreOutputs outputs(bool s_ready) const { return skid_.outputs(s_ready); }
   void clock(const Events& events, bool m_ready);
 
  private:
   [[nodiscard]] Word sent_symbols(const Job& job) const;
   std::optional<OutputBeat> read();
+  std::optional<OutputBeat> follow(const SearchStage::ErrorBeat& judged);
 
   DecoderPlan plan_;
   // Blocks that have reached each point and have not yet been read out.

@@ -21,6 +21,9 @@ struct Job {
 
   Word errors;  // for each received symbol
   unsigned corrected = 0;
+
+  /// Its codewords, if it has several. Then `errors` has only those that are to be applied.
+  std::vector<Job> ways;
 };
 
 /// The cores see a block as padded with zeros to whole beats.

@@ -6,7 +6,7 @@ DecoderModel::DecoderModel(const AlgebraPtr& algebra, const DecoderPlan& plan)
     : shortest_decodable_(plan.options.cut_through ? plan.n : plan.parity + 1),
       has_solver_(plan.solvers > 0),
       framer_(plan.options.lanes, plan.n),
-      syndromes_(algebra),
+      syndromes_(algebra, plan.is_pipelined),
       solver_(algebra, plan),
       search_(algebra, plan),
       corrector_(plan) {}
@@ -18,7 +18,7 @@ bool DecoderModel::takes_syndromes() const {
 }
 
 bool DecoderModel::takes_beat() const {
-  return corrector_.word_room() && syndromes_.ready(takes_syndromes());
+  return corrector_.word_room() && syndromes_.ready(takes_syndromes(), framer_.beat()->last);
 }
 
 CoreOutputs DecoderModel::outputs() const {
@@ -38,9 +38,8 @@ void DecoderModel::clock(const CoreInputs& inputs, std::optional<bool> decodable
   }
 
   // Last stage first, so that each sees what the one before it showed ahead of this edge.
-  corrector_.clock(
-      {beat != nullptr && beat->last, solved, search_.judged().first, search_.judged().last},
-      inputs.m_ready);
+  corrector_.clock({beat != nullptr && beat->last, solved, search_.judged(), search_.finishes()},
+                   inputs.m_ready);
   search_.clock(solved);
   solver_.clock(syndromes_.result(), solved != nullptr);
   syndromes_.clock(beat, solver_ready);

@@ -13,35 +13,57 @@ std::size_t banks_for(std::size_t lifetime, std::size_t beats) {
   return std::size_t{1} << bit_width(div_up(lifetime, beats) - 1);
 }
 
-std::size_t folded_clocks(const DecoderShape& shape, std::size_t beats) {
-  const std::size_t asked = shape.options.solver_cycles;
+// The fewest that finish a codeword in the time of the fewest solvers, and within `limit`.
+std::size_t units_for(const DecoderShape& shape, std::size_t beats, std::size_t limit) {
   const std::size_t full_rate =
       div_up(shape.steps + kLoadAndHandOver, beats) * beats - kLoadAndHandOver;
-  const std::size_t allowed = asked == 0 ? full_rate : std::min(asked, full_rate);
-  const std::size_t units = div_up(shape.cells, allowed / shape.steps);
-  return shape.steps * div_up(shape.cells, units);
+  const std::size_t allowed = limit == 0 ? full_rate : std::min(limit, full_rate);
+  return div_up(shape.cells, allowed / shape.steps);
+}
+
+// The ways that share a solver: as many as give the least area.
+std::size_t sharing_of(const DecoderShape& shape, std::size_t beats) {
+  constexpr std::size_t kCellsAUnitCosts = 4;
+  const auto area = [&](std::size_t jobs) {
+    return shape.ways / jobs * (kCellsAUnitCosts * units_for(shape, beats / jobs, 0) + shape.cells);
+  };
+  std::size_t best = 1;
+  for (std::size_t jobs = 2; jobs <= shape.ways && shape.options.solver_cycles == 0; ++jobs) {
+    const bool fits = shape.ways % jobs == 0 && jobs * (shape.steps + kLoadAndHandOver) <= beats;
+    if (fits && area(jobs) < area(best)) best = jobs;
+  }
+  return best;
 }
 
 }  // namespace
 
 DecoderPlan::DecoderPlan(const DecoderShape& shape)
     : DecoderShape(shape),
+      is_lean(options.cut_through && !options.back_pressure),
+      verdict_lag(is_lean && options.lanes == 1 ? 0 : 2 + bit_width(ways - 1)),
       beats(div_up(n, options.lanes)),
+      judge_clocks(std::max(search_clocks + verdict_lag + beats - 1, patch_clocks)),
       sent_beats(div_up(options.keep_parity ? n : n - parity, options.lanes)) {
   if (steps > 0) {
-    solver_clocks = folded_clocks(shape, beats);
-    solve_clocks = solver_clocks + kLoadAndHandOver;
+    const std::size_t sharing = sharing_of(shape, beats);
+    const std::size_t units = units_for(shape, beats / sharing, options.solver_cycles);
+    solve_clocks = sharing * (steps * div_up(cells, units) + kLoadAndHandOver);
+    solver_clocks = solve_clocks - kLoadAndHandOver;
     solvers = div_up(solve_clocks, beats);
+    if (is_pipelined) ++solve_clocks;
   }
-  const std::size_t error_life = search_clocks + 2 + beats + (options.cut_through ? 1 : sent_beats);
+  const std::size_t error_life = judge_clocks + 1 + (options.cut_through ? 1 : sent_beats);
   error_banks = banks_for(error_life, beats);
-  word_banks = banks_for(beats - 1 + solve_clocks + error_life, beats);
+  const std::size_t word_life = beats - 1 + solve_clocks + error_life;
+  word_banks = word_life > 4 * beats ? div_up(word_life, beats) : banks_for(word_life, beats);
 }
 
 CoreTiming DecoderPlan::timing() const {
   // A block's last beat waits for the verdict even in cut-through, and it may be the only one.
   const bool leaves_early = options.cut_through && sent_beats > 1;
-  return {beats, beats + solve_clocks + search_clocks + 5 + (leaves_early ? 1 : beats)};
+  const std::size_t through_the_banks = is_lean ? 0 : 3;
+  return {beats, beats + solve_clocks + through_the_banks + 1 +
+                     (leaves_early ? search_clocks + verdict_lag : judge_clocks)};
 }
 
 }  // namespace gfec::internal

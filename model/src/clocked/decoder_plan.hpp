@@ -6,12 +6,16 @@
 namespace gfec::internal {
 
 struct DecoderShape {
-  std::size_t n = 0;
+  std::size_t n = 0;  // this and the parity count all the ways
   std::size_t parity = 0;
   CoreOptions options;
   std::size_t steps = 0;          // of Berlekamp-Massey; 0 if there is no solver
   std::size_t cells = 0;          // that each step updates
   std::size_t search_clocks = 0;  // from the start of a search to its first error word
+  std::size_t ways = 1;           // codewords side by side
+  bool is_pipelined = false;      // the syndromes come a clock later, into a buffer
+  /// If error values are worked out after the search: from its start until the last is stored.
+  std::size_t patch_clocks = 0;
 };
 
 struct DecoderPlan : DecoderShape {
@@ -19,9 +23,13 @@ struct DecoderPlan : DecoderShape {
 
   [[nodiscard]] CoreTiming timing() const;
 
+  /// No beat ever waits in its corrector.
+  bool is_lean;
+  std::size_t verdict_lag;  // after the last error word
   std::size_t beats;
+  std::size_t judge_clocks;  // from the start of a full block's search until all is known of it
   std::size_t sent_beats;
-  std::size_t solver_clocks = 0;  // for all steps
+  std::size_t solver_clocks = 0;  // for all steps, of all the ways that share a solver
   std::size_t solve_clocks = 1;   // from a block's last word to the start of its search
   std::size_t solvers = 0;
   std::size_t word_banks = 0;

@@ -6,16 +6,19 @@
 namespace gfec::internal {
 
 void SyndromeStage::clock(const Beat* offered, bool m_ready) {
+  const bool is_taken = offered != nullptr && ready(m_ready, offered->last);
   if (m_ready) result_.reset();
-  if (result_ || offered == nullptr) return;
+  if (closing_) result_ = std::move(closing_);
+  if (!is_taken) return;
 
   for (std::size_t lane = 0; lane < bit_width(offered->user); ++lane) {
     if (bit(offered->user, lane)) arriving_.erasures.push_back(arriving_.received.size() + lane);
   }
   append_beat(arriving_.received, *offered);
   if (offered->last) {
-    result_ = std::make_shared<Job>(std::exchange(arriving_, {}));
-    algebra_->find_syndromes(*result_);
+    JobPtr& summed = is_pipelined_ ? closing_ : result_;
+    summed = std::make_shared<Job>(std::exchange(arriving_, {}));
+    algebra_->find_syndromes(*summed);
   }
 }
 
@@ -36,7 +39,10 @@ void SolverStage::clock(const JobPtr& offered, bool m_ready) {
 SearchStage::SearchStage(AlgebraPtr algebra, const DecoderPlan& plan)
     : algebra_(std::move(algebra)),
       options_(plan.options),
-      pipeline_(plan.search_clocks + kVerdictLag) {}
+      verdict_lag_(plan.verdict_lag),
+      full_beats_(plan.beats),
+      pipeline_(plan.search_clocks + verdict_lag_),
+      patches_(plan.patch_clocks) {}
 
 void SearchStage::clock(const JobPtr& offered) {
   ErrorBeat beat;
@@ -45,7 +51,11 @@ void SearchStage::clock(const JobPtr& offered) {
     job_ = offered;
     algebra_->search(*job_);
     beats_left_ = div_up(job_->received.size(), options_.lanes);
+    busy_for_ = patches_.empty() ? beats_left_ : full_beats_;
   }
+  if (busy_for_ > 0) --busy_for_;
+  patches_.push_back(beat.first);
+  patches_.pop_front();
   if (beats_left_ > 0) {
     --beats_left_;
     const std::size_t last_index = (job_->received.size() - 1) / options_.lanes;

@@ -15,16 +15,21 @@ using AlgebraPtr = std::shared_ptr<const DecoderAlgebra>;
 /// Sums a block up, a beat a clock.
 class SyndromeStage {
  public:
-  explicit SyndromeStage(AlgebraPtr algebra) : algebra_(std::move(algebra)) {}
+  explicit SyndromeStage(AlgebraPtr algebra, bool is_pipelined = false)
+      : algebra_(std::move(algebra)), is_pipelined_(is_pipelined) {}
 
-  [[nodiscard]] bool ready(bool m_ready) const { return !result_ || m_ready; }
+  [[nodiscard]] bool ready(bool m_ready, bool for_last_beat = true) const {
+    return is_pipelined_ ? !for_last_beat || (!closing_ && !result_) : !result_ || m_ready;
+  }
   [[nodiscard]] const JobPtr& result() const { return result_; }
   /// `offered` may be null.
   void clock(const Beat* offered, bool m_ready);
 
  private:
   AlgebraPtr algebra_;
+  bool is_pipelined_;
   Job arriving_;
+  JobPtr closing_;
   JobPtr result_;
 };
 
@@ -63,20 +68,26 @@ class SearchStage {
 
   SearchStage(AlgebraPtr algebra, const DecoderPlan& plan);
 
-  [[nodiscard]] bool ready() const { return beats_left_ == 0; }
-  [[nodiscard]] const ErrorBeat& errors() const { return pipeline_[kVerdictLag]; }
-  /// The beat that errors() gave two clocks ago; a block's verdict comes with its last.
+  [[nodiscard]] bool ready() const { return busy_for_ == 0; }
+  [[nodiscard]] const ErrorBeat& errors() const { return pipeline_[verdict_lag_]; }
+  /// The beat that errors() gave the plan's verdict_lag ago; a block's verdict comes with its last.
   [[nodiscard]] const ErrorBeat& judged() const { return pipeline_.front(); }
+  /// All is known of a block: its verdict, and the values of its errors.
+  [[nodiscard]] bool finishes() const {
+    return patches_.empty() ? judged().last : patches_.front();
+  }
   void clock(const JobPtr& offered);
 
  private:
-  static constexpr std::size_t kVerdictLag = 2;
-
   AlgebraPtr algebra_;
   CoreOptions options_;
+  std::size_t verdict_lag_;
   JobPtr job_;
   std::size_t beats_left_ = 0;
+  std::size_t full_beats_;
+  std::size_t busy_for_ = 0;
   std::deque<ErrorBeat> pipeline_;  // oldest first
+  std::deque<bool> patches_;        // likewise, the starts of searches
 };
 
 }  // namespace gfec::internal

@@ -5,11 +5,14 @@
 namespace gfec::internal {
 
 EncoderModel::EncoderModel(std::shared_ptr<const EncoderAlgebra> algebra,
-                           std::size_t message_length, unsigned lanes)
+                           std::size_t message_length, unsigned lanes, unsigned ways)
     : algebra_(std::move(algebra)),
       lanes_(lanes),
       framer_(lanes, message_length),
-      lfsr_(algebra_->generator.size() - 1) {}
+      lfsr_(algebra_->generator.size() - 1) {
+  const unsigned way_lanes = lanes / ways;
+  if (way_lanes > 1 && way_lanes * algebra_->field.m() > 16) pipeline_.resize(3);
+}
 
 CoreOutputs EncoderModel::outputs() const { return skid_.outputs(!framer_.beat() || takes_beat()); }
 
@@ -45,6 +48,11 @@ void EncoderModel::clock(const CoreInputs& inputs) {
   const bool taken = framer_.beat() && takes_beat();
   std::optional<OutputBeat> out;
   if (taken || (skid_.ready() && parity_left_ > 0)) out = OutputBeat{next_beat()};
+  if (skid_.ready() && !pipeline_.empty()) {
+    pipeline_.push_back(out);
+    out = pipeline_.front();
+    pipeline_.pop_front();
+  }
   skid_.clock(out, inputs.m_ready);
   framer_.clock(inputs, taken);
 }

@@ -16,11 +16,10 @@ struct EncoderAlgebra {
 
 class EncoderModel {
  public:
-  static constexpr std::size_t kLatency = 2;
-
   EncoderModel(std::shared_ptr<const EncoderAlgebra> algebra, std::size_t message_length,
-               unsigned lanes);
+               unsigned lanes, unsigned ways);
 
+  [[nodiscard]] std::size_t latency() const { return 2 + pipeline_.size(); }
   [[nodiscard]] CoreOutputs outputs() const;
   void clock(const CoreInputs& inputs);
 
@@ -35,6 +34,7 @@ class EncoderModel {
   Framer framer_;
   std::deque<Symbol> lfsr_;  // highest power first
   std::size_t parity_left_ = 0;
+  std::deque<std::optional<OutputBeat>> pipeline_;  // of a wide LFSR, the oldest first
   Skid skid_;
 };
 

@@ -1,15 +1,15 @@
 #include "clocked/interleaved_model.hpp"
 
+#include <algorithm>
+
+#include "gfec/internal/support.hpp"
+
 namespace gfec::internal {
 namespace {
 
-DecoderPlan with_parity(DecoderShape shape) {
-  shape.options.keep_parity = true;
+DecoderPlan between_the_buffers(DecoderShape shape) {
+  shape.options.keep_parity = shape.options.back_pressure = true;
   return DecoderPlan(shape);
-}
-
-OutputBeat one_symbol(Symbol symbol, std::uint64_t user, bool last) {
-  return {{{symbol}, 1, user, last}};
 }
 
 }  // namespace
@@ -28,15 +28,16 @@ void BlockBuffer::clock(std::list<OutputBeat> stored, bool m_ready) {
 
 InterleavedModel::InterleavedModel(const AlgebraPtr& algebra, const DecoderPlan& plan,
                                    std::size_t depth)
-    : InterleavedModel(algebra, plan, with_parity(plan), depth) {}
+    : InterleavedModel(algebra, plan, between_the_buffers(plan), depth) {}
 
 InterleavedModel::InterleavedModel(const AlgebraPtr& algebra, const DecoderPlan& plan,
                                    const DecoderPlan& inner, std::size_t depth)
-    : depth_(depth),
+    : lanes_(plan.options.lanes),
+      depth_(depth),
       trim_(plan.options.keep_parity ? 0 : depth * plan.parity),
       shortest_decodable_(plan.options.cut_through ? depth * plan.n : depth * plan.parity + 1),
-      timing_{depth * plan.n, 2 * depth * plan.n + inner.timing().latency + 5},
-      framer_(1, depth * plan.n),
+      timing_{depth * plan.beats, 2 * depth * plan.beats + inner.timing().latency + 5},
+      framer_(lanes_, depth * plan.n),
       decoder_(algebra, inner) {}
 
 CoreOutputs InterleavedModel::outputs() const {
@@ -53,12 +54,12 @@ Positions InterleavedModel::by_codeword(std::size_t length) const {
 
 std::list<OutputBeat> InterleavedModel::take_apart(const Beat& beat) {
   std::list<OutputBeat> beats;
-  arriving_.emplace_back(beat.data[0], beat.user);
+  arriving_.push_back(beat);
   if (!beat.last) return beats;
-  const std::size_t length = arriving_.size();
-  for (const std::size_t place : by_codeword(length)) {
-    beats.push_back(
-        one_symbol(arriving_[place].first, arriving_[place].second, place + depth_ >= length));
+  const std::size_t length = (arriving_.size() - 1) * lanes_ + count_ones(beat.keep);
+  for (const std::size_t place : by_codeword(arriving_.size())) {
+    beats.push_back({arriving_[place]});
+    beats.back().beat.last = place + depth_ >= arriving_.size();
     if (beats.back().beat.last) decodable_.push_back(length >= shortest_decodable_);
   }
   lengths_.push_back(length);
@@ -67,20 +68,22 @@ std::list<OutputBeat> InterleavedModel::take_apart(const Beat& beat) {
 }
 
 std::list<OutputBeat> InterleavedModel::put_together(const CoreOutputs& decoded) {
-  decoded_.push_back(decoded.m_beat.data[0]);
+  decoded_.push_back(decoded.m_beat);
   status_.beat.user |= decoded.m_beat.user;
   status_.corrected += decoded.m_corrected;
   const std::size_t length = lengths_.front();
-  if (decoded_.size() < length) return {};
+  if (decoded_.size() < div_up(length, lanes_)) return {};
 
-  Word block(length);
+  Word block(decoded_.size() * lanes_);
   auto next = decoded_.begin();
-  for (const std::size_t place : by_codeword(length)) block[place] = *next++;
-  if (length > trim_) block.resize(length - trim_);
+  for (const std::size_t place : by_codeword(decoded_.size()))
+    std::copy_n(next++->data.begin(), lanes_, &block[place * lanes_]);
+  block.resize(length > trim_ ? length - trim_ : length);
   std::list<OutputBeat> beats;
-  for (const Symbol symbol : block) beats.push_back(one_symbol(symbol, 0, false));
-  beats.back() = {one_symbol(beats.back().beat.data[0], status_.beat.user, true).beat,
-                  status_.corrected};
+  for (std::size_t i = 0; i * lanes_ < block.size(); ++i)
+    beats.push_back({beat_of(block, i, lanes_)});
+  beats.back().beat.user = status_.beat.user;
+  beats.back().corrected = status_.corrected;
   lengths_.pop_front();
   decoded_.clear();
   status_ = {};

@@ -32,22 +32,23 @@ class InterleavedModel {
  private:
   InterleavedModel(const AlgebraPtr& algebra, const DecoderPlan& plan, const DecoderPlan& inner,
                    std::size_t depth);
-  /// The places of a block, codeword by codeword.
+  /// The beats of a block, codeword by codeword.
   [[nodiscard]] Positions by_codeword(std::size_t length) const;
   std::list<OutputBeat> take_apart(const Beat& beat);
   std::list<OutputBeat> put_together(const CoreOutputs& decoded);
 
+  unsigned lanes_;
   std::size_t depth_;
   std::size_t trim_;
   std::size_t shortest_decodable_;
   CoreTiming timing_;
   Framer framer_;
-  std::vector<std::pair<Symbol, std::uint64_t>> arriving_;  // symbol and erasure flag
+  std::vector<Beat> arriving_;
   std::deque<bool> decodable_;  // of the codewords that are yet to enter the decoder
   BlockBuffer deinterleaver_;
   DecoderModel decoder_;
-  std::deque<std::size_t> lengths_;  // of the blocks that are yet to leave it
-  Word decoded_;
+  std::deque<std::size_t> lengths_;  // in symbols, of the blocks that are yet to leave it
+  std::vector<Beat> decoded_;
   OutputBeat status_;
   BlockBuffer interleaver_;
 };

@@ -33,11 +33,34 @@ std::size_t solver_steps(const RsCodec& codec, const CoreOptions& options) {
   return steps_for(codec.roots().size(), options);
 }
 
-DecoderPlan rs_decoder_plan(const RsParams& code, const CoreOptions& options) {
+DecoderPlan rs_stage_plan(const RsParams& code, const CoreOptions& options) {
   const std::size_t parity = code.n - code.k;
   const std::size_t steps = steps_for(parity, options);
-  return DecoderPlan({code.n, parity, options, steps, steps + max_degree_of(code, options) + 1,
-                      inverse_latency(code.field.m) + 2});
+  const std::size_t ways = std::min<std::size_t>(code.interleave, options.lanes);
+  return DecoderPlan({ways * code.n, ways * parity, options, steps,
+                      steps + max_degree_of(code, options) + 1, inverse_latency(code.field.m) + 2,
+                      ways});
+}
+
+DecoderPlan rs_decoder_plan(const RsParams& code, const CoreOptions& options) {
+  const DecoderPlan plain = rs_stage_plan(code, options);
+  if (options.lanes / plain.ways * code.field.m <= 32 || plain.beats <= 2) return plain;
+  DecoderShape wide = plain;
+  wide.is_pipelined = true;
+  ++wide.search_clocks;
+  const std::size_t degree = max_degree_of(code, options);
+  const bool is_patient =
+      !options.cut_through && options.solver_cycles == 0 && plain.beats > degree;
+  if (is_patient && skips_first_step(code.n - code.k, options)) {
+    // The roots go to a few units, in rounds; the solver then needs no evaluator.
+    const std::size_t round = degree + 1;
+    const std::size_t units = div_up(degree, plain.beats / round);
+    wide.cells -= degree;
+    wide.search_clocks = 4;
+    wide.patch_clocks =
+        plain.beats + div_up(degree, units) * round + units + inverse_latency(code.field.m) + 11;
+  }
+  return DecoderPlan(wide);
 }
 
 RsAlgebra::RsAlgebra(const RsCodec& codec, const CoreOptions& options)

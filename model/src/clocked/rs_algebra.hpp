@@ -7,6 +7,8 @@
 
 namespace gfec::internal {
 
+/// That of the three stages on their own, and of a narrow decoder.
+DecoderPlan rs_stage_plan(const RsParams& code, const CoreOptions& options);
 DecoderPlan rs_decoder_plan(const RsParams& code, const CoreOptions& options);
 
 class RsAlgebra final : public DecoderAlgebra {

@@ -4,6 +4,7 @@
 #include "clocked/encoder_model.hpp"
 #include "clocked/interleaved_model.hpp"
 #include "clocked/rs_algebra.hpp"
+#include "clocked/side_by_side.hpp"
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/support.hpp"
 #include "rs/dual_basis.hpp"
@@ -12,18 +13,22 @@ namespace gfec::internal {
 namespace {
 
 template <typename Model>
-StreamModel resettable(const Model& model, const CoreTiming& timing) {
-  return {timing, [model] { return std::make_unique<Resettable<Model>>(model); }};
+StreamModel resettable(const Model& model, const CoreTiming& timing, const CoreOptions& options) {
+  return {timing, [model, back_pressure = options.back_pressure] {
+            return std::make_unique<Resettable<Model>>(model, back_pressure);
+          }};
 }
 
-StreamModel lfsr_encoder(const Codec& codec, EncoderAlgebra algebra, unsigned lanes) {
-  return resettable(EncoderModel(std::make_shared<EncoderAlgebra>(std::move(algebra)),
-                                 codec.message_length(), lanes),
-                    {div_up(codec.block_length(), lanes), EncoderModel::kLatency});
+StreamModel lfsr_encoder(const Codec& codec, EncoderAlgebra algebra, const CoreOptions& options,
+                         unsigned interleave = 1) {
+  const EncoderModel model(std::make_shared<EncoderAlgebra>(std::move(algebra)),
+                           codec.message_length(), options.lanes,
+                           std::min(interleave, options.lanes));
+  return resettable(model, {div_up(codec.block_length(), options.lanes), model.latency()}, options);
 }
 
 StreamModel algebraic_decoder(const AlgebraPtr& algebra, const DecoderPlan& plan) {
-  return resettable(DecoderModel(algebra, plan), plan.timing());
+  return resettable(DecoderModel(algebra, plan), plan.timing(), plan.options);
 }
 
 Word link_of(const BchCodec& codec) { return codec.is_flash() ? Word{1, 0} : Word{0, 1}; }
@@ -37,21 +42,24 @@ StreamModel encoder_model(const RsCodec& codec, const CoreOptions& options) {
   Polynomial generator(codec.parity_length() + 1);
   for (std::size_t i = 0; i <= code.n - code.k; ++i)
     generator[i * code.interleave] = codec.generator()[i];
-  return lfsr_encoder(codec, {codec.field(), generator, to_link, inverse_table(to_link)},
-                      options.lanes);
+  return lfsr_encoder(codec, {codec.field(), generator, to_link, inverse_table(to_link)}, options,
+                      static_cast<unsigned>(code.interleave));
 }
 
 StreamModel decoder_model(const RsCodec& codec, const CoreOptions& options) {
-  const AlgebraPtr algebra = std::make_shared<RsAlgebra>(codec, options);
   const DecoderPlan plan = rs_decoder_plan(codec.params(), options);
-  if (codec.params().interleave == 1) return algebraic_decoder(algebra, plan);
-  const InterleavedModel model(algebra, plan, codec.params().interleave);
-  return resettable(model, model.timing());
+  CoreOptions of_a_way = options;
+  of_a_way.lanes /= static_cast<unsigned>(plan.ways);
+  AlgebraPtr algebra = std::make_shared<RsAlgebra>(codec, of_a_way);
+  if (plan.ways > 1) algebra = std::make_shared<SideBySide>(algebra, plan);
+  if (codec.params().interleave == plan.ways) return algebraic_decoder(algebra, plan);
+  const InterleavedModel model(algebra, plan, codec.params().interleave / plan.ways);
+  return resettable(model, model.timing(), options);
 }
 
 StreamModel encoder_model(const BchCodec& codec, const CoreOptions& options) {
   return lfsr_encoder(codec, {binary_field(), codec.generator(), link_of(codec), link_of(codec)},
-                      options.lanes);
+                      options);
 }
 
 StreamModel decoder_model(const BchCodec& codec, const CoreOptions& options) {
@@ -62,7 +70,7 @@ StreamModel decoder_model(const BchCodec& codec, const CoreOptions& options) {
 
 StreamModel encoder_model(const LinearCodec& codec, const CoreOptions& options) {
   return lfsr_encoder(codec, {binary_field(), codec.generator_polynomial(), {0, 1}, {0, 1}},
-                      options.lanes);
+                      options);
 }
 
 StreamModel decoder_model(const LinearCodec& codec, const CoreOptions& options) {

@@ -46,20 +46,24 @@ class Skid {
 template <typename Model>
 class Resettable final : public StreamCore {
  public:
-  explicit Resettable(const Model& model) : initial_(model), model_(model) {}
+  Resettable(const Model& model, bool back_pressure)
+      : initial_(model), model_(model), back_pressure_(back_pressure) {}
 
   [[nodiscard]] CoreOutputs outputs() const override { return model_.outputs(); }
   void clock(const CoreInputs& inputs) override {
     if (inputs.rst) {
       model_ = initial_;
-    } else {
+    } else if (back_pressure_) {
       model_.clock(inputs);
+    } else {
+      model_.clock({false, inputs.s_valid, inputs.s_beat, true});
     }
   }
 
  private:
   Model initial_;
   Model model_;
+  bool back_pressure_;
 };
 
 }  // namespace gfec::internal

@@ -91,7 +91,7 @@ class RsStage : public testing::TestWithParam<StageCase> {
   unsigned m = codec.field().m();
   unsigned lanes = options.lanes;
   internal::CoreDesign design = internal::core_design(codec, Role::decoder, options);
-  internal::DecoderPlan plan = internal::rs_decoder_plan(codec.params(), options);
+  internal::DecoderPlan plan = internal::rs_stage_plan(codec.params(), options);
   internal::AlgebraPtr algebra = std::make_shared<internal::RsAlgebra>(codec, options);
   sim::Stimulus stimulus{codec, design, 1};
   internal::Random random{2};

@@ -1,0 +1,68 @@
+// Internal. The syndromes and erasure lists of WAYS codewords, each of LANES symbols a clock.
+// Here and in the stages after this, a port holds way 0 in its lowest bits, then way 1, and so on.
+module gfec_rs_syndrome_stage #(
+    parameter integer M = 8,
+    parameter integer POLY = 'h11d,
+    parameter integer ALPHA = 2,
+    parameter integer PARITY = 16,
+    parameter integer FCR = 0,
+    parameter integer PRIM = 1,
+    parameter integer LANES = 1,
+    parameter integer WAYS = 1,
+    parameter integer ERASURES = 0,
+    parameter integer ORIGIN = 0,  // this and PIPELINED are as for gfec_horner
+    parameter integer PIPELINED = 0,
+    parameter integer TAG_BITS = 1
+) (
+    input  wire                                           clk,
+    input  wire                                           rst,
+    input  wire                                           s_valid,
+    output wire                                           s_ready,
+    input  wire [                       WAYS*LANES*M-1:0] s_data,
+    input  wire [                         WAYS*LANES-1:0] s_erased,
+    input  wire                                           s_last,
+    input  wire [                           TAG_BITS-1:0] s_tag,
+    output wire                                           m_valid,
+    input  wire                                           m_ready,
+    output wire [                      WAYS*PARITY*M-1:0] m_syndromes,
+    output wire [WAYS*rs_list_bits(PARITY, M, LANES)-1:0] m_erasures,
+    output wire [                           TAG_BITS-1:0] m_tag
+);
+  `include "field/gfec_gf.vh"
+  `include "rs/gfec_rs_plan.vh"
+
+  localparam [M-1:0] BETA = gf_pow(ALPHA[M-1:0], PRIM);
+  localparam integer LIST_BITS = rs_list_bits(PARITY, M, LANES);
+
+  wire step, first, closing;
+
+  gfec_block_end #(.TAG_BITS(TAG_BITS), .PIPELINED(PIPELINED)) handshake (
+      .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_last(s_last), .s_tag(s_tag),
+      .step(step), .first(first), .closing(closing),
+      .m_valid(m_valid), .m_ready(m_ready), .m_tag(m_tag));
+
+  genvar w;
+  generate
+    for (w = 0; w < WAYS; w = w + 1) begin : g_way
+      gfec_horner #(
+          .M(M), .POLY(POLY), .LANES(LANES), .COUNT(PARITY), .ORIGIN(ORIGIN), .PIPELINED(PIPELINED),
+          .FIRST_ROOT(gf_pow(BETA, FCR)), .RATIO(BETA)
+      ) horner (
+          .clk(clk), .step(step), .first(first), .closing(closing),
+          .data(s_data[w*LANES*M+:LANES*M]), .sums(m_syndromes[w*PARITY*M+:PARITY*M]));
+
+      if (ERASURES != 0) begin : g_erasures
+        wire [LIST_BITS-1:0] noted;
+        gfec_rs_erasure_list #(.M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .PARITY(PARITY))
+            list (.clk(clk), .step(step), .first(first), .erased(s_erased[w*LANES+:LANES]),
+                  .erasures(noted));
+        gfec_pipe #(.WIDTH(LIST_BITS), .CLOCKS(PIPELINED)) buffer (
+            .clk(clk), .rst(1'b0), .enable(closing), .d(noted),
+            .q(m_erasures[w*LIST_BITS+:LIST_BITS]));
+      end else begin : g_no_erasures
+        wire unused = |s_erased;
+        assign m_erasures[w*LIST_BITS+:LIST_BITS] = 0;
+      end
+    end
+  endgenerate
+endmodule

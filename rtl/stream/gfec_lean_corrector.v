@@ -1,0 +1,135 @@
+// Internal. The gfec_corrector that never waits: each word goes out as its errors arrive. Only the
+// last word of a message is held, while the parity is searched, to go out with the verdict.
+//
+// The block A B C D, in hex, whose A should be E. TRIM = 2, SEARCH_CLOCKS = 3 and VERDICT_LAG = 0:
+//
+//   clock            0   1   2   3   4   5   6   7
+//   search_start     ####____________________________
+//   walk_beats_left      3   2   1   0
+//   at_stop          ________####____________________
+//   stored_word                  A   B   C   D
+//   errors                       4   0   0   0
+//   holding          ____________________########____
+//   sent_lanes       ____________####________####____
+//   verdict          ________________________####____
+//   m_data           0   0   0   0   E   0   0   B
+module gfec_lean_corrector #(
+    parameter integer M = 8,
+    parameter integer LANES = 1,
+    parameter integer WAYS = 1,
+    parameter integer N = 255,
+    parameter integer TRIM = 16,
+    parameter integer INDEX_BITS = 8,
+    parameter integer COUNT_BITS = 4,
+    parameter integer SOLVE_CLOCKS = 182,
+    parameter integer SEARCH_CLOCKS = 4,
+    parameter integer VERDICT_LAG = 0
+) (
+    input  wire                  clk,
+    input  wire                  rst,
+    input  wire                  word_write,
+    input  wire [   LANES*M-1:0] word,
+    input  wire                  search_start,
+    input  wire [     LANES-1:0] search_last_keep,
+    input  wire                  search_has_message,
+    input  wire                  walk_valid,
+    input  wire                  walk_last,
+    input  wire [INDEX_BITS-1:0] walk_beats_left,
+    input  wire [   LANES*M-1:0] errors,
+    input  wire                  verdict,
+    input  wire [      WAYS-1:0] verdict_failed,
+    input  wire [COUNT_BITS-1:0] verdict_corrected,
+    output wire                  m_valid,
+    output reg  [   LANES*M-1:0] m_data,
+    output wire [     LANES-1:0] m_keep,
+    output reg                   m_last,
+    output reg                   m_failed,
+    output reg  [          15:0] m_corrected
+);
+  `include "gfec_sizes.vh"
+
+  // From a beat's turn in the walk to the clock before it is sent.
+  localparam integer AHEAD = SEARCH_CLOCKS + VERDICT_LAG - 2;
+  localparam integer WHOLE_BEATS = TRIM / LANES;
+  localparam [INDEX_BITS-1:0] STOP = WHOLE_BEATS[INDEX_BITS-1:0];
+  localparam [LANES-1:0] ALL_LANES = {LANES{1'b1}};
+  // Where there is time, the memory's slow output gets a register.
+  localparam integer WORD_LAG = min_of(VERDICT_LAG, 1);
+  // Words pile up only while the search is idle: a block, and what comes while that one is solved.
+  localparam integer ADDRESS_BITS = bits_for(div_up(N, LANES) + SOLVE_CLOCKS + AHEAD);
+
+  // The received words, first in, first out.
+  wire read;
+  wire [LANES*M-1:0] fetched_word, stored_word, late_errors;
+  reg [ADDRESS_BITS-1:0] write_address, read_address;
+
+  gfec_delay #(.CLOCKS(AHEAD - WORD_LAG)) to_read (.clk(clk), .rst(rst), .d(walk_valid), .q(read));
+  gfec_ram #(.WIDTH(LANES * M), .DEPTH(1 << ADDRESS_BITS)) word_ram (
+      .clk(clk), .write(word_write), .write_address(write_address), .write_data(word),
+      .read(1'b1), .read_address(read_address), .read_data(fetched_word));
+  gfec_delay #(.WIDTH(LANES * M), .CLOCKS(WORD_LAG))
+      late_word (.clk(clk), .rst(1'b0), .d(fetched_word), .q(stored_word));
+  gfec_delay #(.WIDTH(LANES * M), .CLOCKS(VERDICT_LAG))
+      wait_for_verdict (.clk(clk), .rst(1'b0), .d(errors), .q(late_errors));
+
+  always @(posedge clk) begin
+    if (word_write || rst) write_address <= rst ? 0 : write_address + 1'b1;
+    if (read || rst) read_address <= rst ? 0 : read_address + 1'b1;
+  end
+
+  // Where the message ends.
+  wire empties;
+  wire [LANES-1:0] sent_keep;
+  reg has_message, emptied;
+  reg [LANES-1:0] last_keep;
+
+  gfec_trim #(.LANES(LANES), .TRIM(TRIM)) trim (
+      .last_keep(search_last_keep), .has_message(search_has_message), .sent_keep(sent_keep),
+      .empties(empties));
+  always @(posedge clk)
+    if (search_start) {has_message, emptied, last_keep} <= {search_has_message, empties, sent_keep};
+
+  wire at_stop = TRIM != 0 && has_message && walk_beats_left == (emptied ? STOP + 1'b1 : STOP);
+
+  // What to do with each beat is settled a clock ahead.
+  wire next_valid, next_last, next_at_stop;
+  wire [LANES-1:0] next_keep;
+  reg stopped, holding;
+  reg [LANES-1:0] sent_lanes;
+
+  gfec_delay #(.WIDTH(2), .CLOCKS(AHEAD))
+      late_walk (.clk(clk), .rst(rst), .d({walk_valid, walk_last}), .q({next_valid, next_last}));
+  gfec_delay #(.WIDTH(1 + LANES), .CLOCKS(AHEAD))
+      late_end (.clk(clk), .rst(1'b0), .d({at_stop, last_keep}), .q({next_at_stop, next_keep}));
+
+  wire next_stays = (stopped || next_at_stop) && !next_last;
+  wire next_sending = !rst && next_valid && !next_stays;
+  wire [LANES-1:0] next_lanes = next_last && LANES > 1 ? next_keep : ALL_LANES;
+
+  always @(posedge clk) begin
+    stopped <= next_valid && next_stays;
+    holding <= stopped;
+    sent_lanes <= next_sending ? next_lanes : 0;
+  end
+
+  // The output, which is zero where it means nothing. A sum over ways has left the failed ones out.
+  reg [LANES*M-1:0] held;
+  reg [LANES-1:0] kept;
+  wire [LANES*M-1:0] repaired = holding && TRIM != 0 ? held : stored_word ^ late_errors;
+  wire ends = verdict && !rst;
+  wire is_counted = ends && (WAYS > 1 || verdict_failed == 0);
+
+  integer l;
+  always @(posedge clk) begin
+    if (!holding) held <= stored_word ^ late_errors;
+    for (l = 0; l < LANES; l = l + 1)
+      m_data[l*M+:M] <= sent_lanes[l] && !rst ? repaired[l*M+:M] : 0;
+    kept <= rst ? 0 : sent_lanes;
+    m_last <= ends;
+    m_failed <= ends && verdict_failed != 0;
+    m_corrected <= 0;
+    if (is_counted) m_corrected[COUNT_BITS-1:0] <= verdict_corrected;
+  end
+
+  assign {m_valid, m_keep} = {kept[0], kept};
+endmodule
