@@ -64,7 +64,6 @@ stream/gfec_corrector.v
 stream/gfec_counter.v
 stream/gfec_deinterleaver.v
 stream/gfec_delay.v
-stream/gfec_error_store.v
 stream/gfec_framer.v
 stream/gfec_interleaver.v
 stream/gfec_lane_mask.v
@@ -82,3 +81,4 @@ stream/gfec_skid.v
 stream/gfec_transpose.v
 stream/gfec_trim.v
 stream/gfec_turns.v
+stream/gfec_value_store.v

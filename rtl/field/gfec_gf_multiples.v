@@ -65,4 +65,6 @@ module gfec_gf_multiples #(
       end
     end
   endgenerate
+
+  wire unused = |sums;
 endmodule

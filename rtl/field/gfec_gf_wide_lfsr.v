@@ -58,6 +58,7 @@ module gfec_gf_wide_lfsr #(
 
   // In. A beat of parity alone must add nothing.
   wire [SLICES*BEAT-1:0] parts_in;
+  wire [SLICES*BEAT-1:0] fed_parts = feed[0] ? parts_in : 0;
   wire [BEAT-1:0] added;
   reg [LANES-1:0] fed;
   reg stepping;
@@ -66,7 +67,7 @@ module gfec_gf_wide_lfsr #(
       .M(M), .POLY(POLY), .INPUTS(LANES), .OUTPUTS(LANES), .SLICES(SLICES), .TAPS(SERIES)
   ) transform (.x(data), .y(parts_in));
   gfec_slice_sum #(.M(M), .COUNT(LANES), .SLICES(SLICES))
-      sum_in (.clk(clk), .enable(enable), .parts(feed[0] ? parts_in : 0), .sums(added));
+      sum_in (.clk(clk), .enable(enable), .parts(fed_parts), .sums(added));
 
   always @(posedge clk) begin
     if (enable) {stepping, fed} <= {step, feed};

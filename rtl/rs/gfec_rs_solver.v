@@ -48,7 +48,7 @@ module gfec_rs_solver #(
   gfec_rs_solver_stage #(
       .M(M), .POLY(POLY), .ALPHA(ALPHA), .PARITY(PARITY), .PRIM(PRIM), .LANES(LANES), .BEATS(BEATS),
       .ERASURES(ERASURES), .SOLVER_CYCLES(SOLVER_CYCLES), .DEGREE(MAX_DEGREE),
-      .DEGREE_BITS(DEGREE_BITS), .TAG_BITS(TAG_BITS)
+      .DEGREE_BITS(DEGREE_BITS), .TAG_BITS(max_of(TAG_BITS, 1))
   ) stage (
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_syndromes(s_syndromes),
       .s_erasures(s_erasures), .s_tag(s_tag), .m_valid(m_valid), .m_ready(m_ready),

@@ -167,10 +167,10 @@ module gfec_banked_corrector #(
   gfec_ram #(.WIDTH(LANES * M), .DEPTH(WORDS)) word_ram (
       .clk(clk), .write(word_write), .write_address(word_address), .write_data(word),
       .read(out_ready), .read_address(read_address), .read_data(stored_word));
-  gfec_error_store #(
+  gfec_value_store #(
       .M(M), .LANES(LANES), .WAYS(WAYS), .BEATS(BEATS), .INDEX_BITS(INDEX_BITS),
       .BANK_BITS(ERROR_BANK_BITS), .PATCHED(PATCH_CLOCKS)
-  ) error_store (
+  ) value_store (
       .clk(clk), .rst(rst), .errors_valid(errors_valid), .errors(errors), .errors_last(errors_last),
       .wrong(wrong), .patch_valid(patch_valid), .patch_index(patch_index), .patched(patched),
       .read(out_ready), .read_index(CUT_THROUGH != 0 ? read_index : read_from_end),

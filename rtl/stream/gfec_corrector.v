@@ -41,7 +41,7 @@ module gfec_corrector #(
     input  wire                       verdict,
     input  wire [           WAYS-1:0] verdict_failed,
     input  wire [     COUNT_BITS-1:0] verdict_corrected,
-    // With PATCH_CLOCKS, that stream has only the wrong lanes; see gfec_error_store.
+    // With PATCH_CLOCKS, that stream has only the wrong lanes; see gfec_value_store.
     input  wire [          LANES-1:0] wrong,
     input  wire [           WAYS-1:0] patch_valid,
     input  wire [WAYS*INDEX_BITS-1:0] patch_index,

@@ -22,7 +22,7 @@ TEST_F(VerifyCommand, FailsOnABrokenDecoderAndSaysHowToRepeatIt) {
 }
 
 TEST_F(VerifyCommand, FailsOnAMissingReset) {
-  break_rtl("broken", "field/gfec_gf_lfsr.v", "rst ? {START, NOTHING} : ", "");
+  break_rtl("broken", "field/gfec_gf_lfsr.v", "rst ? START : shifted", "shifted");
   EXPECT_EQ(shell("gfec verify rs:n=7,k=3 --core encoder --rtl broken").status, 1);
 }
 
@@ -35,7 +35,7 @@ TEST_F(VerifyCommand, FailsOnAPathFromAnInputToAnOutput) {
 }
 
 TEST_F(VerifyCommand, TheRtlEngineWritesWhatLeftThePins) {
-  break_rtl("broken", "stream/gfec_appender.v", "message_part | parity_part", "~message_part");
+  break_rtl("broken", "stream/gfec_appender.v", "late_message | parity_part", "~late_message");
   EXPECT_EQ(ok("echo 1 2 3 | gfec encode rs:n=7,k=3 --format hex --engine rtl --rtl broken"),
             "6 5 4 7 7 7 7\n");
 }

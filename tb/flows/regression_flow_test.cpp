@@ -161,7 +161,7 @@ TEST_F(RegressionFlow, TheSpecStillCatchesWrongBlocksAndALostRate) {
 TEST_F(RegressionFlow, TheSpecKnowsEveryRuleOfTheStreams) {
   break_rtl("rtl", "linear/gfec_hamming_encoder.v", "module gfec_hamming_encoder", "module sound");
   write("rtl/linear/gfec_hamming_encoder.v", read("rtl/linear/gfec_hamming_encoder.v") + R"(
-    module gfec_hamming_encoder #(parameter M = 0, POLY = 0, N = 0, K = 0) (
+    module gfec_hamming_encoder #(parameter M = 0, POLY = 0, N = 0, K = 0, BACK_PRESSURE = 1) (
         input clk, rst, s_axis_tdata, s_axis_tkeep, s_axis_tvalid, s_axis_tlast, m_axis_tready,
         output s_axis_tready, m_axis_tdata, m_axis_tkeep, m_axis_tvalid, m_axis_tlast);
       reg [3:0] fault[0:0]; reg [9:0] age; reg woken;

@@ -52,7 +52,7 @@ module banked_corrector_properties #(
 endmodule
 
 // Nor are its errors. `judged` is the parent's: a block has its verdict, and has not yet been read.
-module error_store_properties #(
+module value_store_properties #(
     parameter integer BANK_BITS = 1
 ) (
     input rst, errors_valid, judged,

@@ -69,7 +69,7 @@ FIRST_RUNS = {
     "basis": "ccsds",
     "inverse|frobenius": "m=12",
     "interleaver|ping_pong|column_walk": "interleave",
-    "shared_forney|root_list|rs_place|error_unit|error_store|bank_address": "LANES=5",
+    "shared_forney|root_list|rs_place|error_unit|value_store|bank_address": "LANES=5",
     "lean|memory_delay": "BACK_PRESSURE",
     "wide_lfsr|slice_sum": "LANES=9",
     "sharer": "interleave=3",

@@ -18,11 +18,11 @@ BOUND = {
     "level": "#(DEPTH)",
     "ram": "#(DEPTH)",
     "banked_corrector": "#(WORD_BANKS)",
-    "error_store": "#(BANK_BITS)",
+    "value_store": "#(BANK_BITS)",
     "lean_corrector": "#(ADDRESS_BITS)",
     "ping_pong": "",
 }
-BANKED = ("level", "ram", "banked_corrector", "error_store")
+BANKED = ("level", "ram", "banked_corrector", "value_store")
 
 
 @dataclass
@@ -112,12 +112,12 @@ def replace_in(path, old, new):
 def copy_sources(proof, folder):
     shutil.copytree(RTL, folder, dirs_exist_ok=True)
     shutil.copytree(ROOT / "tb/formal", folder, dirs_exist_ok=True)
-    if "error_store" in proof.bound:  # it gets the one signal of its parent's that it needs
+    if "value_store" in proof.bound:  # it gets the one signal of its parent's that it needs
         store, parent = (
-            folder / f"stream/gfec_{it}.v" for it in ("error_store", "banked_corrector")
+            folder / f"stream/gfec_{it}.v" for it in ("value_store", "banked_corrector")
         )
         replace_in(store, ") (\n", ") (input wire judged,\n")
-        replace_in(parent, ") error_store (", ") error_store (.judged(judged),")
+        replace_in(parent, ") value_store (", ") value_store (.judged(judged),")
     for module in proof.bound:  # this Yosys has no `bind`
         instance = f"{module}_properties {BOUND[module]} bound (.*);"
         replace_in(folder / f"stream/gfec_{module}.v", "endmodule", f"{instance}\nendmodule")

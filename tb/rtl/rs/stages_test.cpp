@@ -29,7 +29,7 @@ class RsStage : public testing::TestWithParam<StageCase> {
  protected:
   // The decoder's parameters, less those that this stage does not have.
   void build(const std::string& module, std::set<std::string> dropped, bool tagged) {
-    dropped.insert({"DUAL_BASIS", "INTERLEAVE", "KEEP_PARITY"});
+    dropped.insert({"DUAL_BASIS", "INTERLEAVE", "KEEP_PARITY", "BACK_PRESSURE"});
     internal::Module stage{module, {}};
     for (const auto& parameter : design.module.parameters) {
       if (dropped.count(parameter.first) == 0) stage.parameters.push_back(parameter);
