@@ -8,7 +8,9 @@ field/gfec_gf_evaluate.v
 field/gfec_gf_frobenius.v
 field/gfec_gf_inverse.v
 field/gfec_gf_lfsr.v
+field/gfec_gf_mirror.v
 field/gfec_gf_multiples.v
+field/gfec_gf_points.v
 field/gfec_gf_wide_lfsr.v
 field/gfec_slice_sum.v
 linear/gfec_coset_table.v

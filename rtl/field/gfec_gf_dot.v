@@ -30,13 +30,14 @@ module gfec_gf_dot #(
   endfunction
 
   localparam [M*INPUTS-1:0] ROWS = rows_of(WEIGHTS);
+  localparam integer SLICE = (INPUTS + SLICES - 1) / SLICES;
 
   genvar s, r;
   generate
     for (s = 0; s < SLICES; s = s + 1) begin : g_slice
-      localparam integer BITS = s == SLICES - 1 ? INPUTS - 64 * s : 64;
+      localparam integer BITS = s == SLICES - 1 ? INPUTS - SLICE * s : SLICE;
       for (r = 0; r < M; r = r + 1) begin : g_bit
-        assign y[s*M+r] = ^(x[64*s+:BITS] & ROWS[r*INPUTS+64*s+:BITS]);
+        assign y[s*M+r] = ^(x[SLICE*s+:BITS] & ROWS[r*INPUTS+SLICE*s+:BITS]);
       end
     end
   endgenerate

@@ -21,10 +21,9 @@ module gfec_chien_terms #(
     input  wire [COUNT*M-1:0] c,
     output wire [LANES*M-1:0] sums
 );
-  `include "gfec_sizes.vh"
   `include "field/gfec_gf.vh"
 
-  localparam integer SLICES = PIPELINED != 0 ? slices_for(COUNT * M) : 1;
+  localparam IS_MIRRORED = PIPELINED != 0 && COUNT >= 8 && LANES >= 16;  // where that is smaller
   localparam integer CENTRE = ORIGIN % LANES;
   localparam [M-1:0] LANE_BACK = gf_pow(BETA, -1);
   localparam [M-1:0] BEAT_BACK = gf_pow(LANE_BACK, LANES);
@@ -33,7 +32,7 @@ module gfec_chien_terms #(
 
   reg  [COUNT*M-1:0] terms;  // at CENTRE symbols before the end of this beat
   wire [COUNT*M-1:0] started, stepped;
-  wire [LANES*SLICES*M-1:0] parts;
+  wire [COUNT*M-1:0] next_terms = stepping ? stepped : started;
 
   genvar i;
   generate
@@ -43,20 +42,14 @@ module gfec_chien_terms #(
       gfec_gf_dot #(.M(M), .POLY(POLY), .WEIGHTS(gf_pow(STEP, FIRST + STRIDE * i)))
           step (.x(terms[i*M+:M]), .y(stepped[i*M+:M]));
     end
-    for (i = 0; i < LANES; i = i + 1) begin : g_lane
-      localparam [M-1:0] Z = gf_pow(LANE_BACK, LANES - 1 - i - CENTRE);
-      gfec_gf_evaluate #(
-          .M(M), .POLY(POLY), .COUNT(COUNT), .SLICES(SLICES),
-          .POINT(gf_pow(Z, STRIDE)), .SCALE(gf_pow(Z, FIRST))
-      ) sum (.x(terms), .y(parts[i*SLICES*M+:SLICES*M]));
-    end
-    if (PIPELINED != 0) begin : g_pipelined
-      gfec_slice_sum #(.M(M), .COUNT(LANES), .SLICES(SLICES))
-          lane_sum (.clk(clk), .enable(1'b1), .parts(parts), .sums(sums));
-    end else begin : g_direct
-      assign sums = parts;
-    end
   endgenerate
 
-  always @(posedge clk) terms <= stepping ? stepped : started;
+  always @(posedge clk) terms <= next_terms;
+
+  // Mirroring takes a clock more, so it starts a clock sooner.
+  gfec_gf_points #(
+      .M(M), .POLY(POLY), .COUNT(COUNT), .FIRST(FIRST), .STRIDE(STRIDE), .POINTS(LANES),
+      .CLOCKS(IS_MIRRORED ? 2 : PIPELINED), .FIRST_POINT(gf_pow(LANE_BACK, LANES - 1 - CENTRE)),
+      .RATIO(BETA)
+  ) lanes (.clk(clk), .x(IS_MIRRORED ? next_terms : terms), .y(sums));
 endmodule

@@ -8,25 +8,26 @@ module gfec_horner #(
     parameter integer LANES = 1,
     parameter integer COUNT = 1,
     parameter integer ORIGIN = 0,
-    parameter integer PIPELINED = 0,  // 1: the sums come a clock later, and stay until the next do
+    parameter integer PIPELINED = 0,  // 1 or 2: the sums come so much later, and stay until the next
     parameter [M-1:0] FIRST_ROOT = 1,
     parameter [M-1:0] RATIO = 2
 ) (
     input  wire                         clk,
     input  wire                         step,
     input  wire                         first,
-    input  wire                         closing,  // if PIPELINED: the clock after a last step
+    input  wire                         closing,  // PIPELINED clocks after a last step
     input  wire [LANES*SYMBOL_BITS-1:0] data,
     output reg  [          COUNT*M-1:0] sums
 );
-  `include "gfec_sizes.vh"
   `include "field/gfec_gf.vh"
 
-  localparam integer SLICES = PIPELINED != 0 ? slices_for(LANES * SYMBOL_BITS) : 1;
-
   wire [LANES*SYMBOL_BITS-1:0] lowest_power_first;
-  wire [COUNT*SLICES*M-1:0] parts;
-  wire [COUNT*M-1:0] so_far, carried;
+  wire [COUNT*M-1:0] added, so_far, carried;
+
+  gfec_gf_points #(
+      .M(M), .POLY(POLY), .COUNT(LANES), .X_BITS(SYMBOL_BITS), .FIRST(-ORIGIN), .POINTS(COUNT),
+      .CLOCKS(PIPELINED), .FIRST_POINT(FIRST_ROOT), .RATIO(RATIO)
+  ) beat (.clk(clk), .x(lowest_power_first), .y(added));
 
   genvar i;
   generate
@@ -39,30 +40,24 @@ module gfec_horner #(
       localparam [M-1:0] ROOT = gf_mul(FIRST_ROOT, gf_pow(RATIO, i));
       gfec_gf_dot #(.M(M), .POLY(POLY), .WEIGHTS(gf_pow(ROOT, LANES)))
           carry (.x(so_far[i*M+:M]), .y(carried[i*M+:M]));
-      gfec_gf_evaluate #(
-          .M(M), .POLY(POLY), .COUNT(LANES), .X_BITS(SYMBOL_BITS), .SLICES(SLICES), .POINT(ROOT),
-          .SCALE(gf_pow(ROOT, -ORIGIN))
-      ) add (.x(lowest_power_first), .y(parts[i*SLICES*M+:SLICES*M]));
     end
 
     if (PIPELINED != 0) begin : g_pipelined
-      wire [COUNT*M-1:0] added;
       reg [COUNT*M-1:0] running;
-      reg stepped;
-
-      gfec_slice_sum #(.M(M), .COUNT(COUNT), .SLICES(SLICES))
-          beat_sum (.clk(clk), .enable(1'b1), .parts(parts), .sums(added));
-      assign so_far = running;
+      wire stepped, clears;
 
       // `first` is still high on the clock of a block's first step, a clock before that is added.
+      gfec_delay #(.CLOCKS(PIPELINED)) to_stepped (.clk(clk), .rst(1'b0), .d(step), .q(stepped));
+      gfec_delay #(.CLOCKS(PIPELINED - 1)) to_clears (.clk(clk), .rst(1'b0), .d(first), .q(clears));
+      assign so_far = running;
+
       always @(posedge clk) begin
-        stepped <= step;
-        if (stepped || first) running <= first ? 0 : carried ^ added;
+        if (stepped || clears) running <= clears ? 0 : carried ^ added;
         if (closing) sums <= carried ^ added;
       end
     end else begin : g_direct
       assign so_far = sums;
-      always @(posedge clk) if (step) sums <= carried & {COUNT * M{!first}} ^ parts;
+      always @(posedge clk) if (step) sums <= carried & {COUNT * M{!first}} ^ added;
       wire unused = closing;
     end
   endgenerate

@@ -21,7 +21,7 @@ module gfec_locator_roots #(
   // A power of z that is common to all terms moves no root. This one keeps the constants sparse.
   gfec_chien_terms #(
       .M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .START_BEAT(START_BEAT), .ORIGIN(ORIGIN),
-      .COUNT(DEGREE + 1), .FIRST(-(DEGREE / 2)), .PIPELINED(1)
+      .COUNT(DEGREE + 1), .FIRST(-((DEGREE + 1) / 2)), .PIPELINED(1)
   ) all_terms (.clk(clk), .stepping(stepping), .c(locator), .sums(values));
 
   reg [LANES-1:0] was_searched;

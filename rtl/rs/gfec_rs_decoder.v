@@ -75,6 +75,8 @@ module gfec_rs_decoder #(
       localparam integer PIPELINED = WAY_LANES * M > 32 && BEATS > 2 ? 1 : 0;
       localparam IS_PATIENT = CUT_THROUGH == 0 && SOLVER_CYCLES == 0 && BEATS > MAX_DEGREE;
       localparam integer SHARED = IS_PATIENT && ERASURES == 0 && PARITY > 1 ? PIPELINED : 0;
+      // There, many syndromes also take a second clock, to be mirrored.
+      localparam integer SUM_CLOCKS = SHARED != 0 && PARITY >= 12 ? 2 : PIPELINED;
       // The erasures' places count from the block's end.
       localparam integer ORIGIN = ERASURES != 0 ? 0 : search_origin(WAY_LANES, BEATS, CUT_THROUGH);
       localparam integer SOLVE_CLOCKS = bm_set_clocks(
@@ -165,7 +167,7 @@ module gfec_rs_decoder #(
       gfec_rs_syndrome_stage #(
           .M(M), .POLY(POLY), .ALPHA(ALPHA), .PARITY(PARITY), .FCR(FCR), .PRIM(PRIM),
           .LANES(WAY_LANES), .WAYS(WAYS), .ERASURES(ERASURES), .ORIGIN(ORIGIN),
-          .PIPELINED(PIPELINED), .TAG_BITS(TAG_BITS)
+          .PIPELINED(SUM_CLOCKS), .TAG_BITS(TAG_BITS)
       ) syndrome (
           .clk(clk), .rst(rst), .s_valid(beat_valid && word_room), .s_ready(beat_ready),
           .s_data(way_symbols), .s_erased(way_erased), .s_last(last),
@@ -236,7 +238,7 @@ module gfec_rs_decoder #(
       gfec_corrector #(
           .M(M), .LANES(LANES), .WAYS(WAYS), .N(WAYS * N), .TRIM(TRIM), .CUT_THROUGH(CUT_THROUGH),
           .BACK_PRESSURE(MAY_WAIT), .INDEX_BITS(INDEX_BITS), .COUNT_BITS(COUNT_BITS),
-          .SOLVE_CLOCKS(PIPELINED + SOLVE_CLOCKS), .VERDICT_LAG(VERDICT_LAG),
+          .SOLVE_CLOCKS(SUM_CLOCKS + SOLVE_CLOCKS), .VERDICT_LAG(VERDICT_LAG),
           .SEARCH_CLOCKS(rs_to_roots(inverse_latency(M), PIPELINED, SHARED) + 2),
           .PATCH_CLOCKS(SHARED != 0 ? rs_patch_clocks(MAX_DEGREE, BEATS, inverse_latency(M)) : 0)
       ) corrector (

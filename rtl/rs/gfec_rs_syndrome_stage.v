@@ -11,7 +11,7 @@ module gfec_rs_syndrome_stage #(
     parameter integer WAYS = 1,
     parameter integer ERASURES = 0,
     parameter integer ORIGIN = 0,  // this and PIPELINED are as for gfec_horner
-    parameter integer PIPELINED = 0,
+    parameter integer PIPELINED = 0,  // at most 1 with ERASURES
     parameter integer TAG_BITS = 1
 ) (
     input  wire                                           clk,

@@ -1,6 +1,6 @@
 // Internal. The handshakes of a stage that sums up a block: beats in, one result out.
 // The result stays in the stage's own registers, so the next block waits until it is taken.
-// If PIPELINED, the result comes a clock later into a buffer, and only the next last beat waits.
+// With PIPELINED 1 or 2, it comes so much later into a buffer, and only the next last beat waits.
 //
 // A block of three beats, whose result waits a clock:
 //
@@ -24,13 +24,15 @@ module gfec_block_end #(
     input  wire [TAG_BITS-1:0] s_tag,
     output wire                step,
     output reg                 first,    // the next beat starts a block
-    output reg                 closing,  // the clock after a last beat
+    output wire                closing,  // PIPELINED clocks after a last beat
     output reg                 m_valid,
     input  wire                m_ready,
     output reg  [TAG_BITS-1:0] m_tag
 );
-  reg buffer_is_free;  // !closing && !m_valid, in a flip-flop of its own
+  reg buffer_is_free;
+  reg [2:1] ended;  // so many clocks ago
 
+  assign closing = PIPELINED == 2 ? ended[2] : ended[1];
   assign s_ready = PIPELINED != 0 ? buffer_is_free || !s_last : !m_valid || m_ready;
   assign step = s_valid && s_ready;
 
@@ -43,8 +45,8 @@ module gfec_block_end #(
   always @(posedge clk) begin
     if (takes_tag) m_tag <= s_tag;
     first <= rst || block_ends || awaiting_first;
-    buffer_is_free <= rst || !(block_ends || closing || result_waits);
-    closing <= !rst && block_ends;
+    buffer_is_free <= rst || !(block_ends || ended[1] || closing || result_waits);
+    ended <= rst ? 0 : {ended[1], block_ends};
     m_valid <= !rst && (result_waits || result_comes);
   end
 endmodule

@@ -1,5 +1,8 @@
 """Random codes and core parameters. Some break a rule, on purpose."""
 
+# What a wide decoder needs for its lanes to share Forney's formula.
+SHARED_FORNEY = {"CUT_THROUGH": 0, "ERASURES": 0, "SOLVER_CYCLES": 0}
+
 
 def primitive_polynomial(rng, m):
     while True:
@@ -33,9 +36,8 @@ def random_rs(rng):
     fields += [f"{fields[0]},alpha={rng.randrange(2, 2**m)}"]
     code += rng.choice(fields)
     options = stream_options(rng, 64 if m < 6 else 12, parity) | {"ERASURES": rng.randint(0, 1)}
-    if rng.random() < 0.2:  # wide enough that the lanes share Forney's formula
-        options |= {"LANES": 32 // m + rng.randint(1, 3), "CUT_THROUGH": 0, "ERASURES": 0}
-        options["SOLVER_CYCLES"] = 0
+    if rng.random() < 0.2:
+        options |= SHARED_FORNEY | {"LANES": 32 // m + rng.randint(1, 3)}
     if rng.random() < 0.3:
         interleave = rng.choice([2, 3, 4, rng.randint(2, 16)])
         code += f",interleave={interleave}"
@@ -44,9 +46,19 @@ def random_rs(rng):
     return code, options
 
 
+def random_mirrored_rs(rng):
+    """Around the sizes from which the syndromes and the search are mirrored."""
+    m, parity = rng.choice([7, 8]), rng.randint(11, 16)
+    code = f"rs:m={m},n={(n := rng.randint(100, 2**m - 1))},k={n - parity}"
+    code += f",fcr={rng.randrange(2**m)},prim={rng.choice([1, rng.randint(1, 2**m - 2)])}"
+    options = stream_options(rng, 1, parity) | {"ERASURES": int(rng.random() < 0.2)}
+    options["LANES"] = rng.choice([rng.randint(5, 15), 16, 17])
+    return code, options | (SHARED_FORNEY if rng.random() < 0.7 else {})
+
+
 def random_bch(rng):
     m = rng.randint(3, 16)
-    t = rng.randint(1, min(6, 2 ** (m - 2) - 1))
+    t = rng.randint(1, min(8, 2 ** (m - 2) - 1))
     n = min(2**m - 1, m * t + rng.randint(0, 150))
     code = f"bch:m={m},n={n},t={t},poly={primitive_polynomial(rng, m)},flash={rng.randint(0, 1)}"
     return code, stream_options(rng, 64 if m < 9 else 16, t)
@@ -75,3 +87,4 @@ def random_word_code(rng):
 # In turn, so that every seed covers every family.
 FAMILIES = [random_rs, random_bch, random_word_code, random_rs]
 FAMILIES += [random_rs, random_bch, random_rs, random_hamming]
+FAMILIES += [*FAMILIES[:4], random_mirrored_rs, *FAMILIES[5:]]

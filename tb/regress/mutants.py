@@ -60,6 +60,8 @@ RUNS = [
     "rs:n=7,k=4,interleave=4 --core decoder -P LANES=2",
     "rs:n=90,k=82 --core decoder -P CUT_THROUGH=1 -P BACK_PRESSURE=0",
     "rs:n=15,k=10,interleave=2 --core decoder -P LANES=4 -P CUT_THROUGH=1 -P BACK_PRESSURE=0",
+    "rs:n=127,k=113,fcr=2 --core decoder -P LANES=16",
+    "bch:n=127,t=8 --core decoder -P LANES=17 -P CUT_THROUGH=1",
     "rs:n=40,k=29,m=8 --core encoder -P LANES=9",
     "rs:n=15,k=10,m=13,interleave=2 --core encoder -P LANES=2 -P BACK_PRESSURE=0",
 ]
@@ -72,6 +74,7 @@ FIRST_RUNS = {
     "shared_forney|root_list|rs_place|error_unit|value_store|bank_address": "LANES=5",
     "lean|memory_delay": "BACK_PRESSURE",
     "wide_lfsr|slice_sum": "LANES=9",
+    "mirror": "n=127",
     "sharer": "interleave=3",
 }
 

@@ -45,6 +45,7 @@ INSTANTIATE_TEST_SUITE_P(
 
 INSTANTIATE_TEST_SUITE_P(Wide, Cores,
                          testing::Values("rs:n=60,k=52,fcr=0,m=8 -P LANES=5 --blocks 600",
+                                         "rs:n=127,k=113 -P LANES=16 --core decoder --blocks 300",
                                          "rs:n=40,k=34,m=8,interleave=2 -P LANES=10 --blocks 400"),
                          named_by_value);
 

@@ -36,6 +36,11 @@ TEST_F(Timing, AWideDecoderWorksOutItsValuesAfterTheSearch) {
   expect_decoder("rs:n=60,k=52,fcr=0,m=8 -P LANES=5", 12, 2 * 12 + 7 * 1 + 20 + 2 + 5 * 2);
 }
 
+TEST_F(Timing, MirroredSyndromesTakeAClockMore) {
+  // t = 7 and B = 8: seven units, in one round.
+  expect_decoder("rs:n=127,k=113 -P LANES=16", 8, 2 * 8 + 13 * 1 + 20 + 7 + 8 + 1);
+}
+
 TEST_F(Timing, SolversWorkInTurnAtFullRate) {
   expect_decoder("rs:n=7,k=4 -P LANES=9 -P ERASURES=1", 1, 2 * 1 + 3 * 1 + 11);
 }

@@ -6,7 +6,7 @@ DecoderModel::DecoderModel(const AlgebraPtr& algebra, const DecoderPlan& plan)
     : shortest_decodable_(plan.options.cut_through ? plan.n : plan.parity + 1),
       has_solver_(plan.solvers > 0),
       framer_(plan.options.lanes, plan.n),
-      syndromes_(algebra, plan.is_pipelined),
+      syndromes_(algebra, plan.sum_clocks),
       solver_(algebra, plan),
       search_(algebra, plan),
       corrector_(plan) {}

@@ -50,7 +50,7 @@ DecoderPlan::DecoderPlan(const DecoderShape& shape)
     solve_clocks = sharing * (steps * div_up(cells, units) + kLoadAndHandOver);
     solver_clocks = solve_clocks - kLoadAndHandOver;
     solvers = div_up(solve_clocks, beats);
-    if (is_pipelined) ++solve_clocks;
+    solve_clocks += sum_clocks;
   }
   const std::size_t error_life = judge_clocks + 1 + (options.cut_through ? 1 : sent_beats);
   error_banks = banks_for(error_life, beats);

@@ -13,7 +13,7 @@ struct DecoderShape {
   std::size_t cells = 0;          // that each step updates
   std::size_t search_clocks = 0;  // from the start of a search to its first error word
   std::size_t ways = 1;           // codewords side by side
-  bool is_pipelined = false;      // the syndromes come a clock later, into a buffer
+  std::size_t sum_clocks = 0;     // if any: the syndromes come so much later, into a buffer
   /// If error values are worked out after the search: from its start until the last is stored.
   std::size_t patch_clocks = 0;
 };

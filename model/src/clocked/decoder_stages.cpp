@@ -8,7 +8,7 @@ namespace gfec::internal {
 void SyndromeStage::clock(const Beat* offered, bool m_ready) {
   const bool is_taken = offered != nullptr && ready(m_ready, offered->last);
   if (m_ready) result_.reset();
-  if (closing_) result_ = std::move(closing_);
+  if (closing_ && --closing_for_ == 0) result_ = std::move(closing_);
   if (!is_taken) return;
 
   for (std::size_t lane = 0; lane < bit_width(offered->user); ++lane) {
@@ -16,7 +16,8 @@ void SyndromeStage::clock(const Beat* offered, bool m_ready) {
   }
   append_beat(arriving_.received, *offered);
   if (offered->last) {
-    JobPtr& summed = is_pipelined_ ? closing_ : result_;
+    JobPtr& summed = sum_clocks_ > 0 ? closing_ : result_;
+    closing_for_ = sum_clocks_;
     summed = std::make_shared<Job>(std::exchange(arriving_, {}));
     algebra_->find_syndromes(*summed);
   }

@@ -15,11 +15,11 @@ using AlgebraPtr = std::shared_ptr<const DecoderAlgebra>;
 /// Sums a block up, a beat a clock.
 class SyndromeStage {
  public:
-  explicit SyndromeStage(AlgebraPtr algebra, bool is_pipelined = false)
-      : algebra_(std::move(algebra)), is_pipelined_(is_pipelined) {}
+  explicit SyndromeStage(AlgebraPtr algebra, std::size_t sum_clocks = 0)
+      : algebra_(std::move(algebra)), sum_clocks_(sum_clocks) {}
 
   [[nodiscard]] bool ready(bool m_ready, bool for_last_beat = true) const {
-    return is_pipelined_ ? !for_last_beat || (!closing_ && !result_) : !result_ || m_ready;
+    return sum_clocks_ > 0 ? !for_last_beat || (!closing_ && !result_) : !result_ || m_ready;
   }
   [[nodiscard]] const JobPtr& result() const { return result_; }
   /// `offered` may be null.
@@ -27,9 +27,10 @@ class SyndromeStage {
 
  private:
   AlgebraPtr algebra_;
-  bool is_pipelined_;
+  std::size_t sum_clocks_;
   Job arriving_;
   JobPtr closing_;
+  std::size_t closing_for_ = 0;
   JobPtr result_;
 };
 

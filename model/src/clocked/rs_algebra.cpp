@@ -46,7 +46,7 @@ DecoderPlan rs_decoder_plan(const RsParams& code, const CoreOptions& options) {
   const DecoderPlan plain = rs_stage_plan(code, options);
   if (options.lanes / plain.ways * code.field.m <= 32 || plain.beats <= 2) return plain;
   DecoderShape wide = plain;
-  wide.is_pipelined = true;
+  wide.sum_clocks = 1;
   ++wide.search_clocks;
   const std::size_t degree = max_degree_of(code, options);
   const bool is_patient =
@@ -56,6 +56,7 @@ DecoderPlan rs_decoder_plan(const RsParams& code, const CoreOptions& options) {
     const std::size_t round = degree + 1;
     const std::size_t units = div_up(degree, plain.beats / round);
     wide.cells -= degree;
+    if (code.n - code.k >= 12) ++wide.sum_clocks;  // to mirror the syndromes
     wide.search_clocks = 4;
     wide.patch_clocks =
         plain.beats + div_up(degree, units) * round + units + inverse_latency(code.field.m) + 11;
