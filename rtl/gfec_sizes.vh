@@ -26,10 +26,9 @@ function integer beat_index_bits(input integer size_symbols, input integer size_
   beat_index_bits = bits_for((size_symbols - 1) / size_lanes);
 endfunction
 
-// A wide sum is cut into slices of up to 80 bits. About half of those count for an output, which
-// is then three LUTs deep; see gfec_gf_dot.
+// A wide sum is cut into slices of up to 64 bits, which is three LUTs deep; see gfec_gf_dot.
 function integer slices_for(input integer size_bits);
-  slices_for = div_up(size_bits, 80);
+  slices_for = div_up(size_bits, 64);
 endfunction
 
 // The clocks that gfec_gf_inverse takes: a register at each end, and one for each multiplier.

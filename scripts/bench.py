@@ -24,6 +24,7 @@ Row = Sequence[object]
 
 RS_255 = "rs:n=255,k=223,fcr=0"
 ALWAYS_READY = "-P BACK_PRESSURE=0"
+ON_ECP5 = "--target ecp5 --seeds 1"
 LEAN = f"-P CUT_THROUGH=1 {ALWAYS_READY}"
 
 # Each group: our configurations, then the peers as (name, cells, BRAM, MHz, xc7 LUTs, clocks a
@@ -63,10 +64,9 @@ OTHERS = [
     "ccsds-tc", "ccsds-tc --core encoder",
 ]  # fmt: skip
 WIDE = [
-    "kp4 -P LANES=8 --target ecp5 --seeds 1",
-    "kp4 -P LANES=8 --core encoder --target ecp5 --seeds 1",
-    "kp4 -P LANES=32 --target ecp5 --seeds 0",
-    "kp4 -P LANES=32 --core encoder --target ecp5 --seeds 0",
+    f"{code} -P LANES={lanes}{core} {ON_ECP5}"
+    for code, lanes in (("kp4", 8), ("kp4", 32), ("bch:m=14,t=40,n=8784", 20), ("dvbs2", 8))
+    for core in ("", " --core encoder")
 ]
 SIDE_BY_SIDE = [
     "g709:interleave=16 -P LANES=16 --target xc7",
@@ -168,7 +168,7 @@ def figures_table(runs: Sequence[str], reports: Sequence[Report]) -> str:
 
 def lanes_table() -> str:
     runs = [
-        f"dvb -P LANES={lanes}{core} --target ecp5 --seeds 1"
+        f"dvb -P LANES={lanes}{core} {ON_ECP5}"
         for core in ("", " --core encoder")
         for lanes in LANES
     ]

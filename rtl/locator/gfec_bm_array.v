@@ -56,7 +56,7 @@ module gfec_bm_array #(
     input  wire                    erasure_next,  // the next one does, with these factors
     input  wire [           M-1:0] erasure_gamma,
     input  wire [           M-1:0] erasure_delta,
-    output reg                     discrepant,    // the discrepancy is not zero
+    output wire                    discrepant,    // the discrepancy is not zero
     output wire [UNITS*FOLD*M-1:0] cells          // d, between steps
 );
   `include "field/gfec_gf.vh"
@@ -129,11 +129,23 @@ module gfec_bm_array #(
   wire renew_gamma = FOLD > 1 ? renew_early : gamma_changes;
   wire [M*M-1:0] first_gamma = gf_matrix(load_gamma) | (load_gamma == 0 ? IDENTITY : 0);
 
+  // With one clock a step, the test for zero ends the longest path, so its last gate comes later.
+  localparam integer FLAGS = FOLD > 1 ? 1 : (M + 3) / 4;
+  reg [FLAGS-1:0] nonzero, next_nonzero;
+  assign discrepant = |nonzero;
+
+  integer f;
+  always @* begin
+    next_nonzero = 0;
+    for (f = 0; f < M; f = f + 1)
+      next_nonzero[f%FLAGS] = next_nonzero[f%FLAGS] || next_discrepancy[f];
+  end
+
   always @(posedge clk) begin
     renew_early <= rst || turn_next && gamma_changes;
     if (turn) begin
       delta <= gf_matrix(erasure_next ? erasure_delta : next_discrepancy);
-      discrepant <= next_discrepancy != 0;
+      nonzero <= next_nonzero;
     end
     if (turn && erasure_next) gamma <= gf_matrix(erasure_gamma);
     else if (renew_gamma) gamma <= running ? delta : first_gamma;

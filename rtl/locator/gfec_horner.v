@@ -8,7 +8,7 @@ module gfec_horner #(
     parameter integer LANES = 1,
     parameter integer COUNT = 1,
     parameter integer ORIGIN = 0,
-    parameter integer PIPELINED = 0,  // 1 or 2: the sums come so much later, and stay until the next
+    parameter integer PIPELINED = 0,  // 1 or 2: the sums come so much later, into a buffer
     parameter [M-1:0] FIRST_ROOT = 1,
     parameter [M-1:0] RATIO = 2
 ) (

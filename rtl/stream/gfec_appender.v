@@ -85,25 +85,24 @@ module gfec_appender #(
     flushing <= !rst && next_flushing;
   end
 
-  wire [LANES*M-1:0] message_part, late_message, parity_part;
-  wire [LANES-1:0] late_keep, parity_lanes, held_keep;
+  wire [LANES*M-1:0] late_message, message_part, parity_part;
+  wire [LANES-1:0] late_keep, late_feed, held_keep;
   wire late_valid, late_last;
 
-  gfec_lane_mask #(.M(M), .LANES(LANES)) pick_message (
-      .keep(feed), .x(s_data), .y(message_part));
   gfec_pipe #(.CLOCKS(LAG)) valid_pipe (
       .clk(clk), .rst(rst), .enable(out_ready), .d(out_valid), .q(late_valid));
   gfec_pipe #(.WIDTH(LANES * M + 2 * LANES + 1), .CLOCKS(LAG)) beat_pipe (
       .clk(clk), .rst(1'b0), .enable(out_ready),
-      .d({out_last, out_keep, out_keep & ~feed, message_part}),
-      .q({late_last, late_keep, parity_lanes, late_message}));
+      .d({out_last, out_keep, feed, s_data}), .q({late_last, late_keep, late_feed, late_message}));
+  gfec_lane_mask #(.M(M), .LANES(LANES)) pick_message (
+      .keep(late_feed), .x(late_message), .y(message_part));
   gfec_lane_mask #(.M(M), .LANES(LANES)) pick_parity (
-      .keep(parity_lanes), .x(link_parity), .y(parity_part));
+      .keep(late_keep & ~late_feed), .x(link_parity), .y(parity_part));
 
   gfec_skid #(.WIDTH(LANES * M + LANES + 1), .BACK_PRESSURE(BACK_PRESSURE)) out (
       .clk(clk), .rst(rst),
       .s_valid(late_valid), .s_ready(out_ready),
-      .s_data({late_last, late_keep, late_message | parity_part}),
+      .s_data({late_last, late_keep, message_part | parity_part}),
       .m_valid(m_valid), .m_ready(m_ready), .m_data({m_last, held_keep, m_data}));
   assign m_keep = LANES == 1 ? {LANES{m_valid}} : held_keep;
 endmodule

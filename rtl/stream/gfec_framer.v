@@ -53,13 +53,11 @@ module gfec_framer #(
     end
   endfunction
 
-  wire final_beat = arriving(FINAL_BEAT, m_last, m_index);
+  reg final_is_next;
+  wire final_beat = FINAL_BEAT == 0 || final_is_next;
   wire last = s_last || final_beat;
   wire [LANES-1:0] room = final_beat ? ALL_LANES >> (LANES - 1 - FINAL_LANE) : ALL_LANES;
   wire [LANES-1:0] keep = (last ? s_keep & room : ALL_LANES) | FIRST_LANE;
-
-  wire [LANES*M-1:0] kept_data;
-  gfec_lane_mask #(.M(M), .LANES(LANES)) mask (.keep(keep), .x(s_data), .y(kept_data));
 
   assign s_ready = !m_valid || m_ready;
   wire accept = s_valid && s_ready;
@@ -70,9 +68,15 @@ module gfec_framer #(
   wire was_past_mark = m_past_mark && !m_last;
   wire passes_mark = arriving(MARK / LANES, m_last, m_index) && keep[MARK%LANES];
 
+  // A symbol is zeroed by its flip-flops' reset; for a single bit, a gate costs less.
+  integer l;
+  always @(posedge clk)
+    for (l = 0; l < LANES; l = l + 1)
+      if (M > 1 && s_ready && !keep[l]) m_data[l*M+:M] <= 0;
+      else if (s_ready) m_data[l*M+:M] <= s_data[l*M+:M] & {M{M > 1 || keep[l]}};
+
   always @(posedge clk) begin
     if (s_ready) begin
-      m_data <= kept_data;
       m_side <= s_side;
       m_keep <= keep;
       m_complete <= final_beat && keep[FINAL_LANE];
@@ -81,6 +85,8 @@ module gfec_framer #(
       m_index <= m_last ? 0 : m_index + 1'b1;
       m_past_mark <= was_past_mark || passes_mark;
     end
+    if (rst) final_is_next <= 1'b0;
+    else if (accept) final_is_next <= !last && arriving(FINAL_BEAT - 1, m_last, m_index);
     m_valid <= !rst && (s_valid || !s_ready);
     m_last <= rst || block_ends || between_blocks;
   end

@@ -31,12 +31,13 @@ module gfec_skid #(
 
   wire moving = BACK_PRESSURE == 0 || !m_valid || m_ready;  // the output is free on the next clock
   wire have_beat = s_valid || !s_ready;
-  wire blank = rst || !have_beat;
+  wire blank = rst || moving && !have_beat;
   wire [WIDTH-1:0] oldest = s_ready ? s_data : spare;
 
   always @(posedge clk) begin
     if (s_ready) spare <= s_data;
-    if (moving || rst) m_data <= blank ? 0 : oldest;
+    if (blank) m_data <= 0;
+    else if (moving) m_data <= oldest;
     m_valid <= !rst && (have_beat || !moving);
     spare_is_free <= rst || moving || !have_beat;
   end

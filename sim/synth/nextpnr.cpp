@@ -39,9 +39,11 @@ json run_nextpnr(const Netlist& netlist, const SynthOptions& options, const Comm
   Command version = command;
   version.emplace_back("--version");
   // A wide core has more ports than any package has pins, so on ECP5 it gets no I/O buffers.
-  const Command device = target == Target::ice40
-                             ? Command{"--hx8k", "--package", "ct256"}
-                             : Command{"--85k", "--package", "CABGA756", "--out-of-context"};
+  // The default placer packs its XOR networks too tightly to route.
+  const Command device =
+      target == Target::ice40
+          ? Command{"--hx8k", "--package", "ct256"}
+          : Command{"--85k", "--package", "CABGA756", "--out-of-context", "--placer", "static"};
   for (const Command& part :
        {device, extra,
         Command{"--json", "netlist.json", "--report", "report.json", "--timing-allow-fail"}}) {

@@ -157,7 +157,7 @@ def test_property(proof, tmp_path):
     [
         (QUICK[0], "field/gfec_gf.vh", "(gf_a << 1) ^", "(gf_a << 1) |"),
         (QUICK[1], "linear/gfec_secded_decoder.v", "0) && odd ==", "0) || odd =="),
-        (QUICK[2], "stream/gfec_skid.v", "if (moving || rst) m_data", "m_data"),
+        (QUICK[2], "stream/gfec_skid.v", "if (moving) m_data", "m_data"),
         (CUT_THROUGH, "stream/gfec_banked_corrector.v", "!error_banks[ERROR_BANKS-1]", "1'b1"),
         (LEAN, "stream/gfec_lean_corrector.v", " + SOLVE_CLOCKS + AHEAD)", ")"),
         (REPAIR, "rs/gfec_rs_bm.v", "discrepant && !overdrawn", "discrepant"),

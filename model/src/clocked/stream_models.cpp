@@ -1,5 +1,7 @@
 #include "gfec/internal/stream_models.hpp"
 
+#include <algorithm>
+
 #include "clocked/binary_algebra.hpp"
 #include "clocked/encoder_model.hpp"
 #include "clocked/interleaved_model.hpp"
