@@ -8,13 +8,13 @@ module stream_properties #(
     parameter CORE = "rs_decoder"
 ) (
     input clk, reset, s_valid, s_last, m_ready,
-    input [5*LANES-1:0] s_data,
+    input [M*LANES-1:0] s_data,
     input [LANES-1:0] s_keep, s_erased
 );
   reg started = 0;
   wire rst = reset || !started;
   wire s_ready, m_valid, m_last, m_failed;
-  wire [5*LANES-1:0] m_data;
+  wire [M*LANES-1:0] m_data;
   wire [LANES-1:0] m_keep;
   wire [15:0] m_corrected;
 
@@ -40,8 +40,8 @@ module stream_properties #(
   if (CORE == "hamming_decoder")
     gfec_hamming_decoder #(`CODE) dut (`STREAMS(1), `STATUS);
 
-  wire [6*LANES+17:0] beat = {m_corrected, m_failed, m_last, m_keep, m_data};
-  reg [6*LANES+17:0] last_beat;
+  wire [(M+1)*LANES+17:0] beat = {m_corrected, m_failed, m_last, m_keep, m_data};
+  reg [(M+1)*LANES+17:0] last_beat;
   reg was_reset, was_stalled;
   always @(posedge clk) begin
     started <= 1;
