@@ -1,5 +1,6 @@
 #include <chrono>
 
+#include "coding.hpp"
 #include "commands.hpp"
 #include "core_arguments.hpp"
 #include "gfec/internal/output.hpp"
@@ -88,12 +89,12 @@ std::string text_of(const Run& run) {
       covered.push_back({std::to_string(count), fmt::format("clocks with the {}", what)});
   }
   return fmt::format(
-      "PASS {}: {} on all {} clocks,\n  and all {} blocks agree with the plain codec\n  {} clocks "
+      "PASS {}: {} on all {} clocks,\n  and all {} blocks agree with the plain codec\n  {} "
       "a block{}, latency {}{}\n  covered:\n{}{}",
       run.design.module.name, held_to(run), report.clocks, report.blocks,
-      report.timing.clocks_per_block, bound_text(run.options.most_clocks_per_block),
-      report.timing.latency, bound_text(run.options.most_latency), table_text(covered, "r", "    "),
-      wave);
+      counted(report.timing.clocks_per_block, "clock"),
+      bound_text(run.options.most_clocks_per_block), report.timing.latency,
+      bound_text(run.options.most_latency), table_text(covered, "r", "    "), wave);
 }
 
 class Verify final : public Command {

@@ -119,7 +119,7 @@ std::vector<CoreDescription> word_cores() {
       {"gfec_linear_decoder", Role::decoder, "Table decoder for any binary linear code", is_linear,
        joined({sizes, decoding, registers}), word_ports(Role::decoder, true), complete_words}};
   for (CoreDescription& core : cores) {
-    core.advice = "it takes a word a clock, and only the model takes erasures";
+    core.advice = "it takes a word a clock, with no handshake and no erasures";
     core.implied = &CoreOptions::keep_parity;
     if (core.takes == is_secded) core.widths = "N is K and the fewest check bits that serve it";
   }

@@ -10,11 +10,12 @@ A block has {n} symbols of {bits} bits, of which {k} are the message.
 
 Add the `.v` files of this folder to your design; `{name}.f` lists them, and the `.veo` files are
 instantiation templates. Latency is from a block's first input to its first output, without stalls.
-{usage}
 )";
 
 constexpr const char* kSection = R"(
 ## `{top}`
+
+{usage}
 
 | Clocks a block | Latency in clocks | Message bits a clock |
 |---|---|---|
@@ -30,6 +31,19 @@ To test it, from this folder:
 It has passed only if it prints `PASS`.
 )";
 
+std::string usage_of(const CoreDesign& core) {
+  if (!core.is_stream()) return "It takes a word on every clock.";
+  const char* const streams = core.options.back_pressure
+                                  ? "Both sides are AXI4-Stream."
+                                  : "Both sides are AXI4-Stream, but the output never waits: its "
+                                    "sink must always be ready.";
+  const char* const blocks =
+      core.options.cut_through
+          ? "A block that ends early fails, and a block that fails may have been altered."
+          : "An early `tlast` shortens a block.";
+  return fmt::format("{}\n{}", streams, blocks);
+}
+
 std::string settings_table(const CoreDesign& core) {
   std::string rows;
   for (const internal::Parameter& parameter : core.description->parameters) {
@@ -44,13 +58,9 @@ std::string settings_table(const CoreDesign& core) {
 
 std::string sheet_head(const Codec& codec, const CoreDesign& core, const std::string& name,
                        const std::string& code) {
-  const char* const usage = core.is_stream()
-                                ? "Both sides are AXI4-Stream. An early `tlast` shortens a block."
-                                : "The cores take a word on every clock.";
   return fmt::format(kHead, fmt::arg("name", name), fmt::arg("mark", kSheetMark),
                      fmt::arg("code", code), fmt::arg("n", codec.block_length()),
-                     fmt::arg("bits", core.symbol_bits), fmt::arg("k", codec.message_length()),
-                     fmt::arg("usage", usage));
+                     fmt::arg("bits", core.symbol_bits), fmt::arg("k", codec.message_length()));
 }
 
 std::string sheet_section(const Codec& codec, const CoreDesign& core, const CoreDesign& top) {
@@ -63,8 +73,8 @@ std::string sheet_section(const Codec& codec, const CoreDesign& core, const Core
   }
   const auto message_bits = static_cast<double>(codec.message_length() * core.symbol_bits);
   return fmt::format(
-      kSection, fmt::arg("top", top.module.name), fmt::arg("clocks", core.timing.clocks_per_block),
-      fmt::arg("latency", core.timing.latency),
+      kSection, fmt::arg("top", top.module.name), fmt::arg("usage", usage_of(core)),
+      fmt::arg("clocks", core.timing.clocks_per_block), fmt::arg("latency", core.timing.latency),
       fmt::arg("rate", message_bits / static_cast<double>(core.timing.clocks_per_block)),
       fmt::arg("ports", ports), fmt::arg("settings", settings_table(core)));
 }

@@ -67,9 +67,10 @@ TimedBlock TimedCodec::code(const std::uint8_t* data, std::size_t length, const 
   free_at_ = block.taken + clocks(timing_.clocks_per_block);
   block.first_beat = block.taken + clocks(timing_.latency);
   // In cut-through the last beat waits for the verdict, which needs the parity to be searched.
+  // Behind an interleaver, the block is whole before it leaves.
   const std::size_t beats = div_up(block.length, options_.lanes);
   const bool waits = role_ == Role::decoder && options_.cut_through && beats > 1 &&
-                     view_of(codec_).interleave() == 1;
+                     view_of(codec_).interleave() <= options_.lanes;
   block.last_beat = block.first_beat + clocks((waits ? timing_.clocks_per_block : beats) - 1);
   return block;
 }

@@ -35,7 +35,7 @@ TEST_F(VerifyCommand, FailsOnAPathFromAnInputToAnOutput) {
 }
 
 TEST_F(VerifyCommand, TheRtlEngineWritesWhatLeftThePins) {
-  break_rtl("broken", "stream/gfec_appender.v", "late_message | parity_part", "~late_message");
+  break_rtl("broken", "stream/gfec_appender.v", "message_part | parity_part", "~message_part");
   EXPECT_EQ(ok("echo 1 2 3 | gfec encode rs:n=7,k=3 --format hex --engine rtl --rtl broken"),
             "6 5 4 7 7 7 7\n");
 }

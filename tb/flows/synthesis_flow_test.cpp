@@ -29,6 +29,16 @@ INSTANTIATE_TEST_SUITE_P(
 
 class SynthesisFlow : public InShell {};
 
+TEST_F(SynthesisFlow, TheDataSheetSaysWhatALeanCoreGivesUp) {
+  const auto sheet = [&](const std::string& settings) {
+    return ok("gfec export rs:n=7,k=5 --core decoder --name x -o d >/dev/null " + settings +
+              "; cat d/x.md");
+  };
+  EXPECT_THAT(sheet(""), HasSubstr("AXI4-Stream.\nAn early `tlast` shortens a block."));
+  EXPECT_THAT(sheet("-P CUT_THROUGH=1 -P BACK_PRESSURE=0"),
+              HasSubstr("must always be ready.\nA block that ends early fails"));
+}
+
 TEST_F(SynthesisFlow, TwoExportsLiveInOneDesignAndHaveOnlyTheModulesThatTheyNeed) {
   ok("gfec export rs:n=7,k=3 -o both --core decoder && gfec export rs:n=15,k=11 -o both --core "
      "decoder --name other");

@@ -11,7 +11,8 @@ UNBOUNDED = "scleanup; scorr; dc2; pdr -a"
 SEARCH = "orpos; bmc3 -F 120"
 # Parity is hard for SAT and easy for BDDs.
 COMBINATIONAL = "orpos; collapse; strash; dprove"
-PROVED = r"All = (\d+)\. Proved = \1\.|UNSATISFIABLE|No output asserted in \d+ frames\. Resource limit reached \(conf"
+BOUND_REACHED = r"No output asserted in \d+ frames\. Resource limit reached \(conf"
+PROVED = rf"All = (\d+)\. Proved = \1\.|UNSATISFIABLE|{BOUND_REACHED}"
 REFUTED = r"was asserted in frame|\bSATISFIABLE"
 # The modules that have properties of their own, and the parameters that those take.
 BOUND = {

@@ -8,6 +8,7 @@
 #include <cstring>
 
 #include "gfec/codes.hpp"
+#include "gfec/systemc/pin_cores.hpp"
 #include "gfec/systemc/tlm_core.hpp"
 
 namespace gfec::test {
@@ -108,6 +109,28 @@ CoreOptions with_erasures() {
   return options;
 }
 
+// A pin-level encoder whose sink is never ready.
+struct UnheededSink {
+  explicit UnheededSink(const CoreOptions& options)
+      : core("unheeded", *make_codec("rs:n=7,k=3"), options) {
+    core.clk(clk), core.rst(low), core.m_axis_tready(low);
+    core.s_axis_tvalid(high), core.s_axis_tkeep(high), core.s_axis_tlast(low);
+    core.s_axis_tdata(data_in), core.s_axis_tready(ready);
+    core.m_axis_tdata(data_out), core.m_axis_tkeep(keep);
+    core.m_axis_tvalid(valid), core.m_axis_tlast(last);
+  }
+
+  systemc::Encoder<3> core;
+  sc_core::sc_signal<bool> clk, low, high{"high", true}, ready, keep, valid, last;
+  sc_core::sc_signal<std::uint32_t> data_in, data_out;
+};
+
+CoreOptions always_ready() {
+  CoreOptions options;
+  options.back_pressure = false;
+  return options;
+}
+
 struct Platform : sc_core::sc_module {
   explicit Platform(const sc_core::sc_module_name& name) : sc_module(name) {
     SC_HAS_PROCESS(Platform);
@@ -123,6 +146,7 @@ struct Platform : sc_core::sc_module {
   Checker<TlmDevice> misused{"misused", kCode, Role::decoder};
   Checker<TlmDevice> binary{"binary", "hamming:n=7", Role::decoder};
   Checker<systemc::TlmCore> in_place{"in_place", kCode, Role::encoder};
+  UnheededSink unheeded{always_ready()};
   int status = 1;
 };
 
@@ -198,6 +222,46 @@ TEST(TlmDevice, AnswersMisuseWithAnErrorAndLosesNothing) {
   EXPECT_EQ(it.get(TlmDevice::waiting), 1);
   EXPECT_EQ(it.read(TlmDevice::block, 3), (Bytes{1, 2, 3}));
   EXPECT_THAT(it.broken, testing::IsEmpty());
+}
+
+TEST(PinEncoder, IgnoresItsSinkWithoutBackPressure) {
+  UnheededSink& it = platform->unheeded;
+  int blocks = 0;
+  for (int edge = 0; edge < 2 * (2 + 3 * 7); ++edge) {
+    it.clk.write(edge % 2 == 0);
+    sc_core::wait(clocks(1));
+    if (edge % 2 == 1 && it.valid && it.last) ++blocks;
+  }
+  EXPECT_EQ(blocks, 3);
+}
+
+int clock_of_the_last_beat(const Codec& codec, const CoreOptions& options) {
+  const auto core = make_core_model(codec, Role::decoder, options);
+  CoreInputs inputs;
+  inputs.s_valid = inputs.m_ready = true;
+  inputs.s_beat.keep = (1U << options.lanes) - 1;
+  int clock = 0;
+  for (; !core->outputs().m_beat.last; ++clock) core->clock(inputs);
+  return clock;
+}
+
+TEST(TlmTiming, EndsABlockOnTheClockThatTheCoreDoes) {
+  for (const char* name :
+       {"rs:n=15,k=11", "rs:n=15,k=11,interleave=2", "rs:n=7,k=1,interleave=4"}) {
+    for (unsigned mode = 0; mode < 16; ++mode) {
+      CoreOptions options;
+      options.lanes = 1U << mode / 4;
+      options.cut_through = mode % 2 == 1;
+      options.back_pressure = mode / 2 % 2 == 1;
+      const auto codec = make_codec(name);
+      const Bytes zeros(codec->block_length());
+      const internal::TimedBlock block =
+          internal::TimedCodec(codec, Role::decoder, clocks(1), options)
+              .code(zeros.data(), zeros.size(), {}, {});
+      EXPECT_EQ(block.last_beat, clocks(clock_of_the_last_beat(*codec, options)))
+          << name << ", mode " << mode;
+    }
+  }
 }
 
 TEST(TlmCore, StillCodesInPlaceWhichTheCheckerNotices) {

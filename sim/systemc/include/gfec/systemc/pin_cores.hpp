@@ -48,8 +48,8 @@ Symbol lane_of(const PinType<SymbolBits * Lanes>& value, unsigned lane) {
 template <unsigned SymbolBits, unsigned Lanes = 1>
 class Encoder : public sc_core::sc_module {
  public:
-  Encoder(const sc_core::sc_module_name& name, const Codec& codec)
-      : Encoder(name, codec, Role::encoder, {}) {}
+  Encoder(const sc_core::sc_module_name& name, const Codec& codec, const CoreOptions& options = {})
+      : Encoder(name, codec, Role::encoder, options) {}
 
   sc_core::sc_in<bool> clk{"clk"}, rst{"rst"};
   sc_core::sc_in<PinType<SymbolBits * Lanes>> s_axis_tdata{"s_axis_tdata"};
