@@ -238,7 +238,7 @@ module gfec_rs_decoder #(
       gfec_corrector #(
           .M(M), .LANES(LANES), .WAYS(WAYS), .N(WAYS * N), .TRIM(TRIM), .CUT_THROUGH(CUT_THROUGH),
           .BACK_PRESSURE(MAY_WAIT), .INDEX_BITS(INDEX_BITS), .COUNT_BITS(COUNT_BITS),
-          .SOLVE_CLOCKS(SUM_CLOCKS + SOLVE_CLOCKS), .VERDICT_LAG(VERDICT_LAG),
+          .SOLVE_CLOCKS(SUM_CLOCKS + SOLVE_CLOCKS), .BUFFERED(PIPELINED), .VERDICT_LAG(VERDICT_LAG),
           .SEARCH_CLOCKS(rs_to_roots(inverse_latency(M), PIPELINED, SHARED) + 2),
           .PATCH_CLOCKS(SHARED != 0 ? rs_patch_clocks(MAX_DEGREE, BEATS, inverse_latency(M)) : 0)
       ) corrector (

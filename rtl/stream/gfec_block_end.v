@@ -24,7 +24,7 @@ module gfec_block_end #(
     input  wire [TAG_BITS-1:0] s_tag,
     output wire                step,
     output reg                 first,    // the next beat starts a block
-    output wire                closing,  // PIPELINED clocks after a last beat
+    output wire                closing,  // the clock before a buffered result
     output reg                 m_valid,
     input  wire                m_ready,
     output reg  [TAG_BITS-1:0] m_tag

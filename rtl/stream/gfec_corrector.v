@@ -11,7 +11,8 @@ module gfec_corrector #(
     parameter integer INDEX_BITS = 8,
     parameter integer COUNT_BITS = 4,
     parameter integer SOLVE_CLOCKS = 182,  // from a block's last word to the start of its search
-    parameter integer SEARCH_CLOCKS = 4,   // from there to its first error word
+    parameter integer BUFFERED = 0,        // 1: the next comes in while a block awaits a solver
+    parameter integer SEARCH_CLOCKS = 4,   // from a search's start to its first error word
     parameter integer VERDICT_LAG = 2,     // from its last error word to its verdict
     parameter integer PATCH_CLOCKS = 0     // from the start of its search to `patched`, or 0
 ) (
@@ -61,7 +62,7 @@ module gfec_corrector #(
       gfec_lean_corrector #(
           .M(M), .LANES(LANES), .WAYS(WAYS), .N(N), .TRIM(TRIM), .INDEX_BITS(INDEX_BITS),
           .COUNT_BITS(COUNT_BITS), .SOLVE_CLOCKS(SOLVE_CLOCKS), .SEARCH_CLOCKS(SEARCH_CLOCKS),
-          .VERDICT_LAG(VERDICT_LAG)
+          .BUFFERED(BUFFERED), .VERDICT_LAG(VERDICT_LAG)
       ) lean (
           .clk(clk), .rst(rst), .word_write(word_write), .word(word), .search_start(search_start),
           .search_last_keep(search_last_keep), .search_has_message(search_has_message),
@@ -90,7 +91,7 @@ module gfec_corrector #(
           .verdict(verdict), .verdict_failed(verdict_failed), .verdict_corrected(verdict_corrected),
           .m_valid(m_valid), .m_ready(m_ready), .m_data(m_data), .m_keep(m_keep), .m_last(m_last),
           .m_ends_block(m_ends_block), .m_failed(m_failed), .m_corrected(m_corrected));
-      wire unused = |{walk_valid, walk_last, walk_beats_left};
+      wire unused = |{walk_valid, walk_last, walk_beats_left, BUFFERED};
     end
   endgenerate
 endmodule

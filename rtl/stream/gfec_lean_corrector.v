@@ -22,6 +22,7 @@ module gfec_lean_corrector #(
     parameter integer INDEX_BITS = 8,
     parameter integer COUNT_BITS = 4,
     parameter integer SOLVE_CLOCKS = 182,
+    parameter integer BUFFERED = 0,  // 1: a block can come in while the one before awaits a solver
     parameter integer SEARCH_CLOCKS = 4,
     parameter integer VERDICT_LAG = 0
 ) (
@@ -55,8 +56,10 @@ module gfec_lean_corrector #(
   localparam [LANES-1:0] ALL_LANES = {LANES{1'b1}};
   // Where there is time, the memory's slow output gets a register.
   localparam integer WORD_LAG = min_of(VERDICT_LAG, 1);
-  // Words pile up only while the search is idle: a block, and what comes while that one is solved.
-  localparam integer ADDRESS_BITS = bits_for(div_up(N, LANES) + SOLVE_CLOCKS + AHEAD);
+  // Words pile up only while the search is idle: the blocks that are in when a solver takes the
+  // first of them, and what comes while that one is solved.
+  localparam integer MOST_WORDS = (1 + BUFFERED) * div_up(N, LANES) + SOLVE_CLOCKS + AHEAD;
+  localparam integer ADDRESS_BITS = bits_for(MOST_WORDS);
 
   // The received words, first in, first out.
   wire read;

@@ -61,9 +61,9 @@ module value_store_properties #(
   always @* if (!rst && errors_valid && judged) `PROVE(bank != read_bank)
 endmodule
 
-// Its delay line neither runs dry nor laps itself.
+// Its delay line neither runs dry nor holds more than it was sized for, before that was rounded up.
 module lean_corrector_properties #(
-    parameter integer ADDRESS_BITS = 2
+    parameter integer ADDRESS_BITS = 2, MOST_WORDS = 3
 ) (
     input clk, rst, word_write, read,
     input [ADDRESS_BITS-1:0] write_address, read_address
@@ -75,7 +75,7 @@ module lean_corrector_properties #(
   always @* if (!rst) begin
     `PROVE(stored == ADDRESS_BITS'(write_address - read_address))
     if (read) `PROVE(stored != 0)
-    if (word_write && !read) `PROVE(!(&stored))
+    if (word_write && !read) `PROVE(stored < MOST_WORDS)
     `COVER(7, word_write && read)
   end
 endmodule

@@ -20,7 +20,7 @@ BOUND = {
     "ram": "#(DEPTH)",
     "banked_corrector": "#(WORD_BANKS)",
     "value_store": "#(BANK_BITS)",
-    "lean_corrector": "#(ADDRESS_BITS)",
+    "lean_corrector": "#(ADDRESS_BITS, MOST_WORDS)",
     "ping_pong": "",
 }
 BANKED = ("level", "ram", "banked_corrector", "value_store")
@@ -70,6 +70,10 @@ SHARED_FORNEY = replace(
     decoder("rs", (2, 4), ("level", "banked_corrector", "value_store"), ARITHMETIC, **WIDE),
     engine=bounded(38),
 )
+WIDE_LEAN = decoder(
+    "rs", (1, 7), ("lean_corrector",), ("rs_bm*/array", "search_stage*/*.chien", "lean*/word_ram"),
+    **WIDE, CUT_THROUGH=1, BACK_PRESSURE=0,
+)  # fmt: skip
 REPAIR = Proof("repair", {}, unrolled(39), unrolled(39))
 QUICK = [
     Proof("field", {"M": 4, "POLY": 0x13}),
@@ -97,6 +101,7 @@ PROOFS = [
     CUT_THROUGH,
     decoder("rs", K=13, LANES=2, CUT_THROUGH=1),
     LEAN,
+    WIDE_LEAN,
     decoder("rs", **GF8, K=5, INTERLEAVE=2, LANES=2),
     decoder("rs", (1,), (), (*ARITHMETIC, "search_stage*/*.forney"), **WIDE),
     SHARED_FORNEY,
@@ -171,11 +176,12 @@ def test_property(proof, tmp_path):
         (QUICK[1], "linear/gfec_secded_decoder.v", "0) && odd ==", "0) || odd =="),
         (QUICK[2], "stream/gfec_skid.v", "if (moving) m_data", "m_data"),
         (CUT_THROUGH, "stream/gfec_banked_corrector.v", "!error_banks[ERROR_BANKS-1]", "1'b1"),
-        (LEAN, "stream/gfec_lean_corrector.v", " + SOLVE_CLOCKS + AHEAD)", ")"),
+        (LEAN, "stream/gfec_lean_corrector.v", " + SOLVE_CLOCKS + AHEAD;", ";"),
+        (WIDE_LEAN, "stream/gfec_lean_corrector.v", "(1 + BUFFERED)", "1"),
         (SHARED_FORNEY, "stream/gfec_banked_corrector.v", "= complete[0]", "= judged"),
         (REPAIR, "rs/gfec_rs_bm.v", "discrepant && !overdrawn", "discrepant"),
     ],
-    ids=["field", "secded", "handshake", "overrun", "lap", "early", "repair"],
+    ids=["field", "secded", "handshake", "overrun", "lap", "buffered", "early", "repair"],
 )
 def test_a_broken_core_is_refuted(proof, file, old, new, tmp_path):
     copy_sources(proof, tmp_path)

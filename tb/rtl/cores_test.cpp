@@ -53,7 +53,8 @@ INSTANTIATE_TEST_SUITE_P(
     Lean, Cores,
     testing::Values(
         "rs:n=100,k=92 -P CUT_THROUGH=1 -P BACK_PRESSURE=0 --blocks 400",
-        "rs:n=40,k=34,m=8 -P LANES=5 -P CUT_THROUGH=1 -P BACK_PRESSURE=0 --core decoder",
+        // Short blocks hold up both solvers, and two whole ones come in meanwhile.
+        "rs:n=68,k=54,m=7 -P LANES=8 -P CUT_THROUGH=1 -P BACK_PRESSURE=0 --core decoder",
         "bch:n=63,t=3 -P CUT_THROUGH=1 -P BACK_PRESSURE=0 --core decoder"),
     named_by_value);
 
