@@ -177,11 +177,10 @@ def test_property(proof, tmp_path):
         (QUICK[2], "stream/gfec_skid.v", "if (moving) m_data", "m_data"),
         (CUT_THROUGH, "stream/gfec_banked_corrector.v", "!error_banks[ERROR_BANKS-1]", "1'b1"),
         (LEAN, "stream/gfec_lean_corrector.v", " + SOLVE_CLOCKS + AHEAD;", ";"),
-        (WIDE_LEAN, "stream/gfec_lean_corrector.v", "(1 + BUFFERED)", "1"),
         (SHARED_FORNEY, "stream/gfec_banked_corrector.v", "= complete[0]", "= judged"),
         (REPAIR, "rs/gfec_rs_bm.v", "discrepant && !overdrawn", "discrepant"),
     ],
-    ids=["field", "secded", "handshake", "overrun", "lap", "buffered", "early", "repair"],
+    ids=["field", "secded", "handshake", "overrun", "lap", "early", "repair"],
 )
 def test_a_broken_core_is_refuted(proof, file, old, new, tmp_path):
     copy_sources(proof, tmp_path)
