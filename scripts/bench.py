@@ -64,9 +64,12 @@ OTHERS = [
     "ccsds-tc", "ccsds-tc --core encoder",
 ]  # fmt: skip
 WIDE = [
-    f"{code} -P LANES={lanes}{core} {ON_ECP5}"
-    for code, lanes in (("kp4", 8), ("kp4", 32), ("bch:m=14,t=40,n=8784", 20), ("dvbs2", 8))
-    for core in ("", " --core encoder")
+    f"kp4 -P LANES=8 {ON_ECP5}",
+    f"kp4 -P LANES=8 --core encoder {ON_ECP5}",
+    f"kp4 -P LANES=32 {ON_ECP5}",
+    "kp4 -P LANES=32 --core encoder --target ecp5 --seeds 0",  # it does not route
+    f"bch:m=14,t=40,n=8784 -P LANES=20 {ON_ECP5}",
+    f"dvbs2 -P LANES=8 {ON_ECP5}",
 ]
 SIDE_BY_SIDE = [
     "g709:interleave=16 -P LANES=16 --target xc7",
