@@ -51,6 +51,7 @@ def random_mirrored_rs(rng):
     m, parity = rng.choice([7, 8]), rng.randint(11, 16)
     code = f"rs:m={m},n={(n := rng.randint(100, 2**m - 1))},k={n - parity}"
     code += f",fcr={rng.randrange(2**m)},prim={rng.choice([1, rng.randint(1, 2**m - 2)])}"
+    code += f",poly={primitive_polynomial(rng, m)}"
     options = stream_options(rng, 1, parity) | {"ERASURES": int(rng.random() < 0.2)}
     options["LANES"] = rng.choice([rng.randint(5, 15), 16, 17])
     return code, options | (SHARED_FORNEY if rng.random() < 0.7 else {})
