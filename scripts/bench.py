@@ -67,7 +67,7 @@ WIDE = [
     f"kp4 -P LANES=8 {ON_ECP5}",
     f"kp4 -P LANES=8 --core encoder {ON_ECP5}",
     f"kp4 -P LANES=32 {ON_ECP5}",
-    "kp4 -P LANES=32 --core encoder --target ecp5 --seeds 0",  # it does not route
+    "kp4 -P LANES=32 --core encoder --target ecp5 --seeds 0",  # too dense to route in time
     f"bch:m=14,t=40,n=8784 -P LANES=20 {ON_ECP5}",
     f"dvbs2 -P LANES=8 {ON_ECP5}",
 ]

@@ -88,4 +88,5 @@ def random_word_code(rng):
 # In turn, so that every seed covers every family.
 FAMILIES = [random_rs, random_bch, random_word_code, random_rs]
 FAMILIES += [random_rs, random_bch, random_rs, random_hamming]
-FAMILIES += [*FAMILIES[:4], random_mirrored_rs, *FAMILIES[5:]]
+FAMILIES += [random_rs, random_bch, random_word_code, random_rs]
+FAMILIES += [random_mirrored_rs, random_bch, random_rs, random_hamming]
