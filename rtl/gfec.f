@@ -6,6 +6,7 @@ field/gfec_gf_convolve.v
 field/gfec_gf_dot.v
 field/gfec_gf_evaluate.v
 field/gfec_gf_frobenius.v
+field/gfec_gf_interpolate.v
 field/gfec_gf_inverse.v
 field/gfec_gf_lfsr.v
 field/gfec_gf_mirror.v
@@ -54,6 +55,7 @@ rs/gfec_rs_solver.v
 rs/gfec_rs_solver_stage.v
 rs/gfec_rs_syndrome_stage.v
 rs/gfec_rs_syndromes.v
+rs/gfec_rs_wide_parity.v
 stream/gfec_appender.v
 stream/gfec_bank_address.v
 stream/gfec_banked_corrector.v
@@ -78,6 +80,7 @@ stream/gfec_pipe.v
 stream/gfec_queue.v
 stream/gfec_ram.v
 stream/gfec_rom.v
+stream/gfec_rotator.v
 stream/gfec_sharer.v
 stream/gfec_skid.v
 stream/gfec_transpose.v

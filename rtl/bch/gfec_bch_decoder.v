@@ -82,8 +82,8 @@ module gfec_bch_decoder #(
           .M(M), .POLY(POLY), .SYMBOL_BITS(1), .LANES(LANES), .COUNT(T), .ORIGIN(ORIGIN),
           .FIRST_ROOT(2), .RATIO(4)
       ) syndrome (
-          .clk(clk), .step(step), .first(first), .closing(closing), .data(beat_bits),
-          .sums(syndromes));
+          .clk(clk), .enable(1'b1), .step(step), .first(first), .closing(closing),
+          .data(beat_bits), .sums(syndromes));
       gfec_block_end #(.TAG_BITS(TAG_BITS)) handshake (
           .clk(clk), .rst(rst), .s_valid(beat_valid), .s_ready(beat_ready), .s_last(beat_last),
           .s_tag(beat_tag), .step(step), .first(first), .closing(closing),

@@ -17,6 +17,7 @@ module gfec_gf_mirror #(
     parameter [M-1:0] RATIO = 2
 ) (
     input  wire                clk,
+    input  wire                enable,
     input  wire [ COUNT*M-1:0] x,
     output wire [POINTS*M-1:0] y
 );
@@ -58,13 +59,14 @@ module gfec_gf_mirror #(
 
   integer l;
   always @(posedge clk)
-    for (l = 1; l <= HALF; l = l + 1) begin
-      u_terms[(l-1)*M+:M] <= t[(T0+l)*M+:M] ^ t[(T0-l)*M+:M];
-      v_terms[(l-1)*M+:M] <= t[(T0+l-1)*M+:M] ^ t[(T0-l-1)*M+:M];
-    end
+    for (l = 1; l <= HALF; l = l + 1)
+      if (enable) begin
+        u_terms[(l-1)*M+:M] <= t[(T0+l)*M+:M] ^ t[(T0-l)*M+:M];
+        v_terms[(l-1)*M+:M] <= t[(T0+l-1)*M+:M] ^ t[(T0-l-1)*M+:M];
+      end
 
   gfec_slice_sum #(.M(M), .COUNT(2 * PAIRS), .SLICES(SLICES))
-      total (.clk(clk), .enable(1'b1), .parts(parts), .sums(sums));
+      total (.clk(clk), .enable(enable), .parts(parts), .sums(sums));
 
   genvar i;
   generate

@@ -14,6 +14,7 @@ module gfec_gf_points #(
     parameter [M-1:0] RATIO = 2
 ) (
     input  wire                    clk,
+    input  wire                    enable,
     input  wire [COUNT*X_BITS-1:0] x,
     output wire [    POINTS*M-1:0] y
 );
@@ -28,7 +29,7 @@ module gfec_gf_points #(
       gfec_gf_mirror #(
           .M(M), .POLY(POLY), .COUNT(COUNT), .FIRST(FIRST), .STRIDE(STRIDE), .POINTS(POINTS),
           .FIRST_POINT(FIRST_POINT), .RATIO(RATIO)
-      ) mirror (.clk(clk), .x(x), .y(y));
+      ) mirror (.clk(clk), .enable(enable), .x(x), .y(y));
     end else begin : g_direct
       wire [POINTS*SLICES*M-1:0] parts;
 
@@ -41,10 +42,10 @@ module gfec_gf_points #(
       end
       if (CLOCKS == 1) begin : g_sliced
         gfec_slice_sum #(.M(M), .COUNT(POINTS), .SLICES(SLICES))
-            total (.clk(clk), .enable(1'b1), .parts(parts), .sums(y));
+            total (.clk(clk), .enable(enable), .parts(parts), .sums(y));
       end else begin : g_whole
         assign y = parts;
-        wire unused = clk;
+        wire unused = |{clk, enable};
       end
     end
   endgenerate

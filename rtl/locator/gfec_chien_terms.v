@@ -51,5 +51,5 @@ module gfec_chien_terms #(
       .M(M), .POLY(POLY), .COUNT(COUNT), .FIRST(FIRST), .STRIDE(STRIDE), .POINTS(LANES),
       .CLOCKS(IS_MIRRORED ? 2 : PIPELINED), .FIRST_POINT(gf_pow(LANE_BACK, LANES - 1 - CENTRE)),
       .RATIO(BETA)
-  ) lanes (.clk(clk), .x(IS_MIRRORED ? next_terms : terms), .y(sums));
+  ) lanes (.clk(clk), .enable(1'b1), .x(IS_MIRRORED ? next_terms : terms), .y(sums));
 endmodule

@@ -8,14 +8,15 @@ module gfec_horner #(
     parameter integer LANES = 1,
     parameter integer COUNT = 1,
     parameter integer ORIGIN = 0,
-    parameter integer PIPELINED = 0,  // 1 or 2: the sums come so much later, into a buffer
+    parameter integer SUM_CLOCKS = 0,  // 1 or 2: the sums come so much later, into a buffer
     parameter [M-1:0] FIRST_ROOT = 1,
     parameter [M-1:0] RATIO = 2
 ) (
     input  wire                         clk,
+    input  wire                         enable,   // low: the SUM_CLOCKS stand still
     input  wire                         step,
     input  wire                         first,
-    input  wire                         closing,  // PIPELINED clocks after a last step
+    input  wire                         closing,  // SUM_CLOCKS clocks after a last step
     input  wire [LANES*SYMBOL_BITS-1:0] data,
     output reg  [          COUNT*M-1:0] sums
 );
@@ -26,8 +27,8 @@ module gfec_horner #(
 
   gfec_gf_points #(
       .M(M), .POLY(POLY), .COUNT(LANES), .X_BITS(SYMBOL_BITS), .FIRST(-ORIGIN), .POINTS(COUNT),
-      .CLOCKS(PIPELINED), .FIRST_POINT(FIRST_ROOT), .RATIO(RATIO)
-  ) beat (.clk(clk), .x(lowest_power_first), .y(added));
+      .CLOCKS(SUM_CLOCKS), .FIRST_POINT(FIRST_ROOT), .RATIO(RATIO)
+  ) beat (.clk(clk), .enable(enable), .x(lowest_power_first), .y(added));
 
   genvar i;
   generate
@@ -42,17 +43,19 @@ module gfec_horner #(
           carry (.x(so_far[i*M+:M]), .y(carried[i*M+:M]));
     end
 
-    if (PIPELINED != 0) begin : g_pipelined
+    if (SUM_CLOCKS != 0) begin : g_pipelined
       reg [COUNT*M-1:0] running;
       wire stepped, clears;
 
       // `first` is still high on the clock of a block's first step, a clock before that is added.
-      gfec_delay #(.CLOCKS(PIPELINED)) to_stepped (.clk(clk), .rst(1'b0), .d(step), .q(stepped));
-      gfec_delay #(.CLOCKS(PIPELINED - 1)) to_clears (.clk(clk), .rst(1'b0), .d(first), .q(clears));
+      gfec_pipe #(.CLOCKS(SUM_CLOCKS))
+          to_stepped (.clk(clk), .rst(1'b0), .enable(enable), .d(step), .q(stepped));
+      gfec_pipe #(.CLOCKS(SUM_CLOCKS - 1))
+          to_clears (.clk(clk), .rst(1'b0), .enable(enable), .d(first), .q(clears));
       assign so_far = running;
 
       always @(posedge clk) begin
-        if (stepped || clears) running <= clears ? 0 : carried ^ added;
+        if (enable && (stepped || clears)) running <= clears ? 0 : carried ^ added;
         if (closing) sums <= carried ^ added;
       end
     end else begin : g_direct

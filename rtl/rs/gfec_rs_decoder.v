@@ -167,7 +167,7 @@ module gfec_rs_decoder #(
       gfec_rs_syndrome_stage #(
           .M(M), .POLY(POLY), .ALPHA(ALPHA), .PARITY(PARITY), .FCR(FCR), .PRIM(PRIM),
           .LANES(WAY_LANES), .WAYS(WAYS), .ERASURES(ERASURES), .ORIGIN(ORIGIN),
-          .PIPELINED(SUM_CLOCKS), .TAG_BITS(TAG_BITS)
+          .SUM_CLOCKS(SUM_CLOCKS), .TAG_BITS(TAG_BITS)
       ) syndrome (
           .clk(clk), .rst(rst), .s_valid(beat_valid && word_room), .s_ready(beat_ready),
           .s_data(way_symbols), .s_erased(way_erased), .s_last(last),

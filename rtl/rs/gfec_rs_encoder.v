@@ -37,6 +37,7 @@ module gfec_rs_encoder #(
   localparam integer CODEWORDS = rs_interleave_ok(INTERLEAVE, LANES) ? INTERLEAVE : 1;
   localparam integer WAYS = SIZES_OK ? min_of(CODEWORDS, LANES) : 1;
   localparam integer DEPTH = CODEWORDS / WAYS;
+  localparam [M-1:0] BETA = gf_pow(ALPHA[M-1:0], PRIM);
 
   // With roots b^(FCR+i), the q-binomial theorem gives each coefficient from the one before:
   //   g[i] = g[i-1] * b^(FCR+i-1) * (1 + b^(PARITY+1-i)) / (1 + b^i).
@@ -90,7 +91,8 @@ module gfec_rs_encoder #(
       gfec_lfsr_encoder #(
           .M(M), .POLY(POLY), .LANES(LANES), .WAYS(WAYS),
           .MESSAGE(DEPTH * K), .PARITY(DEPTH * PARITY),
-          .GENERATOR(spread(generator(gf_pow(ALPHA[M-1:0], PRIM)))), .BACK_PRESSURE(BACK_PRESSURE)
+          .FIRST_ROOT(DEPTH == 1 ? gf_pow(BETA, FCR) : 0), .RATIO(BETA),
+          .GENERATOR(spread(generator(BETA))), .BACK_PRESSURE(BACK_PRESSURE)
       ) encoder (
           .clk(clk), .rst(rst),
           .s_valid(s_axis_tvalid), .s_ready(s_axis_tready), .s_data(s_axis_tdata),

@@ -10,8 +10,8 @@ module gfec_rs_syndrome_stage #(
     parameter integer LANES = 1,
     parameter integer WAYS = 1,
     parameter integer ERASURES = 0,
-    parameter integer ORIGIN = 0,  // this and PIPELINED are as for gfec_horner
-    parameter integer PIPELINED = 0,  // at most 1 with ERASURES
+    parameter integer ORIGIN = 0,  // this and SUM_CLOCKS are as for gfec_horner
+    parameter integer SUM_CLOCKS = 0,  // at most 1 with ERASURES
     parameter integer TAG_BITS = 1
 ) (
     input  wire                                           clk,
@@ -36,7 +36,7 @@ module gfec_rs_syndrome_stage #(
 
   wire step, first, closing;
 
-  gfec_block_end #(.TAG_BITS(TAG_BITS), .PIPELINED(PIPELINED)) handshake (
+  gfec_block_end #(.TAG_BITS(TAG_BITS), .SUM_CLOCKS(SUM_CLOCKS)) handshake (
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_last(s_last), .s_tag(s_tag),
       .step(step), .first(first), .closing(closing),
       .m_valid(m_valid), .m_ready(m_ready), .m_tag(m_tag));
@@ -45,10 +45,10 @@ module gfec_rs_syndrome_stage #(
   generate
     for (w = 0; w < WAYS; w = w + 1) begin : g_way
       gfec_horner #(
-          .M(M), .POLY(POLY), .LANES(LANES), .COUNT(PARITY), .ORIGIN(ORIGIN), .PIPELINED(PIPELINED),
-          .FIRST_ROOT(gf_pow(BETA, FCR)), .RATIO(BETA)
+          .M(M), .POLY(POLY), .LANES(LANES), .COUNT(PARITY), .ORIGIN(ORIGIN),
+          .SUM_CLOCKS(SUM_CLOCKS), .FIRST_ROOT(gf_pow(BETA, FCR)), .RATIO(BETA)
       ) horner (
-          .clk(clk), .step(step), .first(first), .closing(closing),
+          .clk(clk), .enable(1'b1), .step(step), .first(first), .closing(closing),
           .data(s_data[w*LANES*M+:LANES*M]), .sums(m_syndromes[w*PARITY*M+:PARITY*M]));
 
       if (ERASURES != 0) begin : g_erasures
@@ -56,7 +56,7 @@ module gfec_rs_syndrome_stage #(
         gfec_rs_erasure_list #(.M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .PARITY(PARITY))
             list (.clk(clk), .step(step), .first(first), .erased(s_erased[w*LANES+:LANES]),
                   .erasures(noted));
-        gfec_pipe #(.WIDTH(LIST_BITS), .CLOCKS(PIPELINED)) buffer (
+        gfec_pipe #(.WIDTH(LIST_BITS), .CLOCKS(SUM_CLOCKS)) buffer (
             .clk(clk), .rst(1'b0), .enable(closing), .d(noted),
             .q(m_erasures[w*LIST_BITS+:LIST_BITS]));
       end else begin : g_no_erasures

@@ -1,6 +1,6 @@
 // Internal. The handshakes of a stage that sums up a block: beats in, one result out.
 // The result stays in the stage's own registers, so the next block waits until it is taken.
-// With PIPELINED 1 or 2, it comes so much later into a buffer, and only the next last beat waits.
+// With SUM_CLOCKS 1 or 2, it comes so much later into a buffer, and only the next last beat waits.
 //
 // A block of three beats, whose result waits a clock:
 //
@@ -13,8 +13,8 @@
 //   m_valid  ____________########____
 //   m_ready  ________________####____
 module gfec_block_end #(
-    parameter integer TAG_BITS  = 1,
-    parameter integer PIPELINED = 0
+    parameter integer TAG_BITS   = 1,
+    parameter integer SUM_CLOCKS = 0
 ) (
     input  wire                clk,
     input  wire                rst,
@@ -32,15 +32,15 @@ module gfec_block_end #(
   reg buffer_is_free;
   reg [2:1] ended;  // so many clocks ago
 
-  assign closing = PIPELINED == 2 ? ended[2] : ended[1];
-  assign s_ready = PIPELINED != 0 ? buffer_is_free || !s_last : !m_valid || m_ready;
+  assign closing = SUM_CLOCKS == 2 ? ended[2] : ended[1];
+  assign s_ready = SUM_CLOCKS != 0 ? buffer_is_free || !s_last : !m_valid || m_ready;
   assign step = s_valid && s_ready;
 
   wire block_ends = step && s_last;
   wire awaiting_first = !step && first;
   wire result_waits = m_valid && !m_ready;
-  wire result_comes = PIPELINED != 0 ? closing : s_valid && s_last;
-  wire takes_tag = PIPELINED != 0 ? buffer_is_free : step;
+  wire result_comes = SUM_CLOCKS != 0 ? closing : s_valid && s_last;
+  wire takes_tag = SUM_CLOCKS != 0 ? buffer_is_free : step;
 
   always @(posedge clk) begin
     if (takes_tag) m_tag <= s_tag;

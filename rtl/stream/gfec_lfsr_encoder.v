@@ -9,6 +9,8 @@ module gfec_lfsr_encoder #(
     parameter integer MESSAGE = 1,  // this and PARITY are those of one way
     parameter integer PARITY = 1,
     parameter integer BACK_PRESSURE = 1,
+    parameter [M-1:0] FIRST_ROOT = 0,  // if the generator's roots are this times RATIO^i
+    parameter [M-1:0] RATIO = 0,
     parameter [PARITY*M-1:0] GENERATOR = 1  // highest power in the lowest bits, less the leading 1
 ) (
     input  wire               clk,
@@ -32,6 +34,7 @@ module gfec_lfsr_encoder #(
   localparam integer INDEX_BITS = beat_index_bits(WAYS * MESSAGE, LANES);
   localparam integer WAY_LANES = LANES / WAYS;
   localparam IS_WIDE = WAY_LANES > 1 && WAY_LANES * M > 16;
+  localparam IS_BY_ROOTS = FIRST_ROOT != 0 && WAY_LANES >= max_of(PARITY, 16) && PARITY % 2 == 0;
 
   wire [LANES*M-1:0] symbols, link_symbols;
   wire [LANES-1:0] keep, feed;
@@ -64,7 +67,14 @@ module gfec_lfsr_encoder #(
       wire [WAY_LANES*M-1:0] own_parity;
       assign way_parity[w*WAY_LANES*M+:WAY_LANES*M] = own_parity;
 
-      if (IS_WIDE) begin : g_wide
+      if (IS_BY_ROOTS) begin : g_by_roots
+        gfec_rs_wide_parity #(
+            .M(M), .POLY(POLY), .LANES(WAY_LANES), .PARITY(PARITY), .FIRST_ROOT(FIRST_ROOT),
+            .RATIO(RATIO), .GENERATOR(GENERATOR)
+        ) lfsr (
+            .clk(clk), .rst(rst), .enable(moving), .step(step && feed[0]), .last(last),
+            .feed(own_feed), .data(own_symbols), .parity(own_parity));
+      end else if (IS_WIDE) begin : g_wide
         gfec_gf_wide_lfsr #(
             .M(M), .POLY(POLY), .LANES(WAY_LANES), .DEGREE(PARITY), .DIVISOR(GENERATOR)
         ) lfsr (
@@ -84,7 +94,7 @@ module gfec_lfsr_encoder #(
   endgenerate
 
   gfec_appender #(
-      .M(M), .LANES(LANES), .PARITY(WAYS * PARITY), .LAG(IS_WIDE ? 3 : 0),
+      .M(M), .LANES(LANES), .PARITY(WAYS * PARITY), .LAG(IS_BY_ROOTS ? 9 : IS_WIDE ? 3 : 0),
       .BACK_PRESSURE(BACK_PRESSURE)
   ) appender (
       .clk(clk), .rst(rst),

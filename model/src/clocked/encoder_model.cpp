@@ -1,5 +1,7 @@
 #include "clocked/encoder_model.hpp"
 
+#include <algorithm>
+
 #include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
@@ -11,7 +13,12 @@ EncoderModel::EncoderModel(std::shared_ptr<const EncoderAlgebra> algebra,
       framer_(lanes, message_length),
       lfsr_(algebra_->generator.size() - 1) {
   const unsigned way_lanes = lanes / ways;
-  if (way_lanes > 1 && way_lanes * algebra_->field.m() > 16) pipeline_.resize(3);
+  const std::size_t way_parity = lfsr_.size() / ways;
+  const bool is_rs = algebra_->field.m() > 1;
+  if (is_rs && way_lanes >= std::max<std::size_t>(way_parity, 16) && way_parity % 2 == 0)
+    pipeline_.resize(9);  // the parity is interpolated
+  else if (way_lanes > 1 && way_lanes * algebra_->field.m() > 16)
+    pipeline_.resize(3);
 }
 
 CoreOutputs EncoderModel::outputs() const { return skid_.outputs(!framer_.beat() || takes_beat()); }
