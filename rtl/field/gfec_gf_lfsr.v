@@ -52,18 +52,12 @@ module gfec_gf_lfsr #(
   generate
     if (LANES == 1) begin : g_retimed
       // The feedback is subtracted a step late, so that its fan-out starts at a register.
-      // Only the top term, which makes the next feedback, is kept up to date.
-      wire [M-1:0] top_subtracted;
-      wire [DEGREE*M-1:0] below_top;
-      gfec_gf_dot #(.M(M), .POLY(POLY), .WEIGHTS(DIVISOR[M-1:0]))
-          update_top (.x(quotient), .y(top_subtracted));
-      gfec_gf_multiples #(.M(M), .POLY(POLY), .COUNT(DEGREE), .WEIGHTS(DIVISOR >> M << M))
-          multiply (.clk(clk), .enable(loads), .clear(rst), .x(quotient), .y(below_top));
-      wire [SPAN*M-1:0] shifted = padded >> M ^ {{DEGREE * M{1'b0}}, top_subtracted};
-      assign state = stored ^ below_top;
+      wire [DEGREE*M-1:0] owed;
+      gfec_gf_multiples #(.M(M), .POLY(POLY), .COUNT(DEGREE), .WEIGHTS(DIVISOR))
+          multiply (.clk(clk), .enable(loads), .clear(rst || !feed), .x(ungated), .y(owed));
+      assign state = stored ^ owed;
       assign remainder = padded[M-1:0];
-      always @(posedge clk) if (loads) stored <= rst ? START : shifted[DEGREE*M-1:0];
-      wire unused = |shifted;
+      always @(posedge clk) if (loads) stored <= rst ? START : padded[M+:DEGREE*M];
     end else begin : g_direct
       wire [SPAN*M-1:0] subtracted;
       gfec_gf_convolve #(

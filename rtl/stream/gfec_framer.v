@@ -65,6 +65,8 @@ module gfec_framer #(
   // m_last stays high from a block's last beat until the next block's first, and after a reset.
   wire block_ends = accept && last;
   wire between_blocks = !accept && m_last;
+  wire nears_end = accept && !last && arriving(FINAL_BEAT - 1, m_last, m_index);
+  wire awaits_end = !accept && final_is_next;
   wire was_past_mark = m_past_mark && !m_last;
   wire passes_mark = arriving(MARK / LANES, m_last, m_index) && keep[MARK%LANES];
 
@@ -85,8 +87,7 @@ module gfec_framer #(
       m_index <= m_last ? 0 : m_index + 1'b1;
       m_past_mark <= was_past_mark || passes_mark;
     end
-    if (rst) final_is_next <= 1'b0;
-    else if (accept) final_is_next <= !last && arriving(FINAL_BEAT - 1, m_last, m_index);
+    final_is_next <= !rst && (nears_end || awaits_end);
     m_valid <= !rst && (s_valid || !s_ready);
     m_last <= rst || block_ends || between_blocks;
   end
