@@ -121,12 +121,9 @@ module gfec_secded_decoder #(
         assign {kinds_seen[HALF+i], kinds_seen[i]} = {OF_EVEN[even], OF_ODD[odd]};
       end
 
-      wire corrected = CORRECTED[kinds_seen];
-      wire uncorrectable = UNCORRECTABLE[kinds_seen];
-
       gfec_word_register #(.WIDTH(K + CHECKS + 2), .PRESENT(REGISTER_OUTPUT)) out (
           .clk(clk), .rst(rst), .in_valid(valid),
-          .in_word({data ^ flips, syndrome, corrected, uncorrectable}),
+          .in_word({data ^ flips, syndrome, CORRECTED[kinds_seen], UNCORRECTABLE[kinds_seen]}),
           .out_valid(out_valid),
           .out_word({out_data, out_syndrome, out_corrected, out_uncorrectable}));
     end
