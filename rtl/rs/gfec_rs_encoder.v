@@ -91,7 +91,7 @@ module gfec_rs_encoder #(
       gfec_lfsr_encoder #(
           .M(M), .POLY(POLY), .LANES(LANES), .WAYS(WAYS),
           .MESSAGE(DEPTH * K), .PARITY(DEPTH * PARITY),
-          .FIRST_ROOT(DEPTH == 1 ? gf_pow(BETA, FCR) : 0), .RATIO(BETA),
+          .FIRST_ROOT(DEPTH == 1 ? gf_pow(BETA, FCR) : {M{1'b0}}), .RATIO(BETA),
           .GENERATOR(spread(generator(BETA))), .BACK_PRESSURE(BACK_PRESSURE)
       ) encoder (
           .clk(clk), .rst(rst),

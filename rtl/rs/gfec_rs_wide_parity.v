@@ -58,10 +58,11 @@ module gfec_rs_wide_parity #(
   wire [LANES-1:0] is_last_lane = feed & ~(feed >> 1);
   reg [LANE_BITS-1:0] last_lane;
 
-  integer l;
+  integer lane;
   always @* begin
     last_lane = 0;
-    for (l = 0; l < LANES; l = l + 1) if (is_last_lane[l]) last_lane = last_lane | l[LANE_BITS-1:0];
+    for (lane = 0; lane < LANES; lane = lane + 1)
+      if (is_last_lane[lane]) last_lane = last_lane | lane[LANE_BITS-1:0];
   end
 
   wire [LANE_BITS-1:0] factor_lane, rotation;

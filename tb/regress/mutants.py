@@ -64,6 +64,8 @@ RUNS = [
     "bch:n=127,t=8 --core decoder -P LANES=17 -P CUT_THROUGH=1",
     "rs:n=40,k=29,m=8 --core encoder -P LANES=9",
     "rs:n=15,k=10,m=13,interleave=2 --core encoder -P LANES=2 -P BACK_PRESSURE=0",
+    "rs:n=50,k=44,m=6,fcr=3,prim=5 --core encoder -P LANES=17",
+    "rs:n=31,k=29,interleave=2 --core encoder -P LANES=32",
 ]
 
 # To save time, a file that only some runs put to work meets those first.
@@ -75,6 +77,7 @@ FIRST_RUNS = {
     "lean|memory_delay": "BACK_PRESSURE",
     "wide_lfsr|slice_sum": "LANES=9",
     "mirror": "n=127",
+    "wide_parity|interpolate|rotator": "encoder -P LANES=17",
     "sharer": "interleave=3",
 }
 

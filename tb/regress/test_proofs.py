@@ -93,6 +93,7 @@ PROOFS = [
     encoder("rs"),
     encoder("rs", INTERLEAVE=2),
     encoder("rs", LANES=5),
+    encoder("rs", M=5, POLY=0x25, N=31, K=29, LANES=16),
     encoder("rs", INTERLEAVE=2, LANES=4, BACK_PRESSURE=0),
     encoder("bch", **GF8, K=4, LANES=3),
     encoder("hamming", **GF8, K=4),

@@ -58,6 +58,12 @@ TEST_F(Timing, BinaryDecodersFollowTheSameFormula) {
   expect_decoder("hamming:n=7", 7, 2 * 7 + 9);
 }
 
+TEST_F(Timing, TheWidestEncodersInterpolate) {
+  const nlohmann::json core = json("gfec verify rs:n=40,k=36,m=6,fcr=3 -P LANES=17 --core encoder");
+  EXPECT_EQ(core["cores"][0]["clocks_per_block"], 3);
+  EXPECT_EQ(core["cores"][0]["latency"], 11);
+}
+
 TEST(ShortBlocks, GoBackToBackIfTheSolverIsFastEnough) {
   const auto codec = make_codec("dvb");
   const auto design =
