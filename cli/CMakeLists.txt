@@ -8,5 +8,5 @@ target_link_libraries(gfec PRIVATE gfec_sim CLI11::CLI11)
 # Only encoding and decoding spend time here, and optimising the parser and JSON takes long.
 target_compile_options(gfec PRIVATE -O0)
 target_precompile_headers(gfec PRIVATE <fmt/format.h> <nlohmann/json.hpp>)
-set_source_files_properties(encode_command.cpp decode_command.cpp raw_stream.cpp
+set_source_files_properties(encode_command.cpp decode_command.cpp decode_log.cpp raw_stream.cpp
   PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)

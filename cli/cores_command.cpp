@@ -9,9 +9,9 @@ namespace {
 
 using internal::CoreDescription;
 
-Json parameters_of(const CoreDescription& core, bool for_json) {
+Json parameters_of(const std::vector<internal::Parameter>& parameters, bool for_json) {
   Json rows = Json::array();
-  for (const internal::Parameter& parameter : core.parameters) {
+  for (const internal::Parameter& parameter : parameters) {
     const auto& range = parameter.range;
     const auto shown = [&](const Json& number) {
       return parameter.is_hex && !for_json
@@ -43,7 +43,11 @@ Report report_of(const CoreDescription& core, bool for_json) {
   report.fact("module", core.module);
   report.fact("summary", core.summary);
   if (!core.widths.empty()) report.fact("widths", core.widths);
-  report.table("parameters", parameters_of(core, for_json), "parameters");
+  report.table("parameters", parameters_of(core.parameters, for_json), "parameters");
+  if (!core.choices.empty()) {
+    report.table("choices", parameters_of(core.choices, for_json),
+                 "more for -P; these are no parameters of the module");
+  }
   report.table("ports", ports_of(core), "ports");
   return report;
 }
@@ -74,7 +78,7 @@ class Cores final : public Command {
     json_ ? print_json(list)
           : print(table_text(rows) +
                   "\nThe manual has their timing, and the smaller parts: the decoder's stages, "
-                  "LFSRs and the randomiser.\n");
+                  "LFSRs, the randomiser, the sideband and the counters.\n");
     return Status::ok;
   }
 

@@ -1,8 +1,8 @@
 #include <algorithm>
-#include <deque>
 
 #include "coding.hpp"
 #include "commands.hpp"
+#include "decode_log.hpp"
 #include "downlink.hpp"
 #include "explain.hpp"
 #include "gfec/internal/bits.hpp"
@@ -15,55 +15,22 @@ namespace {
 
 using internal::refuse;
 
-// Counts the blocks, and writes a line for each to the report, if there is one.
-class Log {
- public:
-  void open(const std::string& path, const std::vector<std::string>& inputs,
-            const internal::Output& output) {
-    refuse_overwriting(inputs, report_.emplace(path));
-    if (report_->is_file(output)) refuse("the report and the output are the same file");
+// The same as BitErrors of the unpacked blocks, but it looks only at what has changed.
+internal::BitErrors raw_bit_errors(const Codec& codec, const std::uint8_t* in,
+                                   const std::uint8_t* out, const Positions& positions) {
+  internal::BitErrors errors;
+  const std::size_t width = codec.alphabet_size() > 256 ? 2 : 1;
+  for (const std::size_t place : positions) {
+    const bool is_binary = codec.alphabet_size() == 2;
+    const unsigned mask = is_binary ? 0x80U >> place % 8 : 0xffU;
+    const std::size_t first = is_binary ? place / 8 : place * width;
+    for (std::size_t i = first; i < first + width; ++i)
+      errors.changes.add(in[i] & mask, out[i] & mask);
   }
-  [[nodiscard]] bool has_report() const { return report_.has_value(); }
-  [[nodiscard]] std::uint64_t failed() const { return failed_; }
-
-  /// The working of a block goes with its line, whenever the engine delivers that.
-  void add_working(Json working) {
-    if (report_) workings_.push_back(std::move(working));
-  }
-
-  void add(bool ok, std::size_t corrected, const Positions& positions,
-           const Json& framing = nullptr) {
-    if (report_) {
-      Json line{{"block", blocks_}, {"ok", ok}, {"corrected", corrected}, {"positions", positions}};
-      if (!framing.is_null()) line.update(framing);
-      if (!workings_.empty()) {
-        line["working"] = std::move(workings_.front());
-        workings_.pop_front();
-      }
-      report_->write(line.dump() + '\n');
-    }
-    ++blocks_;
-    corrected_ += corrected;
-    failed_ += ok ? 0 : 1;
-  }
-
-  void flush() {
-    if (report_) report_->flush();
-  }
-
-  void finish(const std::string& noun, const std::string& more) {
-    if (report_) report_->commit();
-    fmt::print(stderr, "decoded {}: {} corrected, {} failed{}\n", counted(blocks_, noun),
-               counted(corrected_, "symbol"), counted(failed_, noun), more);
-  }
-
- private:
-  std::optional<internal::Output> report_;
-  std::deque<Json> workings_;
-  std::uint64_t blocks_ = 0;
-  std::uint64_t corrected_ = 0;
-  std::uint64_t failed_ = 0;
-};
+  errors.wrong_bits = errors.changes.to_one + errors.changes.to_zero;
+  errors.symbols = codec.block_length();
+  return errors;
+}
 
 class Decode final : public Command {
   void declare(Arguments& arguments) override {
@@ -85,8 +52,9 @@ class Decode final : public Command {
     return choice;
   }
 
-  void decode_whole_blocks(const FastCodec& codec, bool keep_parity, internal::FileInput& input,
-                           internal::Output& output) {
+  static void decode_whole_blocks(const FastCodec& codec, bool keep_parity,
+                                  internal::FileInput& input, internal::Output& output,
+                                  DecodeLog& log) {
     const std::size_t length = codec.block_length();
     const std::size_t sent = keep_parity ? length : codec.message_length();
     if (!codec.is_accelerated() || (codec.alphabet_size() == 2 && sent % 8 != 0)) return;
@@ -95,11 +63,12 @@ class Decode final : public Command {
         input, output, {bytes, internal::raw_bytes(sent, codec.alphabet_size())},
         [&](const std::uint8_t* in, std::uint8_t* out) {
           std::copy_n(in, bytes, out);
-          return codec.decode_raw(out, length);
+          Decoding decoding = codec.decode_raw(out, length);
+          const internal::BitErrors bits = raw_bit_errors(codec, in, out, decoding.positions);
+          return sim::Result{
+              {}, decoding.ok, decoding.positions.size(), std::move(decoding.positions), bits};
         },
-        [&](const Decoding& decoding) {
-          log_.add(decoding.ok, decoding.positions.size(), decoding.positions);
-        });
+        [&](const sim::Result& result) { log.add(result); });
   }
 
   Status run() override {
@@ -114,33 +83,34 @@ class Decode final : public Command {
     internal::FileInput input(coding_.input);
     internal::Output output(coding_.output);
     refuse_overwriting({coding_.input, choice.matrix_file}, output);
-    if (!report_path_.empty()) log_.open(report_path_, {coding_.input, choice.matrix_file}, output);
+    DecodeLog log(codec);
+    if (!report_path_.empty()) log.open(report_path_, {coding_.input, choice.matrix_file}, output);
 
     std::optional<Downlink> downlink;
     if (coding_.cadu) downlink.emplace(input, fast, coding_.randomiser());
     const auto deliver = [&](const sim::Result& result, const Json& framing) {
       output.write(format_block(result.symbols, layout));
-      log_.add(result.ok, result.corrected, result.positions, framing);
+      log.add(result, framing);
     };
     const auto engine =
-        coding_.make_engine({choice.codec, Role::decoder, choice.options, log_.has_report()},
-                            choice, fast, [&](const sim::Result& result) {
+        coding_.make_engine({choice.codec, Role::decoder, choice.options, log.has_report()}, choice,
+                            fast, [&](const sim::Result& result) {
                               if (!downlink) return deliver(result, nullptr);
                               sim::Result settled = result;
                               Json framing;
-                              downlink->settle(settled, log_.has_report() ? &framing : nullptr);
+                              downlink->settle(settled, log.has_report() ? &framing : nullptr);
                               deliver(settled, framing);
                             });
     const auto send_on = [&] {
       engine->drain();
       output.flush();
-      log_.flush();
+      log.flush();
     };
     input.before_waiting(send_on);
     const auto file = downlink ? nullptr : open_input(input, layout);
     BlockReader* const reader = downlink ? &*downlink : file.get();
     if (coding_.is_plain_raw(choice) && !explain_)
-      decode_whole_blocks(fast, choice.options.keep_parity, input, output);
+      decode_whole_blocks(fast, choice.options.keep_parity, input, output, log);
     std::uint64_t number = 0;
     std::uint64_t shortened = 0;
     for_each_block(*reader, *engine, [&](const Block& block) {
@@ -152,7 +122,7 @@ class Decode final : public Command {
       if (explain_) {
         const std::vector<internal::Facts> working = internal::view_of(codec).explain(block);
         fmt::print(stderr, "{}", explanation_text(working, number++));
-        log_.add_working(json_of(working));
+        log.add_working(json_of(working));
       }
       shortened += block.symbols.size() < layout.length ? 1 : 0;
       engine->push(block);
@@ -160,12 +130,12 @@ class Decode final : public Command {
     send_on();
     output.commit();
     if (downlink) {
-      log_.finish("frame", "");
-      fmt::print(stderr, "{}", downlink->summary(log_.failed()));
+      log.finish("frame", "");
+      fmt::print(stderr, "{}", downlink->summary(log.failed()));
     } else {
-      log_.finish("block", fmt::format(", {} shortened", shortened));
+      log.finish("block", fmt::format(", {} shortened", shortened));
     }
-    const bool all_good = log_.failed() == 0 && !(downlink && downlink->has_retracted());
+    const bool all_good = log.failed() == 0 && !(downlink && downlink->has_retracted());
     return all_good ? Status::ok : Status::failed;
   }
 
@@ -174,7 +144,6 @@ class Decode final : public Command {
   bool explain_ = false;
   bool complete_ = false;
   std::string report_path_;
-  Log log_;
 };
 
 }  // namespace

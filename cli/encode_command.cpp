@@ -22,9 +22,9 @@ class Encode final : public Command {
          internal::raw_bytes(codec.block_length(), codec.alphabet_size())},
         [&](const std::uint8_t* in, std::uint8_t* out) {
           codec.encode_raw(in, length, out);
-          return Decoding{};
+          return sim::Result{};
         },
-        [&](const Decoding&) { ++blocks_; });
+        [&](const sim::Result&) { ++blocks_; });
   }
 
   Status run() override {

@@ -31,4 +31,9 @@ Json parameters_json(const std::vector<std::pair<std::string, std::string>>& par
   return json;
 }
 
+void add_companions(Json& json, const internal::CoreDesign& design) {
+  for (const internal::Companion& companion : design.companions)
+    json["companions"][companion.module.name] = parameters_json(companion.module.parameters);
+}
+
 }  // namespace gfec::cli

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "command.hpp"
+#include "gfec/internal/core_design.hpp"
 
 namespace gfec::cli {
 
@@ -16,5 +17,7 @@ void print_json(const Json& json);
 Json exact_numbers(const std::vector<std::string>& decimals);
 /// An object of a module's parameters: numbers where they are plain, else Verilog literals.
 Json parameters_json(const std::vector<std::pair<std::string, std::string>>& parameters);
+/// The parameters of the modules beside a core, if there are any.
+void add_companions(Json& json, const internal::CoreDesign& design);
 
 }  // namespace gfec::cli

@@ -10,7 +10,7 @@ namespace {
 
 struct Batch {
   std::string coded;
-  std::vector<Decoding> results;
+  std::vector<internal::Result> results;
 };
 
 // False if a block was refused.
@@ -33,14 +33,14 @@ bool code_batch(std::string_view blocks, const BlockBytes& bytes, const CodeBloc
 
 void stream_whole_blocks(internal::FileInput& input, internal::Output& output,
                          const BlockBytes& bytes, const CodeBlock& code,
-                         const std::function<void(const Decoding&)>& done) {
+                         const std::function<void(const internal::Result&)>& done) {
   Batch coding;
   Batch finished;
   bool waiting_to_go = false;
   const auto send = [&] {
     if (!std::exchange(waiting_to_go, false)) return;
     output.write({finished.coded.data(), finished.results.size() * bytes.out});
-    for (const Decoding& result : finished.results) done(result);
+    for (const internal::Result& result : finished.results) done(result);
   };
   for (std::string_view buffered = input.peek(bytes.in); buffered.size() >= bytes.in;
        buffered = input.peek(bytes.in)) {

@@ -3,6 +3,7 @@
 
 #include "commands.hpp"
 #include "core_arguments.hpp"
+#include "export/top.hpp"
 #include "gfec/internal/core_design.hpp"
 #include "gfec/internal/support.hpp"
 #include "json.hpp"
@@ -89,13 +90,14 @@ class Synth final : public Command {
                        seconds_);
   }
 
-  [[nodiscard]] sim::SynthReport synthesise(const internal::Module& module,
+  [[nodiscard]] sim::SynthReport synthesise(const internal::CoreDesign& design,
                                             sim::Target target) const {
     sim::SynthOptions options{target, static_cast<unsigned>(seeds_), !totals_};
     if (seconds_ != 0)
       options.deadline = std::chrono::steady_clock::now() + std::chrono::seconds(seconds_);
     try {
-      return sim::synthesise(sim::RtlSources::load(core_.rtl), module, options);
+      const sim::Buildable built = sim::buildable(sim::RtlSources::load(core_.rtl), design);
+      return sim::synthesise(built.sources, built.module, options);
     } catch (const sim::OutOfTime&) {
       internal::refuse("synthesis {}", out_of_time());
     }
@@ -107,7 +109,7 @@ class Synth final : public Command {
     const sim::Target target = target_ == "ice40"  ? sim::Target::ice40
                                : target_ == "ecp5" ? sim::Target::ecp5
                                                    : sim::Target::xc7;
-    const sim::SynthReport report = synthesise(design.module, target);
+    const sim::SynthReport report = synthesise(design, target);
 
     Json json{{"code", choice.codec->name()},
               {"core", role_},
@@ -117,6 +119,7 @@ class Synth final : public Command {
               {"device", report.device},
               {"clocks_per_block", design.timing.clocks_per_block},
               {"latency", design.timing.latency}};
+    add_companions(json, design);
     json.update(area_json(report.area));
     if (report.placement) {
       add_placement(json, *report.placement,

@@ -43,6 +43,7 @@ Json run_json(const Run& run) {
             {"held_clocks", report.held_clocks},
             {"stalled_clocks", report.stalled_clocks},
             {"coverage", report.coverage}};
+  add_companions(json, run.design);
   if (const auto most = run.options.most_latency) json["max_latency"] = *most;
   if (const auto most = run.options.most_clocks_per_block) json["max_clocks"] = *most;
   if (report.mismatch)

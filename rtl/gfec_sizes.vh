@@ -26,6 +26,17 @@ function integer beat_index_bits(input integer size_symbols, input integer size_
   beat_index_bits = bits_for((size_symbols - 1) / size_lanes);
 endfunction
 
+// The width of a span, which is a number below size_symbols as {whole beats, odd lanes}.
+function integer span_bits(input integer size_symbols, input integer size_lanes);
+  span_bits = beat_index_bits(size_symbols, size_lanes) + bits_for(size_lanes - 1);
+endfunction
+
+// What gfec_binary_shell has its algebra carry along.
+function integer binary_tag_bits(input integer size_n, input integer size_lanes);
+  binary_tag_bits =
+      span_bits(size_n, size_lanes) + 2 + size_lanes + beat_index_bits(size_n, size_lanes);
+endfunction
+
 // A wide sum is cut into slices of up to 64 bits, which is three LUTs deep; see gfec_gf_dot.
 function integer slices_for(input integer size_bits);
   slices_for = div_up(size_bits, 64);

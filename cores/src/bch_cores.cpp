@@ -19,8 +19,32 @@ std::vector<Parameter> bch_parameters() {
                             &BchCodec::is_flash)};
 }
 
-void complete_bch(CoreDesign& design, const Codec& codec) {
+std::shared_ptr<const Codec> with_most_errors(const Codec& codec, const CoreOptions& options) {
   const BchCodec& bch = *as<BchCodec>(codec);
+  const unsigned most = bch_sizes(bch.field().m(), bch.block_length()).back().t;
+  if (options.max_t < bch.t() || options.max_t > most) {
+    refuse("MAX_T must be from the code's t, which is {}, to {}, the most at its length, not {}",
+           bch.t(), most, options.max_t);
+  }
+  return at_rate(bch, {0, 0, options.max_t});
+}
+
+FlexForm flex_bch() {
+  return {
+      setting("MAX_T", &CoreOptions::max_t, {0, 64},
+              "Chooses the flex core, which corrects up to so many errors"),
+      {{"s_t", bits_wide<7>("7"), Port::payload, slot<CoreInputs, &CoreInputs::s_rate, &Rate::t>(),
+        "With a block's first beat: the errors that its code corrects, up to T"}},
+      with_most_errors,
+      ", with a t for each block"};
+}
+
+void complete_bch(CoreDesign& design, const Codec& codec) {
+  BchCodec bch = *as<BchCodec>(codec);
+  if (const Rate most{0, 0, design.options.max_t}; most.t != 0) {
+    design.flex = {most, rate_of(bch), [bch](const Rate& rate) { return at_rate(bch, rate); }};
+    bch = *as<BchCodec>(*at_rate(bch, most));
+  }
   if (design.role == Role::encoder) return use_model(design, encoder_model(bch, design.options));
   check_solver_cycles(design.options, solver_steps(bch, design.options));
   use_model(design, decoder_model(bch, design.options));
@@ -29,11 +53,13 @@ void complete_bch(CoreDesign& design, const Codec& codec) {
 }  // namespace
 
 std::vector<CoreDescription> bch_cores() {
-  return {{"gfec_bch_encoder", Role::encoder, "Systematic binary BCH encoder", is_bch,
-           joined<Parameter>({bch_parameters(), {back_pressure()}}), encoder_ports(), complete_bch},
-          {"gfec_bch_decoder", Role::decoder, "Binary BCH decoder", is_bch,
-           joined<Parameter>({bch_parameters(), decoder_settings()}), decoder_ports(false),
-           complete_bch, "only the model takes erasures"}};
+  return with_flex_forms(
+      {{"gfec_bch_encoder", Role::encoder, "Systematic binary BCH encoder", is_bch,
+        joined<Parameter>({bch_parameters(), {back_pressure()}}), encoder_ports(), complete_bch},
+       {"gfec_bch_decoder", Role::decoder, "Binary BCH decoder", is_bch,
+        joined<Parameter>({bch_parameters(), decoder_settings()}), decoder_ports(false),
+        complete_bch, "only the model takes erasures"}},
+      flex_bch());
 }
 
 }  // namespace gfec::internal

@@ -28,17 +28,22 @@ bool PortDescription::is_data() const {
 }
 
 const std::vector<CoreDescription>& core_descriptions() {
-  static const std::vector<CoreDescription> all =
-      joined({rs_cores(), bch_cores(), hamming_cores(), word_cores()});
+  static const std::vector<CoreDescription> all = [] {
+    std::vector<CoreDescription> streams = joined({rs_cores(), bch_cores(), hamming_cores()});
+    for (CoreDescription& core : streams) offer_companions(core);
+    return joined({streams, word_cores()});
+  }();
   return all;
 }
 
 std::vector<const Parameter*> all_parameters() {
   std::vector<const Parameter*> all;
   std::set<std::string> seen;
-  for (const CoreDescription& core : core_descriptions()) {
-    for (const Parameter& parameter : core.parameters) {
-      if (seen.insert(parameter.name).second) all.push_back(&parameter);
+  for (const auto list : {&CoreDescription::parameters, &CoreDescription::choices}) {
+    for (const CoreDescription& core : core_descriptions()) {
+      for (const Parameter& parameter : core.*list) {
+        if (seen.insert(parameter.name).second) all.push_back(&parameter);
+      }
     }
   }
   return all;

@@ -43,37 +43,46 @@ CoreDesign stream_design(const Codec& codec, Role role, CoreOptions options) {
 
 }  // namespace
 
-const CoreDescription& core_for(const Codec& codec, Role role) {
+const CoreDescription& core_for(const Codec& codec, Role role, const CoreOptions& options) {
+  const CoreDescription* chosen = nullptr;
   for (const CoreDescription& core : core_descriptions()) {
-    if (core.role == role && core.takes(codec)) return core;
+    if (core.role != role || !core.takes(codec)) continue;
+    const auto* const choice = std::get_if<unsigned CoreOptions::*>(&core.chosen_by);
+    if (choice == nullptr ? chosen == nullptr : options.**choice != 0) chosen = &core;
   }
-  refuse("{} has no cores", codec.name());
+  if (chosen == nullptr) refuse("{} has no cores", codec.name());
+  return *chosen;
 }
 
 bool has_setting(const CoreDescription& core, const Parameter::Setting& setting) {
-  return std::any_of(core.parameters.begin(), core.parameters.end(),
-                     [&](const Parameter& parameter) { return parameter.setting == setting; });
+  const auto is_it = [&](const Parameter& parameter) { return parameter.setting == setting; };
+  return std::any_of(core.parameters.begin(), core.parameters.end(), is_it) ||
+         std::any_of(core.choices.begin(), core.choices.end(), is_it);
 }
 
 CoreDesign core_design(const Codec& codec, Role role, const CoreOptions& options) {
-  const CoreDescription& core = core_for(codec, role);
+  const CoreDescription& core = core_for(codec, role, options);
   CoreDesign design;
   design.description = &core;
   design.module.name = core.module;
   design.role = role;
   design.options = own_settings(core, options);
   design.symbol_bits = symbol_bits(codec.alphabet_size());
+  for (const Parameter& choice : core.choices)
+    check_range(choice.name, choice.value_in(design.options), choice.range.value_or(Range{}));
+  const auto strongest = core.strongest == nullptr ? nullptr : core.strongest(codec, options);
   for (const Parameter& parameter : core.parameters) {
     if (parameter.is_setting()) {
       const std::uint64_t value = parameter.value_in(design.options);
       check_range(parameter.name, value, parameter.range.value_or(Range{}));
       design.module.parameters.emplace_back(parameter.name, std::to_string(value));
-    } else if (const std::optional<std::string> literal = parameter.literal(codec)) {
+    } else if (const std::optional<std::string> literal =
+                   parameter.literal(strongest ? *strongest : codec)) {
       design.module.parameters.emplace_back(parameter.name, *literal);
     }
   }
-  const PortSizes sizes{design.options.lanes, design.symbol_bits, codec.block_length(),
-                        codec.message_length()};
+  const PortSizes sizes{design.symbol_bits, codec.block_length(), codec.message_length(),
+                        design.options};
   for (const PortDescription& port : core.ports)
     design.ports.push_back({port, port.width.bits(sizes)});
   core.complete(design, codec);

@@ -9,9 +9,10 @@ using In = CoreInputs;
 using Out = CoreOutputs;
 
 constexpr Width kBeat{"LANES symbols",
-                      [](const PortSizes& it) { return it.lanes * it.symbol_bits; }};
-constexpr Width kLanes{"LANES", [](const PortSizes& it) { return it.lanes; }};
-constexpr Width kCount{"16", [](const PortSizes&) -> std::size_t { return 16; }};
+                      [](const PortSizes& it) { return it.options.lanes * it.symbol_bits; }};
+constexpr Width kLanes{"LANES",
+                       [](const PortSizes& it) -> std::size_t { return it.options.lanes; }};
+constexpr Width kCount = bits_wide<16>("16");
 
 std::vector<PortDescription> stream_ports(std::vector<PortDescription> more_in,
                                           std::vector<PortDescription> more_out) {
@@ -66,19 +67,44 @@ Parameter in_hex(Parameter parameter) {
   return parameter;
 }
 
-std::vector<PortDescription> encoder_ports() { return stream_ports({}, {}); }
+std::vector<PortDescription> encoder_ports(std::vector<PortDescription> rate) {
+  return stream_ports(std::move(rate), {});
+}
 
-std::vector<PortDescription> decoder_ports(bool with_erasures) {
-  std::vector<PortDescription> erasures;
-  if (with_erasures) {
-    erasures.push_back({"s_axis_tuser", kLanes, Port::payload, slot<In, &In::s_beat, &Beat::user>(),
-                        "This symbol is erased; ignored unless ERASURES is 1"});
+std::vector<PortDescription> decoder_ports(bool with_erasures, std::vector<PortDescription> rate) {
+  std::vector<PortDescription> status{
+      {"m_axis_tuser", kOneBit, Port::payload, slot<Out, &Out::m_beat, &Beat::user>(),
+       "With tlast: the block failed"},
+      {"m_corrected", kCount, Port::result, slot<Out, &Out::m_corrected>(),
+       "With tlast: the symbols that were changed, parity included"}};
+  if (!rate.empty()) {
+    status.push_back({"m_bits_to_one", kCount, Port::result, slot<Out, &Out::m_bits_to_one>(),
+                      "With tlast: the bits that were changed from 0 to 1, parity included"});
+    status.push_back({"m_bits_to_zero", kCount, Port::result, slot<Out, &Out::m_bits_to_zero>(),
+                      "Likewise from 1 to 0"});
   }
-  return stream_ports(
-      erasures, {{"m_axis_tuser", kOneBit, Port::payload, slot<Out, &Out::m_beat, &Beat::user>(),
-                  "With tlast: the block failed"},
-                 {"m_corrected", kCount, Port::result, slot<Out, &Out::m_corrected>(),
-                  "With tlast: the symbols that were changed, parity included"}});
+  if (with_erasures) {
+    rate.insert(rate.begin(),
+                {"s_axis_tuser", kLanes, Port::payload, slot<In, &In::s_beat, &Beat::user>(),
+                 "This symbol is erased; ignored unless ERASURES is 1"});
+  }
+  return stream_ports(std::move(rate), status);
+}
+
+std::vector<CoreDescription> with_flex_forms(std::vector<CoreDescription> fixed,
+                                             const FlexForm& form) {
+  std::vector<CoreDescription> flex = fixed;
+  for (CoreDescription& core : flex) {
+    core.module.insert(core.module.rfind('_'), "_flex");
+    core.summary += form.summary;
+    core.ports = core.role == Role::encoder
+                     ? encoder_ports(form.rate)
+                     : decoder_ports(has_setting(core, &CoreOptions::erasures), form.rate);
+    core.chosen_by = form.choice.setting;
+    core.strongest = form.strongest;
+    core.choices = {form.choice};
+  }
+  return joined({std::move(fixed), flex});
 }
 
 Parameter keep_parity() {
@@ -100,9 +126,11 @@ std::vector<Parameter> decoder_settings() {
           back_pressure()};
 }
 
-void use_model(CoreDesign& design, StreamModel model) {
+void use_model(CoreDesign& design, const StreamModel& model) {
   design.timing = model.timing;
-  design.make_model = std::move(model.make);
+  design.rates = model.rates;
+  add_companions(design, model);
+  design.make_model = with_companions(model, design.options).make;
 }
 
 void check_range(std::string_view what, std::uint64_t value, const Range& range) {

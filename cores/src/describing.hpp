@@ -48,6 +48,11 @@ Slot<Pins> slot() {
 
 inline constexpr Width kOneBit{"1", [](const PortSizes&) -> std::size_t { return 1; }};
 
+template <std::size_t Bits>
+constexpr Width bits_wide(const char* formula) {
+  return {formula, [](const PortSizes&) { return Bits; }};
+}
+
 template <typename Inputs>
 std::vector<PortDescription> clock_and_reset(const char* what_reset_does) {
   return {{"clk", kOneBit, Port::clock, {}, "Everything happens at its rising edge"},
@@ -56,13 +61,28 @@ std::vector<PortDescription> clock_and_reset(const char* what_reset_does) {
 
 // Of the stream cores.
 
-std::vector<PortDescription> encoder_ports();
-std::vector<PortDescription> decoder_ports(bool with_erasures);
+/// `rate` has the inputs that make it a flex core.
+std::vector<PortDescription> encoder_ports(std::vector<PortDescription> rate = {});
+std::vector<PortDescription> decoder_ports(bool with_erasures,
+                                           std::vector<PortDescription> rate = {});
+struct FlexForm {
+  Parameter choice;
+  std::vector<PortDescription> rate;
+  std::shared_ptr<const Codec> (*strongest)(const Codec&, const CoreOptions&);
+  const char* summary;
+};
+/// A family's encoder and decoder, and then their flex forms.
+std::vector<CoreDescription> with_flex_forms(std::vector<CoreDescription> fixed,
+                                             const FlexForm& form);
+/// Gives a stream core the settings of its companions.
+void offer_companions(CoreDescription& core);
+/// Those that the design's options ask for.
+void add_companions(CoreDesign& design, const StreamModel& model);
 Parameter keep_parity();
 Parameter back_pressure();
 /// Those of a decoder that has a key-equation solver.
 std::vector<Parameter> decoder_settings();
-void use_model(CoreDesign& design, StreamModel model);
+void use_model(CoreDesign& design, const StreamModel& model);
 void check_range(std::string_view what, std::uint64_t value, const Range& range);
 void check_solver_cycles(const CoreOptions& options, std::size_t steps);
 

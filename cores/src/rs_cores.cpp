@@ -44,8 +44,36 @@ std::vector<Parameter> rs_parameters() {
                            [](auto& rs) { return rs.params().interleave; })};
 }
 
-void complete_rs(CoreDesign& design, const Codec& codec) {
+std::shared_ptr<const Codec> with_most_parity(const Codec& codec, const CoreOptions& options) {
   const RsCodec& rs = *as<RsCodec>(codec);
+  const RsParams& code = rs.params();
+  if (options.max_parity < code.n - code.k || options.max_parity >= code.n) {
+    refuse("MAX_PARITY must be from the code's n-k, which is {}, to n-1, which is {}, not {}",
+           code.n - code.k, code.n - 1, options.max_parity);
+  }
+  return at_rate(rs, {options.max_parity});
+}
+
+FlexForm flex_rs() {
+  constexpr Width kRoots = bits_wide<9>("9");
+  return {
+      setting("MAX_PARITY", &CoreOptions::max_parity, {0, 256},
+              "Chooses the flex core, with up to so many parity symbols in each codeword"),
+      {{"s_parity", kRoots, Port::payload, slot<CoreInputs, &CoreInputs::s_rate, &Rate::parity>(),
+        "With a block's first beat: its generator has the first so many roots, up to N-K"},
+       {"s_punctured", kRoots, Port::payload,
+        slot<CoreInputs, &CoreInputs::s_rate, &Rate::punctured>(),
+        "Likewise: the last so many of each codeword's parity symbols are not on the link"}},
+      with_most_parity,
+      ", at a rate for each block"};
+}
+
+void complete_rs(CoreDesign& design, const Codec& codec) {
+  RsCodec rs = *as<RsCodec>(codec);
+  if (const unsigned most = design.options.max_parity; most != 0) {
+    design.flex = {{most, most}, rate_of(rs), [rs](const Rate& rate) { return at_rate(rs, rate); }};
+    rs = *as<RsCodec>(*at_rate(rs, {most}));
+  }
   check_range("n-k", rs.params().n - rs.params().k, {1, 256});
   design.interleave = rs.params().interleave;
   if (design.interleave % design.options.lanes != 0 &&
@@ -63,11 +91,13 @@ void complete_rs(CoreDesign& design, const Codec& codec) {
 std::vector<CoreDescription> rs_cores() {
   const Parameter erasures =
       setting("ERASURES", &CoreOptions::erasures, kSwitch, "1 builds the erasure logic");
-  return {{"gfec_rs_encoder", Role::encoder, "Systematic Reed-Solomon encoder", is_reed_solomon,
-           joined<Parameter>({rs_parameters(), {back_pressure()}}), encoder_ports(), complete_rs},
-          {"gfec_rs_decoder", Role::decoder, "Reed-Solomon decoder for errors and erasures",
-           is_reed_solomon, joined<Parameter>({rs_parameters(), {erasures}, decoder_settings()}),
-           decoder_ports(true), complete_rs}};
+  return with_flex_forms(
+      {{"gfec_rs_encoder", Role::encoder, "Systematic Reed-Solomon encoder", is_reed_solomon,
+        joined<Parameter>({rs_parameters(), {back_pressure()}}), encoder_ports(), complete_rs},
+       {"gfec_rs_decoder", Role::decoder, "Reed-Solomon decoder for errors and erasures",
+        is_reed_solomon, joined<Parameter>({rs_parameters(), {erasures}, decoder_settings()}),
+        decoder_ports(true), complete_rs}},
+      flex_rs());
 }
 
 }  // namespace gfec::internal

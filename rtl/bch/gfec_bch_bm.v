@@ -3,13 +3,15 @@
 // Those terms are the discrepancies to come, then the locator's even terms, then its odd ones.
 // gfec_bm_array explains the algorithm. A step here stands for two of the textbook's, so after j
 // steps its test 2L <= r reads L <= j, and slack is j - L.
+// With FLEX, the steps after the first s_t are idle.
 module gfec_bch_bm #(
     parameter integer M = 13,
     parameter integer POLY = 'h201b,
     parameter integer T = 8,
     parameter integer UNITS = 1,
     parameter integer FOLD = 17,
-    parameter integer TAG_BITS = 1
+    parameter integer TAG_BITS = 1,
+    parameter integer FLEX = 0
 ) (
     input  wire                   clk,
     input  wire                   rst,
@@ -17,6 +19,7 @@ module gfec_bch_bm #(
     output wire                   s_ready,
     input  wire [        T*M-1:0] s_odd_syndromes,   // S1, S3, ...
     input  wire [        T*M-1:0] s_even_syndromes,  // S2, S4, ..., with 0 for S(2T)
+    input  wire [$clog2(T+1)-1:0] s_t,
     input  wire [   TAG_BITS-1:0] s_tag,
     output wire                   m_valid,
     input  wire                   m_ready,
@@ -53,17 +56,25 @@ module gfec_bch_bm #(
   wire swap = discrepant && !overdrawn;
   wire [DEGREE_BITS:0] next_slack = (swap ? ~slack : slack) + 1'b1;  // a swap makes L 2j + 1 - L
 
+  // The array keeps d[0] as its discrepancy, and for T = 1 that ends as a term of the locator.
+  reg [DEGREE_BITS-1:0] counted;
+  reg idle;
+  wire [DEGREE_BITS-1:0] steps_left = running ? counted : s_t;
+  wire idle_next = FLEX != 0 && (running ? T > 1 && (idle || counted == 0) : s_t == 0);
+  wire has_failed = idle && overdrawn;  // and no idle step may make up for that
+
   wire [RING-1:0] cells;
   gfec_bm_array #(.M(M), .POLY(POLY), .UNITS(UNITS), .FOLD(FOLD), .LOAD_B(1)) array (
       .clk(clk), .rst(rst), .running(running), .moving(moving), .turn(turn), .turn_next(turn_next),
       .closing(closing), .load_d(load_d), .load_b(load_b), .load_gamma({M{1'b0}}), .swap(swap),
-      .erasure_step(1'b0), .erasure_next(1'b0),
+      .erasure_step(1'b0), .erasure_next(1'b0), .idle_next(idle_next),
       .erasure_gamma({M{1'b0}}), .erasure_delta({M{1'b0}}),
       .discrepant(discrepant), .cells(cells));
 
   always @(posedge clk) begin
     if (s_ready) m_tag <= s_tag;
-    if (turn) slack <= running ? next_slack : 0;
+    if (turn && !(running && has_failed)) slack <= running ? next_slack : 0;
+    if (turn) {idle, counted} <= {idle_next, steps_left - 1'b1};
   end
 
   genvar i;

@@ -27,67 +27,20 @@ module gfec_bch_encoder #(
   `include "bch/gfec_bch_rules.vh"
   `include "stream/gfec_stream_rules.vh"
 
+  // Absurd sizes could keep a tool busy long before it reports the broken rule.
   localparam SIZES_OK = bch_sizes_ok(M, N, K, T, LANES);
-  localparam integer PARITY = SIZES_OK ? N - K : 1;
-
-  // The first sum of powers of `element` that is zero, found by Gaussian elimination.
-  // Each row is {which powers, their sum}, filed under the top bit of the sum.
-  function [M:0] minimal_polynomial(input [M-1:0] element, input integer degree);
-    integer exponent, top;
-    reg [M-1:0] power;
-    reg [2*M:0] row;
-    reg [M*(2*M+1)-1:0] rows;
-    begin
-      rows = 0;
-      row = 0;
-      power = 1;
-      for (exponent = 0; exponent <= degree; exponent = exponent + 1) begin
-        row = {{(M + 1) {1'b0}}, power};
-        row[M+exponent] = 1'b1;
-        for (top = M - 1; top >= 0; top = top - 1)
-          if (row[top]) begin
-            if (rows[top*(2*M+1)+top]) row = row ^ rows[top*(2*M+1)+:2*M+1];
-            else if (row[M-1:0] >> top == 1) rows[top*(2*M+1)+:2*M+1] = row;
-          end
-        power = gf_mul(power, element);
-      end
-      minimal_polynomial = row[2*M:M];
-    end
-  endfunction
-
-  // The product of the distinct minimal polynomials of x, x^3, ... x^(2t-1).
-  function [PARITY-1:0] generator(input integer t);
-    integer odd, i;
-    reg [M:0] factor;
-    reg [PARITY:0] product, multiplicand;
-    begin
-      product = 1;
-      for (odd = 1; odd < 2 * t; odd = odd + 2)
-        if (new_factor_degree(M, odd) != 0) begin
-          factor = minimal_polynomial(gf_pow(2, odd), new_factor_degree(M, odd));
-          multiplicand = product;
-          for (i = 1; i <= M; i = i + 1) if (factor[i]) product = product ^ multiplicand << i;
-        end
-      for (i = 0; i < PARITY; i = i + 1) generator[i] = product[PARITY-1-i];
-    end
-  endfunction
 
   generate
     if (SIZES_OK) begin : g_core
-      // FLASH encodes the complement, so that all ones is a codeword at every length.
-      localparam [LANES-1:0] INVERT = {LANES{FLASH != 0}};
-      wire [LANES-1:0] parity;
-
-      gfec_lfsr_encoder #(
-          .M(1), .POLY(3), .LANES(LANES), .MESSAGE(K), .PARITY(PARITY), .GENERATOR(generator(T)),
+      gfec_bch_encoder_body #(
+          .M(M), .POLY(POLY), .N(N), .K(K), .T(T), .LANES(LANES), .FLASH(FLASH),
           .BACK_PRESSURE(BACK_PRESSURE)
-      ) encoder (
-          .clk(clk), .rst(rst),
-          .s_valid(s_axis_tvalid), .s_ready(s_axis_tready), .s_data(s_axis_tdata),
-          .s_symbols(s_axis_tdata ^ INVERT), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
-          .parity(parity), .link_parity(parity ^ INVERT),
-          .m_valid(m_axis_tvalid), .m_ready(m_axis_tready), .m_data(m_axis_tdata),
-          .m_keep(m_axis_tkeep), .m_last(m_axis_tlast));
+      ) body (
+          .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
+          .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),
+          .s_axis_tlast(s_axis_tlast), .m_axis_tdata(m_axis_tdata), .m_axis_tkeep(m_axis_tkeep),
+          .m_axis_tvalid(m_axis_tvalid), .m_axis_tready(m_axis_tready),
+          .m_axis_tlast(m_axis_tlast), .s_t(7'd0));
     end
   endgenerate
 endmodule

@@ -2,28 +2,7 @@
 // Verilog-2005 has no $error, so a broken rule instantiates a missing module that is named for it.
 
 `include "field/gfec_gf_rules.vh"
-
-// The degree of the minimal polynomial of x^bch_power, or 0 if a lower power shares it.
-function integer new_factor_degree(input integer bch_m, input integer bch_power);
-  integer bch_conjugate, bch_i;
-  begin
-    new_factor_degree = bch_m;
-    for (bch_i = bch_m - 1; bch_i >= 1; bch_i = bch_i - 1) begin
-      bch_conjugate = (bch_power << bch_i) % ((1 << bch_m) - 1);
-      if (bch_conjugate < bch_power) new_factor_degree = 0;
-      else if (bch_conjugate == bch_power && new_factor_degree != 0) new_factor_degree = bch_i;
-    end
-  end
-endfunction
-
-function integer generator_degree(input integer bch_m, input integer bch_t);
-  integer bch_odd;
-  begin
-    generator_degree = 0;
-    for (bch_odd = 1; bch_odd < 2 * bch_t; bch_odd = bch_odd + 2)
-      generator_degree = generator_degree + new_factor_degree(bch_m, bch_odd);
-  end
-endfunction
+`include "bch/gfec_bch_plan.vh"
 
 // Widths and loops make sense only if this holds.
 function bch_sizes_ok(input integer bch_m, input integer bch_n, input integer bch_k,

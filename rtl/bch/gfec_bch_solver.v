@@ -6,13 +6,15 @@ module gfec_bch_solver #(
     parameter integer SOLVERS = 1,
     parameter integer UNITS = 1,
     parameter integer FOLD = 17,
-    parameter integer TAG_BITS = 1
+    parameter integer TAG_BITS = 1,
+    parameter integer FLEX = 0  // as for gfec_bch_bm
 ) (
     input  wire                   clk,
     input  wire                   rst,
     input  wire                   s_valid,
     output wire                   s_ready,
     input  wire [        T*M-1:0] s_syndromes,  // S1, S3, ...
+    input  wire [$clog2(T+1)-1:0] s_t,
     input  wire [   TAG_BITS-1:0] s_tag,
     output wire                   m_valid,
     input  wire                   m_ready,
@@ -47,9 +49,12 @@ module gfec_bch_solver #(
 
     for (i = 0; i < SOLVERS; i = i + 1) begin : g_solver
       localparam integer AT = i * RESULT_BITS;
-      gfec_bch_bm #(.M(M), .POLY(POLY), .T(T), .UNITS(UNITS), .FOLD(FOLD), .TAG_BITS(TAG_BITS)) bm (
+      gfec_bch_bm #(
+          .M(M), .POLY(POLY), .T(T), .UNITS(UNITS), .FOLD(FOLD), .TAG_BITS(TAG_BITS), .FLEX(FLEX)
+      ) bm (
           .clk(clk), .rst(rst), .s_valid(job_valid[i]), .s_ready(job_ready[i]),
-          .s_odd_syndromes(s_syndromes), .s_even_syndromes(even_syndromes), .s_tag(s_tag),
+          .s_odd_syndromes(s_syndromes), .s_even_syndromes(even_syndromes),
+          .s_t(s_t), .s_tag(s_tag),
           .m_valid(result_valid[i]), .m_ready(result_ready[i]),
           .m_locator(results[AT+:LOCATOR_BITS]), .m_degree(results[AT+LOCATOR_BITS+:$clog2(T+1)]),
           .m_failed(results[AT+RESULT_BITS-TAG_BITS-1]),

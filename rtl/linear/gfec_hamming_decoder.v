@@ -37,12 +37,13 @@ module gfec_hamming_decoder #(
   generate
     if (SIZES_OK) begin : g_core
       localparam integer INDEX_BITS = beat_index_bits(N, 1);
+      localparam integer TAG_BITS = binary_tag_bits(N, 1);
 
-      wire [INDEX_BITS+2:0] beat_tag, solved_tag;
+      wire [TAG_BITS-1:0] beat_tag, solved_tag;
       wire [M-1:0] syndrome, power;
       wire beat_bits, beat_valid, beat_ready, beat_last, step, first;
       wire solved, solved_ready, stepping, searched;
-      wire [4:0] unused;
+      wire [37:0] unused;
       reg [M-1:0] sought;
       reg roots, errors;
 
@@ -51,20 +52,20 @@ module gfec_hamming_decoder #(
           .SOLVE_CLOCKS(1), .TO_ROOTS(1), .BACK_PRESSURE(BACK_PRESSURE)
       ) shell (
           .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
-          .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
+          .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast), .s_t(7'd0),
           .beat_valid(beat_valid), .beat_ready(beat_ready), .beat_bits(beat_bits),
-          .beat_last(beat_last), .beat_tag(beat_tag),
+          .beat_last(beat_last), .beat_t(unused[5]), .beat_tag(beat_tag),
           .solved(solved), .solved_ready(solved_ready), .degree(syndrome != 0),
           .unsolvable(1'b0), .solved_tag(solved_tag),
           .stepping(stepping), .searched(searched), .roots(roots), .errors(errors),
           .m_valid(m_axis_tvalid), .m_ready(m_axis_tready), .m_data(m_axis_tdata),
           .m_keep(m_axis_tkeep), .m_last(m_axis_tlast), .m_failed(m_axis_tuser),
-          .m_corrected(m_corrected));
+          .m_corrected(m_corrected), .m_to_one(unused[6+:16]), .m_to_zero(unused[22+:16]));
 
       gfec_lfsr #(.DEGREE(M), .POLY(POLY[M:0]), .PREMULTIPLY(0)) divider (
           .clk(clk), .rst(1'b0), .step(step), .first(first), .feed(1'b1), .data(beat_bits),
           .quotient(unused[0]), .remainder(unused[1]), .state(syndrome));
-      gfec_block_end #(.TAG_BITS(INDEX_BITS + 3)) handshake (
+      gfec_block_end #(.TAG_BITS(TAG_BITS)) handshake (
           .clk(clk), .rst(rst), .s_valid(beat_valid), .s_ready(beat_ready), .s_last(beat_last),
           .s_tag(beat_tag), .step(step), .first(first), .closing(unused[4]),
           .m_valid(solved), .m_ready(solved_ready), .m_tag(solved_tag));

@@ -40,7 +40,7 @@ module gfec_hamming_encoder #(
           .clk(clk), .rst(rst),
           .s_valid(s_axis_tvalid), .s_ready(s_axis_tready), .s_data(s_axis_tdata),
           .s_symbols(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
-          .parity(parity), .link_parity(parity),
+          .s_sections(9'd0), .s_punctured(9'd0), .parity(parity), .link_parity(parity),
           .m_valid(m_axis_tvalid), .m_ready(m_axis_tready), .m_data(m_axis_tdata),
           .m_keep(m_axis_tkeep), .m_last(m_axis_tlast));
     end

@@ -14,6 +14,7 @@
 //
 // The parent keeps the length L and decides on swap. An erasure step multiplies Lambda by
 // erasure_gamma + erasure_delta * x; for that, b is a copy of d before it, and after it.
+// An idle step takes its discrepancy for zero, so it only drops a syndrome.
 //
 // If the parent puts the locator right above the last discrepancy, it names that cell as GAP. One
 // cell of b is then zeroed in each step, lower each time, so that the two parts stay apart.
@@ -56,6 +57,7 @@ module gfec_bm_array #(
     input  wire                    erasure_next,  // the next one does, with these factors
     input  wire [           M-1:0] erasure_gamma,
     input  wire [           M-1:0] erasure_delta,
+    input  wire                    idle_next,
     output wire                    discrepant,    // the discrepancy is not zero
     output wire [UNITS*FOLD*M-1:0] cells          // d, between steps
 );
@@ -146,6 +148,7 @@ module gfec_bm_array #(
     if (turn) begin
       delta <= gf_matrix(erasure_next ? erasure_delta : next_discrepancy);
       nonzero <= next_nonzero;
+      if (idle_next) {delta, nonzero} <= 0;
     end
     if (turn && erasure_next) gamma <= gf_matrix(erasure_gamma);
     else if (renew_gamma) gamma <= running ? delta : first_gamma;

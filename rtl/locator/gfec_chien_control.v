@@ -23,6 +23,7 @@ module gfec_chien_control #(
     parameter integer COUNT_BITS = DEGREE_BITS,
     parameter integer ERASURES = 0,
     parameter integer CUT_THROUGH = 0,
+    parameter integer ALL_BEATS = 0,  // as for gfec_chien_sequencer
     parameter integer TO_ROOTS = 2,
     parameter integer SPACING = 1,  // the fewest clocks from one start to the next
     parameter integer VERDICT_LAG = 2  // from m_last to m_verdict; see verdict_lag()
@@ -49,11 +50,12 @@ module gfec_chien_control #(
     output wire [      COUNT_BITS-1:0] m_corrected  // of one way: means nothing if it failed
 );
   // With time enough between starts, the degree waits in one register, and needs no delay line.
-  localparam integer SPACED = SPACING >= TO_ROOTS + 2 ? 1 : 0;
+  localparam integer SPACED = SPACING >= TO_ROOTS + 2 && ALL_BEATS == 0 ? 1 : 0;
 
   wire [WAYS*LANES-1:0] on_link, in_block;
   gfec_chien_sequencer #(
-      .LANES(WAYS * LANES), .INDEX_BITS(INDEX_BITS), .CUT_THROUGH(CUT_THROUGH)
+      .LANES(WAYS * LANES), .INDEX_BITS(INDEX_BITS), .CUT_THROUGH(CUT_THROUGH),
+      .ALL_BEATS(ALL_BEATS)
   ) sequencer (
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_last_index(s_last_index),
       .s_last_keep(s_last_keep), .stepping(stepping), .m_valid(walk_valid), .m_last(walk_last),

@@ -15,6 +15,7 @@
 module gfec_chien_sequencer #(
     parameter integer LANES = 1,
     parameter integer INDEX_BITS = 8,
+    parameter integer ALL_BEATS = 0,  // if not 0, a shorter block starts with steps before it
     parameter integer CUT_THROUGH = 0  // 1 walks forwards; 0 from the block's end back to its start
 ) (
     input  wire                  clk,
@@ -30,18 +31,27 @@ module gfec_chien_sequencer #(
     output wire [     LANES-1:0] m_in_block  // the lanes that hold symbols
 );
   reg [LANES-1:0] last_keep;
+  reg [INDEX_BITS-1:0] last_index;
   reg first;
 
-  wire single_beat = s_last_index == 0;
+  localparam integer FULL_INDEX = ALL_BEATS - 1;
+
+  wire [INDEX_BITS-1:0] start_index = ALL_BEATS != 0 ? FULL_INDEX[INDEX_BITS-1:0] : s_last_index;
+  wire [INDEX_BITS-1:0] counted = beats_left - 1'b1;
+  wire starts_within = s_valid && (ALL_BEATS == 0 || s_last_index == start_index);
+  wire steps_within = ALL_BEATS == 0 || m_valid || counted == last_index;
+
+  wire single_beat = start_index == 0;
   wire last_next = beats_left == 1;
   wire stays_ready = !s_valid || single_beat;
   wire next_ready = s_ready ? stays_ready : last_next;
 
   always @(posedge clk) begin
-    beats_left <= s_ready ? s_last_index : beats_left - 1'b1;
+    beats_left <= s_ready ? start_index : counted;
     first <= s_ready;
     if (s_ready) last_keep <= s_last_keep | 1;
-    m_valid <= !rst && (s_valid || !s_ready);
+    if (s_ready) last_index <= s_last_index;
+    m_valid <= !rst && (s_ready ? starts_within : steps_within);
     s_ready <= rst || next_ready;
     stepping <= !rst && !next_ready;
   end

@@ -21,7 +21,7 @@ module gfec_tally #(
   wire [BITS-1:0] beat_total;
 
   gfec_ones #(.LANES(LANES), .BITS(BITS), .CLOCKS(1 - AT_ONCE))
-      count (.clk(clk), .flags(flags), .ones(beat_total));
+      count (.clk(clk), .enable(1'b1), .flags(flags), .ones(beat_total));
 
   always @(posedge clk) total <= restart ? beat_total : total + beat_total;
 endmodule

@@ -16,6 +16,9 @@
 //   at the end     | unused  |   locator   |  evaluator  |
 //
 // Without EVALUATOR, the zeros are left out, and m_evaluator is the first syndromes as they came.
+//
+// With FLEX, only the last s_roots syndromes count, and without EVALUATOR the last ones are kept.
+// Dropping one is an erasure at zero. Punctured symbols are not counted in m_degree.
 module gfec_rs_bm #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,
@@ -29,7 +32,8 @@ module gfec_rs_bm #(
     parameter integer UNITS = 2,
     parameter integer FOLD = 12,
     parameter integer B_IN_MEMORY = 0,
-    parameter integer TAG_BITS = 1
+    parameter integer TAG_BITS = 1,
+    parameter integer FLEX = 0
 ) (
     input  wire                                      clk,
     input  wire                                      rst,
@@ -37,6 +41,9 @@ module gfec_rs_bm #(
     output wire                                      s_ready,
     input  wire [                      PARITY*M-1:0] s_syndromes,
     input  wire [rs_list_bits(PARITY, M, LANES)-1:0] s_erasures,
+    input  wire [              $clog2(PARITY+1)-1:0] s_roots,  // these three are for FLEX
+    input  wire [              $clog2(PARITY+1)-1:0] s_punctured,
+    input  wire [                         LANES-1:0] s_last_keep,
     input  wire [                      TAG_BITS-1:0] s_tag,
     output wire                                      m_valid,
     input  wire                                      m_ready,
@@ -60,19 +67,36 @@ module gfec_rs_bm #(
       .m_valid(m_valid), .m_ready(m_ready),
       .running(running), .moving(moving), .turn(turn), .closing(closing), .turn_next(turn_next));
 
-  wire erasure_next;
-  wire [M-1:0] erasure_gamma, erasure_delta;
+  wire listed_next, punctured_next, idle_next;
+  wire [M-1:0] listed_gamma, listed_delta, punctured_place;
   generate
     if (ERASURES != 0) begin : g_erasures
       gfec_rs_erasure_feed #(.M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .PARITY(PARITY))
           feed (.clk(clk), .running(running), .turn(turn), .erasures(s_erasures),
-                .erasure_next(erasure_next), .erasure_gamma(erasure_gamma),
-                .erasure_delta(erasure_delta));
+                .erasure_next(listed_next), .erasure_gamma(listed_gamma),
+                .erasure_delta(listed_delta));
     end else begin : g_no_erasures
       wire unused = |{s_erasures, BETA};
-      assign {erasure_next, erasure_gamma, erasure_delta} = 0;
+      assign {listed_next, listed_gamma, listed_delta} = 0;
+    end
+
+    if (FLEX != 0) begin : g_flex
+      gfec_rs_rate_feed #(
+          .M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .PARITY(PARITY), .MAY_PUNCTURE(ERASURES)
+      ) feed (
+          .clk(clk), .running(running), .roots(s_roots), .punctured(s_punctured),
+          .last_keep(s_last_keep), .turn(turn), .waits(listed_next),
+          .punctured_next(punctured_next), .place(punctured_place), .idle_next(idle_next));
+    end else begin : g_fixed
+      wire unused = |{s_roots, s_punctured, s_last_keep};
+      assign {punctured_next, punctured_place, idle_next} = 0;
     end
   endgenerate
+
+  wire erasure_next = listed_next || punctured_next;
+  wire is_listed = FLEX == 0 || listed_next;
+  wire [M-1:0] erasure_gamma = is_listed ? listed_gamma : 1;
+  wire [M-1:0] erasure_delta = is_listed ? listed_delta : punctured_place;
 
   reg [RING-1:0] load_d;
   always @* begin
@@ -84,12 +108,12 @@ module gfec_rs_bm #(
   // Syndromes used, less erasures, less twice the errors found. Below zero, the locator is
   // longer than the syndromes justify: it may not grow, and if that is how it ends, it fails.
   reg [SLACK_BITS-1:0] slack;
-  reg erasure_step;
+  reg erasure_step, listed_step;
   wire overdrawn = slack[SLACK_BITS-1];
   wire discrepant;
   wire swap = discrepant && !overdrawn && !erasure_step;
   // A swap lengthens the locator by as many steps as it then stays overdrawn.
-  wire lengthens = erasure_step || overdrawn;
+  wire lengthens = listed_step || overdrawn;
 
   // One syndrome fits any locator of length 1, so step 0 may leave Lambda as 1. All that it does
   // is drop S0, and swap unless S0 is zero.
@@ -104,15 +128,16 @@ module gfec_rs_bm #(
       .clk(clk), .rst(rst), .running(running), .moving(moving), .turn(turn), .turn_next(turn_next),
       .closing(closing), .load_d(load_d), .load_b(load_d), .load_gamma(SKIP ? s0 : {M{1'b0}}),
       .swap(swap), .erasure_step(erasure_step), .erasure_next(erasure_next),
-      .erasure_gamma(erasure_gamma), .erasure_delta(erasure_delta),
+      .erasure_gamma(erasure_gamma), .erasure_delta(erasure_delta), .idle_next(idle_next),
       .discrepant(discrepant), .cells(cells));
 
-  reg [MAX_DEGREE*M-1:0] first_syndromes;
+  localparam integer FIRST_KEPT = FLEX != 0 ? PARITY - MAX_DEGREE : 0;
+  reg [MAX_DEGREE*M-1:0] kept_syndromes;
 
   always @(posedge clk) begin
-    if (s_ready) {m_tag, first_syndromes} <= {s_tag, s_syndromes[MAX_DEGREE*M-1:0]};
+    if (s_ready) {m_tag, kept_syndromes} <= {s_tag, s_syndromes[FIRST_KEPT*M+:MAX_DEGREE*M]};
     if (turn) begin
-      erasure_step <= erasure_next;
+      {erasure_step, listed_step} <= {erasure_next || idle_next, listed_next};
       if (!running) begin
         slack <= SKIP ? slack_after_s0 : 0;
         m_degree <= 0;
@@ -124,7 +149,7 @@ module gfec_rs_bm #(
   end
 
   assign m_locator = cells[BETWEEN*M+:(MAX_DEGREE+1)*M];
-  assign m_evaluator = EVALUATOR != 0 ? cells[MAX_DEGREE*M-1:0] : first_syndromes;
+  assign m_evaluator = EVALUATOR != 0 ? cells[MAX_DEGREE*M-1:0] : kept_syndromes;
   assign m_failed = overdrawn || erasure_step;  // an erasure left over is one too many
 
   wire unused_cells = |cells;

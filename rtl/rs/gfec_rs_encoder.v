@@ -26,80 +26,25 @@ module gfec_rs_encoder #(
     input  wire               m_axis_tready,
     output wire               m_axis_tlast
 );
-  `include "gfec_sizes.vh"
   `include "field/gfec_gf.vh"
   `include "rs/gfec_rs_stream_rules.vh"
   `include "stream/gfec_stream_rules.vh"
 
   // Absurd sizes could keep a tool busy long before it reports the broken rule.
-  localparam SIZES_OK = rs_sizes_ok(M, N, K, LANES);
-  localparam integer PARITY = SIZES_OK ? N - K : 1;
-  localparam integer CODEWORDS = rs_interleave_ok(INTERLEAVE, LANES) ? INTERLEAVE : 1;
-  localparam integer WAYS = SIZES_OK ? min_of(CODEWORDS, LANES) : 1;
-  localparam integer DEPTH = CODEWORDS / WAYS;
-  localparam [M-1:0] BETA = gf_pow(ALPHA[M-1:0], PRIM);
-
-  // With roots b^(FCR+i), the q-binomial theorem gives each coefficient from the one before:
-  //   g[i] = g[i-1] * b^(FCR+i-1) * (1 + b^(PARITY+1-i)) / (1 + b^i).
-  // Multiplying the factors out would take PARITY^2 steps, which is slow to elaborate.
-  function [PARITY*M-1:0] generator(input [M-1:0] b);
-    integer i;
-    reg [M-1:0] b_inverse, root, falling, rising, numerator, denominator;
-    begin
-      b_inverse = gf_pow(b, -1);
-      root = gf_pow(b, FCR);
-      falling = gf_pow(b, PARITY);
-      rising = 1;
-      numerator = 1;
-      denominator = 1;
-      for (i = 0; i < PARITY; i = i + 1) begin
-        numerator = gf_mul(numerator, gf_mul(root, falling ^ 1));
-        generator[i*M+:M] = numerator;
-        root = gf_mul(root, b);
-        falling = gf_mul(falling, b_inverse);
-        rising = gf_mul(rising, b);
-        denominator = gf_mul(denominator, rising ^ 1);
-      end
-      // One inversion serves all: going back down, each step cancels one factor.
-      denominator = gf_pow(denominator, -1);
-      for (i = PARITY - 1; i >= 0; i = i - 1) begin
-        generator[i*M+:M] = gf_mul(generator[i*M+:M], denominator);
-        denominator = gf_mul(denominator, rising ^ 1);
-        rising = gf_mul(rising, b_inverse);
-      end
-    end
-  endfunction
-
-  // Codewords that share a lane are together a multiple of g(x^DEPTH), so one LFSR encodes them.
-  function [DEPTH*PARITY*M-1:0] spread(input [PARITY*M-1:0] g);
-    integer i;
-    begin
-      spread = 0;
-      for (i = 0; i < PARITY; i = i + 1) spread[(DEPTH*(i+1)-1)*M+:M] = g[i*M+:M];
-    end
-  endfunction
+  localparam SIZES_OK = rs_sizes_ok(M, N, K, LANES) && rs_interleave_ok(INTERLEAVE, LANES);
 
   generate
     if (SIZES_OK) begin : g_core
-      wire [LANES*M-1:0] symbols, parity, link_parity;
-
-      gfec_rs_basis #(.M(M), .POLY(POLY), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS))
-          from_link (.x(s_axis_tdata), .y(symbols));
-      gfec_rs_basis #(.M(M), .POLY(POLY), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS), .TO_DUAL(1))
-          to_link (.x(parity), .y(link_parity));
-
-      gfec_lfsr_encoder #(
-          .M(M), .POLY(POLY), .LANES(LANES), .WAYS(WAYS),
-          .MESSAGE(DEPTH * K), .PARITY(DEPTH * PARITY),
-          .FIRST_ROOT(DEPTH == 1 ? gf_pow(BETA, FCR) : {M{1'b0}}), .RATIO(BETA),
-          .GENERATOR(spread(generator(BETA))), .BACK_PRESSURE(BACK_PRESSURE)
-      ) encoder (
-          .clk(clk), .rst(rst),
-          .s_valid(s_axis_tvalid), .s_ready(s_axis_tready), .s_data(s_axis_tdata),
-          .s_symbols(symbols), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
-          .parity(parity), .link_parity(link_parity),
-          .m_valid(m_axis_tvalid), .m_ready(m_axis_tready), .m_data(m_axis_tdata),
-          .m_keep(m_axis_tkeep), .m_last(m_axis_tlast));
+      gfec_rs_encoder_body #(
+          .M(M), .POLY(POLY), .ALPHA(ALPHA), .N(N), .K(K), .FCR(FCR), .PRIM(PRIM),
+          .DUAL_BASIS(DUAL_BASIS), .LANES(LANES), .INTERLEAVE(INTERLEAVE),
+          .BACK_PRESSURE(BACK_PRESSURE)
+      ) body (
+          .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
+          .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),
+          .s_axis_tlast(s_axis_tlast), .m_axis_tdata(m_axis_tdata), .m_axis_tkeep(m_axis_tkeep),
+          .m_axis_tvalid(m_axis_tvalid), .m_axis_tready(m_axis_tready),
+          .m_axis_tlast(m_axis_tlast), .s_parity(9'd0), .s_punctured(9'd0));
     end
   endgenerate
 endmodule

@@ -9,16 +9,17 @@ function integer rs_max_degree(input integer rs_parity, input integer rs_erasure
   rs_max_degree = rs_erasures != 0 || rs_parity == 1 ? rs_parity : rs_parity / 2;
 endfunction
 
-// A step for each syndrome. Without erasures the first needs no multiplier, and loading does it.
-function integer rs_steps(input integer rs_parity, input integer rs_erasures);
-  rs_steps = rs_erasures != 0 || rs_parity == 1 ? rs_parity : rs_parity - 1;
+// A step for each syndrome. At a fixed rate without erasures, the first needs no multiplier, and
+// loading does it.
+function integer rs_steps(input integer rs_parity, input integer rs_erasures,
+                          input integer rs_flex);
+  rs_steps = rs_erasures != 0 || rs_flex != 0 || rs_parity == 1 ? rs_parity : rs_parity - 1;
 endfunction
 
 // The solver's cells: the discrepancies to come, the evaluator if it is wanted, and the locator.
-function integer rs_cells(input integer rs_parity, input integer rs_erasures,
+function integer rs_cells(input integer rs_step_count, input integer rs_degree,
                           input integer rs_evaluator);
-  rs_cells = rs_steps(rs_parity, rs_erasures) + 1 +
-      (rs_evaluator != 0 ? rs_max_degree(rs_parity, rs_erasures) : 0);
+  rs_cells = rs_step_count + 1 + (rs_evaluator != 0 ? rs_degree : 0);
 endfunction
 
 // The fewest gfec_rs_error_units that get through a block's roots in the time of a block.

@@ -12,6 +12,7 @@ module gfec_rs_search_stage #(
     parameter integer BEATS = 255,
     parameter integer ERASURES = 0,
     parameter integer CUT_THROUGH = 0,
+    parameter integer ANY_LENGTH = 0,  // 1: with CUT_THROUGH too
     parameter integer ORIGIN = 0,  // this and PIPELINED are as for gfec_chien_terms
     parameter integer PIPELINED = 0,
     parameter integer SHARED = 0,
@@ -62,7 +63,7 @@ module gfec_rs_search_stage #(
       .LANES(LANES), .WAYS(WAYS), .INDEX_BITS(INDEX_BITS), .DEGREE_BITS(DEGREE_BITS),
       .COUNT_BITS(COUNT_BITS), .ERASURES(ERASURES), .CUT_THROUGH(CUT_THROUGH),
       .TO_ROOTS(rs_to_roots(inverse_latency(M), PIPELINED, SHARED)), .SPACING(SPACING),
-      .VERDICT_LAG(VERDICT_LAG)
+      .VERDICT_LAG(VERDICT_LAG), .ALL_BEATS(ANY_LENGTH * CUT_THROUGH * BEATS)
   ) control (
       .clk(clk), .rst(rst), .s_valid(s_valid && rested[0]), .s_ready(walk_ready),
       .s_degree(s_degree), .s_failed(s_failed),

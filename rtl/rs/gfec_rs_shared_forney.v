@@ -118,7 +118,7 @@ module gfec_rs_shared_forney #(
   end
 
   gfec_ones #(.LANES(LANES), .BITS(COUNT_BITS))
-      count_roots (.clk(clk), .flags(early_roots), .ones(count));
+      count_roots (.clk(clk), .enable(1'b1), .flags(early_roots), .ones(count));
   gfec_root_list #(.LANES(LANES), .MOST_ROOTS(DEGREE), .SIDE_BITS(INDEX_BITS + 2 * M)) list (
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_last(s_last), .s_roots(s_roots), .s_found(found),
       .s_count(count), .s_side({index, beat_scale, beat_factor}), .opens(opens), .slot(slot),

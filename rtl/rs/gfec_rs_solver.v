@@ -53,7 +53,8 @@ module gfec_rs_solver #(
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_syndromes(s_syndromes),
       .s_erasures(s_erasures), .s_tag(s_tag), .m_valid(m_valid), .m_ready(m_ready),
       .m_locator(m_locator), .m_evaluator(m_evaluator), .m_degree(m_degree), .m_failed(m_failed),
-      .m_tag(m_tag));
+      .m_tag(m_tag), .s_roots({bits_for(PARITY) {1'b0}}), .s_punctured({bits_for(PARITY) {1'b0}}),
+      .s_last_keep({max_of(LANES, 1) {1'b0}}));
 
   generate
     if (TAG_BITS < 1) begin : g_bad_tag

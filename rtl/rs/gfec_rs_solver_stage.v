@@ -16,7 +16,8 @@ module gfec_rs_solver_stage #(
     parameter integer SOLVER_CYCLES = 0,
     parameter integer DEGREE = 8,
     parameter integer DEGREE_BITS = 4,
-    parameter integer TAG_BITS = 1
+    parameter integer TAG_BITS = 1,
+    parameter integer FLEX = 0  // as for gfec_rs_bm
 ) (
     input  wire                                           clk,
     input  wire                                           rst,
@@ -24,6 +25,9 @@ module gfec_rs_solver_stage #(
     output wire                                           s_ready,
     input  wire [                      WAYS*PARITY*M-1:0] s_syndromes,
     input  wire [WAYS*rs_list_bits(PARITY, M, LANES)-1:0] s_erasures,
+    input  wire [                   $clog2(PARITY+1)-1:0] s_roots,
+    input  wire [                   $clog2(PARITY+1)-1:0] s_punctured,
+    input  wire [                         WAYS*LANES-1:0] s_last_keep,
     input  wire [                           TAG_BITS-1:0] s_tag,
     output wire                                           m_valid,
     input  wire                                           m_ready,
@@ -38,15 +42,16 @@ module gfec_rs_solver_stage #(
   `include "rs/gfec_rs_plan.vh"
   `include "locator/gfec_bm_plan.vh"
 
-  localparam integer STEPS = rs_steps(PARITY, ERASURES);
-  localparam integer CELLS = rs_cells(PARITY, ERASURES, EVALUATOR);
+  localparam integer STEPS = rs_steps(PARITY, ERASURES, FLEX);
+  localparam integer CELLS = rs_cells(STEPS, DEGREE, EVALUATOR);
   localparam integer SHARING = bm_sharing(STEPS, CELLS, BEATS, WAYS, SOLVER_CYCLES);
   localparam integer UNITS = bm_units(STEPS, CELLS, BEATS / SHARING, SOLVER_CYCLES);
   localparam integer FOLD = bm_fold(CELLS, UNITS);
   localparam integer SOLVERS = div_up(bm_clocks(STEPS, FOLD), BEATS);
   localparam integer GROUPS = WAYS / SHARING;
   localparam integer LIST_BITS = rs_list_bits(PARITY, M, LANES);
-  localparam integer JOB_BITS = LIST_BITS + PARITY * M;
+  localparam integer RATE_BITS = bits_for(PARITY);
+  localparam integer JOB_BITS = 2 * RATE_BITS + LANES + LIST_BITS + PARITY * M;
   localparam integer RESULT_BITS = 1 + DEGREE_BITS + (2 * DEGREE + 1) * M;
   localparam integer TAGGED_BITS = TAG_BITS + RESULT_BITS;
 
@@ -70,14 +75,18 @@ module gfec_rs_solver_stage #(
 
     for (w = 0; w < WAYS; w = w + 1) begin : g_way
       assign jobs[w*JOB_BITS+:JOB_BITS] =
-          {s_erasures[w*LIST_BITS+:LIST_BITS], s_syndromes[w*PARITY*M+:PARITY*M]};
+          {s_roots, s_punctured, s_last_keep[w*LANES+:LANES],
+           s_erasures[w*LIST_BITS+:LIST_BITS], s_syndromes[w*PARITY*M+:PARITY*M]};
       assign {m_failed[w], m_degree[w*DEGREE_BITS+:DEGREE_BITS],
               m_locator[w*(DEGREE+1)*M+:(DEGREE+1)*M], m_evaluator[w*DEGREE*M+:DEGREE*M]} =
           results[w*RESULT_BITS+:RESULT_BITS];
     end
 
     for (g = 0; g < GROUPS; g = g + 1) begin : g_group
-      wire [JOB_BITS-1:0] job;
+      wire [PARITY*M-1:0] syndromes;
+      wire [LIST_BITS-1:0] erasures;
+      wire [RATE_BITS-1:0] roots, punctured;
+      wire [LANES-1:0] last_keep;
       wire [RESULT_BITS-1:0] result;
       wire [TAG_BITS-1:0] result_tag;
       wire [SOLVERS*TAGGED_BITS-1:0] answers;
@@ -87,7 +96,8 @@ module gfec_rs_solver_stage #(
       gfec_sharer #(.JOBS(SHARING), .JOB_BITS(JOB_BITS), .RESULT_BITS(RESULT_BITS)) sharer (
           .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(ready[g]),
           .s_jobs(jobs[g*SHARING*JOB_BITS+:SHARING*JOB_BITS]),
-          .job_valid(job_valid), .job_ready(job_ready), .job(job),
+          .job_valid(job_valid), .job_ready(job_ready),
+          .job({roots, punctured, last_keep, erasures, syndromes}),
           .result_valid(result_valid), .result_ready(result_ready), .result(result),
           .m_valid(valid[g]), .m_ready(m_ready),
           .m_results(results[g*SHARING*RESULT_BITS+:SHARING*RESULT_BITS]));
@@ -112,10 +122,11 @@ module gfec_rs_solver_stage #(
             .M(M), .POLY(POLY), .BETA(gf_pow(ALPHA[M-1:0], PRIM)), .LANES(LANES),
             .ERASURES(ERASURES), .EVALUATOR(EVALUATOR), .PARITY(PARITY), .MAX_DEGREE(DEGREE),
             .STEPS(STEPS), .UNITS(UNITS), .FOLD(FOLD), .B_IN_MEMORY(B_IN_MEMORY),
-            .TAG_BITS(TAG_BITS)
+            .TAG_BITS(TAG_BITS), .FLEX(FLEX)
         ) bm (
             .clk(clk), .rst(rst), .s_valid(asked[s]), .s_ready(idle[s]),
-            .s_syndromes(job[PARITY*M-1:0]), .s_erasures(job[JOB_BITS-1:PARITY*M]), .s_tag(job_tag),
+            .s_syndromes(syndromes), .s_erasures(erasures), .s_roots(roots),
+            .s_punctured(punctured), .s_last_keep(last_keep), .s_tag(job_tag),
             .m_valid(answered[s]), .m_ready(taken[s]), .m_locator(locator),
             .m_evaluator(evaluator), .m_degree(degree), .m_failed(failed), .m_tag(tag));
 

@@ -18,31 +18,36 @@ module gfec_appender #(
     parameter integer LANES = 1,
     parameter integer PARITY = 16,
     parameter integer LAG = 0,  // of link_parity, in clocks with `moving` high
-    parameter integer BACK_PRESSURE = 1
+    parameter integer BACK_PRESSURE = 1,
+    parameter integer FLEX = 0,  // 1: s_parity stands for PARITY, which is then the most
+    parameter integer WHOLE = 0  // 1: link_parity has the message too
 ) (
-    input  wire               clk,
-    input  wire               rst,
-    input  wire               s_valid,
-    output wire               s_ready,
-    input  wire [LANES*M-1:0] s_data,
-    input  wire [  LANES-1:0] s_keep,
-    input  wire               s_last,
-    output wire               moving,
-    output wire               step,         // a beat goes out
-    output wire [  LANES-1:0] feed,         // its lanes of message symbols, which feed the LFSR
-    input  wire [LANES*M-1:0] link_parity,  // its other lanes
-    output wire               m_valid,
-    input  wire               m_ready,
-    output wire [LANES*M-1:0] m_data,
-    output wire [  LANES-1:0] m_keep,
-    output wire               m_last
+    input  wire                                    clk,
+    input  wire                                    rst,
+    input  wire                                    s_valid,
+    output wire                                    s_ready,
+    input  wire [                     LANES*M-1:0] s_data,
+    input  wire [                       LANES-1:0] s_keep,
+    input  wire                                    s_last,
+    input  wire [span_bits(PARITY + 1, LANES)-1:0] s_parity,
+    output wire                                    moving,
+    output wire                                    step,         // a beat goes out
+    output wire                                    out_last,     // it is a block's last
+    output wire [                       LANES-1:0] feed,  // its lanes of message symbols
+    input  wire [                     LANES*M-1:0] link_parity,  // its other lanes
+    output wire                                    m_valid,
+    input  wire                                    m_ready,
+    output wire [                     LANES*M-1:0] m_data,
+    output wire [                       LANES-1:0] m_keep,
+    output wire                                    m_last
 );
   `include "gfec_sizes.vh"
 
   localparam integer WHOLE_BEATS = PARITY / LANES;
   localparam integer ODD_LANES = PARITY % LANES;
+  localparam integer BEAT_BITS = bits_for(WHOLE_BEATS);
+  localparam integer LANE_BITS = bits_for(LANES - 1);
   localparam integer COUNT_BITS = bits_for(div_up(PARITY, LANES) - 1);
-  localparam [COUNT_BITS-1:0] BEATS_LEFT = WHOLE_BEATS[COUNT_BITS-1:0];
   localparam [LANES-1:0] ALL_LANES = {LANES{1'b1}};
 
   reg flushing;  // only parity is left
@@ -50,19 +55,24 @@ module gfec_appender #(
   reg [COUNT_BITS-1:0] beats_left;  // after this one
   reg [LANES-1:0] flush_keep;
 
+  wire [BEAT_BITS-1:0] whole_beats;
+  wire [LANE_BITS-1:0] odd_lanes;
+  assign {whole_beats, odd_lanes} =
+      FLEX != 0 ? s_parity : {WHOLE_BEATS[BEAT_BITS-1:0], ODD_LANES[LANE_BITS-1:0]};
+
   // The message's last beat, lengthened by the odd lanes, may spill into one more beat.
-  wire [2*LANES-1:0] lengthened = ~(~{{LANES{1'b0}}, s_keep} << ODD_LANES);
+  wire [2*LANES-1:0] lengthened = ~(~{{LANES{1'b0}}, s_keep} << odd_lanes);
   wire spills = lengthened[LANES];
   wire [LANES-1:0] end_keep = spills ? lengthened[LANES+:LANES] : lengthened[LANES-1:0];
-  wire parity_fits = WHOLE_BEATS == 0 && !spills;
+  wire parity_fits = whole_beats == 0 && !spills;
 
   wire out_ready;
   wire out_valid = s_valid || flushing;
-  wire out_last = flushing ? flush_last : s_last && parity_fits;
   wire out_full = LANES == 1 || !out_last;
   wire [LANES-1:0] last_keep = flushing ? flush_keep : end_keep;
   wire [LANES-1:0] out_keep = out_full ? ALL_LANES : last_keep;
 
+  assign out_last = flushing ? flush_last : s_last && parity_fits;
   assign moving = out_ready;
   assign s_ready = out_ready && !flushing;
   assign step = out_ready && out_valid;
@@ -71,11 +81,12 @@ module gfec_appender #(
   wire flush_begins = step && s_last && !parity_fits;
   wire flush_ends = out_ready && flush_last;
   wire next_flushing = flushing ? !flush_ends : flush_begins;
-  wire one_flush_beat = spills ? WHOLE_BEATS == 0 : WHOLE_BEATS == 1;
+  wire one_flush_beat = spills ? whole_beats == 0 : whole_beats == 1;
+  wire [COUNT_BITS-1:0] all_beats = whole_beats[COUNT_BITS-1:0];
 
   always @(posedge clk) begin
     if (!flushing) begin
-      beats_left <= spills ? BEATS_LEFT : BEATS_LEFT - 1'b1;
+      beats_left <= spills ? all_beats : all_beats - 1'b1;
       flush_last <= one_flush_beat;
       flush_keep <= end_keep;
     end else if (out_ready) begin
@@ -91,9 +102,12 @@ module gfec_appender #(
 
   gfec_pipe #(.CLOCKS(LAG)) valid_pipe (
       .clk(clk), .rst(rst), .enable(out_ready), .d(out_valid), .q(late_valid));
-  gfec_pipe #(.WIDTH(LANES * M + 2 * LANES + 1), .CLOCKS(LAG)) beat_pipe (
+  gfec_pipe #(.WIDTH(LANES + 1), .CLOCKS(LAG)) end_pipe (
       .clk(clk), .rst(1'b0), .enable(out_ready),
-      .d({out_last, out_keep, feed, s_data}), .q({late_last, late_keep, late_feed, late_message}));
+      .d({out_last, out_keep}), .q({late_last, late_keep}));
+  gfec_pipe #(.WIDTH(LANES * M + LANES), .CLOCKS(WHOLE != 0 ? 0 : LAG)) message_pipe (
+      .clk(clk), .rst(1'b0), .enable(out_ready),
+      .d({WHOLE != 0 ? {LANES{1'b0}} : feed, s_data}), .q({late_feed, late_message}));
   gfec_lane_mask #(.M(M), .LANES(LANES)) pick_message (
       .keep(late_feed), .x(late_message), .y(message_part));
   gfec_lane_mask #(.M(M), .LANES(LANES)) pick_parity (

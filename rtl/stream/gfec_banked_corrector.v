@@ -16,9 +16,9 @@
 //   read          ________________________________________________########____________
 //   finish        ____________________________________________________####____________
 //   fetched       ____________________________________________________########________
-//   out_valid     ________________________________________________________########____
-//   m_data                                                                    E   B
-//   m_last        ________________________________________________________________####
+//   m_valid       ________________________________________________________########____
+//   m_data                                                                E   B
+//   m_last        ____________________________________________________________####____
 module gfec_banked_corrector #(
     parameter integer M = 8,
     parameter integer LANES = 1,
@@ -26,13 +26,14 @@ module gfec_banked_corrector #(
     parameter integer N = 255,
     parameter integer TRIM = 16,
     parameter integer CUT_THROUGH = 0,
-    parameter integer BACK_PRESSURE = 1,
     parameter integer INDEX_BITS = 8,
     parameter integer COUNT_BITS = 4,
     parameter integer SOLVE_CLOCKS = 182,
     parameter integer SEARCH_CLOCKS = 4,
     parameter integer VERDICT_LAG = 2,
-    parameter integer PATCH_CLOCKS = 0
+    parameter integer PATCH_CLOCKS = 0,
+    parameter integer SIDE_BITS = 1,
+    parameter integer FLEX = 0
 ) (
     input  wire                       clk,
     input  wire                       rst,
@@ -46,7 +47,10 @@ module gfec_banked_corrector #(
     input  wire [     INDEX_BITS-1:0] search_last_index,
     input  wire [          LANES-1:0] search_last_keep,
     input  wire                       search_has_message,
-    input  wire                       search_ends_block,
+    input  wire [     INDEX_BITS-1:0] search_stop,
+    input  wire [      SIDE_BITS-1:0] search_side,
+    input  wire                       walk_valid,
+    input  wire                       walk_last,
     input  wire                       errors_valid,
     input  wire [        LANES*M-1:0] errors,
     input  wire                       errors_last,
@@ -57,14 +61,17 @@ module gfec_banked_corrector #(
     input  wire                       verdict,
     input  wire [           WAYS-1:0] verdict_failed,
     input  wire [     COUNT_BITS-1:0] verdict_corrected,
-    output wire                       m_valid,
-    input  wire                       m_ready,
+    output reg                        m_valid,
+    input  wire                       m_ready,  // low: the whole output pipeline stands still
     output wire [        LANES*M-1:0] m_data,
-    output wire [          LANES-1:0] m_keep,
-    output wire                       m_last,
-    output wire                       m_ends_block,
-    output wire                       m_failed,
-    output wire [               15:0] m_corrected
+    output wire [        LANES*M-1:0] m_to_one,
+    output wire [        LANES*M-1:0] m_to_zero,
+    output reg  [          LANES-1:0] m_keep,
+    output reg                        m_stops,
+    output reg                        m_last,
+    output reg  [      SIDE_BITS-1:0] m_side,
+    output reg                        m_failed,
+    output reg  [     COUNT_BITS-1:0] m_corrected
 );
   `include "gfec_sizes.vh"
 
@@ -81,10 +88,9 @@ module gfec_banked_corrector #(
   localparam integer WORD_BANKS = WORDS_LIVE > 4 ? WORDS_LIVE : 1 << WORD_BANK_BITS;
   localparam integer WORDS = max_of(BEATS, 2) * WORD_BANKS;
   localparam integer ADDRESS_BITS = $clog2(WORDS);
-  localparam integer STATUS_BITS = COUNT_BITS + 3;
 
-  wire out_ready, reading, may_read, read_last;
-  wire read = reading && may_read && out_ready;
+  wire reading, may_read, read_stops, read_last;
+  wire read = reading && may_read && m_ready;
   wire finish = read && read_last;  // frees a bank of each kind
   wire block_stored = word_write && word_last;
 
@@ -115,23 +121,24 @@ module gfec_banked_corrector #(
       WORD_BANKS == 1 << WORD_BANK_BITS ? read_bank[ERROR_BANK_BITS-1:0] : counted_bank;
 
   // What to read. The reader holds one block's shape, so the queue is one short.
-  wire shape_valid, shape_ready, shape_has_message, shape_ends_block;
-  wire [INDEX_BITS-1:0] shape_last_index;
+  wire shape_valid, shape_ready, shape_has_message;
+  wire [SIDE_BITS-1:0] shape_side;
+  wire [INDEX_BITS-1:0] shape_last_index, shape_stop;
   wire [LANES-1:0] shape_last_keep, read_keep;
-  gfec_queue #(.WIDTH(2 + LANES + INDEX_BITS), .DEPTH(ERROR_BANKS - 1)) shapes (
+  gfec_queue #(.WIDTH(SIDE_BITS + 1 + LANES + 2 * INDEX_BITS), .DEPTH(ERROR_BANKS - 1)) shapes (
       .clk(clk), .rst(rst), .push(search_start),
-      .tail({search_ends_block, search_has_message, search_last_keep, search_last_index}),
+      .tail({search_side, search_stop, search_has_message, search_last_keep, search_last_index}),
       .pop(shape_valid && shape_ready), .filled(shape_valid),
-      .head({shape_ends_block, shape_has_message, shape_last_keep, shape_last_index}));
-  gfec_block_reader #(.LANES(LANES), .TRIM(TRIM), .INDEX_BITS(INDEX_BITS)) reader (
+      .head({shape_side, shape_stop, shape_has_message, shape_last_keep, shape_last_index}));
+  gfec_block_reader #(.LANES(LANES), .TRIM(TRIM), .INDEX_BITS(INDEX_BITS), .FLEX(FLEX)) reader (
       .clk(clk), .rst(rst), .s_valid(shape_valid), .s_ready(shape_ready),
       .s_last_index(shape_last_index), .s_last_keep(shape_last_keep),
-      .s_has_message(shape_has_message),
-      .m_valid(reading), .m_ready(may_read && out_ready), .m_index(read_index),
-      .m_from_end(read_from_end), .m_keep(read_keep), .m_last(read_last));
+      .s_has_message(shape_has_message), .s_stop(shape_stop),
+      .m_valid(reading), .m_ready(may_read && m_ready), .m_index(read_index),
+      .m_from_end(read_from_end), .m_keep(read_keep), .m_stops(read_stops), .m_last(read_last));
 
-  reg read_ends_block;
-  always @(posedge clk) if (shape_ready) read_ends_block <= shape_ends_block;
+  reg [SIDE_BITS-1:0] read_side;
+  always @(posedge clk) if (shape_ready) read_side <= shape_side;
 
   // When to read.
   wire judged;
@@ -143,10 +150,14 @@ module gfec_banked_corrector #(
   generate
     if (CUT_THROUGH != 0) begin : g_follow_search
       // The search never stalls, so once it has begun the reader cannot overtake it.
+      // With FLEX, it may take a while to reach the block.
+      reg is_within;
+      always @(posedge clk) is_within <= walk_valid && !walk_last;
+      wire begins = FLEX != 0 ? walk_valid && !is_within : search_start;
       wire begun;
       wire [ERROR_BANKS-1:0] under_way;
-      gfec_delay #(.CLOCKS(SEARCH_CLOCKS + VERDICT_LAG))
-          head_start (.clk(clk), .rst(rst), .d(search_start), .q(begun));
+      gfec_delay #(.CLOCKS(SEARCH_CLOCKS + VERDICT_LAG - FLEX))
+          head_start (.clk(clk), .rst(rst), .d(begins), .q(begun));
       gfec_level #(.DEPTH(ERROR_BANKS))
           begun_level (.clk(clk), .rst(rst), .up(begun), .down(finish), .above(under_way));
       assign may_read = read_last ? judged : under_way[0];
@@ -166,32 +177,32 @@ module gfec_banked_corrector #(
   wire [LANES-1:0] stored_wrong;
   gfec_ram #(.WIDTH(LANES * M), .DEPTH(WORDS)) word_ram (
       .clk(clk), .write(word_write), .write_address(word_address), .write_data(word),
-      .read(out_ready), .read_address(read_address), .read_data(stored_word));
+      .read(m_ready), .read_address(read_address), .read_data(stored_word));
   gfec_value_store #(
       .M(M), .LANES(LANES), .WAYS(WAYS), .BEATS(BEATS), .INDEX_BITS(INDEX_BITS),
       .BANK_BITS(ERROR_BANK_BITS), .PATCHED(PATCH_CLOCKS)
   ) value_store (
       .clk(clk), .rst(rst), .errors_valid(errors_valid), .errors(errors), .errors_last(errors_last),
       .wrong(wrong), .patch_valid(patch_valid), .patch_index(patch_index), .patched(patched),
-      .read(out_ready), .read_index(CUT_THROUGH != 0 ? read_index : read_from_end),
+      .read(m_ready), .read_index(CUT_THROUGH != 0 ? read_index : read_from_end),
       .read_bank(error_read_bank), .read_errors(stored_errors), .read_wrong(stored_wrong));
 
   // The memories' outputs are slow, so a register follows. It holds the sum; but in a wide beat,
   // whose memories lie far apart, the terms.
   localparam integer BEFORE_SUM = LANES * M > 32 ? 1 : 0;
 
-  reg fetched, fetched_ends_block, fetched_last, out_valid;
+  reg fetched, fetched_stops, fetched_last;
+  reg [SIDE_BITS-1:0] fetched_side;
   reg [WAYS-1:0] fetched_failed;
-  reg [LANES-1:0] fetched_keep, out_keep;
+  reg [LANES-1:0] fetched_keep;
   reg [COUNT_BITS-1:0] fetched_corrected;
-  reg [STATUS_BITS-1:0] out_status;
-  wire [LANES*M-1:0] word_term, error_term, good_errors, repaired, out_data;
+  wire [LANES*M-1:0] word_term, error_term, good_errors, repaired;
   wire [LANES-1:0] keep, is_wrong;
   wire [WAYS-1:0] is_repaired;
 
   // A failed codeword goes out as it came in, unless it has gone before its verdict.
   gfec_pipe #(.WIDTH(2 * LANES * M + 2 * LANES + WAYS), .CLOCKS(BEFORE_SUM)) terms (
-      .clk(clk), .rst(1'b0), .enable(out_ready),
+      .clk(clk), .rst(1'b0), .enable(m_ready),
       .d({stored_word, stored_errors, stored_wrong, fetched_keep,
           ~fetched_failed | {WAYS{CUT_THROUGH != 0}}}),
       .q({word_term, error_term, is_wrong, keep, is_repaired}));
@@ -199,34 +210,31 @@ module gfec_banked_corrector #(
       .keep(is_wrong & {LANES / WAYS{is_repaired}}), .x(error_term), .y(good_errors));
   gfec_lane_mask #(.M(M), .LANES(LANES)) drop_empty (
       .keep(keep), .x(word_term ^ good_errors), .y(repaired));
-  gfec_pipe #(.WIDTH(LANES * M), .CLOCKS(1 - BEFORE_SUM))
-      sum (.clk(clk), .rst(1'b0), .enable(out_ready), .d(repaired), .q(out_data));
+  gfec_pipe #(.WIDTH(3 * LANES * M), .CLOCKS(1 - BEFORE_SUM)) sum (
+      .clk(clk), .rst(1'b0), .enable(m_ready),
+      .d({repaired, good_errors & ~word_term, good_errors & word_term}),
+      .q({m_data, m_to_one, m_to_zero}));
 
   // The status is zero but on a block's last beat. A sum over ways has left the failed ones out.
   wire is_counted = fetched_last && (WAYS > 1 || fetched_failed == 0);
   wire ends_failed = fetched_last && fetched_failed != 0;
 
-  wire fetched_waits = fetched && !out_ready;
-  wire fetched_moves = fetched && out_ready;
-  wire out_waits = out_valid && !out_ready;
+  wire fetched_waits = fetched && !m_ready;
+  wire fetched_moves = fetched && m_ready;
+  wire out_waits = m_valid && !m_ready;
 
   always @(posedge clk) begin
-    if (out_ready) begin
-      {fetched_ends_block, fetched_last, fetched_keep, fetched_failed, fetched_corrected} <=
-          {read_ends_block, read_last, read_keep, failed, corrected};
-      out_status <= {fetched_corrected & {COUNT_BITS{is_counted}}, ends_failed,
-                     fetched_ends_block, fetched_last};
-      out_keep <= fetched_keep;
+    if (m_ready) begin
+      {fetched_side, fetched_stops, fetched_last, fetched_keep} <=
+          {read_side, read_stops, read_last, read_keep};
+      {fetched_failed, fetched_corrected} <= {failed, corrected};
+      {m_side, m_stops, m_last, m_keep} <=
+          {fetched_side, fetched_stops, fetched_last, fetched_keep};
+      {m_failed, m_corrected} <= {ends_failed, fetched_corrected & {COUNT_BITS{is_counted}}};
     end
     fetched <= !rst && (read || fetched_waits);
-    out_valid <= !rst && (fetched_moves || out_waits);
+    m_valid <= !rst && (fetched_moves || out_waits);
   end
 
-  gfec_skid #(.WIDTH(STATUS_BITS + LANES + LANES * M), .BACK_PRESSURE(BACK_PRESSURE)) out (
-      .clk(clk), .rst(rst), .s_valid(out_valid), .s_ready(out_ready),
-      .s_data({out_status, out_keep, out_data}), .m_valid(m_valid), .m_ready(m_ready),
-      .m_data({m_corrected[COUNT_BITS-1:0], m_failed, m_ends_block, m_last, m_keep, m_data}));
-  assign m_corrected[15:COUNT_BITS] = 0;
-
-  wire unused = |{word_banks, error_banks, word_bank, read_bank};
+  wire unused = |{word_banks, error_banks, word_bank, read_bank, walk_valid, walk_last};
 endmodule

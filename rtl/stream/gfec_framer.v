@@ -18,7 +18,11 @@ module gfec_framer #(
     parameter integer LENGTH = 255,
     parameter integer MARK = 0,  // below LENGTH; see m_past_mark
     parameter integer INDEX_BITS = 8,
-    parameter integer SIDE_BITS = 1
+    parameter integer SIDE_BITS = 1,
+    parameter integer LENGTH_VARIES = 0,  // 1: s_last_place stands for LENGTH - 1
+    parameter integer MARK_VARIES = 0,    // 1: s_mark stands for MARK
+    parameter integer SPAN_BITS = 1,      // of those two, if they are used; see span_bits()
+    parameter integer RATE_BITS = 1
 ) (
     input  wire                  clk,
     input  wire                  rst,
@@ -28,6 +32,9 @@ module gfec_framer #(
     input  wire [ SIDE_BITS-1:0] s_side,       // goes along unchanged
     input  wire [     LANES-1:0] s_keep,
     input  wire                  s_last,
+    input  wire [ SPAN_BITS-1:0] s_last_place, // these three are read with a block's first beat
+    input  wire [ SPAN_BITS-1:0] s_mark,
+    input  wire [ RATE_BITS-1:0] s_rate,
     output reg                   m_valid,
     input  wire                  m_ready,
     output reg  [   LANES*M-1:0] m_data,
@@ -35,7 +42,8 @@ module gfec_framer #(
     output reg  [     LANES-1:0] m_keep,
     output reg                   m_last,
     output reg  [INDEX_BITS-1:0] m_index,
-    output reg                   m_past_mark,  // the block has more than MARK symbols so far
+    output reg  [ RATE_BITS-1:0] m_rate,
+    output wire                  m_past_mark,  // the block has more than MARK symbols so far
     output reg                   m_complete    // the block has all LENGTH symbols
 );
   localparam integer FINAL_BEAT = (LENGTH - 1) / LANES;
@@ -54,9 +62,11 @@ module gfec_framer #(
   endfunction
 
   reg final_is_next;
-  wire final_beat = FINAL_BEAT == 0 || final_is_next;
+  wire is_only_beat, is_before_final;
+  wire [LANES-1:0] final_lanes;
+  wire final_beat = is_only_beat || final_is_next;
   wire last = s_last || final_beat;
-  wire [LANES-1:0] room = final_beat ? ALL_LANES >> (LANES - 1 - FINAL_LANE) : ALL_LANES;
+  wire [LANES-1:0] room = final_beat ? final_lanes : ALL_LANES;
   wire [LANES-1:0] keep = (last ? s_keep & room : ALL_LANES) | FIRST_LANE;
 
   assign s_ready = !m_valid || m_ready;
@@ -65,10 +75,45 @@ module gfec_framer #(
   // m_last stays high from a block's last beat until the next block's first, and after a reset.
   wire block_ends = accept && last;
   wire between_blocks = !accept && m_last;
-  wire nears_end = accept && !last && arriving(FINAL_BEAT - 1, m_last, m_index);
+  wire nears_end = accept && !last && is_before_final;
   wire awaits_end = !accept && final_is_next;
-  wire was_past_mark = m_past_mark && !m_last;
-  wire passes_mark = arriving(MARK / LANES, m_last, m_index) && keep[MARK%LANES];
+  wire opens = s_ready && m_last;
+
+  generate
+    if (LENGTH_VARIES != 0) begin : g_own_length
+      reg [SPAN_BITS-1:0] held;
+      wire [INDEX_BITS-1:0] beats_left;
+      wire [SPAN_BITS-INDEX_BITS-1:0] lane;
+      assign {beats_left, lane} = m_last ? s_last_place : held;
+      assign is_only_beat = m_last && s_last_place[SPAN_BITS-1-:INDEX_BITS] == 0;
+      assign is_before_final = beats_left == 1;
+      assign final_lanes = ~(ALL_LANES << 1 << lane);
+      always @(posedge clk) if (accept) held <= {beats_left - 1'b1, lane};
+    end else begin : g_one_length
+      assign is_only_beat = FINAL_BEAT == 0;
+      assign is_before_final = arriving(FINAL_BEAT - 1, m_last, m_index);
+      assign final_lanes = ALL_LANES >> (LANES - 1 - FINAL_LANE);
+      wire unused = |s_last_place;
+    end
+
+    if (MARK_VARIES != 0) begin : g_own_mark
+      reg [INDEX_BITS-1:0] beat;
+      reg [SPAN_BITS-INDEX_BITS-1:0] lane;
+      reg passed;
+      wire at_mark = m_index == beat;
+      assign m_past_mark = passed || at_mark && (m_keep & FIRST_LANE << lane) != 0;
+      always @(posedge clk) begin
+        if (opens) {beat, lane} <= s_mark;
+        if (accept) passed <= !m_last && (passed || at_mark);
+      end
+    end else begin : g_one_mark
+      reg passed;
+      wire passes = arriving(MARK / LANES, m_last, m_index) && keep[MARK%LANES];
+      assign m_past_mark = passed;
+      always @(posedge clk) if (accept) passed <= passed && !m_last || passes;
+      wire unused = |s_mark;
+    end
+  endgenerate
 
   // A symbol is zeroed by its flip-flops' reset; for a single bit, a gate costs less.
   integer l;
@@ -83,10 +128,8 @@ module gfec_framer #(
       m_keep <= keep;
       m_complete <= final_beat && keep[FINAL_LANE];
     end
-    if (accept) begin
-      m_index <= m_last ? 0 : m_index + 1'b1;
-      m_past_mark <= was_past_mark || passes_mark;
-    end
+    if (opens) m_rate <= s_rate;
+    if (accept) m_index <= m_last ? 0 : m_index + 1'b1;
     final_is_next <= !rst && (nears_end || awaits_end);
     m_valid <= !rst && (s_valid || !s_ready);
     m_last <= rst || block_ends || between_blocks;

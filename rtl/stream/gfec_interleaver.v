@@ -1,35 +1,40 @@
-// Internal. Puts decoded codewords back into their block, and sends all but its last TRIM symbols.
-// The block has failed if any codeword has, and its count is the sum of theirs.
-// With lanes, a whole beat takes a symbol's place, and TRIM counts beats.
+// Internal. Puts decoded codewords back into their block, and sends all but s_trim symbols.
+// The block has failed if any codeword has, and its counts are the sums of theirs.
+// With lanes, a whole beat takes a symbol's place, and s_trim counts beats.
 module gfec_interleaver #(
     parameter integer WIDTH = 8,
     parameter integer LANES = 1,
     parameter integer N = 255,
     parameter integer DEPTH = 2,
-    parameter integer TRIM = 0,
     parameter integer COUNT_BITS = 5,
+    parameter integer TALLY_BITS = 1,
     parameter integer BACK_PRESSURE = 1
 ) (
-    input  wire                   clk,
-    input  wire                   rst,
-    input  wire                   s_valid,
-    output wire                   s_ready,
-    input  wire [LANES*WIDTH-1:0] s_data,
-    input  wire [      LANES-1:0] s_keep,        // only the block's last beat has empty lanes
-    input  wire                   s_last,
-    input  wire                   s_ends_block,  // with s_last
-    input  wire                   s_failed,      // zero but with s_last, as is s_corrected
-    input  wire [           15:0] s_corrected,
-    output wire                   m_valid,
-    input  wire                   m_ready,
-    output wire [LANES*WIDTH-1:0] m_data,
-    output wire [      LANES-1:0] m_keep,
-    output wire                   m_last,
-    output wire                   m_failed,
-    output wire [           15:0] m_corrected
+    input  wire                       clk,
+    input  wire                       rst,
+    input  wire                       s_valid,
+    output wire                       s_ready,
+    input  wire [    LANES*WIDTH-1:0] s_data,
+    input  wire [          LANES-1:0] s_keep,        // only the block's last beat has empty lanes
+    input  wire                       s_last,
+    input  wire                       s_ends_block,  // with s_last
+    input  wire [$clog2(DEPTH*N)-1:0] s_trim,
+    input  wire                       s_failed,      // zero but with s_last, as are the counts
+    input  wire [               15:0] s_corrected,
+    input  wire [     TALLY_BITS-1:0] s_to_one,
+    input  wire [     TALLY_BITS-1:0] s_to_zero,
+    output wire                       m_valid,
+    input  wire                       m_ready,
+    output wire [    LANES*WIDTH-1:0] m_data,
+    output wire [          LANES-1:0] m_keep,
+    output wire                       m_last,
+    output wire                       m_failed,
+    output wire [               15:0] m_corrected,
+    output wire [     TALLY_BITS-1:0] m_to_one,
+    output wire [     TALLY_BITS-1:0] m_to_zero
 );
   localparam integer BITS = $clog2(DEPTH * N);
-  localparam integer STATUS_BITS = LANES + 1 + COUNT_BITS;
+  localparam integer STATUS_BITS = LANES + 1 + COUNT_BITS + 2 * TALLY_BITS;
 
   wire write = s_valid && s_ready;
   wire ends_block = s_last && s_ends_block;
@@ -42,14 +47,18 @@ module gfec_interleaver #(
   reg failed;
   reg [LANES-1:0] empty_lanes;
   reg [COUNT_BITS-1:0] corrected;
+  reg [TALLY_BITS-1:0] to_one, to_zero;
+  wire [TALLY_BITS-1:0] counts = {TALLY_BITS{TALLY_BITS > 1}};  // a fixed decoder has none
   wire [STATUS_BITS-1:0] status_so_far =
-      {empty_lanes | ~s_keep, failed || s_failed, corrected + s_corrected[COUNT_BITS-1:0]};
+      {empty_lanes | ~s_keep, failed || s_failed, corrected + s_corrected[COUNT_BITS-1:0],
+       to_one + s_to_one & counts, to_zero + s_to_zero & counts};
   wire afresh = rst || ends_block;
   always @(posedge clk)
-    if (write || rst) {empty_lanes, failed, corrected} <= afresh ? 0 : status_so_far;
+    if (write || rst)
+      {empty_lanes, failed, corrected, to_one, to_zero} <= afresh ? 0 : status_so_far;
 
-  // A block with no more than TRIM symbols goes out whole.
-  wire [BITS:0] trimmed = {1'b0, steps} - TRIM[BITS:0];
+  // A block with no more than s_trim symbols goes out whole.
+  wire [BITS:0] trimmed = {1'b0, steps} - {1'b0, s_trim};
   wire goes_whole = trimmed[BITS];
 
   reg [BITS-1:0] read_place;
@@ -89,7 +98,8 @@ module gfec_interleaver #(
       .clk(clk), .rst(rst), .s_valid(fetched), .s_ready(out_ready),
       .s_data({fetched_keep, fetched_end[STATUS_BITS-LANES:0], kept_beat}),
       .m_valid(m_valid), .m_ready(m_ready),
-      .m_data({out_keep, m_failed, m_corrected[COUNT_BITS-1:0], m_last, m_data}));
+      .m_data({out_keep, m_failed, m_corrected[COUNT_BITS-1:0], m_to_one, m_to_zero, m_last,
+               m_data}));
   assign m_keep = LANES == 1 ? {LANES{m_valid}} : out_keep;
   assign m_corrected[15:COUNT_BITS] = 0;
 

@@ -24,7 +24,8 @@ module gfec_lean_corrector #(
     parameter integer SOLVE_CLOCKS = 182,
     parameter integer BUFFERED = 0,  // 1: a block can come in while the one before awaits a solver
     parameter integer SEARCH_CLOCKS = 4,
-    parameter integer VERDICT_LAG = 0
+    parameter integer VERDICT_LAG = 0,
+    parameter integer FLEX = 0
 ) (
     input  wire                  clk,
     input  wire                  rst,
@@ -33,6 +34,7 @@ module gfec_lean_corrector #(
     input  wire                  search_start,
     input  wire [     LANES-1:0] search_last_keep,
     input  wire                  search_has_message,
+    input  wire [INDEX_BITS-1:0] search_stop,
     input  wire                  walk_valid,
     input  wire                  walk_last,
     input  wire [INDEX_BITS-1:0] walk_beats_left,
@@ -42,23 +44,30 @@ module gfec_lean_corrector #(
     input  wire [COUNT_BITS-1:0] verdict_corrected,
     output wire                  m_valid,
     output reg  [   LANES*M-1:0] m_data,
+    output reg  [   LANES*M-1:0] m_to_one,
+    output reg  [   LANES*M-1:0] m_to_zero,
     output wire [     LANES-1:0] m_keep,
+    output reg                   m_stops,
     output reg                   m_last,
     output reg                   m_failed,
-    output reg  [          15:0] m_corrected
+    output reg  [COUNT_BITS-1:0] m_corrected
 );
   `include "gfec_sizes.vh"
 
   // From a beat's turn in the walk to the clock before it is sent.
   localparam integer AHEAD = SEARCH_CLOCKS + VERDICT_LAG - 2;
   localparam integer WHOLE_BEATS = TRIM / LANES;
+  localparam integer ODD_LANES = TRIM % LANES;
   localparam [INDEX_BITS-1:0] STOP = WHOLE_BEATS[INDEX_BITS-1:0];
   localparam [LANES-1:0] ALL_LANES = {LANES{1'b1}};
   // Where there is time, the memory's slow output gets a register.
   localparam integer WORD_LAG = min_of(VERDICT_LAG, 1);
   // Words pile up only while the search is idle: the blocks that are in when a solver takes the
-  // first of them, and what comes while that one is solved.
-  localparam integer MOST_WORDS = (1 + BUFFERED) * div_up(N, LANES) + SOLVE_CLOCKS + AHEAD;
+  // first of them, and what comes while that one is solved. With FLEX, a short block keeps the
+  // search as long as a full one, so every stage may have a full block.
+  localparam integer BEATS = div_up(N, LANES);
+  localparam integer BEHIND = FLEX != 0 ? (1 + div_up(SOLVE_CLOCKS, BEATS)) * BEATS : SOLVE_CLOCKS;
+  localparam integer MOST_WORDS = (1 + BUFFERED) * BEATS + BEHIND + AHEAD;
   localparam integer ADDRESS_BITS = bits_for(MOST_WORDS);
 
   // The received words, first in, first out.
@@ -85,19 +94,24 @@ module gfec_lean_corrector #(
   wire [LANES-1:0] sent_keep;
   reg has_message, emptied;
   reg [LANES-1:0] last_keep;
+  reg [INDEX_BITS-1:0] own_stop;
 
-  gfec_trim #(.LANES(LANES), .TRIM(TRIM)) trim (
-      .last_keep(search_last_keep), .has_message(search_has_message), .sent_keep(sent_keep),
-      .empties(empties));
+  gfec_trim #(.LANES(LANES)) trim (
+      .last_keep(search_last_keep), .has_message(search_has_message),
+      .odd_lanes(ODD_LANES[bits_for(LANES-1)-1:0]), .sent_keep(sent_keep), .empties(empties));
   always @(posedge clk)
-    if (search_start) {has_message, emptied, last_keep} <= {search_has_message, empties, sent_keep};
+    if (search_start) begin
+      {has_message, emptied, last_keep} <= {search_has_message, empties, sent_keep};
+      own_stop <= search_stop;
+    end
 
-  wire at_stop = TRIM != 0 && has_message && walk_beats_left == (emptied ? STOP + 1'b1 : STOP);
+  wire [INDEX_BITS-1:0] stop = FLEX != 0 ? own_stop : emptied ? STOP + 1'b1 : STOP;
+  wire at_stop = (FLEX != 0 || TRIM != 0 && has_message) && walk_beats_left == stop;
 
   // What to do with each beat is settled a clock ahead.
   wire next_valid, next_last, next_at_stop;
   wire [LANES-1:0] next_keep;
-  reg stopped, holding;
+  reg stopped, holding, stops;
   reg [LANES-1:0] sent_lanes;
 
   gfec_delay #(.WIDTH(2), .CLOCKS(AHEAD))
@@ -105,13 +119,15 @@ module gfec_lean_corrector #(
   gfec_delay #(.WIDTH(1 + LANES), .CLOCKS(AHEAD))
       late_end (.clk(clk), .rst(1'b0), .d({at_stop, last_keep}), .q({next_at_stop, next_keep}));
 
-  wire next_stays = (stopped || next_at_stop) && !next_last;
+  wire next_stays = FLEX == 0 && (stopped || next_at_stop) && !next_last;
+  wire next_stops = FLEX != 0 ? next_at_stop : next_last;
   wire next_sending = !rst && next_valid && !next_stays;
-  wire [LANES-1:0] next_lanes = next_last && LANES > 1 ? next_keep : ALL_LANES;
+  wire [LANES-1:0] next_lanes = next_stops && LANES > 1 ? next_keep : ALL_LANES;
 
   always @(posedge clk) begin
     stopped <= next_valid && next_stays;
     holding <= stopped;
+    {m_stops, stops} <= {stops, next_stops};
     sent_lanes <= next_sending ? next_lanes : 0;
   end
 
@@ -127,11 +143,11 @@ module gfec_lean_corrector #(
     if (!holding) held <= stored_word ^ late_errors;
     for (l = 0; l < LANES; l = l + 1)
       m_data[l*M+:M] <= sent_lanes[l] && !rst ? repaired[l*M+:M] : 0;
+    {m_to_one, m_to_zero} <= {late_errors & ~stored_word, late_errors & stored_word};
     kept <= rst ? 0 : sent_lanes;
     m_last <= ends;
     m_failed <= ends && verdict_failed != 0;
-    m_corrected <= 0;
-    if (is_counted) m_corrected[COUNT_BITS-1:0] <= verdict_corrected;
+    m_corrected <= is_counted ? verdict_corrected : 0;
   end
 
   assign {m_valid, m_keep} = {kept[0], kept};

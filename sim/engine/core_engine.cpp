@@ -12,7 +12,11 @@ namespace {
 class CoreEngine final : public Engine {
  public:
   CoreEngine(const EngineJob& job, std::optional<RtlSources> sources, Sink sink)
-      : job_(job), built_(job.options), sources_(std::move(sources)), sink_(std::move(sink)) {
+      : job_(job),
+        fast_(job.codec),
+        built_(job.options),
+        sources_(std::move(sources)),
+        sink_(std::move(sink)) {
     // The pins do not give positions; they show as the symbols that changed, parity included.
     built_.keep_parity = built_.keep_parity || job_.with_positions;
     // Refuses before any input is read.
@@ -26,7 +30,7 @@ class CoreEngine final : public Engine {
       built_.erasures = true;
     }
     if (!pump_) build();
-    if (job_.with_positions) received_.push_back(block.symbols);
+    if (job_.role == Role::decoder) received_.push_back(block);
     pump_->push(block);
   }
 
@@ -43,23 +47,35 @@ class CoreEngine final : public Engine {
 
   void deliver(BlockOut out) {
     Result result{std::move(out.symbols), !out.failed, out.corrected, {}};
-    if (job_.with_positions) {
-      const Word& received = received_.front();
-      for (std::size_t i = 0; i < std::min(received.size(), result.symbols.size()); ++i) {
-        if (received[i] != result.symbols[i] && result.corrected > 0) result.positions.push_back(i);
+    if (job_.role == Role::decoder) {
+      const Block& received = received_.front();
+      const Word corrected = corrected_block(received.symbols, result);
+      result.bits = {received, corrected};
+      for (std::size_t i = 0; job_.with_positions && i < corrected.size(); ++i) {
+        if (received.symbols[i] != corrected[i]) result.positions.push_back(i);
       }
       received_.pop_front();
-      if (!job_.options.keep_parity) result.symbols = job_.codec->message_of(result.symbols);
+      if (built_.keep_parity && !job_.options.keep_parity)
+        result.symbols = job_.codec->message_of(result.symbols);
     }
     sink_(result);
   }
 
+  // Parity that the core did not send follows from the message.
+  [[nodiscard]] Word corrected_block(const Word& received, const Result& result) const {
+    if (result.corrected == 0) return received;
+    const Word whole =
+        built_.keep_parity || !result.ok ? result.symbols : fast_.encode(result.symbols);
+    return whole.size() == received.size() ? whole : received;
+  }
+
   EngineJob job_;
+  FastCodec fast_;
   CoreOptions built_;
   std::optional<RtlSources> sources_;
   Sink sink_;
   std::optional<BlockPump> pump_;
-  std::deque<Word> received_;
+  std::deque<Block> received_;
 };
 
 }  // namespace

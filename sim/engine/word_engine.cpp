@@ -69,6 +69,7 @@ class WordEngine final : public Engine {
       if (block[i] != shortened[i]) result.positions.push_back(i);
     }
     result.corrected = result.positions.size();
+    result.bits = {{block, {}}, shortened};
     const auto message_length = static_cast<std::ptrdiff_t>(block.size() - codec_.parity_length());
     result.symbols = job_.options.keep_parity
                          ? shortened

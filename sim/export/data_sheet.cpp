@@ -37,11 +37,14 @@ std::string usage_of(const CoreDesign& core) {
                                   ? "Both sides are AXI4-Stream."
                                   : "Both sides are AXI4-Stream, but the output never waits: its "
                                     "sink must always be ready.";
-  const char* const blocks =
-      core.options.cut_through
-          ? "A block that ends early fails, and a block that fails may have been altered."
-          : "An early `tlast` shortens a block.";
-  return fmt::format("{}\n{}", streams, blocks);
+  const bool needs_whole_blocks = core.options.cut_through && !core.flex;
+  return fmt::format(
+      "{}\n{}{}{}", streams,
+      needs_whole_blocks ? "A block that ends early fails." : "An early `tlast` shortens a block.",
+      core.options.cut_through ? " A block that fails may have been altered." : "",
+      core.flex
+          ? "\nEach block has a rate of its own, so the code above is only one of those it takes."
+          : "");
 }
 
 std::string settings_table(const CoreDesign& core) {
@@ -50,6 +53,10 @@ std::string settings_table(const CoreDesign& core) {
     if (!parameter.is_setting()) continue;
     rows += fmt::format("| `{}` | {} | {} |\n", parameter.name, parameter.value_in(core.options),
                         parameter.meaning);
+  }
+  for (const internal::Parameter& choice : core.description->choices) {
+    if (const std::uint64_t value = choice.value_in(core.options); value != choice.value_in({}))
+      rows += fmt::format("| `{}` | {} | {} |\n", choice.name, value, choice.meaning);
   }
   return rows.empty() ? "" : "\n| Built with | Value | Meaning |\n|---|---|---|\n" + rows;
 }

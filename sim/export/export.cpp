@@ -7,6 +7,7 @@
 
 #include "export/data_sheet.hpp"
 #include "export/standalone.hpp"
+#include "export/top.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
 
@@ -76,26 +77,12 @@ CoreDesign fixed_top(CoreDesign core, const std::string& name) {
   return core;
 }
 
-std::string top_text(const CoreDesign& core, const CoreDesign& top, const std::string& name,
-                     const std::string& code) {
-  std::vector<std::string> declarations;
-  std::map<std::string, std::string> narrowed;
-  std::string padding;
-  for (std::size_t i = 0; i < top.ports.size(); ++i) {
-    const Port& port = top.ports[i];
-    declarations.push_back(fmt::format("    {} wire {:9}{}", port.is_input() ? "input " : "output",
-                                       range_of(port), port.name));
-    const std::size_t used = core.ports[i].bits;
-    if (used == port.bits) continue;
-    narrowed[port.name] = fmt::format("{}[{}:0]", port.name, used - 1);
-    const std::string spare = fmt::format("{}[{}:{}]", port.name, port.bits - 1, used);
-    padding += port.is_input() ? fmt::format("\n  wire unused = |{};\n", spare)
-                               : fmt::format("  assign {} = 0;\n", spare);
-  }
-  return fmt::format("// The {} for {}. See {}.md.\nmodule {} (\n{}\n);\n  {} core {}{}endmodule\n",
-                     name_of(core.role), code, name, top.module.name,
-                     fmt::join(declarations, ",\n"), renamed(with_parameters(core, "  "), name),
-                     connections(core, "  ", narrowed), padding);
+// The top's own name may start as ours do, so only what it holds is renamed.
+std::string renamed_top(CoreDesign core, const CoreDesign& top, const std::string& name) {
+  core.module.name = renamed(core.module.name, name);
+  for (internal::Companion& companion : core.companions)
+    companion.module.name = renamed(companion.module.name, name);
+  return top_text(core, top);
 }
 
 }  // namespace
@@ -116,7 +103,10 @@ Delivery export_files(const ExportJob& job, const std::string& name) {
     const CoreDesign core = internal::core_design(codec, role, job.options);
     const CoreDesign top = fixed_top(core, name);
     design.merge(standalone_modules(job.sources, core.module, name));
-    design[top.module.name + ".v"] = top_text(core, top, name, code);
+    for (const internal::Companion& companion : core.companions)
+      design.merge(standalone_modules(job.sources, companion.module, name));
+    design[top.module.name + ".v"] = fmt::format("// The {} for {}. See {}.md.\n{}", name_of(role),
+                                                 code, name, renamed_top(core, top, name));
     files[top.module.name + ".veo"] =
         fmt::format("{} {} {}", top.module.name, name_of(core.role), connections(top, ""));
     files.merge(vector_files(
@@ -134,17 +124,21 @@ Delivery export_files(const ExportJob& job, const std::string& name) {
 
 Delivery regression_files(const ExportJob& job, const VectorOptions& options) {
   Files files;
-  for (const auto& [file, text] : job.sources.files) files["rtl/" + file] = text;
-  for (const std::string& file : job.sources.listed) files["rtl.f"] += "rtl/" + file + '\n';
+  RtlSources sources = job.sources;
   files["run.sh"] = fmt::format("#!/bin/sh{}{}", kScriptMark, kScriptBody);
   for (const Role role : job.roles) {
-    const CoreDesign core = internal::core_design(*job.codec, role, job.options);
+    CoreDesign core = internal::core_design(*job.codec, role, job.options);
+    const Buildable built = buildable(sources, core);
+    sources = built.sources;
+    core.module = built.module;
     files.merge(vector_files(*job.codec, core, options));
     files["run.sh"] += "run " + name_of(core.role) + '\n';
   }
+  for (const auto& [file, text] : sources.files) files["rtl/" + file] = text;
+  for (const std::string& file : sources.listed) files["rtl.f"] += "rtl/" + file + '\n';
 
-  return {std::move(files), "vector-files", [sources = job.sources](const TextAt& text_at) {
-            return first_release_vectors(sources, text_at);
+  return {std::move(files), "vector-files", [library = job.sources](const TextAt& text_at) {
+            return first_release_vectors(library, text_at);
           }};
 }
 

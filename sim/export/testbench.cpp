@@ -67,7 +67,7 @@ module {name};
       end else if (delivered && received >= OUTPUTS) begin
         $display("more came out than was expected");
         fail;
-{checks}      end else if (received == OUTPUTS && waited == 20) begin
+{checks}      end else if (received == OUTPUTS && waited == {quiet}) begin
         $display("PASS: {role}, %0d results", OUTPUTS);
         $finish;
       end else if (waited == PATIENCE) begin
@@ -81,6 +81,14 @@ endmodule
 
 constexpr const char* kCheck = R"(      end else if (delivered && {condition}) begin
         $display("{port} is %h, but should be %h", {port}, {wanted});
+        fail;
+)";
+
+// When all has come out, the counters are read in turn.
+constexpr std::size_t kQuietClocks = 20;
+constexpr const char* kCounterCheck =
+    R"(      end else if (received == OUTPUTS && waited == {clock} && counter_value !== {value}) begin
+        $display("counter {address} is %0d, but should be %0d", counter_value, {value});
         fail;
 )";
 
@@ -117,7 +125,10 @@ std::string testbench_text(const CoreDesign& core, const std::string& stem,
   for (const Port& port : core.ports) {
     if (port.kind == Port::clock || port.kind == Port::reset) continue;
     std::string source;
-    if (port.is_payload() && port.is_input()) {
+    if (port.kind == Port::counter) {
+      if (port.is_input())
+        source = port.bits == 1 ? "1'b0" : fmt::format("waited[8:0] - 9'd{}", kQuietClocks - 1);
+    } else if (port.is_payload() && port.is_input()) {
       source = fmt::format("given[{}+:{}]", in_at -= digits_width(port), port.bits);
     } else if (port.is_payload()) {
       checks +=
@@ -133,16 +144,23 @@ std::string testbench_text(const CoreDesign& core, const std::string& stem,
     wires += fmt::format("  wire {}{}{}{};\n", range_of(port), port.name,
                          source.empty() ? "" : " = ", source);
   }
-  return fmt::format(
-      kTestbench, fmt::arg("stem", stem), fmt::arg("role", internal::name_of(core.role)),
-      fmt::arg("name", stem.substr(stem.rfind('/') + 1) + "_tb"),
-      fmt::arg("dut", with_parameters(core, "", " \\\n")), fmt::arg("inputs", counts.inputs),
-      fmt::arg("outputs", counts.outputs), fmt::arg("patience", patience(core.timing)),
-      fmt::arg("in_top", in_width - 1), fmt::arg("out_top", out_width + 3),
-      fmt::arg("wires", wires), fmt::arg("taken", fmt::join(taken, " && ")),
-      fmt::arg("delivered", fmt::join(delivered, " && ")),
-      fmt::arg("connections", connections(core, "  ")),
-      fmt::arg("controls", fmt::join(controls, ", ")), fmt::arg("checks", checks));
+  for (std::size_t address = 0; address < counts.counters.size(); ++address) {
+    checks += fmt::format(
+        kCounterCheck, fmt::arg("clock", kQuietClocks + address), fmt::arg("address", address),
+        fmt::arg("value",
+                 fmt::format("{}'d{}", core.options.counter_bits, counts.counters[address])));
+  }
+  return fmt::format(kTestbench, fmt::arg("quiet", kQuietClocks + counts.counters.size()),
+                     fmt::arg("stem", stem), fmt::arg("role", internal::name_of(core.role)),
+                     fmt::arg("name", stem.substr(stem.rfind('/') + 1) + "_tb"),
+                     fmt::arg("dut", with_parameters(core, "", " \\\n")),
+                     fmt::arg("inputs", counts.inputs), fmt::arg("outputs", counts.outputs),
+                     fmt::arg("patience", patience(core.timing)), fmt::arg("in_top", in_width - 1),
+                     fmt::arg("out_top", out_width + 3), fmt::arg("wires", wires),
+                     fmt::arg("taken", fmt::join(taken, " && ")),
+                     fmt::arg("delivered", fmt::join(delivered, " && ")),
+                     fmt::arg("connections", connections(core, "  ")),
+                     fmt::arg("controls", fmt::join(controls, ", ")), fmt::arg("checks", checks));
 }
 
 }  // namespace gfec::sim

@@ -6,6 +6,7 @@
 #include "gfec/internal/progress.hpp"
 #include "gfec/internal/stream_models.hpp"
 #include "gfec/internal/support.hpp"
+#include "verify/counter_check.hpp"
 #include "verify/stimulus.hpp"
 #include "verify/word_stimulus.hpp"
 #include "verilated/ports.hpp"
@@ -51,25 +52,34 @@ class VectorFile {
 };
 
 void add_results(const Codec& codec, const CoreDesign& design, const VectorOptions& options,
-                 VectorFile<CoreInputs>& in, VectorFile<CoreOutputs>& out) {
+                 VectorFile<CoreInputs>& in, VectorFile<CoreOutputs>& out, CounterCheck& counters) {
   Stimulus stimulus(codec, design, options.seed);
   const unsigned lanes = design.options.lanes;
+  const BlockOut no_status;
   internal::Stage stage("vectors for " + design.module.name, options.blocks);
   for (std::size_t number = 0; number < options.blocks; stage.reach(++number)) {
     TestBlock block = number < 2 ? stimulus.heaviest() : stimulus.next();
     if (!design.options.erasures) block.in.erasures.clear();
-    for (std::size_t i = 0; i * lanes < block.in.symbols.size(); ++i)
-      in.add({false, true, beat_of(block.in, i, lanes), true});
+    for (std::size_t i = 0; i * lanes < block.in.symbols.size(); ++i) {
+      Beat beat = beat_of(block.in, i, lanes);
+      beat.id = block.id;
+      in.add({false, true, beat, true, block.rate});
+    }
+    counters.count(block.expected);
     for (std::size_t i = 0; i * lanes < block.expected.symbols.size(); ++i) {
       Beat beat = internal::beat_of(block.expected.symbols, i, lanes);
-      beat.user = beat.last && block.expected.failed ? 1 : 0;
-      out.add({true, true, beat, beat.last ? block.expected.corrected : 0}, block.data_is_defined);
+      const BlockOut& status = beat.last ? block.expected : no_status;
+      beat.user = status.failed ? 1 : 0;
+      beat.id = block.id;
+      out.add({true, true, beat, status.corrected, status.bits.to_one, status.bits.to_zero},
+              block.data_is_defined);
     }
   }
 }
 
 void add_results(const Codec& /*codec*/, const CoreDesign& design, const VectorOptions& options,
-                 VectorFile<internal::WordInputs>& in, VectorFile<internal::WordOutputs>& out) {
+                 VectorFile<internal::WordInputs>& in, VectorFile<internal::WordOutputs>& out,
+                 CounterCheck& /*counters*/) {
   Random random(options.seed);
   internal::Stage stage("vectors for " + design.module.name, options.blocks);
   for (std::size_t number = 0; number < options.blocks; stage.reach(++number)) {
@@ -84,11 +94,13 @@ template <typename Inputs, typename Outputs>
 Files files_of(const Codec& codec, const CoreDesign& core, const VectorOptions& options) {
   VectorFile<Inputs> in(core, true, codec.name());
   VectorFile<Outputs> out(core, false, codec.name());
-  add_results(codec, core, options, in, out);
+  CounterCheck counters(core.options);
+  add_results(codec, core, options, in, out, counters);
   const std::string stem = options.prefix + internal::name_of(core.role);
-  return {{stem + "_in.hex", in.text()},
-          {stem + "_out.hex", out.text()},
-          {stem + "_tb.v", testbench_text(core, stem, {in.lines(), out.lines()})}};
+  return {
+      {stem + "_in.hex", in.text()},
+      {stem + "_out.hex", out.text()},
+      {stem + "_tb.v", testbench_text(core, stem, {in.lines(), out.lines(), counters.expected()})}};
 }
 
 }  // namespace

@@ -21,6 +21,8 @@ std::vector<Port> payload_ports(const CoreDesign& core, bool inputs);
 struct VectorCounts {
   std::size_t inputs = 0;
   std::size_t outputs = 0;
+  /// What the decoder's counters show in the end.
+  std::vector<std::uint64_t> counters = {};
 };
 
 std::string testbench_text(const CoreDesign& core, const std::string& stem,

@@ -91,11 +91,12 @@ Netlist map_to_cells(const RtlSources& sources, const internal::Module& module,
 
 std::vector<ModuleArea> area_by_module(const RtlSources& sources, const internal::Module& module,
                                        const SynthOptions& options) {
-  // The parts are the cells of the top, and of the two modules that only bundle other parts.
+  // The parts are the cells of the top, and of the modules that only bundle other parts.
   constexpr const char* kKeepParts = R"(hierarchy -top {0}
 rename -top {0}
 setattr -set keep_hierarchy 1 {0}/t:*gfec_* *lfsr_encoder*/t:*gfec_* *binary_shell*/t:*gfec_*
-setattr -unset keep_hierarchy t:*lfsr_encoder* t:*binary_shell*
+setattr -set keep_hierarchy 1 *coder_body*/t:*gfec_*
+setattr -unset keep_hierarchy t:*lfsr_encoder* t:*binary_shell* t:*coder_body*
 )";
   const fs::path netlist =
       run_yosys(sources,

@@ -41,7 +41,7 @@ Decoding TimedCodec::transform(std::uint8_t* data, std::size_t length,
     codec_.encode_raw(data, length, data);
     return {true, {}};
   }
-  if (options_.cut_through && length < longest_input()) return {};
+  if (options_.cut_through && !is_flex() && length < longest_input()) return {};
   if (!options_.erasures || erasures.empty()) return codec_.decode_raw(data, length);
   Word word = unpack(data, length, codec_.alphabet_size());
   Decoding decoding = codec_.decode(word, erasures);
@@ -66,10 +66,10 @@ TimedBlock TimedCodec::code(const std::uint8_t* data, std::size_t length, const 
   block.taken = std::max(offered, free_at_);
   free_at_ = block.taken + clocks(timing_.clocks_per_block);
   block.first_beat = block.taken + clocks(timing_.latency);
-  // In cut-through the last beat waits for the verdict, which needs the parity to be searched.
+  // In cut-through the last beat waits for the parity to be searched, and in a flex core, read.
   // Behind an interleaver, the block is whole before it leaves.
   const std::size_t beats = div_up(block.length, options_.lanes);
-  const bool waits = role_ == Role::decoder && options_.cut_through && beats > 1 &&
+  const bool waits = role_ == Role::decoder && (options_.cut_through || is_flex()) && beats > 1 &&
                      view_of(codec_).interleave() <= options_.lanes;
   block.last_beat = block.first_beat + clocks((waits ? timing_.clocks_per_block : beats) - 1);
   return block;

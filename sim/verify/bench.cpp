@@ -13,7 +13,8 @@ Bench::Bench(RtlCore& rtl, const CoreDesign& design, const VerifyOptions& option
       patience_(patience(design, options)),
       random_(options.seed, 2),
       report_(report),
-      rules_(design) {
+      rules_(design),
+      counters_(design.options) {
   rtl_.clock(choose_inputs(true));
   report_.clocks = 1;
 }
@@ -23,6 +24,7 @@ void Bench::set_paces(Pace source, Pace sink) {
       3 * design_.timing.latency + 4 * design_.timing.clocks_per_block;
   source_ = {source, design_.timing.latency + design_.timing.clocks_per_block};
   sink_ = {sink, enough_to_fill};
+  clears_counters_ = !clears_counters_;
 }
 
 void Bench::send(const Blocks& blocks, std::size_t count, std::uint64_t most_clocks) {
@@ -39,6 +41,13 @@ void Bench::send(const Blocks& blocks, std::size_t count, std::uint64_t most_clo
 void Bench::drain() {
   while (!scoreboard_.empty() && !report_.mismatch) clock(false);
   for (int i = 0; i < 16 && !report_.mismatch; ++i) clock(false);
+  if (counters_.counters() == 0) return;
+  for (unsigned address = 0; address <= counters_.counters() && !report_.mismatch; ++address) {
+    counter_to_clear_ = address;
+    clock(false);
+  }
+  counter_to_clear_.reset();
+  note(counters_.settle());
 }
 
 void Bench::reset() {
@@ -48,8 +57,9 @@ void Bench::reset() {
 }
 
 // Whatever a core must ignore is random.
-Beat Bench::noise() {
-  Beat beat;
+CoreInputs Bench::noise() {
+  CoreInputs inputs;
+  Beat& beat = inputs.s_beat;
   const std::uint64_t mask = internal::low_bits(design_.symbol_bits);
   for (unsigned lane = 0; lane < design_.options.lanes; ++lane) {
     beat.data[lane] = static_cast<Symbol>(random_.bits() & mask);
@@ -57,11 +67,25 @@ Beat Bench::noise() {
   beat.keep = random_.bits();
   beat.user = random_.bits();
   beat.last = random_.one_in(2);
-  return beat;
+  if (design_.options.id_bits != 0) beat.id = random_.bits();
+  if (design_.flex) {
+    const auto bits = static_cast<unsigned>(random_.bits());
+    inputs.s_rate = {bits & 511U, bits >> 9U & 511U, bits >> 18U & 127U};
+  }
+  return inputs;
+}
+
+void Bench::choose_counter(CoreInputs& inputs) {
+  if (counters_.counters() == 0) return;
+  const auto any =
+      static_cast<unsigned>(random_.below(random_.one_in(8) ? 512 : counters_.counters()));
+  inputs.counter_address = counter_to_clear_.value_or(any);
+  inputs.counter_clear = counter_to_clear_ || (clears_counters_ && random_.one_in(2));
 }
 
 CoreInputs Bench::choose_inputs(bool rst) {
-  const Beat junk = noise();
+  const CoreInputs noisy = noise();
+  const Beat& junk = noisy.s_beat;
   if (!offered_ && sending_ && source_.active(random_)) {
     const unsigned lanes = design_.options.lanes;
     Beat beat = beat_of(sending_->in, next_beat_, lanes);
@@ -74,9 +98,14 @@ CoreInputs Bench::choose_inputs(bool rst) {
       beat.last = false;
       if (junk.last) beat.keep = ~std::uint64_t{0};  // as if tied high
     }
-    offered_ = beat;
+    beat.id = next_beat_ == 0 ? sending_->id : junk.id;
+    offered_ = {false, true, beat, false, next_beat_ == 0 ? sending_->rate : noisy.s_rate};
   }
-  return {rst, offered_.has_value(), offered_.value_or(junk), sink_.active(random_, was_stalled_)};
+  CoreInputs inputs = offered_.value_or(noisy);
+  inputs.rst = rst;
+  inputs.m_ready = sink_.active(random_, was_stalled_);
+  choose_counter(inputs);
+  return inputs;
 }
 
 void Bench::clock(bool rst) {
@@ -103,12 +132,14 @@ void Bench::clock(bool rst) {
 
 void Bench::check(const CoreInputs& inputs, const CoreOutputs& outputs) {
   note(rules_.check(inputs, outputs));
+  counters_.watch(inputs, outputs);
   if (inputs.rst) return;
   if (outputs.m_valid && inputs.m_ready) {
     std::optional<TestBlock> finished;
     note(scoreboard_.take(outputs, finished));
     if (finished) {
       ++report_.blocks;
+      counters_.count(finished->expected);
       for (const std::string_view kind : finished->kinds) ++report_.coverage[std::string(kind)];
     }
   }
@@ -141,6 +172,7 @@ void Bench::follow(const CoreInputs& inputs, const CoreOutputs& outputs) {
   }
   if (outputs.m_valid && inputs.m_ready) {
     if (between_output_blocks_ && timed) starts_out.push_back(report_.clocks);
+    if (outputs.m_beat.last && timed) ends_out.push_back(report_.clocks);
     between_output_blocks_ = outputs.m_beat.last;
   }
   if (!inputs.s_valid && sending_) ++report_.idle_clocks;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "verify/checks.hpp"
+#include "verify/counter_check.hpp"
 #include "verify/runs.hpp"
 #include "verify/traffic.hpp"
 #include "verilated/ports.hpp"
@@ -23,15 +24,18 @@ class Bench {
   void drain();
   void reset();
 
-  /// The clocks on which blocks began to go in and to come out, while `timed` was set.
+  /// The clocks on which blocks began to go in, and began and ended coming out, while `timed` was
+  /// set.
   bool timed = false;
   std::vector<std::uint64_t> starts_in;
   std::vector<std::uint64_t> starts_out;
+  std::vector<std::uint64_t> ends_out;
 
  private:
   void clock(bool rst);
   CoreInputs choose_inputs(bool rst);
-  Beat noise();
+  CoreInputs noise();
+  void choose_counter(CoreInputs& inputs);
   void check(const CoreInputs& inputs, const CoreOutputs& outputs);
   void follow(const CoreInputs& inputs, const CoreOutputs& outputs);
   void note(const std::optional<std::string>& finding);
@@ -47,10 +51,13 @@ class Bench {
   Traffic sink_{Pace::steady, 1};
   StreamRules rules_;
   Scoreboard scoreboard_;
+  CounterCheck counters_;
+  bool clears_counters_ = false;  // at random; if not, they may saturate
+  std::optional<unsigned> counter_to_clear_;
 
   std::optional<TestBlock> sending_;
   std::size_t next_beat_ = 0;
-  std::optional<Beat> offered_;
+  std::optional<CoreInputs> offered_;
   bool between_output_blocks_ = true;
   bool was_stalled_ = false;
   std::size_t waited_ = 0;

@@ -24,6 +24,10 @@ std::optional<std::string> block_difference(const BlockOut& got, const TestBlock
   }
   if (got.corrected != expected.corrected)
     return differs("m_corrected", got.corrected, expected.corrected);
+  if (got.bits.to_one != expected.bits.to_one)
+    return differs("m_bits_to_one", got.bits.to_one, expected.bits.to_one);
+  if (got.bits.to_zero != expected.bits.to_zero)
+    return differs("m_bits_to_zero", got.bits.to_zero, expected.bits.to_zero);
   return std::nullopt;
 }
 
@@ -37,6 +41,7 @@ std::optional<std::string> StreamRules::check(const CoreInputs& inputs,
   if (after_reset && outputs.m_valid) return "m_axis_tvalid: high just after reset";
   if (stalled) {
     stalled->s_ready = outputs.s_ready;
+    stalled->counter_value = outputs.counter_value;
     if (auto change = ports_.difference(*stalled, "was", outputs, "is")) {
       return *change + ", but a beat must stay until it is taken";
     }
@@ -55,7 +60,9 @@ std::optional<std::string> StreamRules::check(const CoreInputs& inputs,
 std::optional<std::string> StreamRules::check_zeros(const CoreOutputs& outputs) const {
   CoreOutputs blanked = outputs;
   if (!outputs.m_valid) blanked = {outputs.s_ready, false, {}, 0};
-  if (!blanked.m_beat.last) blanked.m_beat.user = blanked.m_corrected = 0;
+  if (!blanked.m_beat.last)
+    blanked.m_beat.user = blanked.m_corrected = blanked.m_bits_to_one = blanked.m_bits_to_zero = 0;
+  blanked.counter_value = outputs.counter_value;
   for (unsigned lane = 0; lane < lanes_; ++lane) {
     if (!internal::bit(blanked.m_beat.keep, lane)) blanked.m_beat.data[lane] = 0;
   }
@@ -65,6 +72,10 @@ std::optional<std::string> StreamRules::check_zeros(const CoreOutputs& outputs) 
 std::optional<std::string> Scoreboard::take(const CoreOutputs& outputs,
                                             std::optional<TestBlock>& finished) {
   if (waiting_.empty()) return "m_axis_tvalid: a beat came out, but every block is complete";
+  if (outputs.m_beat.id != waiting_.front().id) {
+    return fmt::format("m_axis_tid: RTL {:#x}, but the block went in with {:#x}", outputs.m_beat.id,
+                       waiting_.front().id);
+  }
   const std::optional<BlockOut> got = collector_.take(outputs);
   if (!got) {
     const std::size_t length = waiting_.front().expected.symbols.size();

@@ -54,6 +54,7 @@ internal::CoreDesign own_design(internal::CoreDesign ours, const RtlSources& sou
                                 const std::string& top) {
   ours.module = with_declared_parameters(sources, {top, ours.module.parameters});
   warn_unless_own(sources, top);
+  ours.companions.clear();
   ours.make_model = nullptr;
   ours.require_the_decoding_rule = [] {};
   return ours;

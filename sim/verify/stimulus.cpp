@@ -1,5 +1,7 @@
 #include "verify/stimulus.hpp"
 
+#include "gfec/internal/support.hpp"
+
 namespace gfec::sim {
 namespace {
 
@@ -19,37 +21,85 @@ TestBlock judged_block(const Codec& codec, const internal::CoreDesign& design, B
   const CoreOptions& options = design.options;
   Word word = block.in.symbols;
   Decoding decoding;
-  if (!options.cut_through || word.size() == codec.block_length()) {
+  if (!options.cut_through || design.flex || word.size() == codec.block_length()) {
     decoding = codec.decode(word, options.erasures ? block.in.erasures : Positions{});
     block.data_is_defined = decoding.ok || !options.cut_through;
   }
   block.expected = {options.keep_parity ? word : codec.message_of(word), !decoding.ok,
                     static_cast<unsigned>(decoding.positions.size())};
+  if (design.flex) block.expected.bits = internal::bit_changes(block.in.symbols, word);
   return block;
 }
 
 Word Stimulus::random_message(std::size_t length) {
-  const auto top = static_cast<Symbol>(codec_.alphabet_size() - 1);
+  const auto top = static_cast<Symbol>(codec_->alphabet_size() - 1);
   if (random_.one_in(16)) return Word(length, random_.one_in(2) ? top : Symbol{0});
-  return random_.word(length, codec_.alphabet_size());
+  return random_.word(length, codec_->alphabet_size());
+}
+
+void Stimulus::pick_rate(bool may_puncture, std::vector<std::string_view>& kinds) {
+  if (!design_.flex) return;
+  const Rate& most = design_.flex->most;
+  const auto up_to = [&](unsigned top) {
+    return by_rate_.empty() || random_.one_in(5) ? top
+                                                 : static_cast<unsigned>(random_.between(0, top));
+  };
+  rate_ = {up_to(most.parity), 0, up_to(most.t)};
+  const bool takes_punctured = design_.role == Role::encoder || design_.options.erasures;
+  if (may_puncture && random_.one_in(takes_punctured ? 2 : 16))
+    rate_.punctured = up_to(rate_.parity);
+  const unsigned strength = rate_.parity + rate_.t;
+  std::shared_ptr<const Codec>& codec = by_rate_[{strength, rate_.punctured}];
+  if (!codec) codec = design_.flex->codec_at(rate_);
+  codec_ = codec.get();
+
+  const bool is_most = strength == most.parity + most.t;
+  kinds.emplace_back(strength == 0 ? "no parity" : is_most ? "the most parity" : "less parity");
+  if (rate_.punctured > 0) kinds.emplace_back("punctured");
+  if (random_.one_in(2)) return;
+  const auto or_more = [&](unsigned value, unsigned top) {
+    return static_cast<unsigned>(random_.one_in(2) ? value + 1 : random_.between(value + 1, top));
+  };
+  const bool is_all_punctured = most.parity > 0 && rate_.punctured == rate_.parity;
+  if (is_all_punctured) rate_.punctured = or_more(rate_.punctured, 511);
+  if (is_most) rate_ = {or_more(rate_.parity, 511), rate_.punctured, or_more(rate_.t, 127)};
+  if (is_most || is_all_punctured) kinds.emplace_back("a rate above the most");
+}
+
+TestBlock Stimulus::judged(Block in) {
+  TestBlock block = judged_block(*codec_, design_, std::move(in));
+  if (is_refused()) {
+    block.expected = {block.in.symbols, true};
+    block.data_is_defined = true;
+  }
+  block.rate = rate_;
+  block.id = ids_.bits() & internal::low_bits(design_.options.id_bits);
+  return block;
+}
+
+bool Stimulus::is_refused() const {
+  return design_.role == Role::decoder && !design_.options.erasures && design_.flex &&
+         design_.flex->most.parity > 0 && rate_.parity > 0 && rate_.punctured > 0;
 }
 
 TestBlock Stimulus::heaviest() {
-  Block in{random_message(codec_.message_length()), {}};
+  std::vector<std::string_view> kinds{"back to back"};
+  pick_rate(false, kinds);
+  Block in{random_message(codec_->message_length()), {}};
   if (design_.role == Role::decoder) {
-    in.symbols = codec_.encode(in.symbols);
+    in.symbols = codec_->encode(in.symbols);
     hit_each_codeword(in, t(), 0);
   }
-  TestBlock block = judged_block(codec_, design_, std::move(in));
-  block.kinds = {"back to back"};
+  TestBlock block = judged(std::move(in));
+  block.kinds = std::move(kinds);
   return block;
 }
 
 // The length of the message; 0 asks for a block that is too short to hold one.
 std::size_t Stimulus::pick_length(std::vector<std::string_view>& kinds) {
-  const std::size_t full = codec_.message_length();
-  const std::size_t choice = random_.below(design_.options.cut_through ? 24 : 12);
-  if (choice == 0 && design_.role == Role::decoder) {
+  const std::size_t full = codec_->message_length();
+  const std::size_t choice = random_.below(design_.options.cut_through && !design_.flex ? 24 : 12);
+  if (choice == 0 && design_.role == Role::decoder && codec_->parity_length() > 0) {
     kinds.emplace_back("too short for a message");
     return 0;
   }
@@ -60,20 +110,27 @@ std::size_t Stimulus::pick_length(std::vector<std::string_view>& kinds) {
 
 TestBlock Stimulus::next() {
   std::vector<std::string_view> kinds;
+  pick_rate(true, kinds);
   const std::size_t length = pick_length(kinds);
   return of_length(length, std::move(kinds));
 }
 
+TestBlock Stimulus::next_full() {
+  std::vector<std::string_view> kinds;
+  pick_rate(false, kinds);
+  return of_length(codec_->message_length(), std::move(kinds));
+}
+
 TestBlock Stimulus::of_length(std::size_t length, std::vector<std::string_view> kinds) {
   Block in{random_message(length), {}};
-  std::size_t full_length = codec_.message_length();
+  std::size_t full_length = codec_->message_length();
   if (design_.role == Role::decoder) {
-    full_length = codec_.block_length();
-    const std::size_t parity = codec_.parity_length();
+    full_length = codec_->block_length();
+    const std::size_t parity = codec_->parity_length();
     if (length == 0) {
       in.symbols = random_message(random_.one_in(3) ? parity : random_.between(1, parity));
     } else {
-      in.symbols = codec_.encode(in.symbols);
+      in.symbols = codec_->encode(in.symbols);
       kinds.push_back(
           damage(in, made_++ % (kErrorKinds + (design_.options.erasures ? kErasureKinds : 0))));
     }
@@ -81,8 +138,8 @@ TestBlock Stimulus::of_length(std::size_t length, std::vector<std::string_view> 
     if (!design_.options.erasures && random_.one_in(4))
       in.erasures = random_.sample(2, in.symbols.size());
   }
-  const bool with_tlast = in.symbols.size() < full_length || random_.one_in(2);
-  TestBlock block = judged_block(codec_, design_, std::move(in));
+  const bool with_tlast = in.symbols.size() < full_length || random_.one_in(2) || is_refused();
+  TestBlock block = judged(std::move(in));
   block.with_tlast = with_tlast;
   kinds.emplace_back(with_tlast ? "ended by tlast" : "ended by its length");
   if (design_.role == Role::decoder)
@@ -121,12 +178,12 @@ std::string_view Stimulus::damage(Block& block, std::size_t kind) {
       if (t() > 1 || random_.one_in(2)) hit(block, size - 1);
       return "errors at the ends";
     case 7:
-      for (const std::size_t at : random_.sample(t(), codec_.parity_length()))
+      for (const std::size_t at : random_.sample(t(), codec_->parity_length()))
         hit(block, size - 1 - at);
       return "errors in the parity";
     case 8:
       hide_errors_in_the_shortened_part(block);
-      return block.symbols.size() < codec_.block_length() ? "a root before the block" : "clean";
+      return block.symbols.size() < codec_->block_length() ? "a root before the block" : "clean";
     case 9:
       for (const std::size_t at : random_.sample(t() * depth, size)) hit(block, at);
       return "t errors a codeword on average";
@@ -136,7 +193,7 @@ std::string_view Stimulus::damage(Block& block, std::size_t kind) {
 }
 
 std::string_view Stimulus::damage_with_erasures(Block& block, std::size_t kind) {
-  const std::size_t budget = codec_.distance() - 1;
+  const std::size_t budget = codec_->distance() - 1;
   const std::size_t errors = random_.between(0, t());
   switch (kind) {
     case 0:
@@ -152,7 +209,7 @@ std::string_view Stimulus::damage_with_erasures(Block& block, std::size_t kind) 
       hit_each_codeword(block, 0, budget);
       return "d-1 erasures";
     default:
-      hit_each_codeword(block, 0, random_.between(budget + 1, 2 * codec_.block_length()));
+      hit_each_codeword(block, 0, random_.between(budget + 1, 2 * codec_->block_length()));
       return "too many erasures";
   }
 }
@@ -171,20 +228,20 @@ void Stimulus::hit_each_codeword(Block& block, std::size_t errors, std::size_t e
 }
 
 void Stimulus::hit(Block& block, std::size_t position) {
-  block.symbols[position] ^= static_cast<Symbol>(random_.between(1, codec_.alphabet_size() - 1));
+  block.symbols[position] ^= static_cast<Symbol>(random_.between(1, codec_->alphabet_size() - 1));
 }
 
 // A longer codeword, cut short, looks as if its first symbol were in error.
 void Stimulus::hide_errors_in_the_shortened_part(Block& block) {
-  if (block.symbols.size() == codec_.block_length()) return;
-  Word message = codec_.message_of(block.symbols);
-  const std::size_t room = codec_.message_length() - message.size();
+  if (block.symbols.size() == codec_->block_length()) return;
+  Word message = codec_->message_of(block.symbols);
+  const std::size_t room = codec_->message_length() - message.size();
   const std::size_t added = random_.one_in(2) ? 1 : random_.between(1, room);
   const Symbol blank =
-      codec_.encode({0}) == Word(codec_.parity_length() + 1) ? 0 : 1;  // 1 for flash
+      codec_->encode({0}) == Word(codec_->parity_length() + 1) ? 0 : 1;  // 1 for flash
   message.insert(message.begin(), added, blank);
   message[0] ^= 1U;
-  const Word longer = codec_.encode(message);
+  const Word longer = codec_->encode(message);
   block.symbols.assign(longer.begin() + static_cast<std::ptrdiff_t>(added), longer.end());
 }
 

@@ -1,6 +1,7 @@
 // Seeded test blocks for a core, each with what the plain codec makes of it.
 #pragma once
 
+#include <map>
 #include <string_view>
 
 #include "gfec/internal/random.hpp"
@@ -13,6 +14,9 @@ using internal::Random;
 struct TestBlock {
   Block in;
   bool with_tlast = true;
+  /// As on the pins.
+  Rate rate;
+  std::uint64_t id = 0;
   BlockOut expected;
   /// A cut-through decoder may alter a block that it flags.
   bool data_is_defined = true;
@@ -20,22 +24,26 @@ struct TestBlock {
   std::vector<std::string_view> kinds;
 };
 
-/// Fills in what a core must make of `in`, by the plain codec.
+/// Fills in what a core must make of `in`, by the plain codec of the block's own rate.
 TestBlock judged_block(const Codec& codec, const internal::CoreDesign& design, Block in);
 
 class Stimulus {
  public:
   Stimulus(const Codec& codec, const internal::CoreDesign& design, std::uint64_t seed)
-      : codec_(codec), design_(design), random_(seed, 1) {}
+      : codec_(&codec), design_(design), random_(seed, 1), ids_(seed, 4) {}
 
-  /// Full length, with t errors in each codeword.
+  /// Full length, with t errors in each codeword. For a flex core, the first has the most parity.
   TestBlock heaviest();
   /// Goes round all the kinds of damage, at all kinds of length.
   TestBlock next();
   /// Likewise, at full length.
-  TestBlock next_full() { return of_length(codec_.message_length(), {}); }
+  TestBlock next_full();
 
  private:
+  void pick_rate(bool may_puncture, std::vector<std::string_view>& kinds);
+  TestBlock judged(Block in);
+  /// A decoder without erasures sends a punctured block whole, and flags it.
+  [[nodiscard]] bool is_refused() const;
   TestBlock of_length(std::size_t length, std::vector<std::string_view> kinds);
   std::size_t pick_length(std::vector<std::string_view>& kinds);
   Word random_message(std::size_t length);
@@ -44,11 +52,14 @@ class Stimulus {
   void hit_each_codeword(Block& block, std::size_t errors, std::size_t erasures);
   void hit(Block& block, std::size_t position);
   void hide_errors_in_the_shortened_part(Block& block);
-  [[nodiscard]] std::size_t t() const { return (codec_.distance() - 1) / 2; }
+  [[nodiscard]] std::size_t t() const { return (codec_->distance() - 1) / 2; }
 
-  const Codec& codec_;
+  const Codec* codec_;  // of the block that is being made
   const internal::CoreDesign& design_;
   Random random_;
+  Random ids_;
+  Rate rate_;
+  std::map<std::pair<unsigned, unsigned>, std::shared_ptr<const Codec>> by_rate_;
   std::size_t made_ = 0;
 };
 

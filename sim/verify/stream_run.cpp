@@ -11,10 +11,18 @@ std::size_t default_blocks(const Codec& codec) {
   return std::clamp<std::size_t>(symbols / codec.block_length(), 48, 3000);
 }
 
+std::uint64_t longest_step(const std::vector<std::uint64_t>& clocks) {
+  std::uint64_t longest = 0;
+  for (std::size_t i = 1; i < clocks.size(); ++i)
+    longest = std::max(longest, clocks[i] - clocks[i - 1]);
+  return longest;
+}
+
 void measure_full_rate(Bench& bench, const Bench::Blocks& blocks, std::size_t count,
                        const CoreDesign& design, VerifyReport& report) {
   bench.starts_in.clear();
   bench.starts_out.clear();
+  bench.ends_out.clear();
   bench.timed = true;
   bench.send(blocks, count);
   bench.drain();
@@ -27,11 +35,12 @@ void measure_full_rate(Bench& bench, const Bench::Blocks& blocks, std::size_t co
     if (i == 0 || design.role == Role::decoder) {
       seen.latency = std::max(seen.latency, bench.starts_out[i] - bench.starts_in[i]);
     }
-    if (i > 0) {
-      seen.clocks_per_block =
-          std::max(seen.clocks_per_block, bench.starts_out[i] - bench.starts_out[i - 1]);
-    }
   }
+  // Where messages differ in length, either their starts or their ends are evenly spaced.
+  const std::uint64_t by_starts = longest_step(bench.starts_out);
+  const std::uint64_t period =
+      design.flex ? std::min(by_starts, longest_step(bench.ends_out)) : by_starts;
+  seen.clocks_per_block = std::max(seen.clocks_per_block, period);
 }
 
 }  // namespace

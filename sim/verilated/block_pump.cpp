@@ -20,7 +20,10 @@ Beat beat_of(const Block& block, std::size_t index, unsigned lanes) {
 std::optional<BlockOut> BlockCollector::take(const CoreOutputs& outputs) {
   internal::append_beat(symbols_, outputs.m_beat);
   if (!outputs.m_beat.last) return std::nullopt;
-  return BlockOut{std::exchange(symbols_, {}), outputs.m_beat.user != 0, outputs.m_corrected};
+  return BlockOut{std::exchange(symbols_, {}),
+                  outputs.m_beat.user != 0,
+                  outputs.m_corrected,
+                  {outputs.m_bits_to_one, outputs.m_bits_to_zero}};
 }
 
 std::size_t patience(const CoreTiming& timing) {
@@ -31,6 +34,7 @@ BlockPump::BlockPump(std::unique_ptr<StreamCore> core, const internal::CoreDesig
                      Sink sink)
     : core_(std::move(core)),
       lanes_(design.options.lanes),
+      own_rate_(design.flex ? design.flex->own : Rate{}),
       patience_(patience(design.timing)),
       sink_(std::move(sink)) {
   CoreInputs reset;
@@ -38,9 +42,9 @@ BlockPump::BlockPump(std::unique_ptr<StreamCore> core, const internal::CoreDesig
   core_->clock(reset);
 }
 
-bool BlockPump::clock(const Beat* beat) {
+bool BlockPump::clock(const Beat* beat, const Rate& rate) {
   const CoreOutputs outputs = core_->outputs();
-  core_->clock({false, beat != nullptr, beat != nullptr ? *beat : Beat{}, true});
+  core_->clock({false, beat != nullptr, beat != nullptr ? *beat : Beat{}, true, rate});
   if (++waited_ > patience_) internal::refuse("the core sent no block for {} clocks", patience_);
   if (auto block = outputs.m_valid ? collector_.take(outputs) : std::nullopt) {
     if (in_flight_-- == 0) internal::refuse("the core sent more blocks than it was given");
@@ -50,17 +54,17 @@ bool BlockPump::clock(const Beat* beat) {
   return outputs.s_ready;
 }
 
-void BlockPump::push(const Block& block) {
+void BlockPump::push(const Block& block, const std::optional<Rate>& rate) {
   ++in_flight_;
   for (std::size_t index = 0; index * lanes_ < block.symbols.size(); ++index) {
     const Beat beat = beat_of(block, index, lanes_);
-    while (!clock(&beat)) {
+    while (!clock(&beat, rate.value_or(own_rate_))) {
     }
   }
 }
 
 void BlockPump::drain() {
-  while (in_flight_ > 0) clock(nullptr);
+  while (in_flight_ > 0) clock(nullptr, {});
 }
 
 }  // namespace gfec::sim

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gfec/block.hpp"
+#include "gfec/internal/bit_changes.hpp"
 #include "gfec/internal/core_design.hpp"
 
 namespace gfec::sim {
@@ -11,6 +12,8 @@ struct BlockOut {
   Word symbols;
   bool failed = false;
   unsigned corrected = 0;
+  /// From a flex decoder.
+  internal::BitChanges bits = {};
 };
 
 /// Beat number `index` of a block, with its erasures in `user`.
@@ -37,16 +40,18 @@ class BlockPump {
   /// Resets the core.
   BlockPump(std::unique_ptr<StreamCore> core, const internal::CoreDesign& design, Sink sink);
 
-  void push(const Block& block);
+  /// A flex core gets the rate of its design's code, unless another is given.
+  void push(const Block& block, const std::optional<Rate>& rate = std::nullopt);
   /// Runs until every block has come out.
   void drain();
 
  private:
   /// Returns whether the beat was taken.
-  bool clock(const Beat* beat);
+  bool clock(const Beat* beat, const Rate& rate);
 
   std::unique_ptr<StreamCore> core_;
   unsigned lanes_;
+  Rate own_rate_;
   std::size_t patience_;
   Sink sink_;
   BlockCollector collector_;

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string_view>
 
+#include "export/top.hpp"
 #include "gfec/internal/core_design.hpp"
 #include "verilated/simulation.hpp"
 
@@ -49,9 +50,7 @@ class VerilatedCore {
  public:
   VerilatedCore(const RtlSources& sources, const CoreDesign& design, std::uint64_t seed = 1,
                 const Probes& probes = {})
-      : simulation_(sources, design.module, seed, probes),
-        inputs_(design, simulation_),
-        outputs_(design, simulation_) {}
+      : VerilatedCore(buildable(sources, design), design, seed, probes) {}
 
   [[nodiscard]] Outputs read() const { return outputs_.read(); }
   /// The two halves of a clock.
@@ -63,6 +62,12 @@ class VerilatedCore {
   Simulation& simulation() { return simulation_; }
 
  private:
+  VerilatedCore(const Buildable& built, const CoreDesign& design, std::uint64_t seed,
+                const Probes& probes)
+      : simulation_(built.sources, built.module, seed, probes),
+        inputs_(design, simulation_),
+        outputs_(design, simulation_) {}
+
   Simulation simulation_;
   Ports<Inputs> inputs_;
   Ports<Outputs> outputs_;

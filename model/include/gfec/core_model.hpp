@@ -16,6 +16,17 @@ struct Beat {
   /// tuser: the erased lanes on the way in; on the way out, 1 if the block failed.
   std::uint64_t user = 0;
   bool last = false;
+  /// tid, with CoreOptions::id_bits. It is read with a block's first beat, and leaves with each.
+  std::uint64_t id = 0;
+};
+
+/// What a flex core reads with a block's first beat. A value above the most counts as the most.
+struct Rate {
+  /// Reed-Solomon: the generator's roots, and how many of the parity symbols are not sent.
+  unsigned parity = 0;
+  unsigned punctured = 0;
+  /// BCH: the errors that are corrected.
+  unsigned t = 0;
 };
 
 struct CoreInputs {
@@ -23,6 +34,10 @@ struct CoreInputs {
   bool s_valid = false;
   Beat s_beat;
   bool m_ready = false;
+  Rate s_rate = {};
+  /// With CoreOptions::counter_bits.
+  unsigned counter_address = 0;
+  bool counter_clear = false;
 };
 
 struct CoreOutputs {
@@ -30,6 +45,10 @@ struct CoreOutputs {
   bool m_valid = false;
   Beat m_beat;
   unsigned m_corrected = 0;
+  /// Of a flex decoder, with a block's last beat.
+  unsigned m_bits_to_one = 0;
+  unsigned m_bits_to_zero = 0;
+  std::uint64_t counter_value = 0;
 };
 
 /// A stream core at its pins. No output depends on the inputs of the same clock.
@@ -45,7 +64,7 @@ class StreamCore {
 enum class Role { encoder, decoder };
 
 /// The Verilog parameters that are not part of the code; `gfec cores MODULE` gives their meanings.
-/// An encoder uses only lanes and back_pressure.
+/// An encoder uses only lanes, back_pressure, max_parity, max_t and id_bits.
 struct CoreOptions {
   unsigned lanes = 1;
   bool erasures = false;
@@ -57,6 +76,13 @@ struct CoreOptions {
   bool register_output = true;
   /// Stream cores only. Without it, m_ready is ignored, and a beat moves whenever it is valid.
   bool back_pressure = true;
+  /// Either chooses a flex core, whose longest codeword is the code's. 0 is for the fixed one.
+  unsigned max_parity = 0;
+  unsigned max_t = 0;
+  /// If not 0, these put a gfec_sideband and a gfec_statistics beside a stream core.
+  unsigned id_bits = 0;
+  unsigned counter_bits = 0;
+  unsigned histogram_bins = 16;
 };
 
 /// For full-length blocks on a stream that neither idles nor stalls.
@@ -71,5 +97,7 @@ struct CoreTiming {
 std::unique_ptr<StreamCore> make_core_model(const Codec& codec, Role role,
                                             const CoreOptions& options = {});
 CoreTiming core_timing(const Codec& codec, Role role, const CoreOptions& options = {});
+/// What to give a flex core for this code's blocks. It is zero if the family has no such core.
+Rate rate_of(const Codec& codec);
 
 }  // namespace gfec

@@ -14,8 +14,11 @@ class CodecEngine final : public Engine {
     if (job_.role == Role::encoder) return sink_({codec_.encode(block.symbols), true, 0, {}});
     Word word = block.symbols;
     const Decoding decoding = codec_.decode(word, block.erasures);
-    sink_({job_.options.keep_parity ? word : codec_.message_of(word), decoding.ok,
-           decoding.positions.size(), decoding.positions});
+    sink_({job_.options.keep_parity ? word : codec_.message_of(word),
+           decoding.ok,
+           decoding.positions.size(),
+           decoding.positions,
+           {block, word}});
   }
 
   void drain() override {}

@@ -4,12 +4,16 @@ namespace gfec::internal {
 
 DecoderPlan bch_decoder_plan(const BchCodec& codec, const CoreOptions& options) {
   const std::size_t t = codec.t();
-  return DecoderPlan(
-      {codec.block_length(), codec.parity_length(), options, t, t + t / 2 * 2 + 1, 4});
+  DecoderShape shape{codec.block_length(), codec.parity_length(), options, t, t + t / 2 * 2 + 1, 4};
+  shape.tally_clocks = tally_clocks_for(options, 1);
+  return DecoderPlan(shape);
 }
 
-BchAlgebra::BchAlgebra(Field field, unsigned t, unsigned lanes, Word from_link)
-    : field_(std::move(field)), lanes_(lanes), from_link_(std::move(from_link)) {
+BchAlgebra::BchAlgebra(Field field, unsigned t, const CoreOptions& options, Word from_link)
+    : field_(std::move(field)),
+      lanes_(options.lanes),
+      is_flex_(options.max_t != 0),
+      from_link_(std::move(from_link)) {
   for (unsigned power = 1; power < 2 * t; power += 2) odd_roots_.push_back(field_.exp(power));
 }
 
@@ -18,7 +22,7 @@ void BchAlgebra::find_syndromes(Job& job) const {
 }
 
 void BchAlgebra::solve(Job& job) const {
-  const std::size_t t = odd_roots_.size();
+  const std::size_t t = is_flex_ ? job.rate.roots : odd_roots_.size();
   Word all;  // S1, S2, ...
   for (std::size_t j = 1; j < 2 * t; ++j) {
     all.push_back(j % 2 == 1 ? job.syndromes[j / 2] : field_.mul(all[j / 2 - 1], all[j / 2 - 1]));

@@ -11,7 +11,7 @@ DecoderPlan bch_decoder_plan(const BchCodec& codec, const CoreOptions& options);
 
 class BchAlgebra : public DecoderAlgebra {
  public:
-  BchAlgebra(Field field, unsigned t, unsigned lanes, Word from_link);
+  BchAlgebra(Field field, unsigned t, const CoreOptions& options, Word from_link);
 
   void find_syndromes(Job& job) const override;
   void solve(Job& job) const override;
@@ -21,13 +21,14 @@ class BchAlgebra : public DecoderAlgebra {
   Field field_;
   Word odd_roots_;
   unsigned lanes_;
+  bool is_flex_;
   Word from_link_;
 };
 
 /// With one error, the syndrome is the locator, so there is no solver to wait for.
 class HammingAlgebra final : public BchAlgebra {
  public:
-  explicit HammingAlgebra(Field field) : BchAlgebra(std::move(field), 1, 1, {0, 1}) {}
+  explicit HammingAlgebra(Field field) : BchAlgebra(std::move(field), 1, {}, {0, 1}) {}
 
   void find_syndromes(Job& job) const override {
     BchAlgebra::find_syndromes(job);

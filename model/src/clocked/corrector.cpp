@@ -4,26 +4,37 @@
 
 namespace gfec::internal {
 
-Word Corrector::sent_symbols(const Job& job) const {
-  Word sent = job.received;
+void Corrector::begin_reading(const Job& job) {
+  reading_ = job.received;
   if (!job.failed || plan_.options.cut_through || !job.ways.empty()) {
-    for (std::size_t i = 0; i < sent.size(); ++i) sent[i] ^= job.errors[i];
+    for (std::size_t i = 0; i < reading_.size(); ++i) reading_[i] ^= job.errors[i];
   }
-  if (!plan_.options.keep_parity && sent.size() > plan_.parity) {
-    sent.resize(sent.size() - plan_.parity);
-  }
-  return sent;
+  const bool is_counted = plan_.is_flex() && !(job.failed && plan_.options.cut_through);
+  bits_ = is_counted ? bit_changes(job.received, reading_) : BitChanges{};
+  if (!plan_.options.keep_parity && reading_.size() > job.rate.tail)
+    reading_.resize(reading_.size() - job.rate.tail);
+}
+
+// The last beat that is sent waits for the last that is read.
+std::optional<OutputBeat> Corrector::sent_beat(const Job& job, std::size_t index, bool last) const {
+  const unsigned lanes = plan_.options.lanes;
+  const std::size_t last_index = (reading_.size() - 1) / lanes;
+  if (index < last_index) return OutputBeat{beat_of(reading_, index, lanes)};
+  if (!last) return std::nullopt;
+  OutputBeat out{beat_of(reading_, last_index, lanes), job.corrected, bits_};
+  out.beat.user = job.failed ? 1 : 0;
+  return out;
 }
 
 std::optional<OutputBeat> Corrector::read() {
   if (reading_.empty()) return std::nullopt;
-  const bool last = (read_index_ + 1) * plan_.options.lanes >= reading_.size();
+  const Job& job = *searched_.front();
+  const std::size_t to_read = plan_.is_flex() ? job.received.size() : reading_.size();
+  const bool last = (read_index_ + 1) * plan_.options.lanes >= to_read;
   if ((plan_.options.cut_through && !last ? begun_ : judged_) == 0) return std::nullopt;
 
-  OutputBeat out{beat_of(reading_, read_index_++, plan_.options.lanes)};
+  const std::optional<OutputBeat> out = sent_beat(job, read_index_++, last);
   if (last) {
-    out.beat.user = searched_.front()->failed ? 1 : 0;
-    out.corrected = searched_.front()->corrected;
     searched_.pop_front();
     --stored_;
     --begun_;
@@ -34,25 +45,21 @@ std::optional<OutputBeat> Corrector::read() {
   return out;
 }
 
-// Each beat leaves as it is judged, but the last that is sent waits for the block's last.
 std::optional<OutputBeat> Corrector::follow(const SearchStage::ErrorBeat& judged) {
   if (!judged.job) return std::nullopt;
-  if (judged.first) reading_ = sent_symbols(*judged.job);
-  const unsigned lanes = plan_.options.lanes;
-  const std::size_t last_index = (reading_.size() - 1) / lanes;
-  if (judged.index < last_index) return OutputBeat{beat_of(reading_, judged.index, lanes)};
-  if (!judged.last) return std::nullopt;
-  OutputBeat out{beat_of(reading_, last_index, lanes), judged.job->corrected};
-  out.beat.user = judged.job->failed ? 1 : 0;
-  return out;
+  if (judged.first) begin_reading(*judged.job);
+  return sent_beat(*judged.job, judged.index, judged.last);
 }
 
 void Corrector::clock(const Events& events, bool m_ready) {
-  if (plan_.is_lean) return skid_.clock(follow(events.judged), true);
-  const bool moving = skid_.ready();
-  skid_.clock(summed_, m_ready);
-  if (moving) summed_ = std::exchange(fetched_, read());
-  if (reading_.empty() && !searched_.empty()) reading_ = sent_symbols(*searched_.front());
+  if (plan_.is_lean) return skid_.clock(tally_.shift(follow(events.judged)), true);
+  if (skid_.ready()) {
+    skid_.clock(tally_.shift(summed_), m_ready);
+    summed_ = std::exchange(fetched_, read());
+  } else {
+    skid_.clock(std::nullopt, m_ready);
+  }
+  if (reading_.empty() && !searched_.empty()) begin_reading(*searched_.front());
 
   if (events.block_stored) ++stored_;
   if (events.search_started) searched_.push_back(events.search_started);

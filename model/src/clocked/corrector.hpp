@@ -15,7 +15,8 @@ class Corrector {
     bool finished = false;
   };
 
-  explicit Corrector(const DecoderPlan& plan) : plan_(plan) {}
+  explicit Corrector(const DecoderPlan& plan)
+      : plan_(plan), tally_(plan.tally_clocks + (plan.is_flex() && plan.is_lean ? 1 : 0)) {}
 
   [[nodiscard]] bool word_room() const { return plan_.is_lean || stored_ < plan_.word_banks; }
   [[nodiscard]] bool search_room() const {
@@ -25,7 +26,9 @@ class Corrector {
   void clock(const Events& events, bool m_ready);
 
  private:
-  [[nodiscard]] Word sent_symbols(const Job& job) const;
+  void begin_reading(const Job& job);
+  [[nodiscard]] std::optional<OutputBeat> sent_beat(const Job& job, std::size_t index,
+                                                    bool last) const;
   std::optional<OutputBeat> read();
   std::optional<OutputBeat> follow(const SearchStage::ErrorBeat& judged);
 
@@ -37,9 +40,11 @@ class Corrector {
   std::size_t judged_ = 0;
 
   Word reading_;  // empty while the reader is idle
+  BitChanges bits_;
   std::size_t read_index_ = 0;
   std::optional<OutputBeat> fetched_;
   std::optional<OutputBeat> summed_;
+  Pipeline tally_;
   Skid skid_;
 };
 

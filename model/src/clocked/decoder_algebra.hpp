@@ -3,6 +3,7 @@
 #pragma once
 
 #include "gfec/codec.hpp"
+#include "gfec/internal/rates.hpp"
 #include "gfec/polynomial.hpp"
 
 namespace gfec::internal {
@@ -11,6 +12,7 @@ namespace gfec::internal {
 struct Job {
   Word received;
   Positions erasures;
+  BlockRate rate;
 
   Word syndromes;
 

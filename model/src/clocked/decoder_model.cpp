@@ -2,10 +2,10 @@
 
 namespace gfec::internal {
 
-DecoderModel::DecoderModel(const AlgebraPtr& algebra, const DecoderPlan& plan)
-    : shortest_decodable_(plan.options.cut_through ? plan.n : plan.parity + 1),
+DecoderModel::DecoderModel(const AlgebraPtr& algebra, const DecoderPlan& plan, Rates rates)
+    : rates_(std::move(rates)),
       has_solver_(plan.solvers > 0),
-      framer_(plan.options.lanes, plan.n),
+      framer_(plan.options.lanes),
       syndromes_(algebra, plan.sum_clocks),
       solver_(algebra, plan),
       search_(algebra, plan),
@@ -25,25 +25,20 @@ CoreOutputs DecoderModel::outputs() const {
   return corrector_.outputs(!framer_.beat() || takes_beat());
 }
 
-void DecoderModel::clock(const CoreInputs& inputs, std::optional<bool> decodable) {
-  if (decodable) overruled_.push_back(*decodable);
+void DecoderModel::clock(const CoreInputs& inputs, const BlockRate& rate) {
   const Beat* const beat = framer_.beat() && takes_beat() ? &*framer_.beat() : nullptr;
   const bool solver_ready = takes_syndromes();
   const JobPtr waiting = has_solver_ ? solver_.result() : syndromes_.result();
   const JobPtr solved = search_can_start() ? waiting : nullptr;
-  if (solved) {
-    if (overruled_.empty() ? solved->received.size() < shortest_decodable_ : !overruled_.front())
-      solved->failed = true;
-    if (!overruled_.empty()) overruled_.pop_front();
-  }
+  if (solved && solved->received.size() < solved->rate.shortest) solved->failed = true;
 
   // Last stage first, so that each sees what the one before it showed ahead of this edge.
   corrector_.clock({beat != nullptr && beat->last, solved, search_.judged(), search_.finishes()},
                    inputs.m_ready);
   search_.clock(solved);
   solver_.clock(syndromes_.result(), solved != nullptr);
-  syndromes_.clock(beat, solver_ready);
-  framer_.clock(inputs, beat != nullptr);
+  syndromes_.clock(beat, solver_ready, framer_.rate());
+  framer_.clock(inputs, rate, beat != nullptr);
 }
 
 }  // namespace gfec::internal

@@ -7,20 +7,20 @@ namespace gfec::internal {
 
 class DecoderModel {
  public:
-  DecoderModel(const AlgebraPtr& algebra, const DecoderPlan& plan);
+  DecoderModel(const AlgebraPtr& algebra, const DecoderPlan& plan, Rates rates);
 
   [[nodiscard]] CoreOutputs outputs() const;
-  /// `decodable`, with a last beat that is taken, overrules what its block's length says.
-  void clock(const CoreInputs& inputs, std::optional<bool> decodable = std::nullopt);
+  void clock(const CoreInputs& inputs) { clock(inputs, rates_.of(inputs.s_rate)); }
+  /// Behind a deinterleaver, which knows the rate already.
+  void clock(const CoreInputs& inputs, const BlockRate& rate);
 
  private:
   [[nodiscard]] bool search_can_start() const;
   [[nodiscard]] bool takes_syndromes() const;
   [[nodiscard]] bool takes_beat() const;
 
-  std::size_t shortest_decodable_;
+  Rates rates_;
   bool has_solver_;
-  std::deque<bool> overruled_;
   Framer framer_;
   SyndromeStage syndromes_;
   SolverStage solver_;

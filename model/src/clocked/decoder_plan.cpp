@@ -37,6 +37,11 @@ std::size_t sharing_of(const DecoderShape& shape, std::size_t beats) {
 
 }  // namespace
 
+std::size_t tally_clocks_for(const CoreOptions& options, unsigned symbol_bits) {
+  if (options.max_parity == 0 && options.max_t == 0) return 0;
+  return options.lanes * symbol_bits > 32 ? 3 : 2;
+}
+
 DecoderPlan::DecoderPlan(const DecoderShape& shape)
     : DecoderShape(shape),
       is_lean(options.cut_through && !options.back_pressure),
@@ -52,7 +57,8 @@ DecoderPlan::DecoderPlan(const DecoderShape& shape)
     solvers = div_up(solve_clocks, beats);
     solve_clocks += sum_clocks;
   }
-  const std::size_t error_life = judge_clocks + 1 + (options.cut_through ? 1 : sent_beats);
+  const std::size_t read_beats = is_flex() ? beats : sent_beats;
+  const std::size_t error_life = judge_clocks + 1 + (options.cut_through ? 1 : read_beats);
   error_banks = banks_for(error_life, beats);
   const std::size_t word_life = beats - 1 + solve_clocks + error_life;
   word_banks = word_life > 4 * beats ? div_up(word_life, beats) : banks_for(word_life, beats);
@@ -62,8 +68,18 @@ CoreTiming DecoderPlan::timing() const {
   // A block's last beat waits for the verdict even in cut-through, and it may be the only one.
   const bool leaves_early = options.cut_through && sent_beats > 1;
   const std::size_t through_the_banks = is_lean ? 0 : 3;
-  return {beats, beats + solve_clocks + through_the_banks + 1 +
+  // In a flex decoder, it waits for the parity to be read as well.
+  const bool is_held = is_flex() && !options.cut_through && sent_beats == 1;
+  const std::size_t through_the_tally =
+      tally_clocks + (is_flex() && is_lean ? 1 : 0) + (is_held ? beats - 1 : 0);
+  return {beats, beats + solve_clocks + through_the_banks + through_the_tally + 1 +
                      (leaves_early ? search_clocks + verdict_lag : judge_clocks)};
+}
+
+std::size_t DecoderPlan::most_blocks() const {
+  constexpr std::size_t kInRegisters = 5;
+  return kInRegisters + tally_clocks +
+         (is_lean ? solvers + search_clocks + verdict_lag : word_banks);
 }
 
 }  // namespace gfec::internal

@@ -5,7 +5,7 @@
 
 namespace gfec::internal {
 
-void SyndromeStage::clock(const Beat* offered, bool m_ready) {
+void SyndromeStage::clock(const Beat* offered, bool m_ready, const BlockRate& rate) {
   const bool is_taken = offered != nullptr && ready(m_ready, offered->last);
   if (m_ready) result_.reset();
   if (closing_ && --closing_for_ == 0) result_ = std::move(closing_);
@@ -19,6 +19,7 @@ void SyndromeStage::clock(const Beat* offered, bool m_ready) {
     JobPtr& summed = sum_clocks_ > 0 ? closing_ : result_;
     closing_for_ = sum_clocks_;
     summed = std::make_shared<Job>(std::exchange(arriving_, {}));
+    summed->rate = rate;
     algebra_->find_syndromes(*summed);
   }
 }
@@ -42,26 +43,28 @@ SearchStage::SearchStage(AlgebraPtr algebra, const DecoderPlan& plan)
       options_(plan.options),
       verdict_lag_(plan.verdict_lag),
       full_beats_(plan.beats),
+      leads_in_(plan.is_flex() && options_.cut_through),
       pipeline_(plan.search_clocks + verdict_lag_),
       patches_(plan.patch_clocks) {}
 
 void SearchStage::clock(const JobPtr& offered) {
   ErrorBeat beat;
-  beat.first = offered && ready();
-  if (beat.first) {
+  const bool starts = offered && ready();
+  if (starts) {
     job_ = offered;
     algebra_->search(*job_);
     beats_left_ = div_up(job_->received.size(), options_.lanes);
-    busy_for_ = patches_.empty() ? beats_left_ : full_beats_;
+    busy_for_ = patches_.empty() && !leads_in_ ? beats_left_ : full_beats_;
   }
   if (busy_for_ > 0) --busy_for_;
-  patches_.push_back(beat.first);
+  patches_.push_back(starts);
   patches_.pop_front();
-  if (beats_left_ > 0) {
+  if (beats_left_ > (leads_in_ ? busy_for_ : 0)) {
     --beats_left_;
     const std::size_t last_index = (job_->received.size() - 1) / options_.lanes;
     beat.job = job_;
     beat.index = options_.cut_through ? last_index - beats_left_ : beats_left_;
+    beat.first = beats_left_ == last_index;
     beat.last = beats_left_ == 0;
   }
   pipeline_.pop_front();

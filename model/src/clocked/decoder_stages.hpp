@@ -23,7 +23,7 @@ class SyndromeStage {
   }
   [[nodiscard]] const JobPtr& result() const { return result_; }
   /// `offered` may be null.
-  void clock(const Beat* offered, bool m_ready);
+  void clock(const Beat* offered, bool m_ready, const BlockRate& rate = {});
 
  private:
   AlgebraPtr algebra_;
@@ -86,6 +86,7 @@ class SearchStage {
   JobPtr job_;
   std::size_t beats_left_ = 0;
   std::size_t full_beats_;
+  bool leads_in_;  // it takes a full block's steps, the first of them before a shorter block
   std::size_t busy_for_ = 0;
   std::deque<ErrorBeat> pipeline_;  // oldest first
   std::deque<bool> patches_;        // likewise, the starts of searches

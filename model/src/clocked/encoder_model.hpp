@@ -9,17 +9,18 @@ namespace gfec::internal {
 /// What an encoder divides by, and how symbols look on its streams.
 struct EncoderAlgebra {
   Field field;
-  Polynomial generator;
+  /// By rate; a fixed core has one.
+  std::vector<Polynomial> generators;
   Word to_link;
   Word from_link;
 };
 
 class EncoderModel {
  public:
-  EncoderModel(std::shared_ptr<const EncoderAlgebra> algebra, std::size_t message_length,
-               unsigned lanes, unsigned ways);
+  EncoderModel(std::shared_ptr<const EncoderAlgebra> algebra, Rates rates, unsigned lanes,
+               unsigned ways);
 
-  [[nodiscard]] std::size_t latency() const { return 2 + pipeline_.size(); }
+  [[nodiscard]] std::size_t latency() const { return 2 + pipeline_.clocks(); }
   [[nodiscard]] CoreOutputs outputs() const;
   void clock(const CoreInputs& inputs);
 
@@ -30,11 +31,13 @@ class EncoderModel {
   Beat next_beat();
 
   std::shared_ptr<const EncoderAlgebra> algebra_;
+  Rates rates_;
   unsigned lanes_;
   Framer framer_;
-  std::deque<Symbol> lfsr_;  // highest power first
+  const Polynomial* generator_ = nullptr;  // null between blocks
+  std::deque<Symbol> lfsr_;                // highest power first
   std::size_t parity_left_ = 0;
-  std::deque<std::optional<OutputBeat>> pipeline_;  // of a wide LFSR, the oldest first
+  Pipeline pipeline_;
   Skid skid_;
 };
 

@@ -7,6 +7,9 @@
 namespace gfec::internal {
 namespace {
 
+// Blocks: one in the framer, and five in each BlockBuffer.
+constexpr std::size_t kAroundTheDecoder = 11;
+
 DecoderPlan between_the_buffers(DecoderShape shape) {
   shape.options.keep_parity = shape.options.back_pressure = true;
   return DecoderPlan(shape);
@@ -26,19 +29,20 @@ void BlockBuffer::clock(std::list<OutputBeat> stored, bool m_ready) {
   if (!stored.empty()) blocks_.push_back(std::move(stored));
 }
 
-InterleavedModel::InterleavedModel(const AlgebraPtr& algebra, const DecoderPlan& plan,
+InterleavedModel::InterleavedModel(const AlgebraPtr& algebra, const DecoderPlan& plan, Rates rates,
                                    std::size_t depth)
-    : InterleavedModel(algebra, plan, between_the_buffers(plan), depth) {}
+    : InterleavedModel(algebra, plan, between_the_buffers(plan), std::move(rates), depth) {}
 
 InterleavedModel::InterleavedModel(const AlgebraPtr& algebra, const DecoderPlan& plan,
-                                   const DecoderPlan& inner, std::size_t depth)
+                                   const DecoderPlan& inner, Rates rates, std::size_t depth)
     : lanes_(plan.options.lanes),
       depth_(depth),
-      trim_(plan.options.keep_parity ? 0 : depth * plan.parity),
-      shortest_decodable_(plan.options.cut_through ? depth * plan.n : depth * plan.parity + 1),
+      keeps_parity_(plan.options.keep_parity),
+      rates_(std::move(rates)),
       timing_{depth * plan.beats, 2 * depth * plan.beats + inner.timing().latency + 5},
-      framer_(lanes_, depth * plan.n),
-      decoder_(algebra, inner) {}
+      most_blocks_(inner.most_blocks() + kAroundTheDecoder),
+      framer_(lanes_),
+      decoder_(algebra, inner, {}) {}
 
 CoreOutputs InterleavedModel::outputs() const {
   return interleaver_.outputs(!framer_.beat() || deinterleaver_.room());
@@ -57,12 +61,15 @@ std::list<OutputBeat> InterleavedModel::take_apart(const Beat& beat) {
   arriving_.push_back(beat);
   if (!beat.last) return beats;
   const std::size_t length = (arriving_.size() - 1) * lanes_ + count_ones(beat.keep);
+  const BlockRate& rate = framer_.rate();
+  const BlockRate inner{SIZE_MAX, 0, length >= rate.shortest ? 0 : SIZE_MAX, rate.roots,
+                        rate.punctured};
   for (const std::size_t place : by_codeword(arriving_.size())) {
     beats.push_back({arriving_[place]});
     beats.back().beat.last = place + depth_ >= arriving_.size();
-    if (beats.back().beat.last) decodable_.push_back(length >= shortest_decodable_);
+    if (beats.back().beat.last) inner_rates_.push_back(inner);
   }
-  lengths_.push_back(length);
+  lengths_.push_back({length, keeps_parity_ || length <= rate.tail ? length : length - rate.tail});
   arriving_.clear();
   return beats;
 }
@@ -71,19 +78,22 @@ std::list<OutputBeat> InterleavedModel::put_together(const CoreOutputs& decoded)
   decoded_.push_back(decoded.m_beat);
   status_.beat.user |= decoded.m_beat.user;
   status_.corrected += decoded.m_corrected;
-  const std::size_t length = lengths_.front();
+  status_.bits.to_one += decoded.m_bits_to_one;
+  status_.bits.to_zero += decoded.m_bits_to_zero;
+  const auto [length, sent] = lengths_.front();
   if (decoded_.size() < div_up(length, lanes_)) return {};
 
   Word block(decoded_.size() * lanes_);
   auto next = decoded_.begin();
   for (const std::size_t place : by_codeword(decoded_.size()))
     std::copy_n(next++->data.begin(), lanes_, &block[place * lanes_]);
-  block.resize(length > trim_ ? length - trim_ : length);
+  block.resize(sent);
   std::list<OutputBeat> beats;
   for (std::size_t i = 0; i * lanes_ < block.size(); ++i)
     beats.push_back({beat_of(block, i, lanes_)});
   beats.back().beat.user = status_.beat.user;
   beats.back().corrected = status_.corrected;
+  beats.back().bits = status_.bits;
   lengths_.pop_front();
   decoded_.clear();
   status_ = {};
@@ -95,18 +105,15 @@ void InterleavedModel::clock(const CoreInputs& inputs) {
   const CoreOutputs decoded = decoder_.outputs();
   const bool room = interleaver_.room();
   const bool taken = framer_.beat() && deinterleaver_.room();
-  std::optional<bool> decodable;
-  if (codewords.m_beat.last && decoded.s_ready) {
-    decodable = decodable_.front();
-    decodable_.pop_front();
-  }
+  const BlockRate inner_rate = codewords.m_valid ? inner_rates_.front() : BlockRate{};
+  if (codewords.m_beat.last && decoded.s_ready) inner_rates_.pop_front();
 
   interleaver_.clock(decoded.m_valid && room ? put_together(decoded) : std::list<OutputBeat>{},
                      inputs.m_ready);
-  decoder_.clock({false, codewords.m_valid, codewords.m_beat, room}, decodable);
+  decoder_.clock({false, codewords.m_valid, codewords.m_beat, room}, inner_rate);
   deinterleaver_.clock(taken ? take_apart(*framer_.beat()) : std::list<OutputBeat>{},
                        decoded.s_ready);
-  framer_.clock(inputs, taken);
+  framer_.clock(inputs, rates_.of(inputs.s_rate), taken);
 }
 
 }  // namespace gfec::internal

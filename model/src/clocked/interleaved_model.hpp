@@ -23,15 +23,22 @@ class BlockBuffer {
 
 class InterleavedModel {
  public:
-  InterleavedModel(const AlgebraPtr& algebra, const DecoderPlan& plan, std::size_t depth);
+  InterleavedModel(const AlgebraPtr& algebra, const DecoderPlan& plan, Rates rates,
+                   std::size_t depth);
 
   [[nodiscard]] CoreTiming timing() const { return timing_; }
+  [[nodiscard]] std::size_t most_blocks() const { return most_blocks_; }
   [[nodiscard]] CoreOutputs outputs() const;
   void clock(const CoreInputs& inputs);
 
  private:
+  struct Lengths {
+    std::size_t whole;
+    std::size_t sent;
+  };
+
   InterleavedModel(const AlgebraPtr& algebra, const DecoderPlan& plan, const DecoderPlan& inner,
-                   std::size_t depth);
+                   Rates rates, std::size_t depth);
   /// The beats of a block, codeword by codeword.
   [[nodiscard]] Positions by_codeword(std::size_t length) const;
   std::list<OutputBeat> take_apart(const Beat& beat);
@@ -39,15 +46,16 @@ class InterleavedModel {
 
   unsigned lanes_;
   std::size_t depth_;
-  std::size_t trim_;
-  std::size_t shortest_decodable_;
+  bool keeps_parity_;
+  Rates rates_;
   CoreTiming timing_;
+  std::size_t most_blocks_;
   Framer framer_;
   std::vector<Beat> arriving_;
-  std::deque<bool> decodable_;  // of the codewords that are yet to enter the decoder
+  std::deque<BlockRate> inner_rates_;  // of the codewords that are yet to enter the decoder
   BlockBuffer deinterleaver_;
   DecoderModel decoder_;
-  std::deque<std::size_t> lengths_;  // in symbols, of the blocks that are yet to leave it
+  std::deque<Lengths> lengths_;  // of the blocks that are yet to leave it
   std::vector<Beat> decoded_;
   OutputBeat status_;
   BlockBuffer interleaver_;

@@ -15,7 +15,7 @@ std::size_t max_degree_of(const RsParams& code, const CoreOptions& options) {
 }
 
 bool skips_first_step(std::size_t parity, const CoreOptions& options) {
-  return !options.erasures && parity > 1;
+  return !options.erasures && options.max_parity == 0 && parity > 1;
 }
 
 std::size_t steps_for(std::size_t parity, const CoreOptions& options) {
@@ -37,9 +37,15 @@ DecoderPlan rs_stage_plan(const RsParams& code, const CoreOptions& options) {
   const std::size_t parity = code.n - code.k;
   const std::size_t steps = steps_for(parity, options);
   const std::size_t ways = std::min<std::size_t>(code.interleave, options.lanes);
-  return DecoderPlan({ways * code.n, ways * parity, options, steps,
-                      steps + max_degree_of(code, options) + 1, inverse_latency(code.field.m) + 2,
-                      ways});
+  DecoderShape shape{ways * code.n,
+                     ways * parity,
+                     options,
+                     steps,
+                     steps + max_degree_of(code, options) + 1,
+                     inverse_latency(code.field.m) + 2,
+                     ways};
+  shape.tally_clocks = tally_clocks_for(options, code.field.m);
+  return DecoderPlan(shape);
 }
 
 DecoderPlan rs_decoder_plan(const RsParams& code, const CoreOptions& options) {
@@ -51,7 +57,7 @@ DecoderPlan rs_decoder_plan(const RsParams& code, const CoreOptions& options) {
   const std::size_t degree = max_degree_of(code, options);
   const bool is_patient =
       !options.cut_through && options.solver_cycles == 0 && plain.beats > degree;
-  if (is_patient && skips_first_step(code.n - code.k, options)) {
+  if (is_patient && !options.erasures && code.n - code.k > 1) {
     // The roots go to a few units, in rounds; the solver then needs no evaluator.
     const std::size_t round = degree + 1;
     const std::size_t units = div_up(degree, plain.beats / round);
@@ -68,14 +74,17 @@ RsAlgebra::RsAlgebra(const RsCodec& codec, const CoreOptions& options)
     : field_(codec.field()),
       code_(codec.params()),
       options_(options),
-      beta_(field_.exp(code_.prim)),
+      is_flex_(options.max_parity != 0),
+      beta_(field_.pow(field_.exp(code_.prim), is_flex_ ? -1 : 1)),
       max_degree_(max_degree_of(code_, options)),
       roots_(codec.roots()),
       to_link_(link_table(field_, code_.basis)),
       from_link_(inverse_table(to_link_)) {}
 
 void RsAlgebra::find_syndromes(Job& job) const {
-  job.syndromes = padded_syndromes(field_, job, options_.lanes, from_link_, roots_);
+  // A flex decoder takes its roots from the last to the first.
+  const Word roots = is_flex_ ? Word(roots_.rend() - job.rate.roots, roots_.rend()) : roots_;
+  job.syndromes = padded_syndromes(field_, job, options_.lanes, from_link_, roots);
 }
 
 void RsAlgebra::solve(Job& job) const {
@@ -85,6 +94,7 @@ void RsAlgebra::solve(Job& job) const {
   std::stable_sort(erasures.begin(), erasures.end(), [&](std::size_t a, std::size_t b) {
     return a / options_.lanes > b / options_.lanes;
   });
+  for (unsigned i = 0; i < job.rate.punctured; ++i) erasures.push_back(job.received.size() + i);
 
   Polynomial locator{1};
   Polynomial previous{1};
@@ -114,7 +124,7 @@ void RsAlgebra::solve(Job& job) const {
   }
 
   job.failed = erasures.size() > parity || 2 * length > parity + erasures.size();
-  job.degree = length;
+  job.degree = length - std::min<std::size_t>(length, job.rate.punctured);
   job.evaluator.resize(max_degree_);
   for (std::size_t i = 0; i < max_degree_; ++i) {
     job.evaluator[i] = product_term(field_, locator, job.syndromes, parity + i);
@@ -128,7 +138,9 @@ void RsAlgebra::search(Job& job) const {
   job.corrected = 0;
   if (job.failed) return;
 
-  const auto offset = static_cast<std::int64_t>(code_.n - code_.k + code_.fcr);
+  // The power of beta that follows the last root.
+  const std::int64_t offset =
+      is_flex_ ? 1 - std::int64_t{code_.fcr} : static_cast<std::int64_t>(roots_.size() + code_.fcr);
   Polynomial odd_terms = job.locator;
   for (std::size_t i = 0; i < odd_terms.size(); i += 2) odd_terms[i] = 0;
   std::size_t roots = 0;

@@ -23,6 +23,7 @@ class RsAlgebra final : public DecoderAlgebra {
   Field field_;
   RsParams code_;
   CoreOptions options_;
+  bool is_flex_;
   Symbol beta_;
   std::size_t max_degree_;
   Word roots_;

@@ -4,6 +4,7 @@ namespace gfec::internal {
 
 void SideBySide::find_syndromes(Job& job) const {
   job.ways.resize(ways_);
+  for (Job& way : job.ways) way.rate = job.rate;
   for (std::size_t place = 0; place < job.received.size(); ++place)
     job.ways[place % ways_].received.push_back(job.received[place]);
   for (const std::size_t place : job.erasures)

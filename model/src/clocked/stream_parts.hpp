@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "gfec/core_model.hpp"
+#include "gfec/internal/bit_changes.hpp"
 #include "gfec/internal/stream_models.hpp"
 
 namespace gfec::internal {
@@ -13,14 +14,17 @@ namespace gfec::internal {
 /// Holds one beat, with `last` and `keep` settled and its empty lanes cleared.
 class Framer {
  public:
-  Framer(unsigned lanes, std::size_t length) : lanes_(lanes), length_(length) {}
+  explicit Framer(unsigned lanes) : lanes_(lanes) {}
 
   [[nodiscard]] const std::optional<Beat>& beat() const { return beat_; }
-  void clock(const CoreInputs& inputs, bool taken);
+  /// That of the beat's block.
+  [[nodiscard]] const BlockRate& rate() const { return rate_; }
+  /// `rate` counts only with a block's first beat.
+  void clock(const CoreInputs& inputs, const BlockRate& rate, bool taken);
 
  private:
   unsigned lanes_;
-  std::size_t length_;
+  BlockRate rate_;
   std::size_t received_ = 0;
   std::optional<Beat> beat_;
 };
@@ -28,6 +32,7 @@ class Framer {
 struct OutputBeat {
   Beat beat;
   unsigned corrected = 0;
+  BitChanges bits = {};
 };
 
 /// An output register with room for two beats.
@@ -40,6 +45,19 @@ class Skid {
 
  private:
   std::deque<OutputBeat> beats_;
+};
+
+/// Registers in a row, which all move together.
+class Pipeline {
+ public:
+  explicit Pipeline(std::size_t clocks) : stages_(clocks) {}
+
+  [[nodiscard]] std::size_t clocks() const { return stages_.size(); }
+  /// Gives what falls out of the far end.
+  std::optional<OutputBeat> shift(const std::optional<OutputBeat>& entering);
+
+ private:
+  std::deque<std::optional<OutputBeat>> stages_;
 };
 
 /// Makes a StreamCore of a copyable model; reset puts back the state that it started with.
@@ -56,7 +74,7 @@ class Resettable final : public StreamCore {
     } else if (back_pressure_) {
       model_.clock(inputs);
     } else {
-      model_.clock({false, inputs.s_valid, inputs.s_beat, true});
+      model_.clock({false, inputs.s_valid, inputs.s_beat, true, inputs.s_rate});
     }
   }
 

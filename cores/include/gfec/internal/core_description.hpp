@@ -47,10 +47,10 @@ using Slot = std::variant<bool& (*)(Pins&), unsigned& (*)(Pins&), std::uint64_t&
                           std::array<Symbol, kMaxLanes>& (*)(Pins&), Word& (*)(Pins&)>;
 
 struct PortSizes {
-  std::size_t lanes = 1;
   std::size_t symbol_bits = 1;
   std::size_t n = 0;
   std::size_t k = 0;
+  CoreOptions options;
 };
 
 struct Width {
@@ -60,7 +60,8 @@ struct Width {
 
 struct PortDescription {
   /// A result may be anything where a cut-through decoder fails; other payload is always defined.
-  enum Kind { clock, reset, valid, ready, payload, result };
+  /// The counters' ports belong to no stream.
+  enum Kind { clock, reset, valid, ready, payload, result, counter };
 
   [[nodiscard]] bool is_input() const {
     return !std::holds_alternative<Slot<CoreOutputs>>(slot) &&
@@ -99,7 +100,24 @@ struct CoreDescription {
   Parameter::Setting implied = {};
   /// What the names in its ports' widths mean, if they are not its parameters.
   std::string widths = {};
+  /// For a flex core: the setting that chooses it, and the code that its parameters describe.
+  Parameter::Setting chosen_by = {};
+  std::shared_ptr<const Codec> (*strongest)(const Codec&, const CoreOptions&) = nullptr;
+  /// Settings that are not its parameters: they choose a flex core, or put a module beside it.
+  std::vector<Parameter> choices = {};
 };
+
+/// A module that stands beside a stream core, where its first parameter is not 0.
+struct CompanionDescription {
+  std::string module;
+  std::string instance;
+  bool is_for_encoders;
+  std::vector<Parameter> settings;
+  /// Those that it adds to the core's.
+  std::vector<PortDescription> ports;
+};
+
+const std::vector<CompanionDescription>& companion_descriptions();
 
 const std::vector<CoreDescription>& core_descriptions();
 /// The parameters of all cores, each name once.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gfec/internal/core_description.hpp"
+#include "gfec/internal/rates.hpp"
 
 namespace gfec::internal {
 
@@ -15,6 +16,21 @@ struct Module {
 
 struct Port : PortDescription {
   std::size_t bits = 1;
+  /// It is not the core's own.
+  bool is_beside = false;
+};
+
+struct Companion {
+  const CompanionDescription* description;
+  Module module;
+};
+
+/// The rates that a flex core takes.
+struct Flex {
+  Rate most;
+  /// That of the code which it was asked for.
+  Rate own;
+  std::function<std::shared_ptr<const Codec>(const Rate&)> codec_at;
 };
 
 struct CoreDesign {
@@ -29,6 +45,10 @@ struct CoreDesign {
   unsigned symbol_bits = 1;
   std::size_t interleave = 1;
   CoreTiming timing;
+  /// These need a top that holds them and the core.
+  std::vector<Companion> companions;
+  std::optional<Flex> flex;
+  Rates rates;
 
   /// A stream core has the first. A word-wide one has the second, which a WordModel is made from.
   std::function<std::unique_ptr<StreamCore>()> make_model;
@@ -38,7 +58,7 @@ struct CoreDesign {
 };
 
 /// Throws if the code has no cores.
-const CoreDescription& core_for(const Codec& codec, Role role);
+const CoreDescription& core_for(const Codec& codec, Role role, const CoreOptions& options = {});
 bool has_setting(const CoreDescription& core, const Parameter::Setting& setting);
 
 /// Throws, with the broken rule, wherever the Verilog would stop elaboration.

@@ -6,6 +6,7 @@
 #include "gfec/block.hpp"
 #include "gfec/core_model.hpp"
 #include "gfec/fast_codec.hpp"
+#include "gfec/internal/bit_changes.hpp"
 
 namespace gfec::internal {
 
@@ -14,6 +15,8 @@ struct Result {
   bool ok = true;
   std::size_t corrected = 0;
   Positions positions;
+  /// Of a block that failed, they are right only where the job asks for positions.
+  BitErrors bits = {};
 };
 
 /// Results reach the sink in order, though not at once.

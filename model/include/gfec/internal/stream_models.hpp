@@ -5,6 +5,7 @@
 
 #include "gfec/bch_codec.hpp"
 #include "gfec/core_model.hpp"
+#include "gfec/internal/rates.hpp"
 #include "gfec/linear_codec.hpp"
 #include "gfec/rs_codec.hpp"
 
@@ -13,8 +14,15 @@ namespace gfec::internal {
 struct StreamModel {
   CoreTiming timing;
   std::function<std::unique_ptr<StreamCore>()> make;
+  Rates rates;
+  /// No more than these are ever inside, however short they are.
+  std::size_t most_blocks = 0;
 };
 
+/// With the modules beside it that the options ask for.
+StreamModel with_companions(StreamModel model, const CoreOptions& options);
+
+/// For a flex core, the codec is that of its most parity.
 StreamModel encoder_model(const RsCodec& codec, const CoreOptions& options);
 StreamModel decoder_model(const RsCodec& codec, const CoreOptions& options);
 StreamModel encoder_model(const BchCodec& codec, const CoreOptions& options);

@@ -44,6 +44,15 @@ Symbol lane_of(const PinType<SymbolBits * Lanes>& value, unsigned lane) {
   }
 }
 
+// Internal.
+inline CoreOptions flex_options(const Codec& codec, CoreOptions options) {
+  if (options.max_parity == 0 && options.max_t == 0) {
+    options.max_parity = rate_of(codec).parity;
+    options.max_t = rate_of(codec).t;
+  }
+  return options;
+}
+
 /// gfec_rs_encoder, or with SymbolBits = 1 gfec_bch_encoder.
 template <unsigned SymbolBits, unsigned Lanes = 1>
 class Encoder : public sc_core::sc_module {
@@ -62,7 +71,7 @@ class Encoder : public sc_core::sc_module {
   sc_core::sc_in<bool> m_axis_tready{"m_axis_tready"};
 
  protected:
-  // Internal: the decoders are this with more pins.
+  // Internal: the other cores are this with more pins.
   Encoder(const sc_core::sc_module_name& name, const Codec& codec, Role role, CoreOptions options)
       : sc_module(name) {
     if (codec.alphabet_size() != 1U << SymbolBits) {
@@ -70,6 +79,7 @@ class Encoder : public sc_core::sc_module {
     }
     options.lanes = Lanes;
     core_ = make_core_model(codec, role, options);
+    own_rate_ = rate_of(codec);
     SC_HAS_PROCESS(Encoder);
     SC_METHOD(on_clock);
     sensitive << clk.pos();
@@ -77,6 +87,7 @@ class Encoder : public sc_core::sc_module {
   }
 
   [[nodiscard]] virtual std::uint64_t erased_lanes() const { return 0; }
+  [[nodiscard]] virtual Rate rate() const { return own_rate_; }
   virtual void write_status(const CoreOutputs& /*outputs*/) {}
 
  private:
@@ -84,7 +95,8 @@ class Encoder : public sc_core::sc_module {
     CoreInputs inputs{rst.read(),
                       s_axis_tvalid.read(),
                       {{}, s_axis_tkeep.read(), erased_lanes(), s_axis_tlast.read()},
-                      m_axis_tready.read()};
+                      m_axis_tready.read(),
+                      rate()};
     for (unsigned lane = 0; lane < Lanes; ++lane)
       inputs.s_beat.data[lane] = lane_of<SymbolBits, Lanes>(s_axis_tdata.read(), lane);
     core_->clock(inputs);
@@ -99,6 +111,7 @@ class Encoder : public sc_core::sc_module {
   }
 
   std::unique_ptr<StreamCore> core_;
+  Rate own_rate_;
 };
 
 /// gfec_bch_decoder.
@@ -112,7 +125,7 @@ class BchDecoder : public Encoder<SymbolBits, Lanes> {
   sc_core::sc_out<bool> m_axis_tuser{"m_axis_tuser"};
   sc_core::sc_out<std::uint32_t> m_corrected{"m_corrected"};
 
- private:
+ protected:
   void write_status(const CoreOutputs& outputs) override {
     m_axis_tuser.write(outputs.m_beat.user != 0);
     m_corrected.write(outputs.m_corrected);
@@ -130,5 +143,58 @@ class RsDecoder : public BchDecoder<Lanes, SymbolBits> {
  private:
   [[nodiscard]] std::uint64_t erased_lanes() const override { return s_axis_tuser.read(); }
 };
+
+// Internal: a core with the pins of a flex one. The options say which; where they do not, the code
+// is the strongest.
+template <typename Core>
+class WithRsRate : public Core {
+ public:
+  WithRsRate(const sc_core::sc_module_name& name, const Codec& codec,
+             const CoreOptions& options = {})
+      : Core(name, codec, flex_options(codec, options)) {}
+
+  sc_core::sc_in<std::uint32_t> s_parity{"s_parity"}, s_punctured{"s_punctured"};
+
+ private:
+  [[nodiscard]] Rate rate() const override { return {s_parity.read(), s_punctured.read()}; }
+};
+
+template <typename Core>
+class WithBchRate : public Core {
+ public:
+  WithBchRate(const sc_core::sc_module_name& name, const Codec& codec,
+              const CoreOptions& options = {})
+      : Core(name, codec, flex_options(codec, options)) {}
+
+  sc_core::sc_in<std::uint32_t> s_t{"s_t"};
+
+ private:
+  [[nodiscard]] Rate rate() const override { return {0, 0, s_t.read()}; }
+};
+
+template <typename Decoder>
+class WithBitCounts : public Decoder {
+ public:
+  using Decoder::Decoder;
+
+  sc_core::sc_out<std::uint32_t> m_bits_to_one{"m_bits_to_one"}, m_bits_to_zero{"m_bits_to_zero"};
+
+ private:
+  void write_status(const CoreOutputs& outputs) override {
+    Decoder::write_status(outputs);
+    m_bits_to_one.write(outputs.m_bits_to_one);
+    m_bits_to_zero.write(outputs.m_bits_to_zero);
+  }
+};
+
+/// gfec_rs_flex_encoder, gfec_rs_flex_decoder, gfec_bch_flex_encoder and gfec_bch_flex_decoder.
+template <unsigned SymbolBits, unsigned Lanes = 1>
+using RsFlexEncoder = WithRsRate<Encoder<SymbolBits, Lanes>>;
+template <unsigned SymbolBits, unsigned Lanes = 1>
+using RsFlexDecoder = WithBitCounts<WithRsRate<RsDecoder<SymbolBits, Lanes>>>;
+template <unsigned Lanes = 1>
+using BchFlexEncoder = WithBchRate<Encoder<1, Lanes>>;
+template <unsigned Lanes = 1>
+using BchFlexDecoder = WithBitCounts<WithBchRate<BchDecoder<Lanes>>>;
 
 }  // namespace gfec::systemc

@@ -32,6 +32,7 @@ class TimedCodec {
                   const sc_core::sc_time& offered);
 
  private:
+  [[nodiscard]] bool is_flex() const { return options_.max_parity != 0 || options_.max_t != 0; }
   [[nodiscard]] std::size_t longest_input() const;
   [[nodiscard]] Decoding transform(std::uint8_t* data, std::size_t length,
                                    const Positions& erasures) const;
