@@ -67,13 +67,27 @@ WIDE = [
     f"kp4 -P LANES=8 {ON_ECP5}",
     f"kp4 -P LANES=8 --core encoder {ON_ECP5}",
     f"kp4 -P LANES=32 {ON_ECP5}",
-    "kp4 -P LANES=32 --core encoder --target ecp5 --seeds 0",  # too dense to route in time
+    f"kp4 -P LANES=32 --core encoder {ON_ECP5}",
     f"bch:m=14,t=40,n=8784 -P LANES=20 {ON_ECP5}",
     f"dvbs2 -P LANES=8 {ON_ECP5}",
 ]
 SIDE_BY_SIDE = [
     "g709:interleave=16 -P LANES=16 --target xc7",
     "g709:interleave=16 -P LANES=16 --core encoder --target xc7",
+]
+FLEX = [
+    f"{code}{flex}{core}"
+    for code, most in (
+        ("g709", "MAX_PARITY=16"),
+        ("bch:m=13,k=4096,t=8 -P LANES=8", "MAX_T=8"),
+        ("bch:m=16,n=58320,t=12,poly=0x1002d", "MAX_T=12"),
+    )
+    for core in ("", " --core encoder")
+    for flex in ("", f" -P {most}")
+] + [
+    "g709 -P MAX_PARITY=16 -P ERASURES=1",
+    "g709 -P ID_BITS=8",
+    "g709 -P COUNTER_BITS=32 -P HISTOGRAM_BINS=9",
 ]
 ICE40_SEEDS = 7
 LANES = [1, 2, 4, 8]
@@ -269,6 +283,7 @@ TABLES: dict[str, Callable[[], str]] = {
     "lanes": lanes_table,
     "wide": lambda: figures_table(WIDE, synthesise(WIDE)),
     "ways": lambda: figures_table(SIDE_BY_SIDE, synthesise(SIDE_BY_SIDE)),
+    "flex": lambda: figures_table(FLEX, synthesise(FLEX)),
     "software": software_table,
 }
 

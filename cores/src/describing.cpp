@@ -104,6 +104,9 @@ std::vector<CoreDescription> with_flex_forms(std::vector<CoreDescription> fixed,
     core.strongest = form.strongest;
     core.choices = {form.choice};
   }
+  for (CoreDescription& core : fixed)
+    core.advice += (core.advice.empty() ? "its flex core takes " : ", and its flex core takes ") +
+                   form.choice.name;
   return joined({std::move(fixed), flex});
 }
 

@@ -128,7 +128,7 @@ module gfec_banked_corrector #(
   gfec_queue #(.WIDTH(SIDE_BITS + 1 + LANES + 2 * INDEX_BITS), .DEPTH(ERROR_BANKS - 1)) shapes (
       .clk(clk), .rst(rst), .push(search_start),
       .tail({search_side, search_stop, search_has_message, search_last_keep, search_last_index}),
-      .pop(shape_valid && shape_ready), .filled(shape_valid),
+      .pop(shape_ready), .filled(shape_valid),
       .head({shape_side, shape_stop, shape_has_message, shape_last_keep, shape_last_index}));
   gfec_block_reader #(.LANES(LANES), .TRIM(TRIM), .INDEX_BITS(INDEX_BITS), .FLEX(FLEX)) reader (
       .clk(clk), .rst(rst), .s_valid(shape_valid), .s_ready(shape_ready),
@@ -141,12 +141,10 @@ module gfec_banked_corrector #(
   always @(posedge clk) if (shape_ready) read_side <= shape_side;
 
   // When to read.
-  wire judged;
-  wire [WAYS-1:0] failed;
-  wire [COUNT_BITS-1:0] corrected;
-  gfec_queue #(.WIDTH(WAYS + COUNT_BITS), .DEPTH(ERROR_BANKS)) verdicts (
-      .clk(clk), .rst(rst), .push(verdict), .tail({verdict_failed, verdict_corrected}),
-      .pop(finish), .filled(judged), .head({failed, corrected}));
+  wire [ERROR_BANKS-1:0] with_verdict;
+  wire judged = with_verdict[0];
+  gfec_level #(.DEPTH(ERROR_BANKS))
+      judged_level (.clk(clk), .rst(rst), .up(verdict), .down(finish), .above(with_verdict));
   generate
     if (CUT_THROUGH != 0) begin : g_follow_search
       // The search never stalls, so once it has begun the reader cannot overtake it.
@@ -193,12 +191,19 @@ module gfec_banked_corrector #(
 
   reg fetched, fetched_stops, fetched_last;
   reg [SIDE_BITS-1:0] fetched_side;
-  reg [WAYS-1:0] fetched_failed;
+  wire [WAYS-1:0] fetched_failed;
   reg [LANES-1:0] fetched_keep;
-  reg [COUNT_BITS-1:0] fetched_corrected;
+  wire [COUNT_BITS-1:0] fetched_corrected;
   wire [LANES*M-1:0] word_term, error_term, good_errors, repaired;
   wire [LANES-1:0] keep, is_wrong;
   wire [WAYS-1:0] is_repaired;
+
+  // A verdict is used a clock after the read, where the choice to drop it takes only one gate.
+  wire any_verdict;
+  gfec_queue #(.WIDTH(WAYS + COUNT_BITS), .DEPTH(ERROR_BANKS + 1)) verdicts (
+      .clk(clk), .rst(rst), .push(verdict), .tail({verdict_failed, verdict_corrected}),
+      .pop(fetched && fetched_last && m_ready), .filled(any_verdict),
+      .head({fetched_failed, fetched_corrected}));
 
   // A failed codeword goes out as it came in, unless it has gone before its verdict.
   gfec_pipe #(.WIDTH(2 * LANES * M + 2 * LANES + WAYS), .CLOCKS(BEFORE_SUM)) terms (
@@ -227,7 +232,6 @@ module gfec_banked_corrector #(
     if (m_ready) begin
       {fetched_side, fetched_stops, fetched_last, fetched_keep} <=
           {read_side, read_stops, read_last, read_keep};
-      {fetched_failed, fetched_corrected} <= {failed, corrected};
       {m_side, m_stops, m_last, m_keep} <=
           {fetched_side, fetched_stops, fetched_last, fetched_keep};
       {m_failed, m_corrected} <= {ends_failed, fetched_corrected & {COUNT_BITS{is_counted}}};
@@ -236,5 +240,6 @@ module gfec_banked_corrector #(
     m_valid <= !rst && (fetched_moves || out_waits);
   end
 
-  wire unused = |{word_banks, error_banks, word_bank, read_bank, walk_valid, walk_last};
+  wire unused = |{word_banks, error_banks, word_bank, read_bank, walk_valid, walk_last, with_verdict,
+                  any_verdict};
 endmodule

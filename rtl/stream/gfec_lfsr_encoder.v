@@ -58,6 +58,7 @@ module gfec_lfsr_encoder #(
   wire [RATE_BITS-1:0] s_roots, roots, sections;
   wire valid, ready, last, moving, step, ends;
   wire [INDEX_BITS+1:0] unused;
+  wire unused_roots = |{RATIO, GENERATOR};
 
   generate
     if (FLEX != 0) begin : g_flex
@@ -78,7 +79,7 @@ module gfec_lfsr_encoder #(
       wire unused_span = |parity_span;
     end else begin : g_fixed
       assign {last_place, s_tail, s_roots, sections} = 0;
-      wire unused_rate = |{s_sections, s_punctured, roots, sections, ends, SIZES};
+      wire unused_rate = |{s_sections, s_punctured, roots, sections, ends, SIZES, FACTORS};
     end
   endgenerate
 

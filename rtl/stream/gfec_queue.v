@@ -1,5 +1,5 @@
 // Internal. A short first-in, first-out queue whose head is a register.
-// The user never pops it empty, nor pushes it full without a pop.
+// A pop does nothing while it is empty. The user never pushes it full without a pop.
 module gfec_queue #(
     parameter integer WIDTH = 8,
     parameter integer DEPTH = 2
@@ -13,7 +13,8 @@ module gfec_queue #(
     output wire [WIDTH-1:0] head
 );
   wire [DEPTH-1:0] used;
-  gfec_level #(.DEPTH(DEPTH)) level (.clk(clk), .rst(rst), .up(push), .down(pop), .above(used));
+  gfec_level #(.DEPTH(DEPTH)) level (
+      .clk(clk), .rst(rst), .up(push), .down(pop && filled), .above(used));
 
   reg  [DEPTH*WIDTH-1:0] entries;
   wire [DEPTH*WIDTH-1:0] behind = entries >> WIDTH;

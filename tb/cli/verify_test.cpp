@@ -22,7 +22,7 @@ TEST_F(VerifyCommand, FailsOnABrokenDecoderAndSaysHowToRepeatIt) {
 }
 
 TEST_F(VerifyCommand, FailsOnAMissingReset) {
-  break_rtl("broken", "field/gfec_gf_lfsr.v", "rst ? START : shifted", "shifted");
+  break_rtl("broken", "field/gfec_gf_lfsr.v", "rst ? START : padded", "padded");
   EXPECT_EQ(shell("gfec verify rs:n=7,k=3 --core encoder --rtl broken").status, 1);
 }
 

@@ -9,7 +9,8 @@ module stream_properties #(
 ) (
     input clk, reset, s_valid, s_last, m_ready,
     input [M*LANES-1:0] s_data,
-    input [LANES-1:0] s_keep, s_erased
+    input [LANES-1:0] s_keep, s_erased,
+    input [8:0] s_parity, s_punctured
 );
   reg started = 0;
   wire rst = reset || !started;
@@ -17,12 +18,15 @@ module stream_properties #(
   wire [M*LANES-1:0] m_data;
   wire [LANES-1:0] m_keep;
   wire [15:0] m_corrected;
+  wire [31:0] m_bits;
 
 `define STREAMS(BITS) .clk(clk), .rst(rst), .s_axis_tdata(s_data[BITS*LANES-1:0]), \
     .s_axis_tkeep(s_keep), .s_axis_tvalid(s_valid), .s_axis_tready(s_ready), \
     .s_axis_tlast(s_last), .m_axis_tdata(m_data[BITS*LANES-1:0]), .m_axis_tkeep(m_keep), \
     .m_axis_tvalid(m_valid), .m_axis_tready(m_ready), .m_axis_tlast(m_last)
 `define STATUS .m_axis_tuser(m_failed), .m_corrected(m_corrected)
+`define RATE .s_parity(s_parity), .s_punctured(s_punctured)
+`define BITS .m_bits_to_one(m_bits[31:16]), .m_bits_to_zero(m_bits[15:0])
 `define CODE .M(M), .POLY(POLY), .N(N), .K(K), .BACK_PRESSURE(BACK_PRESSURE)
 
   if (CORE == "rs_encoder")
@@ -39,9 +43,19 @@ module stream_properties #(
     gfec_bch_decoder #(`CODE, .T(T), .LANES(LANES)) dut (`STREAMS(1), `STATUS);
   if (CORE == "hamming_decoder")
     gfec_hamming_decoder #(`CODE) dut (`STREAMS(1), `STATUS);
+  if (CORE == "rs_flex_encoder")
+    gfec_rs_flex_encoder #(`CODE, .LANES(LANES), .INTERLEAVE(INTERLEAVE)) dut (`STREAMS(M), `RATE);
+  if (CORE == "bch_flex_encoder")
+    gfec_bch_flex_encoder #(`CODE, .T(T), .LANES(LANES)) dut (`STREAMS(1), .s_t(s_parity[6:0]));
+  if (CORE == "rs_flex_decoder")
+    gfec_rs_flex_decoder #(`CODE, .LANES(LANES), .CUT_THROUGH(CUT_THROUGH), .ERASURES(ERASURES))
+        dut (`STREAMS(M), `STATUS, `RATE, `BITS, .s_axis_tuser(s_erased));
+  if (CORE == "bch_flex_decoder")
+    gfec_bch_flex_decoder #(`CODE, .T(T), .LANES(LANES), .CUT_THROUGH(CUT_THROUGH))
+        dut (`STREAMS(1), `STATUS, `BITS, .s_t(s_parity[6:0]));
 
-  wire [(M+1)*LANES+17:0] beat = {m_corrected, m_failed, m_last, m_keep, m_data};
-  reg [(M+1)*LANES+17:0] last_beat;
+  wire [(M+1)*LANES+49:0] beat = {m_bits, m_corrected, m_failed, m_last, m_keep, m_data};
+  reg [(M+1)*LANES+49:0] last_beat;
   reg was_reset, was_stalled;
   always @(posedge clk) begin
     started <= 1;
@@ -56,7 +70,7 @@ module stream_properties #(
       if (was_reset) `PROVE(!m_valid && s_ready)
       if (was_stalled) `PROVE(m_valid && beat == last_beat)
       if (m_valid) `PROVE(m_keep[0] && (m_keep & m_keep + 1'b1) == 0 && (m_last || &m_keep))
-      if (!m_last) `PROVE(!m_failed && m_corrected == 0)
+      if (!m_last) `PROVE(!m_failed && m_corrected == 0 && m_bits == 0)
       `COVER(1, m_last && (was_stalled && !s_ready || !BACK_PRESSURE))
     end
   end

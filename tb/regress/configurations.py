@@ -22,6 +22,14 @@ def stream_options(rng, most_lanes, steps):
         "CUT_THROUGH": int(rng.random() < 0.4),
         "BACK_PRESSURE": int(rng.random() < 0.6),
         "SOLVER_CYCLES": rng.choice([0, 0, rng.randint(max(steps - 2, 1), 4 * steps)]),
+    } | companion_options(rng)
+
+
+def companion_options(rng):
+    return {
+        "ID_BITS": rng.choice([0, 0, rng.randint(1, 64)]),
+        "COUNTER_BITS": rng.choice([0, 0, 0, rng.randint(1, 8), rng.randint(1, 64)]),
+        "HISTOGRAM_BINS": rng.randint(0, 6),
     }
 
 
@@ -69,7 +77,23 @@ def random_hamming(rng):
     m = rng.randint(2, 16)
     n = rng.randint(m + 1, min(2**m - 1, 300))
     code = f"hamming:n={n},k={n - m},poly={primitive_polynomial(rng, m)}"
-    return code, {"KEEP_PARITY": rng.randint(0, 1), "BACK_PRESSURE": rng.randint(0, 1)}
+    options = {"KEEP_PARITY": rng.randint(0, 1), "BACK_PRESSURE": rng.randint(0, 1)}
+    return code, options | companion_options(rng)
+
+
+def keys_of(code):
+    return dict(item.split("=") for item in code.partition(":")[2].split(","))
+
+
+def random_flex_rs(rng):
+    code, options = (random_mirrored_rs if rng.random() < 0.1 else random_rs)(rng)
+    parity = int(keys_of(code)["n"]) - int(keys_of(code)["k"])
+    return code, options | {"MAX_PARITY": max(1, parity + rng.choice([0, 0, 0, 0, 1, 2, -1]))}
+
+
+def random_flex_bch(rng):
+    code, options = random_bch(rng)
+    return code, options | {"MAX_T": max(1, int(keys_of(code)["t"]) + rng.choice([0, 0, 0, 1, -1]))}
 
 
 def random_word_code(rng):
@@ -90,3 +114,5 @@ FAMILIES = [random_rs, random_bch, random_word_code, random_rs]
 FAMILIES += [random_rs, random_bch, random_rs, random_hamming]
 FAMILIES += [random_rs, random_bch, random_word_code, random_rs]
 FAMILIES += [random_mirrored_rs, random_bch, random_rs, random_hamming]
+FAMILIES += [random_flex_rs, random_flex_bch, random_flex_rs, random_flex_rs]
+FAMILIES += [random_flex_rs, random_flex_bch, random_flex_rs, random_flex_bch]

@@ -66,6 +66,16 @@ RUNS = [
     "rs:n=15,k=10,m=13,interleave=2 --core encoder -P LANES=2 -P BACK_PRESSURE=0",
     "rs:n=50,k=44,m=6,fcr=3,prim=5 --core encoder -P LANES=17",
     "rs:n=31,k=29,interleave=2 --core encoder -P LANES=32",
+    "rs:n=15,k=10,fcr=3 --core decoder -P MAX_PARITY=5 -P LANES=3 -P ERASURES=1 -P ID_BITS=3",
+    "rs:n=15,k=9 --core decoder -P MAX_PARITY=6 -P COUNTER_BITS=4 -P HISTOGRAM_BINS=3",
+    "rs:n=15,k=10,fcr=3 --core encoder -P MAX_PARITY=5 -P LANES=3 -P ID_BITS=3",
+    "rs:n=15,k=10,interleave=2 --core encoder -P MAX_PARITY=5",
+    "bch:n=31,t=5 --core decoder -P MAX_T=5 -P LANES=2 -P CUT_THROUGH=1",
+    "bch:n=7,t=1 --core decoder -P MAX_T=1 -P KEEP_PARITY=1",
+    "bch:n=31,t=6,flash=1 --core encoder -P MAX_T=6 -P LANES=7",
+    "rs:n=7,k=4,interleave=4 --core decoder -P MAX_PARITY=3 -P LANES=2 -P ERASURES=1",
+    "rs:n=50,k=42,m=8,fcr=3 --core decoder -P MAX_PARITY=8 -P LANES=9",
+    "rs:n=15,k=10 --core decoder -P MAX_PARITY=5 -P LANES=2 -P CUT_THROUGH=1 -P BACK_PRESSURE=0",
 ]
 
 # To save time, a file that only some runs put to work meets those first.
@@ -79,6 +89,9 @@ FIRST_RUNS = {
     "mirror": "n=127",
     "wide_parity|interpolate|rotator": "encoder -P LANES=17",
     "sharer": "interleave=3",
+    "flex|rate|cascade|filter|scale|prefix_sum|bit_tally": "MAX_",
+    "sideband": "ID_BITS",
+    "statistics": "COUNTER_BITS",
 }
 
 # GoogleTest cases for what `gfec verify` cannot reach.
@@ -86,6 +99,7 @@ UNIT_TESTS = {
     "gfec_lfsr": "Lfsr.*",
     "gfec_gf_lfsr": "Lfsr.*",
     "gfec_ccsds_randomiser": "Randomiser.Core*",
+    "gfec_sideband": "Sideband.ThatIsTooSmall*",
     "gfec_linear_leader": "TableSize/*",
     "gfec_rs_solver_stage": "*BadParameters*/rs_decoder_SOLVER_CYCLES*",
     "gfec_rs_syndromes": "RsStage.Syndromes/*",
@@ -111,17 +125,19 @@ class Mutant:
 
     def runs(self):
         wanted = users_of(Path(self.file).name)
-        runs = [run for run in RUNS if f"{module_of(run)}.v" in wanted]
+        runs = [run for run in RUNS if wanted & files_of(run)]
         for files, word in FIRST_RUNS.items():
             if re.search(files, self.file):
                 runs.sort(key=lambda run, word=word: word not in run)
         return runs
 
 
-def module_of(run):
+def files_of(run):
     family = re.match(r"\w+", run)[0]
     family = {"ccsds": "rs", "cyclic": "linear", "golay": "linear"}.get(family, family)
-    return f"gfec_{family}_{run.split()[2]}"
+    core = f"gfec_{family}{'_flex' * ('MAX_' in run)}_{run.split()[2]}.v"
+    beside = {"ID_BITS": "gfec_sideband.v", "COUNTER_BITS": "gfec_statistics.v"}
+    return {core} | {file for setting, file in beside.items() if setting in run}
 
 
 @functools.cache

@@ -5,6 +5,8 @@ from itertools import combinations
 from math import comb, gcd
 from operator import xor
 
+from configurations import keys_of
+
 
 def remainder(value, divisor):
     while value.bit_length() >= divisor.bit_length():
@@ -42,15 +44,25 @@ def rs_rules(keys, options, role):
     interleave, lanes = int(keys.get("interleave", "1")), options["LANES"]
     if interleave % lanes != 0 and lanes % interleave != 0:
         yield "must divide the other"
-    yield from solver_rules(options, role, n - k if options["ERASURES"] else max(n - k - 1, 1))
+    most = options.get("MAX_PARITY")
+    if most and not n - k <= most < n:
+        yield "MAX_PARITY must be"
+    steps = n - k if options["ERASURES"] else max(n - k - 1, 1)
+    yield from solver_rules(options, role, most or steps)
+
+
+def bch_parity(m, t):
+    return len({power * 2**i % (2**m - 1) for power in range(1, 2 * t + 1) for i in range(m)})
 
 
 def bch_rules(keys, options, role):
     m, n, t = (int(keys[key]) for key in "mnt")
-    roots = {power * 2**i % (2**m - 1) for power in range(1, 2 * t + 1) for i in range(m)}
-    if len(roots) >= n:
+    most = options.get("MAX_T", t)
+    if most < t or bch_parity(m, most) >= n:
+        yield "MAX_T must be"
+    if bch_parity(m, t) >= n:
         yield "no BCH code" if n > m else "n must be above m"
-    yield from solver_rules(options, role, t)
+    yield from solver_rules(options, role, most)
 
 
 def hamming_rules(keys, _options, role):
@@ -108,6 +120,4 @@ FAMILY_RULES = {
 
 def broken_rules(code, options, role):
     """For a draw of configurations.py: words from the refusal of each rule that it breaks."""
-    family, _, text = code.partition(":")
-    keys = dict(item.split("=") for item in text.split(","))
-    return list(FAMILY_RULES[family](keys, options, role))
+    return list(FAMILY_RULES[code.partition(":")[0]](keys_of(code), options, role))

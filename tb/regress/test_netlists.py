@@ -21,6 +21,8 @@ CORES = [
             "rs:n=100,k=92 -P CUT_THROUGH=1 -P BACK_PRESSURE=0",
             "rs:n=15,k=13,interleave=2 -P LANES=2",
             "nand-bch4:k=128,flash=1 -P LANES=8",
+            "rs:n=15,k=11 -P MAX_PARITY=5 -P ERASURES=1 -P ID_BITS=4 -P COUNTER_BITS=8",
+            "bch:n=63,t=3 -P MAX_T=4 -P LANES=4",
             "hamming:n=15",
             "golay",
             "secded:k=64",

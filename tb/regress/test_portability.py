@@ -105,6 +105,8 @@ def test_an_undeclared_net_is_an_error(tool, tmp_path):
         "rs:m=9,n=257,k=1,interleave=16 --core encoder",  # a register of 4096 symbols
         "rs:m=8,n=50,k=42,interleave=2 -P LANES=10",
         "bch:m=16,n=1100,t=64",
+        "rs:m=9,n=257,k=1 -P MAX_PARITY=256 -P ID_BITS=2 -P COUNTER_BITS=4 -P HISTOGRAM_BINS=508",
+        "bch:n=63,t=4 -P MAX_T=4 -P LANES=3",
         "hamming:n=65535",
         "cyclic:n=63,gen=0x1539",
         "secded:k=256",

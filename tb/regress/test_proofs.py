@@ -111,7 +111,7 @@ PROOFS = [
         "rs",
         (1, 2, 6),
         ("level", "ping_pong"),
-        ("rs_decoder*/g_core.framer", "rs_decoder*/g_core.corrector"),
+        ("rs_decoder_body*/framer", "rs_decoder_body*/corrector"),
         **GF8,
         K=5,
         INTERLEAVE=2,
@@ -119,6 +119,14 @@ PROOFS = [
     decoder("bch", **GF8, K=4, LANES=2),
     decoder("hamming", M=5, POLY=0x25, N=8, K=3),
     REPAIR,
+    encoder("rs_flex", **GF8, K=4, INTERLEAVE=2),
+    encoder("rs_flex", **GF8, K=5, LANES=3),
+    encoder("bch_flex", **GF8, K=4, LANES=2),
+    decoder("rs_flex", **GF8, K=5, LANES=2, ERASURES=1),
+    decoder("bch_flex", **GF8, K=4, LANES=2, CUT_THROUGH=1),
+    decoder("bch_flex", (1, 7), ("lean_corrector",), **GF8, K=4, CUT_THROUGH=1, BACK_PRESSURE=0),
+    Proof("sideband", {"BLOCKS": 4}, UNBOUNDED),
+    *[Proof("statistics", {"ADDRESS": address}, UNBOUNDED) for address in range(6)],
 ]
 
 
@@ -177,7 +185,7 @@ def test_property(proof, tmp_path):
         (QUICK[1], "linear/gfec_secded_decoder.v", "0) && odd ==", "0) || odd =="),
         (QUICK[2], "stream/gfec_skid.v", "if (moving) m_data", "m_data"),
         (CUT_THROUGH, "stream/gfec_banked_corrector.v", "!error_banks[ERROR_BANKS-1]", "1'b1"),
-        (LEAN, "stream/gfec_lean_corrector.v", " + SOLVE_CLOCKS + AHEAD;", ";"),
+        (LEAN, "stream/gfec_lean_corrector.v", " + BEHIND + AHEAD;", ";"),
         (SHARED_FORNEY, "stream/gfec_banked_corrector.v", "= complete[0]", "= judged"),
         (REPAIR, "rs/gfec_rs_bm.v", "discrepant && !overdrawn", "discrepant"),
     ],

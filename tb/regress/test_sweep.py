@@ -1,5 +1,6 @@
 """Random configurations and corners. Each verifies and elaborates clean, or is refused by name."""
 
+import itertools
 import json
 import random
 import shutil
@@ -9,7 +10,7 @@ from configurations import FAMILIES
 from rules import broken_rules
 from tools import GFEC, RTL, TOOLS, attempt, elaborate, gfec_json, numbers
 
-CONFIGURATIONS = 304
+CONFIGURATIONS = 456
 CORNERS = [
     "rs:m=3,n=7,k=1 -P LANES=64 -P ERASURES=1",
     "rs:m=3,n=2,k=1,interleave=16",
@@ -20,15 +21,21 @@ CORNERS = [
     "bch:m=16,n=1100,t=64",
     "bch:m=8,n=255,t=63",
     "hamming:n=65535",
+    "rs:m=3,n=2,k=1,interleave=16 -P MAX_PARITY=1 -P ERASURES=1 -P ID_BITS=64",
+    "rs:m=3,n=7,k=1 -P MAX_PARITY=6 -P LANES=64 -P ERASURES=1 -P COUNTER_BITS=64",
+    "rs:m=9,n=257,k=1 -P MAX_PARITY=256",
+    "bch:m=3,n=7,t=1 -P MAX_T=1 -P LANES=64",
+    "bch:m=16,n=1100,t=64 -P MAX_T=64 -P LANES=2",
     "secded:k=4",
     "secded:k=256",
 ]
 
 
 def assert_elaborates_clean(core, tools):
-    for tool in tools:
-        done = elaborate(tool, core["module"], core["parameters"])
-        assert (done.returncode, done.stdout + done.stderr) == (0, ""), (tool, core["parameters"])
+    modules = {core["module"]: core["parameters"]} | core.get("companions", {})
+    for tool, (module, parameters) in itertools.product(tools, modules.items()):
+        done = elaborate(tool, module, parameters)
+        assert (done.returncode, done.stdout + done.stderr) == (0, ""), (tool, parameters)
 
 
 def verified_core(code, options, role, seed, env, more=()):
@@ -96,6 +103,7 @@ def test_corner(arguments, seed):
         "kp4 -P LANES=32 -P CUT_THROUGH=1 -P BACK_PRESSURE=0 --max-latency 57",
         "kp4:interleave=2 -P LANES=64",
         "g709:interleave=16 -P LANES=16",
+        "kp4 -P LANES=32 -P MAX_PARITY=30",
     ],
 )
 def test_corner_at_line_rate(arguments, seed):

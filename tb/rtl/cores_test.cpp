@@ -59,6 +59,20 @@ INSTANTIATE_TEST_SUITE_P(
     named_by_value);
 
 INSTANTIATE_TEST_SUITE_P(
+    Flex, Cores,
+    testing::Values("g709 -P MAX_PARITY=16 -P ERASURES=1",
+                    "rs:n=15,k=10,fcr=3 -P MAX_PARITY=5 -P ERASURES=1 -P LANES=3 -P ID_BITS=5 -P "
+                    "COUNTER_BITS=6 -P HISTOGRAM_BINS=3",
+                    "ccsds:n=12,k=9,interleave=4 -P MAX_PARITY=5 -P LANES=2 -P ERASURES=1 -P "
+                    "ID_BITS=4 --blocks 600",
+                    "rs:n=30,k=24,m=8,fcr=3 -P MAX_PARITY=6 -P LANES=5 --core decoder --blocks 600",
+                    "rs:n=15,k=10,interleave=2 -P MAX_PARITY=5 -P LANES=4 -P CUT_THROUGH=1 -P "
+                    "BACK_PRESSURE=0 --core decoder",
+                    "bch:n=15,t=3 -P MAX_T=5 -P CUT_THROUGH=1",
+                    "bch:n=45,t=4,flash=1 -P MAX_T=4 -P LANES=2 -P ID_BITS=3 --blocks 600"),
+    named_by_value);
+
+INSTANTIATE_TEST_SUITE_P(
     Binary, Cores,
     testing::Values("nand-bch8:flash=1 -P LANES=8", "bch:n=15,k=5 -P LANES=64",
                     "bch:n=100,t=3 -P LANES=7 -P CUT_THROUGH=1 -P SOLVER_CYCLES=6",

@@ -45,13 +45,12 @@ class Spheres {
   std::vector<const Word*> owner_;
 };
 
-// Returns how many words were judged.
-std::size_t run_every_word(const std::string& code, bool with_erasures) {
-  const auto codec = make_codec(code);
-  const std::size_t n = codec->block_length();
-  const Codebook book(*codec, n);
-  const auto design = internal::core_design(
-      *codec, Role::decoder, settings({{"ERASURES", with_erasures ? 1 : 0}, {"KEEP_PARITY", 1}}));
+// Returns how many words were judged. The codec only lists its codewords.
+std::size_t run_every_word(const Codec& codec, const internal::CoreDesign& design,
+                           const Rate& rate = {}) {
+  const std::size_t n = codec.block_length();
+  const Codebook book(codec, n);
+  const bool with_erasures = design.options.erasures;
   std::optional<Spheres> spheres;
   Word judged_word(n);
   std::size_t judged = 0;
@@ -67,7 +66,7 @@ std::size_t run_every_word(const std::string& code, bool with_erasures) {
                             ADD_FAILURE()
                                 << "the first wrong word: " << testing::PrintToString(judged_word);
                         }
-                        next_word(judged_word, codec->alphabet_size());
+                        next_word(judged_word, codec.alphabet_size());
                       });
   for (std::uint64_t erased = 0; erased <= (with_erasures ? internal::low_bits(n) : 0); ++erased) {
     spheres.emplace(book, design.symbol_bits, erased);
@@ -76,14 +75,50 @@ std::size_t run_every_word(const std::string& code, bool with_erasures) {
       if (internal::bit(erased, place)) block.erasures.push_back(place);
     }
     do {
-      pump.push(block);
-    } while (next_word(block.symbols, codec->alphabet_size()));
+      pump.push(block, rate);
+    } while (next_word(block.symbols, codec.alphabet_size()));
     pump.drain();
   }
   EXPECT_EQ(wrong, 0);
   return judged;
 }
 
+std::size_t run_every_word(const std::string& code, bool with_erasures) {
+  const auto codec = make_codec(code);
+  return run_every_word(
+      *codec,
+      internal::core_design(*codec, Role::decoder,
+                            settings({{"ERASURES", with_erasures ? 1 : 0}, {"KEEP_PARITY", 1}})));
+}
+
+std::size_t run_every_rate(const std::string& code, std::map<std::string, unsigned> values) {
+  values["KEEP_PARITY"] = 1;
+  const auto design = internal::core_design(*make_codec(code), Role::decoder, settings(values));
+  const internal::Flex flex = design.flex.value_or(internal::Flex{});
+  std::size_t judged = 0;
+  for (unsigned strength = 0; strength <= flex.most.parity + flex.most.t; ++strength) {
+    for (unsigned punctured = 0; punctured <= (design.options.erasures ? strength : 0);
+         ++punctured) {
+      const Rate rate{strength, punctured, strength};
+      SCOPED_TRACE(fmt::format("rate {}, {} punctured", strength, punctured));
+      judged += run_every_word(*flex.codec_at(rate), design, rate);
+    }
+  }
+  return judged;
+}
+
+TEST(Exhaustive, FlexRs) {
+  EXPECT_EQ(run_every_rate("rs:n=5,k=1,m=3", {{"MAX_PARITY", 4}}), 5 << 15);
+}
+TEST(Exhaustive, FlexRsOfFullLength) {
+  EXPECT_EQ(run_every_rate("rs:n=7,k=2,fcr=0", {{"MAX_PARITY", 5}, {"LANES", 3}}), 6 << 21);
+}
+TEST(Exhaustive, FlexRsWithEveryPuncturingAndErasurePattern) {
+  // Each symbol has 8 values and is erased or not; 4, 3, 2 and 1 rates have 4, 3, 2 and 1 symbols.
+  EXPECT_EQ(run_every_rate("rs:n=4,k=1,m=3", {{"MAX_PARITY", 3}, {"ERASURES", 1}}),
+            4 * 65536 + 3 * 4096 + 2 * 256 + 16);
+}
+TEST(Exhaustive, FlexBch) { EXPECT_EQ(run_every_rate("qr-format", {{"MAX_T", 3}}), 4 << 15); }
 TEST(Exhaustive, Rs73) { EXPECT_EQ(run_every_word("rs:n=7,k=3,fcr=0", false), 1 << 21); }
 TEST(Exhaustive, Rs74) { EXPECT_EQ(run_every_word("rs:n=7,k=4,fcr=0", false), 1 << 21); }
 TEST(Exhaustive, ShortenedRsWithEveryErasurePattern) {

@@ -40,5 +40,18 @@ TEST(Reset, OneClockIsEnoughAtEveryMoment) {
   reset_at_every_moment("hamming:n=7", Role::decoder, {});
 }
 
+TEST(Reset, OneClockIsEnoughForTheFlexCoresAndTheirCompanions) {
+  for (const Role role : {Role::encoder, Role::decoder}) {
+    reset_at_every_moment("rs:n=15,k=10,fcr=3", role,
+                          settings({{"MAX_PARITY", 5},
+                                    {"LANES", 3},
+                                    {"ERASURES", 1},
+                                    {"ID_BITS", 5},
+                                    {"COUNTER_BITS", 6},
+                                    {"HISTOGRAM_BINS", 3}}));
+    reset_at_every_moment("bch:n=15,t=3", role, settings({{"MAX_T", 5}, {"CUT_THROUGH", 1}}));
+  }
+}
+
 }  // namespace
 }  // namespace gfec::test

@@ -239,6 +239,7 @@ int clock_of_the_last_beat(const Codec& codec, const CoreOptions& options) {
   const auto core = make_core_model(codec, Role::decoder, options);
   CoreInputs inputs;
   inputs.s_valid = inputs.m_ready = true;
+  inputs.s_rate = rate_of(codec);
   inputs.s_beat.keep = (1U << options.lanes) - 1;
   int clock = 0;
   for (; !core->outputs().m_beat.last; ++clock) core->clock(inputs);
@@ -248,12 +249,13 @@ int clock_of_the_last_beat(const Codec& codec, const CoreOptions& options) {
 TEST(TlmTiming, EndsABlockOnTheClockThatTheCoreDoes) {
   for (const char* name :
        {"rs:n=15,k=11", "rs:n=15,k=11,interleave=2", "rs:n=7,k=1,interleave=4"}) {
-    for (unsigned mode = 0; mode < 16; ++mode) {
+    for (unsigned mode = 0; mode < 32; ++mode) {
       CoreOptions options;
-      options.lanes = 1U << mode / 4;
+      options.lanes = 1U << mode / 4 % 4;
       options.cut_through = mode % 2 == 1;
       options.back_pressure = mode / 2 % 2 == 1;
       const auto codec = make_codec(name);
+      options.max_parity = mode < 16 ? 0 : 6;
       const Bytes zeros(codec->block_length());
       const internal::TimedBlock block =
           internal::TimedCodec(codec, Role::decoder, clocks(1), options)
