@@ -10,6 +10,10 @@ module gfec_gf_convolve #(
     input  wire [        INPUTS*M-1:0] x,
     output wire [OUTPUTS*SLICES*M-1:0] y
 );
+  // If a module above has one of these names too, Verilator takes it for a hidden name.
+  // verilator lint_save
+  // verilator lint_off VARHIDDEN
+
   function [INPUTS*M-1:0] weights_for(input integer term);
     integer i;
     begin
@@ -17,6 +21,8 @@ module gfec_gf_convolve #(
       for (i = 0; i < INPUTS && i <= term; i = i + 1) weights_for[i*M+:M] = TAPS[(term-i)*M+:M];
     end
   endfunction
+
+  // verilator lint_restore
 
   // Two loops, because tools limit the length of one.
   genvar group, j;

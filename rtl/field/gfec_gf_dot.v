@@ -16,6 +16,10 @@ module gfec_gf_dot #(
 
   localparam integer INPUTS = COUNT * X_BITS;
 
+  // If a module above has one of these names too, Verilator takes it for a hidden name.
+  // verilator lint_save
+  // verilator lint_off VARHIDDEN
+
   // Row r picks the bits of x that make up y[r].
   function [M*INPUTS-1:0] rows_of(input [COUNT*M-1:0] weights);
     integer term, place, row;
@@ -28,6 +32,8 @@ module gfec_gf_dot #(
       end
     end
   endfunction
+
+  // verilator lint_restore
 
   localparam [M*INPUTS-1:0] ROWS = rows_of(WEIGHTS);
   localparam integer SLICE = (INPUTS + SLICES - 1) / SLICES;

@@ -13,6 +13,10 @@ module gfec_gf_evaluate #(
 );
   `include "field/gfec_gf.vh"
 
+  // If a module above has one of these names too, Verilator takes it for a hidden name.
+  // verilator lint_save
+  // verilator lint_off VARHIDDEN
+
   function [COUNT*M-1:0] powers_from(input [M-1:0] first_power);
     integer term;
     reg [M-1:0] power;
@@ -24,6 +28,8 @@ module gfec_gf_evaluate #(
       end
     end
   endfunction
+
+  // verilator lint_restore
 
   gfec_gf_dot #(
       .M(M), .POLY(POLY), .COUNT(COUNT), .X_BITS(X_BITS), .SLICES(SLICES),

@@ -93,10 +93,9 @@ module gfec_rs_bm #(
     end
   endgenerate
 
-  wire erasure_next = listed_next || punctured_next;
-  wire is_listed = FLEX == 0 || listed_next;
-  wire [M-1:0] erasure_gamma = is_listed ? listed_gamma : 1;
-  wire [M-1:0] erasure_delta = is_listed ? listed_delta : punctured_place;
+  wire erasure_next = ERASURES != 0 && (listed_next || punctured_next);
+  wire [M-1:0] erasure_gamma = punctured_next ? 1 : listed_gamma;
+  wire [M-1:0] erasure_delta = punctured_next ? punctured_place : listed_delta;
 
   reg [RING-1:0] load_d;
   always @* begin

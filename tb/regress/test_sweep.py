@@ -24,6 +24,7 @@ CORNERS = [
     "rs:m=3,n=2,k=1,interleave=16 -P MAX_PARITY=1 -P ERASURES=1 -P ID_BITS=64",
     "rs:m=3,n=7,k=1 -P MAX_PARITY=6 -P LANES=64 -P ERASURES=1 -P COUNTER_BITS=64",
     "rs:m=9,n=257,k=1 -P MAX_PARITY=256",
+    "rs:n=22,k=21,m=8 -P MAX_PARITY=1 -P SOLVER_CYCLES=1",
     "bch:m=3,n=7,t=1 -P MAX_T=1 -P LANES=64",
     "bch:m=16,n=1100,t=64 -P MAX_T=64 -P LANES=2",
     "secded:k=4",
