@@ -1,6 +1,7 @@
 #include "calculator.hpp"
 
-#include <regex>
+#include <cctype>
+#include <tuple>
 
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
@@ -8,7 +9,6 @@
 namespace gfec::cli {
 namespace {
 
-using internal::parse_polynomial;
 using internal::polynomial_text;
 
 std::int64_t parse_exponent(std::string_view text) {
@@ -18,24 +18,179 @@ std::int64_t parse_exponent(std::string_view text) {
   return negative ? -size : size;
 }
 
-Symbol on_elements(const Field& field, Symbol a, char operation, const std::string& right) {
-  if (operation == '^') return field.pow(a, parse_exponent(right));
-  const Symbol b = parse_element(field, right);
-  return operation == '+'   ? field.add(a, b)
-         : operation == '-' ? field.sub(a, b)
-         : operation == '*' ? field.mul(a, b)
-                            : field.div(a, b);
-}
+// An element is a polynomial of degree 0. In rising precedence: @, + -, * /, side by side, ^.
+class Calculation {
+ public:
+  Calculation(const Field& field, std::string_view expression)
+      : field_(field),
+        expression_(expression),
+        text_(internal::lower_case(internal::trimmed(expression))) {}
 
-Json on_polynomials(const Field& field, const Polynomial& a, char operation, const Polynomial& b) {
-  if (operation == '/') {
-    const auto [quotient, remainder] = poly::divide(field, a, b);
-    return {{"result", polynomial_text(quotient)}, {"remainder", polynomial_text(remainder)}};
+  Json result() {
+    const Polynomial value = evaluation();
+    if (peek() != 0) fail("an operator");
+    if (has_x_) {
+      Json json{{"result", polynomial_text(value)},
+                {"powers", internal::power_text(field_, value)}};
+      if (remainder_) json["remainder"] = polynomial_text(*remainder_);
+      return json;
+    }
+    return {{"result", element_of(value)},
+            {"powers", internal::power_text(field_, element_of(value))}};
   }
-  return {{"result", polynomial_text(operation == '+'   ? poly::add(field, a, b)
-                                     : operation == '-' ? poly::sub(field, a, b)
-                                                        : poly::mul(field, a, b))}};
-}
+
+ private:
+  static constexpr std::size_t kHighestPower = 65535;
+  static constexpr unsigned kDeepest = 100;
+
+  [[noreturn]] void fail(const char* wanted) const {
+    internal::refuse(
+        "--calc takes an expression like 3*7+1, a^11, (x^2+1)/(x+3) or (x^2+1)@5, but {} needs {} "
+        "{}",
+        internal::in_quotes(expression_), wanted,
+        at_ < text_.size() ? "at " + internal::in_quotes(text_.substr(at_)) : "at its end");
+  }
+
+  char peek() {
+    while (at_ < text_.size() && std::isspace(static_cast<unsigned char>(text_[at_])) != 0) ++at_;
+    return at_ < text_.size() ? text_[at_] : '\0';
+  }
+
+  bool take(std::string_view token) {
+    const bool is_next = peek() != 0 && text_.compare(at_, token.size(), token) == 0;
+    at_ += is_next ? token.size() : 0;
+    return is_next;
+  }
+
+  static Symbol element_of(const Polynomial& value) { return value.empty() ? Symbol{0} : value[0]; }
+  static Polynomial constant(Symbol element) {
+    return element == 0 ? Polynomial{} : Polynomial{element};
+  }
+
+  // Before a quotient goes into anything further.
+  void require_exact() {
+    if (remainder_ && !remainder_->empty())
+      internal::refuse("in {}, a division leaves the remainder {}; only the last operation may",
+                       internal::in_quotes(expression_), polynomial_text(*remainder_));
+    remainder_.reset();
+  }
+
+  template <typename Parse>
+  Polynomial operand(Parse parse) {
+    require_exact();
+    Polynomial value = (this->*parse)();
+    require_exact();
+    return value;
+  }
+
+  Polynomial evaluation() {
+    if (++depth_ > kDeepest) fail("fewer brackets");
+    const bool had_x = has_x_;
+    Polynomial value = sum();
+    while (take("@")) {
+      const Polynomial point = operand(&Calculation::sum);
+      if (point.size() > 1)
+        internal::refuse("@ needs an element after it, not {}", polynomial_text(point));
+      value = constant(poly::evaluate(field_, value, element_of(point)));
+      has_x_ = had_x;
+    }
+    --depth_;
+    return value;
+  }
+
+  Polynomial sum() {
+    Polynomial value = peek() == '-' ? Polynomial{} : product();
+    while (peek() == '+' || peek() == '-') {
+      const bool adds = text_[at_++] == '+';
+      const Polynomial term = operand(&Calculation::product);
+      value = adds ? poly::add(field_, value, term) : poly::sub(field_, value, term);
+    }
+    return value;
+  }
+
+  Polynomial product() {
+    Polynomial value = factors();
+    while (peek() == '*' || peek() == '/') {
+      const bool multiplies = text_[at_++] == '*';
+      const Polynomial factor = operand(&Calculation::factors);
+      if (multiplies) {
+        value = times(value, factor);
+      } else if (factor.size() <= 1 && !has_x_) {
+        value = constant(field_.div(element_of(value), element_of(factor)));
+      } else {
+        std::tie(value, remainder_) = poly::divide(field_, value, factor);
+      }
+    }
+    return value;
+  }
+
+  Polynomial factors() {
+    Polynomial value = power();
+    while (peek() == 'a' || peek() == 'x' || peek() == '(')
+      value = times(value, operand(&Calculation::power));
+    return value;
+  }
+
+  Polynomial power() {
+    Polynomial base = atom();
+    if (!take("^") && !take("**")) return base;
+    require_exact();
+    const bool is_bracketed = take("(");
+    const bool is_negative = take("-");
+    const auto size =
+        static_cast<std::int64_t>(internal::parse_number(digits(), "an exponent", INT64_MAX));
+    if (is_bracketed && !take(")")) fail("a )");
+    if (base.size() <= 1) return constant(field_.pow(element_of(base), is_negative ? -size : size));
+    if (is_negative) internal::refuse("a polynomial has no negative powers");
+    Polynomial value{1};
+    for (std::int64_t rest = size; rest > 0; rest /= 2) {
+      if (rest % 2 == 1) value = times(value, base);
+      if (rest > 1) base = times(base, base);
+    }
+    return value;
+  }
+
+  Polynomial atom() {
+    if (take("(")) {
+      Polynomial value = evaluation();
+      if (!take(")")) fail("a )");
+      return value;
+    }
+    if (take("alpha") || take("a")) return {field_.alpha()};
+    if (take("x")) {
+      has_x_ = true;
+      return {0, 1};
+    }
+    return constant(parse_element(field_, digits()));
+  }
+
+  // After 0x, an a is a digit.
+  std::string digits() {
+    if (std::isdigit(static_cast<unsigned char>(peek())) == 0) fail("a number");
+    const std::string prefix = text_.substr(at_, 2);
+    const bool is_prefixed = (prefix == "0x" || prefix == "0b" || prefix == "0o") &&
+                             std::isxdigit(static_cast<unsigned char>(text_[at_ + 2])) != 0;
+    const std::size_t start = at_;
+    at_ = std::min(text_.size(),
+                   text_.find_first_not_of(is_prefixed ? "0123456789abcdef" : "0123456789",
+                                           at_ + (is_prefixed ? 2 : 0)));
+    return text_.substr(start, at_ - start);
+  }
+
+  [[nodiscard]] Polynomial times(const Polynomial& a, const Polynomial& b) const {
+    if (a.size() + b.size() > kHighestPower + 2)
+      internal::refuse("--calc goes up to x^{}", kHighestPower);
+    return poly::mul(field_, a, b);
+  }
+
+  const Field& field_;
+  std::string_view expression_;
+  std::string text_;
+  std::size_t at_ = 0;
+  unsigned depth_ = 0;
+  bool has_x_ = false;
+  std::optional<Polynomial> remainder_;
+};
 
 }  // namespace
 
@@ -50,30 +205,10 @@ Symbol parse_element(const Field& field, std::string_view text) {
 }
 
 Json calculate(const Field& field, std::string_view expression) {
-  static const std::regex element(
-      R"(([aA](?:\^-?\d+)?|\d\w*)(?:([-+*/^])([aA](?:\^-?\d+)?|-?\d\w*))?)");
-  static const std::regex polynomials(R"(\(([^()]*)\)([-+*/])\(([^()]*)\))");
-  static const std::regex evaluation(R"(\(([^()]*)\)@(.+))");
   constexpr std::size_t kLongest = 2000;
-  const std::string text = std::regex_replace(std::string(expression.substr(0, kLongest)),
-                                              std::regex(R"(\s*([-+*/^@()])\s*|^\s+|\s+$)"), "$1");
-  std::smatch match;
-  const auto polynomial = [&](std::size_t group) {
-    return parse_polynomial(match.str(group), field.size(), "an operand");
-  };
   if (expression.size() > kLongest)
     internal::refuse("--calc takes at most {} characters", kLongest);
-  if (std::regex_match(text, match, polynomials))
-    return on_polynomials(field, polynomial(1), match.str(2)[0], polynomial(3));
-  if (std::regex_match(text, match, evaluation))
-    return {{"result", poly::evaluate(field, polynomial(1), parse_element(field, match.str(2)))}};
-  if (std::regex_match(text, match, element)) {
-    const Symbol a = parse_element(field, match.str(1));
-    return {
-        {"result", match[2].matched ? on_elements(field, a, match.str(2)[0], match.str(3)) : a}};
-  }
-  internal::refuse("--calc takes one operation, like 3*7, a^11, (x^2+1)/(x+3) or (x^2+1)@5; not {}",
-                   internal::in_quotes(expression));
+  return Calculation(field, expression).result();
 }
 
 }  // namespace gfec::cli

@@ -1,4 +1,4 @@
-// The one-operation expressions of `gfec field --calc`.
+// The expressions of `gfec field --calc`.
 #pragma once
 
 #include <string_view>
@@ -11,8 +11,8 @@ namespace gfec::cli {
 /// A number, a polynomial in x, or a^N.
 Symbol parse_element(const Field& field, std::string_view text);
 
-/// "A op B" on elements, with + - * / ^; or "(P) op (Q)" on polynomials, with + - * / and "(P) @
-/// A".
+/// Elements and polynomials in x, with + - * / ^, brackets, and P@A for a value. Factors may stand
+/// side by side. A division that comes last may leave a remainder.
 Json calculate(const Field& field, std::string_view expression);
 
 }  // namespace gfec::cli

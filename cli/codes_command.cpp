@@ -11,10 +11,17 @@ class Codes final : public Command {
 
   Status run() override {
     Json list = Json::array();
-    std::vector<TableRow> rows{{"preset", "code", "use"}};
+    std::vector<TableRow> rows{{"preset", "code", "use", "as sent"}};
     for (const Preset& preset : presets()) {
-      list.push_back({{"name", preset.name}, {"code", preset.code}, {"use", preset.use}});
-      rows.push_back({std::string(preset.name), std::string(preset.code), std::string(preset.use)});
+      list.push_back({{"name", preset.name},
+                      {"code", preset.code},
+                      {"use", preset.use},
+                      {"as_sent", preset.is_as_sent}});
+      if (!preset.as_sent.empty()) list.back()["wire"] = preset.as_sent;
+      const std::string other =
+          preset.as_sent.empty() ? "no" : "no: " + std::string(preset.as_sent);
+      rows.push_back({std::string(preset.name), std::string(preset.code), std::string(preset.use),
+                      preset.is_as_sent ? "yes" : other});
     }
     json_ ? print_json(list) : print(table_text(rows));
     return Status::ok;

@@ -35,6 +35,7 @@ bool looks_like_a_list_of_symbols(std::string_view start) {
 
 void CodingArguments::declare(Arguments& arguments) {
   core.declare(arguments);
+  core.is_for_data = true;
   arguments.text("IN", input, "", "The input file; standard input if absent or -");
   arguments.text("-o,--output", output, "OUT", "The output file; standard output if absent or -");
   arguments.choice("--format", format, {"raw", "hex", "dec", "bits"}, "Of input and output");
@@ -67,6 +68,7 @@ BlockLayout CodingArguments::layout(const Codec& codec, Role role) const {
                   : format == "dec" ? Format::dec
                                     : Format::bits;
   layout.alphabet_size = codec.alphabet_size();
+  layout.low_bit_first = codec.is_low_bit_first();
   layout.holds_messages = role == Role::encoder;
   layout.length = layout.holds_messages ? codec.message_length() : codec.block_length();
   layout.lines = lines.empty() ? Lines::unsaid : lines == "stream" ? Lines::stream : Lines::blocks;

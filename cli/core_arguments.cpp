@@ -7,6 +7,7 @@
 
 #include "gfec/internal/catalogue.hpp"
 #include "gfec/internal/core_design.hpp"
+#include "gfec/internal/progress.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
 
@@ -72,6 +73,7 @@ CoreChoice CoreArguments::resolve(std::map<std::string, std::string> code_keys) 
   }
   choice.codec = internal::make_codec(internal::parse_code_name(code, code_keys));
   choice.matrix_file = matrix_file();
+  if (code_keys.count("poly") == 0) show_remarks(code, *choice.codec, is_for_data);
   return choice;
 }
 
@@ -93,6 +95,11 @@ std::vector<std::string> CoreArguments::words() const {
   for (const std::string& parameter : parameters) words.insert(words.end(), {"-P", parameter});
   if (!rtl.empty()) words.insert(words.end(), {"--rtl", rtl});
   return words;
+}
+
+void show_remarks(const std::string& name, const Codec& codec, bool is_for_data) {
+  for (const std::string& remark : internal::remarks_on(name, codec, is_for_data))
+    internal::show_warning(remark);
 }
 
 std::vector<Role> roles_named(const std::string& name) {

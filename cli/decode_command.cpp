@@ -22,7 +22,8 @@ internal::BitErrors raw_bit_errors(const Codec& codec, const std::uint8_t* in,
   const std::size_t width = codec.alphabet_size() > 256 ? 2 : 1;
   for (const std::size_t place : positions) {
     const bool is_binary = codec.alphabet_size() == 2;
-    const unsigned mask = is_binary ? 0x80U >> place % 8 : 0xffU;
+    const unsigned mask =
+        is_binary ? (codec.is_low_bit_first() ? 1U << place % 8 : 0x80U >> place % 8) : 0xffU;
     const std::size_t first = is_binary ? place / 8 : place * width;
     for (std::size_t i = first; i < first + width; ++i)
       errors.changes.add(in[i] & mask, out[i] & mask);
@@ -38,6 +39,8 @@ class Decode final : public Command {
     arguments.flag("--keep-parity", keep_parity_, "Write whole codewords, not only messages");
     arguments.text("--report", report_path_, "FILE", "Write a line of JSON for each block");
     arguments.flag("--explain", explain_, "Show each step on standard error, and in the report");
+    arguments.flag("--powers", in_powers_,
+                   "The same, with the field's elements as powers of alpha");
     arguments.flag("--complete", complete_,
                    "Standard-array decoding: the same as the key complete=1");
   }
@@ -57,7 +60,7 @@ class Decode final : public Command {
                                   DecodeLog& log) {
     const std::size_t length = codec.block_length();
     const std::size_t sent = keep_parity ? length : codec.message_length();
-    if (!codec.is_accelerated() || (codec.alphabet_size() == 2 && sent % 8 != 0)) return;
+    if (!codec.is_accelerated()) return;
     const std::size_t bytes = internal::raw_bytes(length, codec.alphabet_size());
     stream_whole_blocks(
         input, output, {bytes, internal::raw_bytes(sent, codec.alphabet_size())},
@@ -65,6 +68,7 @@ class Decode final : public Command {
           std::copy_n(in, bytes, out);
           Decoding decoding = codec.decode_raw(out, length);
           const internal::BitErrors bits = raw_bit_errors(codec, in, out, decoding.positions);
+          if (!keep_parity) codec.message_of_raw(out, length);
           return sim::Result{
               {}, decoding.ok, decoding.positions.size(), std::move(decoding.positions), bits};
         },
@@ -72,6 +76,7 @@ class Decode final : public Command {
   }
 
   Status run() override {
+    explain_ = explain_ || in_powers_;
     const CoreChoice choice = resolve();
     const bool refuses_erasures = choice.given.count("ERASURES") != 0 && !choice.options.erasures;
     const Codec& codec = *choice.codec;
@@ -121,7 +126,7 @@ class Decode final : public Command {
       check_length(*reader, block.symbols.size(), layout.length, codec);
       if (explain_) {
         const std::vector<internal::Facts> working = internal::view_of(codec).explain(block);
-        fmt::print(stderr, "{}", explanation_text(working, number++));
+        fmt::print(stderr, "{}", explanation_text(working, number++, in_powers_));
         log.add_working(json_of(working));
       }
       shortened += block.symbols.size() < layout.length ? 1 : 0;
@@ -142,6 +147,7 @@ class Decode final : public Command {
   CodingArguments coding_;
   bool keep_parity_ = false;
   bool explain_ = false;
+  bool in_powers_ = false;
   bool complete_ = false;
   std::string report_path_;
 };

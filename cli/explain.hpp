@@ -6,6 +6,6 @@
 namespace gfec::cli {
 
 std::string explanation_text(const std::vector<internal::Facts>& codewords,
-                             std::uint64_t block_number);
+                             std::uint64_t block_number, bool in_powers);
 
 }  // namespace gfec::cli

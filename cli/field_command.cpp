@@ -16,6 +16,9 @@ using internal::refuse;
 
 FieldParams field_of_order(std::string_view text) {
   FieldParams params;
+  text = internal::trimmed(text);
+  if (internal::lower_case(text.substr(0, 3)) == "gf(" && text.back() == ')')
+    text = text.substr(3, text.size() - 4);
   const std::size_t caret = text.find('^');
   std::uint64_t order = parse_number(text.substr(0, caret), "the order", internal::kMaxFieldSize);
   const std::vector<std::uint64_t> primes = internal::prime_factors(order);
@@ -58,7 +61,8 @@ Json polynomial_rows(const std::vector<Polynomial>& polynomials, unsigned p) {
 
 class FieldCommand final : public Command {
   void declare(Arguments& arguments) override {
-    arguments.required("ORDER", order_, "", "The number of elements, up to 65536: 256, 2^8 or 929");
+    arguments.required("ORDER", order_, "",
+                       "The number of elements, up to 65536: 256, 2^8, GF(16) or 929");
     arguments.text("--poly", poly_, "POLY",
                    "The field's polynomial: 0x11d, 285, 0b1011 or x^3+x+1");
     arguments.text("--alpha", alpha_, "A", "The primitive element that powers and logarithms use");
@@ -66,7 +70,7 @@ class FieldCommand final : public Command {
     arguments.repeated("--element", elements_, "A",
                        "Its forms, inverse, order, logarithm and conjugates");
     arguments.repeated("--calc", expressions_, "EXPR",
-                       "3*7, a^11, (x^2+1)*(x+3), (x^2+1)/(x+3), (x^2+1)@5");
+                       "3*7+1, a^11, (x^2+a^3x+a)*(x+a^2), (x^2+1)/(x+3), (x^2+1)@5");
     arguments.flag("--primitive-elements", primitive_elements_,
                    "The elements that generate the field");
     arguments.flag("--conjugates", conjugates_,
@@ -105,8 +109,13 @@ class FieldCommand final : public Command {
     std::string text;
     for (const std::string& expression : expressions_) {
       const Json result = calculate(field, expression);
+      const bool has_powers =
+          expression.find("a^") != std::string::npos && !result.contains("remainder");
       text += fmt::format(
-          "  {} = {}{}\n", expression, plain_text(result["result"]),
+          "  {} = {}{}{}\n", expression, plain_text(result["result"]),
+          has_powers && result["powers"] != plain_text(result["result"])
+              ? " = " + plain_text(result["powers"])
+              : "",
           result.contains("remainder") ? ", remainder " + plain_text(result["remainder"]) : "");
       rows.push_back({{"expression", expression}});
       rows.back().update(result);

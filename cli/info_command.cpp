@@ -26,6 +26,7 @@ class Info final : public Command {
 
   Status run() override {
     const auto codec = make_codec(code_);
+    show_remarks(code_, *codec, true);
     Report report;
     add_summary(report, *codec);
     add_cheap_weights(report, *codec);

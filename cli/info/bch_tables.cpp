@@ -3,6 +3,7 @@
 
 #include "gfec/analysis.hpp"
 #include "gfec/bch_codec.hpp"
+#include "gfec/internal/layout.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/linear_codec.hpp"
 #include "info/sections.hpp"
@@ -47,8 +48,8 @@ std::size_t distinct_syndromes_of_up_to_two_errors(const Matrix& checks) {
 
 void add_bch_family(Report& report, const Codec& codec) {
   Json rows = Json::array();
-  for (const BchSize& size :
-       bch_sizes(field_of_roots(codec, "--family").m(), codec.block_length())) {
+  for (const BchSize& size : bch_sizes(field_of_roots(codec, "--family").m(),
+                                       internal::bare_codec(codec).block_length())) {
     rows.push_back({{"n", size.n}, {"k", size.k}, {"t", size.t}});
   }
   report.table("bch_codes", rows, "the BCH codes of this length");
@@ -57,9 +58,10 @@ void add_bch_family(Report& report, const Codec& codec) {
 void add_power_rows(Report& report, const Codec& codec, std::vector<unsigned> powers) {
   const Field& field = field_of_roots(codec, "--powers");
   if (powers.empty()) {
-    for (unsigned power = 1; power < codec.distance(); ++power) powers.push_back(power);
+    for (unsigned power = 1; power < internal::bare_codec(codec).distance(); ++power)
+      powers.push_back(power);
   }
-  const std::size_t n = codec.block_length();
+  const std::size_t n = internal::bare_codec(codec).block_length();
   const PowerMatrix result = power_matrix(field, n, powers);
   Json rows = Json::array();
   Json kept = Json::array();

@@ -29,9 +29,17 @@ void add_fact(Report& report, const internal::Fact& fact) {
               fact.text->empty() && value.is_array() ? short_text(value) : *fact.text);
 }
 
+bool has_known_distance(const Codec& codec) {
+  try {
+    return codec.distance() > 0;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
 void add_distance(Report& report, const Codec& codec, const CodeView& code) {
   const bool is_designed = code.designed_in != nullptr;
-  const bool known = code.has_known_weights();
+  const bool known = code.has_known_weights() || (!is_designed && has_known_distance(codec));
   if (known || is_designed) report.fact("t", code.t());
   if (is_designed) report.fact("designed_distance", codec.distance());
   if (known) {

@@ -4,6 +4,7 @@
 
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/code_view.hpp"
+#include "gfec/internal/layout.hpp"
 #include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
@@ -43,9 +44,9 @@ Decoding TimedCodec::transform(std::uint8_t* data, std::size_t length,
   }
   if (options_.cut_through && !is_flex() && length < longest_input()) return {};
   if (!options_.erasures || erasures.empty()) return codec_.decode_raw(data, length);
-  Word word = unpack(data, length, codec_.alphabet_size());
+  Word word = word_from(codec_, data, length);
   Decoding decoding = codec_.decode(word, erasures);
-  pack(word, codec_.alphabet_size(), data);
+  bytes_from(codec_, word, data);
   return decoding;
 }
 
@@ -59,6 +60,11 @@ TimedBlock TimedCodec::code(const std::uint8_t* data, std::size_t length, const 
   const bool trims =
       role_ == Role::decoder && !options_.keep_parity && whole > codec_.parity_length();
   block.length = trims ? whole - codec_.parity_length() : whole;
+  block.sent = block.bytes;
+  if (trims) codec_.message_of_raw(block.sent.data(), whole);
+  block.sent.resize(raw_bytes(block.length));
+  if (mask_of(codec_).size() > codec_.parity_length())
+    std::copy(block.sent.begin(), block.sent.end(), block.bytes.begin());
   block.failed = !decoding.ok;
   block.corrected = decoding.positions.size();
 

@@ -85,10 +85,7 @@ void TlmDevice::read_block(std::uint8_t* data, std::size_t bytes, sc_core::sc_ti
   const internal::TimedBlock& result = results_.front();
   if (bytes != codec_.raw_bytes(result.length))
     refuse("the result has {} bytes, not {}", codec_.raw_bytes(result.length), bytes);
-  std::copy_n(result.bytes.begin(), bytes, data);
-  // A binary message may end within a byte, whose other bits are still those of the parity.
-  const bool is_binary = codec_.raw_bytes(8) == 1;
-  if (is_binary) data[bytes - 1] &= static_cast<std::uint8_t>(0xff << (8 * bytes - result.length));
+  std::copy(result.sent.begin(), result.sent.end(), data);
   delay = std::max(sc_time_stamp() + delay, result.last_beat) - sc_time_stamp();
   results_.pop_front();
 }

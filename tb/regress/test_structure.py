@@ -18,8 +18,8 @@ MAY_USE = {
     "cli": ["model", "cores", "formats", "sim"],
 }
 # Each of the model's rooms may use those before it.
-ROOMS = ["text", "field", "code", "rs", "bch", "linear", "fast", "families", "catalogue"]
-ROOMS += ["analysis", "channel", "clocked"]
+ROOMS = ["text", "field", "code", "rs", "bch", "linear", "fast", "layout", "families"]
+ROOMS += ["catalogue", "identify", "analysis", "channel", "clocked"]
 
 
 def sources(folder):

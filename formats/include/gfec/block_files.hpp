@@ -24,6 +24,8 @@ struct BlockLayout {
   /// Filler bits of a message would be lost, so they must be zero. Those of a codeword are ignored.
   bool holds_messages = false;
   Lines lines = Lines::unsaid;
+  /// The codec's is_low_bit_first(); only the raw format has bytes of bits.
+  bool low_bit_first = false;
 };
 
 class BlockReader {

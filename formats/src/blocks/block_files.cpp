@@ -54,7 +54,8 @@ std::string format_block(const Word& symbols, const BlockLayout& layout) {
   std::string text;
   if (layout.format == Format::raw) {
     text.resize(internal::raw_bytes(symbols.size(), layout.alphabet_size));
-    internal::pack(symbols, layout.alphabet_size, reinterpret_cast<std::uint8_t*>(text.data()));
+    internal::pack(symbols, layout.alphabet_size, reinterpret_cast<std::uint8_t*>(text.data()),
+                   layout.low_bit_first);
     return text;
   }
   const auto out = std::back_inserter(text);

@@ -31,16 +31,17 @@ class RawReader final : public BlockReader {
   [[nodiscard]] Word unpack_bits(std::string_view bytes) const {
     const std::size_t filler =
         8 * raw_bytes(layout_.length, layout_.alphabet_size) - layout_.length;
-    if (layout_.holds_messages &&
-        (static_cast<unsigned char>(bytes.back()) & low_bits(filler)) != 0) {
+    auto last = static_cast<std::uint8_t>(bytes.back());
+    clear_filler(&last, 8 - filler, layout_.low_bit_first);
+    if (layout_.holds_messages && last != static_cast<std::uint8_t>(bytes.back())) {
       fail_at(bytes.size() - 1,
               fmt::format("a message of {} bits starts on a byte, so the last {} bits of this one "
                           "must be zero; "
                           "to carry any bytes, shorten the code to a k that is a multiple of 8",
                           layout_.length, filler));
     }
-    return unpack(reinterpret_cast<const std::uint8_t*>(bytes.data()), 8 * bytes.size() - filler,
-                  2);
+    return unpack(reinterpret_cast<const std::uint8_t*>(bytes.data()), 8 * bytes.size() - filler, 2,
+                  layout_.low_bit_first);
   }
 
   [[nodiscard]] Word unpack_symbols(std::string_view bytes) const {

@@ -33,7 +33,11 @@ class TextReader final : public BlockReader {
       std::optional<Row> row = rows_.next();
       if (!row) break;
       row_ = std::move(*row);
-      is_unbroken_hex() ? take_unbroken_hex() : take_row();
+      if (is_a_number()) {
+        take_number();
+      } else {
+        is_unbroken_hex() ? take_unbroken_hex() : take_row();
+      }
     }
     if (waiting_.empty()) return std::nullopt;
     Block block;
@@ -56,6 +60,53 @@ class TextReader final : public BlockReader {
 
   [[nodiscard]] bool is_stream() const { return layout_.lines == Lines::stream; }
 
+  // A word of bits or of 4-bit symbols, as one number in hex. Where the digits can also be read
+  // two to a symbol they are, unless an earlier row has shown which is meant.
+  [[nodiscard]] bool is_a_number() const {
+    const bool has_small_symbols = layout_.alphabet_size == 2 || layout_.alphabet_size == 16;
+    if (layout_.format != Format::hex || row_.items.size() != 1 || !has_small_symbols) return false;
+    const std::string_view digits = without_prefix(row_.items[0], "0x");
+    if (digits.find_first_not_of("0123456789abcdef") != std::string_view::npos) return false;
+    const bool is_whole = 4 * digits.size() == layout_.length * symbol_bits(layout_.alphabet_size);
+    if (digits.size() <= 2)
+      return is_whole && (has_numbers_ || parse_digits(digits, 16) >= layout_.alphabet_size);
+    if (has_numbers_ || layout_.alphabet_size == 2) return true;
+    bool is_pairs = digits.size() % 2 == 0;
+    for (std::size_t i = 0; i < digits.size(); i += 2) is_pairs = is_pairs && digits[i] == '0';
+    return !is_pairs;
+  }
+
+  void take_number() {
+    const std::string_view digits = without_prefix(row_.items[0], "0x");
+    if (line_of_pairs_ != 0)
+      fail(
+          fmt::format("this is hex with a digit for each symbol, but line {} was read with two; "
+                      "put spaces between the symbols",
+                      line_of_pairs_));
+    if (!waiting_.empty() && !is_stream())
+      fail("a word in hex cannot follow an unfinished hex dump");
+    const bool is_binary = layout_.alphabet_size == 2;
+    if (is_binary && layout_.low_bit_first)
+      fail("unbroken hex is ambiguous with bitorder=lsb; use --format bits, or raw");
+    // Were any bits spare, they could be at either end.
+    if (is_binary &&
+        (is_stream() ? layout_.length % 4 != 0 : 4 * digits.size() != layout_.length)) {
+      fail(
+          fmt::format("unbroken hex is ambiguous unless it has exactly the {} bits of a whole "
+                      "word, but this has {}; use "
+                      "--format bits, or undo a dump with `xxd -r -p` and read it as raw",
+                      layout_.length, 4 * digits.size()));
+    }
+    if (!is_binary && !is_stream()) check_length(digits.size());
+    has_numbers_ = true;
+    goes_on_ = is_stream();
+    for (std::size_t i = 0; i < digits.size(); ++i) {
+      const auto value = static_cast<Symbol>(parse_digits(digits.substr(i, 1), 16).value_or(0));
+      for (const Symbol symbol : is_binary ? as_bits(value, 4) : Word{value})
+        waiting_.push_back({symbol, false});
+    }
+  }
+
   [[nodiscard]] bool is_unbroken_hex() const {
     if (layout_.format != Format::hex || row_.items.size() != 1) return false;
     const std::string_view digits = without_prefix(row_.items[0], "0x");
@@ -67,7 +118,7 @@ class TextReader final : public BlockReader {
   // `xxd -p` folds its lines at 60 digits, wherever the blocks end.
   void take_unbroken_hex() {
     const std::string_view digits = without_prefix(row_.items[0], "0x");
-    if (raw_bytes(1, layout_.alphabet_size) != 1 || layout_.alphabet_size == 2) {
+    if (raw_bytes(1, layout_.alphabet_size) != 1) {
       fail(
           "unbroken hex is ambiguous unless a symbol is a byte; separate the symbols, or undo the "
           "dump with `xxd -r -p` and read it as raw");
@@ -75,6 +126,7 @@ class TextReader final : public BlockReader {
     if (digits.size() % 2 != 0) {
       fail(fmt::format("unbroken hex needs two digits a symbol, but has {}", digits.size()));
     }
+    line_of_pairs_ = row_.line_number;
     const bool is_folded = layout_.lines == Lines::unsaid && digits.size() == kXxdLineDigits;
     const bool continued = std::exchange(goes_on_, is_stream() || is_folded);
     if (!continued && !goes_on_) check_length(digits.size() / 2);
@@ -155,7 +207,9 @@ class TextReader final : public BlockReader {
   Row row_;
   RowDoubts doubts_;
   std::deque<Waiting> waiting_;  // not yet in a block
-  bool goes_on_ = false;         // the next row may add to their block
+  bool has_numbers_ = false;
+  std::size_t line_of_pairs_ = 0;
+  bool goes_on_ = false;  // the next row may add to their block
 };
 
 }  // namespace

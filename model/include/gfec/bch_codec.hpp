@@ -49,7 +49,6 @@ class BchCodec final : public Codec {
  private:
   [[nodiscard]] Word encode_checked(const Word& message) const override;
   Decoding decode_checked(Word& block, const Positions& erasures) const override;
-  [[nodiscard]] Word masked(Word bits) const;
   [[nodiscard]] Working work_out(const Word& block, const Positions& erasures,
                                  bool keep_steps) const;
 

@@ -36,6 +36,9 @@ class Codec {
   /// False for a code whose message cannot be cut short; see docs/linear.md.
   [[nodiscard]] virtual bool can_shorten() const { return true; }
 
+  /// For a binary code with bitorder=lsb: raw bytes hold its bits from their lowest up.
+  [[nodiscard]] virtual bool is_low_bit_first() const { return false; }
+
   /// `message` has 1 to message_length() symbols; fewer give a shortened block. The result is
   /// longer by parity_length(). Like decode(), it throws an Error for a wrong length or symbol.
   [[nodiscard]] Word encode(const Word& message) const;

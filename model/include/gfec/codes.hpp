@@ -12,6 +12,9 @@ struct Preset {
   /// The name that it stands for.
   std::string_view code;
   std::string_view use;
+  /// Whether its standard sends the block as it is; if not, the preset that is, where there is one.
+  bool is_as_sent = true;
+  std::string_view as_sent = {};
 };
 
 const std::vector<Preset>& presets();

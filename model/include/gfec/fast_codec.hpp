@@ -29,6 +29,8 @@ class FastCodec final : public Codec {
   void encode_raw(const std::uint8_t* message, std::size_t length, std::uint8_t* block) const;
   /// In place; `length` counts the parity too.
   Decoding decode_raw(std::uint8_t* block, std::size_t length) const;
+  /// message_of() in place: the block then starts with its message. Returns that one's length.
+  std::size_t message_of_raw(std::uint8_t* block, std::size_t length) const;
 
   [[nodiscard]] std::string name() const override { return plain_->name(); }
   [[nodiscard]] std::size_t block_length() const override { return plain_->block_length(); }
@@ -36,6 +38,7 @@ class FastCodec final : public Codec {
   [[nodiscard]] unsigned alphabet_size() const override { return plain_->alphabet_size(); }
   [[nodiscard]] unsigned distance() const override { return plain_->distance(); }
   [[nodiscard]] bool can_shorten() const override { return plain_->can_shorten(); }
+  [[nodiscard]] bool is_low_bit_first() const override { return plain_->is_low_bit_first(); }
   [[nodiscard]] Word message_of(const Word& block) const override {
     return plain_->message_of(block);
   }

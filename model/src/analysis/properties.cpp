@@ -3,6 +3,7 @@
 #include "analysis/weights.hpp"
 #include "gfec/analysis.hpp"
 #include "gfec/field_theory.hpp"
+#include "gfec/internal/layout.hpp"
 #include "gfec/internal/support.hpp"
 #include "linear/linear_code.hpp"
 
@@ -57,7 +58,10 @@ Matrix systematic_check_matrix(const Codec& codec) {
 
 Matrix shifted_generator_matrix(const Codec& codec) {
   const CodeView code = listable(codec);
-  Matrix rows(code.generator.empty() ? 0 : code.k, Word(code.n));
+  const internal::Layout layout = internal::layout_of(codec);
+  const bool is_its_multiples = code.generator.size() == code.n - code.k + 1 && !layout.ascending &&
+                                !layout.parity_first && !layout.fill_after;
+  Matrix rows(is_its_multiples ? code.k : 0, Word(code.n));
   for (std::size_t i = 0; i < rows.size(); ++i)
     std::copy(code.generator.rbegin(), code.generator.rend(), &rows[i][i]);
   return rows;
@@ -65,7 +69,7 @@ Matrix shifted_generator_matrix(const Codec& codec) {
 
 unsigned minimum_distance(const Codec& codec) {
   const CodeView code = view_of(codec);
-  return code.is_mds ? codec.distance() : internal::binary_weights(code).distance();
+  return code.designed_in == nullptr ? codec.distance() : internal::binary_weights(code).distance();
 }
 
 std::vector<std::string> weight_distribution(const Codec& codec) {

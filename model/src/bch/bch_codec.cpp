@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "code/algebraic_decoder.hpp"
+#include "code/arrangement.hpp"
 #include "gfec/field_theory.hpp"
 #include "gfec/internal/residue_ring.hpp"
 #include "gfec/internal/support.hpp"
@@ -92,23 +93,19 @@ std::string BchCodec::name() const {
                      flash_ ? ",flash=1" : "");
 }
 
-// The flash code is the complement of the plain one, which comes to the same as masking its parity.
-Word BchCodec::masked(Word bits) const {
-  for (Symbol& bit : bits) bit ^= flash_ ? 1U : 0U;
-  return bits;
-}
-
 Word BchCodec::encode_checked(const Word& message) const {
-  const Word parity = masked(internal::parity_of(field_, generator_, masked(message)));
-  Word block = message;
-  block.insert(block.end(), parity.begin(), parity.end());
-  return block;
+  return internal::flash_arrangement(*this).encode(message, [&](Word block) {
+    const Word parity = internal::parity_of(field_, generator_, block);
+    block.insert(block.end(), parity.begin(), parity.end());
+    return block;
+  });
 }
 
 // A BCH code is the binary words of a Reed-Solomon code with the same roots.
 Working BchCodec::work_out(const Word& block, const Positions& erasures, bool keep_steps) const {
   Working working = internal::find_errors(field_, {field_.alpha(), 1, std::size_t{2} * size_.t},
-                                          masked(block), erasures, keep_steps);
+                                          internal::flash_arrangement(*this).inner_word(block),
+                                          erasures, keep_steps);
   if (std::any_of(working.values.begin(), working.values.end(),
                   [](Symbol value) { return value > 1; })) {
     working.failure = "the error values are not all 0 or 1";

@@ -1,8 +1,11 @@
 #include "gfec/internal/catalogue.hpp"
 
+#include <algorithm>
+
 #include "families/family.hpp"
 #include "gfec/codes.hpp"
 #include "gfec/fast_codec.hpp"
+#include "gfec/internal/layout.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
 
@@ -26,8 +29,12 @@ std::shared_ptr<const Codec> make_codec(const CodeName& code) {
   for (const Family& family : families()) {
     names.emplace_back(family.name);
     if (family.name != code.family) continue;
-    code.allow_only(family.keys);
-    return family.make(code);
+    std::vector<std::string_view> keys = family.keys;
+    for (const std::string_view key : layout_keys()) {
+      if (std::find(keys.begin(), keys.end(), key) == keys.end()) keys.push_back(key);
+    }
+    code.allow_only(keys);
+    return make_laid_out(code, family.make);
   }
   const std::string listed = fmt::format("{}", fmt::join(names, ", "));
   for (const Preset& preset : presets()) names.emplace_back(preset.name);
@@ -44,7 +51,7 @@ std::optional<CodeView> view_if_ours(const Codec& codec) {
   for (const Family& family : families()) {
     if (std::optional<CodeView> view = family.view(plain_codec(codec))) return view;
   }
-  return std::nullopt;
+  return view_if_laid_out(plain_codec(codec));
 }
 
 CodeView view_of(const Codec& codec) {

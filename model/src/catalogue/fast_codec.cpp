@@ -5,14 +5,11 @@
 
 #include "fast/raw_coder.hpp"
 #include "gfec/internal/bits.hpp"
-#include "gfec/internal/code_view.hpp"
 #include "gfec/internal/support.hpp"
+#include "layout/layers.hpp"
 
 namespace gfec {
 namespace {
-
-using internal::pack;
-using internal::unpack;
 
 const internal::ByteKernel& kernel_named(const std::string& name) {
   for (const internal::ByteKernel& kernel : internal::byte_kernels()) {
@@ -22,14 +19,12 @@ const internal::ByteKernel& kernel_named(const std::string& name) {
                    fmt::join(FastCodec::instruction_sets(), ", "), name);
 }
 
-internal::RawCoderPtr coder_for(const Codec& codec, const internal::ByteKernel& kernel) {
-  const std::optional<internal::CodeView> view = internal::view_if_ours(codec);
-  return view && view->fast_coder ? view->fast_coder(kernel) : nullptr;
-}
-
 std::size_t raw_bytes(const Codec& codec, std::size_t length) {
   return internal::raw_bytes(length, codec.alphabet_size());
 }
+
+using internal::bytes_from;
+using internal::word_from;
 
 }  // namespace
 
@@ -40,7 +35,8 @@ std::vector<std::string> FastCodec::instruction_sets() {
 }
 
 FastCodec::FastCodec(std::shared_ptr<const Codec> plain, const std::string& instruction_set)
-    : plain_(std::move(plain)), coder_(coder_for(*plain_, kernel_named(instruction_set))) {}
+    : plain_(std::move(plain)),
+      coder_(internal::fast_coder_of(*plain_, kernel_named(instruction_set))) {}
 
 // What does not fit goes to the plain codec, which also words the refusals.
 bool FastCodec::fits_the_coder(const std::uint8_t* symbols, std::size_t length) const {
@@ -64,34 +60,46 @@ void FastCodec::encode_raw(const std::uint8_t* message, std::size_t length,
     std::memmove(block, message, raw_bytes(*this, length));
     coder_->encode(block, length);
   } else {
-    pack(plain_->encode(unpack(message, length, alphabet_size())), alphabet_size(), block);
+    bytes_from(*this, plain_->encode(word_from(*this, message, length)), block);
   }
 }
 
 Decoding FastCodec::decode_raw(std::uint8_t* block, std::size_t length) const {
   if (length > parity_length() && length <= block_length() && fits_the_coder(block, length))
     return coder_->decode(block, length);
-  Word word = unpack(block, length, alphabet_size());
+  Word word = word_from(*this, block, length);
   Decoding decoding = plain_->decode(word);
-  pack(word, alphabet_size(), block);
+  bytes_from(*this, word, block);
   return decoding;
+}
+
+std::size_t FastCodec::message_of_raw(std::uint8_t* block, std::size_t length) const {
+  if (length <= parity_length()) return length;
+  const std::size_t message = length - parity_length();
+  if (length <= block_length() && fits_the_coder(block, length)) {
+    coder_->keep_message(block, length);
+    if (alphabet_size() == 2) internal::clear_filler(block, message, is_low_bit_first());
+  } else {
+    bytes_from(*this, plain_->message_of(word_from(*this, block, length)), block);
+  }
+  return message;
 }
 
 Word FastCodec::encode_checked(const Word& message) const {
   if (!coder_) return plain_->encode(message);
   const std::size_t length = message.size() + parity_length();
   std::vector<std::uint8_t> bytes(raw_bytes(*this, length));
-  pack(message, alphabet_size(), bytes.data());
+  bytes_from(*this, message, bytes.data());
   coder_->encode(bytes.data(), message.size());
-  return unpack(bytes.data(), length, alphabet_size());
+  return word_from(*this, bytes.data(), length);
 }
 
 Decoding FastCodec::decode_checked(Word& block, const Positions& erasures) const {
   if (!coder_ || !erasures.empty()) return plain_->decode(block, erasures);
   std::vector<std::uint8_t> bytes(raw_bytes(*this, block.size()));
-  pack(block, alphabet_size(), bytes.data());
+  bytes_from(*this, block, bytes.data());
   Decoding decoding = coder_->decode(bytes.data(), block.size());
-  if (!decoding.positions.empty()) block = unpack(bytes.data(), block.size(), alphabet_size());
+  if (!decoding.positions.empty()) block = word_from(*this, bytes.data(), block.size());
   return decoding;
 }
 

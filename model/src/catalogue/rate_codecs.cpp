@@ -1,73 +1,43 @@
-#include <algorithm>
-
 #include "gfec/internal/catalogue.hpp"
+#include "gfec/internal/layout.hpp"
 #include "gfec/internal/rates.hpp"
-#include "gfec/internal/support.hpp"
 
 namespace gfec {
 namespace internal {
 namespace {
 
-// The parity that is not sent is decoded as erased. Without a code, there is no parity at all.
-class Punctured final : public Codec {
+class Uncoded final : public Codec {
  public:
-  Punctured(std::shared_ptr<const Codec> code, const Codec& kind, std::size_t absent,
-            unsigned distance)
-      : code_(std::move(code)),
-        length_(kind.block_length() - absent),
-        absent_(absent),
-        alphabet_size_(kind.alphabet_size()),
-        distance_(distance) {}
+  explicit Uncoded(const Codec& kind)
+      : length_(kind.block_length()), alphabet_size_(kind.alphabet_size()) {}
 
-  [[nodiscard]] std::string name() const override { return code_ ? code_->name() : "uncoded"; }
+  [[nodiscard]] std::string name() const override { return "uncoded"; }
   [[nodiscard]] std::size_t block_length() const override { return length_; }
-  [[nodiscard]] std::size_t message_length() const override {
-    return code_ ? code_->message_length() : length_;
-  }
+  [[nodiscard]] std::size_t message_length() const override { return length_; }
   [[nodiscard]] unsigned alphabet_size() const override { return alphabet_size_; }
-  [[nodiscard]] unsigned distance() const override { return distance_; }
+  [[nodiscard]] unsigned distance() const override { return 1; }
 
  private:
-  [[nodiscard]] Word encode_checked(const Word& message) const override {
-    Word block = code_ ? code_->encode(message) : message;
-    block.resize(block.size() - absent_);
-    return block;
+  [[nodiscard]] Word encode_checked(const Word& message) const override { return message; }
+  Decoding decode_checked(Word& /*block*/, const Positions& erasures) const override {
+    return {erasures.empty(), {}};
   }
 
-  Decoding decode_checked(Word& block, const Positions& erasures) const override {
-    if (!code_) return {erasures.empty(), {}};
-    const std::size_t sent = block.size();
-    Positions all = erasures;
-    for (std::size_t i = 0; i < absent_; ++i) all.push_back(sent + i);
-    block.resize(sent + absent_);
-    Decoding decoding = code_->decode(block, all);
-    block.resize(sent);
-    Positions& changed = decoding.positions;
-    changed.erase(std::lower_bound(changed.begin(), changed.end(), sent), changed.end());
-    return decoding;
-  }
-
-  std::shared_ptr<const Codec> code_;
   std::size_t length_;
-  std::size_t absent_;
   unsigned alphabet_size_;
-  unsigned distance_;
 };
 
 }  // namespace
 
 std::shared_ptr<const Codec> at_rate(const RsCodec& codec, const Rate& rate) {
-  if (rate.parity == 0) return std::make_shared<Punctured>(nullptr, codec, 0, 1);
+  if (rate.parity == 0) return std::make_shared<Uncoded>(codec);
   RsParams params = codec.params();
   params.k = params.n - rate.parity;
-  auto whole = std::make_shared<RsCodec>(params);
-  if (rate.punctured == 0) return whole;
-  return std::make_shared<Punctured>(whole, codec, rate.punctured * params.interleave,
-                                     rate.parity - rate.punctured + 1);
+  return punctured(std::make_shared<RsCodec>(params), rate.punctured, params.interleave);
 }
 
 std::shared_ptr<const Codec> at_rate(const BchCodec& codec, const Rate& rate) {
-  if (rate.t == 0) return std::make_shared<Punctured>(nullptr, codec, 0, 1);
+  if (rate.t == 0) return std::make_shared<Uncoded>(codec);
   return std::make_shared<BchCodec>(BchParams{codec.block_length(), std::nullopt, rate.t,
                                               codec.field().m(), codec.field().poly(),
                                               codec.is_flash()});
@@ -76,9 +46,10 @@ std::shared_ptr<const Codec> at_rate(const BchCodec& codec, const Rate& rate) {
 }  // namespace internal
 
 Rate rate_of(const Codec& codec) {
-  if (const auto* const rs = internal::as<RsCodec>(codec))
-    return {static_cast<unsigned>(rs->roots().size())};
-  if (const auto* const bch = internal::as<BchCodec>(codec)) return {0, 0, bch->t()};
+  const Codec& bare = internal::bare_codec(codec);
+  if (const auto* const rs = internal::as<RsCodec>(bare))
+    return {static_cast<unsigned>(rs->roots().size()), internal::layout_of(codec).puncture};
+  if (const auto* const bch = internal::as<BchCodec>(bare)) return {0, 0, bch->t()};
   return {};
 }
 

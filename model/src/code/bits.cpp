@@ -35,24 +35,26 @@ std::size_t raw_bytes(std::size_t symbols, unsigned alphabet_size) {
   return alphabet_size == 2 ? div_up(symbols, 8) : symbols * div_up(symbol_bits(alphabet_size), 8);
 }
 
-Word unpack(const std::uint8_t* bytes, std::size_t length, unsigned alphabet_size) {
+Word unpack(const std::uint8_t* bytes, std::size_t length, unsigned alphabet_size,
+            bool low_bit_first) {
   if (alphabet_size > 2 && alphabet_size <= 256) return {bytes, bytes + length};
   Word symbols(length);
   for (std::size_t i = 0; i < length; ++i) {
-    symbols[i] =
-        static_cast<Symbol>(alphabet_size == 2 ? (bytes[i / 8] >> (7 - i % 8)) & 1U
-                                               : bytes[2 * i] | unsigned{bytes[2 * i + 1]} << 8U);
+    symbols[i] = static_cast<Symbol>(
+        alphabet_size == 2 ? (bytes[i / 8] >> (low_bit_first ? i % 8 : 7 - i % 8)) & 1U
+                           : bytes[2 * i] | unsigned{bytes[2 * i + 1]} << 8U);
   }
   return symbols;
 }
 
-void pack(const Word& symbols, unsigned alphabet_size, std::uint8_t* bytes) {
+void pack(const Word& symbols, unsigned alphabet_size, std::uint8_t* bytes, bool low_bit_first) {
   if (alphabet_size == 2) {
     for (std::size_t start = 0; start < symbols.size(); start += 8) {
       unsigned byte = 0;
       for (std::size_t i = start; i < start + 8; ++i)
         byte = byte << 1U | (i < symbols.size() ? symbols[i] : 0U);
-      *bytes++ = static_cast<std::uint8_t>(byte);
+      *bytes++ =
+          static_cast<std::uint8_t>(low_bit_first ? mirrored(static_cast<Symbol>(byte), 8) : byte);
     }
     return;
   }
@@ -60,6 +62,26 @@ void pack(const Word& symbols, unsigned alphabet_size, std::uint8_t* bytes) {
     *bytes++ = static_cast<std::uint8_t>(symbol);
     if (alphabet_size > 256) *bytes++ = static_cast<std::uint8_t>(symbol >> 8U);
   }
+}
+
+Word word_from(const Codec& codec, const std::uint8_t* bytes, std::size_t length) {
+  return unpack(bytes, length, codec.alphabet_size(), codec.is_low_bit_first());
+}
+
+void bytes_from(const Codec& codec, const Word& symbols, std::uint8_t* bytes) {
+  pack(symbols, codec.alphabet_size(), bytes, codec.is_low_bit_first());
+}
+
+void clear_filler(std::uint8_t* bytes, std::size_t bits, bool low_bit_first) {
+  if (bits % 8 != 0)
+    bytes[bits / 8] &=
+        static_cast<std::uint8_t>(low_bit_first ? low_bits(bits % 8) : 0xff00U >> bits % 8);
+}
+
+Symbol mirrored(Symbol symbol, unsigned bits) {
+  unsigned image = 0;
+  for (unsigned i = 0; i < bits; ++i) image = image << 1U | (bit(symbol, i) ? 1U : 0U);
+  return static_cast<Symbol>(image);
 }
 
 }  // namespace gfec::internal

@@ -18,21 +18,26 @@ bool starts_with_a_key(std::string_view text) {
                      [](char c) { return std::isalpha(static_cast<unsigned char>(c)) != 0; });
 }
 
-// The family, then each key=value. A # after a blank starts a comment. Quotes protect a path.
+// The family, then each key=value. A # after a blank starts a comment. Quotes protect a path,
+// and brackets a list.
 std::vector<std::string> items_of(std::string_view name) {
   std::vector<std::string> items(1);
   bool quoting = false;
+  bool listing = false;
   for (std::size_t at = 0; at < name.size(); ++at) {
     const char c = name[at];
     const bool has_value = items.back().find('=') != std::string::npos;
+    listing =
+        c == '[' ? lower_case(trimmed(items.back())).substr(0, 3) == "gen" : listing && c != ']';
     if (c == '"') {
       quoting = !quoting;
     } else if (!quoting && c == '#' && (at == 0 || is_blank(name[at - 1]))) {
       at = std::min(name.find('\n', at), name.size()) - 1;
-    } else if (!quoting && (items.size() == 1 ? c == ':'
-                                              : c == ',' || c == ';' ||
-                                                    (has_value && is_blank(c) &&
-                                                     starts_with_a_key(name.substr(at, 32))))) {
+    } else if (!quoting && !listing &&
+               (items.size() == 1
+                    ? c == ':'
+                    : c == ',' || c == ';' ||
+                          (has_value && is_blank(c) && starts_with_a_key(name.substr(at, 32))))) {
       items.emplace_back();
     } else {
       items.back() += c;

@@ -1,4 +1,7 @@
+#include <algorithm>
+
 #include "families/family.hpp"
+#include "families/from_generator.hpp"
 #include "fast/raw_coder.hpp"
 #include "gfec/bch_codec.hpp"
 #include "gfec/internal/residue_ring.hpp"
@@ -8,7 +11,19 @@
 namespace gfec::internal {
 namespace {
 
+// The least field, from the one that holds n, in which k and t go together; or that first one.
+unsigned field_that_fits(const BchParams& code) {
+  for (unsigned m = code.m; m <= 16; ++m) {
+    const std::vector<BchSize> sizes = bch_sizes(m, code.n);
+    const auto size =
+        std::find_if(sizes.begin(), sizes.end(), [&](const BchSize& it) { return it.t >= code.t; });
+    if (size != sizes.end() && size->k == code.k) return m;
+  }
+  return code.m;
+}
+
 std::shared_ptr<const Codec> make_bch(const CodeName& code) {
+  if (code.text("gen")) return make_bch(bch_keys_from_generator(code));
   BchParams params;
   params.k = code.number("k");
   params.t = code.number("t");
@@ -20,6 +35,7 @@ std::shared_ptr<const Codec> make_bch(const CodeName& code) {
   const FieldParams field = field_of(code, params.n);
   params.m = field.m;
   params.poly = field.poly;
+  if (params.k && params.t && !code.text("m") && !field.poly) params.m = field_that_fits(params);
   if (n_follows) {
     for (const BchSize& size : bch_sizes(params.m, field_size(2, params.m) - 1)) {
       if (params.n == 0 && size.t >= params.t) params.n = params.k.value_or(0) + size.n - size.k;
@@ -42,6 +58,10 @@ CodeView bch_view(const BchCodec& bch) {
   CodeView view(bch);
   view.designed_in = &bch.field();
   use_generator(view, bch.generator());
+  view.reciprocal = [&bch] {
+    return std::make_shared<BchCodec>(BchParams{bch.block_length(), std::nullopt, bch.t(),
+                                                bch.field().m(), reciprocal_poly(bch.field())});
+  };
   view.check_matrix = [&bch] { return LinearCode(bch.block_length(), bch.generator(), true).h(); };
   view.facts = [&bch] { return bch_facts(bch); };
   view.explain = [&bch](const Block& block) {
@@ -57,7 +77,8 @@ CodeView bch_view(const BchCodec& bch) {
 }  // namespace
 
 Family bch_family() {
-  return {"bch", {"n", "k", "t", "m", "poly", "flash"}, make_bch, view_if<BchCodec, bch_view>};
+  return {
+      "bch", {"n", "k", "t", "m", "poly", "flash", "gen"}, make_bch, view_if<BchCodec, bch_view>};
 }
 
 }  // namespace gfec::internal

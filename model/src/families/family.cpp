@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "code/algebraic_decoder.hpp"
+#include "gfec/field_theory.hpp"
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/residue_ring.hpp"
 #include "gfec/internal/support.hpp"
@@ -17,10 +18,19 @@ Fact list_fact(const char* key, const List& list) {
           list.empty() ? std::nullopt : std::optional<std::string>("")};
 }
 
+Fact elements_fact(const char* key, const Word& elements, const Field& field) {
+  Fact fact = list_fact(key, elements);
+  for (const Symbol element : elements)
+    fact.in_powers += (fact.in_powers.empty() ? "" : " ") + power_text(field, element);
+  return fact;
+}
+
 // Its list has the highest power first.
-Fact polynomial_fact(const char* key, const Polynomial& polynomial, bool is_shown) {
+Fact polynomial_fact(const char* key, const Polynomial& polynomial, bool is_shown,
+                     const Field& field) {
   return {key, Fact::Numbers(polynomial.rbegin(), polynomial.rend()),
-          is_shown ? std::optional(polynomial_text(polynomial)) : std::nullopt};
+          is_shown ? std::optional(polynomial_text(polynomial)) : std::nullopt,
+          power_text(field, polynomial)};
 }
 
 }  // namespace
@@ -44,6 +54,25 @@ FieldParams field_of(const CodeName& code, std::size_t n) {
   field.m = code.number("m").value_or(std::max<std::size_t>(digits, 1));
   return field;
 }
+
+std::vector<FieldParams> likely_fields(unsigned m) {
+  const Field usual({m});
+  std::vector<FieldParams> fields{{m, usual.poly()}};
+  std::vector<FieldParams> others;
+  for (const Polynomial& polynomial : irreducible_polynomials(2, m, m > 8)) {
+    const std::uint32_t poly = as_number(reversed(polynomial));
+    const ResidueRing ring(2, poly);
+    if (m <= 8 && !ring.is_primitive(2)) {
+      others.push_back({m, poly, ring.smallest_primitive()});
+    } else if (poly != usual.poly()) {
+      fields.push_back({m, poly});
+    }
+  }
+  fields.insert(fields.end(), others.begin(), others.end());
+  return fields;
+}
+
+std::uint64_t reciprocal_poly(const Field& field) { return as_number(digits_of(field.poly(), 2)); }
 
 void use_generator(CodeView& view, const Polynomial& generator) {
   view.generator = generator;
@@ -70,30 +99,33 @@ void add_root_facts(Facts& facts, const Field& field, const Word& roots) {
 }
 
 Facts working_facts(const Working& working, const Field& field, Symbol beta, std::size_t length) {
-  Facts facts{list_fact("syndromes", working.syndromes),
+  Facts facts{elements_fact("syndromes", working.syndromes, field),
               polynomial_fact("erasure_locator", working.erasure_locator,
-                              working.erasure_locator.size() > 1)};
+                              working.erasure_locator.size() > 1, field)};
   Fact::Rows steps;
   for (const SolverStep& step : working.steps) {
     steps.push_back({{"syndrome", std::uint64_t{step.syndrome}},
                      {"discrepancy", std::uint64_t{step.discrepancy}},
                      {"length", std::uint64_t{step.length}},
-                     polynomial_fact("locator", step.locator, false)});
-    facts.push_back({fmt::format("step {}", step.syndrome),
-                     {},
-                     fmt::format("discrepancy {}, length {}, locator {}", step.discrepancy,
-                                 step.length, polynomial_text(step.locator))});
+                     polynomial_fact("locator", step.locator, false, field)});
+    facts.push_back(
+        {fmt::format("step {}", step.syndrome),
+         {},
+         fmt::format("discrepancy {}, length {}, locator {}", step.discrepancy, step.length,
+                     polynomial_text(step.locator)),
+         fmt::format("discrepancy {}, length {}, locator {}", power_text(field, step.discrepancy),
+                     step.length, power_text(field, step.locator))});
   }
   Word roots;
   for (const std::size_t position : working.positions)
     roots.push_back(field.pow(beta, -static_cast<std::int64_t>(length - 1 - position)));
   facts.insert(facts.end(),
                {{"steps", steps, std::nullopt},
-                polynomial_fact("locator", working.locator, !working.locator.empty()),
-                polynomial_fact("evaluator", working.evaluator, !working.evaluator.empty()),
-                list_fact("roots", roots),
+                polynomial_fact("locator", working.locator, !working.locator.empty(), field),
+                polynomial_fact("evaluator", working.evaluator, !working.evaluator.empty(), field),
+                elements_fact("roots", roots, field),
                 list_fact("positions", working.positions),
-                list_fact("error_values", working.values),
+                elements_fact("error_values", working.values, field),
                 {"result", working.failure.empty() ? "decoded" : "failed: " + working.failure}});
   return facts;
 }

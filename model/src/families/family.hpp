@@ -31,6 +31,11 @@ std::optional<CodeView> view_if(const Codec& codec) {
 
 /// Without m, the field is that of poly, or else the smallest that holds n.
 FieldParams field_of(const CodeName& code, std::size_t n);
+/// The polynomials of degree m to try for a field: the default, then the other primitive ones, and
+/// up to m=8 the other irreducible ones.
+std::vector<FieldParams> likely_fields(unsigned m);
+/// The field's polynomial read backwards.
+std::uint64_t reciprocal_poly(const Field& field);
 /// Sets the generator, and an encoder that divides by it.
 void use_generator(CodeView& view, const Polynomial& generator);
 Facts field_facts(const Field& field);

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "families/family.hpp"
+#include "families/from_generator.hpp"
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
@@ -30,7 +31,7 @@ std::shared_ptr<const Codec> make_hamming(const CodeName& code) {
 
 std::shared_ptr<const Codec> make_cyclic(const CodeName& code) {
   if (!code.text("gen")) static_cast<void>(code.required("gen"));
-  const Polynomial generator = parse_polynomial(code.keys.at("gen"), 2, "gen");
+  const Polynomial generator = parse_generator(code.keys.at("gen"), 2);
   const std::size_t checks = std::max<std::size_t>(generator.size(), 1) - 1;
   const std::size_t n =
       code.text("n") || !code.text("k") ? code.required("n") : code.required("k") + checks;
@@ -84,6 +85,12 @@ CodeView linear_view(const LinearCodec& codec) {
   CodeView view(codec);
   view.generator = codec.generator_polynomial();
   view.encode = [&codec](const Word& message) { return codec.encode(message); };
+  if (!view.generator.empty()) {
+    view.reciprocal = [&codec] {
+      return std::make_shared<LinearCodec>(LinearCodec::cyclic(
+          codec.block_length(), reversed(codec.generator_polynomial()), codec.options()));
+    };
+  }
   view.check_matrix = [&codec] { return codec.check_matrix(); };
   if (codec.options().complete)
     view.complete_leader = [&codec](const Word& syndrome) { return codec.coset_leader(syndrome); };

@@ -1,5 +1,7 @@
 #include "families/family.hpp"
+#include "families/from_generator.hpp"
 #include "fast/raw_coder.hpp"
+#include "gfec/internal/residue_ring.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
 #include "gfec/rs_codec.hpp"
@@ -8,6 +10,12 @@ namespace gfec::internal {
 namespace {
 
 std::shared_ptr<const Codec> make_rs(const CodeName& code) {
+  if (const auto generator = code.text("gen")) {
+    auto codec = make_rs(rs_keys_from_generator(code));
+    if (view_of(*codec).generator != parse_generator(*generator, kMaxFieldSize))
+      refuse("gen is not the generator that the other keys give; leave out fcr and prim");
+    return codec;
+  }
   RsParams params;
   params.n = code.required("n");
   params.k = code.required("k");
@@ -70,6 +78,13 @@ CodeView rs_view(const RsCodec& rs) {
   view.k = rs.params().k;
   view.is_mds = true;
   use_generator(view, rs.generator());
+  view.reciprocal = [&rs] {
+    RsParams code = rs.params();
+    const unsigned period = rs.field().size() - 1;
+    code.fcr =
+        period - 1 - static_cast<unsigned>((code.fcr + rs.roots().size() + period - 2) % period);
+    return std::make_shared<RsCodec>(code);
+  };
   view.check_matrix = [&rs] { return powers_of_roots(rs); };
   view.facts = [&rs] { return rs_facts(rs); };
   view.explain = [&rs](const Block& block) { return explain_rs(rs, block); };
@@ -81,7 +96,7 @@ CodeView rs_view(const RsCodec& rs) {
 
 Family rs_family() {
   return {"rs",
-          {"n", "k", "m", "poly", "alpha", "fcr", "prim", "basis", "interleave", "p"},
+          {"n", "k", "m", "poly", "alpha", "fcr", "prim", "basis", "interleave", "p", "gen"},
           make_rs,
           view_if<RsCodec, rs_view>};
 }

@@ -16,8 +16,7 @@ class BchCoder final : public RawCoder {
       : field_(codec.field()),
         tables_(codec.field(), codec.generator(), 2),
         t_(codec.t()),
-        parity_(codec.parity_length()),
-        flip_(codec.is_flash() ? 0xff : 0) {
+        parity_(codec.parity_length()) {
     for (std::size_t place = 0; place < parity_; ++place) {
       for (std::size_t i = 0; i < t_; ++i)
         odd_powers_.push_back(
@@ -33,7 +32,7 @@ class BchCoder final : public RawCoder {
     const std::size_t bytes = div_up(shift + parity_, 8);
     unsigned window = shift == 0 ? 0 : out[0] >> (8 - shift);
     for (std::size_t i = 0; i < bytes; ++i) {
-      window = window << 8U | (i < div_up(parity_, 8) ? parity[i] ^ flip_ : 0U);
+      window = window << 8U | (i < div_up(parity_, 8) ? parity[i] : 0U);
       out[i] = static_cast<Byte>(window >> shift);
     }
     out[bytes - 1] &= used_bits(shift + parity_);
@@ -48,7 +47,7 @@ class BchCoder final : public RawCoder {
     block[last] &= used_bits(length);
     for (std::size_t i = 0, at = message / 8; i < bytes; ++i, ++at) {
       const unsigned window = unsigned{block[at]} << 8U | (at < last ? block[at + 1] : 0U);
-      difference[i] ^= static_cast<Byte>((window >> (8 - message % 8)) ^ flip_);
+      difference[i] ^= static_cast<Byte>(window >> (8 - message % 8));
     }
     difference[bytes - 1] &= used_bits(parity_);
     if (std::all_of(difference, difference + bytes, [](Byte byte) { return byte == 0; }))
@@ -65,15 +64,15 @@ class BchCoder final : public RawCoder {
   Byte* find_parity(const Byte* message, std::size_t length,
                     RemainderTables::Remainder& remainder) const {
     if (length % 8 == 0) {
-      tables_.find(message, length / 8, flip_ != 0, remainder);
+      tables_.find(message, length / 8, remainder);
     } else {
       std::vector<Byte> aligned(div_up(length, 8));
       unsigned window = 0;
       for (std::size_t i = 0; i < aligned.size(); ++i) {
-        window = window << 8U | (message[i] ^ flip_);
+        window = window << 8U | message[i];
         aligned[i] = static_cast<Byte>(window >> (8 - length % 8));
       }
-      tables_.find(aligned.data(), aligned.size(), false, remainder);
+      tables_.find(aligned.data(), aligned.size(), remainder);
     }
     return reinterpret_cast<Byte*>(remainder.data());
   }
@@ -111,12 +110,13 @@ class BchCoder final : public RawCoder {
   RemainderTables tables_;
   std::size_t t_;
   std::size_t parity_;
-  unsigned flip_;
   Word odd_powers_;  // for each parity bit, what it adds to S1, S3, ...
 };
 
 }  // namespace
 
-RawCoderPtr make_bch_coder(const BchCodec& codec) { return std::make_shared<BchCoder>(codec); }
+RawCoderPtr make_bch_coder(const BchCodec& codec) {
+  return make_arranged_coder(std::make_shared<BchCoder>(codec), flash_arrangement(codec));
+}
 
 }  // namespace gfec::internal

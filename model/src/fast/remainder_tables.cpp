@@ -40,7 +40,7 @@ RemainderTables::RemainderTables(const Field& field, const Polynomial& generator
 }
 
 template <std::size_t Words>
-void RemainderTables::run(const std::uint8_t* message, std::size_t bytes, std::uint64_t flip,
+void RemainderTables::run(const std::uint8_t* message, std::size_t bytes,
                           Remainder& remainder) const {
   std::array<std::uint64_t, Words> state{};
   const auto take = [&](std::uint64_t step) __attribute__((always_inline)) {
@@ -60,35 +60,34 @@ void RemainderTables::run(const std::uint8_t* message, std::size_t bytes, std::u
   std::uint64_t step = 0;
   if (const std::size_t odd = bytes % 8; odd != 0) {
     std::memcpy(&step, message, odd);
-    take((step ^ flip) << (64 - 8 * odd));
+    take(step << (64 - 8 * odd));
   }
   for (std::size_t at = bytes % 8; at < bytes; at += 8) {
     std::memcpy(&step, message + at, 8);
-    take(step ^ flip);
+    take(step);
   }
   std::copy(state.begin(), state.end(), remainder.begin());
 }
 
-void RemainderTables::find(const std::uint8_t* message, std::size_t bytes, bool inverted,
+void RemainderTables::find(const std::uint8_t* message, std::size_t bytes,
                            Remainder& remainder) const {
-  const std::uint64_t flip = inverted ? ~std::uint64_t{0} : 0;
   switch (words_) {
     case 1:
-      return run<1>(message, bytes, flip, remainder);
+      return run<1>(message, bytes, remainder);
     case 2:
-      return run<2>(message, bytes, flip, remainder);
+      return run<2>(message, bytes, remainder);
     case 3:
-      return run<3>(message, bytes, flip, remainder);
+      return run<3>(message, bytes, remainder);
     case 4:
-      return run<4>(message, bytes, flip, remainder);
+      return run<4>(message, bytes, remainder);
     case 8:
-      return run<8>(message, bytes, flip, remainder);
+      return run<8>(message, bytes, remainder);
     case 16:
-      return run<16>(message, bytes, flip, remainder);
+      return run<16>(message, bytes, remainder);
     case 32:
-      return run<32>(message, bytes, flip, remainder);
+      return run<32>(message, bytes, remainder);
     default:
-      return run<64>(message, bytes, flip, remainder);
+      return run<64>(message, bytes, remainder);
   }
 }
 

@@ -14,14 +14,11 @@ class RemainderTables {
 
   RemainderTables(const Field& field, const Polynomial& generator, unsigned alphabet_size);
 
-  /// With `inverted`, of the message's complement.
-  void find(const std::uint8_t* message, std::size_t bytes, bool inverted,
-            Remainder& remainder) const;
+  void find(const std::uint8_t* message, std::size_t bytes, Remainder& remainder) const;
 
  private:
   template <std::size_t Words>
-  void run(const std::uint8_t* message, std::size_t bytes, std::uint64_t flip,
-           Remainder& remainder) const;
+  void run(const std::uint8_t* message, std::size_t bytes, Remainder& remainder) const;
 
   std::size_t words_;
   std::vector<std::uint64_t> rows_;  // [place in the step][its byte][word]

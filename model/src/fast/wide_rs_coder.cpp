@@ -31,14 +31,14 @@ class WideRsCoder final : public RawCoder {
 
   void encode(Byte* block, std::size_t length) const override {
     RemainderTables::Remainder remainder;
-    tables_.find(block, 2 * length, false, remainder);
+    tables_.find(block, 2 * length, remainder);
     std::memcpy(block + 2 * length, remainder.data(), 2 * parity_);
   }
 
   Decoding decode(Byte* block, std::size_t length) const override {
     RemainderTables::Remainder remainder;
     const Byte* const received = block + 2 * (length - parity_);
-    tables_.find(block, 2 * (length - parity_), false, remainder);
+    tables_.find(block, 2 * (length - parity_), remainder);
     if (std::memcmp(remainder.data(), received, 2 * parity_) == 0) return {true, {}};
 
     Syndromes syndromes;

@@ -129,11 +129,11 @@ LinearCodec LinearCodec::hamming(std::size_t n, std::size_t k, std::optional<std
 }
 
 LinearCodec LinearCodec::secded(std::size_t k) {
-  if (k < 4 || k > 256) refuse("SECDED needs k from 4 to 256, not {}", k);
-  return {from_check(internal::hsiao_matrix(k), ParityPlace::last).code_,
-          "secded",
-          fmt::format("k={}", k),
-          {}};
+  if (k < 4 || k > 1024) refuse("SECDED needs k from 4 to 1024, not {}", k);
+  const Matrix h = internal::hsiao_matrix(k);
+  const Matrix g =
+      matrix::null_space(binary_field(), matrix::reduce(binary_field(), h, true), h[0].size());
+  return {std::make_shared<LinearCode>(g, h), "secded", fmt::format("k={}", k), {}};
 }
 
 }  // namespace gfec

@@ -107,6 +107,10 @@ Word LinearCode::message_of(const Word& word) const {
 
 unsigned LinearCode::distance() const {
   const std::lock_guard lock(mutex_);
+  if (distance_ == 0 && h_.size() > CosetTable::kMostChecks && k() > CosetTable::kMostChecks) {
+    patterns_ = PatternTable::of(h_);
+    if (patterns_) distance_ = patterns_->distance();
+  }
   if (distance_ == 0) {
     distance_ =
         binary_weights(
@@ -114,6 +118,25 @@ unsigned LinearCode::distance() const {
             .distance();
   }
   return distance_;
+}
+
+std::optional<Word> LinearCode::leader_for(const Word& word, bool complete) const {
+  if (complete || h_.size() <= CosetTable::kMostChecks) {
+    const CosetTable& cosets = table(complete);
+    return cosets.leader(cosets.syndrome(word));
+  }
+  std::unique_lock lock(mutex_);
+  if (const unsigned least = distance(); !patterns_) patterns_ = PatternTable::of(h_, least);
+  if (!patterns_) {
+    refuse(
+        "a table of error patterns allows n-k up to {} and 2^22 patterns of each weight, but "
+        "n-k={}, n={} and it "
+        "corrects {} errors",
+        PatternTable::kMostChecks, h_.size(), n(), (distance_ - 1) / 2);
+  }
+  const PatternTable& patterns = *patterns_;
+  lock.unlock();
+  return patterns.leader_for(word);
 }
 
 const CosetTable& LinearCode::table(bool complete) const {

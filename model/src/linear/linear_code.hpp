@@ -6,6 +6,7 @@
 #include "gfec/matrix.hpp"
 #include "gfec/polynomial.hpp"
 #include "linear/coset_table.hpp"
+#include "linear/pattern_table.hpp"
 
 namespace gfec::internal {
 
@@ -32,6 +33,8 @@ class LinearCode {
   // These are worked out on first use, since a large code can still be encoded.
   [[nodiscard]] unsigned distance() const;
   [[nodiscard]] const CosetTable& table(bool complete) const;
+  /// What the decoder adds to a full-length word, from a table of either kind.
+  [[nodiscard]] std::optional<Word> leader_for(const Word& word, bool complete) const;
 
  private:
   Matrix h_;
@@ -45,6 +48,7 @@ class LinearCode {
   mutable unsigned distance_ = 0;
   mutable std::optional<CosetTable> bounded_table_;
   mutable std::optional<CosetTable> complete_table_;
+  mutable std::optional<PatternTable> patterns_;
 };
 
 /// The columns of G that make up an identity matrix, or else some k independent ones.

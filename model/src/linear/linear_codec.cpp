@@ -87,8 +87,7 @@ Word LinearCodec::message_of(const Word& block) const {
 
 // The codeword that the table gives, unless it has a one where the block was shortened.
 std::optional<Word> LinearCodec::nearest(const Word& block) const {
-  const internal::CosetTable& table = code_->table(options_.complete);
-  const std::optional<Word> leader = table.leader(table.syndrome(lengthened(block)));
+  const std::optional<Word> leader = code_->leader_for(lengthened(block), options_.complete);
   if (!leader) return std::nullopt;
   Word codeword = shortened(*leader, block.size());
   if (lengthened(codeword) != *leader) return std::nullopt;

@@ -73,6 +73,19 @@ std::size_t edit_distance(const std::string& a, const std::string& b) {
   return edits.back().back();
 }
 
+template <typename Text>
+std::string terms_text(const Polynomial& polynomial, const Text& text_of) {
+  std::string text;
+  for (std::size_t power = polynomial.size(); power-- > 0;) {
+    if (polynomial[power] == 0) continue;
+    if (!text.empty()) text += '+';
+    if (polynomial[power] != 1 || power == 0) text += text_of(polynomial[power]);
+    if (power > 0) text += 'x';
+    if (power > 1) text += fmt::format("^{}", power);
+  }
+  return text.empty() ? "0" : text;
+}
+
 }  // namespace
 
 std::string_view trimmed(std::string_view text) {
@@ -206,15 +219,16 @@ std::string field_polynomial_text(const Field& field) {
 }
 
 std::string polynomial_text(const Polynomial& polynomial) {
-  std::string text;
-  for (std::size_t power = polynomial.size(); power-- > 0;) {
-    if (polynomial[power] == 0) continue;
-    if (!text.empty()) text += '+';
-    if (polynomial[power] != 1 || power == 0) text += std::to_string(polynomial[power]);
-    if (power > 0) text += 'x';
-    if (power > 1) text += fmt::format("^{}", power);
-  }
-  return text.empty() ? "0" : text;
+  return terms_text(polynomial, [](Symbol coefficient) { return std::to_string(coefficient); });
+}
+
+std::string power_text(const Field& field, Symbol element) {
+  if (element < 2) return std::to_string(element);
+  return field.log(element) == 1 ? "a" : fmt::format("a^{}", field.log(element));
+}
+
+std::string power_text(const Field& field, const Polynomial& polynomial) {
+  return terms_text(polynomial, [&](Symbol coefficient) { return power_text(field, coefficient); });
 }
 
 }  // namespace gfec::internal

@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "gfec/codec.hpp"
 #include "gfec/matrix.hpp"
 
 namespace gfec::internal {
@@ -20,7 +21,16 @@ std::string inline_matrix(const Matrix& rows);
 unsigned symbol_bits(unsigned alphabet_size);
 std::size_t raw_bytes(std::size_t symbols, unsigned alphabet_size);
 /// Filler bits are ignored, and written as zeros.
-Word unpack(const std::uint8_t* bytes, std::size_t length, unsigned alphabet_size);
-void pack(const Word& symbols, unsigned alphabet_size, std::uint8_t* bytes);
+Word unpack(const std::uint8_t* bytes, std::size_t length, unsigned alphabet_size,
+            bool low_bit_first = false);
+void pack(const Word& symbols, unsigned alphabet_size, std::uint8_t* bytes,
+          bool low_bit_first = false);
+/// The same, for a codec's symbols.
+Word word_from(const Codec& codec, const std::uint8_t* bytes, std::size_t length);
+void bytes_from(const Codec& codec, const Word& symbols, std::uint8_t* bytes);
+void clear_filler(std::uint8_t* bytes, std::size_t bits, bool low_bit_first = false);
+
+/// The lowest `bits` bits, in the opposite order.
+Symbol mirrored(Symbol symbol, unsigned bits);
 
 }  // namespace gfec::internal

@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "gfec/codec.hpp"
+#include "gfec/codes.hpp"
 #include "gfec/internal/code_name.hpp"
 
 namespace gfec::internal {
@@ -12,6 +12,13 @@ namespace gfec::internal {
 CodeName parse_code_name(std::string_view name,
                          const std::map<std::string, std::string>& more_keys = {});
 std::shared_ptr<const Codec> make_codec(const CodeName& code);
+
+/// Null if there is none. Dashes, dots and underscores do not count.
+const Preset* preset_named(std::string_view name);
+/// Whether a Hamming code of this size has a check bit to spare, as an extended one has.
+bool is_named_like_secded(std::size_t n, std::size_t k);
+/// What a user may have meant instead, by a name that gave this codec. Some matter only for data.
+std::vector<std::string> remarks_on(std::string_view name, const Codec& codec, bool is_for_data);
 
 /// The codec itself, or the one that a FastCodec wraps.
 const Codec& plain_codec(const Codec& codec);

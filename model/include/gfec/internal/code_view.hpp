@@ -26,6 +26,8 @@ struct Fact {
   Value value;
   /// Empty: the value, written plainly. Absent: there is no line.
   std::optional<std::string> text = "";
+  /// The same line, with the field's elements as powers of alpha; empty if it has none.
+  std::string in_powers = {};
 };
 using Facts = std::vector<Fact>;
 
@@ -51,9 +53,11 @@ struct CodeView {
   const Field* designed_in = nullptr;
   Polynomial generator;  // empty if there is none
 
-  /// Without a flash mask or a dual basis.
+  /// Without a mask or a dual basis.
   std::function<Word(const Word&)> encode;
   std::function<Matrix()> check_matrix;
+  /// The same code with its generator read backwards; unset without one.
+  std::function<std::shared_ptr<const Codec>()> reciprocal;
   /// Set if the decoder takes every word to a nearest codeword.
   std::function<Word(const Word&)> complete_leader;
   /// What `gfec info` shows of this family alone.

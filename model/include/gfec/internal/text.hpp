@@ -32,6 +32,9 @@ Polynomial parse_polynomial(std::string_view text, unsigned base, std::string_vi
 std::uint64_t parse_polynomial_number(std::string_view text, unsigned base, std::string_view what);
 
 std::string polynomial_text(const Polynomial& polynomial);
+/// As 0, 1, a or a^N; and a polynomial with such coefficients.
+std::string power_text(const Field& field, Symbol element);
+std::string power_text(const Field& field, const Polynomial& polynomial);
 /// Of a binary polynomial.
 std::string hex_text(const Polynomial& bits);
 std::string field_polynomial_text(const Field& field);

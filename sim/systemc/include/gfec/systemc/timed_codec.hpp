@@ -10,7 +10,8 @@ namespace gfec::internal {
 
 struct TimedBlock {
   std::vector<std::uint8_t> bytes;  // the whole codeword, in the raw format
-  std::size_t length = 0;           // the symbols of it that the core sends
+  std::vector<std::uint8_t> sent;   // what the core sends of it
+  std::size_t length = 0;           // of that, in symbols
   bool failed = false;
   std::size_t corrected = 0;
   sc_core::sc_time taken, first_beat, last_beat;

@@ -1,0 +1,49 @@
+// Internal. How a code's blocks are sent. docs/layouts.md has the meaning of each key.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "gfec/internal/code_name.hpp"
+#include "gfec/internal/code_view.hpp"
+
+namespace gfec::internal {
+
+struct Layout {
+  /// With the keys' values, as a name has them; empty if the code is sent as it is.
+  [[nodiscard]] std::vector<std::string> keys() const;
+
+  Polynomial mask;  // its bits, the block's last first
+  bool inverts_parity = false;
+  bool flash = false;
+  bool extend = false;
+  unsigned puncture = 0;
+  bool parity_first = false;
+  bool ascending = false;
+  bool fill_after = false;
+  bool low_bit_first = false;
+  bool is_linux = false;
+};
+
+const std::vector<std::string_view>& layout_keys();
+/// What the name's extend and puncture add to the length of its code.
+std::int64_t growth_of(const CodeName& code);
+/// The parity that Linux stores, in bits.
+std::size_t linux_parity(unsigned m, unsigned t);
+
+using MakeCodec = std::shared_ptr<const Codec> (*)(const CodeName&);
+/// `make` is given the name without its layout, and with the length of the code itself.
+std::shared_ptr<const Codec> make_laid_out(CodeName code, MakeCodec make);
+
+/// The code inside a layout, or else the plain codec.
+const Codec& bare_codec(const Codec& codec);
+Layout layout_of(const Codec& codec);
+/// What the mask adds to the end of a full block, up to its first symbol that is not zero.
+Word mask_of(const Codec& codec);
+std::optional<CodeView> view_if_laid_out(const Codec& codec);
+
+/// Without the last `count` parity symbols of each of its `interleave` codewords.
+std::shared_ptr<const Codec> punctured(std::shared_ptr<const Codec> codec, unsigned count,
+                                       std::size_t interleave);
+
+}  // namespace gfec::internal

@@ -1,0 +1,127 @@
+#include "layout/layout_keys.hpp"
+
+#include <algorithm>
+
+#include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
+
+namespace gfec::internal {
+namespace {
+
+bool take_choice(CodeName& code, const std::string& key, const char* usual, const char* other) {
+  const std::string value = lower_case(code.text(key).value_or(usual));
+  if (value != usual && value != other)
+    refuse("{} must be {} or {}, not {}", key, other, usual, in_quotes(value));
+  code.keys.erase(key);
+  return value == other;
+}
+
+Polynomial mask_bits(const std::string& text) {
+  const bool is_prefixed = text.size() > 2 && text[0] == '0' &&
+                           std::string_view("xob").find(text[1]) != std::string_view::npos;
+  try {
+    if (is_prefixed || parse_digits(text, 10)) return parse_polynomial(text, 2, "mask");
+  } catch (const Error&) {
+    // It speaks of polynomials.
+  }
+  refuse("mask must be ones, or a number like 0x5412; not {}", in_quotes(text));
+}
+
+// Linux picks the field by the size of the data, and has its own default polynomials.
+void fit_linux(CodeName& code) {
+  if (code.family != "bch") refuse("layout=linux is for bch codes, not {}", code.family);
+  const auto n = code.number("n");
+  auto k = code.number("k");
+  auto t = code.number("t");
+  if (!(n && k) && !((n || k) && t)) refuse("layout=linux needs two of n, k and t");
+  unsigned m = code.number("m").value_or(0);
+  if (const auto poly = code.text("poly"); poly && m == 0)
+    m = bit_width(parse_polynomial_number(*poly, 2, "poly") / 2);
+  if (m == 0) {
+    for (m = 3; m < 16 && (k && t ? *k + m * std::uint64_t{*t} : n.value_or(0)) >> m != 0;) ++m;
+  }
+  if (!t) t = (*n - std::min(*n, *k)) / m;
+  const std::size_t parity = linux_parity(m, *t);
+  if (n && (k ? *n != *k + parity : *n <= parity)) {
+    refuse("with layout=linux, m={} and t={} store {} bits of parity, which does not fit n={}{}", m,
+           *t, parity, *n, k ? fmt::format(" and k={}", *k) : "");
+  }
+  if (!k) k = static_cast<unsigned>(*n - parity);
+  if (*k % 8 != 0) refuse("layout=linux needs whole bytes of data, but k={}", *k);
+  code.keys.erase("n");
+  code.keys["k"] = std::to_string(*k);
+  code.keys["t"] = std::to_string(*t);
+  code.keys["m"] = std::to_string(m);
+  if (m == 7 || m == 14) code.keys.emplace("poly", m == 7 ? "0x83" : "0x402b");
+}
+
+}  // namespace
+
+const std::vector<std::string_view>& layout_keys() {
+  static const std::vector<std::string_view> all{"mask",  "extend", "puncture", "parity",
+                                                 "order", "fill",   "bitorder", "layout"};
+  return all;
+}
+
+std::vector<std::string> Layout::keys() const {
+  std::vector<std::string> all;
+  const auto add = [&](bool is_set, const std::string& key) {
+    if (is_set) all.push_back(key);
+  };
+  add(flash, "flash=1");
+  add(is_linux, "layout=linux");
+  add(extend, "extend=1");
+  add(puncture > 0, fmt::format("puncture={}", puncture));
+  add(fill_after, "fill=after");
+  add(ascending, "order=ascending");
+  add(parity_first, "parity=first");
+  add(low_bit_first, "bitorder=lsb");
+  add(inverts_parity, "mask=ones");
+  add(!mask.empty(), "mask=" + hex_text(mask));
+  return all;
+}
+
+std::int64_t growth_of(const CodeName& code) {
+  return (code.is_on("extend") ? 1 : 0) - std::int64_t{code.number("puncture").value_or(0)};
+}
+
+std::size_t linux_parity(unsigned m, unsigned t) { return 8 * div_up(std::size_t{m} * t, 8); }
+
+Layout take_layout(CodeName& code) {
+  Layout layout;
+  const std::string mask = lower_case(code.text("mask").value_or("0"));
+  layout.inverts_parity = mask == "ones";
+  if (!layout.inverts_parity) layout.mask = mask_bits(mask);
+  layout.extend = code.is_on("extend");
+  layout.puncture = code.number("puncture").value_or(0);
+  if (const std::int64_t growth = growth_of(code); growth != 0 && code.text("n")) {
+    const std::int64_t n = code.required("n");
+    if (code.text("k") && code.required("k") >= n)
+      refuse("k must be 1 to n-1, but n={} and k={}", n, code.required("k"));
+    code.keys["n"] = std::to_string(std::max<std::int64_t>(n - growth, 0));
+  }
+  for (const char* const key : {"mask", "extend", "puncture"}) code.keys.erase(key);
+  // A matrix has a parity key of its own, which picks a systematic form.
+  layout.parity_first = code.family != "linear" && take_choice(code, "parity", "last", "first");
+  layout.ascending = take_choice(code, "order", "descending", "ascending");
+  layout.fill_after = take_choice(code, "fill", "before", "after");
+  layout.low_bit_first = take_choice(code, "bitorder", "msb", "lsb");
+  layout.is_linux = take_choice(code, "layout", "plain", "linux");
+
+  if (layout.puncture > 0 && code.family != "rs")
+    refuse("puncture is for rs codes, not {}", code.family);
+  if (layout.puncture > 0 && layout.extend) refuse("extend=1 does not go with puncture");
+  if (layout.is_linux) {
+    if (layout.extend || layout.parity_first || layout.ascending || layout.fill_after)
+      refuse("layout=linux does not go with extend=1, parity=first, order=ascending or fill=after");
+    fit_linux(code);
+  }
+  // Alone, it is the BCH codec's own.
+  if (!layout.keys().empty()) {
+    layout.flash = code.is_on("flash");
+    code.keys.erase("flash");
+  }
+  return layout;
+}
+
+}  // namespace gfec::internal
