@@ -63,10 +63,7 @@ BlockLayout CodingArguments::layout(const Codec& codec, Role role) const {
   if (!cadu && !randomiser_name.empty()) internal::refuse("--randomiser needs --cadu");
   if (!lines.empty() && format == "raw") internal::refuse("--lines needs a text format");
   BlockLayout layout;
-  layout.format = format == "raw"   ? Format::raw
-                  : format == "hex" ? Format::hex
-                  : format == "dec" ? Format::dec
-                                    : Format::bits;
+  layout.format = format_named(format);
   layout.alphabet_size = codec.alphabet_size();
   layout.low_bit_first = codec.is_low_bit_first();
   layout.holds_messages = role == Role::encoder;
@@ -84,6 +81,13 @@ std::unique_ptr<sim::Engine> CodingArguments::make_engine(const sim::EngineJob& 
   if (!core.rtl.empty()) internal::refuse("--rtl needs --engine rtl");
   if (runs_a_core(choice)) return sim::make_core_engine(job, std::nullopt, std::move(sink));
   return internal::make_codec_engine(job, fast, std::move(sink));
+}
+
+Format format_named(const std::string& name) {
+  return name == "raw"   ? Format::raw
+         : name == "hex" ? Format::hex
+         : name == "dec" ? Format::dec
+                         : Format::bits;
 }
 
 void for_each_block(BlockReader& reader, sim::Engine& engine,

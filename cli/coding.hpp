@@ -35,6 +35,8 @@ struct CodingArguments {
   std::string randomiser_name;
 };
 
+Format format_named(const std::string& name);
+
 /// Gives each block to `take`. The engine is drained even on an error, so what came before is kept.
 void for_each_block(BlockReader& reader, sim::Engine& engine,
                     const std::function<void(const Block&)>& take);

@@ -10,6 +10,7 @@ std::shared_ptr<Command> cores_command();
 std::shared_ptr<Command> info_command();
 std::shared_ptr<Command> encode_command();
 std::shared_ptr<Command> decode_command();
+std::shared_ptr<Command> identify_command();
 std::shared_ptr<Command> verify_command();
 std::shared_ptr<Command> synth_command();
 std::shared_ptr<Command> field_command();

@@ -53,6 +53,7 @@ int main(int argc, char** argv) {
             {"field", "Show a finite field's tables, and calculate in it", field_command()},
             {"encode", "Encode a file or standard input", encode_command()},
             {"decode", "Decode a file or standard input", decode_command()},
+            {"identify", "Find the code that sample blocks belong to", identify_command()},
             {"verify", "Run the Verilog cores against the model, clock by clock", verify_command()},
             {"synth", "Measure a core's area, clock rate and throughput", synth_command()},
             {"ber", "Work out and simulate error-rate curves", ber_command()},

@@ -34,6 +34,7 @@ linear/gfec_linear_rank.v
 linear/gfec_linear_syndrome.v
 linear/gfec_secded_decoder.v
 linear/gfec_secded_encoder.v
+linear/gfec_word_mask.v
 linear/gfec_word_register.v
 locator/gfec_bm_array.v
 locator/gfec_bm_sequencer.v
@@ -43,6 +44,7 @@ locator/gfec_chien_terms.v
 locator/gfec_horner.v
 locator/gfec_locator_roots.v
 locator/gfec_ones.v
+locator/gfec_overall_parity.v
 locator/gfec_root_list.v
 locator/gfec_sum.v
 locator/gfec_tally.v
@@ -73,6 +75,7 @@ rs/gfec_rs_wide_parity.v
 stream/gfec_appender.v
 stream/gfec_bank_address.v
 stream/gfec_banked_corrector.v
+stream/gfec_binary_encoder.v
 stream/gfec_binary_shell.v
 stream/gfec_bit_tally.v
 stream/gfec_block_end.v
@@ -81,6 +84,7 @@ stream/gfec_ccsds_randomiser.v
 stream/gfec_column_walk.v
 stream/gfec_corrector.v
 stream/gfec_counter.v
+stream/gfec_decoder_masks.v
 stream/gfec_deinterleaver.v
 stream/gfec_delay.v
 stream/gfec_framer.v
@@ -89,6 +93,7 @@ stream/gfec_lane_mask.v
 stream/gfec_lean_corrector.v
 stream/gfec_level.v
 stream/gfec_lfsr_encoder.v
+stream/gfec_masker.v
 stream/gfec_memory_delay.v
 stream/gfec_ping_pong.v
 stream/gfec_pipe.v

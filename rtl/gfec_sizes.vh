@@ -34,7 +34,7 @@ endfunction
 // What gfec_binary_shell has its algebra carry along.
 function integer binary_tag_bits(input integer size_n, input integer size_lanes);
   binary_tag_bits =
-      span_bits(size_n, size_lanes) + 2 + size_lanes + beat_index_bits(size_n, size_lanes);
+      span_bits(size_n, size_lanes) + 3 + size_lanes + beat_index_bits(size_n, size_lanes);
 endfunction
 
 // A wide sum is cut into slices of up to 64 bits, which is three LUTs deep; see gfec_gf_dot.

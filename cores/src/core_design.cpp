@@ -62,6 +62,7 @@ bool has_setting(const CoreDescription& core, const Parameter::Setting& setting)
 
 CoreDesign core_design(const Codec& codec, Role role, const CoreOptions& options) {
   const CoreDescription& core = core_for(codec, role, options);
+  check_layout(core, codec);
   CoreDesign design;
   design.description = &core;
   design.module.name = core.module;

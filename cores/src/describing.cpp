@@ -97,6 +97,7 @@ std::vector<CoreDescription> with_flex_forms(std::vector<CoreDescription> fixed,
   for (CoreDescription& core : flex) {
     core.module.insert(core.module.rfind('_'), "_flex");
     core.summary += form.summary;
+    core.parameters.resize(core.parameters.size() - form.lacks);
     core.ports = core.role == Role::encoder
                      ? encoder_ports(form.rate)
                      : decoder_ports(has_setting(core, &CoreOptions::erasures), form.rate);

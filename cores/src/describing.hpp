@@ -5,6 +5,7 @@
 
 #include "gfec/internal/catalogue.hpp"
 #include "gfec/internal/core_design.hpp"
+#include "gfec/internal/layout.hpp"
 #include "gfec/internal/stream_models.hpp"
 #include "gfec/internal/support.hpp"
 
@@ -29,9 +30,17 @@ template <typename Family, typename Get>
 Parameter of_code(const char* name, std::uint64_t default_value, Range range, const char* meaning,
                   Get get) {
   return number_of_code(name, default_value, range, meaning, [get](const Codec& codec) {
-    return static_cast<std::uint64_t>(std::invoke(get, *as<Family>(codec)));
+    return static_cast<std::uint64_t>(std::invoke(get, *bare_as<Family>(codec)));
   });
 }
+
+/// N, which counts the symbols of a codeword that are sent.
+Parameter sent_length(std::uint64_t default_value, Range range, const char* meaning);
+Parameter extend();
+Parameter mask();
+/// Throws for a layout that none of the core's parameters stands for.
+void check_layout(const CoreDescription& core, const Codec& codec);
+StreamLayout stream_layout(const Codec& codec);
 
 template <typename Item>
 std::vector<Item> joined(std::initializer_list<std::vector<Item>> lists) {
@@ -70,6 +79,8 @@ struct FlexForm {
   std::vector<PortDescription> rate;
   std::shared_ptr<const Codec> (*strongest)(const Codec&, const CoreOptions&);
   const char* summary;
+  /// The parameters that it lacks: so many, at the end of the list.
+  std::size_t lacks;
 };
 /// A family's encoder and decoder, and then their flex forms.
 std::vector<CoreDescription> with_flex_forms(std::vector<CoreDescription> fixed,

@@ -6,7 +6,7 @@ namespace gfec::internal {
 namespace {
 
 bool is_serial_hamming(const Codec& codec) {
-  const LinearCodec* const linear = as<LinearCodec>(codec);
+  const LinearCodec* const linear = bare_as<LinearCodec>(codec);
   return linear != nullptr && linear->family() == "hamming" && linear->options().systematic &&
          !linear->options().complete;
 }
@@ -16,7 +16,7 @@ std::vector<Parameter> hamming_parameters() {
           in_hex(of_code<LinearCodec>(
               "POLY", 0xb, {4, 0x1ffff}, "The primitive generator, with its top bit",
               [](auto& code) { return as_number(reversed(code.generator_polynomial())); })),
-          of_code<LinearCodec>("N", 7, {3, 65535}, "Bits in a block", &Codec::block_length),
+          sent_length(7, {3, 65536}, "Bits in a block"),
           of_code<LinearCodec>("K", 4, {1, 65519}, "Bits in its message", &Codec::message_length)};
 }
 
@@ -31,9 +31,11 @@ void require_one_correction(const LinearCodec& hamming) {
 }
 
 void complete_hamming(CoreDesign& design, const Codec& codec) {
-  const LinearCodec& code = *as<LinearCodec>(codec);
-  if (design.role == Role::encoder) return use_model(design, encoder_model(code, design.options));
-  use_model(design, decoder_model(code, design.options));
+  const LinearCodec& code = *bare_as<LinearCodec>(codec);
+  const StreamLayout layout = stream_layout(codec);
+  if (design.role == Role::encoder)
+    return use_model(design, encoder_model(code, design.options, layout));
+  use_model(design, decoder_model(code, design.options, layout));
   design.require_the_decoding_rule = [code] { require_one_correction(code); };
 }
 
@@ -47,7 +49,7 @@ std::vector<CoreDescription> hamming_cores() {
            Role::encoder,
            "Serial Hamming encoder",
            is_serial_hamming,
-           joined<Parameter>({hamming_parameters(), {back_pressure()}}),
+           joined<Parameter>({hamming_parameters(), {back_pressure(), extend(), mask()}}),
            encoder_ports(),
            complete_hamming,
            advice,
@@ -57,7 +59,8 @@ std::vector<CoreDescription> hamming_cores() {
            Role::decoder,
            "Serial Hamming decoder",
            is_serial_hamming,
-           joined<Parameter>({hamming_parameters(), {keep_parity(), back_pressure()}}),
+           joined<Parameter>(
+               {hamming_parameters(), {keep_parity(), back_pressure(), extend(), mask()}}),
            decoder_ports(false),
            complete_hamming,
            advice,

@@ -5,7 +5,7 @@ namespace gfec::internal {
 namespace {
 
 bool is_reed_solomon(const Codec& codec) {
-  const RsCodec* const rs = as<RsCodec>(codec);
+  const RsCodec* const rs = bare_as<RsCodec>(codec);
   if (rs != nullptr && rs->field().p() != 2)
     refuse("the cores need characteristic 2; p={} is for the model only", rs->field().p());
   return rs != nullptr;
@@ -30,8 +30,7 @@ std::vector<Parameter> rs_parameters() {
                                   [](auto& rs) { return rs.field().poly(); })),
           of_code<RsCodec>("ALPHA", 2, {2, 65535}, "A primitive element",
                            [](auto& rs) { return rs.field().alpha(); }),
-          of_code<RsCodec>("N", 255, {2, 65535}, "Symbols in a codeword",
-                           [](auto& rs) { return rs.params().n; }),
+          sent_length(255, {2, 65535}, "Symbols in a codeword"),
           of_code<RsCodec>("K", 239, {1, 65534}, "Symbols in its message",
                            [](auto& rs) { return rs.params().k; }),
           of_code<RsCodec>("FCR", 0, {0, 65535}, "The roots are ALPHA^(PRIM*(FCR+i))",
@@ -44,14 +43,27 @@ std::vector<Parameter> rs_parameters() {
                            [](auto& rs) { return rs.params().interleave; })};
 }
 
+std::vector<Parameter> rs_layout() {
+  Parameter mirror =
+      number_of_code("MIRROR", 0, kSwitch, "1 has each symbol's bits in the opposite order",
+                     [](const Codec& codec) { return layout_of(codec).low_bit_first ? 1 : 0; });
+  mirror.key = [](std::string_view value) {
+    return Parameter::Key("bitorder", parse_number(value, "MIRROR", 1) == 1 ? "lsb" : "msb");
+  };
+  return {mirror,
+          number_of_code("PUNCTURE", 0, {0, 255}, "The generator has so many roots more than N-K",
+                         [](const Codec& codec) { return layout_of(codec).puncture; }),
+          mask()};
+}
+
 std::shared_ptr<const Codec> with_most_parity(const Codec& codec, const CoreOptions& options) {
-  const RsCodec& rs = *as<RsCodec>(codec);
+  const RsCodec& rs = *bare_as<RsCodec>(codec);
   const RsParams& code = rs.params();
   if (options.max_parity < code.n - code.k || options.max_parity >= code.n) {
     refuse("MAX_PARITY must be from the code's n-k, which is {}, to n-1, which is {}, not {}",
            code.n - code.k, code.n - 1, options.max_parity);
   }
-  return at_rate(rs, {options.max_parity});
+  return at_rate(rs, {options.max_parity}, layout_of(codec).low_bit_first);
 }
 
 FlexForm flex_rs() {
@@ -65,14 +77,18 @@ FlexForm flex_rs() {
         slot<CoreInputs, &CoreInputs::s_rate, &Rate::punctured>(),
         "Likewise: the last so many of each codeword's parity symbols are not on the link"}},
       with_most_parity,
-      ", at a rate for each block"};
+      ", at a rate for each block",
+      2};
 }
 
 void complete_rs(CoreDesign& design, const Codec& codec) {
-  RsCodec rs = *as<RsCodec>(codec);
+  RsCodec rs = *bare_as<RsCodec>(codec);
+  const StreamLayout layout = stream_layout(codec);
   if (const unsigned most = design.options.max_parity; most != 0) {
-    design.flex = {{most, most}, rate_of(rs), [rs](const Rate& rate) { return at_rate(rs, rate); }};
-    rs = *as<RsCodec>(*at_rate(rs, {most}));
+    design.flex = {{most, most}, rate_of(rs), [rs, mirror = layout.mirror](const Rate& rate) {
+                     return at_rate(rs, rate, mirror);
+                   }};
+    rs = *bare_as<RsCodec>(*at_rate(rs, {most}));
   }
   check_range("n-k", rs.params().n - rs.params().k, {1, 256});
   design.interleave = rs.params().interleave;
@@ -81,9 +97,10 @@ void complete_rs(CoreDesign& design, const Codec& codec) {
     refuse("one of interleave and LANES must divide the other, but interleave={} and LANES={}",
            design.interleave, design.options.lanes);
   }
-  if (design.role == Role::encoder) return use_model(design, encoder_model(rs, design.options));
-  check_solver_cycles(design.options, solver_steps(rs, design.options));
-  use_model(design, decoder_model(rs, design.options));
+  if (design.role == Role::encoder)
+    return use_model(design, encoder_model(rs, design.options, layout));
+  check_solver_cycles(design.options, solver_steps(rs, design.options, layout.puncture));
+  use_model(design, decoder_model(rs, design.options, layout));
 }
 
 }  // namespace
@@ -93,9 +110,11 @@ std::vector<CoreDescription> rs_cores() {
       setting("ERASURES", &CoreOptions::erasures, kSwitch, "1 builds the erasure logic");
   return with_flex_forms(
       {{"gfec_rs_encoder", Role::encoder, "Systematic Reed-Solomon encoder", is_reed_solomon,
-        joined<Parameter>({rs_parameters(), {back_pressure()}}), encoder_ports(), complete_rs},
+        joined<Parameter>({rs_parameters(), {back_pressure()}, rs_layout()}), encoder_ports(),
+        complete_rs},
        {"gfec_rs_decoder", Role::decoder, "Reed-Solomon decoder for errors and erasures",
-        is_reed_solomon, joined<Parameter>({rs_parameters(), {erasures}, decoder_settings()}),
+        is_reed_solomon,
+        joined<Parameter>({rs_parameters(), {erasures}, decoder_settings(), rs_layout()}),
         decoder_ports(true), complete_rs}},
       flex_rs());
 }

@@ -11,10 +11,11 @@ constexpr Width kCodeword{"N", [](const PortSizes& it) { return it.n; }};
 constexpr Width kMessage{"K", [](const PortSizes& it) { return it.k; }};
 constexpr Width kChecks{"N-K", [](const PortSizes& it) { return it.n - it.k; }};
 
-bool is_linear(const Codec& codec) { return as<LinearCodec>(codec) != nullptr; }
+bool is_linear(const Codec& codec) { return bare_as<LinearCodec>(codec) != nullptr; }
 
 bool is_secded(const Codec& codec) {
-  return is_linear(codec) && as<LinearCodec>(codec)->family() == "secded";
+  return is_linear(codec) && bare_as<LinearCodec>(codec)->family() == "secded" &&
+         !layout_of(codec).extend;
 }
 
 std::vector<PortDescription> word_ports(Role role, bool with_codeword) {
@@ -47,9 +48,9 @@ std::vector<PortDescription> word_ports(Role role, bool with_codeword) {
 
 // An empty matrix leaves the parameter at its default.
 Parameter matrix_of_code(const char* name, const char* default_value, const char* meaning,
-                         Matrix (*get)(const LinearCodec&)) {
+                         Matrix (*get)(const WordCode&)) {
   const auto literal = [get](const Codec& codec) -> std::optional<std::string> {
-    const Matrix rows = get(*as<LinearCodec>(codec));
+    const Matrix rows = get(WordCode(codec));
     if (rows.empty()) return std::nullopt;
     std::string digits = inline_matrix(rows);
     std::replace(digits.begin(), digits.end(), '/', '_');
@@ -58,9 +59,9 @@ Parameter matrix_of_code(const char* name, const char* default_value, const char
   return {name, default_value, std::nullopt, meaning, false, {}, literal, nullptr};
 }
 
-Matrix extract_unless_first_bits(const LinearCodec& codec) {
-  const Matrix extract = matrix::transposed(extracting_matrix(codec));
-  Matrix first_bits(codec.message_length(), Word(codec.block_length()));
+Matrix extract_unless_first_bits(const WordCode& code) {
+  const Matrix extract = matrix::transposed(code.extracting());
+  Matrix first_bits(extract.size(), Word(code.codec().block_length()));
   for (std::size_t i = 0; i < first_bits.size(); ++i) first_bits[i][i] = 1;
   return extract == first_bits ? Matrix{} : extract;
 }
@@ -79,33 +80,35 @@ void check_table_size(std::size_t n, std::size_t checks, std::size_t t) {
 }
 
 void complete_words(CoreDesign& design, const Codec& codec) {
-  design.word_code = std::make_shared<LinearCodec>(*as<LinearCodec>(codec));
+  design.word_code = std::make_shared<WordCode>(codec);
   design.timing = {1, WordModel::latency(design.options)};
   if (design.role == Role::decoder) {
     check_table_size(codec.block_length(), codec.parity_length(),
-                     heaviest_correction(*design.word_code));
+                     design.word_code->heaviest_correction());
   }
 }
 
 }  // namespace
 
 std::vector<CoreDescription> word_cores() {
-  const std::vector<Parameter> registers{
+  const std::vector<Parameter> common{
       setting("REGISTER_INPUT", &CoreOptions::register_input, kSwitch,
               "1 puts a register before the logic"),
-      setting("REGISTER_OUTPUT", &CoreOptions::register_output, kSwitch, "1 puts one after it")};
+      setting("REGISTER_OUTPUT", &CoreOptions::register_output, kSwitch, "1 puts one after it"),
+      mask()};
   const std::vector<Parameter> secded = joined<Parameter>(
-      {{of_code<LinearCodec>("K", 64, {4, 256}, "Data bits", &Codec::message_length)}, registers});
+      {{of_code<LinearCodec>("K", 64, {4, 1024}, "Data bits", &Codec::message_length)}, common});
   const std::vector<Parameter> sizes{
-      of_code<LinearCodec>("N", 7, {2, 512}, "Bits in a codeword", &Codec::block_length),
+      sent_length(7, {2, 512}, "Bits in a codeword"),
       of_code<LinearCodec>("K", 4, {1, 511}, "Bits in its message", &Codec::message_length)};
-  const std::vector<Parameter> encoding{matrix_of_code("G", "28'b1000101_0100111_0010110_0001011",
-                                                       "The generator matrix", encoding_matrix)};
+  const std::vector<Parameter> encoding{
+      matrix_of_code("G", "28'b1000101_0100111_0010110_0001011", "The generator matrix",
+                     [](const WordCode& code) { return code.encoding(); })};
   const std::vector<Parameter> decoding{
       matrix_of_code("H", "21'b1110100_0111010_1101001", "The check matrix",
-                     [](const LinearCodec& code) { return code.check_matrix(); }),
-      of_code<LinearCodec>("T", 1, {0, 512}, "The heaviest error pattern that is corrected",
-                           heaviest_correction),
+                     [](const WordCode& code) { return code.checks(); }),
+      number_of_code("T", 1, {0, 512}, "The heaviest error pattern that is corrected",
+                     [](const Codec& codec) { return WordCode(codec).heaviest_correction(); }),
       matrix_of_code("EXTRACT", "0", "Gives the data from the codeword; 0 takes its first K bits",
                      extract_unless_first_bits)};
 
@@ -115,9 +118,9 @@ std::vector<CoreDescription> word_cores() {
       {"gfec_secded_decoder", Role::decoder, "Hsiao SECDED decoder", is_secded, secded,
        word_ports(Role::decoder, false), complete_words},
       {"gfec_linear_encoder", Role::encoder, "Encoder for any binary linear code", is_linear,
-       joined({sizes, encoding, registers}), word_ports(Role::encoder, true), complete_words},
+       joined({sizes, encoding, common}), word_ports(Role::encoder, true), complete_words},
       {"gfec_linear_decoder", Role::decoder, "Table decoder for any binary linear code", is_linear,
-       joined({sizes, decoding, registers}), word_ports(Role::decoder, true), complete_words}};
+       joined({sizes, decoding, common}), word_ports(Role::decoder, true), complete_words}};
   for (CoreDescription& core : cores) {
     core.advice = "it takes a word a clock, with no handshake and no erasures";
     core.implied = &CoreOptions::keep_parity;

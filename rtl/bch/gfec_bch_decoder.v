@@ -11,7 +11,9 @@ module gfec_bch_decoder #(
     parameter integer KEEP_PARITY = 0,
     parameter integer CUT_THROUGH = 0,
     parameter integer SOLVER_CYCLES = 0,
-    parameter integer BACK_PRESSURE = 1
+    parameter integer BACK_PRESSURE = 1,
+    parameter integer EXTEND = 0,
+    parameter MASK = 0
 ) (
     input  wire             clk,
     input  wire             rst,
@@ -34,7 +36,7 @@ module gfec_bch_decoder #(
   `include "stream/gfec_decoder_rules.vh"
 
   // Absurd sizes could keep a tool busy long before it reports the broken rule.
-  localparam SIZES_OK = bch_sizes_ok(M, N, K, T, LANES);
+  localparam SIZES_OK = bch_sizes_ok(M, N - EXTEND, K, T, LANES);
 
   generate
     if (SIZES_OK) begin : g_core
@@ -42,7 +44,7 @@ module gfec_bch_decoder #(
       gfec_bch_decoder_body #(
           .M(M), .POLY(POLY), .N(N), .K(K), .T(T), .LANES(LANES), .FLASH(FLASH),
           .KEEP_PARITY(KEEP_PARITY), .CUT_THROUGH(CUT_THROUGH), .SOLVER_CYCLES(SOLVER_CYCLES),
-          .BACK_PRESSURE(BACK_PRESSURE)
+          .BACK_PRESSURE(BACK_PRESSURE), .EXTEND(EXTEND), .MASK(MASK)
       ) body (
           .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
           .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),

@@ -11,6 +11,8 @@ module gfec_bch_decoder_body #(
     parameter integer CUT_THROUGH = 0,
     parameter integer SOLVER_CYCLES = 0,
     parameter integer BACK_PRESSURE = 1,
+    parameter integer EXTEND = 0,
+    parameter MASK = 0,
     parameter integer FLEX = 0
 ) (
     input  wire             clk,
@@ -64,7 +66,7 @@ module gfec_bch_decoder_body #(
       .N(N), .K(K), .LANES(LANES), .INVERT(FLASH), .KEEP_PARITY(KEEP_PARITY),
       .CUT_THROUGH(CUT_THROUGH), .INDEX_BITS(INDEX_BITS), .DEGREE_BITS(DEGREE_BITS),
       .SOLVE_CLOCKS(SOLVE_CLOCKS), .TO_ROOTS(2), .BACK_PRESSURE(BACK_PRESSURE),
-      .MOST_T(FLEX * T), .SIZES(generator_degrees(M, FLEX * T))
+      .T(T), .EXTEND(EXTEND), .MASK(MASK), .FLEX(FLEX), .SIZES(generator_degrees(M, FLEX * T))
   ) shell (
       .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
       .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast), .s_t(s_t),

@@ -8,7 +8,9 @@ module gfec_bch_encoder #(
     parameter integer T = 8,
     parameter integer LANES = 1,
     parameter integer FLASH = 0,
-    parameter integer BACK_PRESSURE = 1
+    parameter integer BACK_PRESSURE = 1,
+    parameter integer EXTEND = 0,
+    parameter MASK = 0
 ) (
     input  wire             clk,
     input  wire             rst,
@@ -28,13 +30,13 @@ module gfec_bch_encoder #(
   `include "stream/gfec_stream_rules.vh"
 
   // Absurd sizes could keep a tool busy long before it reports the broken rule.
-  localparam SIZES_OK = bch_sizes_ok(M, N, K, T, LANES);
+  localparam SIZES_OK = bch_sizes_ok(M, N - EXTEND, K, T, LANES);
 
   generate
     if (SIZES_OK) begin : g_core
       gfec_bch_encoder_body #(
           .M(M), .POLY(POLY), .N(N), .K(K), .T(T), .LANES(LANES), .FLASH(FLASH),
-          .BACK_PRESSURE(BACK_PRESSURE)
+          .BACK_PRESSURE(BACK_PRESSURE), .EXTEND(EXTEND), .MASK(MASK)
       ) body (
           .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
           .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),

@@ -8,6 +8,8 @@ module gfec_bch_encoder_body #(
     parameter integer LANES = 1,
     parameter integer FLASH = 0,
     parameter integer BACK_PRESSURE = 1,
+    parameter integer EXTEND = 0,
+    parameter MASK = 0,
     parameter integer FLEX = 0
 ) (
     input  wire             clk,
@@ -27,7 +29,7 @@ module gfec_bch_encoder_body #(
   `include "field/gfec_gf.vh"
   `include "bch/gfec_bch_plan.vh"
 
-  localparam integer PARITY = N - K;
+  localparam integer PARITY = N - K - EXTEND;
   localparam integer SECTIONS = FLEX != 0 ? T : 0;
 
   // The first sum of powers of `element` that is zero, found by Gaussian elimination.
@@ -86,20 +88,13 @@ module gfec_bch_encoder_body #(
     end
   endfunction
 
-  // FLASH encodes the complement, so that all ones is a codeword at every length.
-  localparam [LANES-1:0] INVERT = {LANES{FLASH != 0}};
-  wire [LANES-1:0] parity;
-
-  gfec_lfsr_encoder #(
-      .M(1), .POLY(3), .LANES(LANES), .MESSAGE(K), .PARITY(PARITY), .GENERATOR(generator(T)),
-      .BACK_PRESSURE(BACK_PRESSURE), .SECTIONS(SECTIONS), .SECTION_DEGREE(M),
-      .FACTORS(factors(SECTIONS)), .SIZES(generator_degrees(M, SECTIONS))
+  gfec_binary_encoder #(
+      .LANES(LANES), .MESSAGE(K), .PARITY(PARITY), .GENERATOR(generator(T)), .INVERT(FLASH),
+      .EXTEND(EXTEND), .BACK_PRESSURE(BACK_PRESSURE), .SECTIONS(SECTIONS), .SECTION_DEGREE(M),
+      .FACTORS(factors(SECTIONS)), .SIZES(generator_degrees(M, SECTIONS)), .MASK(MASK)
   ) encoder (
-      .clk(clk), .rst(rst),
-      .s_valid(s_axis_tvalid), .s_ready(s_axis_tready), .s_data(s_axis_tdata),
-      .s_symbols(s_axis_tdata ^ INVERT), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
-      .s_sections({2'b00, s_t}), .s_punctured(9'd0),
-      .parity(parity), .link_parity(parity ^ INVERT),
+      .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
+      .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast), .s_t(s_t),
       .m_valid(m_axis_tvalid), .m_ready(m_axis_tready), .m_data(m_axis_tdata),
       .m_keep(m_axis_tkeep), .m_last(m_axis_tlast));
 endmodule

@@ -31,6 +31,8 @@ module gfec_bch_flex_decoder #(
     output wire [     15:0] m_bits_to_one,
     output wire [     15:0] m_bits_to_zero
 );
+  localparam integer EXTEND = 0;  // fixed here, but the rules of the code ask for it
+
   `include "field/gfec_gf.vh"
   `include "bch/gfec_bch_rules.vh"
   `include "stream/gfec_stream_rules.vh"

@@ -24,6 +24,8 @@ module gfec_bch_flex_encoder #(
     input  wire             m_axis_tready,
     output wire             m_axis_tlast
 );
+  localparam integer EXTEND = 0;  // fixed here, but the rules of the code ask for it
+
   `include "field/gfec_gf.vh"
   `include "bch/gfec_bch_rules.vh"
   `include "stream/gfec_stream_rules.vh"

@@ -1,5 +1,6 @@
 // Internal. Stops elaboration unless the parameters describe a binary BCH code.
 // Verilog-2005 has no $error, so a broken rule instantiates a missing module that is named for it.
+// The rules speak of N without the bit that EXTEND adds.
 
 `include "field/gfec_gf_rules.vh"
 `include "bch/gfec_bch_plan.vh"
@@ -15,12 +16,14 @@ function bch_sizes_ok(input integer bch_m, input integer bch_n, input integer bc
 endfunction
 
 generate
-  if (!bch_sizes_ok(M, N, K, T, LANES)) begin : g_bad_size
+  if (EXTEND != 0 && EXTEND != 1) begin : g_bad_extend
+    gfec_error_EXTEND_must_be_0_or_1 stop ();
+  end else if (!bch_sizes_ok(M, N - EXTEND, K, T, LANES)) begin : g_bad_size
     if (M < 3 || M > 16) begin : g_m
       gfec_error_M_must_be_3_to_16 stop ();
     end else if (K < 1 || K >= N) begin : g_k
       gfec_error_K_must_be_1_to_N_minus_1 stop ();
-    end else if (N >= 1 << M) begin : g_n
+    end else if (N - EXTEND >= 1 << M) begin : g_n
       gfec_error_N_must_be_below_2_to_the_M stop ();
     end else if (T < 1 || T > 64) begin : g_t
       gfec_error_T_must_be_1_to_64 stop ();

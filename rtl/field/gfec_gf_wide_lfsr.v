@@ -20,6 +20,7 @@ module gfec_gf_wide_lfsr #(
     input  wire               rst,
     input  wire               enable,    // low: nothing moves
     input  wire               step,
+    input  wire               clear,     // after this step
     input  wire [  LANES-1:0] feed,      // ones in the lowest lanes
     input  wire [LANES*M-1:0] data,
     output wire [LANES*M-1:0] remainder  // zero in the lanes that were fed
@@ -61,7 +62,7 @@ module gfec_gf_wide_lfsr #(
   wire [SLICES*BEAT-1:0] fed_parts = feed[0] ? parts_in : 0;
   wire [BEAT-1:0] added;
   reg [LANES-1:0] fed;
-  reg stepping;
+  reg stepping, clearing;
 
   gfec_gf_convolve #(
       .M(M), .POLY(POLY), .INPUTS(LANES), .OUTPUTS(LANES), .SLICES(SLICES), .TAPS(SERIES)
@@ -70,7 +71,7 @@ module gfec_gf_wide_lfsr #(
       sum_in (.clk(clk), .enable(enable), .parts(fed_parts), .sums(added));
 
   always @(posedge clk) begin
-    if (enable) {stepping, fed} <= {step, feed};
+    if (enable) {stepping, clearing, fed} <= {step, clear, feed};
     if (rst) stepping <= 1'b0;
   end
 
@@ -93,12 +94,13 @@ module gfec_gf_wide_lfsr #(
   endgenerate
 
   wire loads = rst || enable && stepping;
+  wire empties = rst || clearing;
 
   integer l;
   always @(posedge clk) begin
-    if (loads) stored <= rst ? 0 : state >> BEAT;
+    if (loads) stored <= empties ? 0 : state >> BEAT;
     for (l = 0; l < LANES; l = l + 1) begin
-      if (loads) quotient[l*M+:M] <= rst || !fed[l] ? 0 : ungated[l*M+:M];
+      if (loads) quotient[l*M+:M] <= empties || !fed[l] ? 0 : ungated[l*M+:M];
       if (enable) unfed[l*M+:M] <= fed[l] ? 0 : ungated[l*M+:M];
     end
   end

@@ -7,7 +7,9 @@ module gfec_hamming_decoder #(
     parameter integer N = 7,
     parameter integer K = 4,
     parameter integer KEEP_PARITY = 0,
-    parameter integer BACK_PRESSURE = 1
+    parameter integer BACK_PRESSURE = 1,
+    parameter integer EXTEND = 0,
+    parameter MASK = 0
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -32,7 +34,7 @@ module gfec_hamming_decoder #(
   `include "stream/gfec_stream_rules.vh"
   `include "stream/gfec_decoder_rules.vh"
 
-  localparam SIZES_OK = hamming_sizes_ok(M, N, K);
+  localparam SIZES_OK = hamming_sizes_ok(M, N - EXTEND, K);
 
   generate
     if (SIZES_OK) begin : g_core
@@ -49,7 +51,8 @@ module gfec_hamming_decoder #(
 
       gfec_binary_shell #(
           .N(N), .K(K), .KEEP_PARITY(KEEP_PARITY), .INDEX_BITS(INDEX_BITS), .DEGREE_BITS(1),
-          .SOLVE_CLOCKS(1), .TO_ROOTS(1), .BACK_PRESSURE(BACK_PRESSURE)
+          .SOLVE_CLOCKS(1), .TO_ROOTS(1), .BACK_PRESSURE(BACK_PRESSURE), .EXTEND(EXTEND),
+          .MASK(MASK)
       ) shell (
           .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
           .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast), .s_t(7'd0),

@@ -4,7 +4,9 @@ module gfec_hamming_encoder #(
     parameter integer POLY = 'hb,
     parameter integer N = 7,
     parameter integer K = 4,
-    parameter integer BACK_PRESSURE = 1
+    parameter integer BACK_PRESSURE = 1,
+    parameter integer EXTEND = 0,
+    parameter MASK = 0
 ) (
     input  wire clk,
     input  wire rst,
@@ -23,7 +25,7 @@ module gfec_hamming_encoder #(
   `include "linear/gfec_hamming_rules.vh"
   `include "stream/gfec_stream_rules.vh"
 
-  localparam SIZES_OK = hamming_sizes_ok(M, N, K);
+  localparam SIZES_OK = hamming_sizes_ok(M, N - EXTEND, K);
 
   function [M-1:0] reversed(input [M-1:0] bits);
     integer i;
@@ -32,15 +34,12 @@ module gfec_hamming_encoder #(
 
   generate
     if (SIZES_OK) begin : g_core
-      wire parity;
-      gfec_lfsr_encoder #(
-          .BACK_PRESSURE(BACK_PRESSURE),
-          .M(1), .POLY(3), .MESSAGE(K), .PARITY(M), .GENERATOR(reversed(POLY[M-1:0]))
+      gfec_binary_encoder #(
+          .MESSAGE(K), .PARITY(M), .GENERATOR(reversed(POLY[M-1:0])), .EXTEND(EXTEND),
+          .BACK_PRESSURE(BACK_PRESSURE), .MASK(MASK)
       ) encoder (
-          .clk(clk), .rst(rst),
-          .s_valid(s_axis_tvalid), .s_ready(s_axis_tready), .s_data(s_axis_tdata),
-          .s_symbols(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
-          .s_sections(9'd0), .s_punctured(9'd0), .parity(parity), .link_parity(parity),
+          .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
+          .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast), .s_t(7'd0),
           .m_valid(m_axis_tvalid), .m_ready(m_axis_tready), .m_data(m_axis_tdata),
           .m_keep(m_axis_tkeep), .m_last(m_axis_tlast));
     end

@@ -1,4 +1,5 @@
 // Internal. Stops elaboration unless the parameters describe a Hamming code.
+// The rules speak of N without the bit that EXTEND adds.
 
 `include "field/gfec_gf_rules.vh"
 
@@ -9,11 +10,13 @@ function hamming_sizes_ok(input integer ham_m, input integer ham_n, input intege
 endfunction
 
 generate
-  if (M < 2 || M > 16) begin : g_bad_m
+  if (EXTEND != 0 && EXTEND != 1) begin : g_bad_extend
+    gfec_error_EXTEND_must_be_0_or_1 stop ();
+  end else if (M < 2 || M > 16) begin : g_bad_m
     gfec_error_M_must_be_2_to_16 stop ();
-  end else if (K < 1 || N - K != M) begin : g_bad_k
+  end else if (K < 1 || N - EXTEND - K != M) begin : g_bad_k
     gfec_error_K_must_be_N_minus_M_and_at_least_1 stop ();
-  end else if (N >= 1 << M) begin : g_bad_n
+  end else if (N - EXTEND >= 1 << M) begin : g_bad_n
     gfec_error_N_must_be_below_2_to_the_M stop ();
   end else if (POLY >> M != 1) begin : g_bad_degree
     gfec_error_POLY_must_have_degree_M stop ();

@@ -7,7 +7,8 @@ module gfec_linear_decoder #(
     parameter integer T = 1,  // the heaviest error pattern that is corrected
     parameter [K*N-1:0] EXTRACT = 0,  // data = EXTRACT * codeword; 0 takes its first K bits
     parameter integer REGISTER_INPUT = 1,
-    parameter integer REGISTER_OUTPUT = 1
+    parameter integer REGISTER_OUTPUT = 1,
+    parameter MASK = 0
 ) (
     input  wire           clk,
     input  wire           rst,
@@ -28,13 +29,14 @@ module gfec_linear_decoder #(
   generate
     if (SIZES_OK) begin : g_core
       wire valid;
-      wire [N-1:0] received, leader;
+      wire [N-1:0] sent, received, leader;
       wire [N-K-1:0] syndrome;
       wire [K-1:0] data;
 
       gfec_word_register #(.WIDTH(N), .PRESENT(REGISTER_INPUT)) in (
           .clk(clk), .rst(rst), .in_valid(in_valid), .in_word(in_codeword),
-          .out_valid(valid), .out_word(received));
+          .out_valid(valid), .out_word(sent));
+      gfec_word_mask #(.N(N), .MASK(MASK)) mask (.x(sent), .y(received));
       gfec_linear_syndrome #(.N(N), .K(K), .H(H)) check (.word(received), .syndrome(syndrome));
       gfec_linear_leader #(.N(N), .CHECKS(N - K), .H(H), .T(T))
           look_up (.syndrome(syndrome), .leader(leader));
@@ -48,7 +50,7 @@ module gfec_linear_decoder #(
 
       gfec_word_register #(.WIDTH(2 * N + 2), .PRESENT(REGISTER_OUTPUT)) out (
           .clk(clk), .rst(rst), .in_valid(valid),
-          .in_word({data, codeword, syndrome, corrected, uncorrectable}),
+          .in_word({data, sent ^ leader, syndrome, corrected, uncorrectable}),
           .out_valid(out_valid),
           .out_word({out_data, out_codeword, out_syndrome, out_corrected, out_uncorrectable}));
     end

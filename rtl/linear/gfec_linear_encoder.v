@@ -5,7 +5,8 @@ module gfec_linear_encoder #(
     parameter integer K = 4,
     parameter [K*N-1:0] G = 28'b1000101_0100111_0010110_0001011,
     parameter integer REGISTER_INPUT = 1,
-    parameter integer REGISTER_OUTPUT = 1
+    parameter integer REGISTER_OUTPUT = 1,
+    parameter MASK = 0
 ) (
     input  wire         clk,
     input  wire         rst,
@@ -28,7 +29,7 @@ module gfec_linear_encoder #(
     if (SIZES_OK) begin : g_core
       wire valid, unused;
       wire [K-1:0] data;
-      wire [N-1:0] codeword;
+      wire [N-1:0] codeword, sent;
 
       gfec_linear_rank #(.ROWS(K), .COLUMNS(N), .MATRIX(G)) rank (.independent(unused));
       gfec_word_register #(.WIDTH(K), .PRESENT(REGISTER_INPUT)) in (
@@ -38,8 +39,9 @@ module gfec_linear_encoder #(
         localparam [K-1:0] COLUMN = column_of_g(c);
         assign codeword[c] = ^(data & COLUMN);
       end
+      gfec_word_mask #(.N(N), .MASK(MASK)) mask (.x(codeword), .y(sent));
       gfec_word_register #(.WIDTH(N), .PRESENT(REGISTER_OUTPUT)) out (
-          .clk(clk), .rst(rst), .in_valid(valid), .in_word(codeword),
+          .clk(clk), .rst(rst), .in_valid(valid), .in_word(sent),
           .out_valid(out_valid), .out_word(out_codeword));
     end
   endgenerate

@@ -14,7 +14,7 @@ endfunction
 function [(1<<CHECKS)-1:0] hsiao_set(input integer hsiao_least_weight);
   integer h_round, h_value, h_count, h_row, h_heavy, h_light;
   reg [CHECKS-1:0] h_column, h_moved, h_odd_bits;
-  reg [CHECKS*9-1:0] h_load;  // the ones in each row
+  reg [CHECKS*10-1:0] h_load;  // the ones in each row
   begin
     hsiao_set = 0;
     h_load = 0;
@@ -31,7 +31,7 @@ function [(1<<CHECKS)-1:0] hsiao_set(input integer hsiao_least_weight);
               hsiao_set[h_column] = 1'b1;
               h_count = h_count + 1;
               for (h_row = 0; h_row < CHECKS; h_row = h_row + 1)
-                h_load[h_row*9+:9] = h_load[h_row*9+:9] + {8'd0, h_column[h_row]};
+                h_load[h_row*10+:10] = h_load[h_row*10+:10] + {9'd0, h_column[h_row]};
               h_column = {h_column[CHECKS-2:0], h_column[CHECKS-1]};
             end
       end
@@ -40,10 +40,10 @@ function [(1<<CHECKS)-1:0] hsiao_set(input integer hsiao_least_weight);
       h_heavy = 0;
       h_light = 0;
       for (h_row = 1; h_row < CHECKS; h_row = h_row + 1) begin
-        if (h_load[h_row*9+:9] > h_load[h_heavy*9+:9]) h_heavy = h_row;
-        if (h_load[h_row*9+:9] < h_load[h_light*9+:9]) h_light = h_row;
+        if (h_load[h_row*10+:10] > h_load[h_heavy*10+:10]) h_heavy = h_row;
+        if (h_load[h_row*10+:10] < h_load[h_light*10+:10]) h_light = h_row;
       end
-      h_value = h_load[h_heavy*9+:9] - h_load[h_light*9+:9] < 9'd2 ? 0 : (1 << CHECKS) - 1;
+      h_value = h_load[h_heavy*10+:10] - h_load[h_light*10+:10] < 10'd2 ? 0 : (1 << CHECKS) - 1;
       while (h_value > 0) begin
         h_column = h_value[CHECKS-1:0];
         h_moved = h_column;
@@ -54,8 +54,8 @@ function [(1<<CHECKS)-1:0] hsiao_set(input integer hsiao_least_weight);
             hsiao_set[h_column] && !hsiao_set[h_moved]) begin
           hsiao_set[h_column] = 1'b0;
           hsiao_set[h_moved] = 1'b1;
-          h_load[h_heavy*9+:9] = h_load[h_heavy*9+:9] - 9'd1;
-          h_load[h_light*9+:9] = h_load[h_light*9+:9] + 9'd1;
+          h_load[h_heavy*10+:10] = h_load[h_heavy*10+:10] - 10'd1;
+          h_load[h_light*10+:10] = h_load[h_light*10+:10] + 10'd1;
           h_value = 0;
         end
       end

@@ -2,7 +2,8 @@
 module gfec_secded_decoder #(
     parameter integer K = 64,
     parameter integer REGISTER_INPUT = 1,
-    parameter integer REGISTER_OUTPUT = 1
+    parameter integer REGISTER_OUTPUT = 1,
+    parameter MASK = 0
 ) (
     input  wire                               clk,
     input  wire                               rst,
@@ -96,13 +97,15 @@ module gfec_secded_decoder #(
   generate
     if (SIZES_OK) begin : g_core
       wire valid;
+      wire [K+CHECKS-1:0] stored;
       wire [K-1:0] data, flips;
       wire [CHECKS-1:0] checks, syndrome;
       wire [2*HALF-1:0] kinds_seen;
 
       gfec_word_register #(.WIDTH(K + CHECKS), .PRESENT(REGISTER_INPUT)) in (
           .clk(clk), .rst(rst), .in_valid(in_valid), .in_word(in_codeword),
-          .out_valid(valid), .out_word({data, checks}));
+          .out_valid(valid), .out_word(stored));
+      gfec_word_mask #(.N(K + CHECKS), .MASK(MASK)) mask (.x(stored), .y({data, checks}));
 
       for (i = 0; i < CHECKS; i = i + 1) begin : g_check
         localparam [K-1:0] ROW = hsiao_row_of(COLUMNS, i);

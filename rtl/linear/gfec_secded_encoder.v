@@ -2,7 +2,8 @@
 module gfec_secded_encoder #(
     parameter integer K = 64,
     parameter integer REGISTER_INPUT = 1,
-    parameter integer REGISTER_OUTPUT = 1
+    parameter integer REGISTER_OUTPUT = 1,
+    parameter MASK = 0
 ) (
     input  wire                               clk,
     input  wire                               rst,
@@ -27,6 +28,7 @@ module gfec_secded_encoder #(
       wire valid;
       wire [K-1:0] data;
       wire [CHECKS-1:0] checks;
+      wire [K+CHECKS-1:0] stored;
 
       gfec_word_register #(.WIDTH(K), .PRESENT(REGISTER_INPUT)) in (
           .clk(clk), .rst(rst), .in_valid(in_valid), .in_word(in_data),
@@ -35,8 +37,9 @@ module gfec_secded_encoder #(
         localparam [K-1:0] ROW = hsiao_row_of(COLUMNS, r);
         assign checks[r] = ^(data & ROW);
       end
+      gfec_word_mask #(.N(K + CHECKS), .MASK(MASK)) mask (.x({data, checks}), .y(stored));
       gfec_word_register #(.WIDTH(K + CHECKS), .PRESENT(REGISTER_OUTPUT)) out (
-          .clk(clk), .rst(rst), .in_valid(valid), .in_word({data, checks}),
+          .clk(clk), .rst(rst), .in_valid(valid), .in_word(stored),
           .out_valid(out_valid), .out_word(out_codeword));
     end
   endgenerate

@@ -2,7 +2,7 @@
 
 // Widths and loops make sense only if this holds.
 function secded_sizes_ok(input integer secded_k);
-  secded_sizes_ok = secded_k >= 4 && secded_k <= 256;
+  secded_sizes_ok = secded_k >= 4 && secded_k <= 1024;
 endfunction
 
 // A Hamming code's checks, and one more. The ports spell this out, as they may call no function.
@@ -12,6 +12,6 @@ endfunction
 
 generate
   if (!secded_sizes_ok(K)) begin : g_bad_size
-    gfec_error_K_must_be_4_to_256 stop ();
+    gfec_error_K_must_be_4_to_1024 stop ();
   end
 endgenerate

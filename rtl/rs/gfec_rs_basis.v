@@ -1,11 +1,13 @@
-// Internal. Converts symbols to or from the CCSDS dual basis; plain wires if DUAL_BASIS is 0.
+// Internal. Converts symbols from the link's form, or to it: the CCSDS dual basis, and then their
+// bits in the opposite order. Without DUAL_BASIS, it is plain wires.
 // Bit 7-j of the dual form of z is Tr(z * x^(117 j)).
 module gfec_rs_basis #(
     parameter integer M = 8,
     parameter integer POLY = 'h187,
     parameter integer LANES = 1,
     parameter integer DUAL_BASIS = 0,
-    parameter integer TO_DUAL = 0
+    parameter integer MIRROR = 0,
+    parameter integer TO_LINK = 0
 ) (
     input  wire [LANES*M-1:0] x,
     output wire [LANES*M-1:0] y
@@ -58,16 +60,31 @@ module gfec_rs_basis #(
     end
   endfunction
 
+  function [LANES*M-1:0] mirrored(input [LANES*M-1:0] beat);
+    integer i;
+    for (i = 0; i < LANES * M; i = i + 1) mirrored[i] = beat[i+M-1-2*(i%M)];
+  endfunction
+
+  wire [LANES*M-1:0] from, to;
+
   genvar l;
   generate
+    if (MIRROR != 0) begin : g_mirror
+      assign from = TO_LINK != 0 ? x : mirrored(x);
+      assign y = TO_LINK != 0 ? mirrored(to) : to;
+    end else begin : g_in_order
+      assign from = x;
+      assign y = to;
+    end
+
     if (DUAL_BASIS != 0) begin : g_dual
       localparam [M*M-1:0] FORWARD = to_dual_rows(gf_pow(2, 117));
-      localparam [M*M-1:0] ROWS = TO_DUAL != 0 ? FORWARD : inverted(FORWARD);
+      localparam [M*M-1:0] ROWS = TO_LINK != 0 ? FORWARD : inverted(FORWARD);
       for (l = 0; l < LANES; l = l + 1) begin : g_lane
-        assign y[l*M+:M] = gf_apply(ROWS, x[l*M+:M]);
+        assign to[l*M+:M] = gf_apply(ROWS, from[l*M+:M]);
       end
     end else begin : g_conventional
-      assign y = x;
+      assign to = from;
     end
   endgenerate
 endmodule

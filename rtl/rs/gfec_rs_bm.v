@@ -33,7 +33,8 @@ module gfec_rs_bm #(
     parameter integer FOLD = 12,
     parameter integer B_IN_MEMORY = 0,
     parameter integer TAG_BITS = 1,
-    parameter integer FLEX = 0
+    parameter integer FLEX = 0,
+    parameter integer PUNCTURE = 0  // if not 0, s_punctured counts without FLEX too
 ) (
     input  wire                                      clk,
     input  wire                                      rst,
@@ -59,6 +60,7 @@ module gfec_rs_bm #(
   localparam integer RING = UNITS * FOLD * M;
   localparam SKIP = STEPS < PARITY;  // loading does step 0
   localparam integer BETWEEN = EVALUATOR != 0 ? MAX_DEGREE : 0;
+  localparam integer MAY_ERASE = ERASURES != 0 || PUNCTURE != 0 ? 1 : 0;
   localparam integer SLACK_BITS = bits_for(PARITY) + 1;
 
   wire running, moving, turn, closing, turn_next;
@@ -80,9 +82,10 @@ module gfec_rs_bm #(
       assign {listed_next, listed_gamma, listed_delta} = 0;
     end
 
-    if (FLEX != 0) begin : g_flex
+    if (FLEX != 0 || PUNCTURE != 0) begin : g_rate
       gfec_rs_rate_feed #(
-          .M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .PARITY(PARITY), .MAY_PUNCTURE(ERASURES)
+          .M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .PARITY(PARITY),
+          .MAY_PUNCTURE(MAY_ERASE)
       ) feed (
           .clk(clk), .running(running), .roots(s_roots), .punctured(s_punctured),
           .last_keep(s_last_keep), .turn(turn), .waits(listed_next),
@@ -93,7 +96,7 @@ module gfec_rs_bm #(
     end
   endgenerate
 
-  wire erasure_next = ERASURES != 0 && (listed_next || punctured_next);
+  wire erasure_next = MAY_ERASE != 0 && (listed_next || punctured_next);
   wire [M-1:0] erasure_gamma = punctured_next ? 1 : listed_gamma;
   wire [M-1:0] erasure_delta = punctured_next ? punctured_place : listed_delta;
 

@@ -15,7 +15,10 @@ module gfec_rs_decoder #(
     parameter integer KEEP_PARITY = 0,
     parameter integer CUT_THROUGH = 0,
     parameter integer SOLVER_CYCLES = 0,
-    parameter integer BACK_PRESSURE = 1
+    parameter integer BACK_PRESSURE = 1,
+    parameter integer MIRROR = 0,
+    parameter integer PUNCTURE = 0,
+    parameter MASK = 0
 ) (
     input  wire               clk,
     input  wire               rst,
@@ -35,29 +38,47 @@ module gfec_rs_decoder #(
 );
   `include "field/gfec_gf.vh"
   `include "rs/gfec_rs_stream_rules.vh"
+  `include "rs/gfec_rs_puncture_rules.vh"
   `include "stream/gfec_stream_rules.vh"
   `include "stream/gfec_decoder_rules.vh"
   `include "rs/gfec_rs_erasure_rules.vh"
 
   // Absurd sizes could keep a tool busy long before it reports the broken rule.
-  localparam SIZES_OK = rs_sizes_ok(M, N, K, LANES) && rs_interleave_ok(INTERLEAVE, LANES);
+  localparam SIZES_OK =
+      rs_sizes_ok(M, N, K, LANES) && rs_interleave_ok(INTERLEAVE, LANES) && PUNCTURE_OK;
 
   generate
     if (SIZES_OK) begin : g_core
+      wire [LANES*M-1:0] in_data, out_data;
+      wire [LANES-1:0] in_keep, in_erased, out_keep;
+      wire [16:0] status;
+      wire in_valid, in_ready, in_last, out_valid, out_ready, out_last;
       wire [31:0] unused;
+
+      gfec_decoder_masks #(
+          .M(M), .LANES(LANES), .LENGTH(INTERLEAVE * N), .PARITY(INTERLEAVE * (N - K)),
+          .KEEP_PARITY(KEEP_PARITY), .BACK_PRESSURE(BACK_PRESSURE), .MASK(MASK)
+      ) masks (
+          .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
+          .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
+          .s_erased(s_axis_tuser), .in_valid(in_valid), .in_ready(in_ready), .in_data(in_data),
+          .in_keep(in_keep), .in_last(in_last), .in_erased(in_erased),
+          .out_valid(out_valid), .out_ready(out_ready), .out_data(out_data), .out_keep(out_keep),
+          .out_last(out_last), .out_status(status), .m_valid(m_axis_tvalid),
+          .m_ready(m_axis_tready), .m_data(m_axis_tdata), .m_keep(m_axis_tkeep),
+          .m_last(m_axis_tlast), .m_status({m_axis_tuser, m_corrected}));
       gfec_rs_decoder_body #(
           .M(M), .POLY(POLY), .ALPHA(ALPHA), .N(N), .K(K), .FCR(FCR), .PRIM(PRIM),
           .DUAL_BASIS(DUAL_BASIS), .LANES(LANES), .INTERLEAVE(INTERLEAVE), .ERASURES(ERASURES),
           .KEEP_PARITY(KEEP_PARITY), .CUT_THROUGH(CUT_THROUGH), .SOLVER_CYCLES(SOLVER_CYCLES),
-          .BACK_PRESSURE(BACK_PRESSURE)
+          .BACK_PRESSURE(BACK_PRESSURE), .MIRROR(MIRROR), .PUNCTURE(PUNCTURE)
       ) body (
-          .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
-          .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),
-          .s_axis_tlast(s_axis_tlast), .s_axis_tuser(s_axis_tuser), .m_axis_tdata(m_axis_tdata),
-          .m_axis_tkeep(m_axis_tkeep), .m_axis_tvalid(m_axis_tvalid),
-          .m_axis_tready(m_axis_tready), .m_axis_tlast(m_axis_tlast), .m_axis_tuser(m_axis_tuser),
-          .m_corrected(m_corrected), .s_parity(9'd0), .s_punctured(9'd0),
-          .m_bits_to_one(unused[31:16]), .m_bits_to_zero(unused[15:0]));
+          .clk(clk), .rst(rst), .s_axis_tdata(in_data), .s_axis_tkeep(in_keep),
+          .s_axis_tvalid(in_valid), .s_axis_tready(in_ready), .s_axis_tlast(in_last),
+          .s_axis_tuser(in_erased), .m_axis_tdata(out_data), .m_axis_tkeep(out_keep),
+          .m_axis_tvalid(out_valid), .m_axis_tready(out_ready), .m_axis_tlast(out_last),
+          .m_axis_tuser(status[16]), .m_corrected(status[15:0]), .s_parity(9'd0),
+          .s_punctured(9'd0), .m_bits_to_one(unused[31:16]), .m_bits_to_zero(unused[15:0]));
     end
   endgenerate
 endmodule

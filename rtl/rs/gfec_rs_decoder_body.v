@@ -22,6 +22,8 @@ module gfec_rs_decoder_body #(
     parameter integer CUT_THROUGH = 0,
     parameter integer SOLVER_CYCLES = 0,
     parameter integer BACK_PRESSURE = 1,
+    parameter integer MIRROR = 0,
+    parameter integer PUNCTURE = 0,
     parameter integer FLEX = 0
 ) (
     input  wire               clk,
@@ -48,12 +50,15 @@ module gfec_rs_decoder_body #(
   `include "rs/gfec_rs_plan.vh"
   `include "locator/gfec_bm_plan.vh"
 
-  localparam integer PARITY = N - K;
+  localparam integer PARITY = N - K + PUNCTURE;  // the generator's roots
+  localparam integer SENT = N - K;
+  localparam integer FEEDS_RATE = FLEX != 0 || PUNCTURE != 0 ? 1 : 0;
+  localparam MAY_ERASE = ERASURES != 0 || PUNCTURE != 0;
   localparam integer WAYS = min_of(INTERLEAVE, LANES);  // lane l belongs to way l % WAYS
   localparam integer WAY_LANES = LANES / WAYS;
   localparam integer DEPTH = INTERLEAVE / WAYS;
   localparam integer BEATS = div_up(N, WAY_LANES);
-  localparam integer MAX_DEGREE = rs_max_degree(PARITY, ERASURES);
+  localparam integer MAX_DEGREE = PUNCTURE + rs_max_degree(SENT, ERASURES);
   localparam integer INDEX_BITS = beat_index_bits(N, WAY_LANES);
   localparam integer DEGREE_BITS = bits_for(MAX_DEGREE);
   localparam integer COUNT_BITS = bits_for(WAYS * MAX_DEGREE);
@@ -75,12 +80,12 @@ module gfec_rs_decoder_body #(
   // of the errors are worked out after the search, for its roots alone.
   localparam integer PIPELINED = WAY_LANES * M > 32 && BEATS > 2 ? 1 : 0;
   localparam IS_PATIENT = CUT_THROUGH == 0 && SOLVER_CYCLES == 0 && BEATS > MAX_DEGREE;
-  localparam integer SHARED = IS_PATIENT && ERASURES == 0 && PARITY > 1 ? PIPELINED : 0;
+  localparam integer SHARED = IS_PATIENT && !MAY_ERASE && PARITY > 1 ? PIPELINED : 0;
   // There, many syndromes also take a second clock, to be mirrored.
   localparam integer SUM_CLOCKS = SHARED != 0 && PARITY >= 12 ? 2 : PIPELINED;
   // The erasures' places count from the block's end.
-  localparam integer ORIGIN = ERASURES != 0 ? 0 : search_origin(WAY_LANES, BEATS, CUT_THROUGH);
-  localparam integer STEPS = rs_steps(PARITY, ERASURES, FLEX);
+  localparam integer ORIGIN = MAY_ERASE ? 0 : search_origin(WAY_LANES, BEATS, CUT_THROUGH);
+  localparam integer STEPS = rs_steps(PARITY, ERASURES, FEEDS_RATE);
   localparam integer SOLVE_CLOCKS =
       bm_set_clocks(STEPS, rs_cells(STEPS, MAX_DEGREE, 1 - SHARED), BEATS, WAYS, SOLVER_CYCLES);
 
@@ -105,7 +110,8 @@ module gfec_rs_decoder_body #(
           .refused(s_rate[RATE_BITS-1]), .roots(s_rate[SPAN_BITS+ROOT_BITS+:ROOT_BITS]),
           .punctured(s_rate[SPAN_BITS+:ROOT_BITS]), .tail(s_rate[SPAN_BITS-1:0]));
     end else begin : g_fixed
-      assign {s_rate, last_place} = 0;
+      assign s_rate = {1'b0, PARITY[ROOT_BITS-1:0], PUNCTURE[ROOT_BITS-1:0], {SPAN_BITS{1'b0}}};
+      assign last_place = 0;
       wire unused = |{s_parity, s_punctured};
     end
   endgenerate
@@ -122,7 +128,7 @@ module gfec_rs_decoder_body #(
   genvar l;
   generate
     if (DEPTH > 1) begin : g_interleaved
-      localparam integer FIXED_TRIM = KEEP_PARITY != 0 ? 0 : DEPTH * PARITY;
+      localparam integer FIXED_TRIM = KEEP_PARITY != 0 ? 0 : DEPTH * SENT;
 
       wire [LANES*(M+1)-1:0] marked, in_marked;
       for (l = 0; l < LANES; l = l + 1) begin : g_lane
@@ -131,7 +137,7 @@ module gfec_rs_decoder_body #(
       end
       gfec_deinterleaver #(
           .WIDTH(M + 1), .LANES(LANES), .N(N), .DEPTH(DEPTH),
-          .SHORTEST(NEEDS_ALL ? INTERLEAVE * N : INTERLEAVE * PARITY + 1), .MARK_VARIES(FLEX),
+          .SHORTEST(NEEDS_ALL ? INTERLEAVE * N : INTERLEAVE * SENT + 1), .MARK_VARIES(FLEX),
           .LENGTH_VARIES(FLEX * ERASURES), .SPAN_BITS(SPAN_BITS), .RATE_BITS(RATE_BITS)
       ) deinterleaver (
           .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
@@ -178,11 +184,11 @@ module gfec_rs_decoder_body #(
   wire [ROOT_BITS-1:0] roots, punctured;
   wire [SPAN_BITS-1:0] tail;
 
-  gfec_rs_basis #(.M(M), .POLY(POLY), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS))
+  gfec_rs_basis #(.M(M), .POLY(POLY), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS), .MIRROR(MIRROR))
       from_link (.x(in_data), .y(in_symbols));
 
   gfec_framer #(
-      .M(M), .LANES(LANES), .LENGTH(WAYS * N), .MARK(WAYS * PARITY), .INDEX_BITS(INDEX_BITS),
+      .M(M), .LANES(LANES), .LENGTH(WAYS * N), .MARK(WAYS * SENT), .INDEX_BITS(INDEX_BITS),
       .SIDE_BITS(2 + LANES + LANES * M), .LENGTH_VARIES(DEPTH > 1 ? 0 : FLEX * ERASURES),
       .MARK_VARIES(DEPTH > 1 ? 0 : FLEX), .SPAN_BITS(SPAN_BITS), .RATE_BITS(RATE_BITS)
   ) framer (
@@ -241,7 +247,8 @@ module gfec_rs_decoder_body #(
       .M(M), .POLY(POLY), .ALPHA(ALPHA), .PARITY(PARITY), .PRIM(ROOT_STEP), .LANES(WAY_LANES),
       .WAYS(WAYS), .BEATS(BEATS), .ERASURES(ERASURES), .EVALUATOR(1 - SHARED),
       .SOLVER_CYCLES(SOLVER_CYCLES), .DEGREE(MAX_DEGREE), .DEGREE_BITS(DEGREE_BITS),
-      .B_IN_MEMORY(IS_LEAN && LANES == 1 ? 1 : 0), .TAG_BITS(TAG_BITS), .FLEX(FLEX)
+      .B_IN_MEMORY(IS_LEAN && LANES == 1 ? 1 : 0), .TAG_BITS(TAG_BITS), .FLEX(FLEX),
+      .PUNCTURE(PUNCTURE)
   ) solver (
       .clk(clk), .rst(rst), .s_valid(summed), .s_ready(solver_ready), .s_syndromes(syndromes),
       .s_erasures(erasures), .s_roots(summed_roots), .s_punctured(summed_punctured),
@@ -280,11 +287,12 @@ module gfec_rs_decoder_body #(
   gfec_transpose #(.WIDTH(M), .ROWS(WAYS), .COLUMNS(WAY_LANES))
       errors_by_lane (.x(way_errors), .y(errors));
   gfec_transpose #(.ROWS(WAYS), .COLUMNS(WAY_LANES)) wrong_by_lane (.x(way_wrong), .y(wrong));
-  gfec_rs_basis #(.M(M), .POLY(POLY), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS), .TO_DUAL(1))
-      to_link (.x(errors), .y(link_errors));
+  gfec_rs_basis #(
+      .M(M), .POLY(POLY), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS), .MIRROR(MIRROR), .TO_LINK(1)
+  ) to_link (.x(errors), .y(link_errors));
 
   // Buffer and correction. Codewords keep their parity until their block is whole again.
-  localparam integer TRIM = KEEP_PARITY != 0 || DEPTH > 1 ? 0 : WAYS * PARITY;
+  localparam integer TRIM = KEEP_PARITY != 0 || DEPTH > 1 ? 0 : WAYS * SENT;
   localparam integer OWN_BITS = span_bits(WAYS * N, LANES);
 
   wire [SPAN_BITS-1:0] trim = KEEP_PARITY != 0 ? 0 : solved_tail;

@@ -11,7 +11,10 @@ module gfec_rs_encoder #(
     parameter integer DUAL_BASIS = 0,
     parameter integer LANES = 1,
     parameter integer INTERLEAVE = 1,
-    parameter integer BACK_PRESSURE = 1
+    parameter integer BACK_PRESSURE = 1,
+    parameter integer MIRROR = 0,
+    parameter integer PUNCTURE = 0,
+    parameter MASK = 0
 ) (
     input  wire               clk,
     input  wire               rst,
@@ -28,17 +31,19 @@ module gfec_rs_encoder #(
 );
   `include "field/gfec_gf.vh"
   `include "rs/gfec_rs_stream_rules.vh"
+  `include "rs/gfec_rs_puncture_rules.vh"
   `include "stream/gfec_stream_rules.vh"
 
   // Absurd sizes could keep a tool busy long before it reports the broken rule.
-  localparam SIZES_OK = rs_sizes_ok(M, N, K, LANES) && rs_interleave_ok(INTERLEAVE, LANES);
+  localparam SIZES_OK =
+      rs_sizes_ok(M, N, K, LANES) && rs_interleave_ok(INTERLEAVE, LANES) && PUNCTURE_OK;
 
   generate
     if (SIZES_OK) begin : g_core
       gfec_rs_encoder_body #(
           .M(M), .POLY(POLY), .ALPHA(ALPHA), .N(N), .K(K), .FCR(FCR), .PRIM(PRIM),
           .DUAL_BASIS(DUAL_BASIS), .LANES(LANES), .INTERLEAVE(INTERLEAVE),
-          .BACK_PRESSURE(BACK_PRESSURE)
+          .BACK_PRESSURE(BACK_PRESSURE), .MIRROR(MIRROR), .PUNCTURE(PUNCTURE), .MASK(MASK)
       ) body (
           .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
           .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),

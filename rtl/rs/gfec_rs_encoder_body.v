@@ -11,6 +11,9 @@ module gfec_rs_encoder_body #(
     parameter integer LANES = 1,
     parameter integer INTERLEAVE = 1,
     parameter integer BACK_PRESSURE = 1,
+    parameter integer MIRROR = 0,
+    parameter integer PUNCTURE = 0,
+    parameter MASK = 0,
     parameter integer FLEX = 0
 ) (
     input  wire               clk,
@@ -31,7 +34,7 @@ module gfec_rs_encoder_body #(
   `include "gfec_sizes.vh"
   `include "field/gfec_gf.vh"
 
-  localparam integer PARITY = N - K;
+  localparam integer PARITY = N - K + PUNCTURE;  // the generator's roots
   localparam integer WAYS = min_of(INTERLEAVE, LANES);
   localparam integer DEPTH = INTERLEAVE / WAYS;
   localparam integer SECTIONS = FLEX != 0 ? PARITY : 0;
@@ -93,17 +96,19 @@ module gfec_rs_encoder_body #(
 
   wire [LANES*M-1:0] symbols, parity, link_parity;
 
-  gfec_rs_basis #(.M(M), .POLY(POLY), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS))
+  gfec_rs_basis #(.M(M), .POLY(POLY), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS), .MIRROR(MIRROR))
       from_link (.x(s_axis_tdata), .y(symbols));
-  gfec_rs_basis #(.M(M), .POLY(POLY), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS), .TO_DUAL(1))
-      to_link (.x(parity), .y(link_parity));
+  gfec_rs_basis #(
+      .M(M), .POLY(POLY), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS), .MIRROR(MIRROR), .TO_LINK(1)
+  ) to_link (.x(parity), .y(link_parity));
 
   gfec_lfsr_encoder #(
       .M(M), .POLY(POLY), .LANES(LANES), .WAYS(WAYS),
       .MESSAGE(DEPTH * K), .PARITY(DEPTH * PARITY),
       .FIRST_ROOT(DEPTH == 1 ? gf_pow(BETA, FCR) : {M{1'b0}}), .RATIO(BETA),
       .GENERATOR(spread(generator(BETA))), .BACK_PRESSURE(BACK_PRESSURE),
-      .SECTIONS(SECTIONS), .SECTION_DEGREE(DEPTH), .FACTORS(factors(BETA))
+      .SECTIONS(SECTIONS), .SECTION_DEGREE(DEPTH), .FACTORS(factors(BETA)),
+      .PUNCTURE(DEPTH * PUNCTURE), .MASK(MASK)
   ) encoder (
       .clk(clk), .rst(rst),
       .s_valid(s_axis_tvalid), .s_ready(s_axis_tready), .s_data(s_axis_tdata),

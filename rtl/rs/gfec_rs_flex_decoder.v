@@ -15,7 +15,8 @@ module gfec_rs_flex_decoder #(
     parameter integer KEEP_PARITY = 0,
     parameter integer CUT_THROUGH = 0,
     parameter integer SOLVER_CYCLES = 0,
-    parameter integer BACK_PRESSURE = 1
+    parameter integer BACK_PRESSURE = 1,
+    parameter integer MIRROR = 0
 ) (
     input  wire               clk,
     input  wire               rst,
@@ -52,7 +53,7 @@ module gfec_rs_flex_decoder #(
           .M(M), .POLY(POLY), .ALPHA(ALPHA), .N(N), .K(K), .FCR(FCR), .PRIM(PRIM),
           .DUAL_BASIS(DUAL_BASIS), .LANES(LANES), .INTERLEAVE(INTERLEAVE), .ERASURES(ERASURES),
           .KEEP_PARITY(KEEP_PARITY), .CUT_THROUGH(CUT_THROUGH), .SOLVER_CYCLES(SOLVER_CYCLES),
-          .BACK_PRESSURE(BACK_PRESSURE), .FLEX(1)
+          .BACK_PRESSURE(BACK_PRESSURE), .MIRROR(MIRROR), .FLEX(1)
       ) body (
           .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
           .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),

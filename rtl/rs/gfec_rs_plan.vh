@@ -9,8 +9,8 @@ function integer rs_max_degree(input integer rs_parity, input integer rs_erasure
   rs_max_degree = rs_erasures != 0 || rs_parity == 1 ? rs_parity : rs_parity / 2;
 endfunction
 
-// A step for each syndrome. At a fixed rate without erasures, the first needs no multiplier, and
-// loading does it.
+// A step for each syndrome. At a fixed rate with nothing erased or punctured, the first needs no
+// multiplier, and loading does it.
 function integer rs_steps(input integer rs_parity, input integer rs_erasures,
                           input integer rs_flex);
   rs_steps = rs_erasures != 0 || rs_flex != 0 || rs_parity == 1 ? rs_parity : rs_parity - 1;

@@ -17,7 +17,8 @@ module gfec_rs_solver_stage #(
     parameter integer DEGREE = 8,
     parameter integer DEGREE_BITS = 4,
     parameter integer TAG_BITS = 1,
-    parameter integer FLEX = 0  // as for gfec_rs_bm
+    parameter integer FLEX = 0,  // these two are as for gfec_rs_bm
+    parameter integer PUNCTURE = 0
 ) (
     input  wire                                           clk,
     input  wire                                           rst,
@@ -42,7 +43,7 @@ module gfec_rs_solver_stage #(
   `include "rs/gfec_rs_plan.vh"
   `include "locator/gfec_bm_plan.vh"
 
-  localparam integer STEPS = rs_steps(PARITY, ERASURES, FLEX);
+  localparam integer STEPS = rs_steps(PARITY, ERASURES, FLEX + PUNCTURE);
   localparam integer CELLS = rs_cells(STEPS, DEGREE, EVALUATOR);
   localparam integer SHARING = bm_sharing(STEPS, CELLS, BEATS, WAYS, SOLVER_CYCLES);
   localparam integer UNITS = bm_units(STEPS, CELLS, BEATS / SHARING, SOLVER_CYCLES);
@@ -66,7 +67,9 @@ module gfec_rs_solver_stage #(
   genvar w, g, s;
   generate
     if (SOLVER_CYCLES != 0 && SOLVER_CYCLES < STEPS) begin : g_too_fast
-      if (STEPS < PARITY) begin : g_errors
+      if (PUNCTURE != 0) begin : g_punctured
+        gfec_error_SOLVER_CYCLES_must_be_0_or_at_least_N_minus_K_plus_PUNCTURE stop ();
+      end else if (STEPS < PARITY) begin : g_errors
         gfec_error_SOLVER_CYCLES_must_be_0_or_at_least_N_minus_K_minus_1 stop ();
       end else begin : g_erasures
         gfec_error_SOLVER_CYCLES_must_be_0_or_at_least_N_minus_K stop ();
@@ -122,7 +125,7 @@ module gfec_rs_solver_stage #(
             .M(M), .POLY(POLY), .BETA(gf_pow(ALPHA[M-1:0], PRIM)), .LANES(LANES),
             .ERASURES(ERASURES), .EVALUATOR(EVALUATOR), .PARITY(PARITY), .MAX_DEGREE(DEGREE),
             .STEPS(STEPS), .UNITS(UNITS), .FOLD(FOLD), .B_IN_MEMORY(B_IN_MEMORY),
-            .TAG_BITS(TAG_BITS), .FLEX(FLEX)
+            .TAG_BITS(TAG_BITS), .FLEX(FLEX), .PUNCTURE(PUNCTURE)
         ) bm (
             .clk(clk), .rst(rst), .s_valid(asked[s]), .s_ready(idle[s]),
             .s_syndromes(syndromes), .s_erasures(erasures), .s_roots(roots),

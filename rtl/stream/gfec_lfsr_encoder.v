@@ -16,7 +16,9 @@ module gfec_lfsr_encoder #(
     parameter integer SECTIONS = 0,
     parameter integer SECTION_DEGREE = 1,
     parameter [(SECTIONS > 0 ? SECTIONS : 1)*SECTION_DEGREE*M-1:0] FACTORS = 0,
-    parameter [65*11-1:0] SIZES = 0
+    parameter [65*11-1:0] SIZES = 0,
+    parameter integer PUNCTURE = 0,  // so many of a way's PARITY are not sent
+    parameter MASK = 0
 ) (
     input  wire               clk,
     input  wire               rst,
@@ -42,7 +44,8 @@ module gfec_lfsr_encoder #(
   localparam integer LONGEST = WAYS * (FLEX != 0 ? MESSAGE + PARITY : MESSAGE);
   localparam integer INDEX_BITS = beat_index_bits(LONGEST, LANES);
   localparam integer SPAN_BITS = span_bits(LONGEST, LANES);
-  localparam integer TAIL_BITS = span_bits(WAYS * PARITY + 1, LANES);
+  localparam integer SENT = WAYS * (PARITY - PUNCTURE);
+  localparam integer TAIL_BITS = span_bits(SENT + 1, LANES);
   localparam integer RATE_BITS = bits_for(SECTIONS);
   localparam integer WAY_LANES = LANES / WAYS;
   localparam IS_WIDE = WAY_LANES > 1 && WAY_LANES * M > 16;
@@ -79,7 +82,7 @@ module gfec_lfsr_encoder #(
       wire unused_span = |parity_span;
     end else begin : g_fixed
       assign {last_place, s_tail, s_roots, sections} = 0;
-      wire unused_rate = |{s_sections, s_punctured, roots, sections, ends, SIZES, FACTORS};
+      wire unused_rate = |{s_sections, s_punctured, roots, sections, SIZES, FACTORS};
     end
   endgenerate
 
@@ -96,6 +99,8 @@ module gfec_lfsr_encoder #(
 
   wire [LANES*M-1:0] way_symbols, way_parity;
   wire [LANES-1:0] way_feed;
+  wire drops_the_rest = PUNCTURE != 0 && ends;
+  wire unused_drop = drops_the_rest;
 
   gfec_transpose #(.WIDTH(M), .ROWS(WAY_LANES), .COLUMNS(WAYS))
       symbols_by_way (.x(symbols), .y(way_symbols));
@@ -136,28 +141,40 @@ module gfec_lfsr_encoder #(
         gfec_gf_wide_lfsr #(
             .M(M), .POLY(POLY), .LANES(WAY_LANES), .DEGREE(PARITY), .DIVISOR(GENERATOR)
         ) lfsr (
-            .clk(clk), .rst(rst), .enable(moving), .step(step), .feed(own_feed),
-            .data(own_symbols), .remainder(own_parity));
+            .clk(clk), .rst(rst), .enable(moving), .step(step), .clear(drops_the_rest),
+            .feed(own_feed), .data(own_symbols), .remainder(own_parity));
       end else begin : g_narrow
         wire [WAY_LANES*M-1:0] quotient;
         wire [PARITY*M-1:0] state;
         gfec_gf_lfsr #(
             .M(M), .POLY(POLY), .LANES(WAY_LANES), .DEGREE(PARITY), .DIVISOR(GENERATOR)
         ) lfsr (
-            .clk(clk), .rst(rst), .step(step), .first(1'b0), .feed(own_feed), .data(own_symbols),
-            .quotient(quotient), .remainder(own_parity), .state(state));
+            .clk(clk), .rst(rst || step && drops_the_rest), .step(step), .first(1'b0),
+            .feed(own_feed), .data(own_symbols), .quotient(quotient), .remainder(own_parity),
+            .state(state));
         wire unused_outputs = |{quotient, state, moving};
       end
     end
   endgenerate
 
+  wire [LANES*M-1:0] out_data;
+  wire [LANES-1:0] out_keep;
+  wire out_valid, out_ready, out_last, unused_side;
+
   gfec_appender #(
-      .M(M), .LANES(LANES), .PARITY(WAYS * PARITY), .LAG(LAG), .BACK_PRESSURE(BACK_PRESSURE),
+      .M(M), .LANES(LANES), .PARITY(SENT), .LAG(LAG), .BACK_PRESSURE(BACK_PRESSURE),
       .FLEX(FLEX), .WHOLE(IS_WIDE_CASCADE)
   ) appender (
       .clk(clk), .rst(rst),
       .s_valid(valid), .s_ready(ready), .s_data(link_symbols), .s_keep(keep), .s_last(last),
       .s_parity(tail), .moving(moving), .step(step), .out_last(ends), .feed(feed),
-      .link_parity(link_parity),
+      .link_parity(link_parity), .m_valid(out_valid), .m_ready(out_ready), .m_data(out_data),
+      .m_keep(out_keep), .m_last(out_last));
+  gfec_masker #(
+      .M(M), .LANES(LANES), .LENGTH(WAYS * MESSAGE + SENT), .BACK_PRESSURE(BACK_PRESSURE),
+      .MASK(MASK)
+  ) masker (
+      .clk(clk), .rst(rst), .s_valid(out_valid), .s_ready(out_ready), .s_data(out_data),
+      .s_keep(out_keep), .s_last(out_last), .s_side(1'b0), .m_side(unused_side),
       .m_valid(m_valid), .m_ready(m_ready), .m_data(m_data), .m_keep(m_keep), .m_last(m_last));
 endmodule

@@ -14,7 +14,8 @@ class WordEngine final : public Engine {
   WordEngine(EngineJob job, CoreDesign design, const RtlSources& sources, Sink sink)
       : job_(std::move(job)),
         design_(std::move(design)),
-        codec_(*design_.word_code),
+        code_(*design_.word_code),
+        codec_(code_.codec()),
         core_(sources, design_),
         sink_(std::move(sink)) {
     core_.drive({true, false, {}});
@@ -28,10 +29,8 @@ class WordEngine final : public Engine {
     if (job_.role == Role::decoder) return sink_(decode(in));
     Word message(codec_.message_length() - in.size());
     message.insert(message.end(), in.begin(), in.end());
-    sink_({codec_.shortened(pass(message).codeword, in.size() + codec_.parity_length()),
-           true,
-           0,
-           {}});
+    sink_(
+        {code_.shortened(pass(message).codeword, in.size() + codec_.parity_length()), true, 0, {}});
   }
 
   void drain() override {}
@@ -55,12 +54,12 @@ class WordEngine final : public Engine {
   Result decode(const Word& block) {
     Result result{block, false, 0, {}};
     if (block.size() <= codec_.parity_length()) return result;
-    const Word full = codec_.lengthened(block);
+    const Word full = code_.lengthened(block);
     const WordOutputs outputs = pass(full);
     const Word codeword =
         outputs.codeword.empty() ? secded_codeword(full, outputs) : outputs.codeword;
-    const Word shortened = codec_.shortened(codeword, block.size());
-    if (codec_.lengthened(shortened) != codeword) {
+    const Word shortened = code_.shortened(codeword, block.size());
+    if (code_.lengthened(shortened) != codeword) {
       if (!job_.options.keep_parity) result.symbols = codec_.message_of(block);
       return result;
     }
@@ -78,17 +77,19 @@ class WordEngine final : public Engine {
   }
 
   // SECDED has no pins for the corrected checks, but a syndrome of weight one is their error.
-  static Word secded_codeword(const Word& received, const WordOutputs& outputs) {
+  [[nodiscard]] Word secded_codeword(const Word& stored, const WordOutputs& outputs) const {
+    const Word received = code_.masked(stored);
     const bool in_checks = std::count(outputs.syndrome.begin(), outputs.syndrome.end(), 1) == 1;
     Word codeword = outputs.data;
     for (const Symbol bit : outputs.syndrome)
       codeword.push_back(received[codeword.size()] ^ (in_checks ? bit : Symbol{0}));
-    return codeword;
+    return code_.masked(codeword);
   }
 
   EngineJob job_;
   CoreDesign design_;
-  const LinearCodec& codec_;
+  const internal::WordCode& code_;
+  const Codec& codec_;
   WordCore core_;
   Sink sink_;
 };

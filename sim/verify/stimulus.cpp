@@ -1,5 +1,6 @@
 #include "verify/stimulus.hpp"
 
+#include "gfec/internal/layout.hpp"
 #include "gfec/internal/support.hpp"
 
 namespace gfec::sim {
@@ -237,8 +238,7 @@ void Stimulus::hide_errors_in_the_shortened_part(Block& block) {
   Word message = codec_->message_of(block.symbols);
   const std::size_t room = codec_->message_length() - message.size();
   const std::size_t added = random_.one_in(2) ? 1 : random_.between(1, room);
-  const Symbol blank =
-      codec_->encode({0}) == Word(codec_->parity_length() + 1) ? 0 : 1;  // 1 for flash
+  const Symbol blank = internal::layout_of(*codec_).flash ? 1 : 0;
   message.insert(message.begin(), added, blank);
   message[0] ^= 1U;
   const Word longer = codec_->encode(message);

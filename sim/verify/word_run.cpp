@@ -30,10 +30,10 @@ class Meter {
 
 void run_words(WordCore& rtl, const CoreDesign& design, const VerifyOptions& options,
                VerifyReport& report) {
-  const LinearCodec& codec = *design.word_code;
+  const internal::WordCode& code = *design.word_code;
   const Ports<internal::WordOutputs> ports(design);
   std::optional<internal::WordModel> model;
-  if (options.with_model) model.emplace(codec, design.role, design.options);
+  if (options.with_model) model.emplace(code, design.role, design.options);
   internal::Random random(options.seed);
   Meter meter;
   std::deque<std::pair<TestWord, std::uint64_t>> under_way;  // with the clock that each went in
@@ -43,10 +43,10 @@ void run_words(WordCore& rtl, const CoreDesign& design, const VerifyOptions& opt
   for (std::size_t sent = 0, waited = 0; report.blocks < words && !report.mismatch;
        ++report.clocks) {
     // No reset comes before a result has, or it would hide a core that gives none.
-    const bool steady = sent < codec.block_length() || report.blocks == 0;
+    const bool steady = sent < code.codec().block_length() || report.blocks == 0;
     const bool rst = report.clocks == 0 || (!steady && random.one_in(50));
     const bool valid = steady || !random.one_in(4);
-    const TestWord word = test_word(codec, design.role, sent, random);
+    const TestWord word = test_word(code, design.role, sent, random);
     const internal::WordInputs inputs{rst, valid, word.in};
     rtl.drive(inputs);
     const internal::WordOutputs outputs = rtl.read();

@@ -4,8 +4,9 @@
 
 namespace gfec::sim {
 
-TestWord test_word(const LinearCodec& codec, Role role, std::size_t number,
+TestWord test_word(const internal::WordCode& code, Role role, std::size_t number,
                    internal::Random& random) {
+  const Codec& codec = code.codec();
   TestWord word{random.word(codec.message_length(), 2), {}, "messages"};
   internal::WordOutputs& expected = word.expected;
   expected.valid = true;
@@ -21,7 +22,7 @@ TestWord test_word(const LinearCodec& codec, Role role, std::size_t number,
   word.kind =
       errors.size() > most ? "many errors" : fmt::format("errors of weight {}", errors.size());
   word.in = expected.codeword;
-  expected.syndrome = codec.syndrome(word.in);
+  expected.syndrome = code.syndrome(word.in);
   const Decoding decoding = codec.decode(expected.codeword);
   expected.data = codec.message_of(expected.codeword);
   expected.corrected = !decoding.positions.empty();

@@ -13,7 +13,7 @@ struct TestWord {
 };
 
 /// Word `number` of a run. A decoder's first words have each single error in turn.
-TestWord test_word(const LinearCodec& codec, Role role, std::size_t number,
+TestWord test_word(const internal::WordCode& code, Role role, std::size_t number,
                    internal::Random& random);
 
 }  // namespace gfec::sim

@@ -54,7 +54,8 @@ std::vector<std::vector<std::uint8_t>> raw_blocks(const gfec::Codec& codec, int 
   std::vector<std::vector<std::uint8_t>> blocks;
   for (const Word& block : noisy_blocks(codec, errors)) {
     const std::string bytes =
-        format_block(block, gfec::BlockLayout{gfec::Format::raw, codec.alphabet_size()});
+        format_block(block, gfec::BlockLayout{gfec::Format::raw, codec.alphabet_size(), 0, false,
+                                              gfec::Lines::unsaid, codec.is_low_bit_first()});
     blocks.emplace_back(bytes.begin(), bytes.end());
   }
   return blocks;
@@ -97,10 +98,16 @@ void libfec_kp4(benchmark::State& state, int errors) {
 
 int main(int argc, char** argv) {
   using Libfec = void (*)(benchmark::State&, int);
-  for (const auto& [name, code, t, libfec] : {std::tuple<std::string, const char*, int, Libfec>{
-                                                  "RS(255,223)", kConventional, 16, libfec_ccsds},
-                                              {"kp4", "kp4", 15, libfec_kp4},
-                                              {"nand-bch8", "nand-bch8", 8, nullptr}}) {
+  for (const auto& [name, code, t, libfec] :
+       {std::tuple<std::string, const char*, int, Libfec>{"RS(255,223)", kConventional, 16,
+                                                          libfec_ccsds},
+        {"kp4", "kp4", 15, libfec_kp4},
+        {"nand-bch8", "nand-bch8", 8, nullptr},
+        {"RS(255,223), masked", "ccsds:basis=conventional,mask=ones", 16, nullptr},
+        {"RS(255,223), reordered",
+         "ccsds:basis=conventional,parity=first,order=ascending,bitorder=lsb", 16, nullptr},
+        {"nand-bch8, masked", "nand-bch8:mask=ones", 8, nullptr},
+        {"nand-bch8, low bit first", "nand-bch8:bitorder=lsb", 8, nullptr}}) {
     for (const auto& [job, errors] :
          {std::pair{"encode", kEncode}, {"clean", 0}, {"t errors", t}}) {
       benchmark::RegisterBenchmark(fmt::format("gfec/{}/{}", name, job).c_str(), ours, code,

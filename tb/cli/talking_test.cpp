@@ -72,5 +72,11 @@ TEST_F(Talking, SynthStopsAtItsTimeLimit) {
   EXPECT_THAT(parts.err, HasSubstr("the area by module stopped after 3 s"));
 }
 
+TEST_F(Talking, ANameThatLeavesTheFieldOpenNamesThePresetOfItsSize) {
+  EXPECT_THAT(shell("gfec info bch:n=3240,k=3072").err, HasSubstr("dvbs2-short has poly=0x402b"));
+  EXPECT_EQ(shell("gfec info bch:n=3240,k=3072,poly=0x4443").err, "");
+  EXPECT_EQ(shell("gfec info ccsds-tc").err, "");
+}
+
 }  // namespace
 }  // namespace gfec::test

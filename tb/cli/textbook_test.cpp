@@ -66,6 +66,21 @@ TEST_F(Textbook, FieldArithmetic) {
   EXPECT_THAT(refused("gfec field 8 --calc 1/0"), HasSubstr("no inverse"));
 }
 
+// In GF(8), a^3 = 3 and a^5 = 7.
+TEST_F(Textbook, WholeExpressions) {
+  const auto field = json(
+      "gfec field 8 --calc '3*7+1' --calc '1+3*7' --calc '(1+3)*7' --calc '(x^2+a^3x+a)*(x+a^2)' "
+      "--calc '(x+1)^2@2'");
+  EXPECT_EQ(column(field["results"], "result"), "3 3 5 x^3+7x^2+5x+3 5");
+  EXPECT_THAT(refused("gfec field 8 --calc '(3*7'"), HasSubstr(")"));
+}
+
+TEST_F(Textbook, TheWorkingInPowersOfAlpha) {
+  const Ran ran =
+      shell("echo 0 0 0 0 0 0 3 | gfec decode rs:n=7,k=5 --format hex --explain --powers");
+  EXPECT_THAT(ran.err, HasSubstr("a^3 a^3"));
+}
+
 TEST_F(Textbook, TheCyclicHammingCode) {
   const auto info = json("gfec info hamming:n=7 --matrices");
   EXPECT_EQ(info["h_columns"].dump(), "[5,7,6,3,4,2,1]");

@@ -35,3 +35,18 @@ def test_nand_sectors(t, flash, engine, seed):
     assert run(GFEC, "decode", code, *engine, input=b"".join(noisy), text=False) == b"".join(
         sectors
     )
+
+
+@pytest.mark.parametrize("swap_bits", [False, True])
+@pytest.mark.parametrize("m", range(6, 16))
+def test_the_linux_layout(m, swap_bits, seed):
+    rng = random.Random(seed + m)
+    for t in rng.sample(range(1, min(2**m // (2 * m), 40)), 3):
+        kernel = bchlib.BCH(t, m=m, swap_bits=swap_bits)
+        data = rng.randbytes(rng.randint(1, (2**m - 1 - m * t) // 8))
+        order = "lsb" if swap_bits else "msb"
+        code = f"bch:m={m},k={8 * len(data)},t={t},layout=linux,bitorder={order}"
+        page = bytearray(data + kernel.encode(data))
+        assert run(GFEC, "encode", code, input=data, text=False) == page, code
+        page[rng.randrange(len(page))] ^= 1 << rng.randrange(8)
+        assert run(GFEC, "decode", code, input=bytes(page), text=False) == data, code

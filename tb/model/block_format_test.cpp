@@ -31,6 +31,17 @@ std::string utf16(const std::string& ascii, bool big_endian) {
   return wide;
 }
 
+TEST(BlockFormat, ReadsAWordAsOneHexNumberWhereThatCannotBeMisread) {
+  EXPECT_EQ(read_words("1a2b\n0102\n", Format::hex, 16),
+            (std::vector<Word>{{1, 10, 2, 11}, {0, 1, 0, 2}}));
+  EXPECT_EQ(read_words("0102\n", Format::hex, 16), (std::vector<Word>{{1, 2}}));
+  EXPECT_EQ(read_words("0x5A3", Format::hex, 2, 12), std::vector<Word>{bits("010110100011")});
+  EXPECT_THAT(refusal([] { read_words("0102\n1a2b\n", Format::hex, 16); }),
+              HasSubstr("line 1 was read with two"));
+  EXPECT_THAT(refusal([] { read_words("5a3", Format::hex, 2, 11); }),
+              HasSubstr("exactly the 11 bits"));
+}
+
 TEST(BlockFormat, ReadsHexHoweverItWasSaved) {
   const std::string clean = "0a 1b ff\n01 02\n";
   for (const std::string& text : std::vector<std::string>{

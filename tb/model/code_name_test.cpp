@@ -30,6 +30,23 @@ TEST(CodeName, IsReadAsPeopleTypeIt) {
   }
 }
 
+TEST(CodeName, IsReadAsBooksWriteIt) {
+  EXPECT_EQ(resolved("Reed-Solomon (255, 223, 33)"), resolved("rs:n=255,k=223"));
+  EXPECT_EQ(resolved("BCH(31,21,2)"), resolved("bch:n=31,t=2"));
+  EXPECT_EQ(resolved("Hamming(8,4)"), resolved("hamming:n=8,k=4,extend=1"));
+  EXPECT_EQ(resolved("SECDED(72,64)"), resolved("secded:k=64"));
+  EXPECT_THAT(why_not("RS(255,223,15)"), HasSubstr("must be t, which is 16"));
+}
+
+// The generators of DVB's code and of POCSAG's, as their standards list them.
+TEST(CodeName, TakesAGenerator) {
+  EXPECT_EQ(resolved("rs:n=204,gen=[1 59 13 104 189 68 209 30 8 163 65 41 229 98 50 36 59]"),
+            resolved("dvb"));
+  EXPECT_EQ(resolved("bch:n=31,gen=x^10+x^9+x^8+x^6+x^5+x^3+1"), resolved("pocsag"));
+  EXPECT_THAT(why_not("bch:n=23,gen=0xc75,m=5"), HasSubstr("cyclic:n=23"));
+  EXPECT_THAT(why_not("rs:n=7,k=4,gen=[1 6 3]"), HasSubstr("degree 2 of gen"));
+}
+
 TEST(CodeName, OfEveryPresetNamesTheSameCodeAgain) {
   for (const Preset& preset : presets()) {
     const bool needs_size = preset.code.find("n=") == std::string::npos;

@@ -88,6 +88,7 @@ def keys_of(code):
 def random_flex_rs(rng):
     code, options = (random_mirrored_rs if rng.random() < 0.1 else random_rs)(rng)
     parity = int(keys_of(code)["n"]) - int(keys_of(code)["k"])
+    code += rng.choice(["", "", ",bitorder=lsb"])
     return code, options | {"MAX_PARITY": max(1, parity + rng.choice([0, 0, 0, 0, 1, 2, -1]))}
 
 
@@ -101,12 +102,36 @@ def random_word_code(rng):
     rows = "/".join(f"{rng.getrandbits(n):0{n}b}" for _ in range(rng.randint(1, n - 1)))
     code = rng.choice(
         [
-            f"secded:k={rng.randint(4, 256)}",
+            f"secded:k={rng.randint(4, rng.choice([256, 256, 1024]))}",
             f"linear:{rng.choice('gh')}={rows},complete={rng.randint(0, 1)}",
             f"cyclic:n={n},gen={rng.getrandbits(5) | 1},systematic={rng.randint(0, 1)}",
         ]
     )
     return code, {"REGISTER_INPUT": rng.randint(0, 1), "REGISTER_OUTPUT": rng.randint(0, 1)}
+
+
+def random_mask(rng, bits):
+    number = hex(rng.getrandbits(rng.randint(1, min(bits, 200))))
+    return rng.choice(["0", "ones", number, number])
+
+
+def random_laid_out_rs(rng):
+    code, options = random_rs(rng)
+    m, n = (int(keys_of(code)[key]) for key in "mn")
+    puncture = rng.choice([0, rng.randint(0, min(2**m - 1 - n, 9))])
+    code += f",puncture={puncture},bitorder={rng.choice(['msb', 'lsb'])}"
+    return f"{code},mask={random_mask(rng, m * n)}", options
+
+
+def random_laid_out_binary(rng):
+    """The name's n grows by the extension, so that the code inside stays the one drawn."""
+    code, options = rng.choice([random_bch, random_bch, random_hamming, random_word_code])(rng)
+    n, extend = int(keys_of(code).get("n", 3)), int(rng.random() < 0.6 and "complete=1" not in code)
+    code = code.replace(f"n={n},", f"n={n + extend},", 1)
+    mask = (
+        random_mask(rng, n) if code.startswith(("bch", "hamming", "secded")) else rng.randrange(8)
+    )
+    return f"{code},extend={extend},mask={mask}", options
 
 
 # In turn, so that every seed covers every family.
@@ -116,3 +141,4 @@ FAMILIES += [random_rs, random_bch, random_word_code, random_rs]
 FAMILIES += [random_mirrored_rs, random_bch, random_rs, random_hamming]
 FAMILIES += [random_flex_rs, random_flex_bch, random_flex_rs, random_flex_rs]
 FAMILIES += [random_flex_rs, random_flex_bch, random_flex_rs, random_flex_bch]
+FAMILIES += [random_laid_out_rs, random_laid_out_binary] * 3

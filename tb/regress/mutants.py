@@ -76,6 +76,14 @@ RUNS = [
     "rs:n=7,k=4,interleave=4 --core decoder -P MAX_PARITY=3 -P LANES=2 -P ERASURES=1",
     "rs:n=50,k=42,m=8,fcr=3 --core decoder -P MAX_PARITY=8 -P LANES=9",
     "rs:n=15,k=10 --core decoder -P MAX_PARITY=5 -P LANES=2 -P CUT_THROUGH=1 -P BACK_PRESSURE=0",
+    "rs:n=12,k=9,m=4,puncture=2,bitorder=lsb,mask=0x92345 --core decoder -P LANES=3 "
+    "-P KEEP_PARITY=1",
+    "rs:n=20,k=17,m=5,puncture=9,bitorder=lsb,mask=ones --core encoder -P LANES=4",
+    "rs:n=12,k=9,m=4,puncture=2,mask=0x81 --core encoder",
+    "bch:n=32,t=2,m=5,extend=1,mask=0x15a5 --core decoder -P LANES=3",
+    "bch:n=16,t=2,m=4,extend=1,mask=1 --core decoder -P CUT_THROUGH=1",
+    "bch:n=32,t=2,m=5,extend=1,flash=1,mask=3 --core encoder -P LANES=2 -P BACK_PRESSURE=0",
+    "cyclic:n=16,gen=0x1d1,extend=1,mask=0x8421 --core decoder",
 ]
 
 # To save time, a file that only some runs put to work meets those first.
@@ -90,6 +98,7 @@ FIRST_RUNS = {
     "wide_parity|interpolate|rotator": "encoder -P LANES=17",
     "sharer": "interleave=3",
     "flex|rate|cascade|filter|scale|prefix_sum|bit_tally": "MAX_",
+    "mask|overall|binary_encoder": "mask=",
     "sideband": "ID_BITS",
     "statistics": "COUNTER_BITS",
 }

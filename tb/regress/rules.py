@@ -36,10 +36,10 @@ def solver_rules(options, role, steps):
 
 def rs_rules(keys, options, role):
     m, n, k, prim = (int(keys[key]) for key in ("m", "n", "k", "prim"))
-    period = 2**m - 1
+    period, puncture = 2**m - 1, int(keys.get("puncture", 0))
     if order(int(keys.get("alpha", "2")), int(keys["poly"], 16)) != period:
         yield "alpha must be"
-    if period // gcd(prim, period) < n:
+    if period // gcd(prim, period) < n + puncture:
         yield "prim must give"
     interleave, lanes = int(keys.get("interleave", "1")), options["LANES"]
     if interleave % lanes != 0 and lanes % interleave != 0:
@@ -47,7 +47,7 @@ def rs_rules(keys, options, role):
     most = options.get("MAX_PARITY")
     if most and not n - k <= most < n:
         yield "MAX_PARITY must be"
-    steps = n - k if options["ERASURES"] else max(n - k - 1, 1)
+    steps = n - k + puncture if options["ERASURES"] or puncture else max(n - k - 1, 1)
     yield from solver_rules(options, role, most or steps)
 
 
@@ -72,7 +72,10 @@ def hamming_rules(keys, _options, role):
         yield "needs a distance of 3 or 4"
 
 
-def table_rules(n, codewords, role, complete):
+def table_rules(n, codewords, role, keys):
+    complete = keys.get("complete") == "1"
+    if keys.get("extend") == "1":
+        n, codewords = n + 1, {word << 1 | word.bit_count() % 2 for word in codewords}
     checks = n - (len(codewords).bit_length() - 1)
     t = (min(word.bit_count() for word in codewords - {0}) - 1) // 2
     if complete:
@@ -93,7 +96,7 @@ def linear_rules(keys, _options, role):
         return
     if "h" in keys:
         codewords = {w for w in range(2**n) if not any((w & row).bit_count() % 2 for row in rows)}
-    yield from table_rules(n, codewords, role, keys["complete"] == "1")
+    yield from table_rules(n, codewords, role, keys)
 
 
 def cyclic_rules(keys, _options, role):
@@ -105,7 +108,13 @@ def cyclic_rules(keys, _options, role):
     period = next((i for i in range(1, n) if remainder(1 << i, generator) == 1), n)
     if n % period != 0:
         yield "gen must divide"
-    yield from table_rules(n, span(generator << i for i in range(n - degree)), role, False)
+    yield from table_rules(n, span(generator << i for i in range(n - degree)), role, keys)
+
+
+def secded_rules(keys, _options, _role):
+    """An extended one goes to the cores for any matrix."""
+    if keys.get("extend") == "1" and int(keys["k"]) > 501:
+        yield "in the cores n must be"
 
 
 FAMILY_RULES = {
@@ -114,10 +123,13 @@ FAMILY_RULES = {
     "hamming": hamming_rules,
     "linear": linear_rules,
     "cyclic": cyclic_rules,
-    "secded": lambda *_: (),
+    "secded": secded_rules,
 }
 
 
 def broken_rules(code, options, role):
     """For a draw of configurations.py: words from the refusal of each rule that it breaks."""
-    return list(FAMILY_RULES[code.partition(":")[0]](keys_of(code), options, role))
+    keys = keys_of(code)
+    if "n" in keys:  # the rules are those of the code inside
+        keys["n"] = str(int(keys["n"]) - int(keys.get("extend", 0)))
+    return list(FAMILY_RULES[code.partition(":")[0]](keys, options, role))

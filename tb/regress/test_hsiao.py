@@ -10,9 +10,9 @@ endmodule
 """
 
 
-@pytest.mark.parametrize("first", range(4, 257, 23))
+@pytest.mark.parametrize("first", range(4, 1025, 23))
 def test_every_width_has_the_columns_of_the_model(first, tmp_path):
-    for k in range(first, first + 23):
+    for k in range(first, min(first + 23, 1025)):
         (tmp_path / "show.v").write_text(SHOW.format(k=k))
         sources = [*RTL_FILES, tmp_path / "show.v"]
         run("iverilog", "-I.", "-s", "show", "-o", tmp_path / "show", *sources, cwd=RTL)

@@ -10,7 +10,7 @@ from configurations import FAMILIES
 from rules import broken_rules
 from tools import GFEC, RTL, TOOLS, attempt, elaborate, gfec_json, numbers
 
-CONFIGURATIONS = 456
+CONFIGURATIONS = 570
 CORNERS = [
     "rs:m=3,n=7,k=1 -P LANES=64 -P ERASURES=1",
     "rs:m=3,n=2,k=1,interleave=16",
@@ -28,7 +28,11 @@ CORNERS = [
     "bch:m=3,n=7,t=1 -P MAX_T=1 -P LANES=64",
     "bch:m=16,n=1100,t=64 -P MAX_T=64 -P LANES=2",
     "secded:k=4",
-    "secded:k=256",
+    "secded:k=1024,mask=ones",
+    "rs:m=16,n=257,k=1,mask=ones -P LANES=3",
+    "rs:m=9,n=2,k=1,puncture=255",
+    "hamming:n=65536,k=65519,extend=1",
+    "nand-bch8:extend=1,mask=ones -P LANES=64 -P KEEP_PARITY=1",
 ]
 
 

@@ -73,6 +73,15 @@ INSTANTIATE_TEST_SUITE_P(
     named_by_value);
 
 INSTANTIATE_TEST_SUITE_P(
+    Layouts, Cores,
+    testing::Values(
+        "rs:n=12,k=9,m=4,puncture=2,bitorder=lsb,mask=0x12345 -P LANES=3 -P KEEP_PARITY=1 --blocks "
+        "600",
+        "bch:n=32,t=2,m=5,extend=1,flash=1,mask=0x5a5 -P LANES=5 -P CUT_THROUGH=1 --blocks 600",
+        "golay:extend=1,mask=ones --blocks 600", "secded:k=1024,mask=0x2a --blocks 1500"),
+    named_by_value);
+
+INSTANTIATE_TEST_SUITE_P(
     Binary, Cores,
     testing::Values("nand-bch8:flash=1 -P LANES=8", "bch:n=15,k=5 -P LANES=64",
                     "bch:n=100,t=3 -P LANES=7 -P CUT_THROUGH=1 -P SOLVER_CYCLES=6",

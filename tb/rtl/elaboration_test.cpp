@@ -97,10 +97,22 @@ INSTANTIATE_TEST_SUITE_P(
         "bch_decoder SOLVER_CYCLES=7 -> SOLVER_CYCLES_must",
         "bch_encoder M=4 POLY=31 N=15 K=11 T=1 -> POLY_must_be_primitive",
         "hamming_decoder N=8 K=5 -> N_must_be_below", "hamming_encoder K=3 -> K_must_be",
-        "secded_encoder K=3 -> K_must_be_4_to_256", "secded_decoder K=257 -> K_must_be_4_to_256",
+        "secded_encoder K=3 -> K_must_be_4_to_1024", "secded_decoder K=1025 -> K_must_be_4_to_1024",
         "linear_encoder G=28\\'h0 -> the_rows_of_the_matrix", "linear_decoder T=8 -> T_must",
         "lfsr POLY=4\\'h3 -> POLY_must_have_degree", "ccsds_randomiser PERIOD=7 -> PERIOD_must"),
     named_by_value);
+
+INSTANTIATE_TEST_SUITE_P(
+    Layouts, GoodParameters,
+    testing::Values("rs_decoder N=12 K=9 PUNCTURE=2 MIRROR=1 MASK=9868950 LANES=2 KEEP_PARITY=1",
+                    "bch_encoder M=5 POLY=37 N=32 K=21 T=2 EXTEND=1 MASK=1",
+                    "hamming_decoder N=8 EXTEND=1 MASK=255"),
+    named_by_value);
+INSTANTIATE_TEST_SUITE_P(Layouts, BadParameters,
+                         testing::Values("rs_encoder PUNCTURE=1 -> PUNCTURE_must",
+                                         "hamming_encoder MASK=128 -> MASK_must_fit",
+                                         "linear_decoder MASK=128 -> MASK_must_fit"),
+                         named_by_value);
 
 // Up to three errors make 4090 patterns in 29 bits, and 4526 in 30.
 INSTANTIATE_TEST_SUITE_P(TableSize, GoodParameters,

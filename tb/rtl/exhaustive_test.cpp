@@ -126,6 +126,13 @@ TEST(Exhaustive, ShortenedRsWithEveryErasurePattern) {
 }
 TEST(Exhaustive, Bch155) { EXPECT_EQ(run_every_word("qr-format", false), 1 << 15); }
 TEST(Exhaustive, Bch157) { EXPECT_EQ(run_every_word("bch:n=15,k=7", false), 1 << 15); }
+TEST(Exhaustive, ExtendedCodes) {
+  EXPECT_EQ(run_every_word("bch:n=16,k=7,m=4,extend=1,mask=0x5412", false), 1 << 16);
+  EXPECT_EQ(run_every_word("hamming:n=8,k=4,extend=1", false), 1 << 8);
+}
+TEST(Exhaustive, PuncturedRs) {
+  EXPECT_EQ(run_every_word("rs:n=5,k=1,m=3,puncture=2,bitorder=lsb", false), 1 << 15);
+}
 TEST(Exhaustive, Hamming74) { EXPECT_EQ(run_every_word("hamming:n=7", false), 1 << 7); }
 
 }  // namespace

@@ -29,11 +29,14 @@ class Uncoded final : public Codec {
 
 }  // namespace
 
-std::shared_ptr<const Codec> at_rate(const RsCodec& codec, const Rate& rate) {
+std::shared_ptr<const Codec> at_rate(const RsCodec& codec, const Rate& rate, bool mirror) {
   if (rate.parity == 0) return std::make_shared<Uncoded>(codec);
   RsParams params = codec.params();
   params.k = params.n - rate.parity;
-  return punctured(std::make_shared<RsCodec>(params), rate.punctured, params.interleave);
+  Layout layout;
+  layout.puncture = rate.punctured;
+  layout.low_bit_first = mirror;
+  return with_layout(std::make_shared<RsCodec>(params), layout);
 }
 
 std::shared_ptr<const Codec> at_rate(const BchCodec& codec, const Rate& rate) {

@@ -1,24 +1,37 @@
 #include "clocked/binary_algebra.hpp"
 
+#include <algorithm>
+
 namespace gfec::internal {
 
-DecoderPlan bch_decoder_plan(const BchCodec& codec, const CoreOptions& options) {
+DecoderPlan bch_decoder_plan(const BchCodec& codec, const CoreOptions& options, bool extend) {
   const std::size_t t = codec.t();
-  DecoderShape shape{codec.block_length(), codec.parity_length(), options, t, t + t / 2 * 2 + 1, 4};
+  const std::size_t added = extend ? 1 : 0;
+  DecoderShape shape{codec.block_length() + added,
+                     codec.parity_length() + added,
+                     options,
+                     t,
+                     t + t / 2 * 2 + 1,
+                     4};
   shape.tally_clocks = tally_clocks_for(options, 1);
   return DecoderPlan(shape);
 }
 
-BchAlgebra::BchAlgebra(Field field, unsigned t, const CoreOptions& options, Word from_link)
+BchAlgebra::BchAlgebra(Field field, unsigned t, const CoreOptions& options, Word from_link,
+                       bool extend)
     : field_(std::move(field)),
       lanes_(options.lanes),
       is_flex_(options.max_t != 0),
-      from_link_(std::move(from_link)) {
+      from_link_(std::move(from_link)),
+      extend_(extend) {
   for (unsigned power = 1; power < 2 * t; power += 2) odd_roots_.push_back(field_.exp(power));
 }
 
 void BchAlgebra::find_syndromes(Job& job) const {
+  const Symbol last = job.received.back();
+  if (extend_) job.received.back() = from_link_[0];
   job.syndromes = padded_syndromes(field_, job, lanes_, from_link_, odd_roots_);
+  job.received.back() = last;
 }
 
 void BchAlgebra::solve(Job& job) const {
@@ -55,7 +68,14 @@ void BchAlgebra::search(Job& job) const {
     error = poly::evaluate(field_, job.locator, field_.exp(exponent++)) == 0 ? 1 : 0;
     job.corrected += error;
   }
+  if (extend_) job.corrected -= job.errors.back();
   job.failed = job.corrected != job.degree;
+  if (extend_) {
+    const auto ones = std::count(job.received.begin(), job.received.end(), from_link_[1]);
+    job.errors.back() = static_cast<Symbol>((ones + job.corrected) % 2);
+    job.corrected += job.errors.back();
+    job.failed = job.failed || job.corrected > odd_roots_.size();
+  }
   if (job.failed) job.corrected = 0;
 }
 

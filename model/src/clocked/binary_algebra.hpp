@@ -7,11 +7,11 @@
 
 namespace gfec::internal {
 
-DecoderPlan bch_decoder_plan(const BchCodec& codec, const CoreOptions& options);
+DecoderPlan bch_decoder_plan(const BchCodec& codec, const CoreOptions& options, bool extend);
 
 class BchAlgebra : public DecoderAlgebra {
  public:
-  BchAlgebra(Field field, unsigned t, const CoreOptions& options, Word from_link);
+  BchAlgebra(Field field, unsigned t, const CoreOptions& options, Word from_link, bool extend);
 
   void find_syndromes(Job& job) const override;
   void solve(Job& job) const override;
@@ -23,12 +23,13 @@ class BchAlgebra : public DecoderAlgebra {
   unsigned lanes_;
   bool is_flex_;
   Word from_link_;
+  bool extend_;
 };
 
 /// With one error, the syndrome is the locator, so there is no solver to wait for.
 class HammingAlgebra final : public BchAlgebra {
  public:
-  explicit HammingAlgebra(Field field) : BchAlgebra(std::move(field), 1, {}, {0, 1}) {}
+  HammingAlgebra(Field field, bool extend) : BchAlgebra(std::move(field), 1, {}, {0, 1}, extend) {}
 
   void find_syndromes(Job& job) const override {
     BchAlgebra::find_syndromes(job);

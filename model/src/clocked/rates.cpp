@@ -5,15 +5,23 @@
 #include "gfec/internal/catalogue.hpp"
 
 namespace gfec::internal {
+namespace {
 
-Rates::Rates(const Codec& codec, Role role, const CoreOptions& options)
-    : length_(codec.block_length()),
+std::size_t sent_length(const Codec& codec, const StreamLayout& layout) {
+  if (layout.puncture == 0) return codec.block_length() + (layout.extend ? 1 : 0);
+  return codec.block_length() - layout.puncture * as<RsCodec>(codec)->params().interleave;
+}
+
+}  // namespace
+
+Rates::Rates(const Codec& codec, Role role, const CoreOptions& options, const StreamLayout& layout)
+    : length_(sent_length(codec, layout)),
       is_binary_(options.max_t != 0),
       is_encoder_(role == Role::encoder),
       may_puncture_(is_encoder_ || options.erasures) {
-  const std::size_t parity = codec.parity_length();
+  const std::size_t parity = length_ - codec.message_length();
   fixed_ = {is_encoder_ ? length_ - parity : length_, parity,
-            options.cut_through ? length_ : parity + 1};
+            options.cut_through ? length_ : parity + 1, 0, layout.puncture};
   if (is_binary_) {
     sizes_ = {0};
     for (const BchSize& size : bch_sizes(as<BchCodec>(codec)->field().m(), length_))

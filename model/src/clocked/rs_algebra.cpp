@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "gfec/internal/bits.hpp"
 #include "gfec/internal/stream_models.hpp"
 #include "gfec/internal/support.hpp"
 #include "rs/dual_basis.hpp"
@@ -9,17 +10,14 @@
 namespace gfec::internal {
 namespace {
 
-std::size_t max_degree_of(const RsParams& code, const CoreOptions& options) {
-  const std::size_t parity = code.n - code.k;
-  return options.erasures ? parity : std::max<std::size_t>(parity / 2, 1);
+std::size_t max_degree_of(const RsParams& code, const CoreOptions& options, unsigned puncture) {
+  const std::size_t sent = code.n - code.k - puncture;
+  return puncture + (options.erasures ? sent : std::max<std::size_t>(sent / 2, 1));
 }
 
-bool skips_first_step(std::size_t parity, const CoreOptions& options) {
-  return !options.erasures && options.max_parity == 0 && parity > 1;
-}
-
-std::size_t steps_for(std::size_t parity, const CoreOptions& options) {
-  return parity - (skips_first_step(parity, options) ? 1 : 0);
+std::size_t steps_for(std::size_t parity, const CoreOptions& options, unsigned puncture) {
+  const bool skips = !options.erasures && options.max_parity == 0 && puncture == 0 && parity > 1;
+  return parity - (skips ? 1 : 0);
 }
 
 // Beyond the tables, one multiplier for each doubling and each further one bit of m-1.
@@ -29,35 +27,35 @@ std::size_t inverse_latency(unsigned m) {
 
 }  // namespace
 
-std::size_t solver_steps(const RsCodec& codec, const CoreOptions& options) {
-  return steps_for(codec.roots().size(), options);
+std::size_t solver_steps(const RsCodec& codec, const CoreOptions& options, unsigned puncture) {
+  return steps_for(codec.roots().size(), options, puncture);
 }
 
-DecoderPlan rs_stage_plan(const RsParams& code, const CoreOptions& options) {
+DecoderPlan rs_stage_plan(const RsParams& code, const CoreOptions& options, unsigned puncture) {
   const std::size_t parity = code.n - code.k;
-  const std::size_t steps = steps_for(parity, options);
+  const std::size_t steps = steps_for(parity, options, puncture);
   const std::size_t ways = std::min<std::size_t>(code.interleave, options.lanes);
-  DecoderShape shape{ways * code.n,
-                     ways * parity,
+  DecoderShape shape{ways * (code.n - puncture),
+                     ways * (parity - puncture),
                      options,
                      steps,
-                     steps + max_degree_of(code, options) + 1,
+                     steps + max_degree_of(code, options, puncture) + 1,
                      inverse_latency(code.field.m) + 2,
                      ways};
   shape.tally_clocks = tally_clocks_for(options, code.field.m);
   return DecoderPlan(shape);
 }
 
-DecoderPlan rs_decoder_plan(const RsParams& code, const CoreOptions& options) {
-  const DecoderPlan plain = rs_stage_plan(code, options);
+DecoderPlan rs_decoder_plan(const RsParams& code, const CoreOptions& options, unsigned puncture) {
+  const DecoderPlan plain = rs_stage_plan(code, options, puncture);
   if (options.lanes / plain.ways * code.field.m <= 32 || plain.beats <= 2) return plain;
   DecoderShape wide = plain;
   wide.sum_clocks = 1;
   ++wide.search_clocks;
-  const std::size_t degree = max_degree_of(code, options);
+  const std::size_t degree = max_degree_of(code, options, puncture);
   const bool is_patient =
       !options.cut_through && options.solver_cycles == 0 && plain.beats > degree;
-  if (is_patient && !options.erasures && code.n - code.k > 1) {
+  if (is_patient && !options.erasures && puncture == 0 && code.n - code.k > 1) {
     // The roots go to a few units, in rounds; the solver then needs no evaluator.
     const std::size_t round = degree + 1;
     const std::size_t units = div_up(degree, plain.beats / round);
@@ -70,15 +68,24 @@ DecoderPlan rs_decoder_plan(const RsParams& code, const CoreOptions& options) {
   return DecoderPlan(wide);
 }
 
-RsAlgebra::RsAlgebra(const RsCodec& codec, const CoreOptions& options)
+Word link_of(const RsCodec& codec, const StreamLayout& layout) {
+  Word to_link = link_table(codec.field(), codec.params().basis);
+  for (Symbol& symbol : to_link) {
+    if (layout.mirror) symbol = mirrored(symbol, codec.field().m());
+  }
+  return to_link;
+}
+
+RsAlgebra::RsAlgebra(const RsCodec& codec, const CoreOptions& options, const StreamLayout& layout)
     : field_(codec.field()),
       code_(codec.params()),
       options_(options),
       is_flex_(options.max_parity != 0),
       beta_(field_.pow(field_.exp(code_.prim), is_flex_ ? -1 : 1)),
-      max_degree_(max_degree_of(code_, options)),
+      max_degree_(max_degree_of(code_, options, layout.puncture)),
+      skips_first_step_(solver_steps(codec, options, layout.puncture) < codec.roots().size()),
       roots_(codec.roots()),
-      to_link_(link_table(field_, code_.basis)),
+      to_link_(link_of(codec, layout)),
       from_link_(inverse_table(to_link_)) {}
 
 void RsAlgebra::find_syndromes(Job& job) const {
@@ -106,7 +113,7 @@ void RsAlgebra::solve(Job& job) const {
     const Symbol delta = erasure ? field_.pow(beta_, padded_length(job, options_.lanes))
                                  : product_term(field_, locator, job.syndromes, r);
     previous.insert(previous.begin(), 0);
-    Polynomial next = r == 0 && skips_first_step(parity, options_)
+    Polynomial next = r == 0 && skips_first_step_
                           ? locator
                           : poly::add(field_, poly::mul(field_, {gamma}, locator),
                                       poly::mul(field_, {delta}, previous));
@@ -117,7 +124,7 @@ void RsAlgebra::solve(Job& job) const {
       previous = locator;
       gamma = delta;
       length = r + 1 + erasures.size() - length;
-    } else if (r == 0 && skips_first_step(parity, options_)) {
+    } else if (r == 0 && skips_first_step_) {
       previous = locator;
     }
     locator = std::move(next);

@@ -8,12 +8,15 @@
 namespace gfec::internal {
 
 /// That of the three stages on their own, and of a narrow decoder.
-DecoderPlan rs_stage_plan(const RsParams& code, const CoreOptions& options);
-DecoderPlan rs_decoder_plan(const RsParams& code, const CoreOptions& options);
+DecoderPlan rs_stage_plan(const RsParams& code, const CoreOptions& options, unsigned puncture = 0);
+DecoderPlan rs_decoder_plan(const RsParams& code, const CoreOptions& options, unsigned puncture);
+
+/// Each element as it is on the streams.
+Word link_of(const RsCodec& codec, const StreamLayout& layout);
 
 class RsAlgebra final : public DecoderAlgebra {
  public:
-  RsAlgebra(const RsCodec& codec, const CoreOptions& options);
+  RsAlgebra(const RsCodec& codec, const CoreOptions& options, const StreamLayout& layout = {});
 
   void find_syndromes(Job& job) const override;
   void solve(Job& job) const override;
@@ -26,6 +29,7 @@ class RsAlgebra final : public DecoderAlgebra {
   bool is_flex_;
   Symbol beta_;
   std::size_t max_degree_;
+  bool skips_first_step_;
   Word roots_;
   Word to_link_;
   Word from_link_;

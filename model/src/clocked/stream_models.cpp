@@ -5,6 +5,7 @@
 #include "clocked/binary_algebra.hpp"
 #include "clocked/encoder_model.hpp"
 #include "clocked/interleaved_model.hpp"
+#include "clocked/layout_stages.hpp"
 #include "clocked/rs_algebra.hpp"
 #include "clocked/side_by_side.hpp"
 #include "gfec/field_theory.hpp"
@@ -15,29 +16,38 @@
 namespace gfec::internal {
 namespace {
 
-template <typename Model>
-auto resettable(const Model& model, const CoreOptions& options) {
-  return [model, back_pressure = options.back_pressure] {
-    return std::make_unique<Resettable<Model>>(model, back_pressure);
-  };
-}
-
-StreamModel lfsr_encoder(const Codec& codec, EncoderAlgebra algebra, const CoreOptions& options,
-                         unsigned interleave = 1) {
-  const Rates rates(codec, Role::encoder, options);
+StreamModel lfsr_encoder(EncoderAlgebra algebra, const Rates& rates, std::size_t length,
+                         const CoreOptions& options, unsigned interleave = 1) {
   const EncoderModel model(std::make_shared<EncoderAlgebra>(std::move(algebra)), rates,
                            options.lanes, std::min(interleave, options.lanes));
-  return {{div_up(codec.block_length(), options.lanes), model.latency()},
-          resettable(model, options),
+  return {{div_up(length, options.lanes), model.latency()},
+          resettable(model, options.back_pressure),
           rates,
           model.latency() + 1};
 }
 
+// The overall parity is a second code, after the first.
+StreamModel binary_encoder(const Codec& codec, std::vector<Polynomial> generators, const Word& link,
+                           const CoreOptions& options, const StreamLayout& layout) {
+  const std::size_t n = codec.block_length();
+  CoreOptions first = options;
+  first.back_pressure = options.back_pressure || layout.extend;
+  StreamModel model = lfsr_encoder({binary_field(), std::move(generators), link, link},
+                                   Rates(codec, Role::encoder, options), n, first);
+  if (layout.extend) {
+    model = one_after_another(
+        model, lfsr_encoder({binary_field(), {{1, 1}}, link, link}, Rates({n, 1}), n + 1, options));
+  }
+  return with_mask(model, layout.mask, Role::encoder, options);
+}
+
 StreamModel algebraic_decoder(const Codec& codec, const AlgebraPtr& algebra,
-                              const DecoderPlan& plan) {
-  const Rates rates(codec, Role::decoder, plan.options);
-  return {plan.timing(), resettable(DecoderModel(algebra, plan, rates), plan.options), rates,
-          plan.most_blocks()};
+                              const DecoderPlan& plan, const StreamLayout& layout) {
+  const Rates rates(codec, Role::decoder, plan.options, layout);
+  return with_mask(
+      {plan.timing(), resettable(DecoderModel(algebra, plan, rates), plan.options.back_pressure),
+       rates, plan.most_blocks()},
+      layout.mask, Role::decoder, plan.options);
 }
 
 // The products of the first 0, 1, 2 ... factors.
@@ -78,48 +88,59 @@ Word link_of(const BchCodec& codec) { return codec.is_flash() ? Word{1, 0} : Wor
 
 }  // namespace
 
-StreamModel encoder_model(const RsCodec& codec, const CoreOptions& options) {
+StreamModel encoder_model(const RsCodec& codec, const CoreOptions& options,
+                          const StreamLayout& layout) {
   const RsParams& code = codec.params();
-  const Word to_link = link_table(codec.field(), code.basis);
-  return lfsr_encoder(
-      codec, {codec.field(), generators_of(codec, options), to_link, inverse_table(to_link)},
+  const Word to_link = link_of(codec, layout);
+  const StreamModel model = lfsr_encoder(
+      {codec.field(), generators_of(codec, options), to_link, inverse_table(to_link)},
+      Rates(codec, Role::encoder, options, layout), code.interleave * (code.n - layout.puncture),
       options, static_cast<unsigned>(code.interleave));
+  return with_mask(model, layout.mask, Role::encoder, options);
 }
 
-StreamModel decoder_model(const RsCodec& codec, const CoreOptions& options) {
-  const DecoderPlan plan = rs_decoder_plan(codec.params(), options);
+StreamModel decoder_model(const RsCodec& codec, const CoreOptions& options,
+                          const StreamLayout& layout) {
+  const DecoderPlan plan = rs_decoder_plan(codec.params(), options, layout.puncture);
   CoreOptions of_a_way = options;
   of_a_way.lanes /= static_cast<unsigned>(plan.ways);
-  AlgebraPtr algebra = std::make_shared<RsAlgebra>(codec, of_a_way);
+  AlgebraPtr algebra = std::make_shared<RsAlgebra>(codec, of_a_way, layout);
   if (plan.ways > 1) algebra = std::make_shared<SideBySide>(algebra, plan);
-  if (codec.params().interleave == plan.ways) return algebraic_decoder(codec, algebra, plan);
-  const Rates rates(codec, Role::decoder, options);
+  if (codec.params().interleave == plan.ways)
+    return algebraic_decoder(codec, algebra, plan, layout);
+  const Rates rates(codec, Role::decoder, options, layout);
   const InterleavedModel model(algebra, plan, rates, codec.params().interleave / plan.ways);
-  return {model.timing(), resettable(model, options), rates, model.most_blocks()};
+  return with_mask(
+      {model.timing(), resettable(model, options.back_pressure), rates, model.most_blocks()},
+      layout.mask, Role::decoder, options);
 }
 
-StreamModel encoder_model(const BchCodec& codec, const CoreOptions& options) {
-  return lfsr_encoder(
-      codec, {binary_field(), generators_of(codec, options), link_of(codec), link_of(codec)},
-      options);
+StreamModel encoder_model(const BchCodec& codec, const CoreOptions& options,
+                          const StreamLayout& layout) {
+  return binary_encoder(codec, generators_of(codec, options), link_of(codec), options, layout);
 }
 
-StreamModel decoder_model(const BchCodec& codec, const CoreOptions& options) {
-  return algebraic_decoder(
-      codec, std::make_shared<BchAlgebra>(codec.field(), codec.t(), options, link_of(codec)),
-      bch_decoder_plan(codec, options));
+StreamModel decoder_model(const BchCodec& codec, const CoreOptions& options,
+                          const StreamLayout& layout) {
+  return algebraic_decoder(codec,
+                           std::make_shared<BchAlgebra>(codec.field(), codec.t(), options,
+                                                        link_of(codec), layout.extend),
+                           bch_decoder_plan(codec, options, layout.extend), layout);
 }
 
-StreamModel encoder_model(const LinearCodec& codec, const CoreOptions& options) {
-  return lfsr_encoder(codec, {binary_field(), {codec.generator_polynomial()}, {0, 1}, {0, 1}},
-                      options);
+StreamModel encoder_model(const LinearCodec& codec, const CoreOptions& options,
+                          const StreamLayout& layout) {
+  return binary_encoder(codec, {codec.generator_polynomial()}, {0, 1}, options, layout);
 }
 
-StreamModel decoder_model(const LinearCodec& codec, const CoreOptions& options) {
+StreamModel decoder_model(const LinearCodec& codec, const CoreOptions& options,
+                          const StreamLayout& layout) {
   const auto m = static_cast<unsigned>(codec.parity_length());
   const Field field({m, as_number(reversed(codec.generator_polynomial()))});
-  return algebraic_decoder(codec, std::make_shared<HammingAlgebra>(field),
-                           DecoderPlan({codec.block_length(), m, options, 0, 0, 3}));
+  const std::size_t added = layout.extend ? 1 : 0;
+  return algebraic_decoder(codec, std::make_shared<HammingAlgebra>(field, layout.extend),
+                           DecoderPlan({codec.block_length() + added, m + added, options, 0, 0, 3}),
+                           layout);
 }
 
 std::size_t solver_steps(const BchCodec& codec, const CoreOptions& /*options*/) {

@@ -84,4 +84,10 @@ class Resettable final : public StreamCore {
   bool back_pressure_;
 };
 
+template <typename Model>
+auto resettable(const Model& model, bool back_pressure) {
+  return
+      [model, back_pressure] { return std::make_unique<Resettable<Model>>(model, back_pressure); };
+}
+
 }  // namespace gfec::internal

@@ -5,6 +5,7 @@
 
 #include "code/binary_weights.hpp"
 #include "gfec/internal/bits.hpp"
+#include "gfec/internal/layout.hpp"
 
 namespace gfec::internal {
 namespace {
@@ -22,49 +23,87 @@ std::map<Word, Word> leaders_of(const Matrix& columns, std::size_t t) {
   return leaders;
 }
 
-std::function<WordOutputs(const Word&)> encoder_logic(const LinearCodec& codec) {
-  return [g = encoding_matrix(codec)](const Word& data) {
+std::function<WordOutputs(const Word&)> encoder_logic(const WordCode& code) {
+  return [code, g = code.encoding()](const Word& data) {
     WordOutputs outputs;
-    outputs.codeword = matrix::multiply(binary_field(), data, g);
+    outputs.codeword = code.masked(matrix::multiply(binary_field(), data, g));
     return outputs;
   };
 }
 
-std::function<WordOutputs(const Word&)> decoder_logic(const LinearCodec& codec) {
-  const Matrix columns = matrix::transposed(codec.check_matrix());
-  return [columns, extract = extracting_matrix(codec),
-          leaders = leaders_of(columns, heaviest_correction(codec))](const Word& received) {
+std::function<WordOutputs(const Word&)> decoder_logic(const WordCode& code) {
+  const Matrix columns = matrix::transposed(code.checks());
+  return [code, columns, extract = code.extracting(),
+          leaders = leaders_of(columns, code.heaviest_correction())](const Word& received) {
     WordOutputs outputs;
-    outputs.syndrome = matrix::multiply(binary_field(), received, columns);
+    outputs.syndrome = matrix::multiply(binary_field(), code.masked(received), columns);
     const auto leader = leaders.find(outputs.syndrome);
     outputs.uncorrectable = leader == leaders.end();
     outputs.codeword = received;
     for (std::size_t i = 0; i < received.size() && !outputs.uncorrectable; ++i)
       outputs.codeword[i] ^= leader->second[i];
     outputs.corrected = outputs.codeword != received;
-    outputs.data = matrix::multiply(binary_field(), outputs.codeword, extract);
+    outputs.data = matrix::multiply(binary_field(), code.masked(outputs.codeword), extract);
     return outputs;
   };
 }
 
 }  // namespace
 
-Matrix encoding_matrix(const LinearCodec& codec) {
-  return rows_of_encoder(binary_field(), codec.message_length(),
-                         [&](const Word& message) { return codec.encode(message); });
+WordCode::WordCode(const Codec& codec)
+    : bare_(std::make_shared<LinearCodec>(*bare_as<LinearCodec>(codec))),
+      codec_(with_layout(bare_, layout_of(codec))),
+      checks_(view_of(*codec_).check_matrix()),
+      mask_(mask_of(codec)) {}
+
+Matrix WordCode::encoding() const {
+  return rows_of_encoder(binary_field(), codec_->message_length(),
+                         [&](const Word& message) { return masked(codec_->encode(message)); });
 }
 
-Matrix extracting_matrix(const LinearCodec& codec) {
-  return rows_of_encoder(binary_field(), codec.block_length(),
-                         [&](const Word& word) { return codec.message_of(word); });
+Matrix WordCode::extracting() const {
+  return rows_of_encoder(binary_field(), codec_->block_length(),
+                         [&](const Word& word) { return codec_->message_of(masked(word)); });
 }
 
-std::size_t heaviest_correction(const LinearCodec& codec) {
-  return codec.options().complete ? codec.covering_radius() : (codec.distance() - 1) / 2;
+std::size_t WordCode::heaviest_correction() const {
+  return bare_->options().complete ? bare_->covering_radius() : (codec_->distance() - 1) / 2;
 }
 
-WordModel::WordModel(const LinearCodec& codec, Role role, const CoreOptions& options)
-    : logic_(role == Role::encoder ? encoder_logic(codec) : decoder_logic(codec)),
+Word WordCode::masked(Word block) const {
+  for (std::size_t i = 1; i <= std::min(block.size(), mask_.size()); ++i)
+    block[block.size() - i] ^= mask_[mask_.size() - i];
+  return block;
+}
+
+Word WordCode::syndrome(const Word& full) const {
+  Word bare = masked(full);
+  const auto overall = static_cast<Symbol>(std::count(bare.begin(), bare.end(), 1) % 2);
+  bare.resize(bare_->block_length());
+  Word bits = bare_->syndrome(bare);
+  bits.resize(checks_.size(), overall);
+  return bits;
+}
+
+Word WordCode::lengthened(const Word& block) const {
+  return resized(block, codec_->block_length());
+}
+
+Word WordCode::shortened(const Word& full, std::size_t length) const {
+  return resized(full, length);
+}
+
+Word WordCode::resized(const Word& block, std::size_t length) const {
+  const std::size_t added = codec_->block_length() - bare_->block_length();
+  const Word plain = masked(block);
+  const auto bare_end = plain.end() - static_cast<std::ptrdiff_t>(added);
+  Word word = bare_->shortened(bare_->lengthened({plain.begin(), bare_end}), length - added);
+  word.insert(word.end(), bare_end, plain.end());
+  return masked(word);
+}
+
+WordModel::WordModel(const WordCode& code, Role role, const CoreOptions& options)
+    : logic_(role == Role::encoder ? encoder_logic(code) : decoder_logic(code)),
       stages_(latency(options)) {}
 
 std::size_t WordModel::latency(const CoreOptions& options) {

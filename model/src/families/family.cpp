@@ -1,6 +1,8 @@
 #include "families/family.hpp"
 
 #include <algorithm>
+#include <array>
+#include <mutex>
 
 #include "code/algebraic_decoder.hpp"
 #include "gfec/field_theory.hpp"
@@ -55,7 +57,9 @@ FieldParams field_of(const CodeName& code, std::size_t n) {
   return field;
 }
 
-std::vector<FieldParams> likely_fields(unsigned m) {
+namespace {
+
+std::vector<FieldParams> list_fields(unsigned m) {
   const Field usual({m});
   std::vector<FieldParams> fields{{m, usual.poly()}};
   std::vector<FieldParams> others;
@@ -70,6 +74,15 @@ std::vector<FieldParams> likely_fields(unsigned m) {
   }
   fields.insert(fields.end(), others.begin(), others.end());
   return fields;
+}
+
+}  // namespace
+
+const std::vector<FieldParams>& likely_fields(unsigned m) {
+  static std::array<std::once_flag, 17> listed;
+  static std::array<std::vector<FieldParams>, 17> fields;
+  std::call_once(listed.at(m), [m] { fields.at(m) = list_fields(m); });
+  return fields.at(m);
 }
 
 std::uint64_t reciprocal_poly(const Field& field) { return as_number(digits_of(field.poly(), 2)); }

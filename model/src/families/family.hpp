@@ -33,7 +33,7 @@ std::optional<CodeView> view_if(const Codec& codec) {
 FieldParams field_of(const CodeName& code, std::size_t n);
 /// The polynomials of degree m to try for a field: the default, then the other primitive ones, and
 /// up to m=8 the other irreducible ones.
-std::vector<FieldParams> likely_fields(unsigned m);
+const std::vector<FieldParams>& likely_fields(unsigned m);
 /// The field's polynomial read backwards.
 std::uint64_t reciprocal_poly(const Field& field);
 /// Sets the generator, and an encoder that divides by it.

@@ -212,8 +212,13 @@ std::shared_ptr<const Codec> make_laid_out(CodeName code, MakeCodec make) {
     refuse("{} (with {}, the code itself has n={})", error.what(),
            layout.extend ? "extend=1" : "puncture", code.keys["n"]);
   }
+  return with_layout(bare, layout);
+}
+
+CodecPtr with_layout(CodecPtr bare, const Layout& layout) {
+  if (layout.keys().empty()) return bare;
   check_layout(*bare, layout);
-  return std::make_shared<LaidOut>(bare, layout);
+  return std::make_shared<LaidOut>(std::move(bare), layout);
 }
 
 const Codec& bare_codec(const Codec& codec) {

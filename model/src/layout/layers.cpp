@@ -4,7 +4,7 @@
 
 #include "gfec/fast_codec.hpp"
 #include "gfec/internal/bits.hpp"
-#include "gfec/internal/layout.hpp"
+#include "gfec/internal/code_view.hpp"
 
 namespace gfec::internal {
 namespace {

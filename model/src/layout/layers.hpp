@@ -44,6 +44,8 @@ class Layer : public Codec {
 RawCoderPtr fast_coder_of(const Codec& codec, const ByteKernel& kernel);
 
 CodecPtr arranged(CodecPtr codec, const Arrangement& arrangement, bool low_bit_first = false);
+/// Without the last `count` parity symbols of each of its `interleave` codewords.
+CodecPtr punctured(CodecPtr codec, unsigned count, std::size_t interleave);
 /// A binary code, and then its overall parity.
 CodecPtr with_parity_bit(CodecPtr codec);
 /// A binary code, and then so many zeros.

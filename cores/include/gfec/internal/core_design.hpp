@@ -52,7 +52,7 @@ struct CoreDesign {
 
   /// A stream core has the first. A word-wide one has the second, which a WordModel is made from.
   std::function<std::unique_ptr<StreamCore>()> make_model;
-  std::shared_ptr<const LinearCodec> word_code;
+  std::shared_ptr<const WordCode> word_code;
   /// Throws if the core's results would differ from the codec's.
   std::function<void()> require_the_decoding_rule = [] {};
 };

@@ -35,6 +35,9 @@ using MakeCodec = std::shared_ptr<const Codec> (*)(const CodeName&);
 /// `make` is given the name without its layout, and with the length of the code itself.
 std::shared_ptr<const Codec> make_laid_out(CodeName code, MakeCodec make);
 
+/// Throws if they do not go together.
+std::shared_ptr<const Codec> with_layout(std::shared_ptr<const Codec> bare, const Layout& layout);
+
 /// The code inside a layout, or else the plain codec.
 const Codec& bare_codec(const Codec& codec);
 Layout layout_of(const Codec& codec);
@@ -42,8 +45,9 @@ Layout layout_of(const Codec& codec);
 Word mask_of(const Codec& codec);
 std::optional<CodeView> view_if_laid_out(const Codec& codec);
 
-/// Without the last `count` parity symbols of each of its `interleave` codewords.
-std::shared_ptr<const Codec> punctured(std::shared_ptr<const Codec> codec, unsigned count,
-                                       std::size_t interleave);
+template <typename Family>
+const Family* bare_as(const Codec& codec) {
+  return dynamic_cast<const Family*>(&bare_codec(codec));
+}
 
 }  // namespace gfec::internal

@@ -16,11 +16,20 @@ struct BlockRate {
   unsigned punctured = 0;
 };
 
+/// What the stream cores take of a layout.
+struct StreamLayout {
+  bool mirror = false;
+  bool extend = false;
+  unsigned puncture = 0;
+  Word mask = {};
+};
+
 class Rates {
  public:
   Rates() = default;
+  explicit Rates(const BlockRate& only) : fixed_(only) {}
   /// A fixed core's one rate, or a flex core's, for which the codec is the strongest.
-  Rates(const Codec& codec, Role role, const CoreOptions& options);
+  Rates(const Codec& codec, Role role, const CoreOptions& options, const StreamLayout& layout = {});
 
   [[nodiscard]] bool is_flex() const { return !sizes_.empty(); }
   [[nodiscard]] BlockRate of(const Rate& pins) const;
@@ -35,7 +44,7 @@ class Rates {
 };
 
 /// The code of the same length and kind at another rate, which must be possible.
-std::shared_ptr<const Codec> at_rate(const RsCodec& codec, const Rate& rate);
+std::shared_ptr<const Codec> at_rate(const RsCodec& codec, const Rate& rate, bool mirror = false);
 std::shared_ptr<const Codec> at_rate(const BchCodec& codec, const Rate& rate);
 
 }  // namespace gfec::internal

@@ -22,17 +22,23 @@ struct StreamModel {
 /// With the modules beside it that the options ask for.
 StreamModel with_companions(StreamModel model, const CoreOptions& options);
 
-/// For a flex core, the codec is that of its most parity.
-StreamModel encoder_model(const RsCodec& codec, const CoreOptions& options);
-StreamModel decoder_model(const RsCodec& codec, const CoreOptions& options);
-StreamModel encoder_model(const BchCodec& codec, const CoreOptions& options);
-StreamModel decoder_model(const BchCodec& codec, const CoreOptions& options);
+/// The codec is the one inside the layout. For a flex core, it is that of its most parity.
+StreamModel encoder_model(const RsCodec& codec, const CoreOptions& options,
+                          const StreamLayout& layout);
+StreamModel decoder_model(const RsCodec& codec, const CoreOptions& options,
+                          const StreamLayout& layout);
+StreamModel encoder_model(const BchCodec& codec, const CoreOptions& options,
+                          const StreamLayout& layout);
+StreamModel decoder_model(const BchCodec& codec, const CoreOptions& options,
+                          const StreamLayout& layout);
 /// For a systematic Hamming code.
-StreamModel encoder_model(const LinearCodec& codec, const CoreOptions& options);
-StreamModel decoder_model(const LinearCodec& codec, const CoreOptions& options);
+StreamModel encoder_model(const LinearCodec& codec, const CoreOptions& options,
+                          const StreamLayout& layout);
+StreamModel decoder_model(const LinearCodec& codec, const CoreOptions& options,
+                          const StreamLayout& layout);
 
 /// The steps of Berlekamp-Massey; each takes a clock at least.
-std::size_t solver_steps(const RsCodec& codec, const CoreOptions& options);
+std::size_t solver_steps(const RsCodec& codec, const CoreOptions& options, unsigned puncture);
 std::size_t solver_steps(const BchCodec& codec, const CoreOptions& options);
 
 /// Appends a beat's kept symbols to a word.

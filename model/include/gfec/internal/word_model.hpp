@@ -25,16 +25,39 @@ struct WordOutputs {
   bool uncorrectable = false;
 };
 
-/// The matrices that the cores apply: a message times the first is its codeword, and a codeword
-/// times the second its message.
-Matrix encoding_matrix(const LinearCodec& codec);
-Matrix extracting_matrix(const LinearCodec& codec);
-/// The weight of the heaviest error pattern that the decoder corrects.
-std::size_t heaviest_correction(const LinearCodec& codec);
+/// A binary linear code with its layout, as the word-wide cores see it.
+class WordCode {
+ public:
+  explicit WordCode(const Codec& codec);
+
+  [[nodiscard]] const Codec& codec() const { return *codec_; }
+  /// Without its mask, a codeword is a message times the first, and its message is that codeword
+  /// times the second.
+  [[nodiscard]] Matrix encoding() const;
+  [[nodiscard]] Matrix extracting() const;
+  [[nodiscard]] const Matrix& checks() const { return checks_; }
+  /// The weight of the heaviest error pattern that the decoder corrects.
+  [[nodiscard]] std::size_t heaviest_correction() const;
+
+  /// Puts the mask on a block, or takes it off.
+  [[nodiscard]] Word masked(Word block) const;
+  [[nodiscard]] Word syndrome(const Word& full) const;
+  /// A shortened block as the full one whose message starts with zeros, and back.
+  [[nodiscard]] Word lengthened(const Word& block) const;
+  [[nodiscard]] Word shortened(const Word& full, std::size_t length) const;
+
+ private:
+  [[nodiscard]] Word resized(const Word& block, std::size_t length) const;
+
+  std::shared_ptr<const LinearCodec> bare_;
+  std::shared_ptr<const Codec> codec_;
+  Matrix checks_;
+  Word mask_;
+};
 
 class WordModel {
  public:
-  WordModel(const LinearCodec& codec, Role role, const CoreOptions& options);
+  WordModel(const WordCode& code, Role role, const CoreOptions& options);
 
   [[nodiscard]] static std::size_t latency(const CoreOptions& options);
   /// The outputs while these inputs stand. Only `valid` is set until the registers have filled.

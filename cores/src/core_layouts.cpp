@@ -1,0 +1,77 @@
+// The parameters that stand for a code's layout.
+#include <algorithm>
+#include <map>
+
+#include "describing.hpp"
+#include "gfec/internal/bits.hpp"
+#include "gfec/internal/text.hpp"
+
+namespace gfec::internal {
+namespace {
+
+constexpr std::size_t kMostMaskBits = 4096;
+
+std::optional<std::string> mask_literal(const Codec& codec) {
+  Polynomial bits;
+  for (const Symbol symbol : reversed(mask_of(codec))) {
+    for (unsigned i = 0; i < symbol_bits(codec.alphabet_size()); ++i)
+      bits.push_back(bit(symbol, i) ? 1 : 0);
+  }
+  while (!bits.empty() && bits.back() == 0) bits.pop_back();
+  if (bits.empty()) return std::nullopt;
+  check_range("the bits of a mask", bits.size(), {1, kMostMaskBits});
+  return fmt::format("{}'h{}", bits.size(), hex_text(bits).substr(2));
+}
+
+bool takes_key(const CoreDescription& core, const Codec& codec, const std::string& key) {
+  static const std::map<std::string, std::string> parameter_for{{"flash", "FLASH"},
+                                                                {"mask", "MASK"},
+                                                                {"extend", "EXTEND"},
+                                                                {"puncture", "PUNCTURE"},
+                                                                {"bitorder", "MIRROR"}};
+  const auto has = [&](const std::string& name) {
+    return std::any_of(core.parameters.begin(), core.parameters.end(),
+                       [&](const Parameter& parameter) { return parameter.name == name; });
+  };
+  // A port has no bytes, and a matrix holds any extension.
+  if (key == "bitorder" && codec.alphabet_size() == 2) return true;
+  if (key == "extend" && (has("G") || has("H"))) return true;
+  const auto found = parameter_for.find(key);
+  return found != parameter_for.end() && has(found->second);
+}
+
+}  // namespace
+
+Parameter sent_length(std::uint64_t default_value, Range range, const char* meaning) {
+  return number_of_code("N", default_value, range, meaning,
+                        [](const Codec& codec) { return view_of(codec).n; });
+}
+
+Parameter extend() {
+  return number_of_code("EXTEND", 0, kSwitch,
+                        "1 ends a block with its overall parity, counted in N",
+                        [](const Codec& codec) { return layout_of(codec).extend ? 1 : 0; });
+}
+
+Parameter mask() {
+  const auto key = [](std::string_view value) { return Parameter::Key("mask", value); };
+  return {"MASK", "0", std::nullopt, "XORed onto a block's end; a number of any width",
+          false,  {},  mask_literal, key};
+}
+
+void check_layout(const CoreDescription& core, const Codec& codec) {
+  for (const std::string& setting : layout_of(codec).keys()) {
+    if (takes_key(core, codec, setting.substr(0, setting.find('=')))) continue;
+    refuse("{} does not take {}; {}", core.module, setting.substr(0, 40),
+           core.strongest != nullptr ? "docs/layouts.md lists the cores that do"
+                                     : "that layout is for the model only");
+  }
+}
+
+StreamLayout stream_layout(const Codec& codec) {
+  const Layout layout = layout_of(codec);
+  return {layout.low_bit_first && codec.alphabet_size() > 2, layout.extend, layout.puncture,
+          mask_of(codec)};
+}
+
+}  // namespace gfec::internal

@@ -1,0 +1,42 @@
+// Internal. From sample blocks to the name of their code. docs/identify.md has the method.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "gfec/codec.hpp"
+
+namespace gfec::internal {
+
+struct Samples {
+  enum class Kind {
+    numbers,  // a block in each row
+    bits,     // likewise
+    bytes,    // likewise, and two of them may be a symbol
+    stream,   // one row of bytes, in blocks of an unknown length
+  };
+  Kind kind = Kind::numbers;
+  std::vector<Word> rows;
+};
+
+struct Identity {
+  std::string code;
+  /// A preset with overrides that is the same code; empty if there is none.
+  std::string preset;
+  /// How the rows became the code's symbols.
+  std::string read_as;
+  /// Of the different blocks.
+  std::size_t clean = 0;
+  std::size_t corrected = 0;
+  std::size_t failed = 0;
+  /// Random blocks fit any code so well about once in 2^evidence tries.
+  double evidence = 0;
+  std::vector<std::string> left_open;
+};
+
+/// Less evidence is taken for chance.
+inline constexpr double kLeastEvidence = 14;
+
+std::optional<Identity> identify(const Samples& samples);
+
+}  // namespace gfec::internal

@@ -1,0 +1,125 @@
+#include "clocked/layout_stages.hpp"
+
+#include "gfec/internal/support.hpp"
+
+namespace gfec::internal {
+namespace {
+
+CoreInputs passed_on(const CoreOutputs& from, const CoreInputs& pins) {
+  return {pins.rst, from.m_valid, from.m_beat, pins.m_ready};
+}
+
+CoreInputs with_sink(CoreInputs pins, bool m_ready) {
+  pins.m_ready = m_ready;
+  return pins;
+}
+
+class Masker {
+ public:
+  Masker(Word mask, const BlockRate& rate, unsigned lanes)
+      : mask_(std::move(mask)),
+        rate_(rate),
+        framer_(lanes),
+        line_(div_up(mask_.size() - 1, lanes)) {}
+
+  [[nodiscard]] std::size_t latency() const { return 2 + line_.size(); }
+  [[nodiscard]] CoreOutputs outputs() const {
+    return skid_.outputs(!framer_.beat() || skid_.ready());
+  }
+
+  /// The count rides in the beat's id, which is free this far inside a core.
+  void clock(const CoreInputs& inputs) {
+    const bool enters = framer_.beat() && skid_.ready();
+    std::optional<OutputBeat> leaving;
+    if (skid_.ready()) {
+      if (enters) {
+        add({*framer_.beat(), corrected_});
+      } else {
+        line_.emplace(line_.end() - static_cast<std::ptrdiff_t>(std::min(open_, line_.size())));
+      }
+      leaving = line_.front();
+      line_.pop_front();
+    }
+    skid_.clock(leaving, inputs.m_ready);
+    if (enters || !framer_.beat()) corrected_ = static_cast<unsigned>(inputs.s_beat.id);
+    framer_.clock(inputs, rate_, enters);
+  }
+
+ private:
+  void add(const OutputBeat& beat) {
+    line_.emplace_back(beat);
+    ++open_;
+    symbols_ += count_ones(beat.beat.keep);
+    if (!beat.beat.last) return;
+    std::size_t left = symbols_ > rate_.tail ? std::min(symbols_, mask_.size()) : 0;
+    auto added = mask_.rbegin();
+    for (auto held = line_.rbegin(); left > 0; ++held) {
+      Beat& own = held->value().beat;
+      for (std::size_t lane = count_ones(own.keep); lane > 0 && left > 0; --left)
+        own.data[--lane] ^= *added++;
+    }
+    open_ = symbols_ = 0;
+  }
+
+  Word mask_;
+  BlockRate rate_;
+  Framer framer_;
+  unsigned corrected_ = 0;                      // of the framer's beat
+  std::deque<std::optional<OutputBeat>> line_;  // oldest first
+  std::size_t open_ = 0;                        // the beats so far of a block that has not ended,
+  std::size_t symbols_ = 0;                     // and their symbols
+  Skid skid_;
+};
+
+class Chain final : public StreamCore {
+ public:
+  Chain(std::unique_ptr<StreamCore> first, std::unique_ptr<StreamCore> second)
+      : first_(std::move(first)), second_(std::move(second)) {}
+
+  [[nodiscard]] CoreOutputs outputs() const override {
+    CoreOutputs outputs = second_->outputs();
+    outputs.s_ready = first_->outputs().s_ready;
+    return outputs;
+  }
+
+  void clock(const CoreInputs& inputs) override {
+    const CoreOutputs from = first_->outputs();
+    CoreInputs between = passed_on(from, inputs);
+    between.s_beat.id = from.m_corrected;
+    CoreInputs outer = with_sink(inputs, second_->outputs().s_ready);
+    outer.s_beat.id = 0;
+    first_->clock(outer);
+    second_->clock(between);
+  }
+
+ private:
+  std::unique_ptr<StreamCore> first_;
+  std::unique_ptr<StreamCore> second_;
+};
+
+}  // namespace
+
+StreamModel one_after_another(const StreamModel& first, const StreamModel& second) {
+  return {{std::max(first.timing.clocks_per_block, second.timing.clocks_per_block),
+           first.timing.latency + second.timing.latency},
+          [first, second] { return std::make_unique<Chain>(first.make(), second.make()); },
+          first.rates,
+          first.most_blocks + second.most_blocks};
+}
+
+StreamModel with_mask(const StreamModel& core, const Word& mask, Role role,
+                      const CoreOptions& options) {
+  if (mask.empty()) return core;
+  BlockRate rate = core.rates.of({});
+  if (role == Role::encoder) rate = {SIZE_MAX};
+  const Masker masker(mask, rate, options.lanes);
+  const auto stage = [&](bool back_pressure) -> StreamModel {
+    return {
+        {0, masker.latency()}, resettable(masker, back_pressure), core.rates, masker.latency() + 1};
+  };
+  const StreamModel unmasked = role == Role::encoder ? core : one_after_another(stage(true), core);
+  if (role == Role::decoder && !options.keep_parity) return unmasked;
+  return one_after_another(unmasked, stage(options.back_pressure));
+}
+
+}  // namespace gfec::internal

@@ -1,0 +1,150 @@
+// Runs the searches, the likeliest first, and says what the best code is.
+#include "gfec/internal/identify.hpp"
+
+#include <set>
+
+#include "gfec/internal/catalogue.hpp"
+#include "gfec/internal/parallel.hpp"
+#include "gfec/internal/progress.hpp"
+#include "gfec/internal/random.hpp"
+#include "gfec/internal/support.hpp"
+#include "identify/judge.hpp"
+
+namespace gfec::internal {
+namespace {
+
+// The search is bounded by its work and not by time, so that its answer is always the same.
+constexpr double kMostWork = 6e9;
+constexpr double kWorkAfterAFind = 4e8;
+constexpr std::size_t kBatch = 16;
+
+using Verdicts = std::vector<Verdict>;
+
+const Field* field_of(const Codec& codec) {
+  const CodeView view = view_of(bare_codec(codec));
+  return view.is_mds ? view.field : view.designed_in;
+}
+
+// A plain sum is a root in every field, and the bits of one code's symbols may show a few checks
+// of another kind. So only a code with more to it ends the search.
+bool settles(const Verdict& best, const Reading& reading) {
+  constexpr double kConvincing = 60;
+  constexpr double kBeyondAnyShadow = 40;  // for each block
+  if (best.evidence() < kConvincing) return false;
+  const CodeView bare = view_of(bare_codec(*best.codec));
+  const std::size_t sent = view_of(*best.codec).n - bare.k;
+  if (bare.is_mds ? sent < 2 : bare.designed_in == nullptr && sent < 3) return false;
+  return reading.alphabet_size == best.codec->alphabet_size() ||
+         best.fit > kBeyondAnyShadow * static_cast<double>(best.clean + best.corrected);
+}
+
+bool is_worth_running(const SearchJob& job, const Verdict& best) {
+  if (!settles(best, *job.reading)) return true;
+  if (job.reading->alphabet_size != best.codec->alphabet_size()) return false;
+  const Field* const field = field_of(*best.codec);
+  return job.field == SearchJob::kEveryField ||
+         (field != nullptr && job.field == field_key(field->p() == 2 ? field->poly() : field->p()));
+}
+
+void run_batch(const std::vector<const SearchJob*>& batch, Verdicts& all) {
+  std::vector<Verdicts> found(batch.size());
+  parallel_for(batch.size(), 0, [&](std::size_t i) {
+    for (const Candidate& candidate : batch[i]->run()) {
+      const std::optional<Verdict> verdict = judge(candidate, *batch[i]->reading);
+      if (verdict && verdict->fit >= kLeastEvidence) found[i].push_back(*verdict);
+    }
+  });
+  constexpr std::size_t kKept = 64;
+  for (const Verdicts& some : found) all.insert(all.end(), some.begin(), some.end());
+  std::stable_sort(all.begin(), all.end(),
+                   [](const Verdict& a, const Verdict& b) { return a.evidence() > b.evidence(); });
+  all.resize(std::min(all.size(), kKept));
+}
+
+// The best first.
+Verdicts search(const std::vector<Reading>& readings) {
+  SearchJobs jobs;
+  for (const Reading& reading : readings) {
+    add_preset_jobs(jobs, reading);
+    if (reading.is_for_presets) continue;
+    for (const auto add : {add_rs_jobs, add_cyclic_jobs, add_matrix_jobs}) add(jobs, reading);
+  }
+  std::stable_sort(jobs.begin(), jobs.end(),
+                   [](const SearchJob& a, const SearchJob& b) { return a.rarity < b.rarity; });
+  Verdicts verdicts;
+  Stage stage("identifying", jobs.size());
+  double left = kMostWork;
+  for (auto job = jobs.begin(); job != jobs.end();) {
+    std::vector<const SearchJob*> batch;
+    for (; job != jobs.end() && batch.size() < kBatch; ++job, stage.step()) {
+      constexpr double kOfAnyJob = 3e4;
+      if (job->work > 0 && job->work + kOfAnyJob > left / 2) continue;
+      if (!verdicts.empty() && !is_worth_running(*job, verdicts.front())) continue;
+      left -= job->work + kOfAnyJob;
+      batch.push_back(&*job);
+    }
+    run_batch(batch, verdicts);
+    if (!verdicts.empty() && settles(verdicts.front(), *verdicts.front().reading) &&
+        verdicts.front().fit > 100 * static_cast<double>(verdicts.front().reading->blocks.size()))
+      left = std::min(left, kWorkAfterAFind);
+  }
+  return verdicts;
+}
+
+bool encode_alike(const Codec& a, const Codec& b) {
+  if (a.message_length() != b.message_length() || a.alphabet_size() != b.alphabet_size())
+    return false;
+  Random random(1);
+  for (int trial = 0; trial < 8; ++trial) {
+    const Word message = random.word(a.message_length(), a.alphabet_size());
+    if (a.encode(message) != b.encode(message)) return false;
+  }
+  return true;
+}
+
+std::vector<std::string> left_open(const Verdicts& verdicts, const Identity& identity) {
+  constexpr std::size_t kMostRivals = 2;
+  const Verdict& best = verdicts.front();
+  const Codec& codec = *best.codec;
+  std::vector<std::string> notes;
+  std::vector<const Codec*> named{&codec};
+  for (const Verdict& rival : verdicts) {
+    const auto is_it = [&](const Codec* other) { return encode_alike(*other, *rival.codec); };
+    if (named.size() > kMostRivals || rival.evidence() < best.evidence() - kLeastEvidence ||
+        std::any_of(named.begin(), named.end(), is_it))
+      continue;
+    named.push_back(rival.codec.get());
+    notes.push_back(rival.codec->name() + " fits too");
+  }
+  const CodeView bare = view_of(bare_codec(codec));
+  const Field* const field = field_of(codec);
+  const bool is_standard = preset_named(identity.preset) != nullptr;
+  if (bare.is_mds && bare.generator == Polynomial{1, 1}) {
+    notes.emplace_back("the field, since the parity is a plain sum");
+  } else if (field != nullptr && !is_standard) {
+    notes.emplace_back(bare.n + 1 < field->size()
+                           ? "n, if these are shortened blocks of a longer code"
+                           : "where the message stands, since a cyclic code turns into itself");
+  }
+  if (!layout_of(codec).mask.empty() && !is_standard)
+    notes.emplace_back("a mask on the message, which cannot be told from another message");
+  if (codec.alphabet_size() == 2 && best.reading->description.find(',') == std::string::npos)
+    notes.emplace_back("the order of the bits in a byte");
+  return notes;
+}
+
+}  // namespace
+
+std::optional<Identity> identify(const Samples& samples) {
+  const std::vector<Reading> readings = readings_of(samples, preset_bytes());
+  const Verdicts verdicts = search(readings);
+  if (verdicts.empty() || verdicts.front().evidence() < kLeastEvidence) return std::nullopt;
+  const Verdict& best = verdicts.front();
+  const auto codec = gfec::make_codec(best.codec->name());
+  Identity identity{codec->name(),  preset_for(*codec), best.reading->description, best.clean,
+                    best.corrected, best.failed,        best.evidence(),           {}};
+  identity.left_open = left_open(verdicts, identity);
+  return identity;
+}
+
+}  // namespace gfec::internal

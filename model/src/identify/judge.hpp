@@ -1,0 +1,25 @@
+// Internal. How well a code accounts for the blocks, against what it takes to name it.
+#pragma once
+
+#include "identify/search.hpp"
+
+namespace gfec::internal {
+
+struct Verdict {
+  [[nodiscard]] double evidence() const { return fit - cost; }
+
+  std::shared_ptr<const Codec> codec;
+  const Reading* reading = nullptr;
+  std::size_t clean = 0;
+  std::size_t corrected = 0;
+  std::size_t failed = 0;
+  /// In bits: how much likelier the blocks are from this code than from noise,
+  double fit = 0;
+  /// and how unlikely the code is beforehand.
+  double cost = 0;
+};
+
+/// With the mask that suits the blocks best. Nothing if it accounts for less than half of them.
+std::optional<Verdict> judge(const Candidate& candidate, const Reading& reading);
+
+}  // namespace gfec::internal

@@ -1,0 +1,28 @@
+// Internal. The ways in which the samples' rows may be the symbols of a code.
+#pragma once
+
+#include "gfec/internal/identify.hpp"
+
+namespace gfec::internal {
+
+struct Reading {
+  /// The first few, each of the whole length, with zeros before a shorter one.
+  [[nodiscard]] std::vector<Word> for_search() const;
+  [[nodiscard]] std::size_t for_search_count() const;
+
+  std::vector<Word> blocks;  // all different, and none longer than `length`
+  std::size_t length = 0;
+  unsigned alphabet_size = 2;
+  std::string description;
+  /// How unlikely it is beforehand, in bits.
+  double rarity = 0;
+  bool low_bit_first = false;
+  /// The zero bits that filled each block's last byte, and are left out.
+  std::size_t filler = 0;
+  /// Its length is only a guess from a preset's.
+  bool is_for_presets = false;
+};
+
+std::vector<Reading> readings_of(const Samples& samples, const Positions& preset_bytes);
+
+}  // namespace gfec::internal

@@ -1,0 +1,65 @@
+#include "support/shell.hpp"
+
+namespace gfec::test {
+namespace {
+
+class IdentifyCommand : public InShell {};
+
+TEST_F(IdentifyCommand, NamesACodeThatEncodesTheSameFile) {
+  for (const auto& [code, bytes] : std::vector<std::pair<std::string, std::size_t>>{
+           {"rs:n=60,k=50,poly=0x12b,fcr=17,prim=7,mask=ones", 50},
+           {"bch:k=512,t=5,poly=0x481,bitorder=lsb", 64},
+           {"nand-bch4", 512},
+           {"linux-bch4", 512}}) {
+    write("data", random_bytes(12 * bytes));
+    ok("gfec encode " + code + " data -o sent");
+    const std::string found = json("gfec identify sent")["code"];
+    ok("gfec encode " + found + " data | cmp - sent");
+  }
+}
+
+TEST_F(IdentifyCommand, KnowsAPresetInAFileThatEndsShort) {
+  write("data", random_bytes(5000));
+  const nlohmann::json found = json("gfec encode dvb data | gfec identify");
+  EXPECT_EQ(found["preset"], "dvb");
+  EXPECT_EQ(found["blocks"]["clean"], 27);
+  EXPECT_EQ(json("gfec encode dvb:fcr=9 data | gfec identify --length 204")["code"],
+            json("gfec info dvb:fcr=9")["code"]);
+}
+
+TEST_F(IdentifyCommand, ReadsEachTextFormat) {
+  write("data", random_bytes(std::size_t{12} * 20));
+  ok("gfec encode rs:n=26,k=20,m=8,fcr=5 data -o sent");
+  for (const std::string line : {"xxd -p -c 26 sent | gfec identify --format hex",
+                                 "xxd -p sent | gfec identify --format hex --length 26",
+                                 "od -An -v -w26 -tu1 sent | gfec identify --format dec",
+                                 "xxd -b -c 26 sent | cut -c10-243 | gfec identify --format bits"})
+    EXPECT_EQ(json(line)["code"], "rs:n=26,k=20,m=8,poly=0x11d,alpha=2,fcr=5,prim=1") << line;
+  EXPECT_EQ(
+      json("head -c 84 data | gfec encode ccsds-tc-wire | xxd -p -c 8 | gfec identify --format hex")
+          ["preset"],
+      "ccsds-tc-wire");
+}
+
+TEST_F(IdentifyCommand, SaysHowSureItIsAndWhatIsOpen) {
+  write("data", random_bytes(240));
+  const std::string text = ok("gfec encode rs:n=26,k=20,m=8,mask=77 data | gfec identify");
+  for (const char* part : {"strong", "12 clean", "shortened", "a mask on the message"})
+    EXPECT_THAT(text, HasSubstr(part));
+  EXPECT_THAT(ok("echo 1 2 3 | gfec encode rs:n=7,k=3,m=4 --format hex >two; echo 9 4 c | gfec "
+                 "encode rs:n=7,k=3,m=4 --format hex >>two; gfec identify two --format hex"),
+              HasSubstr("weak"));
+}
+
+TEST_F(IdentifyCommand, NoiseIsStatusOneAndBadInputTwo) {
+  write("noise", random_bytes(std::size_t{12} * 204));
+  const Ran ran = shell("gfec identify noise --json");
+  EXPECT_EQ(ran.status, 1);
+  EXPECT_EQ(nlohmann::json::parse(ran.out)["code"], nullptr);
+  EXPECT_THAT(refused("gfec identify </dev/null"), HasSubstr("is empty"));
+  EXPECT_THAT(refused("echo 1 zz | gfec identify --format hex"), HasSubstr("not a hex symbol"));
+  EXPECT_THAT(refused("seq 30 | gfec identify --format dec"), HasSubstr("--length"));
+}
+
+}  // namespace
+}  // namespace gfec::test
