@@ -21,7 +21,9 @@ TEST_P(Coding, RepairsAFileOfAnyLength) {
   const Ran ran = shell(with_engine("gfec decode ccsds $E < noisy"));
   EXPECT_EQ(ran.status, 0);
   EXPECT_EQ(ran.out, read("in"));
-  EXPECT_EQ(ran.err, "decoded 5 blocks: 73 symbols corrected, 0 blocks failed, 1 shortened\n");
+  EXPECT_EQ(ran.err,
+            "decoded 5 blocks: 73 symbols corrected, 0 blocks failed, 1 shortened\n"
+            "estimated channel bit error rate 3.15e-02: 292 of 9280 bits\n");
 }
 
 TEST_P(Coding, ReportsEachBlockAndEndsWithStatusOneOnAFailure) {
@@ -29,10 +31,12 @@ TEST_P(Coding, ReportsEachBlockAndEndsWithStatusOneOnAFailure) {
   const Ran ran = shell(with_engine("gfec decode rs:n=7,k=3,fcr=0 $E in --format hex --report r"));
   EXPECT_EQ(ran.status, 1);
   EXPECT_EQ(ran.out, "1 2 3\n0 0 0\n5\n1 2\n");
-  EXPECT_EQ(read("r"), R"({"block":0,"ok":true,"corrected":2,"positions":[0,6]}
-{"block":1,"ok":false,"corrected":0,"positions":[]}
-{"block":2,"ok":true,"corrected":3,"positions":[0,1,3]}
-{"block":3,"ok":false,"corrected":0,"positions":[]}
+  EXPECT_EQ(
+      read("r"),
+      R"({"block":0,"ok":true,"corrected":2,"positions":[0,6],"bits_to_one":2,"bits_to_zero":0}
+{"block":1,"ok":false,"corrected":0,"positions":[],"bits_to_one":0,"bits_to_zero":0}
+{"block":2,"ok":true,"corrected":3,"positions":[0,1,3],"bits_to_one":3,"bits_to_zero":1}
+{"block":3,"ok":false,"corrected":0,"positions":[],"bits_to_one":0,"bits_to_zero":0}
 )");
 }
 

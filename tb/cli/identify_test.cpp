@@ -24,7 +24,7 @@ TEST_F(IdentifyCommand, KnowsAPresetInAFileThatEndsShort) {
   EXPECT_EQ(found["preset"], "dvb");
   EXPECT_EQ(found["blocks"]["clean"], 27);
   EXPECT_EQ(json("gfec encode dvb:fcr=9 data | gfec identify --length 204")["code"],
-            json("gfec info dvb:fcr=9")["code"]);
+            "rs:n=204,k=188,m=8,poly=0x11d,alpha=2,fcr=9,prim=1");
 }
 
 TEST_F(IdentifyCommand, ReadsEachTextFormat) {

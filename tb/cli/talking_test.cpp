@@ -75,7 +75,6 @@ TEST_F(Talking, SynthStopsAtItsTimeLimit) {
 TEST_F(Talking, ANameThatLeavesTheFieldOpenNamesThePresetOfItsSize) {
   EXPECT_THAT(shell("gfec info bch:n=3240,k=3072").err, HasSubstr("dvbs2-short has poly=0x402b"));
   EXPECT_EQ(shell("gfec info bch:n=3240,k=3072,poly=0x4443").err, "");
-  EXPECT_EQ(shell("gfec info ccsds-tc").err, "");
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 // The rows of ../shared/WIRE.md, through the command.
 #include <fmt/format.h>
 
+#include "gfec/codes.hpp"
 #include "support/shared_data.hpp"
 #include "support/shell.hpp"
 
@@ -90,7 +91,7 @@ TEST_F(Wire, OverallParity) {
   take("\"Hamming(8,4)\"");
   for (const std::string decode : {"decode", "decode --engine rtl"}) {
     EXPECT_THAT(shell(line(decode, pocsag.first, "hex", pocsag.second[0])).err,
-                HasSubstr("0 corrected"));
+                HasSubstr("0 symbols corrected, 0 blocks failed"));
     EXPECT_EQ(shell(line(decode, pocsag.first, "hex", pocsag.second[1])).status, 1);
     EXPECT_EQ(shell(line(decode, codes[0], "bits", inputs[0])).status, 1);
   }
@@ -142,24 +143,23 @@ TEST_F(Wire, ALongCheck) {
 }
 
 TEST_F(Wire, Names) {
+  const auto resolved = [](const std::string& name) { return make_codec(name)->name(); };
   take("the field is larger");
-  EXPECT_EQ(json("gfec info " + codes[0])["m"], 15);
-  EXPECT_EQ(json("gfec info " + codes[1])["m"], 16);
+  EXPECT_THAT(resolved(codes[0]), HasSubstr("m=15,"));
+  EXPECT_THAT(resolved(codes[1]), HasSubstr("m=16,"));
   take("people hold a generator");
-  for (const std::size_t i : {0, 1})
-    EXPECT_EQ(json("gfec info '" + codes[i] + "'")["code"],
-              json("gfec info " + answers[i])["code"]);
+  for (const std::size_t i : {0, 1}) EXPECT_EQ(resolved(codes[i]), resolved(answers[i]));
   take("names as people type them");
   const std::vector<std::string> meant{"rs:n=255,k=223", "bch:n=15,k=7", "dvbs2", "nand-bch8"};
-  for (std::size_t i = 0; i < meant.size(); ++i)
-    EXPECT_EQ(json("gfec info '" + codes[i] + "'")["code"], json("gfec info " + meant[i])["code"]);
+  for (std::size_t i = 0; i < meant.size(); ++i) EXPECT_EQ(resolved(codes[i]), resolved(meant[i]));
   EXPECT_EQ(ok("gfec field '" + codes[4] + "'"), ok("gfec field 16"));
 }
 
 TEST_F(Wire, PlainHex) {
   take("words written as plain hex");
   EXPECT_EQ(coded("encode", "hex", codes[1]), answers[0]);
-  EXPECT_THAT(shell(line("decode", codes[2], "hex", codes[3])).err, HasSubstr("0 corrected"));
+  EXPECT_THAT(shell(line("decode", codes[2], "hex", codes[3])).err,
+              HasSubstr("0 symbols corrected, 0 blocks failed"));
 }
 
 }  // namespace

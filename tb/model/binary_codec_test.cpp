@@ -101,10 +101,10 @@ TEST(Linear, RefusesBadMatricesAndLargeTables) {
   EXPECT_THAT(why_not_decoded("linear:g=10/01"), HasSubstr("fewer rows than columns"));
   EXPECT_THAT(why_not_decoded("linear:g=1100/0011,parity=last"), HasSubstr("no systematic form"));
   EXPECT_THAT(why_not_decoded("linear:g=" + std::string(30, '1')),
-              HasSubstr("at most 2^20 entries"));
+              HasSubstr("2^22 patterns of each weight"));
   EXPECT_THAT(why_not_decoded("cyclic:n=8,gen=0xb"), HasSubstr("period 7"));
   EXPECT_THAT(why_not_decoded("hamming:n=8,k=5"), HasSubstr("n < 2^(n-k)"));
-  EXPECT_THAT(why_not_decoded("secded:k=257"), HasSubstr("4 to 256"));
+  EXPECT_THAT(why_not_decoded("secded:k=1025"), HasSubstr("4 to 1024"));
 }
 
 TEST(Linear, PutsTheParityWhereAsked) {

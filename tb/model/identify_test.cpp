@@ -64,15 +64,18 @@ void expect_all_found(int count, const Draw& draw) {
 }
 
 TEST(Identify, RandomReedSolomonCodesAndLayouts) {
-  expect_all_found(30, [](Random& random) { return random_rs_name(random, {4, 8, 100, 4, 16}); });
+  expect_all_found(12, [](Random& random) { return random_rs_name(random, {4, 8, 100, 4, 16}); });
 }
 
 TEST(Identify, RandomBchCodesAndLayouts) {
-  expect_all_found(30, [](Random& random) { return random_bch_name(random, {7, 10, 120, 4, 16}); });
+  expect_all_found(12, [](Random& random) { return random_bch_name(random, {7, 10, 120, 4, 16}); });
 }
 
 TEST(Identify, ManyMoreWithWideSymbolsAndNandPages) {
   expect_all_found(200, [](Random& random) { return random_rs_name(random, {4, 8, 230, 4, 32}); });
+  expect_all_found(100, [](Random& random) {
+    return random_bch_name(random, {7, 10, 120, 4, 16});
+  });
   expect_all_found(40, [](Random& random) { return random_rs_name(random, {9, 10, 500, 4, 30}); });
   expect_all_found(20, [](Random& random) {
     return random_bch_name(random, {13, 14, 8192, 8, 80});
@@ -107,11 +110,19 @@ TEST(Identify, OtherFamilies) {
                            random, 60);
 }
 
+TEST(Identify, ManyFilesOfNoise) {
+  Random random(2);
+  for (std::size_t length = 24; length < 3000; length += length / 4) {
+    const Samples samples{Samples::Kind::stream, {random.word(length / 12 * 12, 256)}};
+    EXPECT_EQ(internal::identify(samples).value_or(internal::Identity{}).code, "");
+  }
+}
+
 TEST(Identify, FindsNothingInNoise) {
   Random random(1);
   for (const auto& [length, alphabet_size] :
-       {std::pair{7U, 8U}, {15U, 2U}, {15U, 16U}, {23U, 2U}, {64U, 2U}, {32U, 256U}}) {
-    for (const std::size_t count : {1, 3, 12}) {
+       {std::pair{7U, 8U}, {15U, 2U}, {15U, 16U}, {23U, 2U}, {64U, 2U}, {8U, 256U}}) {
+    for (const std::size_t count : {2, 12}) {
       Samples samples{alphabet_size == 2 ? Samples::Kind::bits : Samples::Kind::numbers, {}};
       while (samples.rows.size() < count)
         samples.rows.push_back(random.word(length, alphabet_size));

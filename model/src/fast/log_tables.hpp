@@ -1,4 +1,4 @@
-// Internal. Products in GF(2^m) without a test for zero: its logarithm points past all others.
+// Internal. Products without a test for zero: its logarithm points past all others.
 #pragma once
 
 #include "gfec/field.hpp"
@@ -16,7 +16,7 @@ class LogTables {
     for (std::uint32_t i = 0; i < period_; ++i) {
       exp_[i] = exp_[i + period_] = field.exp(i);
       log_[exp_[i]] = i;
-      quadratic_roots_[field.mul(exp_[i], exp_[i]) ^ exp_[i]] = exp_[i];
+      quadratic_roots_[field.add(field.mul(exp_[i], exp_[i]), exp_[i])] = exp_[i];
     }
   }
 

@@ -17,6 +17,7 @@ namespace {
 
 constexpr std::size_t kBestKept = 3;
 constexpr std::size_t kMostDegree = 4096;
+constexpr std::size_t kMostCyclicDegree = 64;
 
 std::vector<Word> turned_blocks(const Reading& reading, const Turn& turn) {
   std::vector<Word> blocks = reading.for_search();
@@ -77,7 +78,7 @@ std::uint32_t remainder_of(const Word& block, std::uint32_t poly, unsigned m) {
 }
 
 // The strongest BCH code whose generator divides this one, which may have factors by chance.
-std::shared_ptr<const Codec> bch_within(const Polynomial& generator, std::size_t n) {
+std::shared_ptr<const BchCodec> bch_within(const Polynomial& generator, std::size_t n) {
   std::optional<BchParams> best;
   const Word block = reversed(generator);
   for (unsigned m = std::max(bit_width(n), 3U); m <= 16 && m < generator.size(); ++m) {
@@ -95,11 +96,18 @@ std::shared_ptr<const Codec> bch_within(const Polynomial& generator, std::size_t
 
 // Bits that never change at the end may be Linux's filler.
 Candidates with_linux_filler(const Polynomial& generator, std::size_t n, std::size_t filler) {
-  const auto code = bch_within(generator, n - filler);
-  if (!code || code->message_length() % 8 != 0) return {};
+  const auto strongest = bch_within(generator, n - filler);
   Layout layout;
   layout.is_linux = true;
-  return {{code, layout}};
+  // Several t may have this generator, and each has its own room.
+  for (unsigned t = strongest ? strongest->t() : 0; t > 0; --t) {
+    const Field& field = strongest->field();
+    if (linux_parity(field.m(), t) != strongest->parity_length() + filler) continue;
+    const auto code =
+        std::make_shared<BchCodec>(BchParams{n - filler, std::nullopt, t, field.m(), field.poly()});
+    if (code->message_length() % 8 == 0) return {{code, layout}};
+  }
+  return {};
 }
 
 void add_codes(Candidates& all, Polynomial generator, std::size_t n, const Turn& turn) {
@@ -124,6 +132,7 @@ void add_codes(Candidates& all, Polynomial generator, std::size_t n, const Turn&
   if (filler > 0 && !turn.is_reversed && !turn.has_tail && turn.rotation == 0)
     add([&] { return with_linux_filler(generator, n, filler); });
   add_turned([&] { return bch_within(generator, n); });
+  if (degree > kMostCyclicDegree) return;
   add_turned([&] { return std::make_shared<LinearCodec>(LinearCodec::cyclic(n, generator)); });
   if (degree > 16 || degree >= n) return;
   add_turned([&] {

@@ -8,14 +8,15 @@
 #include "gfec/internal/progress.hpp"
 #include "gfec/internal/random.hpp"
 #include "gfec/internal/support.hpp"
+#include "identify/bit_polynomial.hpp"
 #include "identify/judge.hpp"
 
 namespace gfec::internal {
 namespace {
 
 // The search is bounded by its work and not by time, so that its answer is always the same.
-constexpr double kMostWork = 6e9;
-constexpr double kWorkAfterAFind = 4e8;
+constexpr double kMostWork = 4e9;
+constexpr double kWorkAfterAFind = 2e8;
 constexpr std::size_t kBatch = 16;
 
 using Verdicts = std::vector<Verdict>;
@@ -25,22 +26,35 @@ const Field* field_of(const Codec& codec) {
   return view.is_mds ? view.field : view.designed_in;
 }
 
-// A plain sum is a root in every field, and the bits of one code's symbols may show a few checks
-// of another kind. So only a code with more to it ends the search.
-bool settles(const Verdict& best, const Reading& reading) {
-  constexpr double kConvincing = 60;
-  constexpr double kBeyondAnyShadow = 40;  // for each block
-  if (best.evidence() < kConvincing) return false;
-  const CodeView bare = view_of(bare_codec(*best.codec));
-  const std::size_t sent = view_of(*best.codec).n - bare.k;
-  if (bare.is_mds ? sent < 2 : bare.designed_in == nullptr && sent < 3) return false;
-  return reading.alphabet_size == best.codec->alphabet_size() ||
-         best.fit > kBeyondAnyShadow * static_cast<double>(best.clean + best.corrected);
+// Whether some x^i + 1 within a block is a multiple of this binary generator, as of a plain sum's.
+bool has_short_period(const Polynomial& generator, std::size_t n) {
+  const BitPolynomial divisor(reversed(generator));
+  const BitPolynomial one(Word{1});
+  BitPolynomial power = one;
+  for (std::size_t i = 1; i < n; ++i) {
+    power = BitPolynomial().add(power, 1).reduce(divisor);
+    if (power == one) return true;
+  }
+  return false;
 }
 
-bool is_worth_running(const SearchJob& job, const Verdict& best) {
-  if (!settles(best, *job.reading)) return true;
-  if (job.reading->alphabet_size != best.codec->alphabet_size()) return false;
+// A plain sum is a root in every field, and shows in the bits as well. So only a code that can
+// correct something ends the search.
+bool settles(const Verdict& best) {
+  constexpr double kConvincing = 32;
+  if (best.evidence() < kConvincing) return false;
+  const CodeView bare = view_of(bare_codec(*best.codec));
+  if (bare.is_mds) return best.codec->distance() > 2;
+  return bare.generator.empty() || !has_short_period(bare.generator, bare.n);
+}
+
+// The search goes on for a stronger code with the same roots. In other symbols, a few checks may
+// be the shadow of such a code.
+bool may_improve(const SearchJob& job, const Verdict& best) {
+  constexpr double kBeyondAnyShadow = 40;  // for each block
+  if (job.reading->alphabet_size != best.codec->alphabet_size())
+    return best.fit < kBeyondAnyShadow * static_cast<double>(best.clean + best.corrected);
+  if (job.is_punctured && layout_of(*best.codec).puncture == 0) return false;
   const Field* const field = field_of(*best.codec);
   return job.field == SearchJob::kEveryField ||
          (field != nullptr && job.field == field_key(field->p() == 2 ? field->poly() : field->p()));
@@ -74,19 +88,19 @@ Verdicts search(const std::vector<Reading>& readings) {
   Verdicts verdicts;
   Stage stage("identifying", jobs.size());
   double left = kMostWork;
+  bool is_settled = false;
   for (auto job = jobs.begin(); job != jobs.end();) {
     std::vector<const SearchJob*> batch;
     for (; job != jobs.end() && batch.size() < kBatch; ++job, stage.step()) {
       constexpr double kOfAnyJob = 3e4;
       if (job->work > 0 && job->work + kOfAnyJob > left / 2) continue;
-      if (!verdicts.empty() && !is_worth_running(*job, verdicts.front())) continue;
+      if (is_settled && !may_improve(*job, verdicts.front())) continue;
       left -= job->work + kOfAnyJob;
       batch.push_back(&*job);
     }
     run_batch(batch, verdicts);
-    if (!verdicts.empty() && settles(verdicts.front(), *verdicts.front().reading) &&
-        verdicts.front().fit > 100 * static_cast<double>(verdicts.front().reading->blocks.size()))
-      left = std::min(left, kWorkAfterAFind);
+    is_settled = !verdicts.empty() && settles(verdicts.front());
+    if (is_settled) left = std::min(left, kWorkAfterAFind);
   }
   return verdicts;
 }

@@ -99,13 +99,14 @@ bool holds_a_message(const Codec& codec, const Word& block) {
          (block.size() == codec.block_length() || codec.can_shorten());
 }
 
-// A block whose residue is the commonest, and that residue; nothing unless two have it.
+// A block whose residue is the commonest, and that residue; nothing unless most have it.
 std::optional<std::pair<const Word*, BitPolynomial>> commonest_residue(const Codec& codec,
                                                                        const Reading& reading) {
   std::optional<std::pair<const Word*, BitPolynomial>> commonest;
   std::map<BitPolynomial, std::size_t> votes;
-  std::size_t most = 1;
-  for (std::size_t i = 0; i < std::min(reading.blocks.size(), kVoters); ++i) {
+  const std::size_t voters = std::min(reading.blocks.size(), kVoters);
+  std::size_t most = std::max<std::size_t>(voters / 2, 1);
+  for (std::size_t i = 0; i < voters; ++i) {
     const Word& block = reading.blocks[i];
     if (!holds_a_message(codec, block)) continue;
     const BitPolynomial residue = residue_of(codec, block);
@@ -118,19 +119,36 @@ std::optional<std::pair<const Word*, BitPolynomial>> commonest_residue(const Cod
 
 // The ways to have so many errors, in bits.
 double log2_patterns(std::size_t length, std::size_t errors, unsigned alphabet_size) {
-  double bits = 0;
-  for (std::size_t i = 0; i < errors; ++i)
-    bits += log2_of(length - i) - log2_of(i + 1) + log2_of(alphabet_size - 1);
-  return bits;
+  const auto log2_factorial = [](std::size_t count) {
+    const double n = static_cast<double>(count) + 1.0 / 6;  // Gosper's form of Stirling's formula
+    return count < 2 ? 0
+                     : static_cast<double>(count) * (log2_of(count) - M_LOG2E) +
+                           std::log2(2 * M_PI * n) / 2;
+  };
+  return log2_factorial(length) - log2_factorial(errors) - log2_factorial(length - errors) +
+         static_cast<double>(errors) * log2_of(alphabet_size - 1);
+}
+
+// A block that is nearly all one symbol fits many codes, so it counts for no more than it holds.
+double content_of(const Word& block, unsigned alphabet_size) {
+  const auto same = std::max(std::count(block.begin(), block.end(), 0),
+                             std::count(block.begin(), block.end(), block[block.size() / 2]));
+  const std::size_t others = block.size() - static_cast<std::size_t>(same);
+  return log2_patterns(block.size(), std::min(others, block.size() - block.size() / alphabet_size),
+                       alphabet_size) +
+         log2_of(block.size());
 }
 
 // Either all blocks are clean; or half are, a quarter have errors, and a quarter are noise.
 std::optional<Verdict> weigh(const FastCodec& codec, const Reading& reading, bool may_correct) {
   constexpr std::size_t kPatience = 8;
   Verdict verdict;
-  const double of_clean = parity_bits(codec) + static_cast<double>(reading.filler);
-  for (const Word& block : reading.blocks) {
-    const bool fits = holds_a_message(codec, block);
+  for (std::size_t i = 0; i < reading.blocks.size(); ++i) {
+    const Word& block = reading.blocks[i];
+    const bool is_filled = reading.filler == 0 || reading.has_zero_filler[i];
+    const double of_clean = std::min(parity_bits(codec) + static_cast<double>(reading.filler),
+                                     content_of(block, codec.alphabet_size()));
+    const bool fits = is_filled && holds_a_message(codec, block);
     if (fits && codec.encode(codec.message_of(block)) == block) {
       ++verdict.clean;
       verdict.fit += of_clean - 1;

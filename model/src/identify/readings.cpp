@@ -104,13 +104,18 @@ void add_bits_of(Readings& all, const Reading& symbols, unsigned width, bool low
                          lowest_first ? ", each as bits from the lowest" : ", each as bits",
                          [&](const Word& block) { return split(block, width, 1, lowest_first); });
   bits.low_bit_first = lowest_first;
-  const auto ends_in_zero = [](const Word& block) { return block.back() == 0; };
+  bits.has_zero_filler.assign(bits.blocks.size(), true);
   const std::string whole = bits.description;
   while (bits.length < kMaxFieldSize + width) {
     add(all, bits, 2);
-    const auto zeros = std::count_if(bits.blocks.begin(), bits.blocks.end(), ends_in_zero);
-    if (++bits.filler == width || 2 * static_cast<std::size_t>(zeros) <= bits.blocks.size()) return;
-    for (Word& block : bits.blocks) block.pop_back();
+    std::size_t zeros = 0;
+    for (std::size_t i = 0; i < bits.blocks.size(); ++i) {
+      bits.has_zero_filler[i] = bits.has_zero_filler[i] && bits.blocks[i].back() == 0;
+      zeros += bits.has_zero_filler[i] ? 1 : 0;
+      bits.blocks[i].pop_back();
+    }
+    if (++bits.filler == width || 2 * zeros <= bits.blocks.size()) return;
+    bits.rarity += 1;
     --bits.length;
     bits.description = fmt::format("{}, without the last {}", whole, bits.filler);
   }

@@ -17,8 +17,10 @@ struct Reading {
   /// How unlikely it is beforehand, in bits.
   double rarity = 0;
   bool low_bit_first = false;
-  /// The zero bits that filled each block's last byte, and are left out.
+  /// The bits that filled each block's last byte, and are left out.
   std::size_t filler = 0;
+  /// For each block, whether they were indeed zero.
+  std::vector<bool> has_zero_filler;
   /// Its length is only a guess from a preset's.
   bool is_for_presets = false;
 };

@@ -7,6 +7,7 @@
 
 #include "code/root_runs.hpp"
 #include "families/family.hpp"
+#include "fast/log_tables.hpp"
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/support.hpp"
 #include "identify/search.hpp"
@@ -36,6 +37,7 @@ class RootSearch {
   RootSearch(const Reading& reading, const Plan& plan)
       : plan_(plan),
         field_(plan.field),
+        tables_(field_),
         period_(field_.size() - 1),
         n_(div_up(reading.length, plan.interleave) - (plan.has_tail ? 1 : 0)) {
     const Word from_link = inverse_table(link_table(field_, plan.basis));
@@ -71,19 +73,21 @@ class RootSearch {
     std::size_t puncture = 0;
   };
 
+  [[nodiscard]] Symbol times_power(Symbol symbol, std::uint32_t log) const {
+    return tables_.exp(tables_.log(symbol) + log);
+  }
+
   // For each power of alpha, the values of all the words.
   [[nodiscard]] Word spectrum() const {
-    const Matrix columns = matrix::transposed(words_);
-    Word values(period_ * words_.size());
-    for (unsigned log = 0; log < period_; ++log) {
-      const Symbol z = field_.exp(log);
-      for (const Word& column : columns) {
-        Symbol* sum = &values[log * words_.size()];
-        for (const Symbol symbol : column) {
-          *sum = field_.add(field_.mul(*sum, z), symbol);
-          ++sum;
-        }
+    const std::size_t width = words_.size();
+    Word values(period_ * width);
+    for (std::size_t which = 0; which < width; ++which) {
+      Word own(period_);
+      for (const Symbol symbol : words_[which]) {
+        for (unsigned log = 0; log < period_; ++log) own[log] = times_power(own[log], log);
+        for (Symbol& sum : own) sum = field_.add(sum, symbol);
       }
+      for (unsigned log = 0; log < period_; ++log) values[log * width + which] = own[log];
     }
     return values;
   }
@@ -101,12 +105,14 @@ class RootSearch {
 
   // The words' first symbols, which came from this place, go to their ends.
   void rotate(Word& values, std::size_t place) const {
+    std::vector<std::uint32_t> moved;
+    for (const Word& word : words_) moved.push_back(tables_.log(word[place]));
     Symbol* value = values.data();
     for (unsigned log = 0; log < period_; ++log) {
-      const Symbol z = field_.exp(log);
-      const Symbol moved = field_.sub(1, field_.exp(static_cast<std::int64_t>(log * n_)));
-      for (const Word& word : words_) {
-        *value = field_.add(field_.mul(*value, z), field_.mul(word[place], moved));
+      const std::uint32_t factor =
+          tables_.log(field_.sub(1, field_.exp(static_cast<std::int64_t>(log * n_))));
+      for (const std::uint32_t symbol : moved) {
+        *value = field_.add(times_power(*value, log), tables_.exp(symbol + factor));
         ++value;
       }
     }
@@ -146,11 +152,11 @@ class RootSearch {
         series.insert(series.end(), row, row + width);
       }
       for (std::size_t puncture = 1; puncture <= plan_.most_puncture; ++puncture) {
-        const Symbol ratio = field_.exp(-static_cast<std::int64_t>(step * puncture));
+        const unsigned ratio = field_.log(field_.exp(-static_cast<std::int64_t>(step * puncture)));
         series.resize((period_ + 1) * width);
         std::copy_n(series.begin(), width, &series[period_ * width]);
         for (std::size_t i = 0; i < period_ * width; ++i)
-          series[i] = field_.sub(series[i + width], field_.mul(ratio, series[i]));
+          series[i] = field_.sub(series[i + width], times_power(series[i], ratio));
         for (const auto& [count, places] : confirmed(series))
           note({in_a_row(places, step), turn, puncture}, count);
       }
@@ -208,6 +214,7 @@ class RootSearch {
 
   Plan plan_;
   Field field_;
+  LogTables tables_;
   unsigned period_;
   std::size_t n_;
   Matrix words_;  // the first codeword of each block
@@ -236,10 +243,9 @@ void add_job(SearchJobs& jobs, const Reading& reading, Plan plan, double rarity)
   const std::size_t passes =
       n + turns * (3 + 2 * plan.most_puncture * (plan.has_every_step ? size / 4 : 1));
   const auto work = static_cast<double>(size * reading.for_search_count() * passes);
-  const bool is_final = plan.most_puncture > 0;
-  jobs.push_back({&reading, reading.rarity + plan.rarity, work,
-                  is_final ? SearchJob::kNoField : field_key(plan.field.poly.value_or(size)),
-                  [&reading, plan] { return RootSearch(reading, plan).run(); }});
+  jobs.push_back(
+      {&reading, reading.rarity + plan.rarity, work, field_key(plan.field.poly.value_or(size)),
+       [&reading, plan] { return RootSearch(reading, plan).run(); }, plan.most_puncture > 0});
 }
 
 void add_layouts(SearchJobs& jobs, const Reading& reading, Plan plan) {

@@ -29,6 +29,7 @@ struct SearchJob {
   double work;
   std::uint64_t field;  // see field_key()
   std::function<Candidates()> run;
+  bool is_punctured = false;
 };
 using SearchJobs = std::vector<SearchJob>;
 
