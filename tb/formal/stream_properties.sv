@@ -5,6 +5,7 @@
 module stream_properties #(
     parameter integer LANES = 1, INTERLEAVE = 1, CUT_THROUGH = 0, ERASURES = 0, KEEP_PARITY = 0,
     parameter integer M = 4, POLY = 'h13, N = 15, K = 7, T = 1, BACK_PRESSURE = 1,
+    parameter integer PUNCTURE = 0, EXTEND = 0, MASK = 0,
     parameter CORE = "rs_decoder"
 ) (
     input clk, reset, s_valid, s_last, m_ready,
@@ -30,9 +31,11 @@ module stream_properties #(
 `define CODE .M(M), .POLY(POLY), .N(N), .K(K), .BACK_PRESSURE(BACK_PRESSURE)
 
   if (CORE == "rs_encoder")
-    gfec_rs_encoder #(`CODE, .LANES(LANES), .INTERLEAVE(INTERLEAVE)) dut (`STREAMS(M));
+    gfec_rs_encoder #(`CODE, .LANES(LANES), .INTERLEAVE(INTERLEAVE), .PUNCTURE(PUNCTURE),
+                      .MASK(MASK)) dut (`STREAMS(M));
   if (CORE == "bch_encoder")
-    gfec_bch_encoder #(`CODE, .T(T), .LANES(LANES)) dut (`STREAMS(1));
+    gfec_bch_encoder #(`CODE, .T(T), .LANES(LANES), .EXTEND(EXTEND), .MASK(MASK))
+        dut (`STREAMS(1));
   if (CORE == "hamming_encoder")
     gfec_hamming_encoder #(`CODE) dut (`STREAMS(1));
   if (CORE == "rs_decoder")
@@ -42,7 +45,8 @@ module stream_properties #(
   if (CORE == "bch_decoder")
     gfec_bch_decoder #(`CODE, .T(T), .LANES(LANES)) dut (`STREAMS(1), `STATUS);
   if (CORE == "hamming_decoder")
-    gfec_hamming_decoder #(`CODE) dut (`STREAMS(1), `STATUS);
+    gfec_hamming_decoder #(`CODE, .KEEP_PARITY(KEEP_PARITY), .EXTEND(EXTEND), .MASK(MASK))
+        dut (`STREAMS(1), `STATUS);
   if (CORE == "rs_flex_encoder")
     gfec_rs_flex_encoder #(`CODE, .LANES(LANES), .INTERLEAVE(INTERLEAVE)) dut (`STREAMS(M), `RATE);
   if (CORE == "bch_flex_encoder")

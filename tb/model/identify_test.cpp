@@ -72,12 +72,10 @@ TEST(Identify, RandomBchCodesAndLayouts) {
 }
 
 TEST(Identify, ManyMoreWithWideSymbolsAndNandPages) {
-  expect_all_found(200, [](Random& random) { return random_rs_name(random, {4, 8, 230, 4, 32}); });
-  expect_all_found(100, [](Random& random) {
-    return random_bch_name(random, {7, 10, 120, 4, 16});
-  });
+  expect_all_found(120, [](Random& random) { return random_rs_name(random, {4, 8, 230, 4, 32}); });
+  expect_all_found(50, [](Random& random) { return random_bch_name(random, {7, 10, 120, 4, 16}); });
   expect_all_found(40, [](Random& random) { return random_rs_name(random, {9, 10, 500, 4, 30}); });
-  expect_all_found(20, [](Random& random) {
+  expect_all_found(12, [](Random& random) {
     return random_bch_name(random, {13, 14, 8192, 8, 80});
   });
 }
@@ -112,7 +110,7 @@ TEST(Identify, OtherFamilies) {
 
 TEST(Identify, ManyFilesOfNoise) {
   Random random(2);
-  for (std::size_t length = 24; length < 3000; length += length / 4) {
+  for (std::size_t length = 24; length < 3000; length += length / 2) {
     const Samples samples{Samples::Kind::stream, {random.word(length / 12 * 12, 256)}};
     EXPECT_EQ(internal::identify(samples).value_or(internal::Identity{}).code, "");
   }

@@ -1,7 +1,7 @@
-// Runs the searches, the likeliest first, and says what the best code is.
+// Runs the searches, the likeliest for their work first, and says what the best code is.
 #include "gfec/internal/identify.hpp"
 
-#include <set>
+#include <cmath>
 
 #include "gfec/internal/catalogue.hpp"
 #include "gfec/internal/parallel.hpp"
@@ -17,6 +17,7 @@ namespace {
 // The search is bounded by its work and not by time, so that its answer is always the same.
 constexpr double kMostWork = 4e9;
 constexpr double kWorkAfterAFind = 2e8;
+constexpr double kWorkOfAnyJob = 3e4;
 constexpr std::size_t kBatch = 16;
 
 using Verdicts = std::vector<Verdict>;
@@ -83,6 +84,7 @@ Verdicts search(const std::vector<Reading>& readings) {
     if (reading.is_for_presets) continue;
     for (const auto add : {add_rs_jobs, add_cyclic_jobs, add_matrix_jobs}) add(jobs, reading);
   }
+  for (SearchJob& job : jobs) job.rarity += std::log2(job.work + kWorkOfAnyJob);
   std::stable_sort(jobs.begin(), jobs.end(),
                    [](const SearchJob& a, const SearchJob& b) { return a.rarity < b.rarity; });
   Verdicts verdicts;
@@ -92,10 +94,9 @@ Verdicts search(const std::vector<Reading>& readings) {
   for (auto job = jobs.begin(); job != jobs.end();) {
     std::vector<const SearchJob*> batch;
     for (; job != jobs.end() && batch.size() < kBatch; ++job, stage.step()) {
-      constexpr double kOfAnyJob = 3e4;
-      if (job->work > 0 && job->work + kOfAnyJob > left / 2) continue;
+      if (job->work > 0 && job->work > left) continue;
       if (is_settled && !may_improve(*job, verdicts.front())) continue;
-      left -= job->work + kOfAnyJob;
+      left -= job->work + kWorkOfAnyJob;
       batch.push_back(&*job);
     }
     run_batch(batch, verdicts);
@@ -142,6 +143,11 @@ std::vector<std::string> left_open(const Verdicts& verdicts, const Identity& ide
   }
   if (!layout_of(codec).mask.empty() && !is_standard)
     notes.emplace_back("a mask on the message, which cannot be told from another message");
+  const Word mask = mask_of(codec);
+  const auto masked =
+      mask.size() - static_cast<std::size_t>(std::count(mask.begin(), mask.end(), 0));
+  if (masked > 0 && 2 * masked < bare.n - bare.k && bare.is_mds && !is_standard)
+    notes.emplace_back("whether the mask is one, or the same errors in most blocks");
   if (codec.alphabet_size() == 2 && best.reading->description.find(',') == std::string::npos)
     notes.emplace_back("the order of the bits in a byte");
   return notes;

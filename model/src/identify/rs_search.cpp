@@ -258,22 +258,27 @@ void add_layouts(SearchJobs& jobs, const Reading& reading, Plan plan) {
     if (n < 2 || n > period) continue;
     plan.has_tail = has_tail;
     plan.most_rotation = 0;
-    add_job(jobs, reading, plan, has_tail ? 4 : 0);
-    plan.most_rotation = std::min(n - 1, kMostRotation);
+    add_job(jobs, reading, plan, has_tail ? 3 : 0);
     // An extension does not turn with the rest, so only then is a full-length code not cyclic.
-    if (n < period || has_tail) add_job(jobs, reading, plan, has_tail ? 8 : 4);
+    if (n == period && !has_tail) continue;
+    plan.most_rotation = std::min(n - 1, kMostRotation / 4);
+    add_job(jobs, reading, plan, has_tail ? 6 : 3);
+    plan.most_rotation = std::min(n - 1, kMostRotation);
+    if (n - 1 > kMostRotation / 4) add_job(jobs, reading, plan, has_tail ? 10 : 7);
   }
   if (sent < 2 || sent >= period) return;
-  plan.most_rotation = 0;
-  plan.most_puncture = std::min(period - sent, kMostPuncture);
-  add_job(jobs, reading, plan, 5);
-  plan.has_every_step = true;
-  add_job(jobs, reading, plan, 10);
-  plan.most_rotation = std::min(sent - 1, kMostRotation / 4);
-  plan.most_puncture = std::min(plan.most_puncture, kMostPuncture / 2);
-  add_job(jobs, reading, plan, 14);
-  plan.has_every_step = false;
-  add_job(jobs, reading, plan, 9);
+  for (const std::size_t most : {kMostPuncture / 8, kMostPuncture}) {
+    const double rarity = most == kMostPuncture ? 5 : 3;
+    plan.most_puncture = std::min(period - sent, most);
+    for (const bool has_every_step : {false, true}) {
+      plan.has_every_step = has_every_step;
+      plan.most_rotation = 0;
+      add_job(jobs, reading, plan, rarity + (has_every_step ? 3 : 0));
+      plan.most_rotation = std::min(sent - 1, kMostRotation / 4);
+      add_job(jobs, reading, plan, rarity + (has_every_step ? 5 : 2));
+    }
+    if (plan.most_puncture < most) return;
+  }
 }
 
 }  // namespace

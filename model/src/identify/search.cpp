@@ -14,11 +14,16 @@ Candidates turned(const std::shared_ptr<const Codec>& bare, const Turn& turn, La
   layout.ascending = turn.is_reversed;
   layout.parity_first = turn.is_reversed == (turn.rotation == 0);
   Candidates all{{bare, layout}};
-  if (layout.ascending && !layout.parity_first && layout.puncture == 0) {
-    layout.ascending = false;
-    layout.fill_after = true;
-    all.push_back({view_of(*bare).reciprocal(), layout});
+  // The zero fill gives the same blocks in other orders, though not the same extension.
+  const bool is_plain_fill = layout.ascending && !layout.parity_first;
+  if (layout.puncture > 0 || !(is_plain_fill || turn.has_tail)) return all;
+  layout.fill_after = true;
+  if (turn.rotation == 0) {
+    layout.parity_first = !layout.parity_first;
+  } else {
+    layout.ascending = !layout.ascending;
   }
+  all.push_back({turn.rotation == 0 ? bare : view_of(*bare).reciprocal(), layout});
   return all;
 }
 

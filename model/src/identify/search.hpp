@@ -60,6 +60,10 @@ Candidates turned(const std::shared_ptr<const Codec>& bare, const Turn& turn, La
 /// to learn a mask's. 0 if there is no such value.
 template <typename Value>
 std::size_t confirmations(const Value* values, std::size_t count) {
+  // Most have no two alike in a row, which a majority needs.
+  unsigned neighbours = values[0] == values[count - 1] ? 1 : 0;
+  for (std::size_t i = 1; i < count; ++i) neighbours += values[i] == values[i - 1] ? 1 : 0;
+  if (neighbours == 0) return 0;
   const Value* leader = values;
   std::size_t lead = 0;
   for (const Value* value = values; value != values + count; ++value) {
