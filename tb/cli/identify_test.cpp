@@ -51,6 +51,37 @@ TEST_F(IdentifyCommand, SaysHowSureItIsAndWhatIsOpen) {
               HasSubstr("weak"));
 }
 
+TEST_F(IdentifyCommand, IsNotMisledByCountersInTheMessages) {
+  EXPECT_EQ(json("for i in $(seq 0 11); do printf '%-188s' \"packet $i\"; done | gfec encode dvb | "
+                 "gfec identify")["preset"],
+            "dvb");
+  EXPECT_EQ(
+      json("printf 'Hello world %04d' $(seq 0 15) | gfec encode rs:n=24,k=16,m=8 | gfec identify")
+          ["code"],
+      "rs:n=24,k=16,m=8,poly=0x11d,alpha=2,fcr=1,prim=1");
+}
+
+TEST_F(IdentifyCommand, FindsNothingInCountersAlone) {
+  for (const std::string line :
+       {"printf 'Hello world %04d' $(seq 0 19) | gfec identify --length 16",
+        "printf 'aa 55 01 00 00 00 00 %02x 10 20 30 40\\n' $(seq 0 19) | gfec identify --format "
+        "hex",
+        "seq 1000 1099 | gfec identify",
+        "for i in $(seq 0 19); do seq -s ' ' $i $((i + 15)); done | gfec identify --format dec"}) {
+    const Ran ran = shell(line);
+    EXPECT_EQ(ran.status, 1) << line << '\n' << ran.out;
+  }
+}
+
+// CRC-16/CCITT-FALSE of ten bytes. Its start value makes it the plain CRC of them with 0xe139
+// added.
+TEST_F(IdentifyCommand, PutsTheMessageFirstWhereItCan) {
+  write("data", random_bytes(140));
+  EXPECT_EQ(json("gfec encode cyclic:n=96,gen=0x11021,mask=0xe139 data | gfec identify --length 12")
+                ["code"],
+            "cyclic:n=96,gen=0x11021,mask=0xe139");
+}
+
 TEST_F(IdentifyCommand, NoiseIsStatusOneAndBadInputTwo) {
   write("noise", random_bytes(std::size_t{12} * 204));
   const Ran ran = shell("gfec identify noise --json");

@@ -74,7 +74,11 @@ TEST(Identify, RandomBchCodesAndLayouts) {
 TEST(Identify, ManyMoreWithWideSymbolsAndNandPages) {
   expect_all_found(120, [](Random& random) { return random_rs_name(random, {4, 8, 230, 4, 32}); });
   expect_all_found(50, [](Random& random) { return random_bch_name(random, {7, 10, 120, 4, 16}); });
-  expect_all_found(40, [](Random& random) { return random_rs_name(random, {9, 10, 500, 4, 30}); });
+  // A name with extend=0 refuses the layouts that have extend=1, which is too rare for these
+  // fields.
+  expect_all_found(40, [](Random& random) {
+    return random_rs_name(random, {9, 10, 500, 4, 30}) + ",extend=0";
+  });
   expect_all_found(12, [](Random& random) {
     return random_bch_name(random, {13, 14, 8192, 8, 80});
   });

@@ -15,6 +15,7 @@ SHORT_LOOPS = (
     "for (gf_rest =",
     "for (gf_y =",
     "for (size_rest =",
+    "for (step = most / 2",
     "while (!hsiao",
     "while (h_value",
 )

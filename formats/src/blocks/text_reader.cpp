@@ -4,6 +4,7 @@
 
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/block_readers.hpp"
+#include "gfec/internal/progress.hpp"
 #include "gfec/internal/row_doubts.hpp"
 #include "gfec/internal/row_reader.hpp"
 #include "gfec/internal/support.hpp"
@@ -126,6 +127,12 @@ class TextReader final : public BlockReader {
     if (digits.size() % 2 != 0) {
       fail(fmt::format("unbroken hex needs two digits a symbol, but has {}", digits.size()));
     }
+    if (line_of_pairs_ == 0 && layout_.alphabet_size == 16 && digits.size() == layout_.length) {
+      show_warning(
+          fmt::format("line {} is read with two digits a symbol, as a shortened block; if each "
+                      "digit is a symbol, put spaces between them",
+                      row_.line_number));
+    }
     line_of_pairs_ = row_.line_number;
     const bool is_folded = layout_.lines == Lines::unsaid && digits.size() == kXxdLineDigits;
     const bool continued = std::exchange(goes_on_, is_stream() || is_folded);
@@ -187,8 +194,11 @@ class TextReader final : public BlockReader {
       fail(fmt::format("{} is not a {} symbol", in_quotes(item), base == 16 ? "hex" : "decimal"));
     }
     if (*value >= layout_.alphabet_size) {
-      fail(fmt::format("symbols must be below {0} ({0:#x}), but {1} is {2}", layout_.alphabet_size,
-                       in_quotes(item), *value));
+      fail(fmt::format("symbols must be below {0} ({0:#x}), but {1} is {2}{3}",
+                       layout_.alphabet_size, in_quotes(item), *value,
+                       layout_.alphabet_size == 2 && base == 16
+                           ? "; a word of bits in hex is one number, without spaces"
+                           : ""));
     }
     return static_cast<Symbol>(*value);
   }

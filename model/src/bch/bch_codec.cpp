@@ -32,6 +32,15 @@ std::string text_of(const BchSize& size) {
   return fmt::format("n={},k={},t={}", size.n, size.k, size.t);
 }
 
+std::string in_a_larger_field(const BchParams& code) {
+  for (unsigned m = code.m + 1; m <= 16; ++m) {
+    for (const BchSize& size : bch_sizes(m, code.n)) {
+      if (size.k == code.k) return fmt::format("; with m={} there is one, of t={}", m, size.t);
+    }
+  }
+  return "";
+}
+
 BchSize size_of(const BchParams& code) {
   if (!code.k && !code.t) refuse("a BCH code needs k or t");
   if (code.k && (*code.k < 1 || *code.k >= code.n))
@@ -48,8 +57,8 @@ BchSize size_of(const BchParams& code) {
     std::vector<std::string> nearest;
     if (by_k != sizes.begin()) nearest.push_back(text_of(*(by_k - 1)));
     if (by_k != sizes.end()) nearest.push_back(text_of(*by_k));
-    refuse("there is no BCH code with n={}, k={} and m={}; the nearest: {}", code.n, *code.k,
-           code.m, fmt::join(nearest, " and "));
+    refuse("there is no BCH code with n={}, k={} and m={}; the nearest: {}{}", code.n, *code.k,
+           code.m, fmt::join(nearest, " and "), in_a_larger_field(code));
   }
   if (!code.t) return *by_k;
   if (by_t == sizes.end()) {

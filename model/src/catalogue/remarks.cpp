@@ -40,10 +40,11 @@ std::vector<std::string> remarks_on(std::string_view name, const Codec& codec, b
                   [&](std::string_view key) { return typed.text(std::string(key)); });
   std::vector<std::string> remarks;
   if (preset != nullptr) {
-    if (is_for_data && !has_layout && !preset->as_sent.empty()) {
+    if (is_for_data && !has_layout && !preset->is_as_sent) {
       remarks.push_back(fmt::format(
-          "{} is the bare code, not the block that its standard sends; for that, use {}",
-          preset->name, preset->as_sent));
+          "{} is the bare code, not the block that its standard sends; {}", preset->name,
+          preset->as_sent.empty() ? "docs/codes.md says what that adds"
+                                  : fmt::format("for that, use {}", preset->as_sent)));
     }
     return remarks;
   }

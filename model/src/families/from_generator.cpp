@@ -60,6 +60,8 @@ RootKeys roots_of_generator(const Field& field, const Polynomial& generator, std
 
 Polynomial parse_generator(std::string_view text, unsigned base) {
   std::string list(trimmed(text));
+  if (lower_case(list).find("a^") != std::string::npos)
+    refuse("gen needs its coefficients as integers, highest power first, as in gen=[1 6 3]");
   if (list.empty() || list.front() != '[') return parse_polynomial(text, base, "gen");
   if (list.back() != ']') refuse("gen has a [ and no ]: {}", in_quotes(text));
   std::replace_if(

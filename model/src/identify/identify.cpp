@@ -65,14 +65,17 @@ void run_batch(const std::vector<const SearchJob*>& batch, Verdicts& all) {
   std::vector<Verdicts> found(batch.size());
   parallel_for(batch.size(), 0, [&](std::size_t i) {
     for (const Candidate& candidate : batch[i]->run()) {
-      const std::optional<Verdict> verdict = judge(candidate, *batch[i]->reading);
-      if (verdict && verdict->fit >= kLeastEvidence) found[i].push_back(*verdict);
+      std::optional<Verdict> verdict = judge(candidate, *batch[i]->reading);
+      if (!verdict || verdict->fit < kLeastEvidence) continue;
+      verdict->settles = settles(*verdict);
+      found[i].push_back(*verdict);
     }
   });
   constexpr std::size_t kKept = 64;
   for (const Verdicts& some : found) all.insert(all.end(), some.begin(), some.end());
-  std::stable_sort(all.begin(), all.end(),
-                   [](const Verdict& a, const Verdict& b) { return a.evidence() > b.evidence(); });
+  std::stable_sort(all.begin(), all.end(), [](const Verdict& a, const Verdict& b) {
+    return std::pair(a.settles, a.evidence()) > std::pair(b.settles, b.evidence());
+  });
   all.resize(std::min(all.size(), kKept));
 }
 
@@ -100,7 +103,7 @@ Verdicts search(const std::vector<Reading>& readings) {
       batch.push_back(&*job);
     }
     run_batch(batch, verdicts);
-    is_settled = !verdicts.empty() && settles(verdicts.front());
+    is_settled = !verdicts.empty() && verdicts.front().settles;
     if (is_settled) left = std::min(left, kWorkAfterAFind);
   }
   return verdicts;
@@ -125,11 +128,14 @@ std::vector<std::string> left_open(const Verdicts& verdicts, const Identity& ide
   std::vector<const Codec*> named{&codec};
   for (const Verdict& rival : verdicts) {
     const auto is_it = [&](const Codec* other) { return encode_alike(*other, *rival.codec); };
-    if (named.size() > kMostRivals || rival.evidence() < best.evidence() - kLeastEvidence ||
-        std::any_of(named.begin(), named.end(), is_it))
+    const bool is_close = rival.evidence() >= best.evidence() - kLeastEvidence ||
+                          (!best.settles && rival.clean == best.clean &&
+                           preset_named(preset_for(*rival.codec)) != nullptr);
+    if (named.size() > kMostRivals || !is_close || std::any_of(named.begin(), named.end(), is_it))
       continue;
     named.push_back(rival.codec.get());
-    notes.push_back(rival.codec->name() + " fits too");
+    const std::string preset = preset_for(*rival.codec);
+    notes.push_back((preset_named(preset) != nullptr ? preset : rival.codec->name()) + " fits too");
   }
   const CodeView bare = view_of(bare_codec(codec));
   const Field* const field = field_of(codec);

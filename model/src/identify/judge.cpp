@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <map>
+#include <utility>
 
 #include "families/family.hpp"
 #include "gfec/fast_codec.hpp"
@@ -9,6 +10,7 @@
 #include "gfec/internal/catalogue.hpp"
 #include "gfec/internal/support.hpp"
 #include "identify/bit_polynomial.hpp"
+#include "identify/novelty.hpp"
 
 namespace gfec::internal {
 namespace {
@@ -52,6 +54,8 @@ double cost_of(const Codec& codec, const std::string& preset) {
     if (key == "extend" || key == "layout") cost += 3;
     if (key == "parity" || key == "order" || key == "fill") cost += 4;
   }
+  // Read backwards, these are the blocks of a code that has its message first.
+  if (code.text("order") && code.text("parity")) cost += parity_bits(codec);
   return cost;
 }
 
@@ -117,56 +121,56 @@ std::optional<std::pair<const Word*, BitPolynomial>> commonest_residue(const Cod
   return commonest;
 }
 
-// The ways to have so many errors, in bits.
-double log2_patterns(std::size_t length, std::size_t errors, unsigned alphabet_size) {
-  const auto log2_factorial = [](std::size_t count) {
-    const double n = static_cast<double>(count) + 1.0 / 6;  // Gosper's form of Stirling's formula
-    return count < 2 ? 0
-                     : static_cast<double>(count) * (log2_of(count) - M_LOG2E) +
-                           std::log2(2 * M_PI * n) / 2;
-  };
-  return log2_factorial(length) - log2_factorial(errors) - log2_factorial(length - errors) +
-         static_cast<double>(errors) * log2_of(alphabet_size - 1);
-}
+// The block's codeword, and the symbols that it has wrong.
+using Fit = std::optional<std::pair<Word, std::size_t>>;
 
-// A block that is nearly all one symbol fits many codes, so it counts for no more than it holds.
-double content_of(const Word& block, unsigned alphabet_size) {
-  const auto same = std::max(std::count(block.begin(), block.end(), 0),
-                             std::count(block.begin(), block.end(), block[block.size() / 2]));
-  const std::size_t others = block.size() - static_cast<std::size_t>(same);
-  return log2_patterns(block.size(), std::min(others, block.size() - block.size() / alphabet_size),
-                       alphabet_size) +
-         log2_of(block.size());
-}
-
-// Either all blocks are clean; or half are, a quarter have errors, and a quarter are noise.
-std::optional<Verdict> weigh(const FastCodec& codec, const Reading& reading, bool may_correct) {
+std::optional<Verdict> count(const Codec& codec, const Reading& reading, bool may_correct,
+                             std::vector<Fit>& fits) {
   constexpr std::size_t kPatience = 8;
   Verdict verdict;
   for (std::size_t i = 0; i < reading.blocks.size(); ++i) {
-    const Word& block = reading.blocks[i];
-    const bool is_filled = reading.filler == 0 || reading.has_zero_filler[i];
-    const double of_clean = std::min(parity_bits(codec) + static_cast<double>(reading.filler),
-                                     content_of(block, codec.alphabet_size()));
-    const bool fits = is_filled && holds_a_message(codec, block);
-    if (fits && codec.encode(codec.message_of(block)) == block) {
-      ++verdict.clean;
-      verdict.fit += of_clean - 1;
-      continue;
+    Word word = reading.blocks[i];
+    Decoding decoding;
+    if ((reading.filler == 0 || reading.has_zero_filler[i]) && holds_a_message(codec, word)) {
+      decoding.ok = codec.encode(codec.message_of(word)) == word;
+      if (!decoding.ok && may_correct) decoding = codec.decode(word);
     }
-    Word word = block;
-    const Decoding decoding = fits && may_correct ? codec.decode(word) : Decoding{};
-    const std::size_t errors = decoding.positions.size();
-    ++(decoding.ok ? verdict.corrected : verdict.failed);
-    const double left = of_clean - log2_patterns(block.size(), errors, codec.alphabet_size()) -
-                        log2_of((errors + 1) * std::max<std::size_t>(errors, 1));
-    verdict.fit += (decoding.ok ? std::max(left, 0.0) : 0) - 2;
+    ++(!decoding.ok                 ? verdict.failed
+       : decoding.positions.empty() ? verdict.clean
+                                    : verdict.corrected);
+    fits.push_back(decoding.ok ? Fit({word, decoding.positions.size()}) : std::nullopt);
     if (2 * verdict.failed > reading.blocks.size() ||
         verdict.failed > kPatience + 2 * (verdict.clean + verdict.corrected))
       return std::nullopt;
   }
-  if (verdict.clean == reading.blocks.size()) verdict.fit += static_cast<double>(verdict.clean);
   return verdict;
+}
+
+// Either all blocks are clean; or half are, a quarter have errors, and a quarter are noise.
+// Where a mask was learnt, that has used up one block.
+double weigh(const Codec& codec, const std::vector<Fit>& fits, std::size_t filler,
+             bool has_learnt) {
+  Novelty novelty(codec, layout_of(codec).parity_first);
+  const bool is_all_clean =
+      std::all_of(fits.begin(), fits.end(), [](const Fit& it) { return it && it->second == 0; });
+  double sum = 0;
+  double of_dependent = 0;
+  for (const Fit& fit : fits) {
+    if (!fit) {
+      sum -= 2;
+      continue;
+    }
+    const auto& [codeword, errors] = *fit;
+    double bits = novelty.of_parity(codeword) + static_cast<double>(filler);
+    if (std::exchange(has_learnt, false)) bits = 0;
+    if (errors > 0) {
+      bits -= log2_patterns(codeword.size(), errors, codec.alphabet_size()) +
+              log2_of((errors + 1) * errors);
+    }
+    (novelty.is_independent(codeword) ? sum : of_dependent) +=
+        errors > 0 ? std::max(bits, 0.0) - 2 : bits - (is_all_clean ? 0 : 1);
+  }
+  return sum + (novelty.spans_the_code() ? of_dependent : 0);
 }
 
 std::optional<Verdict> judge_layouts(const Candidate& candidate, const Reading& reading) {
@@ -182,8 +186,12 @@ std::optional<Verdict> judge_layouts(const Candidate& candidate, const Reading& 
   std::optional<Verdict> best;
   const auto consider = [&](const std::shared_ptr<const Codec>& codec, const FastCodec& fast,
                             double of_mask) {
-    std::optional<Verdict> verdict = weigh(fast, reading, may_correct);
-    if (!verdict) return;
+    std::vector<Fit> fits;
+    std::optional<Verdict> verdict = count(fast, reading, may_correct, fits);
+    // Any data lies near the codewords of some code, so only a standard one may rest on that.
+    const bool is_standard = !candidate.preset.empty() && of_mask == 0;
+    if (!verdict || (!is_standard && 2 * verdict->clean <= reading.blocks.size())) return;
+    verdict->fit = weigh(*codec, fits, reading.filler, of_mask > kAnyMask);
     verdict->codec = codec;
     verdict->reading = &reading;
     verdict->cost = reading.rarity + cost_of(*plain, candidate.preset) + of_mask;
@@ -210,9 +218,7 @@ std::optional<Verdict> judge_layouts(const Candidate& candidate, const Reading& 
     return best;
   layout.mask =
       (layout.parity_first ? shortest_mask(fast, commonest->second) : commonest->second).terms();
-  explains(layout,
-           kAnyMask + 1 +
-               std::min(parity_bits(*plain), 1.1 * static_cast<double>(layout.mask.size()) + 4));
+  explains(layout, kAnyMask + 1);
   return best;
 }
 

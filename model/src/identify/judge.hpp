@@ -17,6 +17,8 @@ struct Verdict {
   double fit = 0;
   /// and how unlikely the code is beforehand.
   double cost = 0;
+  /// It is convincing, and more than a plain sum.
+  bool settles = false;
 };
 
 /// With the mask that suits the blocks best. Nothing if it accounts for less than half of them.

@@ -107,6 +107,10 @@ std::string preset_for(const Codec& codec) {
       keys.push_back(key + "=" + value.value_or(key == "basis" ? "conventional" : "0"));
       distance += key == "n" || key == "k" ? 2 : 1;
     }
+    // Far from a standard's sizes, the same roots are a coincidence.
+    constexpr std::size_t kLongestInABarcode = 175;
+    if (!preset.codec && codec.message_length() > kLongestInABarcode) continue;
+    if (preset.codec && 2 * codec.block_length() < preset.codec->block_length()) distance += 3;
     const auto same = distance < fewest ? codec_or_null(with_keys(preset.name, keys)) : nullptr;
     if (!same || same->name() != codec.name()) continue;
     best = with_keys(preset.name, keys);

@@ -266,7 +266,13 @@ std::optional<CodeView> view_if_laid_out(const Codec& codec) {
     for (Fact& fact : facts) {
       if (fact.key == "flash") fact.value = code->layout().flash;
     }
-    facts.push_back({"layout", fmt::format("{}", fmt::join(code->layout().keys(), ","))});
+    const std::string keys = fmt::format("{}", fmt::join(code->layout().keys(), ","));
+    const Arrangement& it = code->arrangement();
+    const bool is_left_out = it.complement || it.mirror || it.inverts_parity || !it.mask.empty();
+    facts.push_back(
+        {"layout", keys,
+         keys +
+             (is_left_out ? "; matrices and tables are without the mask and the bit order" : "")});
     return facts;
   };
   view.explain = [code](const Block& block) { return explain_layout(*code, block); };

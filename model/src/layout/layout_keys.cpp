@@ -24,7 +24,8 @@ Polynomial mask_bits(const std::string& text) {
   } catch (const Error&) {
     // It speaks of polynomials.
   }
-  refuse("mask must be ones, or a number like 0x5412; not {}", in_quotes(text));
+  refuse("mask must be ones, or a number like 0x5412, in hex if it has over 64 bits; not {}",
+         in_quotes(text));
 }
 
 // Linux picks the field by the size of the data, and has its own default polynomials.

@@ -17,8 +17,9 @@ void check(const RsParams& code, const Field& field) {
   if (code.k < 1 || code.k >= code.n)
     refuse("k must be 1 to n-1, but n={} and k={}", code.n, code.k);
   if (code.n >= field.size()) {
-    refuse("n must be below {}^m, but n={} and m={} allow at most {}", field.p(), code.n, field.m(),
-           field.size() - 1);
+    refuse("n must be below {}^m, but n={} and m={} allow at most {}{}", field.p(), code.n,
+           field.m(), field.size() - 1,
+           code.n == field.size() ? ", or one more with extend=1" : "");
   }
   if (code.fcr >= field.size()) refuse("fcr must be 0 to {}, not {}", field.size() - 1, code.fcr);
   const unsigned order = field.order(field.exp(code.prim));

@@ -1,0 +1,70 @@
+#include "identify/novelty.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace gfec::internal {
+namespace {
+
+// Gosper's form of Stirling's formula.
+double log2_factorial(std::size_t count) {
+  const auto n = static_cast<double>(count);
+  return count < 2 ? 0 : n * (std::log2(n) - M_LOG2E) + std::log2(2 * M_PI * (n + 1.0 / 6)) / 2;
+}
+
+}  // namespace
+
+double log2_patterns(std::size_t length, std::size_t changed, unsigned alphabet_size) {
+  return log2_factorial(length) - log2_factorial(changed) - log2_factorial(length - changed) +
+         static_cast<double>(changed) * std::log2(alphabet_size - 1);
+}
+
+Novelty::Novelty(const Codec& codec, bool has_parity_first)
+    : field_(*view_of(codec).field),
+      length_(codec.block_length()),
+      message_length_(codec.message_length()),
+      has_parity_first_(has_parity_first),
+      parities_{Word(codec.parity_length())} {}
+
+double Novelty::of_parity(const Word& codeword) {
+  constexpr std::size_t kRemembered = 8;
+  const std::size_t size = parities_[0].size();
+  const auto start =
+      has_parity_first_ ? codeword.begin() : codeword.end() - static_cast<std::ptrdiff_t>(size);
+  const Word parity(start, start + static_cast<std::ptrdiff_t>(size));
+  std::size_t fewest = size - size / field_.size();
+  for (const Word& earlier : parities_) {
+    fewest =
+        std::min(fewest, std::inner_product(parity.begin(), parity.end(), earlier.begin(),
+                                            std::size_t{0}, std::plus<>(), std::not_equal_to<>()));
+  }
+  const double to_choose = std::log2(static_cast<double>(parities_.size() * (size + 1)));
+  if (parities_.size() == kRemembered) parities_.erase(parities_.begin() + 1);
+  parities_.push_back(parity);
+  return std::min(static_cast<double>(size) * std::log2(field_.size()),
+                  to_choose + log2_patterns(size, fewest, field_.size()));
+}
+
+bool Novelty::is_independent(Word codeword) {
+  constexpr std::size_t kRichEnough = 24;
+  if (basis_.size() == kRichEnough) return true;
+  codeword.insert(codeword.begin(), length_ - codeword.size(), 0);
+  if (first_.empty()) {
+    first_ = codeword;
+    return true;
+  }
+  const auto subtract = [&](const Word& row, Symbol times) {
+    for (std::size_t i = 0; i < length_; ++i)
+      codeword[i] = field_.sub(codeword[i], field_.mul(times, row[i]));
+  };
+  subtract(first_, 1);
+  for (const auto& [pivot, row] : basis_) subtract(row, field_.div(codeword[pivot], row[pivot]));
+  const auto pivot =
+      std::find_if(codeword.begin(), codeword.end(), [](Symbol it) { return it != 0; });
+  if (pivot == codeword.end()) return false;
+  basis_.emplace_back(pivot - codeword.begin(), codeword);
+  return true;
+}
+
+}  // namespace gfec::internal

@@ -1,0 +1,34 @@
+// Internal. Real data is no noise: it has counters, and fields that never change. A code gets no
+// credit for parity that could have been told from the earlier blocks without it.
+#pragma once
+
+#include "gfec/internal/layout.hpp"
+
+namespace gfec::internal {
+
+/// The ways to change so many symbols, in bits.
+double log2_patterns(std::size_t length, std::size_t changed, unsigned alphabet_size);
+
+class Novelty {
+ public:
+  Novelty(const Codec& codec, bool has_parity_first);
+
+  /// The bits that it takes to tell this codeword's parity from that of the last few, or from
+  /// zeros.
+  double of_parity(const Word& codeword);
+  /// Whether it is no sum of multiples of the earlier codewords, as a counter's next one is.
+  bool is_independent(Word codeword);
+  /// Then all further codewords must be such sums.
+  [[nodiscard]] bool spans_the_code() const { return basis_.size() >= message_length_; }
+
+ private:
+  const Field& field_;
+  std::size_t length_;
+  std::size_t message_length_;
+  bool has_parity_first_;
+  Matrix parities_;
+  Word first_;
+  std::vector<std::pair<std::size_t, Word>> basis_;  // of the differences, each with its pivot
+};
+
+}  // namespace gfec::internal
