@@ -44,7 +44,6 @@ class Identify final : public Command {
   }
 
   static void describe(Report& report, const internal::Identity& found) {
-    constexpr double kStrong = 40;
     report.fact("code", found.code);
     if (found.preset.empty()) {
       report.data("preset", nullptr);
@@ -58,8 +57,9 @@ class Identify final : public Command {
                             found.failed));
     const auto bits = static_cast<std::uint64_t>(found.evidence);
     report.data("evidence_bits", bits);
-    report.note("evidence", fmt::format("{}: about 2^{} to 1 against chance",
-                                        found.evidence < kStrong ? "weak" : "strong", bits));
+    report.note("evidence",
+                fmt::format("{}: about 2^{} to 1 against chance",
+                            found.evidence < internal::kStrongEvidence ? "weak" : "strong", bits));
     report.data("left_open", found.left_open);
     for (const std::string& note : found.left_open) report.note("left open", note);
   }

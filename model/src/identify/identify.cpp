@@ -129,7 +129,7 @@ std::vector<std::string> left_open(const Verdicts& verdicts, const Identity& ide
   for (const Verdict& rival : verdicts) {
     const auto is_it = [&](const Codec* other) { return encode_alike(*other, *rival.codec); };
     const bool is_close = rival.evidence() >= best.evidence() - kLeastEvidence ||
-                          (!best.settles && rival.clean == best.clean &&
+                          (best.evidence() < kStrongEvidence && rival.clean == best.clean &&
                            preset_named(preset_for(*rival.codec)) != nullptr);
     if (named.size() > kMostRivals || !is_close || std::any_of(named.begin(), named.end(), is_it))
       continue;

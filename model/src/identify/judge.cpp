@@ -26,7 +26,9 @@ double parity_bits(const Codec& codec) {
 // About the length of the name in a code that favours what is common.
 double cost_of(const Codec& codec, const std::string& preset) {
   const CodeName code = CodeName::split(preset.empty() ? codec.name() : preset);
-  const double m = code.text("m") ? code.required("m") : log2_of(codec.block_length());
+  const double m = code.family == "rs" ? log2_of(codec.alphabet_size())
+                   : code.text("m")    ? code.required("m")
+                                       : log2_of(codec.block_length());
   const auto parity = static_cast<double>(codec.parity_length());
   const auto k = static_cast<double>(codec.message_length());
   double cost = !preset.empty() ? 3 : code.family == "hamming" || code.family == "secded" ? 3.5 : 4;
@@ -153,8 +155,10 @@ double weigh(const Codec& codec, const std::vector<Fit>& fits, std::size_t fille
   Novelty novelty(codec, layout_of(codec).parity_first);
   const bool is_all_clean =
       std::all_of(fits.begin(), fits.end(), [](const Fit& it) { return it && it->second == 0; });
+  bool is_learning = has_learnt;
   double sum = 0;
   double of_dependent = 0;
+  bool has_dependent = false;
   for (const Fit& fit : fits) {
     if (!fit) {
       sum -= 2;
@@ -162,14 +166,22 @@ double weigh(const Codec& codec, const std::vector<Fit>& fits, std::size_t fille
     }
     const auto& [codeword, errors] = *fit;
     double bits = novelty.of_parity(codeword) + static_cast<double>(filler);
-    if (std::exchange(has_learnt, false)) bits = 0;
+    if (std::exchange(is_learning, false)) bits = 0;
     if (errors > 0) {
       bits -= log2_patterns(codeword.size(), errors, codec.alphabet_size()) +
               log2_of((errors + 1) * errors);
     }
-    (novelty.is_independent(codeword) ? sum : of_dependent) +=
+    const bool is_independent = novelty.is_independent(codeword);
+    has_dependent = has_dependent || !is_independent;
+    (is_independent ? sum : of_dependent) +=
         errors > 0 ? std::max(bits, 0.0) - 2 : bits - (is_all_clean ? 0 : 1);
   }
+  const bool is_a_sum = view_of(codec).is_mds && codec.distance() <= 2;
+  // Counters and repeated fields pass for plain sums.
+  if (is_a_sum && (codec.message_length() == codec.parity_length() ||
+                   (has_dependent && !novelty.spans_the_code())))
+    return 0;
+  if ((has_learnt || is_a_sum) && novelty.is_mostly_constant()) return 0;
   return sum + (novelty.spans_the_code() ? of_dependent : 0);
 }
 

@@ -4,6 +4,9 @@
 #include <cmath>
 #include <numeric>
 
+#include "gfec/internal/bits.hpp"
+#include "identify/readings.hpp"
+
 namespace gfec::internal {
 namespace {
 
@@ -25,7 +28,8 @@ Novelty::Novelty(const Codec& codec, bool has_parity_first)
       length_(codec.block_length()),
       message_length_(codec.message_length()),
       has_parity_first_(has_parity_first),
-      parities_{Word(codec.parity_length())} {}
+      parities_{Word(codec.parity_length())},
+      has_changed_(codec.parity_length()) {}
 
 double Novelty::of_parity(const Word& codeword) {
   constexpr std::size_t kRemembered = 8;
@@ -40,26 +44,37 @@ double Novelty::of_parity(const Word& codeword) {
                                             std::size_t{0}, std::plus<>(), std::not_equal_to<>()));
   }
   const double to_choose = std::log2(static_cast<double>(parities_.size() * (size + 1)));
+  for (std::size_t i = 0; i < size && parities_.size() > 1; ++i)
+    has_changed_[i] = has_changed_[i] || parity[i] != parities_.back()[i];
   if (parities_.size() == kRemembered) parities_.erase(parities_.begin() + 1);
   parities_.push_back(parity);
   return std::min(static_cast<double>(size) * std::log2(field_.size()),
                   to_choose + log2_patterns(size, fewest, field_.size()));
 }
 
+bool Novelty::is_mostly_constant() const {
+  const auto changed =
+      static_cast<std::size_t>(std::count(has_changed_.begin(), has_changed_.end(), true));
+  return parities_.size() > 3 && 3 * changed < has_changed_.size();
+}
+
 bool Novelty::is_independent(Word codeword) {
   constexpr std::size_t kRichEnough = 24;
   if (basis_.size() == kRichEnough) return true;
   codeword.insert(codeword.begin(), length_ - codeword.size(), 0);
+  // Sums of bits are the same in every field and basis, so codes in all of those are judged alike.
+  const Field& field = field_.p() == 2 ? binary_field() : field_;
+  if (field_.p() == 2) codeword = split(codeword, field_.m(), 1, false);
   if (first_.empty()) {
     first_ = codeword;
     return true;
   }
   const auto subtract = [&](const Word& row, Symbol times) {
-    for (std::size_t i = 0; i < length_; ++i)
-      codeword[i] = field_.sub(codeword[i], field_.mul(times, row[i]));
+    for (std::size_t i = 0; i < row.size(); ++i)
+      codeword[i] = field.sub(codeword[i], field.mul(times, row[i]));
   };
   subtract(first_, 1);
-  for (const auto& [pivot, row] : basis_) subtract(row, field_.div(codeword[pivot], row[pivot]));
+  for (const auto& [pivot, row] : basis_) subtract(row, field.div(codeword[pivot], row[pivot]));
   const auto pivot =
       std::find_if(codeword.begin(), codeword.end(), [](Symbol it) { return it != 0; });
   if (pivot == codeword.end()) return false;

@@ -16,10 +16,14 @@ class Novelty {
   /// The bits that it takes to tell this codeword's parity from that of the last few, or from
   /// zeros.
   double of_parity(const Word& codeword);
-  /// Whether it is no sum of multiples of the earlier codewords, as a counter's next one is.
+  /// Whether it is no sum of the earlier codewords, as a counter's next one often is.
   bool is_independent(Word codeword);
   /// Then all further codewords must be such sums.
-  [[nodiscard]] bool spans_the_code() const { return basis_.size() >= message_length_; }
+  [[nodiscard]] bool spans_the_code() const {
+    return basis_.size() >= message_length_ * field_.m();
+  }
+  /// Plain data has fields that never change; parity has few.
+  [[nodiscard]] bool is_mostly_constant() const;
 
  private:
   const Field& field_;
@@ -27,6 +31,7 @@ class Novelty {
   std::size_t message_length_;
   bool has_parity_first_;
   Matrix parities_;
+  std::vector<bool> has_changed_;  // for each place in the parity
   Word first_;
   std::vector<std::pair<std::size_t, Word>> basis_;  // of the differences, each with its pivot
 };

@@ -44,16 +44,6 @@ Reading changed(Reading reading, double rarity, const std::string& how, const Ch
   return reading;
 }
 
-Word split(const Word& symbols, unsigned from, unsigned to, bool lowest_first) {
-  Word parts;
-  for (const Symbol symbol : symbols) {
-    for (unsigned done = 0; done < from; done += to)
-      parts.push_back(
-          static_cast<Symbol>(symbol >> (lowest_first ? done : from - to - done) & low_bits(to)));
-  }
-  return parts;
-}
-
 Word grouped(const Word& bits, unsigned m) {
   Word symbols(bits.size() / m);
   for (std::size_t i = 0; i < symbols.size() * m; ++i)
@@ -184,6 +174,16 @@ void add_stream(Readings& all, const Word& bytes, const Positions& preset_bytes)
 }
 
 }  // namespace
+
+Word split(const Word& symbols, unsigned from, unsigned to, bool lowest_first) {
+  Word parts;
+  for (const Symbol symbol : symbols) {
+    for (unsigned done = 0; done < from; done += to)
+      parts.push_back(
+          static_cast<Symbol>(symbol >> (lowest_first ? done : from - to - done) & low_bits(to)));
+  }
+  return parts;
+}
 
 std::size_t Reading::for_search_count() const { return std::min(blocks.size(), kSearchedBlocks); }
 

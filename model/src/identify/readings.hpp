@@ -25,6 +25,9 @@ struct Reading {
   bool is_for_presets = false;
 };
 
+/// Symbols of `from` bits as more, of `to` bits.
+Word split(const Word& symbols, unsigned from, unsigned to, bool lowest_first);
+
 std::vector<Reading> readings_of(const Samples& samples, const Positions& preset_bytes);
 
 }  // namespace gfec::internal

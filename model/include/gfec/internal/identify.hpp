@@ -36,6 +36,7 @@ struct Identity {
 
 /// Less evidence is taken for chance.
 inline constexpr double kLeastEvidence = 14;
+inline constexpr double kStrongEvidence = 40;
 
 std::optional<Identity> identify(const Samples& samples);
 
