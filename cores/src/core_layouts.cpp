@@ -47,10 +47,18 @@ Parameter sent_length(std::uint64_t default_value, Range range, const char* mean
                         [](const Codec& codec) { return view_of(codec).n; });
 }
 
+Parameter unless_zero(Parameter parameter) {
+  parameter.literal = [always = parameter.literal](const Codec& codec) {
+    const std::optional<std::string> literal = always(codec);
+    return literal == "0" ? std::nullopt : literal;
+  };
+  return parameter;
+}
+
 Parameter extend() {
-  return number_of_code("EXTEND", 0, kSwitch,
-                        "1 ends a block with its overall parity, counted in N",
-                        [](const Codec& codec) { return layout_of(codec).extend ? 1 : 0; });
+  return unless_zero(
+      number_of_code("EXTEND", 0, kSwitch, "1 ends a block with its overall parity, counted in N",
+                     [](const Codec& codec) { return layout_of(codec).extend ? 1 : 0; }));
 }
 
 Parameter mask() {

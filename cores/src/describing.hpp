@@ -36,6 +36,8 @@ Parameter of_code(const char* name, std::uint64_t default_value, Range range, co
 
 /// N, which counts the symbols of a codeword that are sent.
 Parameter sent_length(std::uint64_t default_value, Range range, const char* meaning);
+/// It is not passed where it is 0, so that sources without it still serve.
+Parameter unless_zero(Parameter parameter);
 Parameter extend();
 Parameter mask();
 /// Throws for a layout that none of the core's parameters stands for.

@@ -50,9 +50,10 @@ std::vector<Parameter> rs_layout() {
   mirror.key = [](std::string_view value) {
     return Parameter::Key("bitorder", parse_number(value, "MIRROR", 1) == 1 ? "lsb" : "msb");
   };
-  return {mirror,
-          number_of_code("PUNCTURE", 0, {0, 255}, "The generator has so many roots more than N-K",
-                         [](const Codec& codec) { return layout_of(codec).puncture; }),
+  return {unless_zero(mirror),
+          unless_zero(number_of_code("PUNCTURE", 0, {0, 255},
+                                     "The generator has so many roots more than N-K",
+                                     [](const Codec& codec) { return layout_of(codec).puncture; })),
           mask()};
 }
 

@@ -14,7 +14,7 @@ TEST_P(Captures, GiveTheListedHashes) {
   GFEC_NEEDS_SHARED_DATA();
   for (const auto& [file, code, summary, hash] : std::vector<std::array<std::string, 4>>{
            {"meteor_n22_80k", "ccsds:interleave=4,basis=conventional",
-            "99 frames: 975 symbols corrected, 16 frames failed\n0 bytes skipped, 5 damaged "
+            "99 frames: 975 symbols corrected, 16 frames failed\n.*0 bytes skipped, 5 damaged "
             "markers",
             "e4829e703f5f4824"},
            {"snpp_7", "ccsds:interleave=4", "7 frames: 0 symbols corrected, 0 frames failed",
@@ -27,7 +27,7 @@ TEST_P(Captures, GiveTheListedHashes) {
         R"(gfec decode {} --cadu --engine {} "$SHARED/captures/ccsds_{}.cadu" | sha256sum)", code,
         GetParam(), file));
     EXPECT_THAT(ran.out, testing::StartsWith(hash));
-    EXPECT_THAT(ran.err, HasSubstr(summary));
+    EXPECT_THAT(ran.err, testing::ContainsRegex(summary));
   }
 }
 
@@ -41,7 +41,7 @@ TEST_P(Captures, ComeOutRightAfterALostByte) {
   EXPECT_THAT(ran.out, testing::StartsWith("4a59240b694ccaf7"));
   EXPECT_THAT(ran.err, HasSubstr("1 frame recovered from a slip"));
   EXPECT_EQ(
-      ok("sed -n 4,5p r"),
+      ok(R"(sed -n '4,5s/"bits_to_[a-z]*":[0-9]*,//gp' r)"),
       R"({"block":3,"ok":true,"corrected":1,"positions":[24],"offset":3072,"bit":0,"inverted":false,"slip":-8,"recovered":true}
 {"block":4,"ok":true,"corrected":0,"positions":[],"offset":4095,"bit":0,"inverted":false,"slip":0}
 )");

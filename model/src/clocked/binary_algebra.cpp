@@ -62,6 +62,9 @@ void BchAlgebra::solve(Job& job) const {
 void BchAlgebra::search(Job& job) const {
   job.errors.assign(job.received.size(), 0);
   job.corrected = 0;
+  const auto ones = std::count(job.received.begin(), job.received.end(), from_link_[1]);
+  const bool mends_the_last = extend_ && (static_cast<std::size_t>(ones) + job.degree) % 2 == 1;
+  job.failed = job.failed || (mends_the_last && job.degree == odd_roots_.size());
   if (job.failed) return;
   std::int64_t exponent = 1 - padded_length(job, lanes_);
   for (Symbol& error : job.errors) {
@@ -70,12 +73,8 @@ void BchAlgebra::search(Job& job) const {
   }
   if (extend_) job.corrected -= job.errors.back();
   job.failed = job.corrected != job.degree;
-  if (extend_) {
-    const auto ones = std::count(job.received.begin(), job.received.end(), from_link_[1]);
-    job.errors.back() = static_cast<Symbol>((ones + job.corrected) % 2);
-    job.corrected += job.errors.back();
-    job.failed = job.failed || job.corrected > odd_roots_.size();
-  }
+  if (extend_) job.errors.back() = mends_the_last ? 1 : 0;
+  job.corrected += mends_the_last ? 1 : 0;
   if (job.failed) job.corrected = 0;
 }
 
