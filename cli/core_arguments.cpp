@@ -1,7 +1,5 @@
 #include "core_arguments.hpp"
 
-#include <algorithm>
-#include <cctype>
 #include <filesystem>
 #include <system_error>
 
@@ -55,9 +53,7 @@ CoreChoice CoreArguments::resolve(std::map<std::string, std::string> code_keys) 
     const std::size_t equals = parameter.find('=');
     if (equals == std::string_view::npos)
       refuse("-P needs NAME=VALUE, not {}", internal::in_quotes(parameter));
-    std::string name(internal::trimmed(parameter.substr(0, equals)));
-    std::transform(name.begin(), name.end(), name.begin(),
-                   [](unsigned char c) { return std::toupper(c); });
+    const std::string name = internal::upper_case(internal::trimmed(parameter.substr(0, equals)));
     const std::string_view value = parameter.substr(equals + 1);
     const Parameter& described = parameter_named(name);
     if (described.is_setting()) {

@@ -113,7 +113,8 @@ class FieldCommand final : public Command {
           expression.find("a^") != std::string::npos && !result.contains("remainder");
       text += fmt::format(
           "  {} = {}{}{}\n", expression, plain_text(result["result"]),
-          has_powers && result["powers"] != plain_text(result["result"])
+          has_powers && result["powers"] != plain_text(result["result"]) &&
+                  result["powers"] != expression
               ? " = " + plain_text(result["powers"])
               : "",
           result.contains("remainder") ? ", remainder " + plain_text(result["remainder"]) : "");

@@ -80,6 +80,7 @@ stream/gfec_binary_shell.v
 stream/gfec_bit_tally.v
 stream/gfec_block_end.v
 stream/gfec_block_reader.v
+stream/gfec_byte_order.v
 stream/gfec_ccsds_randomiser.v
 stream/gfec_column_walk.v
 stream/gfec_corrector.v
@@ -88,6 +89,8 @@ stream/gfec_decoder_masks.v
 stream/gfec_deinterleaver.v
 stream/gfec_delay.v
 stream/gfec_framer.v
+stream/gfec_from_bytes.v
+stream/gfec_gearbox.v
 stream/gfec_interleaver.v
 stream/gfec_lane_mask.v
 stream/gfec_lean_corrector.v
@@ -106,7 +109,9 @@ stream/gfec_sharer.v
 stream/gfec_sideband.v
 stream/gfec_skid.v
 stream/gfec_statistics.v
+stream/gfec_to_bytes.v
 stream/gfec_transpose.v
 stream/gfec_trim.v
 stream/gfec_turns.v
 stream/gfec_value_store.v
+stream/gfec_word_stream.v

@@ -4,6 +4,7 @@
 // gfec_bm_array explains the algorithm. A step here stands for two of the textbook's, so after j
 // steps its test 2L <= r reads L <= j, and slack is j - L.
 // With FLEX, the steps after the first s_t are idle.
+// verilator lint_off TIMESCALEMOD
 module gfec_bch_bm #(
     parameter integer M = 13,
     parameter integer POLY = 'h201b,

@@ -1,5 +1,6 @@
 // Binary BCH decoder: odd syndromes, T-step Berlekamp-Massey and a parallel Chien search.
 // LANES bits a clock, blocks back to back. See docs/bch.md.
+// verilator lint_off TIMESCALEMOD
 module gfec_bch_decoder #(
     parameter integer M = 13,
     parameter integer POLY = 'h201b,

@@ -1,4 +1,5 @@
 // Internal. The insides of gfec_bch_decoder, and with FLEX, of gfec_bch_flex_decoder.
+// verilator lint_off TIMESCALEMOD
 module gfec_bch_decoder_body #(
     parameter integer M = 13,
     parameter integer POLY = 'h201b,

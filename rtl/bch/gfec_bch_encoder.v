@@ -1,5 +1,6 @@
 // Systematic binary BCH encoder: a parallel LFSR, LANES bits a clock.
 // A block leaves in ceil(N/LANES) clocks. See docs/bch.md.
+// verilator lint_off TIMESCALEMOD
 module gfec_bch_encoder #(
     parameter integer M = 13,
     parameter integer POLY = 'h201b,

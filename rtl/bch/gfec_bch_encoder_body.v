@@ -1,4 +1,5 @@
 // Internal. The insides of gfec_bch_encoder, and with FLEX, of gfec_bch_flex_encoder.
+// verilator lint_off TIMESCALEMOD
 module gfec_bch_encoder_body #(
     parameter integer M = 13,
     parameter integer POLY = 'h201b,

@@ -1,5 +1,6 @@
 // Binary BCH decoder whose t may change with every block. N is the longest codeword, and T the most
 // errors. See docs/bch-flex.md.
+// verilator lint_off TIMESCALEMOD
 module gfec_bch_flex_decoder #(
     parameter integer M = 13,
     parameter integer POLY = 'h201b,

@@ -1,4 +1,5 @@
 // Internal. The key equation of a binary BCH code, on SOLVERS solvers that work in turn.
+// verilator lint_off TIMESCALEMOD
 module gfec_bch_solver #(
     parameter integer M = 13,
     parameter integer POLY = 'h201b,

@@ -4,6 +4,7 @@
 // Section i holds the codeword divided by the factors up to its own. A division subtracts what the
 // section carries, so that is the codeword's symbol plus all that is carried so far. The last
 // quotient is zero after the message, so there the sum of all is the parity.
+// verilator lint_off TIMESCALEMOD
 module gfec_gf_cascade #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

@@ -1,4 +1,5 @@
 // Internal. The first OUTPUTS terms of a product with constants: y[j] = sum of x[i] * TAPS[j-i].
+// verilator lint_off TIMESCALEMOD
 module gfec_gf_convolve #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

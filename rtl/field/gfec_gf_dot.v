@@ -1,6 +1,7 @@
 // Internal. y = sum of x[i] * WEIGHTS[i] in GF(2^M), with constant weights: XOR gates only.
 // A term of X_BITS = 1 is a bit of a binary word. With SLICES = slices_for(the bits of x), y is a
 // partial sum for each slice, which gfec_slice_sum adds up.
+// verilator lint_off TIMESCALEMOD
 module gfec_gf_dot #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

@@ -1,4 +1,5 @@
 // Internal. A polynomial's value at a constant point: y = SCALE * sum of x[i] * POINT^i.
+// verilator lint_off TIMESCALEMOD
 module gfec_gf_evaluate #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

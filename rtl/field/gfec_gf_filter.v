@@ -1,4 +1,5 @@
 // Internal. Multiplies a stream by a polynomial, LANES symbols a step.
+// verilator lint_off TIMESCALEMOD
 module gfec_gf_filter #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

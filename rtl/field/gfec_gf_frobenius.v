@@ -1,4 +1,5 @@
 // Internal. y = x^(2^SQUARINGS) in GF(2^M). Squaring is linear, so this is XOR gates only.
+// verilator lint_off TIMESCALEMOD
 module gfec_gf_frobenius #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

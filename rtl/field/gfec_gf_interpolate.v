@@ -7,6 +7,7 @@
 //   ((u + v) * x + (u * c + v * b)) * Q(x)        where Q = g / ((x + b) * (x + c))
 //
 // and the lower half of Q is its upper half backwards, times powers of P. That halves the matrix.
+// verilator lint_off TIMESCALEMOD
 module gfec_gf_interpolate #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

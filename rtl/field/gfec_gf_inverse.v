@@ -1,5 +1,6 @@
 // Internal. y = 1/a in GF(2^M), and 0 for 0; one result a clock, inverse_latency(M) clocks late.
 // Small fields use a ROM. Larger ones use the Itoh-Tsujii chain of multipliers.
+// verilator lint_off TIMESCALEMOD
 module gfec_gf_inverse #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

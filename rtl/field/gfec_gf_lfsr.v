@@ -9,6 +9,7 @@
 //   data       1   1   0   1
 //   quotient   1   1   1   1
 //   remainder                  0   0   1
+// verilator lint_off TIMESCALEMOD
 module gfec_gf_lfsr #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

@@ -6,6 +6,7 @@
 //
 //   U = sum of w[l] * (t[l] + t[-l])          f(z)   = V + U / z
 //   V = sum of w[l] * (t[l-1] + t[-l-1])      f(1/z) = V + U * z
+// verilator lint_off TIMESCALEMOD
 module gfec_gf_mirror #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

@@ -1,6 +1,7 @@
 // Internal. A register for one symbol, and its products with COUNT constants.
 // It holds every sum within each third of the symbol's bits. A bit of a product is then the sum of
 // three flip-flops, which leaves a four-input LUT room to add it to something.
+// verilator lint_off TIMESCALEMOD
 module gfec_gf_multiples #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

@@ -1,6 +1,7 @@
 // Internal. A polynomial's values at the points P = FIRST_POINT * RATIO^j, CLOCKS later:
 // y[j] = sum of x[i] * P^(FIRST + STRIDE*i).
 // With one clock, the sums are cut into slices. With two, they are mirrored too, which halves them.
+// verilator lint_off TIMESCALEMOD
 module gfec_gf_points #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

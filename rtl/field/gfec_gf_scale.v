@@ -1,4 +1,5 @@
 // Internal. Multiplies lane l by RATIO^(l - LANES/2).
+// verilator lint_off TIMESCALEMOD
 module gfec_gf_scale #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

@@ -5,6 +5,7 @@
 //
 // Where the factors are x + root, the dividers see lane l times root^-l. A division is then a
 // running sum, with one multiplier for each lane to get from one root's scale to the next's.
+// verilator lint_off TIMESCALEMOD
 module gfec_gf_wide_cascade #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

@@ -9,6 +9,7 @@
 //   data -> H -> | -> + -> | -+- lanes that are not fed -> inverse of H -> | -> remainder
 //                     ^       |
 //                     `-- H * divisor <- lanes that are fed
+// verilator lint_off TIMESCALEMOD
 module gfec_gf_wide_lfsr #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

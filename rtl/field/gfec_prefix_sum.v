@@ -1,4 +1,5 @@
 // Internal. y[i] = x[0] + ... + x[i] in GF(2^M), in log2(COUNT) levels (Sklansky's).
+// verilator lint_off TIMESCALEMOD
 module gfec_prefix_sum #(
     parameter integer M = 8,
     parameter integer COUNT = 4

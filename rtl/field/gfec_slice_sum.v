@@ -1,5 +1,6 @@
 // Internal. Registers the partial sums of COUNT sliced gfec_gf_dots, and adds up each one's.
 // A slice's gates then lie together around its inputs, and only its sums travel.
+// verilator lint_off TIMESCALEMOD
 module gfec_slice_sum #(
     parameter integer M = 8,
     parameter integer COUNT = 1,

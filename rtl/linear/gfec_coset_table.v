@@ -1,6 +1,7 @@
 // Internal. The coset leaders of up to T bits, as a truth table for each bit.
 // A set of syndromes is a vector with a bit for each, so one step of a loop treats them all.
 // A syndrome's place in it is its mirror image: check 0 picks the half.
+// verilator lint_off TIMESCALEMOD
 module gfec_coset_table #(
     parameter integer N = 7,
     parameter integer CHECKS = 3,

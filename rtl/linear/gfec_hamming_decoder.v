@@ -1,6 +1,7 @@
 // Serial Hamming decoder, a bit a clock, blocks back to back. See docs/lfsr-and-hamming.md.
 // One LFSR makes the syndrome. An error at x^p has the syndrome x^p, so a second LFSR counts
 // through the powers of x until it matches.
+// verilator lint_off TIMESCALEMOD
 module gfec_hamming_decoder #(
     parameter integer M = 3,
     parameter integer POLY = 'hb,

@@ -1,4 +1,5 @@
 // Serial Hamming encoder: LFSR division by POLY, a bit a clock. See docs/lfsr-and-hamming.md.
+// verilator lint_off TIMESCALEMOD
 module gfec_hamming_encoder #(
     parameter integer M = 3,
     parameter integer POLY = 'hb,

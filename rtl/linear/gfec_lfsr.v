@@ -1,5 +1,6 @@
 // A binary LFSR that takes LANES bits a clock: a divider, a syndrome register or a source of
 // maximum-length sequences. See docs/lfsr-and-hamming.md.
+// verilator lint_off TIMESCALEMOD
 module gfec_lfsr #(
     parameter integer DEGREE = 3,
     parameter [DEGREE:0] POLY = 'hb,  // with its top bit

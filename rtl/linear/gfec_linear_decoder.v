@@ -1,5 +1,6 @@
 // Syndrome-table decoder for any binary linear code, a word a clock. See docs/linear.md.
 // Matrices are written as on paper: the first row and first column are in the top bits.
+// verilator lint_off TIMESCALEMOD
 module gfec_linear_decoder #(
     parameter integer N = 7,
     parameter integer K = 4,

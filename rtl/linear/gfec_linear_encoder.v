@@ -1,5 +1,6 @@
 // Encoder for any binary linear code, a word a clock: XOR gates only. See docs/linear.md.
 // G is written as on paper: its first row and first column are in the top bits.
+// verilator lint_off TIMESCALEMOD
 module gfec_linear_encoder #(
     parameter integer N = 7,
     parameter integer K = 4,

@@ -1,5 +1,6 @@
 // Internal. The lightest error pattern of up to T bits that has a syndrome, or zero if there is
 // none. Of equally light ones it is the smallest number.
+// verilator lint_off TIMESCALEMOD
 module gfec_linear_leader #(
     parameter integer N = 7,
     parameter integer CHECKS = 3,

@@ -1,4 +1,5 @@
 // Internal. Stops elaboration if the rows of a matrix are dependent. It makes no logic.
+// verilator lint_off TIMESCALEMOD
 module gfec_linear_rank #(
     parameter integer ROWS = 1,
     parameter integer COLUMNS = 1,

@@ -1,5 +1,6 @@
 // The syndrome of a word under any check matrix: XOR gates only. See docs/linear.md.
 // H is written as on paper: its first row and first column are in the top bits.
+// verilator lint_off TIMESCALEMOD
 module gfec_linear_syndrome #(
     parameter integer N = 7,
     parameter integer K = 4,

@@ -1,4 +1,5 @@
 // Hsiao SECDED decoder, a word a clock: corrects one error and flags two. See docs/secded.md.
+// verilator lint_off TIMESCALEMOD
 module gfec_secded_decoder #(
     parameter integer K = 64,
     parameter integer REGISTER_INPUT = 1,

@@ -1,4 +1,5 @@
 // Hsiao SECDED encoder, a word a clock. The codeword is {data, checks}. See docs/secded.md.
+// verilator lint_off TIMESCALEMOD
 module gfec_secded_encoder #(
     parameter integer K = 64,
     parameter integer REGISTER_INPUT = 1,

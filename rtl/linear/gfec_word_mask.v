@@ -1,4 +1,5 @@
 // Internal. XORs MASK, which may have any width, onto a word.
+// verilator lint_off TIMESCALEMOD
 module gfec_word_mask #(
     parameter integer N = 7,
     parameter MASK = 0

@@ -1,4 +1,5 @@
 // Internal. An optional register for a word and its valid bit. Only the valid bit is reset.
+// verilator lint_off TIMESCALEMOD
 module gfec_word_register #(
     parameter integer WIDTH   = 8,
     parameter integer PRESENT = 1

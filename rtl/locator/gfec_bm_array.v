@@ -33,6 +33,7 @@
 //   new_d            d0' d1' d2' d3'
 //   delta            d0  d0  d0  d0  d0'
 //   gamma            g   g   g   g   d0
+// verilator lint_off TIMESCALEMOD
 module gfec_bm_array #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

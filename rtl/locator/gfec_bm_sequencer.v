@@ -16,6 +16,7 @@
 //   m_valid    ____________________________________########____
 //   m_ready    ________________________________________####____
 //   moving     ####################################________####
+// verilator lint_off TIMESCALEMOD
 module gfec_bm_sequencer #(
     parameter integer STEPS = 15,
     parameter integer FOLD  = 12

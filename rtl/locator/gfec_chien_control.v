@@ -15,6 +15,7 @@
 //   m_last       ________________________####________
 //   m_verdict    ________________________________####
 //   m_corrected                                  1
+// verilator lint_off TIMESCALEMOD
 module gfec_chien_control #(
     parameter integer LANES = 1,
     parameter integer WAYS = 1,

@@ -12,6 +12,7 @@
 //   beats_left        2   1   0   1   0
 //   m_in_block        1   3   3   3   3
 //   m_last        ____________####____####____
+// verilator lint_off TIMESCALEMOD
 module gfec_chien_sequencer #(
     parameter integer LANES = 1,
     parameter integer INDEX_BITS = 8,

@@ -4,6 +4,7 @@
 // With START_BEAT = 0 the search runs from the block's end back to its start, so it fits any
 // length. Otherwise it starts that many beats before the end and runs forward. If ORIGIN lies in
 // that first beat, c is loaded as it is; in its middle, the lanes' constants are sparsest.
+// verilator lint_off TIMESCALEMOD
 module gfec_chien_terms #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

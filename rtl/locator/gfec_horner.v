@@ -1,6 +1,7 @@
 // Internal. Horner's rule: a block's values at the points FIRST_ROOT * RATIO^i, a beat a step.
 // The powers count from the symbol ORIGIN places before the block's end, which moves every error's
 // place alike. A search that starts there needs no multipliers to get there.
+// verilator lint_off TIMESCALEMOD
 module gfec_horner #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

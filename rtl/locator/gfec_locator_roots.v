@@ -1,5 +1,6 @@
 // Internal. The arithmetic of a Chien search for the roots alone; in a binary code, they are the
 // errors. roots come two clocks after `searched`, and again as errors one later.
+// verilator lint_off TIMESCALEMOD
 module gfec_locator_roots #(
     parameter integer M = 13,
     parameter integer POLY = 'h201b,

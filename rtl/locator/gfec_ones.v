@@ -1,5 +1,6 @@
 // Internal. The number of ones in `flags`, CLOCKS enabled clocks late, which is 0 to 2. One
 // register lies after a count for each eight flags, and the second after a count for each 64.
+// verilator lint_off TIMESCALEMOD
 module gfec_ones #(
     parameter integer LANES = 1,
     parameter integer BITS = 4,

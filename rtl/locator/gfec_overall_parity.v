@@ -1,5 +1,6 @@
 // Internal. The last bit of an extended binary code, in a decoder. It is kept out of the syndromes
 // and the search. It is wrong if the other errors leave the block odd, and then counts as a root.
+// verilator lint_off TIMESCALEMOD
 module gfec_overall_parity #(
     parameter integer LANES = 1,
     parameter integer T = 1,

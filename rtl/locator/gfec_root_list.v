@@ -13,6 +13,7 @@
 //   m_valid  ____________________############
 //   m_lane                       1   4   8
 //   m_side                       A   A   B
+// verilator lint_off TIMESCALEMOD
 module gfec_root_list #(
     parameter integer LANES = 8,
     parameter integer MOST_ROOTS = 8,

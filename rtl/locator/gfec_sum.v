@@ -1,5 +1,6 @@
 // Internal. The sum of COUNT numbers, $clog2(COUNT) clocks late: a tree with a register at each
 // node.
+// verilator lint_off TIMESCALEMOD
 module gfec_sum #(
     parameter integer COUNT = 2,
     parameter integer BITS = 4,

@@ -8,6 +8,7 @@
 //   beat_total      1   0   1   1   1   1
 //   restart     ########________####________####
 //   total               1   1   2   1   2   3
+// verilator lint_off TIMESCALEMOD
 module gfec_tally #(
     parameter integer LANES = 1,
     parameter integer BITS = 4,

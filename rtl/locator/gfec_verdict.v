@@ -10,6 +10,7 @@
 //   roots             1   1   2
 //   degree                    2
 //   m_failed                      ____
+// verilator lint_off TIMESCALEMOD
 module gfec_verdict #(
     parameter integer LANES = 1,
     parameter integer BITS = 4,

@@ -1,6 +1,7 @@
 // Internal. Converts symbols from the link's form, or to it: the CCSDS dual basis, and then their
 // bits in the opposite order. Without DUAL_BASIS, it is plain wires.
 // Bit 7-j of the dual form of z is Tr(z * x^(117 j)).
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_basis #(
     parameter integer M = 8,
     parameter integer POLY = 'h187,

@@ -19,6 +19,7 @@
 //
 // With FLEX, only the last s_roots syndromes count, and without EVALUATOR the last ones are kept.
 // Dropping one is an erasure at zero. Punctured symbols are not counted in m_degree.
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_bm #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

@@ -1,5 +1,6 @@
 // Chien search and Forney's formula: the error value of every symbol of a block, LANES a clock,
 // and then the verdict. The outputs have no back-pressure. See docs/rs-stages.md.
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_chien #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

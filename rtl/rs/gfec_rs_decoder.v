@@ -1,5 +1,6 @@
 // Reed-Solomon decoder for errors and erasures: LANES symbols a clock, blocks back to back.
 // See docs/rs-decoder.md.
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_decoder #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

@@ -6,6 +6,7 @@
 // Interleaved codewords lie side by side in the lanes, as far as those go: each of these ways has
 // its own syndromes and search. Beyond that, a block is taken apart before this, and put together
 // after.
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_decoder_body #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

@@ -1,5 +1,6 @@
 // Systematic Reed-Solomon encoder: LFSR division by the generator, LANES symbols a clock.
 // A block leaves in ceil(N/LANES) clocks. See docs/rs-encoder.md.
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_encoder #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

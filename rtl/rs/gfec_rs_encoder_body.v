@@ -1,4 +1,5 @@
 // Internal. The insides of gfec_rs_encoder, and with FLEX, of gfec_rs_flex_encoder.
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_encoder_body #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

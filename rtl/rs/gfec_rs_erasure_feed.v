@@ -2,6 +2,7 @@
 // An erasure at X gives the factor gamma + delta*x, a multiple of 1 + X*x; no division is needed.
 // Here gamma is the erasure's place and delta that of the block's end, so delta / gamma is X.
 // The outputs are read at a turn, and describe the step that follows it.
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_erasure_feed #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

@@ -1,6 +1,7 @@
 // Internal. Notes the last PARITY+1 beats of a block that hold erasures, the newest first.
 // A block's length is not known until it ends, so places count from its start: beat b has the
 // place BETA^(LANES*(b+1)). The list is {entries of {erased lanes, place}, the last beat's place}.
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_erasure_list #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

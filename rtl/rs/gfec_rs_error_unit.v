@@ -12,6 +12,7 @@
 //   syndrome             S2  S1  S0
 //   quotient         0   Q2  Q1  Q0  0
 //   numerator                        valid
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_error_unit #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d

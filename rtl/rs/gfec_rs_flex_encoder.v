@@ -1,5 +1,6 @@
 // Reed-Solomon encoder whose parity and puncturing may change with every block. N is the longest
 // codeword, and N-K the most parity. See docs/rs-flex-encoder.md.
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_flex_encoder #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

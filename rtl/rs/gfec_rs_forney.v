@@ -13,6 +13,7 @@
 //   root           ________####____
 //   reciprocal             5
 //   error          0   0   0   3
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_forney #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

@@ -1,5 +1,6 @@
 // Internal. BASE^(p-ORIGIN) for a root at the power p, in a search that runs backwards. That is a
 // factor for its beat, which goes with the root through its list, times one for its lane.
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_place #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

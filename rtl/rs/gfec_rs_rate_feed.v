@@ -1,6 +1,7 @@
 // Internal. The steps that a flex solver spends on its block's rate: one for each punctured symbol,
 // which is an erasure just after the block's end, and then an idle one for each root that the block
 // lacks. The outputs are read at a turn, and describe the step that follows it.
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_rate_feed #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

@@ -1,6 +1,7 @@
 // Internal. The arithmetic of Chien's search and Forney's formula, for one codeword.
 // roots and changes come PIPELINED + inverse_latency(M) clocks after `searched`, and errors one
 // later.
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_roots #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

@@ -1,5 +1,6 @@
 // Internal. Chien's search and Forney's formula, for WAYS codewords of LANES symbols a clock.
 // With SHARED, m_errors is not a stream of beats: gfec_rs_shared_forney explains it.
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_search_stage #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

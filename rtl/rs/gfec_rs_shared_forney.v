@@ -4,6 +4,7 @@
 // gfec_rs_error_units, one a clock, in rounds of DEGREE+1 clocks. Each unit works a clock behind
 // the one before, so they share one stream of terms, and one divider. A value is put in its lane of
 // m_errors, which is then to be stored; the other lanes with roots in that beat are still there.
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_shared_forney #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

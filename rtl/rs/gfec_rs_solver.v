@@ -1,5 +1,6 @@
 // Key-equation solver: inversionless Berlekamp-Massey with erasures, folded to the fewest
 // multipliers that keep up with a block every ceil(N/LANES) clocks. See docs/rs-stages.md.
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_solver #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

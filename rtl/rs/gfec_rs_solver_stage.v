@@ -1,6 +1,7 @@
 // Internal. The key equations of WAYS codewords, which come and go together, a set every BEATS
 // clocks. Where a solver is faster than that, several ways share one. Where it is slower, a way has
 // several.
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_solver_stage #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

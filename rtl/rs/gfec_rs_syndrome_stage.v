@@ -1,5 +1,6 @@
 // Internal. The syndromes and erasure lists of WAYS codewords, each of LANES symbols a clock.
 // Here and in the stages after this, a port holds way 0 in its lowest bits, then way 1, and so on.
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_syndrome_stage #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

@@ -1,5 +1,6 @@
 // Syndrome calculator: Horner's rule at every root of the generator, LANES symbols a clock.
 // The result is valid one clock after a block's last beat. See docs/rs-stages.md.
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_syndromes #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

@@ -7,6 +7,7 @@
 //   data -> Horner (3 clocks) -> times a factor (1) -> Lagrange (3) -> rotate (2) -> parity
 //
 // The factor makes up for the empty lanes of the last beat, and has Lagrange's divisor in it.
+// verilator lint_off TIMESCALEMOD
 module gfec_rs_wide_parity #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

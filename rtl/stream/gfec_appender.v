@@ -13,6 +13,7 @@
 //   link_parity          E   F
 //   m_data           A   B   E   F   C
 //   m_last       ________________####____
+// verilator lint_off TIMESCALEMOD
 module gfec_appender #(
     parameter integer M = 8,
     parameter integer LANES = 1,

@@ -1,6 +1,7 @@
 // Internal. Where the beats of blocks lie in a memory whose BANKS take the blocks in turn.
 // Beat i of bank b is at i*BANKS + b, so that a block length that is no power of two wastes
 // nothing.
+// verilator lint_off TIMESCALEMOD
 module gfec_bank_address #(
     parameter integer BANKS = 4,
     parameter integer INDEX_BITS = 8,

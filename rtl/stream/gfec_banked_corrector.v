@@ -19,6 +19,7 @@
 //   m_valid       ________________________________________________________########____
 //   m_data                                                                E   B
 //   m_last        ____________________________________________________________####____
+// verilator lint_off TIMESCALEMOD
 module gfec_banked_corrector #(
     parameter integer M = 8,
     parameter integer LANES = 1,

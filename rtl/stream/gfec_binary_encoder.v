@@ -1,5 +1,6 @@
 // Internal. gfec_lfsr_encoder for a binary code. The overall parity of EXTEND is a second code
 // after the first, with the generator x + 1.
+// verilator lint_off TIMESCALEMOD
 module gfec_binary_encoder #(
     parameter integer LANES = 1,
     parameter integer MESSAGE = 1,

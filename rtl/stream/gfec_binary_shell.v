@@ -1,6 +1,7 @@
 // Internal. What a binary decoder has around its algebra: the framer before it, and after it the
 // Chien search's control and the corrector. The algebra turns beats into a locator, carrying the
 // tag along, and then answers `searched` with `roots` TO_ROOTS clocks later and `errors` one after.
+// verilator lint_off TIMESCALEMOD
 module gfec_binary_shell #(
     parameter integer N = 7,
     parameter integer K = 4,

@@ -10,6 +10,7 @@
 //   m_valid   ________####________####
 //   m_beat            A   B   B   B
 //   m_last            ____________####
+// verilator lint_off TIMESCALEMOD
 module gfec_bit_tally #(
     parameter integer BITS = 8,  // in a beat
     parameter integer BEAT_BITS = 9,

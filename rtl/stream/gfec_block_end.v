@@ -12,6 +12,7 @@
 //   first    ####________########____
 //   m_valid  ____________########____
 //   m_ready  ________________####____
+// verilator lint_off TIMESCALEMOD
 module gfec_block_end #(
     parameter integer TAG_BITS   = 1,
     parameter integer SUM_CLOCKS = 0

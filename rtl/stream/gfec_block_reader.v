@@ -10,6 +10,7 @@
 //   m_index           0   1   2   0   1
 //   m_from_end        3   2   1   2   1
 //   m_last            ________####____####
+// verilator lint_off TIMESCALEMOD
 module gfec_block_reader #(
     parameter integer LANES = 1,
     parameter integer TRIM = 16,

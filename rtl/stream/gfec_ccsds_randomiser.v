@@ -1,5 +1,6 @@
 // The CCSDS pseudo-randomiser, a byte a clock. The sequence restarts after each tlast.
 // It is its own inverse, so the receiver uses it too. See docs/ccsds.md.
+// verilator lint_off TIMESCALEMOD
 module gfec_ccsds_randomiser #(
     parameter integer PERIOD = 255  // or 131071
 ) (

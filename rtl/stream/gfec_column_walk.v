@@ -7,6 +7,7 @@
 //   steps          0   1   2   3   4   5   0
 //   ends_codeword  ________####________####____
 //   ends_block     ____________________####____
+// verilator lint_off TIMESCALEMOD
 module gfec_column_walk #(
     parameter integer DEPTH = 2,
     parameter integer BITS  = 9

@@ -1,6 +1,7 @@
 // Internal. A decoder's back end: it keeps the received words until their errors are known, and
 // sends out their sum. If nothing can make it wait, it needs only a delay line.
 // With FLEX, each block has a trim of its own, and the bits that change are counted.
+// verilator lint_off TIMESCALEMOD
 module gfec_corrector #(
     parameter integer M = 8,
     parameter integer LANES = 1,

@@ -1,4 +1,5 @@
 // Internal. A short wrapping counter of plain gates, for an `up` that comes late in the clock.
+// verilator lint_off TIMESCALEMOD
 module gfec_counter #(
     parameter integer BITS = 2
 ) (

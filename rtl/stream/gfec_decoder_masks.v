@@ -1,5 +1,6 @@
 // Internal. Takes a mask off the blocks that go into a decoder, and with KEEP_PARITY, puts it back
 // on those that come out. A block without a message passes both as it is.
+// verilator lint_off TIMESCALEMOD
 module gfec_decoder_masks #(
     parameter integer M = 8,
     parameter integer LANES = 1,

@@ -1,5 +1,6 @@
 // Internal. Takes blocks of DEPTH interleaved codewords, and sends the codewords one by one.
 // With lanes, a whole beat takes a symbol's place, and LANES codewords go together.
+// verilator lint_off TIMESCALEMOD
 module gfec_deinterleaver #(
     parameter integer WIDTH = 8,
     parameter integer LANES = 1,

@@ -1,4 +1,5 @@
 // Internal. q is d, CLOCKS clocks ago; 0 gives a wire. Tie rst low for data that needs no reset.
+// verilator lint_off TIMESCALEMOD
 module gfec_delay #(
     parameter integer WIDTH  = 1,
     parameter integer CLOCKS = 1

@@ -12,6 +12,7 @@
 //   m_last       ####________####____########
 //   m_past_mark      ____########____####
 //   m_complete       ________####________
+// verilator lint_off TIMESCALEMOD
 module gfec_framer #(
     parameter integer M = 8,
     parameter integer LANES = 1,

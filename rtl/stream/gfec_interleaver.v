@@ -1,6 +1,7 @@
 // Internal. Puts decoded codewords back into their block, and sends all but s_trim symbols.
 // The block has failed if any codeword has, and its counts are the sums of theirs.
 // With lanes, a whole beat takes a symbol's place, and s_trim counts beats.
+// verilator lint_off TIMESCALEMOD
 module gfec_interleaver #(
     parameter integer WIDTH = 8,
     parameter integer LANES = 1,

@@ -1,4 +1,5 @@
 // Internal. Zeroes the lanes of a beat whose keep bit is low.
+// verilator lint_off TIMESCALEMOD
 module gfec_lane_mask #(
     parameter integer M = 8,
     parameter integer LANES = 1

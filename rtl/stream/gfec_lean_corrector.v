@@ -13,6 +13,7 @@
 //   sent_lanes       ____________####________####____
 //   verdict          ________________________####____
 //   m_data           0   0   0   0   E   0   0   B
+// verilator lint_off TIMESCALEMOD
 module gfec_lean_corrector #(
     parameter integer M = 8,
     parameter integer LANES = 1,

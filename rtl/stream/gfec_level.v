@@ -1,5 +1,6 @@
 // Internal. An up/down count of 0..DEPTH as a thermometer: above[i] says that it exceeds i.
 // Empty and full are then single flip-flops. The user keeps the count in range.
+// verilator lint_off TIMESCALEMOD
 module gfec_level #(
     parameter integer DEPTH = 2
 ) (

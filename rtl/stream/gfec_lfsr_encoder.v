@@ -2,6 +2,7 @@
 // The caller maps symbols between the link's form and the field's, on the way in and out.
 // WAYS codewords lie side by side, each with an LFSR of its own: lane l belongs to way l % WAYS.
 // With SECTIONS, each block has the first so many of FACTORS for its generator; see gfec_rate.
+// verilator lint_off TIMESCALEMOD
 module gfec_lfsr_encoder #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,

@@ -1,6 +1,7 @@
 // Internal. XORs MASK onto the end of each block that has more than SHORTEST symbols; plain wires
 // if MASK is 0. A shortened block's end is known only when it comes, so the beats that the mask
 // could reach wait in a line until then, and all get their part of it as the last one enters.
+// verilator lint_off TIMESCALEMOD
 module gfec_masker #(
     parameter integer M = 8,
     parameter integer LANES = 1,

@@ -1,4 +1,5 @@
 // Internal. A gfec_delay of two clocks or more, in a memory. The reset only gives it a start.
+// verilator lint_off TIMESCALEMOD
 module gfec_memory_delay #(
     parameter integer WIDTH  = 8,
     parameter integer CLOCKS = 2

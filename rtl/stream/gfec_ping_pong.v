@@ -10,6 +10,7 @@
 //   read_place           1   0   1   0
 //   read_last    ____________####____####____
 //   read_data                B   A   D   C
+// verilator lint_off TIMESCALEMOD
 module gfec_ping_pong #(
     parameter integer WIDTH = 8,
     parameter integer LENGTH = 510,

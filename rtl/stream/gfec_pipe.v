@@ -1,4 +1,5 @@
 // Internal. A gfec_delay that moves only while it is enabled.
+// verilator lint_off TIMESCALEMOD
 module gfec_pipe #(
     parameter integer WIDTH  = 1,
     parameter integer CLOCKS = 1

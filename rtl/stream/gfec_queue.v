@@ -1,5 +1,6 @@
 // Internal. A short first-in, first-out queue whose head is a register.
 // A pop does nothing while it is empty. The user never pushes it full without a pop.
+// verilator lint_off TIMESCALEMOD
 module gfec_queue #(
     parameter integer WIDTH = 8,
     parameter integer DEPTH = 2

@@ -1,4 +1,5 @@
 // Internal. An inferred memory with one write port and one registered read port.
+// verilator lint_off TIMESCALEMOD
 module gfec_ram #(
     parameter integer WIDTH = 8,
     parameter integer DEPTH = 256

@@ -1,5 +1,6 @@
 // Internal. What a flex core makes of the rate that comes with a block. A rate counts roots, or for
 // a binary code, errors. The lengths are spans, as for span_bits(), and come from tables.
+// verilator lint_off TIMESCALEMOD
 module gfec_rate #(
     parameter integer LANES = 1,
     parameter integer LENGTH = 255,  // symbols in the longest block

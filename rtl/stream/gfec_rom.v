@@ -2,6 +2,7 @@
 // Some tools ignore the `initial` block that would fill a memory, and a select from WORDS never
 // becomes a block RAM; but a case statement is a ROM to them all. No loop can write case items, so
 // macros do.
+// verilator lint_off TIMESCALEMOD
 module gfec_rom #(
     parameter integer ADDRESS_BITS = 3,
     parameter integer WIDTH = 1,

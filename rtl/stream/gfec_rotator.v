@@ -1,4 +1,5 @@
 // Internal. Moves lane l to lane (l + (amount << LOWEST_BIT)) % LANES.
+// verilator lint_off TIMESCALEMOD
 module gfec_rotator #(
     parameter integer M = 8,
     parameter integer LANES = 2,

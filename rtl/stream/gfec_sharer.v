@@ -9,6 +9,7 @@
 //   result_valid  ________####________####________####
 //   turn          0   0   0   1   1   1   2   2   2
 //   m_valid       ________________________________####
+// verilator lint_off TIMESCALEMOD
 module gfec_sharer #(
     parameter integer JOBS = 2,
     parameter integer JOB_BITS = 8,

@@ -1,5 +1,6 @@
 // Carries a user's bits beside a stream core, from a block's first beat in to all its beats out.
 // It sits in the input's handshake, and only watches the output's. See docs/sideband.md.
+// verilator lint_off TIMESCALEMOD
 module gfec_sideband #(
     parameter integer ID_BITS = 8,
     parameter integer BEATS = 255,  // in a full block, as it goes in

@@ -11,6 +11,7 @@
 //   m_valid  ____####################____
 //   m_data   0   A   A   A   B   C   0
 //   m_ready  ####________################
+// verilator lint_off TIMESCALEMOD
 module gfec_skid #(
     parameter integer WIDTH = 8,
     parameter integer BACK_PRESSURE = 1  // 0: m_ready is ignored, and this is a plain register

@@ -1,6 +1,7 @@
 // Error statistics beside any decoder. The counters saturate, and one is read, and perhaps cleared,
 // on each clock. A block that arrives as its counter is cleared counts towards the next reading.
 // See docs/statistics.md.
+// verilator lint_off TIMESCALEMOD
 module gfec_statistics #(
     parameter integer COUNTER_BITS = 32,
     parameter integer HISTOGRAM_BINS = 16

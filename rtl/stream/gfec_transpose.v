@@ -1,6 +1,7 @@
 // Internal. Wires only: item r*COLUMNS + c of x is item c*ROWS + r of y. With COLUMNS = WAYS, this
 // takes a beat of interleaved lanes to each way's own, one way after another; ROWS = WAYS undoes
 // it.
+// verilator lint_off TIMESCALEMOD
 module gfec_transpose #(
     parameter integer WIDTH = 1,
     parameter integer ROWS = 1,

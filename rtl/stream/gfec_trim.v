@@ -1,5 +1,6 @@
 // Internal. Where a block ends once its last symbols are taken off: their whole beats sooner, or if
 // `empties`, one more.
+// verilator lint_off TIMESCALEMOD
 module gfec_trim #(
     parameter integer LANES = 1
 ) (

@@ -1,4 +1,5 @@
 // Internal. Hands jobs to WORKERS identical units in turn, and collects the results in order.
+// verilator lint_off TIMESCALEMOD
 module gfec_turns #(
     parameter integer WORKERS = 2,
     parameter integer WIDTH   = 8

@@ -2,6 +2,7 @@
 // If PATCHED, the search's stream brings only `wrong`, the lanes that have an error. Their values
 // come later, each way's beats when patch_valid says so, until `patched`. Other lanes then hold
 // junk.
+// verilator lint_off TIMESCALEMOD
 module gfec_value_store #(
     parameter integer M = 8,
     parameter integer LANES = 1,

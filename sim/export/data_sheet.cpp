@@ -1,29 +1,43 @@
 #include "export/data_sheet.hpp"
 
+#include "export/strict_top.hpp"
+#include "export/waveform.hpp"
 #include "gfec/internal/support.hpp"
 
 namespace gfec::sim {
 namespace {
 
 constexpr const char* kHead = R"(# {name}{mark}{code}`.
-A block has {n} symbols of {bits} bits, of which {k} are the message.
+A block has {n} symbols of {bits} bits, of which {k} are the message. This is from gfec {version}; to make it again,
+from this folder:
 
-Add the `.v` files of this folder to your design; `{name}.f` lists them, and the `.veo` files are
-instantiation templates. Latency is from a block's first input to its first output, without stalls.
+    {command}
+
+| To use it in | Take |
+|---|---|
+| Verilog | The files that `{name}.f` lists. The `.veo` files are instantiation templates |
+| VHDL | Those, and `{name}_pkg.vhd`; `{name}_example.vhd` uses it |
+| FuseSoC; Yosys and nextpnr | `{name}.core`; the scripts in `synth/` |
+{strict_uses}
+Latency is from a block's first input to its first output, without stalls. No vendor's tool has read these files.
+)";
+
+constexpr const char* kStrictUses = R"(| Vivado | This folder, as an IP repository |
+| Platform Designer | This folder, on the IP search path |
+| LiteX, Amaranth | `{0}_litex.py`, `{0}_amaranth.py` |
 )";
 
 constexpr const char* kSection = R"(
 ## `{top}`
 
-{usage}
-
 | Clocks a block | Latency in clocks | Message bits a clock |
 |---|---|---|
 | {clocks} | {latency} | {rate:.2f} |
 
-| Port | Direction | Bits | In use | Meaning |
-|---|---|---|---|---|
-{ports}{settings}
+| Case | What happens |
+|---|---|
+{cases}{ports}{settings}
+{waveform}
 To test it, from this folder:
 
     iverilog -o tb.vvp -s {top}_tb *.v tb/{top}_tb.v && vvp tb.vvp
@@ -31,20 +45,46 @@ To test it, from this folder:
 It has passed only if it prints `PASS`.
 )";
 
-std::string usage_of(const CoreDesign& core) {
-  if (!core.is_stream()) return "It takes a word on every clock.";
-  const char* const streams = core.options.back_pressure
-                                  ? "Both sides are AXI4-Stream."
-                                  : "Both sides are AXI4-Stream, but the output never waits: its "
-                                    "sink must always be ready.";
-  const bool needs_whole_blocks = core.options.cut_through && !core.flex;
-  return fmt::format(
-      "{}\n{}{}{}", streams,
-      needs_whole_blocks ? "A block that ends early fails." : "An early `tlast` shortens a block.",
-      core.options.cut_through ? " A block that fails may have been altered." : "",
-      core.flex
-          ? "\nEach block has a rate of its own, so the code above is only one of those it takes."
-          : "");
+std::string row(const std::string& what, const std::string& happens) {
+  return fmt::format("| {} | {} |\n", what, happens);
+}
+
+std::string cases_of(const CoreDesign& core) {
+  const CoreOptions& options = core.options;
+  const bool is_encoder = core.role == Role::encoder;
+  std::string rows =
+      row("A good block", is_encoder            ? "The whole codeword comes out"
+                          : options.keep_parity ? "The whole codeword comes out, corrected"
+                                                : "Its message comes out, corrected");
+  if (!is_encoder) {
+    rows += row("A block that fails",
+                options.cut_through   ? "It is flagged, and may have been altered"
+                : core.interleave > 1 ? "It is flagged, and only its good codewords are corrected"
+                                      : "It is flagged, and nothing in it is corrected");
+    rows += row("Erased symbols",
+                options.erasures ? "Each costs half as much as an error" : "They cannot be marked");
+  }
+  if (!core.is_stream())
+    return rows + row("A shortened block", "Fill it up before it goes in") +
+           row("A sink that is not ready", "The core does not wait");
+  rows += row("An early `tlast`", options.cut_through && !core.flex
+                                      ? "The block fails, and nothing in it is corrected"
+                                      : "The block is a shortened one");
+  if (!is_encoder)
+    rows += row("A block too short for a message", "It is flagged, and comes out whole");
+  if (core.flex)
+    rows += row("Another rate",
+                "Each block has its own, so the code above is only one of those that it takes");
+  return rows + row("A sink that is not ready",
+                    options.back_pressure ? "The core waits" : "The core does not wait");
+}
+
+std::string port_table(const Top& top) {
+  std::string text = "\n| Port | Direction | Bits | Meaning |\n|---|---|---|---|\n";
+  for (const TopPin& pin : top.pins)
+    text += fmt::format("| `{}` | {} | {} | {} |\n", pin.name, pin.is_input ? "in" : "out",
+                        pin.bits, pin.meaning);
+  return text;
 }
 
 std::string settings_table(const CoreDesign& core) {
@@ -61,29 +101,76 @@ std::string settings_table(const CoreDesign& core) {
   return rows.empty() ? "" : "\n| Built with | Value | Meaning |\n|---|---|---|\n" + rows;
 }
 
-}  // namespace
-
-std::string sheet_head(const Codec& codec, const CoreDesign& core, const std::string& name,
-                       const std::string& code) {
-  return fmt::format(kHead, fmt::arg("name", name), fmt::arg("mark", kSheetMark),
-                     fmt::arg("code", code), fmt::arg("n", codec.block_length()),
-                     fmt::arg("bits", core.symbol_bits), fmt::arg("k", codec.message_length()));
+std::string bytes_of(const Codec& codec, const CoreDesign& core) {
+  if (core.symbol_bits > 8) return "A symbol is in the low bits of two bytes, the low byte first.";
+  if (core.symbol_bits > 1) return "A symbol is in the low bits of a byte.";
+  return fmt::format(
+      "A byte holds eight bits, the first in its {} bit. A block starts on a byte, and filler bits "
+      "end its last one:\nignored on the way in, and zero on the way out.{}",
+      codec.is_low_bit_first() ? "lowest" : "top",
+      core.is_stream() ? fmt::format(" A message of any length has {} of them.",
+                                     (8 - codec.message_length() % 8) % 8)
+                       : "");
 }
 
-std::string sheet_section(const Codec& codec, const CoreDesign& core, const CoreDesign& top) {
-  std::string ports;
-  for (std::size_t i = 0; i < top.ports.size(); ++i) {
-    const Port& port = top.ports[i];
-    ports +=
-        fmt::format("| `{}` | {} | {} | {} | {} |\n", port.name, port.is_input() ? "in" : "out",
-                    port.bits, core.ports[i].bits, port.meaning);
-  }
+std::string section_of(const Codec& codec, const ExportedCore& exported) {
+  const CoreDesign& core = exported.design;
   const auto message_bits = static_cast<double>(codec.message_length() * core.symbol_bits);
-  return fmt::format(
-      kSection, fmt::arg("top", top.module.name), fmt::arg("usage", usage_of(core)),
-      fmt::arg("clocks", core.timing.clocks_per_block), fmt::arg("latency", core.timing.latency),
-      fmt::arg("rate", message_bits / static_cast<double>(core.timing.clocks_per_block)),
-      fmt::arg("ports", ports), fmt::arg("settings", settings_table(core)));
+  using fmt::arg;
+  const std::string plain =
+      fmt::format(kSection, arg("top", exported.plain.name),
+                  arg("clocks", core.timing.clocks_per_block), arg("latency", core.timing.latency),
+                  arg("rate", message_bits / static_cast<double>(core.timing.clocks_per_block)),
+                  arg("cases", cases_of(core)), arg("ports", port_table(exported.plain)),
+                  arg("settings", settings_table(core)), arg("waveform", waveform(codec, core)));
+  if (!exported.strict) return plain;
+  return plain +
+         fmt::format(
+             "\n## `{}`\n\nThe same core in strict AXI4-Stream, {}. Its latency is {} "
+             "clocks{}.\n{}\n{}",
+             exported.strict->name,
+             core.is_stream() ? "a block to a packet" : "a word to a beat and with back-pressure",
+             core.timing.latency + strict_latency(core, codec),
+             may_spill(core) ? ", and a block may take one more clock" : "", bytes_of(codec, core),
+             port_table(*exported.strict));
+}
+
+}  // namespace
+
+std::string meaning_of(const Port& port, const CoreDesign& core) {
+  const CoreOptions& options = core.options;
+  const std::string& name = port.name;
+  if (port.is_data()) {
+    const std::string first = fmt::format(
+        "{} is in bits {}:0",
+        options.lanes == 1 ? "A symbol" : fmt::format("The first of {} symbols", options.lanes),
+        core.symbol_bits - 1);
+    return first + (port.bits % 8 == 0 ? ""
+                                       : fmt::format("; those above bit {} are {}", port.bits - 1,
+                                                     port.is_input() ? "ignored" : "zero"));
+  }
+  if (name == "s_axis_tkeep" && options.lanes == 1) return "Ignored";
+  if (name == "s_axis_tuser")
+    return options.erasures ? "A bit for each symbol: it is erased" : "Ignored";
+  if (name == "m_axis_tready") return options.back_pressure ? "The sink takes it" : "Ignored";
+  if (name == "s_punctured" && core.role == Role::decoder && !options.erasures)
+    return "Must be 0; a punctured block is flagged, and comes out whole";
+  return port.meaning + (name == "m_corrected" && options.cut_through
+                             ? "; it means nothing if the block failed"
+                             : "");
+}
+
+std::string data_sheet(const Codec& codec, const Package& package) {
+  using fmt::arg;
+  std::string text = fmt::format(
+      kHead, arg("name", package.name), arg("mark", kSheetMark), arg("code", package.code),
+      arg("n", codec.block_length()), arg("bits", package.cores.front().design.symbol_bits),
+      arg("k", codec.message_length()), arg("version", package.version),
+      arg("command", package.command),
+      arg("strict_uses",
+          package.strict_tops().empty() ? "" : fmt::format(kStrictUses, package.name)));
+  for (const ExportedCore& core : package.cores) text += section_of(codec, core);
+  return text;
 }
 
 }  // namespace gfec::sim

@@ -6,10 +6,12 @@
 #include <sstream>
 
 #include "export/data_sheet.hpp"
-#include "export/standalone.hpp"
+#include "export/strict_top.hpp"
 #include "export/top.hpp"
+#include "gfec/internal/progress.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
+#include "tools/process.hpp"
 
 namespace gfec::sim {
 namespace {
@@ -77,12 +79,24 @@ CoreDesign fixed_top(CoreDesign core, const std::string& name) {
   return core;
 }
 
-// The top's own name may start as ours do, so only what it holds is renamed.
-std::string renamed_top(CoreDesign core, const CoreDesign& top, const std::string& name) {
-  core.module.name = renamed(core.module.name, name);
-  for (internal::Companion& companion : core.companions)
-    companion.module.name = renamed(companion.module.name, name);
-  return top_text(core, top);
+Top plain_top(const CoreDesign& core, const CoreDesign& padded) {
+  Top top{{padded.module.name, top_text(core, padded)}, {}};
+  for (std::size_t i = 0; i < core.ports.size(); ++i) {
+    const Port& port = core.ports[i];
+    top.pins.push_back({port.name, padded.ports[i].bits, port.is_input(), meaning_of(port, core)});
+  }
+  return top;
+}
+
+std::string command_for(const ExportJob& job, const std::string& name) {
+  Command words{"gfec", "export", job.codec->name(), "--name", name};
+  if (job.roles.size() == 1) words.insert(words.end(), {"--core", name_of(job.roles[0])});
+  for (const internal::Parameter* parameter : internal::all_parameters()) {
+    if (parameter->is_setting() && parameter->value_in(job.options) != parameter->value_in({}))
+      words.insert(words.end(),
+                   {"-P", fmt::format("{}={}", parameter->name, parameter->value_in(job.options))});
+  }
+  return shell_text(words) + " -o .";
 }
 
 }  // namespace
@@ -96,27 +110,41 @@ Delivery export_files(const ExportJob& job, const std::string& name) {
   const Codec& codec = *job.codec;
   const std::string code =
       codec.name().size() > 80 ? codec.name().substr(0, 77) + "..." : codec.name();
-  const std::string sheet = name + ".md";
+  Package package{name, code, GFEC_VERSION, command_for(job, name)};
   Files files;
-  Files design;
+  std::vector<TopModule> tops;
   for (const Role role : job.roles) {
     const CoreDesign core = internal::core_design(codec, role, job.options);
-    const CoreDesign top = fixed_top(core, name);
-    design.merge(standalone_modules(job.sources, core.module, name));
-    for (const internal::Companion& companion : core.companions)
-      design.merge(standalone_modules(job.sources, companion.module, name));
-    design[top.module.name + ".v"] = fmt::format("// The {} for {}. See {}.md.\n{}", name_of(role),
-                                                 code, name, renamed_top(core, top, name));
-    files[top.module.name + ".veo"] =
-        fmt::format("{} {} {}", top.module.name, name_of(core.role), connections(top, ""));
+    const CoreDesign padded = fixed_top(core, name);
+    const Top plain = plain_top(core, padded);
+    const std::optional<Top> strict = strict_top(codec, core, plain);
+    package.cores.push_back({core, plain, strict});
+    const std::string head =
+        fmt::format("// The {} for\n// {}\n// See {}.md.\n", name_of(role), code, name);
+    tops.push_back({plain.name, head + plain.text});
+    if (strict) {
+      tops.push_back({strict->name, head + strict->text});
+    } else {
+      internal::show_warning(fmt::format(
+          "there is no {}_axis: with BACK_PRESSURE=0, it needs LANES of 1, 2, 4 or a multiple of 8",
+          plain.name));
+    }
+    files[plain.name + ".veo"] =
+        fmt::format("{} {} {}", plain.name, name_of(role), connections(padded, ""));
     files.merge(vector_files(
-        codec, top,
+        codec, padded,
         {1, std::clamp<std::size_t>(10000 / codec.block_length(), 6, 60), "tb/" + name + "_"}));
-    if (files[sheet].empty()) files[sheet] = sheet_head(codec, core, name, code);
-    files[sheet] += sheet_section(codec, core, top);
+    std::string& testbench = files["tb/" + plain.name + "_tb.v"];
+    testbench = with_timescale(testbench);
   }
-  for (const auto& [file, text] : design) files[name + ".f"] += file + '\n';
-  files.merge(design);
+  for (auto& [file, text] : standalone_modules(job.sources, tops, name)) {
+    package.sources.push_back(file);
+    files[name + ".f"] += file + '\n';
+    files[file] = std::move(text);
+  }
+  for (const auto write : {vhdl_files, catalogue_files, python_files, flow_files})
+    files.merge(write(package));
+  files[name + ".md"] = data_sheet(codec, package);
 
   return {std::move(files), name + ".files",
           [name](const TextAt& text_at) { return first_release_export(name, text_at); }};

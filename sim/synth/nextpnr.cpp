@@ -38,14 +38,8 @@ json run_nextpnr(const Netlist& netlist, const SynthOptions& options, const Comm
   Command command = target == Target::ice40 ? Command{"nextpnr-ice40"} : ecp5_tool();
   Command version = command;
   version.emplace_back("--version");
-  // A wide core has more ports than any package has pins, so on ECP5 it gets no I/O buffers.
-  // The default placer packs its XOR networks too tightly to route.
-  const Command device =
-      target == Target::ice40
-          ? Command{"--hx8k", "--package", "ct256"}
-          : Command{"--85k", "--package", "CABGA756", "--out-of-context", "--placer", "static"};
   for (const Command& part :
-       {device, extra,
+       {device_options(target), extra,
         Command{"--json", "netlist.json", "--report", "report.json", "--timing-allow-fail"}}) {
     command.insert(command.end(), part.begin(), part.end());
   }
@@ -90,6 +84,14 @@ double mhz_of(const json& report) {
 }
 
 }  // namespace
+
+// A wide core has more ports than any package has pins, so on ECP5 it gets no I/O buffers.
+// The default placer packs its XOR networks too tightly to route.
+Command device_options(Target target) {
+  return target == Target::ice40
+             ? Command{"--hx8k", "--package", "ct256"}
+             : Command{"--85k", "--package", "CABGA756", "--out-of-context", "--placer", "static"};
+}
 
 std::string device_name(Target target) {
   return target == Target::ice40 ? "iCE40 HX8K, CT256" : "ECP5 LFE5U-85F, speed grade 6";

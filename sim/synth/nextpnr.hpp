@@ -6,6 +6,7 @@
 namespace gfec::sim {
 
 std::string device_name(Target target);
+Command device_options(Target target);
 Placement place_and_route(const Netlist& netlist, const SynthOptions& options);
 
 }  // namespace gfec::sim

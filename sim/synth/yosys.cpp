@@ -16,13 +16,6 @@ namespace {
 namespace fs = std::filesystem;
 using nlohmann::json;
 
-std::string synth_command(Target target, const std::string& top) {
-  const char* const command = target == Target::ice40  ? "synth_ice40"
-                              : target == Target::ecp5 ? "synth_ecp5 -nowidelut"
-                                                       : "synth_xilinx -family xc7 -flatten";
-  return fmt::format("{} -top {}", command, top);
-}
-
 fs::path run_yosys(const RtlSources& sources, const std::string& commands,
                    const std::string& purpose, const Deadline& deadline) {
   const std::string script = commands + "\nwrite_json ../netlist.json\n";
@@ -72,6 +65,13 @@ Area area_of(const json& modules, const std::string& type) {
 }
 
 }  // namespace
+
+std::string synth_command(Target target, const std::string& top) {
+  const char* const command = target == Target::ice40  ? "synth_ice40"
+                              : target == Target::ecp5 ? "synth_ecp5 -nowidelut"
+                                                       : "synth_xilinx -family xc7 -flatten";
+  return fmt::format("{} -top {}", command, top);
+}
 
 std::string yosys_read_commands(const RtlSources& sources, const internal::Module& module) {
   std::string script =

@@ -13,6 +13,8 @@ struct Netlist {
 /// The Yosys commands that read the sources, from their own folder, and set the parameters.
 std::string yosys_read_commands(const RtlSources& sources, const internal::Module& module);
 
+std::string synth_command(Target target, const std::string& top);
+
 Netlist map_to_cells(const RtlSources& sources, const internal::Module& module,
                      const SynthOptions& options);
 

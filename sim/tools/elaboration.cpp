@@ -1,9 +1,6 @@
 #include "tools/elaboration.hpp"
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
-#include <pugixml.hpp>
-#include <sstream>
 
 #include "gfec/internal/file_input.hpp"
 #include "gfec/internal/output.hpp"
@@ -19,43 +16,7 @@ namespace {
 namespace fs = std::filesystem;
 using internal::Module;
 
-constexpr const char* kHolder = "gfec_all_tops";
 constexpr const char* kNoSuchTop = "Specified --top-module";
-
-std::string holder_of(const std::vector<Module>& tops) {
-  std::string text = fmt::format("module {};\n", kHolder);
-  for (const Module& top : tops) {
-    std::vector<std::string> settings;
-    for (const auto& [name, value] : top.parameters)
-      settings.push_back(fmt::format(".{}({})", name, value));
-    text += fmt::format("  {} #({}) top{} ();\n", top.name, fmt::join(settings, ", "),
-                        &top - tops.data());
-  }
-  return text + "endmodule\n";
-}
-
-// Old Verilators write their tree only as XML, and new ones only as JSON.
-std::string module_names(const RtlSources& sources, const fs::path& work) {
-  std::string names;
-  const Command as_xml = elaborating_command({"--xml-only", "--xml-output", "tree", "-Wno-lint"},
-                                             sources, {kHolder, {}});
-  if (const Finished finished = run(as_xml, work);
-      finished.output.find("Invalid option") == std::string::npos) {
-    require_success(as_xml, finished);
-    pugi::xml_document tree;
-    if (!tree.load_file((work / "tree").c_str())) internal::refuse("Verilator's XML is damaged");
-    for (const pugi::xpath_node& module : tree.select_nodes("/verilator_xml/netlist/module"))
-      names += fmt::format("{}\n", module.node().attribute("origName").value());
-    return names;
-  }
-  run_checked(elaborating_command({"--json-only", "--json-only-output", "tree", "-Wno-lint"},
-                                  sources, {kHolder, {}}),
-              work);
-  const nlohmann::json tree = nlohmann::json::parse(internal::read_file(work / "tree"));
-  for (const nlohmann::json& module : tree.at("modulesp"))
-    names += module.value("origName", "") + '\n';
-  return names;
-}
 
 }  // namespace
 
@@ -103,24 +64,6 @@ Module with_declared_parameters(const RtlSources& sources, Module module) {
   internal::Parameters& all = module.parameters;
   all.erase(std::remove_if(all.begin(), all.end(), is_unknown), all.end());
   return module;
-}
-
-std::set<std::string> modules_built(RtlSources sources, const std::vector<Module>& tops) {
-  sources.listed.push_back(std::string(kHolder) + ".v");
-  sources.files[sources.listed.back()] = holder_of(tops);
-  const fs::path found =
-      cached("modules", {verilator_version(), sources.content()}, [&](const fs::path& to) {
-        const internal::Stage stage("elaborating " + tops.front().name);
-        const ScratchDirectory work(to);
-        sources.copy_to(work.path());
-        internal::write_file(to / "names", module_names(sources, work.path()));
-      });
-  std::set<std::string> modules;
-  std::istringstream names(internal::read_file(found / "names"));
-  for (std::string name; names >> name;) {
-    if (name != kHolder) modules.insert(name);
-  }
-  return modules;
 }
 
 }  // namespace gfec::sim

@@ -1,8 +1,6 @@
 // What Verilator finds when it elaborates a module.
 #pragma once
 
-#include <set>
-
 #include "gfec/internal/core_design.hpp"
 #include "tools/process.hpp"
 #include "tools/rtl_sources.hpp"
@@ -18,8 +16,5 @@ bool has_module(const RtlSources& sources, const std::string& name);
 
 /// The module with only those of its parameters that its source declares.
 internal::Module with_declared_parameters(const RtlSources& sources, internal::Module module);
-
-/// The names of these modules and of all below them. A generate branch that is not taken has none.
-std::set<std::string> modules_built(RtlSources sources, const std::vector<internal::Module>& tops);
 
 }  // namespace gfec::sim

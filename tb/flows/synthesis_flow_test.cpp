@@ -31,24 +31,14 @@ INSTANTIATE_TEST_SUITE_P(
 
 class SynthesisFlow : public InShell {};
 
-TEST_F(SynthesisFlow, TheDataSheetSaysWhatALeanCoreGivesUp) {
-  const auto sheet = [&](const std::string& settings) {
-    return ok("gfec export rs:n=7,k=5 --core decoder --name x -o d >/dev/null " + settings +
-              "; cat d/x.md");
-  };
-  EXPECT_THAT(sheet(""), HasSubstr("AXI4-Stream.\nAn early `tlast` shortens a block."));
-  EXPECT_THAT(sheet("-P CUT_THROUGH=1 -P BACK_PRESSURE=0"),
-              HasSubstr("must always be ready.\nA block that ends early fails"));
-}
-
 TEST_F(SynthesisFlow, TwoExportsLiveInOneDesignAndHaveOnlyTheModulesThatTheyNeed) {
   ok("gfec export rs:n=7,k=3 -o both --core decoder && gfec export rs:n=15,k=11 -o both --core "
      "decoder --name other");
-  write("top.v", "module top; rs_7_3_decoder a(); other_decoder b(); endmodule\n");
+  write("top.v", "module top; rs_7_3_decoder_axis a(); other_decoder_axis b(); endmodule\n");
   const std::string used =
       ok(R"(yosys -p 'read_verilog -defer top.v both/*.v; hierarchy -check -top top; ls' |
       sed -n '/modules:$/,$p' | grep -oE '(rs_7_3|other)_\w+' | sort -u)");
-  EXPECT_EQ(ok("cd both; ls *.v | sed 's/.v$//' | sort"), used);
+  EXPECT_EQ(ok(R"(sed -n 's/^module \(\w*\).*/\1/p' both/*.v | sort)"), used);
   EXPECT_THAT(read("both/other_decoder.v"), testing::ContainsRegex(R"(\[7:0\] +s_axis_tdata)"));
   EXPECT_THAT(read("both/other_decoder.veo"), HasSubstr(".m_corrected(m_corrected)"));
   EXPECT_THAT(refused("gfec export dvb -o x --name 'a b'"), HasSubstr("identifier"));
@@ -93,10 +83,15 @@ TEST_F(SynthesisFlow, ClaimsOnlyTheFilesThatSuchAFolderNames) {
             "mine\n");
 }
 
-TEST_F(SynthesisFlow, ExportsEveryModuleWhereThereIsNoVerilator) {
-  const Ran ran = shell("PATH=$BUILD/bin gfec export hamming:n=7 --name x -o d");
+TEST_F(SynthesisFlow, NeedsNoOtherTool) {
+  EXPECT_EQ(shell("PATH=$BUILD/bin gfec export hamming:n=7 --name x -o d").err, "");
+}
+
+TEST_F(SynthesisFlow, ExportsEveryModuleWhereItCannotWorkOneOut) {
+  break_rtl("rtl", "stream/gfec_skid.v", "endmodule", "initial spare = 0;\nendmodule");
+  const Ran ran = shell("gfec export hamming:n=7 --name x -o d --rtl rtl");
   EXPECT_EQ(ran.status, 0);
-  EXPECT_THAT(ran.err, HasSubstr("So the export holds every module"));
+  EXPECT_THAT(ran.err, testing::ContainsRegex("gfec_skid.v:[0-9]+ has .* every module"));
   EXPECT_THAT(ok("cd d; iverilog -o run -s x_decoder_tb *.v tb/x_decoder_tb.v && vvp run"),
               HasSubstr("PASS"));
 }

@@ -12,6 +12,7 @@ namespace gfec::internal {
 /// Without white space or a byte-order mark at either end.
 std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);
+std::string upper_case(std::string_view text);
 /// In quotes for a message, cut short and with control characters escaped.
 std::string in_quotes(std::string_view text);
 

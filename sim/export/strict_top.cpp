@@ -1,0 +1,289 @@
+#include "export/strict_top.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "gfec/internal/bits.hpp"
+#include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
+
+namespace gfec::sim {
+namespace {
+
+using internal::div_up;
+
+constexpr const char* kStreams = R"(  gfec_from_bytes #(
+      .M({m}), .LANES({lanes}), .BYTES({in_bytes}), .SIDE_BITS({side_bits}), .LENGTH({length}),
+      .LOW_BIT_FIRST({lsb}), .FILLER_VARIES({varies})
+  ) from_bytes (
+      .clk(aclk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
+      .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
+      .s_erased({erased}), .s_side({side}), .s_filler({filler}),
+      .m_valid(in_tvalid), .m_ready(in_tready), .m_data(in_tdata[{top}:0]), .m_keep(in_tkeep),
+      .m_last(in_tlast), .m_erased({core_erased}), .m_side({core_side}));
+
+  gfec_to_bytes #(
+      .M({m}), .LANES({lanes}), .BYTES({in_bytes}), .STATUS_BITS({status_bits}), .ID_BITS({id_bits}),
+      .LOW_BIT_FIRST({lsb})
+  ) to_bytes (
+      .clk(aclk), .rst(rst), .s_valid(out_tvalid), .s_ready(out_tready), .s_data(out_tdata[{top}:0]),
+      .s_keep(out_tkeep), .s_last(out_tlast), .s_status({core_status}), .s_id({core_id}),
+      .m_valid(m_axis_tvalid), .m_ready({ready}), .m_data(m_axis_tdata),
+      .m_keep(m_axis_tkeep), .m_last(m_axis_tlast), .m_status({status}), .m_id({id}));
+)";
+
+constexpr const char* kWords = R"(  gfec_word_stream #(
+      .IN({in}), .OUT({out}), .STATUS_BITS({status_bits}), .LATENCY({latency}), .LOW_BIT_FIRST({lsb})
+  ) streams (
+      .clk(aclk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
+      .s_data(s_axis_tdata), .s_last(s_axis_tlast), .in_valid(in_valid), .in_word({in_word}),
+      .out_valid(out_valid), .out_word({out_word}), .out_status({core_status}),
+      .m_valid(m_axis_tvalid), .m_ready(m_axis_tready), .m_data(m_axis_tdata),
+      .m_last(m_axis_tlast), .m_status({status}));
+
+  assign m_axis_tkeep = {{{out_bytes}{{1'b1}}}};
+  wire unused_keep = |s_axis_tkeep;
+)";
+
+// Signals side by side in tuser, the first lowest.
+struct Fields {
+  void add(const std::string& wire, std::size_t width, const std::string& what) {
+    meanings.push_back(width == 1 ? fmt::format("Bit {}: {}", bits, what)
+                                  : fmt::format("Bits {}:{}: {}", bits + width - 1, bits, what));
+    wires.insert(wires.begin(), wire);
+    bits += width;
+  }
+  [[nodiscard]] std::string meaning() const { return fmt::format("{}", fmt::join(meanings, ". ")); }
+  [[nodiscard]] std::string joined() const {
+    return wires.empty() ? "1'b0" : fmt::format("{{{}}}", fmt::join(wires, ", "));
+  }
+
+  std::vector<std::string> wires;
+  std::vector<std::string> meanings;
+  std::size_t bits = 0;
+};
+
+std::size_t bytes_a_beat(const CoreDesign& core) {
+  return internal::raw_bytes(core.options.lanes, 1U << core.symbol_bits);
+}
+
+std::size_t input_length(const Codec& codec, const CoreDesign& core) {
+  return core.role == Role::encoder ? codec.message_length() : codec.block_length();
+}
+
+// At every rate, a message fills its last byte as the named code's does.
+std::vector<std::size_t> fillers(const Codec& codec, const CoreDesign& core) {
+  const bool varies = core.role == Role::decoder && core.flex && core.symbol_bits == 1;
+  std::vector<std::size_t> by_t;
+  for (unsigned t = 0; t <= (varies ? core.flex->most.t : 0); ++t) {
+    const std::size_t length =
+        varies ? codec.message_length() + core.rates.of({0, 0, t}).tail : input_length(codec, core);
+    by_t.push_back(core.symbol_bits == 1 ? (8 - length % 8) % 8 : 0);
+  }
+  if (std::set(by_t.begin(), by_t.end()).size() == 1) by_t.resize(1);
+  return by_t;
+}
+
+std::string attributes_of(const TopPin& pin) {
+  const auto attribute = [](const char* kind, const std::string& value) {
+    return fmt::format("    (* X_INTERFACE_{} = \"{}\" *)\n", kind, value);
+  };
+  if (pin.name == "aclk")
+    return attribute("INFO", "xilinx.com:signal:clock:1.0 aclk CLK") +
+           attribute("PARAMETER", "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET aresetn");
+  if (pin.name == "aresetn")
+    return attribute("INFO", "xilinx.com:signal:reset:1.0 aresetn RST") +
+           attribute("PARAMETER", "POLARITY ACTIVE_LOW");
+  if (pin.stream().empty()) return "";
+  return attribute("INFO", fmt::format("xilinx.com:interface:axis:1.0 {} {}", pin.stream(),
+                                       internal::upper_case(pin.signal())));
+}
+
+std::string range_text(const TopPin& pin) {
+  return pin.is_vector ? fmt::format("[{}:0] ", pin.bits - 1) : "";
+}
+
+class Builder {
+ public:
+  Builder(const Codec& codec, const CoreDesign& core, const Top& plain)
+      : codec_(codec), core_(core), plain_(plain) {}
+
+  Top build() {
+    top_.name = plain_.name + "_axis";
+    top_.pins = {
+        {"aclk", 1, true, "Everything happens at its rising edge"},
+        {"aresetn", 1, true, "Synchronous and active low. One clock of it discards all inside"}};
+    const std::string adapters = core_.is_stream() ? stream_adapters() : word_adapter();
+    std::vector<std::string> connections;
+    std::string wires = "  wire rst = !aresetn;\n";
+    for (const TopPin& pin : plain_.pins) {
+      const bool is_passed_on = pin.name.rfind("counter_", 0) == 0;
+      connections.push_back(fmt::format("      .{}({})", pin.name, wire_of(pin.name)));
+      if (is_passed_on) top_.pins.push_back(pin);
+      if (!is_passed_on && pin.name != "clk" && pin.name != "rst")
+        wires += fmt::format("  wire {}{};\n", range_text(pin), wire_of(pin.name));
+    }
+    std::vector<std::string> ports;
+    for (const TopPin& pin : top_.pins)
+      ports.push_back(fmt::format("{}    {} wire {}{}", attributes_of(pin),
+                                  pin.is_input ? "input" : "output", range_text(pin), pin.name));
+    top_.text = fmt::format("module {} (\n{}\n);\n{}{}\n  {} core (\n{}\n  );\n\n{}endmodule\n",
+                            top_.name, fmt::join(ports, ",\n"), wires, spares_, plain_.name,
+                            fmt::join(connections, ",\n"), adapters);
+    return top_;
+  }
+
+ private:
+  static std::string wire_of(const std::string& port) {
+    if (port == "clk") return "aclk";
+    const TopPin pin{port};
+    return pin.stream().empty() ? port : (port[0] == 's' ? "in_" : "out_") + pin.signal();
+  }
+
+  [[nodiscard]] std::size_t bits_of(const std::string& port) const {
+    const auto found = std::find_if(plain_.pins.begin(), plain_.pins.end(),
+                                    [&](const TopPin& pin) { return pin.name == port; });
+    return found == plain_.pins.end() ? 0 : found->bits;
+  }
+
+  void add_field(Fields& fields, const std::string& port, const std::string& what) const {
+    if (bits_of(port) > 0) fields.add(wire_of(port), bits_of(port), what);
+  }
+
+  // A wire for an output that nothing needs.
+  std::string spare(const std::string& name, std::size_t bits) {
+    spares_ += fmt::format("  wire [{}:0] unused_{};\n", bits - 1, name);
+    return "unused_" + name;
+  }
+
+  void add_stream(bool is_in, std::size_t bytes, const Fields& user, const std::string& of_keep,
+                  const std::string& of_last) {
+    const std::string prefix = is_in ? "s_axis_" : "m_axis_";
+    const auto add = [&](const char* name, std::size_t bits, const std::string& meaning,
+                         bool is_vector) {
+      if (bits > 0) top_.pins.push_back({prefix + name, bits, is_in, meaning, is_vector});
+    };
+    add("tdata", 8 * bytes, "Bytes as in a raw file, the first in bits 7:0", true);
+    add("tkeep", bytes, of_keep, true);
+    add("tlast", 1, of_last, false);
+    add("tuser", user.bits, user.meaning(), true);
+    add("tid", core_.options.id_bits,
+        is_in ? "Your own bits; read with a block's first beat"
+              : "The same, with each of that block's beats",
+        true);
+    add("tvalid", 1, "A beat is offered", false);
+    if (is_in || core_.options.back_pressure)
+      top_.pins.push_back({prefix + "tready", 1, !is_in, "It is taken"});
+  }
+
+  std::string stream_adapters() {
+    const CoreOptions& options = core_.options;
+    const std::size_t bytes = bytes_a_beat(core_);
+    Fields in;
+    if (options.erasures) in.add("", bytes, "this byte's symbol is erased");
+    const std::size_t first_of_rate = in.bits;
+    Fields side;
+    for (const char* const port : {"s_parity", "s_punctured", "s_t"}) {
+      add_field(in, port, fmt::format("`{}`, with a block's first beat", port));
+      add_field(side, port, "");
+    }
+    Fields given;
+    if (side.bits > 0)
+      given.add(fmt::format("s_axis_tuser[{}:{}]", in.bits - 1, first_of_rate), side.bits, "");
+    if (options.id_bits > 0) given.add("s_axis_tid", options.id_bits, "");
+    add_field(side, "s_axis_tid", "");
+    Fields status;
+    add_field(status, "m_axis_tuser", "with tlast, the block failed");
+    add_field(status, "m_corrected", "with tlast, the symbols that were changed");
+    add_field(status, "m_bits_to_one", "the bits that were changed to 1");
+    add_field(status, "m_bits_to_zero", "those changed to 0");
+    const std::string of_keep =
+        "A bit for each byte. Only the top bytes of a block's last beat may be empty";
+    add_stream(true, bytes, in, of_keep, "The block's last beat");
+    add_stream(false, bytes, status, of_keep, "The block's last beat");
+
+    const std::vector<std::size_t> by_t = fillers(codec_, core_);
+    std::string filler;
+    for (std::size_t t = 0; t + 1 < by_t.size(); ++t)
+      filler += fmt::format("s_axis_tuser == {} ? 3'd{} : ", t, by_t[t]);
+    const std::size_t used = std::size_t{options.lanes} * core_.symbol_bits;
+    const std::size_t padded = bits_of("s_axis_tdata");
+    if (used < padded)
+      spares_ += fmt::format(
+          "  wire unused_padding = |out_tdata[{0}:{1}];\n  assign in_tdata[{0}:{1}] = 0;\n",
+          padded - 1, used);
+    const std::size_t longest = core_.flex ? codec_.block_length() : input_length(codec_, core_);
+    const std::string core_erased =
+        bits_of("s_axis_tuser") > 0 ? "in_tuser" : spare("erased", options.lanes);
+    const std::string core_side = side.bits > 0 ? side.joined() : spare("side", 1);
+    const std::string user = status.bits > 0 ? "m_axis_tuser" : spare("status", 1);
+    const std::string id = options.id_bits > 0 ? "m_axis_tid" : spare("id", 1);
+    using fmt::arg;
+    return fmt::format(
+        kStreams, arg("m", core_.symbol_bits), arg("lanes", options.lanes), arg("in_bytes", bytes),
+        arg("side_bits", std::max<std::size_t>(side.bits, 1)), arg("length", div_up(longest, 8)),
+        arg("lsb", codec_.is_low_bit_first() ? 1 : 0), arg("varies", by_t.size() > 1 ? 1 : 0),
+        arg("erased", options.erasures ? fmt::format("s_axis_tuser[{}:0]", bytes - 1)
+                                       : fmt::format("{}'d0", bytes)),
+        arg("side", given.joined()), arg("filler", fmt::format("{}3'd{}", filler, by_t.back())),
+        arg("top", used - 1), arg("core_erased", core_erased), arg("core_side", core_side),
+        arg("status_bits", std::max<std::size_t>(status.bits, 1)),
+        arg("id_bits", std::max(options.id_bits, 1U)), arg("core_status", status.joined()),
+        arg("core_id", options.id_bits > 0 ? "out_tid" : "1'b0"),
+        arg("ready", options.back_pressure ? "m_axis_tready" : "1'b1"), arg("status", user),
+        arg("id", id));
+  }
+
+  std::string word_adapter() {
+    const bool is_encoder = core_.role == Role::encoder;
+    const std::string in = is_encoder ? "in_data" : "in_codeword";
+    const std::string out = is_encoder ? "out_codeword" : "out_data";
+    Fields status;
+    add_field(status, "out_uncorrectable", "the word failed");
+    add_field(status, "out_corrected", "a bit was changed");
+    add_field(status, "out_syndrome", "the syndrome");
+    add_stream(true, div_up(bits_of(in), 8), {}, "Ignored: each beat is one whole word",
+               "Goes along with the word");
+    add_stream(false, div_up(bits_of(out), 8), status, "All ones", "As it came in with this word");
+    if (!is_encoder && bits_of("out_codeword") > 0)
+      spares_ += "  wire unused_codeword = |out_codeword;\n";
+    const std::string user = status.bits > 0 ? "m_axis_tuser" : spare("status", 1);
+    using fmt::arg;
+    return fmt::format(kWords, arg("in", bits_of(in)), arg("out", bits_of(out)),
+                       arg("status_bits", std::max<std::size_t>(status.bits, 1)),
+                       arg("latency", core_.timing.latency),
+                       arg("lsb", codec_.is_low_bit_first() ? 1 : 0), arg("in_word", in),
+                       arg("out_word", out), arg("core_status", status.joined()),
+                       arg("status", user), arg("out_bytes", div_up(bits_of(out), 8)));
+  }
+
+  const Codec& codec_;
+  const CoreDesign& core_;
+  const Top& plain_;
+  Top top_;
+  std::string spares_;
+};
+
+}  // namespace
+
+bool may_spill(const CoreDesign& core) {
+  return core.symbol_bits == 1 && 8 * bytes_a_beat(core) % core.options.lanes != 0;
+}
+
+std::optional<Top> strict_top(const Codec& codec, const CoreDesign& core, const Top& plain) {
+  if (may_spill(core) && !core.options.back_pressure) return std::nullopt;
+  return Builder(codec, core, plain).build();
+}
+
+std::size_t strict_latency(const CoreDesign& core, const Codec& codec) {
+  if (!core.is_stream()) return 1;
+  const std::size_t lanes = core.options.lanes;
+  const bool is_regrouped = core.symbol_bits == 1 && lanes % 8 != 0;
+  const bool keeps_all = core.role == Role::encoder || core.options.keep_parity;
+  const std::size_t first_beat =
+      std::min(8 * bytes_a_beat(core), keeps_all ? codec.block_length() : codec.message_length());
+  return (is_regrouped || fillers(codec, core).size() > 1 ? 2 : 0) +
+         (is_regrouped ? div_up(first_beat, lanes) : 0);
+}
+
+}  // namespace gfec::sim
