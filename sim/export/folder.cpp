@@ -72,6 +72,14 @@ void write_all(const Files& files, const fs::path& directory) {
   }
 }
 
+void remove_with_emptied_folders(const fs::path& name, const fs::path& directory) {
+  fs::remove(directory / name);
+  for (fs::path folder = name.parent_path();
+       !folder.empty() && fs::is_empty(directory / folder) && !fs::is_symlink(directory / folder);
+       folder = folder.parent_path())
+    fs::remove(directory / folder);
+}
+
 }  // namespace
 
 Delivered deliver(const Delivery& delivery, const fs::path& directory, bool force) {
@@ -107,7 +115,8 @@ Delivered deliver(const Delivery& delivery, const fs::path& directory, bool forc
     if (there && digest({*there}) != hash) {
       done.kept.push_back(directory / name);
     } else if (there) {
-      done.removed += fs::remove(directory / name) ? 1 : 0;
+      remove_with_emptied_folders(name, directory);
+      ++done.removed;
     }
   }
   return done;

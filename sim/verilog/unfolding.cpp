@@ -273,6 +273,7 @@ class Unfolding {
       declare(body, block);
       add(body, block);
     }
+    if (body.label.empty()) outer.members.merge(block.members);  // `generate` opens no scope
     has_gap_ = has_gap_ || (!block.suffix.empty() && pieces_.size() > before + 3);
     return block.new_names;
   }

@@ -66,17 +66,20 @@ TEST_F(SynthesisFlow, RemovesWhatAnEarlierExportOfThatNameLeft) {
   EXPECT_THAT(ran.err, HasSubstr("x_rs_bm.v is no longer needed, but has been changed"));
 }
 
-// Release 0.1 wrote the same files, without the list.
+// Release 0.1 wrote no list and no packaging.
+const std::string kAsOfTheFirstRelease = "(cd d; rm -rf *files ip synth *.core *.tcl *.vhd *.py)";
+
 TEST_F(SynthesisFlow, TakesOverAFolderThatHasNoList) {
-  ok(R"(gfec export rs:n=7,k=3 --name x -o d && gfec vectors rs:n=7,k=3 -o d && rm d/*files
-        gfec export hamming:n=7 --name x -o fresh && gfec vectors hamming:n=7 -o fresh
+  ok("gfec export rs:n=7,k=3 --name x -o d && gfec vectors rs:n=7,k=3 -o d && " +
+     kAsOfTheFirstRelease);
+  ok(R"(gfec export hamming:n=7 --name x -o fresh && gfec vectors hamming:n=7 -o fresh
         echo mine | tee d/x_mine.v >fresh/x_mine.v
         gfec export hamming:n=7 --name x -o d && gfec vectors hamming:n=7 -o d && diff -r d fresh)");
 }
 
 TEST_F(SynthesisFlow, ClaimsOnlyTheFilesThatSuchAFolderNames) {
-  ok("gfec export hamming:n=7 --name x --core encoder -o d && rm d/x.files && echo mine | tee "
-     "d/x_rom.v d/x_decoder.veo >d/x_ccsds_randomiser.v");
+  ok("gfec export hamming:n=7 --name x --core encoder -o d && " + kAsOfTheFirstRelease);
+  ok("echo mine | tee d/x_rom.v d/x_decoder.veo >d/x_ccsds_randomiser.v");
   EXPECT_THAT(refused("gfec export rs:n=7,k=3 --name x -o d"),
               HasSubstr("changed since: x_decoder.veo, x_rom.v;"));
   EXPECT_EQ(ok("gfec export secded:k=8 --name x --core encoder -o d >&2; cat d/x_ccsds*"),
