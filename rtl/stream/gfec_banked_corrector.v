@@ -241,6 +241,6 @@ module gfec_banked_corrector #(
     m_valid <= !rst && (fetched_moves || out_waits);
   end
 
-  wire unused = |{word_banks, error_banks, word_bank, read_bank, walk_valid, walk_last, with_verdict,
-                  any_verdict};
+  wire unused = |{word_banks, error_banks, word_bank, read_bank, walk_valid, walk_last,
+                  with_verdict, any_verdict};
 endmodule
