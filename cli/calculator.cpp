@@ -1,5 +1,6 @@
 #include "calculator.hpp"
 
+#include <algorithm>
 #include <cctype>
 #include <tuple>
 

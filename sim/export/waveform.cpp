@@ -1,5 +1,6 @@
 #include "export/waveform.hpp"
 
+#include <algorithm>
 #include <set>
 
 #include "gfec/internal/bits.hpp"

@@ -1,6 +1,7 @@
 #include "verilog/constants.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 
 #include "gfec/internal/text.hpp"
 

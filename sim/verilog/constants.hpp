@@ -4,6 +4,7 @@
 
 #include <gmpxx.h>
 
+#include <cstdint>
 #include <unordered_map>
 
 #include "verilog/syntax.hpp"

@@ -1,5 +1,6 @@
 #include "verilog/layout.hpp"
 
+#include <algorithm>
 #include <sstream>
 
 #include "gfec/internal/support.hpp"

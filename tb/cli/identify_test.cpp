@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "support/shell.hpp"
 
 namespace gfec::test {

@@ -1,6 +1,9 @@
 // The rows of ../shared/WIRE.md, through the command.
 #include <fmt/format.h>
 
+#include <tuple>
+#include <utility>
+
 #include "gfec/codes.hpp"
 #include "support/shared_data.hpp"
 #include "support/shell.hpp"

@@ -1,5 +1,7 @@
 #include "gfec/internal/identify.hpp"
 
+#include <map>
+
 #include "gfec/codes.hpp"
 #include "gfec/internal/support.hpp"
 #include "support/random_codes.hpp"

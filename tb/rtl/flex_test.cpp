@@ -1,4 +1,6 @@
 // The flex cores on the codes of real links, each judged by a codec that is named as a user would.
+#include <tuple>
+
 #include "gfec/codes.hpp"
 #include "gfec/internal/random.hpp"
 #include "support/settings.hpp"

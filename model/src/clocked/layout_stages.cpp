@@ -1,5 +1,7 @@
 #include "clocked/layout_stages.hpp"
 
+#include <algorithm>
+
 #include "gfec/internal/support.hpp"
 
 namespace gfec::internal {

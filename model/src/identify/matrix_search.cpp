@@ -1,4 +1,6 @@
 // Binary codes without a generator polynomial: Hsiao's, and the span of the blocks themselves.
+#include <iterator>
+
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/linear_codec.hpp"

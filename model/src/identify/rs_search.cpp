@@ -1,6 +1,7 @@
 // Reed-Solomon codes. At a root of the generator, all undamaged blocks have the same value: zero,
 // or that of the mask.
 #include <cmath>
+#include <iterator>
 #include <map>
 #include <numeric>
 #include <set>

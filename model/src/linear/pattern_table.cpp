@@ -1,6 +1,7 @@
 #include "linear/pattern_table.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace gfec::internal {
 
