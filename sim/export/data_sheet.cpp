@@ -117,7 +117,7 @@ std::string section_of(const Codec& codec, const ExportedCore& exported) {
   const CoreDesign& core = exported.design;
   const auto message_bits = static_cast<double>(codec.message_length() * core.symbol_bits);
   using fmt::arg;
-  const std::string plain =
+  std::string plain =
       fmt::format(kSection, arg("top", exported.plain.name),
                   arg("clocks", core.timing.clocks_per_block), arg("latency", core.timing.latency),
                   arg("rate", message_bits / static_cast<double>(core.timing.clocks_per_block)),

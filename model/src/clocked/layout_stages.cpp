@@ -119,7 +119,7 @@ StreamModel with_mask(const StreamModel& core, const Word& mask, Role role,
     return {
         {0, masker.latency()}, resettable(masker, back_pressure), core.rates, masker.latency() + 1};
   };
-  const StreamModel unmasked = role == Role::encoder ? core : one_after_another(stage(true), core);
+  StreamModel unmasked = role == Role::encoder ? core : one_after_another(stage(true), core);
   if (role == Role::decoder && !options.keep_parity) return unmasked;
   return one_after_another(unmasked, stage(options.back_pressure));
 }
