@@ -3,6 +3,7 @@ project(gfec VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "Error-correction cores for FPGAs, and their reference model")
 
 option(GFEC_BUILD_COMMAND "Build the gfec command" ${PROJECT_IS_TOP_LEVEL})
+option(GFEC_BUILD_PYTHON "Build only the Python module, as pip does" OFF)
 option(GFEC_BUILD_TESTS "Build the tests" OFF)
 option(GFEC_BUILD_FUZZERS "Build the libFuzzer targets; needs Clang" OFF)
 option(GFEC_WERROR "Treat warnings as errors" OFF)
@@ -37,6 +38,10 @@ file(TOUCH ${PROJECT_BINARY_DIR}/FUSESOC_IGNORE)
 
 add_subdirectory(model)
 add_subdirectory(cores)
+if(GFEC_BUILD_PYTHON)
+  add_subdirectory(python)
+  return()
+endif()
 add_subdirectory(formats)
 add_subdirectory(sim/dpi)
 pkg_check_modules(GFEC_SYSTEMC QUIET IMPORTED_TARGET GLOBAL systemc)

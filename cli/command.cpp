@@ -11,6 +11,7 @@
 #include "gfec/internal/progress.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
+#include "options_file.hpp"
 
 namespace gfec::cli {
 
@@ -35,12 +36,35 @@ std::vector<std::string> words_to_parse(const std::vector<NamedCommand>& command
   return words;
 }
 
-std::string nearest_option(const CLI::App& app) {
-  const CLI::App& parsed = app.get_subcommands().empty() ? app : *app.get_subcommands().front();
+std::vector<std::string> option_names(const CLI::App& app) {
   std::vector<std::string> names;
-  for (const CLI::Option* option : parsed.get_options()) {
+  for (const CLI::Option* option : app.get_options()) {
     for (const std::string& name : option->get_lnames()) names.push_back("--" + name);
   }
+  return names;
+}
+
+std::vector<std::string> with_options_files(CLI::App& app, std::vector<std::string> words) {
+  if (words.empty() || words[0][0] == '-' || words[0] == "help") return words;
+  const CLI::App& command = *app.get_subcommand(words[0]);
+  if (command.get_option_no_throw(kOptionsFile) == nullptr) return words;
+  const std::vector<std::string> more = options_from_files(words, [&](const std::string& name) {
+    const CLI::Option* const option = command.get_option_no_throw(name);
+    if (option == nullptr) {
+      refuse("{} is not an option{}", internal::in_quotes(name),
+             internal::suggestion(name, option_names(command)));
+    }
+    const std::string type = option->get_type_name();
+    return OptionKind{option->get_expected_max() > 0, option->get_expected_max() > 1,
+                      type == "FILE" || type == "DIR"};
+  });
+  words.insert(words.begin() + 1, more.begin(), more.end());
+  return words;
+}
+
+std::string nearest_option(const CLI::App& app) {
+  const CLI::App& parsed = app.get_subcommands().empty() ? app : *app.get_subcommands().front();
+  const std::vector<std::string> names = option_names(parsed);
   for (const std::string& word : parsed.remaining()) {
     if (word[0] == '-') return internal::suggestion(word.substr(0, word.find('=')), names);
   }
@@ -49,8 +73,17 @@ std::string nearest_option(const CLI::App& app) {
 
 Status parse_and_run(CLI::App& app, const std::vector<NamedCommand>& commands, int argc,
                      char** argv) {
+  const std::vector<std::string> typed = words_to_parse(commands, {argv + 1, argv + argc});
+  std::vector<std::string> words = typed;
+  // What was typed is parsed even so, for the command to know where its refusal goes.
+  std::optional<std::string> bad_file;
   try {
-    app.parse(internal::reversed(words_to_parse(commands, {argv + 1, argv + argc})));
+    words = with_options_files(app, typed);
+  } catch (const Error& error) {
+    bad_file = error.what();
+  }
+  try {
+    app.parse(internal::reversed(words));
   } catch (const CLI::Success& help_or_version) {
     std::ostringstream text;
     app.exit(help_or_version, text);
@@ -59,7 +92,9 @@ Status parse_and_run(CLI::App& app, const std::vector<NamedCommand>& commands, i
   } catch (const CLI::ParseError& error) {
     refuse("{}; see --help{}", error.what(), nearest_option(app));
   }
+  if (bad_file) throw Error(*bad_file);
   for (const NamedCommand& named : commands) {
+    named.command->typed = typed;
     if (app.got_subcommand(named.name)) return named.command->run();
   }
   refuse("a subcommand is needed\n\n{}", app.help());
@@ -125,6 +160,10 @@ void Arguments::number(const std::string& names, std::optional<std::size_t>& val
     value = internal::parse_number(text, names);
   };
   app_.add_option_function<std::string>(names, store, help)->type_name(type);
+}
+
+void Arguments::options_file(std::vector<std::string>& files, const std::string& help) {
+  repeated(kOptionsFile, files, "FILE", help);
 }
 
 Status dispatch(const std::vector<NamedCommand>& commands, int argc, char** argv) {

@@ -41,6 +41,8 @@ class Arguments {
               std::uint64_t most, const std::string& help);
   void number(const std::string& names, std::optional<std::size_t>& value, const std::string& type,
               const std::string& help);
+  /// --options FILE, whose words count as if they were typed. What is typed wins over them.
+  void options_file(std::vector<std::string>& files, const std::string& help);
 
  private:
   CLI::App& app_;
@@ -53,6 +55,9 @@ class Command {
   virtual Status run() = 0;
   /// Called before the program ends with Status::refused, even if run() was never reached.
   virtual void on_refusal(const std::string& /*cause*/) {}
+
+  /// The words after the program's name, for run().
+  std::vector<std::string> typed;
 };
 
 struct NamedCommand {

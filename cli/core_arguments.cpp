@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <system_error>
+#include <utility>
 
 #include "gfec/internal/catalogue.hpp"
 #include "gfec/internal/core_design.hpp"
@@ -10,30 +11,6 @@
 #include "gfec/internal/text.hpp"
 
 namespace gfec::cli {
-namespace {
-
-using internal::Parameter;
-using internal::refuse;
-
-std::vector<std::string> names_of(bool settings_only) {
-  std::vector<std::string> names;
-  for (const Parameter* parameter : internal::all_parameters()) {
-    if (parameter->is_setting() || (parameter->key && !settings_only))
-      names.push_back(parameter->name);
-  }
-  return names;
-}
-
-const Parameter& parameter_named(const std::string& name) {
-  for (const Parameter* parameter : internal::all_parameters()) {
-    if (parameter->name == name && (parameter->is_setting() || parameter->key)) return *parameter;
-  }
-  refuse("the cores have no parameter {}; -P takes {} and those of the code{}",
-         internal::in_quotes(name), fmt::join(names_of(true), ", "),
-         internal::suggestion(name, names_of(false)));
-}
-
-}  // namespace
 
 void CoreArguments::declare(Arguments& arguments) {
   arguments.required("CODE", code, "", kCodeHelp);
@@ -41,35 +18,15 @@ void CoreArguments::declare(Arguments& arguments) {
 }
 
 void CoreArguments::declare_options(Arguments& arguments) {
-  arguments.repeated(
-      "-P", parameters, "NAME=VALUE",
-      fmt::format("A core parameter: {} (see `gfec cores`)", fmt::join(names_of(true), ", ")));
+  arguments.repeated("-P", parameters, "NAME=VALUE",
+                     fmt::format("A core parameter: {} (see `gfec cores`)",
+                                 fmt::join(internal::parameter_names(true), ", ")));
   arguments.text("--rtl", rtl, "DIR", "Use this copy of rtl/");
 }
 
 CoreChoice CoreArguments::resolve(std::map<std::string, std::string> code_keys) const {
-  CoreChoice choice;
-  for (const std::string_view parameter : parameters) {
-    const std::size_t equals = parameter.find('=');
-    if (equals == std::string_view::npos)
-      refuse("-P needs NAME=VALUE, not {}", internal::in_quotes(parameter));
-    const std::string name = internal::upper_case(internal::trimmed(parameter.substr(0, equals)));
-    const std::string_view value = parameter.substr(equals + 1);
-    const Parameter& described = parameter_named(name);
-    if (described.is_setting()) {
-      // Other ranges depend on the core, and are checked with it.
-      const bool is_switch = std::holds_alternative<bool CoreOptions::*>(described.setting);
-      described.set_in(choice.options,
-                       internal::parse_number(value, name, is_switch ? 1 : INT32_MAX));
-    }
-    // A parameter that describes the code is another way to write one of its keys.
-    const bool is_new = described.is_setting() ? choice.given.insert(name).second
-                                               : code_keys.insert(described.key(value)).second;
-    if (!is_new) refuse("-P {} is given twice", name);
-  }
-  choice.codec = internal::make_codec(internal::parse_code_name(code, code_keys));
-  choice.matrix_file = matrix_file();
-  if (code_keys.count("poly") == 0) show_remarks(code, *choice.codec, is_for_data);
+  CoreChoice choice{internal::choose_core(code, parameters, std::move(code_keys)), matrix_file()};
+  if (!choice.has_polynomial_parameter) show_remarks(code, *choice.codec, is_for_data);
   return choice;
 }
 

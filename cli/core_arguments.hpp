@@ -2,18 +2,13 @@
 #pragma once
 
 #include <map>
-#include <set>
 
 #include "command.hpp"
-#include "gfec/internal/core_design.hpp"
+#include "gfec/internal/core_choice.hpp"
 
 namespace gfec::cli {
 
-struct CoreChoice {
-  std::shared_ptr<const Codec> codec;
-  CoreOptions options;
-  /// The names of the core options that -P set.
-  std::set<std::string> given;
+struct CoreChoice : internal::CoreChoice {
   /// The file that the code was read from, if any.
   std::string matrix_file;
 };

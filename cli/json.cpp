@@ -26,8 +26,10 @@ void print_json(const Json& json) {
 
 Json parameters_json(const std::vector<std::pair<std::string, std::string>>& parameters) {
   Json json = Json::object();
-  for (const auto& [name, value] : parameters)
-    json[name] = value.find('\'') == std::string::npos ? Json::parse(value) : Json(value);
+  for (const auto& [name, value] : parameters) {
+    const Json number = Json::parse(value, nullptr, false);
+    json[name] = number.is_number_integer() ? number : Json(value);
+  }
   return json;
 }
 

@@ -1,18 +1,14 @@
 #include <chrono>
 
-#include "coding.hpp"
 #include "commands.hpp"
 #include "core_arguments.hpp"
 #include "gfec/internal/output.hpp"
 #include "gfec/internal/parallel.hpp"
 #include "gfec/internal/support.hpp"
-#include "gfec/internal/text.hpp"
-#include "json.hpp"
-#include "table.hpp"
+#include "own_core_arguments.hpp"
 #include "tools/process.hpp"
 #include "verify/junit.hpp"
-#include "verify/own_core.hpp"
-#include "verify/verify.hpp"
+#include "verify_report.hpp"
 
 namespace gfec::cli {
 namespace {
@@ -20,90 +16,29 @@ namespace {
 using internal::name_of;
 using internal::refuse;
 
-struct Run {
-  internal::CoreDesign design;
-  sim::VerifyOptions options;
-  std::string command;  // that repeats it
-  sim::VerifyReport report;
-  double seconds = 0;
-};
-
-Json run_json(const Run& run) {
-  const sim::VerifyReport& report = run.report;
-  Json json{{"core", name_of(run.design.role)},
-            {"module", run.design.module.name},
-            {"parameters", parameters_json(run.design.module.parameters)},
-            {"judge", run.options.with_model ? "model" : "spec"},
-            {"ok", !report.mismatch},
-            {"clocks", report.clocks},
-            {"blocks", report.blocks},
-            {"clocks_per_block", report.timing.clocks_per_block},
-            {"latency", report.timing.latency},
-            {"idle_clocks", report.idle_clocks},
-            {"held_clocks", report.held_clocks},
-            {"stalled_clocks", report.stalled_clocks},
-            {"coverage", report.coverage}};
-  add_companions(json, run.design);
-  if (const auto most = run.options.most_latency) json["max_latency"] = *most;
-  if (const auto most = run.options.most_clocks_per_block) json["max_clocks"] = *most;
-  if (report.mismatch)
-    json["mismatch"] = {{"clock", report.mismatch->clock},
-                        {"finding", report.mismatch->finding},
-                        {"repeat", run.command}};
-  return json;
-}
-
-const char* held_to(const Run& run) {
-  if (run.options.with_model) return "every pin agrees with the model";
-  return run.design.is_stream() ? "the stream rules hold" : "each word gives one result";
-}
-
-std::string bound_text(const std::optional<std::size_t>& most) {
-  return most ? fmt::format(" (at most {})", *most) : "";
-}
-
-std::string text_of(const std::optional<std::size_t>& most) {
+std::string bound_word(const std::optional<std::size_t>& most) {
   return most ? std::to_string(*most) : "";
 }
 
-std::string heading_of(const sim::Mismatch& mismatch) {
-  if (mismatch.kind == sim::Mismatch::timing) return "wrong timing";
-  return fmt::format("{} at clock {}",
-                     mismatch.kind == sim::Mismatch::halt ? "stopped" : "mismatch", mismatch.clock);
-}
-
-std::string text_of(const Run& run) {
-  const sim::VerifyReport& report = run.report;
-  const std::string& file = run.options.probes.wave;
-  const std::string wave = file.empty() ? "" : "  waveform: " + file + '\n';
-  if (report.mismatch) {
-    return fmt::format("FAIL {}: {}\n  {}\n  repeat with: {}\n{}", run.design.module.name,
-                       heading_of(*report.mismatch), report.mismatch->finding, run.command, wave);
+// The words that were typed, without those that say where results go.
+std::string repeating(const std::vector<std::string>& typed) {
+  sim::Command words{"gfec"};
+  for (std::size_t i = 0; i < typed.size(); ++i) {
+    const std::string option = typed[i].substr(0, typed[i].find('='));
+    if (option == "--junit" || option == "--wave" || option == "--coverage") {
+      i += option == typed[i] ? 1 : 0;
+    } else if (option != "--json") {
+      words.push_back(typed[i]);
+    }
   }
-  std::vector<TableRow> covered;
-  for (const auto& [kind, count] : report.coverage)
-    covered.push_back({std::to_string(count), kind});
-  for (const auto& [count, what] : {std::pair{report.idle_clocks, "input idle"},
-                                    {report.held_clocks, "input held back"},
-                                    {report.stalled_clocks, "output stalled"}}) {
-    if (count > 0)
-      covered.push_back({std::to_string(count), fmt::format("clocks with the {}", what)});
-  }
-  return fmt::format(
-      "PASS {}: {} on all {} clocks,\n  and all {} blocks agree with the plain codec\n  {} "
-      "a block{}, latency {}{}\n  covered:\n{}{}",
-      run.design.module.name, held_to(run), report.clocks, report.blocks,
-      counted(report.timing.clocks_per_block, "clock"),
-      bound_text(run.options.most_clocks_per_block), report.timing.latency,
-      bound_text(run.options.most_latency), table_text(covered, "r", "    "), wave);
+  return sim::shell_text(words);
 }
 
 class Verify final : public Command {
   void declare(Arguments& arguments) override {
     // Inputs come first, so that they are known, and safe from --junit, if another is refused.
     core_.declare(arguments);
-    arguments.text("--top", top_, "MODULE", "Check your own core: blocks are compared, not clocks");
-    arguments.repeated("--source", sources_, "FILE", "A Verilog file of your own core");
+    own_.declare_sources(arguments);
     arguments.choice("--core", role_, {"encoder", "decoder", "both"}, "Which cores to run");
     arguments.number("--seed", seed_, 0, UINT64_MAX, "Of the stimulus and the start-up state");
     arguments.number("--blocks", blocks_, 1, UINT32_MAX, "About how many blocks to send");
@@ -118,6 +53,7 @@ class Verify final : public Command {
                      "A bound; with --judge spec, by default the core's documented latency");
     arguments.number("--max-clocks", most_clocks_, "CLOCKS",
                      "A bound on the clocks a block; by default likewise");
+    own_.declare_habits(arguments);
     arguments.early_text("--junit", junit_, "FILE", "Write the results as JUnit XML");
     arguments.flag("--json", json_, kJsonHelp);
   }
@@ -137,14 +73,14 @@ class Verify final : public Command {
   }
 
   [[nodiscard]] std::vector<std::string> inputs() const {
-    std::vector<std::string> files = sources_;
+    std::vector<std::string> files = own_.inputs();
     files.push_back(core_.matrix_file());
     return files;
   }
 
   [[nodiscard]] std::string junit_without_verdict(const std::string& cause) const {
-    return sim::junit_xml(core_.code,
-                          {{top_.empty() ? "verify" : top_, 0, std::nullopt, "", cause}});
+    return sim::junit_xml(
+        core_.code, {{own_.top().empty() ? "verify" : own_.top(), 0, std::nullopt, "", cause}});
   }
 
   // An earlier run's results must not pass for this one's, even if this one is killed.
@@ -161,34 +97,31 @@ class Verify final : public Command {
   }
 
   [[nodiscard]] std::string command_for(Role role) const {
+    if (!own_.top().empty()) return repeating(typed);
     sim::Command words = core_.words();
     words.insert(words.begin(), {"gfec", "verify"});
     words.insert(words.end(), {"--core", name_of(role), "--seed", std::to_string(seed_)});
     if (blocks_ != 0) words.insert(words.end(), {"--blocks", std::to_string(blocks_)});
     for (const auto& [option, value] : {std::pair{"--judge", judge_},
-                                        {"--max-latency", text_of(most_latency_)},
-                                        {"--max-clocks", text_of(most_clocks_)},
-                                        {"--top", top_}}) {
+                                        {"--max-latency", bound_word(most_latency_)},
+                                        {"--max-clocks", bound_word(most_clocks_)}}) {
       if (!value.empty()) words.insert(words.end(), {option, value});
     }
-    for (const std::string& source : sources_) words.insert(words.end(), {"--source", source});
     return sim::shell_text(words);
   }
 
-  [[nodiscard]] Run plan(const sim::RtlSources& sources, const CoreChoice& choice,
-                         Role role) const {
-    Run run;
+  [[nodiscard]] VerifyRun plan(const CoreChoice& choice, Role role) const {
+    VerifyRun run;
+    run.codec = choice.codec;
     run.design = internal::core_design(*choice.codec, role, choice.options);
     run.command = command_for(role);
     run.options = {seed_,
                    blocks_,
                    {file_for(role, wave_), file_for(role, coverage_)},
-                   top_.empty() && judge_ != "spec",
+                   own_.top().empty() && judge_ != "spec",
                    most_latency_,
                    most_clocks_};
-    if (!top_.empty()) {
-      run.design = sim::own_design(run.design, sources, top_);
-    } else if (!run.options.with_model) {
+    if (own_.top().empty() && !run.options.with_model) {
       const CoreTiming& documented = run.design.timing;
       run.options.most_latency = run.options.most_latency.value_or(documented.latency);
       run.options.most_clocks_per_block =
@@ -197,20 +130,30 @@ class Verify final : public Command {
     return run;
   }
 
+  static void run_own(const sim::RtlSources& sources, const sim::OwnRequest& request,
+                      VerifyRun& run) {
+    const sim::OwnCore core(sources, run.design, request, run.options.probes);
+    run.design = core.design();
+    run.options.fit = core.fit(*run.codec, request);
+    run.report = sim::verify(core.build(), *run.codec, run.design, run.options);
+    run.diagnosis = sim::diagnose(core, *run.codec, request, run.options, run.report);
+  }
+
   Status run() override {
-    if (!top_.empty() && role_ == "both") refuse("--top needs --core encoder or --core decoder");
-    if (top_.empty() && !sources_.empty()) refuse("--source needs --top, the name of your module");
-    if (!top_.empty() && judge_ == "model") refuse("--top has no model, so its judge is spec");
+    const std::optional<sim::OwnRequest> own = own_.resolve();
+    if (own && role_ == "both") refuse("--top needs --core encoder or --core decoder");
+    if (own && judge_ == "model") refuse("--top has no model, so its judge is spec");
     const CoreChoice choice = core_.resolve();
     clear_results();
-    sim::RtlSources sources = sim::RtlSources::load(core_.rtl);
-    sim::add_own_sources(sources, sources_);
-    std::vector<Run> runs;
-    for (const Role role : roles_named(role_)) runs.push_back(plan(sources, choice, role));
+    const sim::RtlSources sources = sim::RtlSources::load(core_.rtl);
+    std::vector<VerifyRun> runs;
+    for (const Role role : roles_named(role_)) runs.push_back(plan(choice, role));
 
     internal::parallel_for(runs.size(), 0, [&](std::size_t i) {
       const auto begun = std::chrono::steady_clock::now();
-      runs[i].report = sim::verify(sources, *choice.codec, runs[i].design, runs[i].options);
+      if (own) run_own(sources, *own, runs[i]);
+      if (!own)
+        runs[i].report = sim::verify(sources, *choice.codec, runs[i].design, runs[i].options);
       runs[i].seconds =
           std::chrono::duration<double>(std::chrono::steady_clock::now() - begun).count();
     });
@@ -220,12 +163,12 @@ class Verify final : public Command {
     Json cores = Json::array();
     std::vector<sim::JunitCase> cases;
     std::string text = fmt::format("{}, seed {}\n", code.substr(0, 100), seed_);
-    for (const Run& run : runs) {
+    for (const VerifyRun& run : runs) {
       const std::optional<sim::Mismatch>& mismatch = run.report.mismatch;
       ok = ok && !mismatch;
       cores.push_back(run_json(run));
       cases.push_back({run.design.module.name, run.seconds,
-                       mismatch ? std::optional(mismatch->finding) : std::nullopt, text_of(run)});
+                       mismatch ? std::optional(mismatch->finding) : std::nullopt, run_text(run)});
       text += cases.back().output;
     }
     json_ ? print_json({{"code", code}, {"seed", seed_}, {"ok", ok}, {"cores", cores}})
@@ -235,13 +178,13 @@ class Verify final : public Command {
   }
 
   CoreArguments core_;
+  OwnCoreArguments own_;
   std::string role_ = "both";
   std::uint64_t seed_ = 1;
   std::uint64_t blocks_ = 0;
   std::string judge_;
   std::optional<std::size_t> most_latency_, most_clocks_;
-  std::string wave_, coverage_, top_, junit_;
-  std::vector<std::string> sources_;
+  std::string wave_, coverage_, junit_;
   bool json_ = false;
 };
 

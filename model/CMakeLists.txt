@@ -11,7 +11,8 @@ target_compile_features(gfec_model PUBLIC cxx_std_17)
 target_include_directories(gfec_model
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   PRIVATE src)
-target_link_libraries(gfec_model PRIVATE fmt::fmt Threads::Threads PkgConfig::GFEC_LIBRARIES)
+# The shared fmt would tie the DPI library to this machine's libstdc++.
+target_link_libraries(gfec_model PRIVATE fmt::fmt-header-only Threads::Threads PkgConfig::GFEC_LIBRARIES)
 # Parsing these again for each file would take most of the build's time.
 target_precompile_headers(gfec_model PRIVATE <fmt/format.h> <algorithm> <functional> <optional> <vector>)
 file(GLOB fast src/fast/*.cpp)

@@ -5,6 +5,7 @@ With arguments, only the tables of those names are measured again.
 
 import json
 import os
+import platform
 import re
 import subprocess
 import sys
@@ -240,6 +241,11 @@ def command_speeds(code: str, megabytes: int) -> dict[str, float]:
     return speeds
 
 
+def processor() -> str:
+    names = re.findall(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    return names[0] if names else platform.machine()
+
+
 def software_table() -> str:
     options = [
         "--benchmark_format=json",
@@ -273,8 +279,19 @@ def software_table() -> str:
                 ]
             )
     context = results["context"]
-    machine = f"\nMeasured with {context['instruction_set']}, at {context['mhz_per_cpu']} MHz.\n"
+    machine = f"\nMeasured on {processor()}, with {context['instruction_set']}.\n"
     return table(["Code", "Job", "gfec", "libfec", "Ratio", "The command"], rows) + machine
+
+
+def python_table() -> str:
+    python, script = ROOT / "build/venv/bin/python", ROOT / "scripts/bench_python.py"
+    rows: list[Row] = []
+    for code, jobs in json.loads(output_of(str(python), str(script))).items():
+        for job, speeds in jobs.items():
+            figures = (speeds.get(who) for who in ("batch", "block", "galois", "reedsolo"))
+            rows.append([code, job, *(it and f"{float(f'{it:.3g}'):g}" for it in figures)])
+    heads = ["Code", "Job", "gfec, a batch", "gfec, a block a call", "galois", "reedsolo"]
+    return table(heads, rows) + f"\nMeasured on {processor()}.\n"
 
 
 TABLES: dict[str, Callable[[], str]] = {
@@ -285,6 +302,7 @@ TABLES: dict[str, Callable[[], str]] = {
     "ways": lambda: figures_table(SIDE_BY_SIDE, synthesise(SIDE_BY_SIDE)),
     "flex": lambda: figures_table(FLEX, synthesise(FLEX)),
     "software": software_table,
+    "python": python_table,
 }
 
 

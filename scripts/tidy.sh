@@ -20,6 +20,7 @@ others=("${alone[@]/#/:!}")
 join_part model 'model/*.cpp' 'cores/*.cpp' 'formats/*.cpp' tb/fuzz/targets.cpp tb/fuzz/libfuzzer_entry.cpp "${others[@]}"
 join_part sim 'sim/*.cpp' 'examples/*.cpp' "${others[@]}"
 join_part cli 'cli/*.cpp'
+join_part python 'python/*.cpp'
 join_part tb 'tb/*.cpp' ':!tb/fuzz/targets.cpp' ':!tb/fuzz/libfuzzer_entry.cpp' "${others[@]}"
 (cd rtl && cmake -DOUT="$PWD/../$work/verilated" -P ../examples/systemc_link/verilate.cmake)
 
@@ -27,13 +28,15 @@ verilator_root=$(verilator --getenv VERILATOR_ROOT)
 flags=(-std=c++17 -I. -Imodel/include -Imodel/src -Icores/include -Iformats/include
   -Isim -Isim/systemc/include -Icli -Itb
   -isystem "$work/verilated" -isystem "$verilator_root/include" -isystem "$verilator_root/include/vltstd"
+  -isystem "$(build/venv/bin/python -m nanobind --include_dir)"
+  -isystem "$(build/venv/bin/python -c 'import sysconfig; print(sysconfig.get_path("include"))')"
   '-DGFEC_VERSION=""' '-DGFEC_SOURCE_DIR=""' '-DGFEC_FUZZED=""')
 mapfile -t files < <(git ls-files --cached --others --exclude-standard -- '*.cpp' '*.hpp')
 if [[ ${1:-} == --fix ]]; then
   exec python3 scripts/check_includes.py --fix --flags="${flags[*]}" "${files[@]}"
 fi
 (($#)) || python3 scripts/check_includes.py --flags="${flags[*]}" "${files[@]}"
-(($#)) || set -- $work/{tb,cli,sim,model}.cpp "${alone[@]}"
+(($#)) || set -- $work/{tb,cli,sim,model,python}.cpp "${alone[@]}"
 printf '%s\n' "$@" |
   xargs -P "$(nproc)" -I {} clang-tidy --quiet --config-file=.clang-tidy {} -- "${flags[@]}" 2>&1 |
   { grep -v 'warnings\? generated' || true; }

@@ -4,7 +4,7 @@
 #include "engine/engine.hpp"
 #include "gfec/internal/core_design.hpp"
 #include "verilated/block_pump.hpp"
-#include "verilated/ports.hpp"
+#include "verilated/core.hpp"
 
 namespace gfec::sim {
 namespace {

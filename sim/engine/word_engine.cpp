@@ -2,7 +2,7 @@
 
 #include "engine/engine.hpp"
 #include "gfec/internal/support.hpp"
-#include "verilated/ports.hpp"
+#include "verilated/core.hpp"
 
 namespace gfec::sim {
 namespace {

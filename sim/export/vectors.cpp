@@ -4,12 +4,12 @@
 
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/progress.hpp"
+#include "gfec/internal/stimulus.hpp"
 #include "gfec/internal/stream_models.hpp"
 #include "gfec/internal/support.hpp"
+#include "gfec/internal/word_stimulus.hpp"
 #include "verify/counter_check.hpp"
-#include "verify/stimulus.hpp"
-#include "verify/word_stimulus.hpp"
-#include "verilated/ports.hpp"
+#include "verilated/core.hpp"
 
 namespace gfec::sim {
 namespace {
@@ -53,12 +53,12 @@ class VectorFile {
 
 void add_results(const Codec& codec, const CoreDesign& design, const VectorOptions& options,
                  VectorFile<CoreInputs>& in, VectorFile<CoreOutputs>& out, CounterCheck& counters) {
-  Stimulus stimulus(codec, design, options.seed);
+  internal::Stimulus stimulus(codec, design, options.seed);
   const unsigned lanes = design.options.lanes;
   const BlockOut no_status;
   internal::Stage stage("vectors for " + design.module.name, options.blocks);
   for (std::size_t number = 0; number < options.blocks; stage.reach(++number)) {
-    TestBlock block = number < 2 ? stimulus.heaviest() : stimulus.next();
+    internal::TestBlock block = number < 2 ? stimulus.heaviest() : stimulus.next();
     if (!design.options.erasures) block.in.erasures.clear();
     for (std::size_t i = 0; i * lanes < block.in.symbols.size(); ++i) {
       Beat beat = beat_of(block.in, i, lanes);
@@ -80,10 +80,10 @@ void add_results(const Codec& codec, const CoreDesign& design, const VectorOptio
 void add_results(const Codec& /*codec*/, const CoreDesign& design, const VectorOptions& options,
                  VectorFile<internal::WordInputs>& in, VectorFile<internal::WordOutputs>& out,
                  CounterCheck& /*counters*/) {
-  Random random(options.seed);
+  internal::Random random(options.seed);
   internal::Stage stage("vectors for " + design.module.name, options.blocks);
   for (std::size_t number = 0; number < options.blocks; stage.reach(++number)) {
-    const TestWord word =
+    const internal::TestWord word =
         test_word(*design.word_code, design.role, number % 2 == 0 ? number / 2 : SIZE_MAX, random);
     in.add({false, true, word.in});
     out.add(word.expected);

@@ -6,7 +6,7 @@
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/stream_models.hpp"
 #include "gfec/internal/support.hpp"
-#include "verilated/ports.hpp"
+#include "verilated/core.hpp"
 
 namespace gfec::sim {
 namespace {

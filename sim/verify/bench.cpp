@@ -1,5 +1,8 @@
 #include "verify/bench.hpp"
 
+#include <algorithm>
+#include <utility>
+
 #include "gfec/internal/support.hpp"
 
 namespace gfec::sim {
@@ -8,22 +11,41 @@ Bench::Bench(RtlCore& rtl, const CoreDesign& design, const VerifyOptions& option
              VerifyReport& report)
     : rtl_(rtl),
       design_(design),
+      fit_(options.fit),
+      habits_(fit_.habits),
+      framing_(rtl, design, fit_),
       model_(options.with_model ? design.make_model() : nullptr),
       ports_(design),
       patience_(patience(design, options)),
       random_(options.seed, 2),
       report_(report),
+      verdict_(fit_, "m_axis_tuser", report),
       rules_(design),
       counters_(design.options) {
-  rtl_.clock(choose_inputs(true));
-  report_.clocks = 1;
+  hold_reset();
+}
+
+// Nothing is checked, since the registers may hold anything.
+void Bench::hold_reset() {
+  for (std::size_t i = 0; i < habits_.reset_clocks; ++i, ++report_.clocks) {
+    framing_.drive(choose_inputs(true), {}, {});
+    rtl_.rising_edge();
+  }
+  pause_left_ = habits_.gap.value_or(0);
+}
+
+CoreTiming Bench::timing() const {
+  return {std::max(design_.timing.clocks_per_block, report_.timing.clocks_per_block),
+          std::max(design_.timing.latency, report_.timing.latency)};
 }
 
 void Bench::set_paces(Pace source, Pace sink) {
-  const std::size_t enough_to_fill =
-      3 * design_.timing.latency + 4 * design_.timing.clocks_per_block;
-  source_ = {source, design_.timing.latency + design_.timing.clocks_per_block};
-  sink_ = {sink, enough_to_fill};
+  const auto [clocks_per_block, latency] = timing();
+  const std::size_t enough_to_fill = 3 * latency + 4 * clocks_per_block;
+  source_ = {source, latency + clocks_per_block};
+  sink_ = status_sink_ = {habits_.skips.stalls ? Pace::steady : sink, enough_to_fill};
+  if (fit_.lacks("m_axis_tready")) sink_ = {Pace::steady, 1};
+  if (!fit_.adds("status_ready") || sink == Pace::after_valid) status_sink_ = {Pace::steady, 1};
   clears_counters_ = !clears_counters_;
 }
 
@@ -51,14 +73,15 @@ void Bench::drain() {
 }
 
 void Bench::reset() {
+  for (std::size_t i = 0; i < habits_.reset_clocks && !report_.mismatch; ++i) clock(true);
   if (report_.mismatch) return;
-  clock(true);
   ++report_.coverage["resets"];
 }
 
 // Whatever a core must ignore is random.
 CoreInputs Bench::noise() {
   CoreInputs inputs;
+  if (habits_.skips.noise) return inputs;
   Beat& beat = inputs.s_beat;
   const std::uint64_t mask = internal::low_bits(design_.symbol_bits);
   for (unsigned lane = 0; lane < design_.options.lanes; ++lane) {
@@ -83,25 +106,44 @@ void Bench::choose_counter(CoreInputs& inputs) {
   inputs.counter_clear = counter_to_clear_ || (clears_counters_ && random_.one_in(2));
 }
 
-CoreInputs Bench::choose_inputs(bool rst) {
-  const CoreInputs noisy = noise();
+bool Bench::may_offer() {
+  if (std::exchange(marks_.is_before, false)) return true;
+  const bool announces = next_beat_ == 0 && !fit_.is_ours() && fit_.adds("s_before");
+  // The announcing clock is part of the pause.
+  if (pause_left_ > (announces ? 1U : 0U)) return false;
+  if (!(next_beat_ > 0 && habits_.skips.idles) && !source_.active(random_)) return false;
+  marks_.is_before = announces;
+  return !announces;
+}
+
+void Bench::offer(const CoreInputs& noisy) {
   const Beat& junk = noisy.s_beat;
-  if (!offered_ && sending_ && source_.active(random_)) {
-    const unsigned lanes = design_.options.lanes;
-    Beat beat = beat_of(sending_->in, next_beat_, lanes);
-    for (unsigned lane = internal::count_ones(beat.keep); lane < lanes; ++lane) {
-      beat.data[lane] = junk.data[lane];
-    }
-    beat.user |= junk.user & ~beat.keep;
-    if (lanes == 1) beat.keep = junk.keep;
-    if (!sending_->with_tlast) {
-      beat.last = false;
-      if (junk.last) beat.keep = ~std::uint64_t{0};  // as if tied high
-    }
-    beat.id = next_beat_ == 0 ? sending_->id : junk.id;
-    offered_ = {false, true, beat, false, next_beat_ == 0 ? sending_->rate : noisy.s_rate};
+  const unsigned lanes = design_.options.lanes;
+  Beat beat = beat_of(sending_->in, next_beat_, lanes);
+  for (unsigned lane = internal::count_ones(beat.keep); lane < lanes; ++lane) {
+    beat.data[lane] = junk.data[lane];
   }
-  CoreInputs inputs = offered_.value_or(noisy);
+  beat.user |= junk.user & ~beat.keep;
+  // Ours promise to ignore tkeep here, which AXI does not ask for.
+  if (lanes == 1 && fit_.is_ours()) beat.keep = junk.keep;
+  if (!sending_->with_tlast) {
+    beat.last = false;
+    if (junk.last) beat.keep = ~std::uint64_t{0};  // as if tied high
+  }
+  beat.id = next_beat_ == 0 ? sending_->id : junk.id;
+  offered_ = {false, true, beat, false, next_beat_ == 0 ? sending_->rate : noisy.s_rate};
+}
+
+CoreInputs Bench::choose_inputs(bool rst) {
+  CoreInputs noisy = noise();
+  const bool holds_still = rst && !fit_.is_ours();
+  if (!offered_ && sending_ && !holds_still && may_offer()) offer(noisy);
+  // Without a handshake, a mark is a pulse that may count by itself.
+  if (fit_.lacks("s_axis_tready") || fit_.lacks("s_axis_tvalid")) noisy.s_beat.last = false;
+  CoreInputs inputs = holds_still ? noisy : offered_.value_or(noisy);
+  marks_.is_first = inputs.s_valid ? next_beat_ == 0 : inputs.s_beat.last;
+  marks_.is_before = marks_.is_before && !rst;
+  marks_.takes_status = status_sink_.active(random_);
   inputs.rst = rst;
   inputs.m_ready = sink_.active(random_, was_stalled_);
   choose_counter(inputs);
@@ -109,52 +151,75 @@ CoreInputs Bench::choose_inputs(bool rst) {
 }
 
 void Bench::clock(bool rst) {
+  for (; source_.pace() != Pace::steady && fit_.adds("clock_enable") && random_.one_in(4);
+       ++report_.clocks) {
+    CoreInputs noisy = noise();
+    noisy.s_valid = !habits_.skips.noise && random_.one_in(2);
+    noisy.m_ready = random_.one_in(2);
+    framing_.freeze(noisy);
+    ++report_.coverage["clocks that are not enabled"];
+  }
   CoreInputs inputs = choose_inputs(rst);
   const CoreOutputs before = rtl_.outputs();
-  rtl_.drive(inputs);
-  const CoreOutputs outputs = rtl_.outputs();
+  const Shown shown = framing_.drive(inputs, marks_, scoreboard_.due());
+  const CoreOutputs& outputs = shown.outputs;
   if (model_) {
     note(ports_.difference(outputs, "RTL", model_->outputs(), "model"));
     model_->clock(inputs);
   }
   // Our cores promise more than AXI does.
-  if (design_.make_model) {
+  if (fit_.is_ours()) {
     if (const auto change = ports_.difference(before, "was", outputs, "became"))
       note(*change + " when only the inputs changed");
     note(rules_.check_zeros(outputs));
   }
   inputs.m_ready = inputs.m_ready || !design_.options.back_pressure;
-  check(inputs, outputs);
+  check(inputs, shown);
   follow(inputs, outputs);
   rtl_.rising_edge();
   ++report_.clocks;
 }
 
-void Bench::check(const CoreInputs& inputs, const CoreOutputs& outputs) {
+void Bench::check(const CoreInputs& inputs, const Shown& shown) {
+  const CoreOutputs& outputs = shown.outputs;
+  // An empty beat breaks the rules for tkeep too, but the core has no such port.
+  if (outputs.m_beat.keep == 0) note(shown.finding);
   note(rules_.check(inputs, outputs));
+  note(shown.finding);
   counters_.watch(inputs, outputs);
   if (inputs.rst) return;
-  if (outputs.m_valid && inputs.m_ready) {
-    std::optional<TestBlock> finished;
-    note(scoreboard_.take(outputs, finished));
-    if (finished) {
-      ++report_.blocks;
-      counters_.count(finished->expected);
-      for (const std::string_view kind : finished->kinds) ++report_.coverage[std::string(kind)];
-    }
-  }
-  const bool moved = outputs.m_valid || (inputs.s_valid && outputs.s_ready);
-  waited_ = moved || scoreboard_.empty() ? 0 : waited_ + 1;
-  if (waited_ > patience_) {
-    note(fmt::format(
-        "m_axis_tvalid: a block is due, but nothing has moved for {} clocks{}", waited_,
-        sink_.pace() == Pace::after_valid ? "; it must not wait for m_axis_tready" : ""));
-  }
+  if (outputs.m_valid && inputs.m_ready) note(scoreboard_.take_beat(outputs));
+  if (shown.status) note(scoreboard_.take_status(*shown.status));
+  if (const auto whole = scoreboard_.finished()) judge(whole->first, whole->second);
+  watch_for_a_hang(outputs.m_valid || (inputs.s_valid && outputs.s_ready) || pause_left_ > 0);
+}
+
+void Bench::judge(const TestBlock& block, const BlockOut& answer) {
+  BlockOut owed = verdict_.owed(block, answer);
+  if (fit_.lacks("m_corrected")) owed.corrected = 0;
+  if (fit_.lacks("m_bits_to_one")) owed.bits.to_one = 0;
+  if (fit_.lacks("m_bits_to_zero")) owed.bits.to_zero = 0;
+  verdict_.note(block_difference(answer, owed), &block, &answer);
+  ++report_.blocks;
+  counters_.count(block.expected);
+  for (const std::string_view kind : block.kinds) ++report_.coverage[std::string(kind)];
+}
+
+void Bench::watch_for_a_hang(bool has_moved) {
+  waited_ = has_moved || scoreboard_.empty() ? 0 : waited_ + 1;
+  if (waited_ <= patience_) return;
+  const bool owes_beats = scoreboard_.due().symbols > 0;
+  note(
+      fmt::format("{} is due, but nothing has moved for {} clocks{}",
+                  owes_beats ? "m_axis_tvalid: a block" : "status_valid: a status", waited_,
+                  sink_.pace() == Pace::after_valid ? "; it must not wait for m_axis_tready" : ""));
 }
 
 void Bench::follow(const CoreInputs& inputs, const CoreOutputs& outputs) {
   was_stalled_ = outputs.m_valid && !inputs.m_ready;
+  if (pause_left_ > 0) --pause_left_;
   if (inputs.rst) {
+    pause_left_ = habits_.gap.value_or(0);
     scoreboard_ = {};
     sending_.reset();
     offered_.reset();
@@ -165,9 +230,11 @@ void Bench::follow(const CoreInputs& inputs, const CoreOutputs& outputs) {
   if (inputs.s_valid && outputs.s_ready) {
     if (next_beat_ == 0 && timed) starts_in.push_back(report_.clocks);
     offered_.reset();
+    pause_left_ = habits_.spacing;
     if (++next_beat_ * design_.options.lanes >= sending_->in.symbols.size()) {
       sending_.reset();
       next_beat_ = 0;
+      pause_left_ = std::max(pause_left_, habits_.gap.value_or(0));
     }
   }
   if (outputs.m_valid && inputs.m_ready) {
@@ -181,7 +248,7 @@ void Bench::follow(const CoreInputs& inputs, const CoreOutputs& outputs) {
 }
 
 void Bench::note(const std::optional<std::string>& finding) {
-  if (finding && !report_.mismatch) report_.mismatch = Mismatch{report_.clocks, *finding};
+  if (finding) verdict_.note(finding, scoreboard_.awaited());
 }
 
 }  // namespace gfec::sim

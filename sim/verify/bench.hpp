@@ -3,9 +3,11 @@
 
 #include "verify/checks.hpp"
 #include "verify/counter_check.hpp"
+#include "verify/framing.hpp"
 #include "verify/runs.hpp"
 #include "verify/traffic.hpp"
-#include "verilated/ports.hpp"
+#include "verify/verdict.hpp"
+#include "verilated/core.hpp"
 
 namespace gfec::sim {
 
@@ -23,6 +25,10 @@ class Bench {
   /// Runs until all have come out, and a while longer.
   void drain();
   void reset();
+  /// Ends the run.
+  void close() { verdict_.close(); }
+  /// The design's, or what has been measured where that is slower.
+  [[nodiscard]] CoreTiming timing() const;
 
   /// The clocks on which blocks began to go in, and began and ended coming out, while `timed` was
   /// set.
@@ -33,22 +39,32 @@ class Bench {
 
  private:
   void clock(bool rst);
+  void hold_reset();
   CoreInputs choose_inputs(bool rst);
+  bool may_offer();
+  void offer(const CoreInputs& noisy);
   CoreInputs noise();
   void choose_counter(CoreInputs& inputs);
-  void check(const CoreInputs& inputs, const CoreOutputs& outputs);
+  void check(const CoreInputs& inputs, const Shown& shown);
+  void judge(const TestBlock& block, const BlockOut& answer);
+  void watch_for_a_hang(bool has_moved);
   void follow(const CoreInputs& inputs, const CoreOutputs& outputs);
   void note(const std::optional<std::string>& finding);
 
   RtlCore& rtl_;
   const CoreDesign& design_;
+  const Fit& fit_;
+  const Habits& habits_;
+  Framing framing_;
   std::unique_ptr<StreamCore> model_;
   Ports<CoreOutputs> ports_;
   std::size_t patience_;
-  Random random_;
+  internal::Random random_;
   VerifyReport& report_;
+  Verdict verdict_;
   Traffic source_{Pace::steady, 1};
   Traffic sink_{Pace::steady, 1};
+  Traffic status_sink_{Pace::steady, 1};
   StreamRules rules_;
   Scoreboard scoreboard_;
   CounterCheck counters_;
@@ -58,6 +74,8 @@ class Bench {
   std::optional<TestBlock> sending_;
   std::size_t next_beat_ = 0;
   std::optional<CoreInputs> offered_;
+  Marks marks_;
+  std::size_t pause_left_ = 0;
   bool between_output_blocks_ = true;
   bool was_stalled_ = false;
   std::size_t waited_ = 0;

@@ -3,10 +3,8 @@
 #include "gfec/internal/support.hpp"
 
 namespace gfec::sim {
-namespace {
 
-std::optional<std::string> block_difference(const BlockOut& got, const TestBlock& block) {
-  const BlockOut& expected = block.expected;
+std::optional<std::string> block_difference(const BlockOut& got, const BlockOut& expected) {
   const auto differs = [](const std::string& what, auto core, auto codec) {
     return fmt::format("{}: RTL {:#x}, plain codec {:#x}", what, core, codec);
   };
@@ -15,7 +13,6 @@ std::optional<std::string> block_difference(const BlockOut& got, const TestBlock
                        got.symbols.size(), expected.symbols.size());
   }
   if (got.failed != expected.failed) return differs("m_axis_tuser", +got.failed, +expected.failed);
-  if (!block.data_is_defined) return std::nullopt;
   for (std::size_t i = 0; i < got.symbols.size(); ++i) {
     if (got.symbols[i] != expected.symbols[i]) {
       return differs(fmt::format("m_axis_tdata, symbol {} of the block", i), got.symbols[i],
@@ -30,8 +27,6 @@ std::optional<std::string> block_difference(const BlockOut& got, const TestBlock
     return differs("m_bits_to_zero", got.bits.to_zero, expected.bits.to_zero);
   return std::nullopt;
 }
-
-}  // namespace
 
 std::optional<std::string> StreamRules::check(const CoreInputs& inputs,
                                               const CoreOutputs& outputs) {
@@ -69,22 +64,49 @@ std::optional<std::string> StreamRules::check_zeros(const CoreOutputs& outputs) 
   return ports_.difference(outputs, "RTL", blanked, "but it means nothing, so must be");
 }
 
-std::optional<std::string> Scoreboard::take(const CoreOutputs& outputs,
-                                            std::optional<TestBlock>& finished) {
-  if (waiting_.empty()) return "m_axis_tvalid: a beat came out, but every block is complete";
-  if (outputs.m_beat.id != waiting_.front().id) {
+std::optional<std::string> Scoreboard::take_beat(const CoreOutputs& outputs) {
+  if (words_.size() == waiting_.size())
+    return "m_axis_tvalid: a beat came out, but every block is complete";
+  const TestBlock& block = waiting_[words_.size()];
+  if (outputs.m_beat.id != block.id) {
     return fmt::format("m_axis_tid: RTL {:#x}, but the block went in with {:#x}", outputs.m_beat.id,
-                       waiting_.front().id);
+                       block.id);
   }
-  const std::optional<BlockOut> got = collector_.take(outputs);
-  if (!got) {
-    const std::size_t length = waiting_.front().expected.symbols.size();
-    if (collector_.symbols_so_far() < length) return std::nullopt;
+  if (std::optional<BlockOut> got = collector_.take(outputs)) {
+    words_.push_back(std::move(got->symbols));
+  } else if (const std::size_t length = block.expected.symbols.size();
+             collector_.symbols_so_far() >= length) {
     return fmt::format("m_axis_tlast: low at the end of a block of {} symbols", length);
   }
-  finished = std::move(waiting_.front());
+  return std::nullopt;
+}
+
+std::optional<std::string> Scoreboard::take_status(const BlockOut& status) {
+  if (statuses_.size() == waiting_.size())
+    return "status_valid: a status came out, but every block has had one";
+  statuses_.push_back(status);
+  return std::nullopt;
+}
+
+std::optional<std::pair<TestBlock, BlockOut>> Scoreboard::finished() {
+  if (words_.empty() || statuses_.empty()) return std::nullopt;
+  std::pair whole{std::move(waiting_.front()), statuses_.front()};
+  whole.second.symbols = std::move(words_.front());
   waiting_.pop_front();
-  return block_difference(*got, *finished);
+  words_.pop_front();
+  statuses_.pop_front();
+  return whole;
+}
+
+Scoreboard::Due Scoreboard::due() const {
+  if (words_.size() == waiting_.size()) return {};
+  const std::size_t so_far = collector_.symbols_so_far();
+  return {waiting_[words_.size()].expected.symbols.size() - so_far, so_far == 0};
+}
+
+const TestBlock* Scoreboard::awaited() const {
+  if (waiting_.empty()) return nullptr;
+  return &waiting_[words_.size() < waiting_.size() ? words_.size() : 0];
 }
 
 }  // namespace gfec::sim

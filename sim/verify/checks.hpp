@@ -3,10 +3,12 @@
 
 #include <deque>
 
-#include "verify/stimulus.hpp"
-#include "verilated/ports.hpp"
+#include "verilated/block_pump.hpp"
+#include "verilated/core.hpp"
 
 namespace gfec::sim {
+
+using internal::TestBlock;
 
 /// The AXI4-Stream rules for a core's output.
 class StreamRules {
@@ -23,16 +25,33 @@ class StreamRules {
   std::optional<CoreOutputs> stalled_;
 };
 
-/// Holds the blocks that come out to the plain codec's.
+std::optional<std::string> block_difference(const BlockOut& got, const BlockOut& expected);
+
+/// Pairs the blocks that come out, and their status, with those that went in.
 class Scoreboard {
  public:
+  struct Due {
+    /// Those that are left of the block whose beats are coming; 0 if there is none.
+    std::size_t symbols = 0;
+    bool is_first = true;
+  };
+
   void expect(TestBlock block) { waiting_.push_back(std::move(block)); }
-  /// Takes a beat that has moved. `finished` gets the block that it ends, if any.
-  std::optional<std::string> take(const CoreOutputs& outputs, std::optional<TestBlock>& finished);
+  /// For a beat that has moved.
+  std::optional<std::string> take_beat(const CoreOutputs& outputs);
+  std::optional<std::string> take_status(const BlockOut& status);
+  /// The oldest block and its answer, once that is whole.
+  std::optional<std::pair<TestBlock, BlockOut>> finished();
+
+  [[nodiscard]] Due due() const;
+  /// The block whose beats are due, or else the one whose status is; null if there is none.
+  [[nodiscard]] const TestBlock* awaited() const;
   [[nodiscard]] bool empty() const { return waiting_.empty(); }
 
  private:
   std::deque<TestBlock> waiting_;
+  std::deque<Word> words_;  // of the oldest that are waiting
+  std::deque<BlockOut> statuses_;
   BlockCollector collector_;
 };
 

@@ -20,7 +20,7 @@ std::vector<std::uint64_t> CounterCheck::expected() const {
   return values;
 }
 
-void CounterCheck::count(const BlockOut& block) {
+void CounterCheck::count(const internal::BlockOut& block) {
   if (books_.empty()) return;
   ++books_[Address::blocks].events;
   books_[Address::corrected_blocks].events += !block.failed && block.corrected > 0 ? 1 : 0;

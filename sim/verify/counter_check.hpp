@@ -1,7 +1,7 @@
 // Holds a decoder's counters to the plain codec's results, with no idea of their timing.
 #pragma once
 
-#include "verify/stimulus.hpp"
+#include "gfec/internal/stimulus.hpp"
 
 namespace gfec::sim {
 
@@ -15,7 +15,7 @@ class CounterCheck {
   /// What each would show if it were never cleared.
   [[nodiscard]] std::vector<std::uint64_t> expected() const;
 
-  void count(const BlockOut& block);
+  void count(const internal::BlockOut& block);
   /// The pins of every clock.
   void watch(const CoreInputs& inputs, const CoreOutputs& outputs);
   /// For when the core is empty, and each counter has been cleared since.

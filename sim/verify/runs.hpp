@@ -2,7 +2,7 @@
 #pragma once
 
 #include "verify/verify.hpp"
-#include "verilated/ports.hpp"
+#include "verilated/core.hpp"
 
 namespace gfec::sim {
 

@@ -43,12 +43,34 @@ void measure_full_rate(Bench& bench, const Bench::Blocks& blocks, std::size_t co
   seen.clocks_per_block = std::max(seen.clocks_per_block, period);
 }
 
+// Resets fall anywhere in a block's life. Between them, some blocks must get all the way through.
+void reset_at_random(Bench& bench, const Bench::Blocks& blocks, std::size_t count,
+                     std::uint64_t seed, const VerifyReport& report) {
+  internal::Random random(seed, 3);
+  const std::size_t life = bench.timing().latency + bench.timing().clocks_per_block;
+  for (std::size_t i = 0; i < count && !report.mismatch; ++i) {
+    bench.set_paces(kPaces.at(random.below(2)), kPaces.at(random.below(kPaces.size())));
+    bench.send(blocks, SIZE_MAX, random.below(random.one_in(2) ? life : 3 * life));
+    bench.reset();
+    if (random.one_in(8)) bench.reset();
+  }
+  bench.send(blocks, 4);
+  bench.drain();
+}
+
 }  // namespace
 
 void run_streams(RtlCore& rtl, const Codec& codec, const CoreDesign& design,
                  const VerifyOptions& options, VerifyReport& report) {
   Bench bench(rtl, design, options, report);
-  Stimulus stimulus(codec, design, options.seed);
+  if (!options.only.empty()) {
+    auto next = options.only.begin();
+    bench.send([&] { return *next++; }, options.only.size());
+    bench.drain();
+    return bench.close();
+  }
+  const internal::Skips& skips = options.fit.habits.skips;
+  internal::Stimulus stimulus(codec, design, options.seed, skips);
   const std::size_t blocks = options.blocks == 0 ? default_blocks(codec) : options.blocks;
   internal::Stage stage("verifying " + design.module.name, blocks);
   const Bench::Blocks mixed = [&] {
@@ -77,17 +99,8 @@ void run_streams(RtlCore& rtl, const Codec& codec, const CoreDesign& design,
   bench.send(mixed, 4);
   bench.drain();
 
-  // Resets fall anywhere in a block's life. Between them, some blocks must get all the way through.
-  Random random(options.seed, 3);
-  const std::size_t life = design.timing.latency + design.timing.clocks_per_block;
-  for (std::size_t i = 0; i <= blocks / 12 && !report.mismatch; ++i) {
-    bench.set_paces(kPaces.at(random.below(2)), kPaces.at(random.below(kPaces.size())));
-    bench.send(mixed, SIZE_MAX, random.below(random.one_in(2) ? life : 3 * life));
-    bench.reset();
-    if (random.one_in(8)) bench.reset();
-  }
-  bench.send(mixed, 4);
-  bench.drain();
+  if (!skips.resets) reset_at_random(bench, mixed, blocks / 12 + 1, options.seed, report);
+  bench.close();
 }
 
 }  // namespace gfec::sim

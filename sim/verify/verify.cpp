@@ -51,19 +51,28 @@ void judge_timing(const CoreDesign& design, const VerifyOptions& options, Verify
     report.mismatch = Mismatch{report.clocks, "timing: " + *fault, Mismatch::timing};
 }
 
-VerifyReport verify(const RtlSources& sources, const Codec& codec, const CoreDesign& design,
+VerifyReport verify(const VerilatedBuild& build, const Codec& codec, const CoreDesign& design,
                     const VerifyOptions& options) {
-  design.require_the_decoding_rule();
+  const Fit& fit = options.fit;
+  Start start{options.seed, options.probes, options.is_quiet};
+  if (fit.habits.skips.power_up) start.seed.reset();
+  const Harness* const harness = fit.is_ours() ? nullptr : &fit.harness;
   VerifyReport report;
   if (design.is_stream()) {
-    RtlCore rtl(sources, design, options.seed, options.probes);
+    RtlCore rtl(build, design, start, harness);
     run_to_the_end(rtl.simulation(), report,
                    [&] { run_streams(rtl, codec, design, options, report); });
   } else {
-    WordCore rtl(sources, design, options.seed, options.probes);
+    WordCore rtl(build, design, start, harness);
     run_to_the_end(rtl.simulation(), report, [&] { run_words(rtl, design, options, report); });
   }
   return report;
+}
+
+VerifyReport verify(const RtlSources& sources, const Codec& codec, const CoreDesign& design,
+                    const VerifyOptions& options) {
+  design.require_the_decoding_rule();
+  return verify(verilate(sources, design, options.probes), codec, design, options);
 }
 
 }  // namespace gfec::sim

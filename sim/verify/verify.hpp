@@ -3,10 +3,13 @@
 
 #include <optional>
 
-#include "gfec/internal/core_design.hpp"
-#include "verilated/simulation.hpp"
+#include "gfec/internal/stimulus.hpp"
+#include "verify/fit.hpp"
 
 namespace gfec::sim {
+
+using internal::BlockOut;
+using internal::TestBlock;
 
 struct VerifyOptions {
   std::uint64_t seed = 1;
@@ -18,6 +21,11 @@ struct VerifyOptions {
   bool with_model = true;
   std::optional<std::size_t> most_latency = {};
   std::optional<std::size_t> most_clocks_per_block = {};
+  Fit fit = {};
+  /// If there are any, only these are sent, back to back after a reset.
+  std::vector<TestBlock> only = {};
+  /// What the design prints is dropped.
+  bool is_quiet = false;
 };
 
 struct Mismatch {
@@ -25,6 +33,20 @@ struct Mismatch {
   std::string finding;
   /// With `halt`, the core ended the simulation itself.
   enum Kind { pins, halt, timing } kind = pins;
+  /// The block that was due, and what came out if it was whole.
+  std::optional<TestBlock> block = {};
+  std::optional<BlockOut> answer = {};
+};
+
+/// Blocks with more damage than the code corrects.
+struct Beyond {
+  std::uint64_t flagged = 0;
+  /// Within t of another codeword, which the decoding rule then gives.
+  std::uint64_t miscorrected = 0;
+  /// The plain codec flags these, and the core does not.
+  std::uint64_t missed = 0;
+
+  [[nodiscard]] std::uint64_t blocks() const { return flagged + miscorrected + missed; }
 };
 
 struct VerifyReport {
@@ -36,9 +58,13 @@ struct VerifyReport {
   std::map<std::string, std::uint64_t> coverage;
   /// The worst seen on full blocks at full rate, with every kind of damage.
   CoreTiming timing;
+  Beyond beyond;
   std::optional<Mismatch> mismatch;
 };
 
+/// `build` is of the design's module.
+VerifyReport verify(const VerilatedBuild& build, const Codec& codec,
+                    const internal::CoreDesign& design, const VerifyOptions& options);
 VerifyReport verify(const RtlSources& sources, const Codec& codec,
                     const internal::CoreDesign& design, const VerifyOptions& options);
 

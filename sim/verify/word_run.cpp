@@ -3,80 +3,214 @@
 
 #include "gfec/internal/progress.hpp"
 #include "gfec/internal/support.hpp"
+#include "gfec/internal/word_stimulus.hpp"
 #include "verify/runs.hpp"
-#include "verify/word_stimulus.hpp"
+#include "verify/verdict.hpp"
 #include "verilated/block_pump.hpp"
 
 namespace gfec::sim {
 namespace {
 
+using internal::TestWord;
+using internal::WordInputs;
+using internal::WordOutputs;
+
+constexpr std::size_t kLongestFixedLatency = 64;
+
 class Meter {
  public:
+  explicit Meter(std::size_t pause) : step_(pause + 1) {}
+
   // The rate shows in the results of words that went in back to back.
   void take(std::uint64_t went_in, std::uint64_t came_out, CoreTiming& worst) {
-    const std::size_t gap = last_in_ != 0 && went_in == last_in_ + 1 ? came_out - last_out_ : 1;
-    worst.clocks_per_block = std::max(worst.clocks_per_block, gap);
+    const bool is_next = last_in_ != 0 && went_in == last_in_ + step_;
+    worst.clocks_per_block =
+        std::max<std::size_t>(worst.clocks_per_block, is_next ? came_out - last_out_ : step_);
     worst.latency = std::max<std::size_t>(worst.latency, came_out - went_in);
     last_in_ = went_in;
     last_out_ = came_out;
   }
 
  private:
+  std::size_t step_;
   std::uint64_t last_in_ = 0;  // clock 0 is a reset
   std::uint64_t last_out_ = 0;
+};
+
+class WordBench {
+ public:
+  WordBench(WordCore& rtl, const CoreDesign& design, const VerifyOptions& options,
+            VerifyReport& report)
+      : rtl_(rtl),
+        design_(design),
+        options_(options),
+        habits_(options.fit.habits),
+        code_(*design.word_code),
+        ports_(design),
+        enable_(rtl.added_pin("clock_enable")),
+        pause_(std::max(habits_.spacing, habits_.gap.value_or(0))),
+        random_(options.seed),
+        report_(report),
+        verdict_(options.fit, "out_uncorrectable", report),
+        meter_(pause_) {
+    if (options.with_model) model_.emplace(code_, design.role, design.options);
+    enable_.set(1);
+  }
+
+  void run() {
+    if (options_.fit.lacks("out_valid"))
+      latency_ = habits_.latency ? *habits_.latency : measure_latency();
+    const std::size_t words = !options_.only.empty() ? options_.only.size()
+                              : options_.blocks == 0 ? 4000
+                                                     : options_.blocks;
+    internal::Stage stage("verifying " + design_.module.name, words);
+    resets_left_ = habits_.reset_clocks;
+    for (; report_.blocks < words && !report_.mismatch; ++report_.clocks, ++now_) {
+      clock();
+      stage.reach(report_.blocks);
+    }
+    judge_timing(design_, options_, report_);
+    verdict_.close();
+  }
+
+ private:
+  struct UnderWay {
+    TestWord word;
+    std::uint64_t since;
+  };
+
+  Word any_word() { return internal::test_word(code_, design_.role, SIZE_MAX, random_).in; }
+
+  // The clocks that the outputs take to settle, whether they are right or not.
+  std::size_t measure_latency() {
+    std::size_t latency = 0;
+    WordOutputs before;
+    for (unsigned trial = 0; trial < 12; ++trial) {
+      const Word word = any_word();
+      for (std::size_t age = 0; age <= kLongestFixedLatency; ++age, ++report_.clocks) {
+        rtl_.drive({trial == 0, trial > 0, word});
+        WordOutputs outputs = rtl_.read();
+        if (trial > 1 && ports_.bits(outputs) != ports_.bits(before))
+          latency = std::max(latency, age);
+        before = std::move(outputs);
+        rtl_.rising_edge();
+      }
+    }
+    return latency;
+  }
+
+  void freeze() {
+    enable_.set(0);
+    rtl_.drive({false, random_.one_in(2), any_word()});
+    rtl_.rising_edge();
+    enable_.set(1);
+    ++report_.clocks;
+    ++report_.coverage["clocks that are not enabled"];
+  }
+
+  TestWord next_word() {
+    if (options_.only.empty())
+      return internal::test_word(code_, design_.role, sent_, random_, habits_.skips.beyond);
+    const TestBlock& block = options_.only[sent_ % options_.only.size()];
+    return internal::judged_word(code_, design_.role, block.in.symbols, block.sent);
+  }
+
+  void clock() {
+    // No reset comes before a result has, or it would hide a core that gives none.
+    const bool steady =
+        sent_ < code_.codec().block_length() || report_.blocks == 0 || !options_.only.empty();
+    while (!steady && enable_.width() != 0 && random_.one_in(4)) freeze();
+    if (!steady && !habits_.skips.resets && resets_left_ == 0 &&
+        random_.one_in(50 + 4 * (pause_ + latency_.value_or(0))))
+      resets_left_ = habits_.reset_clocks;
+    const bool rst = resets_left_ > 0;
+    const bool valid = pause_left_ == 0 && (steady || habits_.skips.idles || !random_.one_in(4)) &&
+                       (!rst || options_.fit.is_ours());
+    const TestWord word = next_word();
+    const WordInputs inputs{rst, valid, valid || !habits_.skips.noise ? word.in : Word{}};
+    rtl_.drive(inputs);
+    if (model_ && report_.clocks > 0)
+      verdict_.note(ports_.difference(rtl_.read(), "RTL", model_->outputs(inputs), "model"));
+
+    if (valid && !rst) under_way_.push_back({word, now_});
+    const bool has_result = !rst && take_result();
+    waited_ = has_result || pause_left_ > 0 ? 0 : waited_ + 1;
+    if (waited_ > patience(design_.timing) + latency_.value_or(0) + habits_.reset_clocks)
+      verdict_.note(fmt::format("no result has come out for {} clocks", waited_));
+    if (rst) under_way_.clear();
+    if (rst && --resets_left_ == 0 && (!habits_.skips.resets || options_.fit.is_ours()))
+      ++report_.coverage["resets"];
+    report_.idle_clocks += valid || (rst && !options_.fit.is_ours()) ? 0 : 1;
+    sent_ += valid && !rst ? 1 : 0;
+    pause_left_ = valid ? pause_ : pause_left_ - (pause_left_ > 0 ? 1 : 0);
+    if (model_) model_->clock(inputs);
+    rtl_.rising_edge();
+  }
+
+  bool take_result() {
+    const bool is_valid = latency_
+                              ? !under_way_.empty() && under_way_.front().since + *latency_ == now_
+                              : rtl_.read().valid;
+    if (!is_valid || report_.mismatch) return false;
+    if (under_way_.empty()) {
+      verdict_.note("a result came out, but no word is under way");
+      return false;
+    }
+    const auto& [word, since] = under_way_.front();
+    judge(word);
+    meter_.take(since, now_, report_.timing);
+    ++report_.coverage[word.kind];
+    ++report_.blocks;
+    under_way_.pop_front();
+    return true;
+  }
+
+  void judge(const TestWord& word) {
+    WordOutputs owed = word.expected;
+    WordOutputs otherwise = owed;
+    otherwise.uncorrectable = false;
+    const WordOutputs got = options_.fit.is_ours() ? rtl_.read() : rtl_.read_or(otherwise);
+    const TestBlock block = internal::as_block(word, design_.role);
+    const BlockOut answer = internal::as_block(got, design_.role);
+    const BlockOut due = verdict_.owed(block, answer);
+    owed.uncorrectable = due.failed;
+    if (block.expected.failed && !options_.fit.is_ours() &&
+        (habits_.may_alter || !got.uncorrectable)) {
+      owed.data = got.data;
+      owed.codeword = got.codeword;
+      owed.corrected = got.corrected;
+    }
+    verdict_.note(ports_.difference(got, "RTL", owed, "plain codec"), &block, &answer);
+  }
+
+  WordCore& rtl_;
+  const CoreDesign& design_;
+  const VerifyOptions& options_;
+  const Habits& habits_;
+  const internal::WordCode& code_;
+  Ports<WordOutputs> ports_;
+  Pin enable_;
+  std::size_t pause_;
+  internal::Random random_;
+  VerifyReport& report_;
+  Verdict verdict_;
+  Meter meter_;
+  std::optional<internal::WordModel> model_;
+  std::optional<std::size_t> latency_;  // of a core that does not mark its results
+
+  std::deque<UnderWay> under_way_;
+  std::uint64_t now_ = 0;  // in clocks that are enabled
+  std::size_t sent_ = 0;
+  std::size_t waited_ = 0;
+  std::size_t resets_left_ = 0;
+  std::size_t pause_left_ = 0;
 };
 
 }  // namespace
 
 void run_words(WordCore& rtl, const CoreDesign& design, const VerifyOptions& options,
                VerifyReport& report) {
-  const internal::WordCode& code = *design.word_code;
-  const Ports<internal::WordOutputs> ports(design);
-  std::optional<internal::WordModel> model;
-  if (options.with_model) model.emplace(code, design.role, design.options);
-  internal::Random random(options.seed);
-  Meter meter;
-  std::deque<std::pair<TestWord, std::uint64_t>> under_way;  // with the clock that each went in
-  const std::size_t words = options.blocks == 0 ? 4000 : options.blocks;
-  internal::Stage stage("verifying " + design.module.name, words);
-
-  for (std::size_t sent = 0, waited = 0; report.blocks < words && !report.mismatch;
-       ++report.clocks) {
-    // No reset comes before a result has, or it would hide a core that gives none.
-    const bool steady = sent < code.codec().block_length() || report.blocks == 0;
-    const bool rst = report.clocks == 0 || (!steady && random.one_in(50));
-    const bool valid = steady || !random.one_in(4);
-    const TestWord word = test_word(code, design.role, sent, random);
-    const internal::WordInputs inputs{rst, valid, word.in};
-    rtl.drive(inputs);
-    const internal::WordOutputs outputs = rtl.read();
-    std::optional<std::string> finding;
-    if (model && report.clocks > 0)
-      finding = ports.difference(outputs, "RTL", model->outputs(inputs), "model");
-
-    if (valid && !rst) under_way.emplace_back(word, report.clocks);
-    if (outputs.valid && !rst && !finding && under_way.empty()) {
-      finding = "a result came out, but no word is under way";
-    } else if (outputs.valid && !rst && !finding) {
-      const auto& [due, since] = under_way.front();
-      finding = ports.difference(outputs, "RTL", due.expected, "plain codec");
-      meter.take(since, report.clocks, report.timing);
-      ++report.coverage[due.kind];
-      stage.reach(++report.blocks);
-      under_way.pop_front();
-    }
-    waited = outputs.valid && !rst ? 0 : waited + 1;
-    if (waited > patience(design.timing))
-      finding = fmt::format("no result has come out for {} clocks", waited);
-    if (finding) report.mismatch = Mismatch{report.clocks, *finding};
-    if (rst) under_way.clear();
-    report.coverage["resets"] += rst ? 1 : 0;
-    report.idle_clocks += valid ? 0 : 1;
-    sent += valid && !rst ? 1 : 0;
-    if (model) model->clock(inputs);
-    rtl.rising_edge();
-  }
-  judge_timing(design, options, report);
+  WordBench(rtl, design, options, report).run();
 }
 
 }  // namespace gfec::sim

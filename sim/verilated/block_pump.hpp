@@ -1,20 +1,11 @@
 // Sends whole blocks through a stream core at full rate.
 #pragma once
 
-#include "gfec/block.hpp"
-#include "gfec/internal/bit_changes.hpp"
-#include "gfec/internal/core_design.hpp"
+#include "gfec/internal/stimulus.hpp"
 
 namespace gfec::sim {
 
-/// A block as it left a core.
-struct BlockOut {
-  Word symbols;
-  bool failed = false;
-  unsigned corrected = 0;
-  /// From a flex decoder.
-  internal::BitChanges bits = {};
-};
+using internal::BlockOut;
 
 /// Beat number `index` of a block, with its erasures in `user`.
 Beat beat_of(const Block& block, std::size_t index, unsigned lanes);

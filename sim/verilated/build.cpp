@@ -80,11 +80,12 @@ std::string design_header(const fs::path& generated) {
     if (file.path().extension() != ".cpp") continue;
     source += fmt::format("#include \"{}\"\n", file.path().filename().string());
   }
-  static const std::regex port(R"(VL_(?:IN|OUT)\w*\(&(\w+),(\d+),(\d+))");
+  static const std::regex port(R"(VL_(IN|OUT)\w*\(&(\w+),(\d+),(\d+))");
   const std::string header = internal::read_file(generated / "Vdesign.h");
   source += "#define PINS";
   for (std::sregex_iterator match(header.begin(), header.end(), port), end; match != end; ++match) {
-    source += fmt::format(" PIN({}, {} - {} + 1)", match->str(1), match->str(2), match->str(3));
+    source += fmt::format(" PIN({}, {} - {} + 1, {})", match->str(2), match->str(3), match->str(4),
+                          match->str(1) == "IN");
   }
   return source + '\n';
 }
@@ -116,7 +117,7 @@ VerilatedBuild verilate(const RtlSources& sources, const Module& module, const P
     internal::write_file(generated / "shim.cc", design_shim());
     run_checked(compile, generated);
   });
-  return {runtime / "runtime.so", design / "design.so"};
+  return {runtime / "runtime.so", design / "design.so", module.name};
 }
 
 }  // namespace gfec::sim

@@ -17,6 +17,7 @@ struct Probes {
 struct VerilatedBuild {
   std::filesystem::path runtime;  // Verilator's own code, which all designs share
   std::filesystem::path design;
+  std::string module;
 };
 
 VerilatedBuild verilate(const RtlSources& sources, const Module& module, const Probes& probes);

@@ -88,6 +88,7 @@ struct Instance {
   WaveFile file;
   std::unique_ptr<VerilatedVcdC> wave;
   std::string halt;
+  bool is_quiet;
 };
 
 // Why the design halted, with what it printed just before; or null. Other prints are no results,
@@ -103,19 +104,20 @@ static const char* guarded(Instance* it, const Action& action) {
     printed.clear();
     return it->halt.c_str();
   }
-  if (!printed.empty()) fputs(printed.c_str(), stderr);
+  if (!printed.empty() && !it->is_quiet) fputs(printed.c_str(), stderr);
   printed.clear();
   return nullptr;
 }
 
 #pragma GCC visibility push(default)
-extern "C" void* gfec_open(int seed, void* user,
-                           void (*add_pin)(void*, const char*, void*, unsigned),
+extern "C" void* gfec_open(int seed, bool is_quiet, void* user,
+                           void (*add_pin)(void*, const char*, void*, unsigned, bool),
                            void (*add_wave)(void*, const char*, size_t)) {
   auto* it = new Instance;
   Verilated::threadContextp(&it->context);
   it->context.threads(1);
-  it->context.randReset(2);
+  it->is_quiet = is_quiet;
+  it->context.randReset(seed == 0 ? 0 : 2);
   it->context.randSeed(seed);
   it->context.traceEverOn(GFEC_WAVE);
   it->design = std::make_unique<Vdesign>(&it->context);
@@ -126,13 +128,14 @@ extern "C" void* gfec_open(int seed, void* user,
   it->design->trace(it->wave.get(), 99);
   it->wave->open("wave");
 #endif
-#define PIN(name, width) add_pin(user, #name, &it->design->name, width);
+#define PIN(name, width, is_input) add_pin(user, #name, &it->design->name, width, is_input);
   PINS
   return it;
 }
 extern "C" const char* gfec_eval(void* handle, bool is_reset) {
   auto* it = static_cast<Instance*>(handle);
   gfec_run().is_reset = is_reset;
+  Verilated::threadContextp(&it->context);
   const char* halt = guarded(it, [&] { it->design->eval(); });
 #if GFEC_WAVE
   it->wave->dump(it->context.time());

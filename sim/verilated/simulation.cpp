@@ -7,16 +7,13 @@
 
 #include "gfec/internal/file_input.hpp"
 #include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 #include "tools/cache.hpp"
 
 namespace gfec::sim {
 namespace {
 
-using internal::div_up;
-using internal::low_bits;
 using internal::refuse;
-
-static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "pins are read as little-endian bytes");
 
 // Libraries stay loaded: the runtime keeps pointers into them.
 void* load(const std::filesystem::path& library, int scope) {
@@ -34,74 +31,39 @@ void throw_if_halted(const char* cause) {
   if (cause != nullptr) throw Halt(cause);
 }
 
+// Verilator marks the names that C++ reserves, and writes odd characters as __0 and two digits.
+std::string verilog_name(std::string_view in_cpp) {
+  std::string name(internal::without_prefix(in_cpp, "__SYM__"));
+  for (std::size_t at = 0; (at = name.find("__0", at)) != std::string::npos; ++at) {
+    if (const auto code = internal::parse_digits(name.substr(at + 3, 2), 16))
+      name.replace(at, 5, 1, static_cast<char>(*code));
+  }
+  return name;
+}
+
 }  // namespace
 
-std::uint64_t Pin::get() const {
-  std::uint64_t value = 0;
-  for (std::size_t i = div_up(width_, 8); i-- > 0;) value = value << 8U | bytes_[i];
-  return value;
-}
-
-void Pin::set(std::uint64_t value) const {
-  value &= low_bits(width_);
-  for (std::size_t i = 0; i < div_up(width_, 8); ++i, value >>= 8U) {
-    bytes_[i] = static_cast<std::uint8_t>(value);
-  }
-}
-
-void Pin::get_fields(Symbol* fields, unsigned bits) const {
-  const std::uint8_t* byte = bytes_;
-  std::uint32_t window = 0;
-  for (unsigned at = 0, held = 0; at + bits <= width_; at += bits, held -= bits, window >>= bits) {
-    for (; held < bits; held += 8) window |= std::uint32_t{*byte++} << held;
-    *fields++ = static_cast<Symbol>(window & low_bits(bits));
-  }
-}
-
-void Pin::set_fields(const Symbol* fields, unsigned bits) const {
-  std::uint8_t* byte = bytes_;
-  std::uint64_t window = 0;
-  unsigned held = 0;
-  for (unsigned at = 0; at + bits <= width_; at += bits) {
-    window |= (*fields++ & low_bits(bits)) << held;
-    for (held += bits; held >= 8; held -= 8, window >>= 8U) {
-      *byte++ = static_cast<std::uint8_t>(window);
-    }
-  }
-  if (held > 0) *byte = static_cast<std::uint8_t>(window);
-}
-
-Word Pin::get_word(unsigned bits) const {
-  Word word(width_ / bits);
-  get_fields(word.data(), bits);
-  return word;
-}
-
-void Pin::set_word(Word word, unsigned bits) const {
-  word.resize(width_ / bits);
-  set_fields(word.data(), bits);
-}
-
-Simulation::Simulation(const RtlSources& sources, const Module& module, std::uint64_t seed,
-                       const Probes& probes)
-    : module_name_(module.name), coverage_(probes.coverage) {
-  const VerilatedBuild build = verilate(sources, module, probes);
-  if (!probes.wave.empty()) wave_.emplace(probes.wave);
+Simulation::Simulation(const VerilatedBuild& build, const Start& start)
+    : module_name_(build.module), coverage_(start.probes.coverage) {
+  if (!start.probes.wave.empty()) wave_.emplace(start.probes.wave);
   static std::mutex one_at_a_time;  // the runtime's random seed is global
   const std::lock_guard lock(one_at_a_time);
   load(build.runtime, RTLD_GLOBAL);
   library_ = load(build.design, RTLD_LOCAL);
   eval_ = find<const char*(void*, bool)>(library_, "gfec_eval");
   const auto open =
-      find<void*(int, void*, decltype(&add_pin), decltype(&add_wave))>(library_, "gfec_open");
-  const int nonzero_seed = static_cast<int>(seed % INT32_MAX) + 1;
-  instance_ = {open(nonzero_seed, this, add_pin, add_wave),
+      find<void*(int, bool, void*, decltype(&add_pin), decltype(&add_wave))>(library_, "gfec_open");
+  const int seed = start.seed ? static_cast<int>(*start.seed % INT32_MAX) + 1 : 0;
+  instance_ = {open(seed, start.is_quiet, this, add_pin, add_wave),
                find<void(void*)>(library_, "gfec_close")};
   clk_ = optional_pin("clk");
 }
 
-void Simulation::add_pin(void* self, const char* name, void* storage, unsigned width) {
-  static_cast<Simulation*>(self)->pins_.emplace(name, Pin(storage, width));
+void Simulation::add_pin(void* self, const char* name, void* storage, unsigned width,
+                         bool is_input) {
+  Simulation& it = *static_cast<Simulation*>(self);
+  it.ports_.push_back({verilog_name(name), width, is_input});
+  it.pins_.emplace(it.ports_.back().name, Pin(storage, width));
 }
 
 void Simulation::add_wave(void* self, const char* bytes, std::size_t count) noexcept {
@@ -124,13 +86,17 @@ Pin Simulation::optional_pin(const std::string& name) const {
 
 void Simulation::settle() {
   clk_.set(0);
-  throw_if_halted(eval_(instance_.get(), has_had_an_edge_));
+  evaluate(false);
 }
 
 void Simulation::rising_edge() {
   clk_.set(1);
+  evaluate(true);
+}
+
+void Simulation::evaluate(bool is_an_edge) {
   throw_if_halted(eval_(instance_.get(), has_had_an_edge_));
-  has_had_an_edge_ = true;
+  has_had_an_edge_ = has_had_an_edge_ || is_an_edge;
 }
 
 void Simulation::finish() {

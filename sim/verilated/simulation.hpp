@@ -6,31 +6,25 @@
 
 #include "gfec/error.hpp"
 #include "gfec/internal/output.hpp"
+#include "gfec/internal/pins.hpp"
 #include "verilated/build.hpp"
 
 namespace gfec::sim {
 
-class Pin {
- public:
-  Pin() = default;
-  Pin(void* storage, unsigned width) : bytes_(static_cast<std::uint8_t*>(storage)), width_(width) {}
+using internal::Pin;
 
-  /// 0 for a pin that the module does not have: it reads as 0 and ignores writes.
-  [[nodiscard]] unsigned width() const { return width_; }
+struct ModulePort {
+  std::string name;
+  unsigned width = 1;
+  bool is_input = false;
+};
 
-  /// For pins of up to 64 bits.
-  [[nodiscard]] std::uint64_t get() const;
-  void set(std::uint64_t value) const;
-
-  /// Fields of `bits` bits each, the first in the lowest bits.
-  void get_fields(Symbol* fields, unsigned bits) const;
-  void set_fields(const Symbol* fields, unsigned bits) const;
-  [[nodiscard]] Word get_word(unsigned bits) const;
-  void set_word(Word word, unsigned bits) const;
-
- private:
-  std::uint8_t* bytes_ = nullptr;  // little-endian
-  unsigned width_ = 0;
+struct Start {
+  /// Registers start at random values drawn from this, or else at zero.
+  std::optional<std::uint64_t> seed = 1;
+  Probes probes = {};
+  /// What the design prints is dropped.
+  bool is_quiet = false;
 };
 
 /// The design has ended its simulation: by $finish, $stop, $error, an assertion or a fatal error.
@@ -42,12 +36,13 @@ class Halt : public Error {
 /// The calls that run the design throw Halt, after which only write_probes() may be used.
 class Simulation {
  public:
-  /// Registers start at random values drawn from `seed`.
-  Simulation(const RtlSources& sources, const Module& module, std::uint64_t seed = 1,
-             const Probes& probes = {});
+  Simulation(const VerilatedBuild& build, const Start& start);
+  Simulation(const RtlSources& sources, const Module& module)
+      : Simulation(verilate(sources, module, {}), {}) {}
   Simulation(const Simulation&) = delete;
   Simulation& operator=(const Simulation&) = delete;
 
+  [[nodiscard]] const std::vector<ModulePort>& ports() const { return ports_; }
   /// Throws if the module has no such pin.
   [[nodiscard]] Pin pin(const std::string& name) const;
   [[nodiscard]] Pin optional_pin(const std::string& name) const;
@@ -59,17 +54,20 @@ class Simulation {
     settle();
     rising_edge();
   }
+  /// For a module whose clock is not `clk`: lets the pins take effect as they stand.
+  void evaluate(bool is_an_edge);
   /// Runs the design's final blocks.
   void finish();
   /// Completes the waveform and the coverage file.
   void write_probes();
 
  private:
-  static void add_pin(void* self, const char* name, void* storage, unsigned width);
+  static void add_pin(void* self, const char* name, void* storage, unsigned width, bool is_input);
   static void add_wave(void* self, const char* bytes, std::size_t count) noexcept;
 
   std::string module_name_;
   std::map<std::string, Pin> pins_;
+  std::vector<ModulePort> ports_;
   Pin clk_;
   bool has_had_an_edge_ = false;
   std::string coverage_;

@@ -4,8 +4,8 @@
 #include "gfec/codes.hpp"
 #include "gfec/internal/link/cadu.hpp"
 #include "gfec/internal/random.hpp"
+#include "own/sources.hpp"
 #include "support/shell.hpp"
-#include "verify/own_core.hpp"
 #include "verilated/simulation.hpp"
 
 namespace gfec::test {
@@ -16,8 +16,8 @@ class CcsdsLink : public testing::Test {
   static sim::RtlSources sources() {
     sim::RtlSources all = sim::RtlSources::load();
     const std::filesystem::path example = source_directory() / "examples/ccsds_link";
-    sim::add_own_sources(all, {example / "gfec_ccsds_link.v", example / "marker_inserter.v",
-                               example / "marker_finder.v"});
+    sim::add_own_sources(all, {{example / "gfec_ccsds_link.v", example / "marker_inserter.v",
+                                example / "marker_finder.v"}});
     return all;
   }
 

@@ -63,6 +63,19 @@ TEST_F(Installed, TheDpiScoreboardRunsUnderVerilator) {
               testing::ContainsRegex("PASS: 40 blocks, [1-9][0-9]* of them"));
 }
 
+// A simulator may bring any libstdc++: nothing that is loaded may need a version after GCC 5's.
+TEST_F(Installed, TheDpiLibraryTakesAnOldCppLibraryAndShowsNoneOfItsOwn) {
+  const std::string library = ok("echo -n moved/lib*/libgfec_dpi.so");
+  const std::string needs =
+      ok("objdump -p " + library + " $(ldd " + library +
+         " | grep -Eo '/[^ ]*lib(hwy|gmp|fmt)[^ ]*') | sed -n '/References/,/^$/p'");
+  EXPECT_THAT(needs, HasSubstr("GLIBC_2"));
+  EXPECT_FALSE(
+      std::regex_search(needs, std::regex(R"(GLIBCXX_3\.4\.(2[2-9]|[3-9]\d)|CXXABI_1\.3\.\d\d)")))
+      << needs;
+  EXPECT_EQ(ok("nm -D --defined-only " + library + " | grep -vc ' gfec_' || true"), "0\n");
+}
+
 TEST_F(Installed, TheSystemCExampleBuildsAlone) {
   ok(R"(cmake -G Ninja -S moved/share/doc/gfec/examples/systemc_link -B b -DCMAKE_PREFIX_PATH="$PWD/moved" && cmake --build b)");
   EXPECT_EQ(ok("b/systemc_link"), ok("$BUILD/bin/systemc_link"));

@@ -1,18 +1,20 @@
 """Exports for the tests of this folder, and cocotb benches to run on them."""
 
 import json
+import os
 import re
 from pathlib import Path
 
 from cocotb.runner import get_results, get_runner
-from tools import GFEC, run
+from tools import GFEC, RTL, run
 
 NAME = "x"
 
 
 def export(arguments, folder):
     """Returns the sources."""
-    run(GFEC, "export", *arguments.split(), "--name", NAME, "-o", folder)
+    rtl = os.environ.get("RTL", RTL)  # a mutant's copy
+    run(GFEC, "export", *arguments.split(), "--rtl", rtl, "--name", NAME, "-o", folder)
     return [folder / file for file in (folder / f"{NAME}.f").read_text().split()]
 
 

@@ -128,5 +128,34 @@ TEST(CApi, ReportsErrorsAndVerdicts) {
   gfec_close(codec);
 }
 
+TEST(CApi, TooLittleRoomIsAnErrorThatChangesNothing) {
+  gfec_codec* const codec = gfec_open("rs:n=7,k=3,fcr=0");
+  const Word message = hex("1 2 3");
+  Word block(7);
+  EXPECT_EQ(gfec_encode_sized(codec, message.data(), 3, block.data(), 6), GFEC_ERROR);
+  EXPECT_THAT(gfec_last_error(), HasSubstr("room for 7 symbols, but has it for 6"));
+  EXPECT_EQ(gfec_message_of_sized(codec, message.data(), 3, block.data(), -1), GFEC_ERROR);
+  EXPECT_EQ(block, Word(7));
+  EXPECT_EQ(gfec_encode_sized(codec, message.data(), 3, block.data(), 7), 7);
+  EXPECT_EQ(block, hex("1 2 3 7 6 4 5"));
+
+  const Word received = block = hex("1 0 3 7 6 4 0");
+  std::array<int, 2> positions{};
+  int corrected = 0;
+  const auto decode = [&](int room) {
+    return gfec_decode_positions(codec, block.data(), 7, nullptr, &corrected, positions.data(),
+                                 room);
+  };
+  EXPECT_EQ(decode(1), GFEC_ERROR);
+  EXPECT_EQ(block, received);
+  EXPECT_EQ(decode(2), GFEC_OK);
+  EXPECT_THAT(positions, testing::ElementsAre(1, 6));
+  EXPECT_EQ(corrected, 2);
+  Word again(3);
+  EXPECT_EQ(gfec_message_of_sized(codec, block.data(), 7, again.data(), 3), 3);
+  EXPECT_EQ(again, message);
+  gfec_close(codec);
+}
+
 }  // namespace
 }  // namespace gfec::test

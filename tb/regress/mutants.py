@@ -103,6 +103,12 @@ FIRST_RUNS = {
     "statistics": "COUNTER_BITS",
 }
 
+# Only the strict tops of an export hold these, and tb/interop judges those.
+OF_STRICT_TOPS = {
+    f"stream/gfec_{name}.v"
+    for name in ("from_bytes", "to_bytes", "byte_order", "gearbox", "word_stream")
+}
+
 # GoogleTest cases for what `gfec verify` cannot reach.
 UNIT_TESTS = {
     "gfec_lfsr": "Lfsr.*",

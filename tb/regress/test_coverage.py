@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 
-from mutants import RUNS
+from mutants import OF_STRICT_TOPS, RUNS
 from tools import GFEC, RTL, RTL_FILES, run
 
 
@@ -44,6 +44,6 @@ def test_coverage(seed, tmp_path, scratch_cache, record_property):
         "rs/gfec_rs_chien.v",
     }
     reached = {place[0] for place in hit["toggle by signal"]}
-    assert set(RTL_FILES) - reached == alone
+    assert set(RTL_FILES) - reached == alone | OF_STRICT_TOPS
     for kind, least in (("line", 0.99), ("toggle by signal", 0.99), ("toggle by bit", 0.8)):
         assert sum(hit[kind].values()) >= least * len(hit[kind]), kind

@@ -7,8 +7,8 @@ import tomllib
 from pathlib import Path
 
 import pytest
-from mutants import RUNS, UNIT_TESTS, all_mutants
-from tools import GFEC, ROOT, RTL, attempt, elaborate, numbers
+from mutants import OF_STRICT_TOPS, RUNS, UNIT_TESTS, all_mutants
+from tools import GFEC, ROOT, RTL, VENV_BIN, attempt, elaborate, numbers
 
 MUTANTS = 200
 EXPLAINED_SEEDS = (1, 2, 3)
@@ -39,6 +39,15 @@ def fate_in_unit_tests(names, folder, env):
     return "stillborn" if "verilator failed" in done.stdout else "caught-by-a-unit-test"
 
 
+def fate_in_strict_tops(folder, env):
+    words = ["-x", f"--basetemp={folder}/runs", "-o", f"cache_dir={folder}/cache", "--tb=short"]
+    tests = ROOT / "tb/interop/test_strict_tops.py"
+    done = attempt(VENV_BIN / "pytest", *words, tests, env=env, timeout=900)
+    if done.returncode == 0:
+        return "survived"
+    return "caught-by-cocotb" if "FAIL=" in done.stdout else "stillborn"
+
+
 def fate(mutant, folder, env):
     """A mutant that does not build, or hangs the tool, proves nothing: it is not counted."""
     rtl = folder / "share/gfec/rtl"
@@ -46,6 +55,8 @@ def fate(mutant, folder, env):
     mutant.apply(rtl)
     env = env | {"RTL": str(rtl)}  # for elaborate.sh
     try:
+        if mutant.file in OF_STRICT_TOPS:
+            return fate_in_strict_tops(folder, env)
         # The spec asks less than the model, so it goes first, and its own score comes free.
         for judge in ("spec", "model"):
             for run in mutant.runs():
@@ -69,6 +80,10 @@ def test_the_sources_themselves_survive(run, scratch_cache):
 def test_the_sources_themselves_survive_the_unit_tests(names, tmp_path, scratch_cache):
     shutil.copytree(RTL, tmp_path / "share/gfec/rtl")
     assert fate_in_unit_tests(names, tmp_path, scratch_cache) == "survived"
+
+
+def test_the_sources_themselves_survive_the_strict_tops(tmp_path, scratch_cache):
+    assert fate_in_strict_tops(tmp_path, scratch_cache) == "survived"
 
 
 @pytest.mark.quick

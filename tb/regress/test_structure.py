@@ -16,6 +16,7 @@ MAY_USE = {
     "formats": ["model"],
     "sim": ["model", "cores", "formats"],
     "cli": ["model", "cores", "formats", "sim"],
+    "python": ["model", "cores"],
 }
 # Each of the model's rooms may use those before it.
 ROOMS = ["text", "field", "code", "rs", "bch", "linear", "fast", "layout", "families"]

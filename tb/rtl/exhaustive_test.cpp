@@ -5,7 +5,7 @@
 #include "support/codebook.hpp"
 #include "support/settings.hpp"
 #include "verilated/block_pump.hpp"
-#include "verilated/ports.hpp"
+#include "verilated/core.hpp"
 
 namespace gfec::test {
 namespace {
@@ -56,7 +56,7 @@ std::size_t run_every_word(const Codec& codec, const internal::CoreDesign& desig
   std::size_t judged = 0;
   std::size_t wrong = 0;
   sim::BlockPump pump(std::make_unique<sim::RtlCore>(sim::RtlSources::load(), design), design,
-                      [&](const sim::BlockOut& out) {
+                      [&](const internal::BlockOut& out) {
                         const Word* const owner =
                             spheres->owner(judged++ & internal::low_bits(n * design.symbol_bits));
                         const Word& expected = owner == nullptr ? judged_word : *owner;

@@ -7,7 +7,7 @@
 #include "support/shared_data.hpp"
 #include "support/shell.hpp"
 #include "verilated/block_pump.hpp"
-#include "verilated/ports.hpp"
+#include "verilated/core.hpp"
 
 namespace gfec::test {
 namespace {
@@ -17,17 +17,17 @@ class FlexCore {
   FlexCore(const std::string& code, Role role, const CoreOptions& options)
       : design_(internal::core_design(*make_codec(code), role, options)),
         pump_(std::make_unique<sim::RtlCore>(sim::RtlSources::load(), design_), design_,
-              [this](sim::BlockOut out) { out_.push_back(std::move(out)); }) {}
+              [this](internal::BlockOut out) { out_.push_back(std::move(out)); }) {}
 
   void push(const Block& block, const Rate& rate) { pump_.push(block, rate); }
-  std::vector<sim::BlockOut> results() {
+  std::vector<internal::BlockOut> results() {
     pump_.drain();
     return std::exchange(out_, {});
   }
 
  private:
   internal::CoreDesign design_;
-  std::vector<sim::BlockOut> out_;
+  std::vector<internal::BlockOut> out_;
   sim::BlockPump pump_;
 };
 
@@ -48,8 +48,8 @@ void expect_runs(const std::string& longest, const CoreOptions& options,
     encoder.push({message, {}}, rate_of(codec));
     decoder.push({word, {}}, rate_of(codec));
   }
-  const std::vector<sim::BlockOut> encoded = encoder.results();
-  const std::vector<sim::BlockOut> decoded = decoder.results();
+  const std::vector<internal::BlockOut> encoded = encoder.results();
+  const std::vector<internal::BlockOut> decoded = decoder.results();
   for (std::size_t i = 0; i < codecs.size(); ++i) {
     SCOPED_TRACE(codecs[i]->name());
     EXPECT_EQ(encoded.at(i).symbols, codewords[i]);
@@ -90,7 +90,7 @@ TEST(Flex, PassesTheExampleOf80216) {
   block[0] = 0xd7;   // from 0xd4
   block[39] = 0x3f;  // from 0xbf
   decoder.push({block, {}}, {16, 12});
-  const sim::BlockOut out = decoder.results().at(0);
+  const internal::BlockOut out = decoder.results().at(0);
   EXPECT_EQ(out.symbols, message);
   EXPECT_EQ(std::tuple(out.failed, out.corrected, out.bits.to_one, out.bits.to_zero),
             std::tuple(false, 2, 1, 2));

@@ -12,7 +12,7 @@ void reset_at_every_moment(const std::string& code, Role role, const CoreOptions
   sim::RtlCore rtl(sim::RtlSources::load(), design);
   sim::VerifyReport report;
   sim::Bench bench(rtl, design, {}, report);
-  sim::Stimulus stimulus(*codec, design, 1);
+  internal::Stimulus stimulus(*codec, design, 1);
   const auto blocks = [&] { return stimulus.heaviest(); };
   for (const sim::Pace sink : {sim::Pace::steady, sim::Pace::seldom}) {
     bench.set_paces(sim::Pace::steady, sink);

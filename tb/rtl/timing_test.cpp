@@ -71,7 +71,7 @@ TEST(ShortBlocks, GoBackToBackIfTheSolverIsFastEnough) {
   sim::RtlCore rtl(sim::RtlSources::load(), design);
   sim::VerifyReport report;
   sim::Bench bench(rtl, design, {}, report);
-  bench.send([&] { return sim::judged_block(*codec, design, {Word(40), {}}); }, 50);
+  bench.send([&] { return internal::judged_block(*codec, design, {Word(40), {}}); }, 50);
   bench.drain();
   EXPECT_FALSE(report.mismatch);
   EXPECT_EQ(report.blocks, 50);

@@ -51,6 +51,19 @@ int gfec_message_of(const gfec_codec* codec, const uint16_t* block, int length, 
 int gfec_decode(const gfec_codec* codec, uint16_t* block, int length, const uint8_t* erased,
                 int* corrected);
 
+/* The same as gfec_encode() and gfec_message_of(), for an output with room for `room` symbols.
+ * Too little room is an error. */
+int gfec_encode_sized(const gfec_codec* codec, const uint16_t* message, int length, uint16_t* block,
+                      int room);
+int gfec_message_of_sized(const gfec_codec* codec, const uint16_t* block, int length,
+                          uint16_t* message, int room);
+
+/* The same as gfec_decode().
+ * positions: NULL, or gets the places of the symbols that were changed, ascending from 0. Too
+ * little `room` for them is an error; the parity's length is always enough. */
+int gfec_decode_positions(const gfec_codec* codec, uint16_t* block, int length,
+                          const uint8_t* erased, int* corrected, int* positions, int room);
+
 #ifdef __cplusplus
 }
 #endif

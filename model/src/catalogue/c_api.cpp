@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <climits>
 #include <exception>
 
 #include "gfec/codes.hpp"
@@ -42,7 +43,13 @@ gfec::Word word_of(const gfec_codec* codec, const std::uint16_t* symbols, int le
   return {given(symbols, "the input"), symbols + length};
 }
 
-std::size_t copy_out(const gfec::Word& word, std::uint16_t* out) {
+void require_room(std::size_t needed, int room, const char* what) {
+  if (room < 0 || static_cast<std::size_t>(room) < needed)
+    refuse("the output needs room for {} {}, but has it for {}", needed, what, room);
+}
+
+std::size_t copy_out(const gfec::Word& word, std::uint16_t* out, int room = INT_MAX) {
+  require_room(word.size(), room, "symbols");
   std::copy(word.begin(), word.end(), given(out, "the output"));
   return word.size();
 }
@@ -78,18 +85,35 @@ int gfec_alphabet_size(const gfec_codec* codec) {
 
 int gfec_encode(const gfec_codec* codec, const std::uint16_t* message, int length,
                 std::uint16_t* block) {
-  return guarded(
-      [&] { return copy_out(codec_of(codec).encode(word_of(codec, message, length)), block); });
+  return gfec_encode_sized(codec, message, length, block, INT_MAX);
+}
+
+int gfec_encode_sized(const gfec_codec* codec, const std::uint16_t* message, int length,
+                      std::uint16_t* block, int room) {
+  return guarded([&] {
+    return copy_out(codec_of(codec).encode(word_of(codec, message, length)), block, room);
+  });
 }
 
 int gfec_message_of(const gfec_codec* codec, const std::uint16_t* block, int length,
                     std::uint16_t* message) {
-  return guarded(
-      [&] { return copy_out(codec_of(codec).message_of(word_of(codec, block, length)), message); });
+  return gfec_message_of_sized(codec, block, length, message, INT_MAX);
+}
+
+int gfec_message_of_sized(const gfec_codec* codec, const std::uint16_t* block, int length,
+                          std::uint16_t* message, int room) {
+  return guarded([&] {
+    return copy_out(codec_of(codec).message_of(word_of(codec, block, length)), message, room);
+  });
 }
 
 int gfec_decode(const gfec_codec* codec, std::uint16_t* block, int length,
                 const std::uint8_t* erased, int* corrected) {
+  return gfec_decode_positions(codec, block, length, erased, corrected, nullptr, 0);
+}
+
+int gfec_decode_positions(const gfec_codec* codec, std::uint16_t* block, int length,
+                          const std::uint8_t* erased, int* corrected, int* positions, int room) {
   return guarded([&] {
     gfec::Word word = word_of(codec, block, length);
     gfec::Positions erasures;
@@ -97,6 +121,10 @@ int gfec_decode(const gfec_codec* codec, std::uint16_t* block, int length,
       if (erased[i] != 0) erasures.push_back(i);
     }
     const gfec::Decoding decoding = codec_of(codec).decode(word, erasures);
+    if (positions != nullptr) {
+      require_room(decoding.positions.size(), room, "positions");
+      for (const std::size_t place : decoding.positions) *positions++ = static_cast<int>(place);
+    }
     copy_out(word, block);
     if (corrected != nullptr) *corrected = static_cast<int>(decoding.positions.size());
     return decoding.ok ? GFEC_OK : GFEC_UNCORRECTABLE;

@@ -128,7 +128,8 @@ std::optional<std::uint64_t> parse_digits(std::string_view text, int base) {
 }
 
 std::string_view without_prefix(std::string_view item, std::string_view prefix) {
-  return item.size() > 2 && item.substr(0, 2) == prefix ? item.substr(2) : item;
+  const bool has_it = item.size() > prefix.size() && item.substr(0, prefix.size()) == prefix;
+  return has_it ? item.substr(prefix.size()) : item;
 }
 
 // NumPy writes whole numbers as `3.` or `3.000000000000000000e+00`, and spreadsheets as `3.0`.

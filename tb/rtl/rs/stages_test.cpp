@@ -5,10 +5,10 @@
 #include "clocked/rs_algebra.hpp"
 #include "clocked/stream_parts.hpp"
 #include "gfec/codes.hpp"
+#include "gfec/internal/stimulus.hpp"
 #include "gfec/internal/support.hpp"
 #include "support/settings.hpp"
 #include "support/words.hpp"
-#include "verify/stimulus.hpp"
 #include "verilated/simulation.hpp"
 
 namespace gfec::test {
@@ -93,7 +93,7 @@ class RsStage : public testing::TestWithParam<StageCase> {
   internal::CoreDesign design = internal::core_design(codec, Role::decoder, options);
   internal::DecoderPlan plan = internal::rs_stage_plan(codec.params(), options);
   internal::AlgebraPtr algebra = std::make_shared<internal::RsAlgebra>(codec, options);
-  sim::Stimulus stimulus{codec, design, 1};
+  internal::Stimulus stimulus{codec, design, 1};
   internal::Random random{2};
   std::optional<sim::Simulation> rtl;
   int results = 0;

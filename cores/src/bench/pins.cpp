@@ -1,4 +1,4 @@
-#include "verilated/ports.hpp"
+#include "gfec/internal/pins.hpp"
 
 #include <algorithm>
 #include <type_traits>
@@ -7,7 +7,7 @@
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/support.hpp"
 
-namespace gfec::sim {
+namespace gfec::internal {
 
 template <typename... Cases>
 struct Overloaded : Cases... {
@@ -28,20 +28,61 @@ const Value& member_of(const Pins& pins, Value& (*slot)(Pins&)) {
 
 int rank_of(const Port& port) { return !port.is_payload() ? 0 : port.is_data() ? 2 : 1; }
 
-Pin sized_pin(const Simulation& simulation, const Port& port) {
-  const Pin pin = simulation.pin(port.name);
-  if (pin.width() != port.bits)
-    internal::refuse("the port {} must have {} bits, not {}", port.name, port.bits, pin.width());
-  return pin;
-}
+static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "pins are read as little-endian bytes");
 
 }  // namespace
+
+std::uint64_t Pin::get() const {
+  std::uint64_t value = 0;
+  for (std::size_t i = div_up(width_, 8); i-- > 0;) value = value << 8U | bytes_[i];
+  return value;
+}
+
+void Pin::set(std::uint64_t value) const {
+  value &= low_bits(width_);
+  for (std::size_t i = 0; i < div_up(width_, 8); ++i, value >>= 8U) {
+    bytes_[i] = static_cast<std::uint8_t>(value);
+  }
+}
+
+void Pin::get_fields(Symbol* fields, unsigned bits) const {
+  const std::uint8_t* byte = bytes_;
+  std::uint32_t window = 0;
+  for (unsigned at = 0, held = 0; at + bits <= width_; at += bits, held -= bits, window >>= bits) {
+    for (; held < bits; held += 8) window |= std::uint32_t{*byte++} << held;
+    *fields++ = static_cast<Symbol>(window & low_bits(bits));
+  }
+}
+
+void Pin::set_fields(const Symbol* fields, unsigned bits) const {
+  std::uint8_t* byte = bytes_;
+  std::uint64_t window = 0;
+  unsigned held = 0;
+  for (unsigned at = 0; at + bits <= width_; at += bits) {
+    window |= (*fields++ & low_bits(bits)) << held;
+    for (held += bits; held >= 8; held -= 8, window >>= 8U) {
+      *byte++ = static_cast<std::uint8_t>(window);
+    }
+  }
+  if (held > 0) *byte = static_cast<std::uint8_t>(window);
+}
+
+Word Pin::get_word(unsigned bits) const {
+  Word word(width_ / bits);
+  get_fields(word.data(), bits);
+  return word;
+}
+
+void Pin::set_word(Word word, unsigned bits) const {
+  word.resize(width_ / bits);
+  set_fields(word.data(), bits);
+}
 
 template <typename Pins>
 Ports<Pins>::Ports(const CoreDesign& design)
     : lanes_(design.options.lanes), symbol_bits_(design.symbol_bits) {
   for (const Port& port : design.ports) {
-    if (const auto* const slot = std::get_if<internal::Slot<Pins>>(&port.slot))
+    if (const auto* const slot = std::get_if<Slot<Pins>>(&port.slot))
       members_.push_back({port, *slot, {}});
   }
   std::stable_sort(members_.begin(), members_.end(), [](const Member& a, const Member& b) {
@@ -50,9 +91,9 @@ Ports<Pins>::Ports(const CoreDesign& design)
 }
 
 template <typename Pins>
-Ports<Pins>::Ports(const CoreDesign& design, const Simulation& simulation) : Ports(design) {
-  for (const Port& port : design.ports) sized_pin(simulation, port);
-  for (Member& member : members_) member.pin = simulation.pin(member.port.name);
+Ports<Pins>::Ports(const CoreDesign& design, const std::function<Pin(const Port&)>& pin_of)
+    : Ports(design) {
+  for (Member& member : members_) member.pin = pin_of(member.port);
 }
 
 template <typename Pins>
@@ -62,7 +103,7 @@ Pins Ports<Pins>::read() const {
     const Pin& pin = member.pin;
     const Overloaded get{
         [&](Lanes& lanes) { pin.get_fields(lanes.data(), symbol_bits_); },
-        [&](Word& word) { word = internal::reversed(pin.get_word(1)); },
+        [&](Word& word) { word = reversed(pin.get_word(1)); },
         [&](auto& number) { number = static_cast<std::decay_t<decltype(number)>>(pin.get()); }};
     std::visit([&](auto slot) { get(slot(pins)); }, member.slot);
   }
@@ -74,7 +115,7 @@ void Ports<Pins>::write(const Pins& pins) const {
   for (const Member& member : members_) {
     const Pin& pin = member.pin;
     const Overloaded set{[&](const Lanes& lanes) { pin.set_fields(lanes.data(), symbol_bits_); },
-                         [&](const Word& word) { pin.set_word(internal::reversed(word), 1); },
+                         [&](const Word& word) { pin.set_word(reversed(word), 1); },
                          [&](std::uint64_t number) { pin.set(number); }};
     std::visit([&](auto slot) { set(member_of(pins, slot)); }, member.slot);
   }
@@ -101,8 +142,8 @@ std::optional<std::string> Ports<Pins>::difference(const Pins& a, std::string_vi
         [&](const Word& in_a, const Word& in_b) {
           is_known = !in_b.empty();
           if (!is_known || in_a == in_b) return;
-          finding = fmt::format("{}: {} {}, {} {}", port, a_name, internal::bit_text(in_a), b_name,
-                                internal::bit_text(in_b));
+          finding =
+              fmt::format("{}: {} {}, {} {}", port, a_name, bit_text(in_a), b_name, bit_text(in_b));
         },
         [&](std::uint64_t in_a, std::uint64_t in_b) { numbers(port, in_a, in_b); }};
     std::visit([&](auto slot) { compare(member_of(a, slot), member_of(b, slot)); }, member.slot);
@@ -116,15 +157,14 @@ std::map<std::string, Word> Ports<Pins>::bits(const Pins& pins) const {
   std::map<std::string, Word> by_port;
   for (const Member& member : members_) {
     Word& bits = by_port[member.port.name];
-    const Overloaded take{
-        [&](const Lanes& lanes) {
-          for (unsigned lane = lanes_; lane-- > 0;) {
-            for (const Symbol bit : internal::as_bits(lanes[lane], symbol_bits_))
-              bits.push_back(bit);
-          }
-        },
-        [&](const Word& word) { bits = word; },
-        [&](std::uint64_t number) { bits = internal::as_bits(number, member.port.bits); }};
+    const Overloaded take{[&](const Lanes& lanes) {
+                            for (unsigned lane = lanes_; lane-- > 0;) {
+                              for (const Symbol bit : as_bits(lanes[lane], symbol_bits_))
+                                bits.push_back(bit);
+                            }
+                          },
+                          [&](const Word& word) { bits = word; },
+                          [&](std::uint64_t number) { bits = as_bits(number, member.port.bits); }};
     std::visit([&](auto slot) { take(member_of(pins, slot)); }, member.slot);
   }
   return by_port;
@@ -132,7 +172,7 @@ std::map<std::string, Word> Ports<Pins>::bits(const Pins& pins) const {
 
 template class Ports<CoreInputs>;
 template class Ports<CoreOutputs>;
-template class Ports<internal::WordInputs>;
-template class Ports<internal::WordOutputs>;
+template class Ports<WordInputs>;
+template class Ports<WordOutputs>;
 
-}  // namespace gfec::sim
+}  // namespace gfec::internal

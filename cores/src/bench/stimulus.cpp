@@ -1,9 +1,9 @@
-#include "verify/stimulus.hpp"
+#include "gfec/internal/stimulus.hpp"
 
 #include "gfec/internal/layout.hpp"
 #include "gfec/internal/support.hpp"
 
-namespace gfec::sim {
+namespace gfec::internal {
 namespace {
 
 constexpr std::size_t kErrorKinds = 10;
@@ -11,7 +11,7 @@ constexpr std::size_t kErasureKinds = 5;
 
 }  // namespace
 
-TestBlock judged_block(const Codec& codec, const internal::CoreDesign& design, Block in) {
+TestBlock judged_block(const Codec& codec, const CoreDesign& design, Block in, Word sent) {
   TestBlock block;
   std::sort(in.erasures.begin(), in.erasures.end());
   block.in = std::move(in);
@@ -25,10 +25,12 @@ TestBlock judged_block(const Codec& codec, const internal::CoreDesign& design, B
   if (!options.cut_through || design.flex || word.size() == codec.block_length()) {
     decoding = codec.decode(word, options.erasures ? block.in.erasures : Positions{});
     block.data_is_defined = decoding.ok || !options.cut_through;
+    block.is_beyond = !sent.empty() && (!decoding.ok || word != sent);
   }
+  block.sent = std::move(sent);
   block.expected = {options.keep_parity ? word : codec.message_of(word), !decoding.ok,
                     static_cast<unsigned>(decoding.positions.size())};
-  if (design.flex) block.expected.bits = internal::bit_changes(block.in.symbols, word);
+  if (design.flex) block.expected.bits = bit_changes(block.in.symbols, word);
   return block;
 }
 
@@ -52,6 +54,7 @@ void Stimulus::pick_rate(bool may_puncture, std::vector<std::string_view>& kinds
   const unsigned strength = rate_.parity + rate_.t;
   std::shared_ptr<const Codec>& codec = by_rate_[{strength, rate_.punctured}];
   if (!codec) codec = design_.flex->codec_at(rate_);
+  flex_codec_ = codec;
   codec_ = codec.get();
 
   const bool is_most = strength == most.parity + most.t;
@@ -67,14 +70,16 @@ void Stimulus::pick_rate(bool may_puncture, std::vector<std::string_view>& kinds
   if (is_most || is_all_punctured) kinds.emplace_back("a rate above the most");
 }
 
-TestBlock Stimulus::judged(Block in) {
-  TestBlock block = judged_block(*codec_, design_, std::move(in));
+TestBlock Stimulus::judged(Block in, Word sent) {
+  TestBlock block = judged_block(*codec_, design_, std::move(in), std::move(sent));
   if (is_refused()) {
     block.expected = {block.in.symbols, true};
     block.data_is_defined = true;
+    block.is_beyond = false;
   }
   block.rate = rate_;
-  block.id = ids_.bits() & internal::low_bits(design_.options.id_bits);
+  block.flex_codec = flex_codec_;
+  block.id = ids_.bits() & low_bits(design_.options.id_bits);
   return block;
 }
 
@@ -87,11 +92,12 @@ TestBlock Stimulus::heaviest() {
   std::vector<std::string_view> kinds{"back to back"};
   pick_rate(false, kinds);
   Block in{random_message(codec_->message_length()), {}};
+  Word sent;
   if (design_.role == Role::decoder) {
-    in.symbols = codec_->encode(in.symbols);
+    in.symbols = sent = codec_->encode(in.symbols);
     hit_each_codeword(in, t(), 0);
   }
-  TestBlock block = judged(std::move(in));
+  TestBlock block = judged(std::move(in), std::move(sent));
   block.kinds = std::move(kinds);
   return block;
 }
@@ -100,7 +106,9 @@ TestBlock Stimulus::heaviest() {
 std::size_t Stimulus::pick_length(std::vector<std::string_view>& kinds) {
   const std::size_t full = codec_->message_length();
   const std::size_t choice = random_.below(design_.options.cut_through && !design_.flex ? 24 : 12);
-  if (choice == 0 && design_.role == Role::decoder && codec_->parity_length() > 0) {
+  if (skips_.short_blocks) return full;
+  if (choice == 0 && design_.role == Role::decoder && codec_->parity_length() > 0 &&
+      !skips_.runts) {
     kinds.emplace_back("too short for a message");
     return 0;
   }
@@ -109,21 +117,19 @@ std::size_t Stimulus::pick_length(std::vector<std::string_view>& kinds) {
   return choice == 1 ? 1 : choice == 2 ? full - 1 : random_.between(1, full - 1);
 }
 
-TestBlock Stimulus::next() {
-  std::vector<std::string_view> kinds;
-  pick_rate(true, kinds);
-  const std::size_t length = pick_length(kinds);
-  return of_length(length, std::move(kinds));
-}
-
-TestBlock Stimulus::next_full() {
-  std::vector<std::string_view> kinds;
-  pick_rate(false, kinds);
-  return of_length(codec_->message_length(), std::move(kinds));
+TestBlock Stimulus::wanted(bool is_full) {
+  while (true) {
+    std::vector<std::string_view> kinds;
+    pick_rate(!is_full, kinds);
+    const std::size_t length = is_full ? codec_->message_length() : pick_length(kinds);
+    TestBlock block = of_length(length, std::move(kinds));
+    if (!skips_.beyond || !(block.is_beyond || block.expected.failed)) return block;
+  }
 }
 
 TestBlock Stimulus::of_length(std::size_t length, std::vector<std::string_view> kinds) {
   Block in{random_message(length), {}};
+  Word sent;
   std::size_t full_length = codec_->message_length();
   if (design_.role == Role::decoder) {
     full_length = codec_->block_length();
@@ -131,7 +137,7 @@ TestBlock Stimulus::of_length(std::size_t length, std::vector<std::string_view> 
     if (length == 0) {
       in.symbols = random_message(random_.one_in(3) ? parity : random_.between(1, parity));
     } else {
-      in.symbols = codec_->encode(in.symbols);
+      in.symbols = sent = codec_->encode(in.symbols);
       kinds.push_back(
           damage(in, made_++ % (kErrorKinds + (design_.options.erasures ? kErasureKinds : 0))));
     }
@@ -139,10 +145,11 @@ TestBlock Stimulus::of_length(std::size_t length, std::vector<std::string_view> 
     if (!design_.options.erasures && random_.one_in(4))
       in.erasures = random_.sample(2, in.symbols.size());
   }
-  const bool with_tlast = in.symbols.size() < full_length || random_.one_in(2) || is_refused();
-  TestBlock block = judged(std::move(in));
+  const bool with_tlast =
+      in.symbols.size() < full_length || random_.one_in(2) || is_refused() || skips_.unmarked;
+  TestBlock block = judged(std::move(in), std::move(sent));
   block.with_tlast = with_tlast;
-  kinds.emplace_back(with_tlast ? "ended by tlast" : "ended by its length");
+  if (!skips_.unmarked) kinds.emplace_back(with_tlast ? "ended by tlast" : "ended by its length");
   if (design_.role == Role::decoder)
     kinds.emplace_back(block.expected.failed ? "failed" : "decoded");
   block.kinds = std::move(kinds);
@@ -238,11 +245,11 @@ void Stimulus::hide_errors_in_the_shortened_part(Block& block) {
   Word message = codec_->message_of(block.symbols);
   const std::size_t room = codec_->message_length() - message.size();
   const std::size_t added = random_.one_in(2) ? 1 : random_.between(1, room);
-  const Symbol blank = internal::layout_of(*codec_).flash ? 1 : 0;
+  const Symbol blank = layout_of(*codec_).flash ? 1 : 0;
   message.insert(message.begin(), added, blank);
   message[0] ^= 1U;
   const Word longer = codec_->encode(message);
   block.symbols.assign(longer.begin() + static_cast<std::ptrdiff_t>(added), longer.end());
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::internal

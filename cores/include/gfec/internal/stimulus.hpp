@@ -1,15 +1,24 @@
-// Seeded test blocks for a core, each with what the plain codec makes of it.
+// Internal. Seeded test blocks for a core, each with what the plain codec makes of it.
 #pragma once
 
 #include <map>
 #include <string_view>
 
+#include "gfec/internal/bit_changes.hpp"
+#include "gfec/internal/core_design.hpp"
 #include "gfec/internal/random.hpp"
-#include "verilated/block_pump.hpp"
+#include "gfec/internal/skips.hpp"
 
-namespace gfec::sim {
+namespace gfec::internal {
 
-using internal::Random;
+/// A block as it left a core.
+struct BlockOut {
+  Word symbols;
+  bool failed = false;
+  unsigned corrected = 0;
+  /// From a flex decoder.
+  BitChanges bits = {};
+};
 
 struct TestBlock {
   Block in;
@@ -20,28 +29,35 @@ struct TestBlock {
   BlockOut expected;
   /// A cut-through decoder may alter a block that it flags.
   bool data_is_defined = true;
+  /// For a decoder: the codeword before its damage, and whether that is too much to undo.
+  Word sent;
+  bool is_beyond = false;
+  /// For a flex core: the code of this block's rate.
+  std::shared_ptr<const Codec> flex_codec;
   /// What the block exercises, for the coverage report.
   std::vector<std::string_view> kinds;
 };
 
 /// Fills in what a core must make of `in`, by the plain codec of the block's own rate.
-TestBlock judged_block(const Codec& codec, const internal::CoreDesign& design, Block in);
+TestBlock judged_block(const Codec& codec, const CoreDesign& design, Block in, Word sent = {});
 
 class Stimulus {
  public:
-  Stimulus(const Codec& codec, const internal::CoreDesign& design, std::uint64_t seed)
-      : codec_(&codec), design_(design), random_(seed, 1), ids_(seed, 4) {}
+  Stimulus(const Codec& codec, const CoreDesign& design, std::uint64_t seed,
+           const Skips& skips = {})
+      : codec_(&codec), design_(design), skips_(skips), random_(seed, 1), ids_(seed, 4) {}
 
   /// Full length, with t errors in each codeword. For a flex core, the first has the most parity.
   TestBlock heaviest();
   /// Goes round all the kinds of damage, at all kinds of length.
-  TestBlock next();
+  TestBlock next() { return wanted(false); }
   /// Likewise, at full length.
-  TestBlock next_full();
+  TestBlock next_full() { return wanted(true); }
 
  private:
   void pick_rate(bool may_puncture, std::vector<std::string_view>& kinds);
-  TestBlock judged(Block in);
+  TestBlock judged(Block in, Word sent);
+  TestBlock wanted(bool is_full);
   /// A decoder without erasures sends a punctured block whole, and flags it.
   [[nodiscard]] bool is_refused() const;
   TestBlock of_length(std::size_t length, std::vector<std::string_view> kinds);
@@ -55,7 +71,9 @@ class Stimulus {
   [[nodiscard]] std::size_t t() const { return (codec_->distance() - 1) / 2; }
 
   const Codec* codec_;  // of the block that is being made
-  const internal::CoreDesign& design_;
+  const CoreDesign& design_;
+  Skips skips_;
+  std::shared_ptr<const Codec> flex_codec_;
   Random random_;
   Random ids_;
   Rate rate_;
@@ -63,4 +81,4 @@ class Stimulus {
   std::size_t made_ = 0;
 };
 
-}  // namespace gfec::sim
+}  // namespace gfec::internal

@@ -1,0 +1,14 @@
+// Why a user's core failed, as text and as JSON.
+#pragma once
+
+#include "json.hpp"
+#include "own/diagnosis.hpp"
+
+namespace gfec::cli {
+
+/// Whole lines, indented; empty if nothing was found.
+std::string diagnosis_text(const sim::Diagnosis& diagnosis, const Codec& codec,
+                           const internal::CoreDesign& design, const sim::Fit& fit);
+Json diagnosis_json(const sim::Diagnosis& diagnosis);
+
+}  // namespace gfec::cli

@@ -1,0 +1,153 @@
+#include "own_core_arguments.hpp"
+
+#include <set>
+#include <sstream>
+
+#include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
+
+namespace gfec::cli {
+namespace {
+
+using internal::refuse;
+
+constexpr std::size_t kMostPause = 1'000'000;
+
+std::vector<std::string> listed_names(const std::vector<std::string>& lists) {
+  std::vector<std::string> names;
+  for (const std::string& list : lists) {
+    std::istringstream stream(list);
+    for (std::string name; std::getline(stream, name, ',');)
+      names.push_back(internal::lower_case(internal::trimmed(name)));
+  }
+  return names;
+}
+
+}  // namespace
+
+void OwnCoreArguments::declare_sources(Arguments& arguments) {
+  arguments.text("--top", top_, "MODULE", "Check your own core: blocks are compared, not clocks");
+  arguments.repeated("FILES", more_sources_, "", "More source files");
+  arguments.repeated("--source", sources_, "FILE",
+                     "A Verilog, SystemVerilog or VHDL file of your core");
+  arguments.repeated("--file-list", lists_, "FILE",
+                     "A simulator's list of files, +incdir+ and +define+");
+  arguments.options_file(options_files_,
+                         "A file of further options, whose paths count from its folder");
+  arguments.repeated("--include", includes_, "DIR", "A folder for `include");
+  arguments.repeated("--define", defines_, "NAME[=VALUE]", "A Verilog macro");
+  arguments.repeated("--param", parameters_, "NAME=VALUE", "A parameter or generic of your core");
+}
+
+void OwnCoreArguments::declare_habits(Arguments& arguments) {
+  std::vector<std::string_view> skips;
+  for (const internal::SkipKind& kind : internal::skip_kinds()) skips.push_back(kind.name);
+  arguments.repeated(
+      "--port", ports_, "OURS=THEIRS",
+      "Your name for our port; =!THEIRS inverts, and a bare = says that you have none");
+  arguments.repeated("--tie", ties_, "THEIRS=VALUE", "A constant input");
+  arguments.choice(
+      "--first-lane", first_lane_, {"low", "high"},
+      "Where a beat's first symbol is, by default low; or a word's first bit, by default high");
+  arguments.number("--lane-bits", lane_bits_, "BITS",
+                   "From one lane to the next, if they are padded");
+  arguments.number("--gap", gap_, "CLOCKS", "The least idle clocks between blocks");
+  arguments.number("--spacing", spacing_, "CLOCKS", "The least idle clocks between beats");
+  arguments.number("--latency", latency_, "CLOCKS", "Of a core that does not mark its output");
+  arguments.number("--status-delay", status_delay_, "CLOCKS",
+                   "From a block's last beat to its status");
+  arguments.number("--reset-clocks", reset_clocks_, "CLOCKS",
+                   "How long a reset lasts; by default 1");
+  arguments.repeated(
+      "--skip", skips_, "LIST",
+      fmt::format("Stimulus that your core need not take: {}", fmt::join(skips, ", ")));
+  arguments.repeated(
+      "--allow", allowed_, "LIST",
+      "altered: it may change a block that fails; missed: it may leave one unflagged");
+}
+
+sim::OwnFiles OwnCoreArguments::named_files() const {
+  sim::OwnFiles files{sources_, includes_, defines_};
+  files.files.insert(files.files.end(), more_sources_.begin(), more_sources_.end());
+  return files;
+}
+
+sim::Habits OwnCoreArguments::habits() const {
+  for (const auto& [option, clocks] : {std::pair{"--gap", gap_},
+                                       {"--spacing", spacing_},
+                                       {"--latency", latency_},
+                                       {"--status-delay", status_delay_},
+                                       {"--reset-clocks", reset_clocks_}}) {
+    if (clocks > kMostPause) refuse("{} must be at most {}", option, kMostPause);
+  }
+  if (reset_clocks_ == 0U) refuse("--reset-clocks must be at least 1");
+  sim::Habits habits{internal::skips_named(listed_names(skips_)),
+                     gap_,
+                     spacing_.value_or(0),
+                     latency_,
+                     status_delay_.value_or(0),
+                     reset_clocks_.value_or(1)};
+  for (const std::string& name : listed_names(allowed_)) {
+    if (name != "altered" && name != "missed")
+      refuse("--allow takes altered and missed, not {}", internal::in_quotes(name));
+    (name == "altered" ? habits.may_alter : habits.may_miss) = true;
+  }
+  return habits;
+}
+
+std::optional<sim::OwnRequest> OwnCoreArguments::resolve() const {
+  if (top_.empty()) {
+    if (!more_sources_.empty())
+      refuse("{} was not expected; source files need --top", internal::in_quotes(more_sources_[0]));
+    for (const auto& [option, is_given] : {std::pair{"--source", !sources_.empty()},
+                                           {"--file-list", !lists_.empty()},
+                                           {"--include", !includes_.empty()},
+                                           {"--define", !defines_.empty()},
+                                           {"--param", !parameters_.empty()},
+                                           {"--port", !ports_.empty()},
+                                           {"--tie", !ties_.empty()},
+                                           {"--skip", !skips_.empty()},
+                                           {"--allow", !allowed_.empty()},
+                                           {"--first-lane", !first_lane_.empty()},
+                                           {"--lane-bits", lane_bits_.has_value()},
+                                           {"--gap", gap_.has_value()},
+                                           {"--spacing", spacing_.has_value()},
+                                           {"--latency", latency_.has_value()},
+                                           {"--status-delay", status_delay_.has_value()},
+                                           {"--reset-clocks", reset_clocks_.has_value()}}) {
+      if (is_given) refuse("{} needs --top, the name of your module", option);
+    }
+    return std::nullopt;
+  }
+  sim::OwnRequest request;
+  request.top = top_;
+  request.files = named_files();
+  request.map = {ports_, ties_, {{}, lane_bits_}};
+  request.habits = habits();
+  for (const std::string& list : lists_) sim::read_file_list(list, request.files);
+  if (!first_lane_.empty()) request.map.order.first_is_high = first_lane_ == "high";
+  std::set<std::string> names;
+  for (const std::string& text : parameters_) {
+    request.parameters.push_back(sim::split_assignment(text, "--param", "NAME=VALUE"));
+    if (const std::string& name = request.parameters.back().first; !names.insert(name).second)
+      refuse("--param {} is given twice", name);
+  }
+  return request;
+}
+
+std::vector<std::string> OwnCoreArguments::inputs() const {
+  sim::OwnFiles files = named_files();
+  for (const std::string& list : lists_) {
+    try {
+      sim::read_file_list(list, files);
+    } catch (const Error&) {
+      // resolve() reports it.
+    }
+  }
+  std::vector<std::string> all = options_files_;
+  for (const auto& more : {files.files, files.lists})
+    all.insert(all.end(), more.begin(), more.end());
+  return all;
+}
+
+}  // namespace gfec::cli

@@ -1,0 +1,68 @@
+// Internal. A design's ports, as the members of a struct of pins. Nothing here knows any by name.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string_view>
+
+#include "gfec/internal/core_design.hpp"
+
+namespace gfec::internal {
+
+class Pin {
+ public:
+  Pin() = default;
+  Pin(void* storage, unsigned width) : bytes_(static_cast<std::uint8_t*>(storage)), width_(width) {}
+
+  /// 0 for a pin that the module does not have: it reads as 0 and ignores writes.
+  [[nodiscard]] unsigned width() const { return width_; }
+
+  /// The byte that holds this bit.
+  [[nodiscard]] std::uint8_t* byte_of(std::size_t bit) const { return bytes_ + bit / 8; }
+
+  /// For pins of up to 64 bits.
+  [[nodiscard]] std::uint64_t get() const;
+  void set(std::uint64_t value) const;
+
+  /// Fields of `bits` bits each, the first in the lowest bits.
+  void get_fields(Symbol* fields, unsigned bits) const;
+  void set_fields(const Symbol* fields, unsigned bits) const;
+  [[nodiscard]] Word get_word(unsigned bits) const;
+  void set_word(Word word, unsigned bits) const;
+
+ private:
+  std::uint8_t* bytes_ = nullptr;  // little-endian
+  unsigned width_ = 0;
+};
+
+/// `Pins` is CoreInputs, CoreOutputs, WordInputs or WordOutputs.
+template <typename Pins>
+class Ports {
+ public:
+  explicit Ports(const CoreDesign& design);
+  /// For read() and write().
+  Ports(const CoreDesign& design, const std::function<Pin(const Port&)>& pin_of);
+
+  [[nodiscard]] Pins read() const;
+  void write(const Pins& pins) const;
+
+  /// "port: a_name value, b_name value" for the first that differs; the handshake comes first.
+  /// A Word that is empty in `b` is not known yet, and then only the handshake counts.
+  [[nodiscard]] std::optional<std::string> difference(const Pins& a, std::string_view a_name,
+                                                      const Pins& b, std::string_view b_name) const;
+  /// By port, the top bit first.
+  [[nodiscard]] std::map<std::string, Word> bits(const Pins& pins) const;
+
+ private:
+  struct Member {
+    Port port;
+    Slot<Pins> slot;
+    Pin pin;
+  };
+
+  std::vector<Member> members_;
+  unsigned lanes_;
+  unsigned symbol_bits_;
+};
+
+}  // namespace gfec::internal

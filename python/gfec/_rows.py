@@ -1,0 +1,119 @@
+"""Bytes, lists and arrays as rows of the raw format, and back in the form that they came in."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._core import Error, RawCodec
+
+Bytes: TypeAlias = bytes | bytearray | memoryview
+Data: TypeAlias = Bytes | Sequence[int] | Sequence[Sequence[int]] | NDArray[Any]
+
+
+def integers(data: object, limit: int, noun: str) -> NDArray[Any]:
+    """An array of one or two dimensions, with nothing negative and nothing from `limit` on."""
+    if isinstance(data, str):
+        raise TypeError(f"{noun}s are bytes, a list or an array of integers, not text")
+    try:
+        array = np.asarray(data)
+    except ValueError:
+        raise Error("the rows must have one length") from None
+    if array.size > 0 and array.dtype.kind not in "iub":
+        raise TypeError(f"{noun}s must be integers, not {array.dtype}")
+    if array.ndim not in (1, 2):
+        raise Error(f"{noun}s come in one or two dimensions, not {array.ndim}")
+    may_exceed = array.dtype.kind != "u" or 256**array.itemsize > limit
+    if array.size > 0 and may_exceed and not 0 <= int(array.min()) <= int(array.max()) < limit:
+        *row, place = np.argwhere((array < 0) | (array.astype(np.uint64) >= limit))[0]
+        where = "".join(f"row {it}: " for it in row)
+        raise Error(f"{where}{noun} {place} is {array[*row, place]}, but must be 0 to {limit - 1}")
+    return array
+
+
+@dataclass(frozen=True)
+class Rows:
+    codec: RawCodec
+    raw: NDArray[np.uint8]
+    length: int  # of a row, in symbols
+    is_batch: bool
+    is_raw: bool
+    form: type
+
+    @staticmethod
+    def of(codec: RawCodec, data: Data, is_raw: bool, is_block: bool) -> "Rows":
+        form: type = np.ndarray if isinstance(data, np.ndarray) else list
+        if isinstance(data, memoryview) and data.itemsize > 1:
+            data = np.asarray(data)
+        elif isinstance(data, Bytes):
+            form, is_raw, data = bytes, True, np.frombuffer(bytes(data), np.uint8)
+        array = integers(
+            data, 256 if is_raw else codec.alphabet_size, "byte" if is_raw else "symbol"
+        )
+        rows = np.atleast_2d(array)
+        if is_raw:
+            raw = np.ascontiguousarray(rows, np.uint8)
+            length = _symbols_in(codec, raw, is_block)
+        else:
+            raw, length = _packed(codec, rows), rows.shape[1]
+        most = codec.block_length if is_block else codec.message_length
+        if not 0 < length <= most:
+            noun = "block" if is_block else "message"
+            raise Error(f"a {noun} must have 1 to {most} symbols, not {length}")
+        return Rows(codec, raw, length, array.ndim == 2, is_raw, form)
+
+    def room_for(self, length: int) -> NDArray[np.uint8]:
+        return np.empty((len(self.raw), _bytes_for(self.codec, length)), np.uint8)
+
+    def like(self, raw: NDArray[np.uint8], length: int) -> Any:
+        rows = raw if self.is_raw else unpacked(self.codec, raw, length)
+        result = rows if self.is_batch else rows[0]
+        if self.form is bytes:
+            return result.tobytes()
+        return result.tolist() if self.form is list else result
+
+
+def unpacked(codec: RawCodec, raw: NDArray[np.uint8], length: int) -> NDArray[Any]:
+    if codec.alphabet_size == 2:
+        return np.unpackbits(raw, 1, length, "little" if codec.is_low_bit_first else "big")
+    return raw if codec.alphabet_size <= 256 else raw.view("<u2")
+
+
+def _packed(codec: RawCodec, rows: NDArray[Any]) -> NDArray[np.uint8]:
+    symbols = np.ascontiguousarray(rows, "u1" if codec.alphabet_size <= 256 else "<u2")
+    if codec.alphabet_size == 2:
+        return np.packbits(symbols, 1, "little" if codec.is_low_bit_first else "big")
+    return symbols.view(np.uint8)
+
+
+def _bytes_for(codec: RawCodec, symbols: int) -> int:
+    if codec.alphabet_size == 2:
+        return -(-symbols // 8)
+    return symbols if codec.alphabet_size <= 256 else 2 * symbols
+
+
+def _symbols_in(codec: RawCodec, raw: NDArray[np.uint8], is_block: bool) -> int:
+    count = int(raw.shape[1])
+    if codec.alphabet_size > 256 and count % 2 != 0:
+        raise Error(f"a symbol takes two bytes, but there are {count}")
+    if codec.alphabet_size > 2:
+        return count // _bytes_for(codec, 1)
+
+    # A shortened message is whole bytes.
+    n, k = codec.block_length, codec.message_length
+    if is_block:
+        message_bytes = count - _bytes_for(codec, n - k)
+        if count == _bytes_for(codec, n):
+            return n
+        return 8 * message_bytes + n - k if 0 < 8 * message_bytes < k else 8 * count
+    if count == _bytes_for(codec, k):
+        if k % 8 != 0 and unpacked(codec, raw[:, -1:], 8)[:, k % 8 :].any():
+            raise Error(f"a message has {k} bits, and the rest of its last byte must be zero")
+        return k
+    if 8 * count < k and _bytes_for(codec, 8 * count + n - k) == _bytes_for(codec, n):
+        raise Error(
+            f"the block of {count} bytes would look like a full one; give its bits as a list"
+        )
+    return 8 * count

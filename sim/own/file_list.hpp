@@ -1,0 +1,21 @@
+// A user's source files, and the lists that name them.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace gfec::sim {
+
+struct OwnFiles {
+  std::vector<std::string> files;
+  std::vector<std::string> include_folders = {};
+  std::vector<std::string> defines = {};  // NAME or NAME=VALUE
+  /// The lists that have been read.
+  std::vector<std::string> lists = {};
+};
+
+/// Adds what a simulator's -f file names. A path counts from the list's folder if it is found
+/// there, and else from the current one.
+void read_file_list(const std::string& list, OwnFiles& into);
+
+}  // namespace gfec::sim

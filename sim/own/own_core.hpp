@@ -1,0 +1,38 @@
+// A user's core in the place of ours, with its own ports, habits and timing.
+#pragma once
+
+#include "own/file_list.hpp"
+#include "own/port_map.hpp"
+#include "verify/verify.hpp"
+
+namespace gfec::sim {
+
+/// All that the user says of it.
+struct OwnRequest {
+  std::string top;
+  OwnFiles files;
+  internal::Parameters parameters;
+  PortMap map;
+  Habits habits;
+};
+
+/// Built, and ready for any number of runs.
+class OwnCore {
+ public:
+  /// `ours` is the core whose work it must do.
+  OwnCore(const RtlSources& sources, internal::CoreDesign ours, const OwnRequest& request,
+          const Probes& probes);
+
+  /// With the user's module, and no clock-accurate model.
+  [[nodiscard]] const internal::CoreDesign& design() const { return design_; }
+  [[nodiscard]] const VerilatedBuild& build() const { return build_; }
+  /// Throws if the request does not fit the module.
+  [[nodiscard]] Fit fit(const Codec& codec, const OwnRequest& request) const;
+
+ private:
+  internal::CoreDesign design_;
+  VerilatedBuild build_;
+  ModulePorts ports_;
+};
+
+}  // namespace gfec::sim

@@ -1,0 +1,47 @@
+// How a core differs from ours, in its ports and its habits. Ours have the empty Fit.
+#pragma once
+
+#include <set>
+
+#include "gfec/internal/skips.hpp"
+#include "verilated/wiring.hpp"
+
+namespace gfec::sim {
+
+struct Habits {
+  internal::Skips skips;
+  /// The least idle clocks between blocks, and between beats.
+  std::optional<std::size_t> gap;
+  std::size_t spacing = 0;
+  /// For a core that does not mark its results.
+  std::optional<std::size_t> latency;
+  /// Clocks from a block's last beat to its status.
+  std::size_t status_delay = 0;
+  std::size_t reset_clocks = 1;
+  /// It may change a block that fails, and may leave one unflagged.
+  bool may_alter = false;
+  bool may_miss = false;
+};
+
+struct Fit {
+  [[nodiscard]] bool is_ours() const { return harness.wires.empty(); }
+  /// For one of our cores' ports.
+  [[nodiscard]] bool lacks(const std::string& port) const { return !is_ours() && !adds(port); }
+  /// For one that they do not have, such as s_first.
+  [[nodiscard]] bool adds(const std::string& port) const { return harness.wires.count(port) != 0; }
+  /// A finding starts with our name for a port. This puts the core's own name before it.
+  [[nodiscard]] std::string in_their_words(const std::string& finding) const {
+    const std::size_t end = std::min(finding.find_first_of(":,"), finding.size());
+    const auto theirs = their_names.find(finding.substr(0, end));
+    if (theirs == their_names.end() || theirs->second == theirs->first) return finding;
+    return theirs->second + " (" + theirs->first + ')' + finding.substr(end);
+  }
+
+  Harness harness;
+  std::map<std::string, std::string> their_names;
+  Habits habits;
+  /// All that a run of this core does not show.
+  std::vector<std::string> unchecked;
+};
+
+}  // namespace gfec::sim

@@ -1,0 +1,33 @@
+// Collects what a run finds in its report.
+#pragma once
+
+#include "verify/verify.hpp"
+
+namespace gfec::sim {
+
+class Verdict {
+ public:
+  /// `flag` is the port that says that a block has failed.
+  Verdict(const Fit& fit, std::string flag, VerifyReport& report);
+
+  /// The first finding becomes the report's mismatch.
+  void note(const std::optional<std::string>& finding, const TestBlock* block = nullptr,
+            const BlockOut* answer = nullptr);
+  /// Counts a block that came out. Returns what the core must have made of it, which has parts of
+  /// its own answer wherever it is free.
+  BlockOut owed(const TestBlock& block, const BlockOut& answer);
+  /// A missed failure does not stop another's core, so that all are counted. It fails it here.
+  void close();
+
+ private:
+  [[nodiscard]] Mismatch mismatch(const std::string& finding, const TestBlock* block,
+                                  const BlockOut* answer) const;
+
+  const Fit& fit_;
+  std::string flag_;
+  bool lacks_flag_;
+  VerifyReport& report_;
+  std::optional<Mismatch> first_miss_;
+};
+
+}  // namespace gfec::sim
