@@ -58,6 +58,7 @@ void OwnCoreArguments::declare_habits(Arguments& arguments) {
                    "From a block's last beat to its status");
   arguments.number("--reset-clocks", reset_clocks_, "CLOCKS",
                    "How long a reset lasts; by default 1");
+  arguments.number("--reset-gap", reset_gap_, "CLOCKS", "The least idle clocks after a reset");
   arguments.repeated(
       "--skip", skips_, "LIST",
       fmt::format("Stimulus that your core need not take: {}", fmt::join(skips, ", ")));
@@ -77,7 +78,8 @@ sim::Habits OwnCoreArguments::habits() const {
                                        {"--spacing", spacing_},
                                        {"--latency", latency_},
                                        {"--status-delay", status_delay_},
-                                       {"--reset-clocks", reset_clocks_}}) {
+                                       {"--reset-clocks", reset_clocks_},
+                                       {"--reset-gap", reset_gap_}}) {
     if (clocks > kMostPause) refuse("{} must be at most {}", option, kMostPause);
   }
   if (reset_clocks_ == 0U) refuse("--reset-clocks must be at least 1");
@@ -86,7 +88,8 @@ sim::Habits OwnCoreArguments::habits() const {
                      spacing_.value_or(0),
                      latency_,
                      status_delay_.value_or(0),
-                     reset_clocks_.value_or(1)};
+                     reset_clocks_.value_or(1),
+                     reset_gap_.value_or(0)};
   for (const std::string& name : listed_names(allowed_)) {
     if (name != "altered" && name != "missed")
       refuse("--allow takes altered and missed, not {}", internal::in_quotes(name));
@@ -114,7 +117,8 @@ std::optional<sim::OwnRequest> OwnCoreArguments::resolve() const {
                                            {"--spacing", spacing_.has_value()},
                                            {"--latency", latency_.has_value()},
                                            {"--status-delay", status_delay_.has_value()},
-                                           {"--reset-clocks", reset_clocks_.has_value()}}) {
+                                           {"--reset-clocks", reset_clocks_.has_value()},
+                                           {"--reset-gap", reset_gap_.has_value()}}) {
       if (is_given) refuse("{} needs --top, the name of your module", option);
     }
     return std::nullopt;

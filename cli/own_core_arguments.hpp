@@ -25,7 +25,8 @@ class OwnCoreArguments {
   std::string top_, first_lane_;
   std::vector<std::string> options_files_, sources_, more_sources_, lists_, includes_, defines_;
   std::vector<std::string> parameters_, ports_, ties_, skips_, allowed_;
-  std::optional<std::size_t> lane_bits_, gap_, spacing_, latency_, status_delay_, reset_clocks_;
+  std::optional<std::size_t> lane_bits_, gap_, spacing_, latency_, status_delay_, reset_clocks_,
+      reset_gap_;
 };
 
 }  // namespace gfec::cli

@@ -14,7 +14,7 @@ from ._core import Error
 from ._rows import Bytes, Data, Rows, integers, unpacked
 
 Form = TypeVar("Form")
-Erasures: TypeAlias = Iterable[int] | Iterable[Iterable[int]] | NDArray[Any]
+Erasures: TypeAlias = Iterable[int] | Iterable[Iterable[int]] | NDArray[Any] | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,17 +60,24 @@ def presets() -> dict[str, str]:
 
 def places_of(erasures: Any, length: int) -> list[int]:
     """From places, or from a mask of booleans."""
+    if erasures is None:
+        return []
     array = np.asarray(erasures if isinstance(erasures, np.ndarray) else list(erasures))
     if array.ndim != 1:
         raise Error("a block's erasures are a list of places, or a mask of booleans")
     if array.dtype.kind != "b":
-        return [int(place) for place in integers(array, length, "erasure")]
+        places = [int(place) for place in integers(array, length, "erasure")]
+        if len(set(places)) < len(places):
+            raise Error("a place is erased twice; a mask must be of booleans, not of 0 and 1")
+        return places
     if len(array) != length:
         raise Error(f"a mask of erasures must have {length} flags, not {len(array)}")
     return [int(place) for place in np.flatnonzero(array)]
 
 
 def _erasures_by_row(erasures: Erasures, rows: Rows) -> list[list[int]]:
+    if erasures is None:
+        return []
     if not rows.is_batch:
         return [places_of(erasures, rows.length)]
     listed: list[Any] = list(erasures)
@@ -125,6 +132,8 @@ class Codec:
     @overload
     def encode(self, message: Sequence[int]) -> list[int]: ...
     @overload
+    def encode(self, message: Sequence[Bytes]) -> list[bytes]: ...  # type: ignore[overload-overlap]
+    @overload
     def encode(self, message: Sequence[Sequence[int]]) -> list[list[int]]: ...
     def encode(self, message: Data, *, raw: bool = False) -> Any:
         """A short message gives a shortened block."""
@@ -146,6 +155,10 @@ class Codec:
     ) -> DecodedBatch[NDArray[Any]]: ...
     @overload
     def decode(self, block: Sequence[int], erasures: Erasures = ()) -> Decoded[list[int]]: ...
+    @overload
+    def decode(  # type: ignore[overload-overlap]
+        self, block: Sequence[Bytes], erasures: Erasures = ()
+    ) -> DecodedBatch[list[bytes]]: ...
     @overload
     def decode(
         self, block: Sequence[Sequence[int]], erasures: Erasures = ()

@@ -3,6 +3,8 @@
 import operator
 from typing import Literal, SupportsIndex, TypeAlias
 
+import numpy as np
+
 from . import _core
 from ._codec import Codec
 
@@ -15,11 +17,15 @@ def is_decoder(role: str) -> bool:
     return role == "decoder"
 
 
+def _number(value: SupportsIndex | np.bool_) -> int:
+    return int(value if isinstance(value, np.bool_) else operator.index(value))
+
+
 class CoreModel:
     """A core at its pins, just reset. `parameters` are those of `gfec cores`, such as LANES=4."""
 
     def __init__(self, code: str | Codec, role: Role, **parameters: SupportsIndex) -> None:
-        settings = [f"{name}={operator.index(value):d}" for name, value in parameters.items()]
+        settings = [f"{name}={_number(value)}" for name, value in parameters.items()]
         name = code if isinstance(code, str) else code.name
         self._model = _core.PinnedModel(name, is_decoder(role), settings)
         ports = self._model.ports
@@ -40,7 +46,7 @@ class CoreModel:
             known = ", ".join(self.inputs)
             raise _core.Error(f"{self.module} has no input {min(unknown)}; it has {known}")
         for port, bits in self.inputs.items():
-            value = operator.index(inputs.get(port, 0))
+            value = _number(inputs.get(port, 0))
             if not 0 <= value < 2**bits:
                 raise _core.Error(f"{port} must be 0 to {2**bits - 1}, not {value}")
             self._model.write(port, value.to_bytes(-(-bits // 8), "little"))

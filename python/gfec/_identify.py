@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from . import _core
-from ._rows import Bytes, Data, integers
+from ._rows import Bytes, Data, integers, rows_of_bytes
 
 
 def identify(samples: Data | Sequence[Bytes]) -> _core.Identity | None:
@@ -13,9 +13,7 @@ def identify(samples: Data | Sequence[Bytes]) -> _core.Identity | None:
     """
     if isinstance(samples, Bytes):
         kind, rows = "stream", [list(bytes(samples))]
-    elif blocks := [list(bytes(row)) for row in samples if isinstance(row, Bytes)]:
-        if len(blocks) != len(samples):
-            raise TypeError("the blocks must all be bytes, or none of them")
+    elif blocks := rows_of_bytes(samples):
         kind, rows = "bytes", integers(blocks, 256, "byte").tolist()
     else:
         array = integers(samples, 2**16, "symbol")

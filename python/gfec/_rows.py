@@ -33,6 +33,15 @@ def integers(data: object, limit: int, noun: str) -> NDArray[Any]:
     return array
 
 
+def rows_of_bytes(data: object) -> list[Any]:
+    """Empty unless this is a list of bytes."""
+    if not isinstance(data, list | tuple) or not data or not isinstance(data[0], Bytes):
+        return []
+    if not all(isinstance(row, Bytes) for row in data):
+        raise TypeError("the blocks must all be bytes, or none of them")
+    return [np.frombuffer(bytes(row), np.uint8) for row in data]
+
+
 @dataclass(frozen=True)
 class Rows:
     codec: RawCodec
@@ -45,8 +54,10 @@ class Rows:
     @staticmethod
     def of(codec: RawCodec, data: Data, is_raw: bool, is_block: bool) -> "Rows":
         form: type = np.ndarray if isinstance(data, np.ndarray) else list
-        if isinstance(data, memoryview) and data.itemsize > 1:
+        if isinstance(data, memoryview) and (data.itemsize > 1 or data.ndim > 1):
             data = np.asarray(data)
+        elif blocks := rows_of_bytes(data):
+            form, is_raw, data = bytes, True, blocks
         elif isinstance(data, Bytes):
             form, is_raw, data = bytes, True, np.frombuffer(bytes(data), np.uint8)
         array = integers(
@@ -71,7 +82,7 @@ class Rows:
         rows = raw if self.is_raw else unpacked(self.codec, raw, length)
         result = rows if self.is_batch else rows[0]
         if self.form is bytes:
-            return result.tobytes()
+            return [row.tobytes() for row in rows] if self.is_batch else result.tobytes()
         return result.tolist() if self.form is list else result
 
 
@@ -113,7 +124,5 @@ def _symbols_in(codec: RawCodec, raw: NDArray[np.uint8], is_block: bool) -> int:
             raise Error(f"a message has {k} bits, and the rest of its last byte must be zero")
         return k
     if 8 * count < k and _bytes_for(codec, 8 * count + n - k) == _bytes_for(codec, n):
-        raise Error(
-            f"the block of {count} bytes would look like a full one; give its bits as a list"
-        )
+        raise Error("this message's block would look like a full one; give its bits as a list")
     return 8 * count

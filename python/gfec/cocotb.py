@@ -1,5 +1,6 @@
 """Seeded stimulus and a scoreboard for any stream core, in blocks: they touch no pin."""
 
+import operator
 import sys
 from collections import Counter, deque
 from collections.abc import Iterable, Iterator
@@ -43,6 +44,8 @@ class Block:
     label: str
 
     def beats(self, lanes: int = 1) -> Iterator[Beat]:
+        if lanes < 1:
+            raise _core.Error(f"there must be a lane at least, not {lanes}")
         for start in range(0, len(self.symbols), lanes):
             symbols = self.symbols[start : start + lanes]
             yield Beat(
@@ -76,7 +79,7 @@ class Stimulus:
         codec = _core.RawCodec(code if isinstance(code, str) else code.name)
         if seed is None:
             seed = getattr(sys.modules.get("cocotb"), "RANDOM_SEED", None)
-        self.seed = 1 if seed is None else seed % 2**64
+        self.seed = 1 if seed is None else operator.index(seed) % 2**64
         taken = {"short": short, "beyond": beyond, "runts": runts}
         skipped = [kind for kind, is_taken in taken.items() if not is_taken]
         self._source = _core.BlockSource(

@@ -17,6 +17,10 @@ Symbol element(const Field& field, std::int64_t value) {
   return static_cast<Symbol>(value);
 }
 
+nb::tuple arguments_of(const Field& field) {
+  return nb::make_tuple(field.m(), field.poly(), field.alpha(), field.p());
+}
+
 template <auto Operation>
 auto of_one(const Field& field, std::int64_t a) {
   return (field.*Operation)(element(field, a));
@@ -61,6 +65,16 @@ void add_field(nb::module_& module) {
             return field.pow(element(field, base), exponent);
           },
           a, nb::arg("exponent"))
+      .def(
+          "__eq__",
+          [](const Field& one, const Field& other) {
+            return arguments_of(one).equal(arguments_of(other));
+          },
+          nb::is_operator())
+      .def("__hash__", [](const Field& field) { return nb::hash(arguments_of(field)); })
+      .def(
+          "__reduce__",
+          [](const Field& field) { return nb::make_tuple(nb::type<Field>(), arguments_of(field)); })
       .def("__repr__", [](const Field& field) {
         return fmt::format("Field(m={}, poly={:#x}, alpha={}, p={})", field.m(), field.poly(),
                            field.alpha(), field.p());

@@ -7,7 +7,8 @@ module gfec_from_bytes #(
     parameter integer SIDE_BITS = 1,
     parameter integer LENGTH = 1,  // from here on, for a binary code: the bytes of a full block
     parameter integer LOW_BIT_FIRST = 0,
-    parameter integer FILLER_VARIES = 0
+    parameter integer LENGTH_VARIES = 0,  // 1: s_final_beat and s_final_byte stand for LENGTH
+    parameter integer MUST_FRAME = 0      // the core would end a block elsewhere, or s_filler varies
 ) (
     input  wire                 clk,
     input  wire                 rst,
@@ -17,8 +18,10 @@ module gfec_from_bytes #(
     input  wire [    BYTES-1:0] s_keep,
     input  wire                 s_last,
     input  wire [    BYTES-1:0] s_erased,
-    input  wire [SIDE_BITS-1:0] s_side,    // these two count with a block's first beat
+    input  wire [SIDE_BITS-1:0] s_side,    // from here on, with a block's first beat
     input  wire [          2:0] s_filler,  // the unused bits of its last byte
+    input  wire [         15:0] s_final_beat,  // where it ends at the latest
+    input  wire [          7:0] s_final_byte,
     output wire                 m_valid,
     input  wire                 m_ready,
     output wire [  LANES*M-1:0] m_data,
@@ -39,7 +42,7 @@ module gfec_from_bytes #(
         assign m_erased[i] = |s_erased[SIZE*i+:SIZE];
       end
       assign {m_valid, s_ready, m_last, m_side} = {s_valid, m_ready, s_last, s_side};
-      wire unused = |{clk, rst, s_data, s_keep, s_filler, LENGTH, LOW_BIT_FIRST, FILLER_VARIES};
+      wire unused = |{clk, rst, s_data, s_keep, s_filler, LENGTH, LOW_BIT_FIRST, MUST_FRAME};
     end else begin : g_bits
       wire [8*BYTES-1:0] data, bits, kept_bits;
       wire [BYTES-1:0] keep;
@@ -53,7 +56,7 @@ module gfec_from_bytes #(
       end
       assign m_erased = 0;
 
-      if (LANES == 8 * BYTES && FILLER_VARIES == 0) begin : g_same_width
+      if (LANES == 8 * BYTES && MUST_FRAME == 0) begin : g_same_width
         assign {data, last, filler} = {s_data, s_last, s_filler};
         assign keep = s_keep | {BYTES{!s_last}};
         assign {m_valid, s_ready, m_last, m_side} = {s_valid, m_ready, s_last, s_side};
@@ -61,17 +64,20 @@ module gfec_from_bytes #(
         wire unused = |{clk, rst, s_erased, LENGTH};
       end else begin : g_other_width
         localparam integer INDEX_BITS = beat_index_bits(LENGTH, BYTES);
+        localparam integer SPAN_BITS = span_bits(LENGTH, BYTES);
+        wire [SPAN_BITS-1:0] last_place =
+            {s_final_beat[INDEX_BITS-1:0], s_final_byte[SPAN_BITS-INDEX_BITS-1:0]};
         wire [SIDE_BITS-1:0] side;
         wire valid, ready;
         wire [INDEX_BITS+2:0] unused;
 
         gfec_framer #(
             .M(8), .LANES(BYTES), .LENGTH(LENGTH), .INDEX_BITS(INDEX_BITS),
-            .RATE_BITS(3 + SIDE_BITS)
+            .LENGTH_VARIES(LENGTH_VARIES), .SPAN_BITS(SPAN_BITS), .RATE_BITS(3 + SIDE_BITS)
         ) framer (
             .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_data(s_data),
-            .s_side(s_erased[0]), .s_keep(s_keep), .s_last(s_last), .s_last_place(1'b0),
-            .s_mark(1'b0), .s_rate({s_filler, s_side}), .m_valid(valid), .m_ready(ready),
+            .s_side(s_erased[0]), .s_keep(s_keep), .s_last(s_last), .s_last_place(last_place),
+            .s_mark(last_place), .s_rate({s_filler, s_side}), .m_valid(valid), .m_ready(ready),
             .m_data(data), .m_keep(keep), .m_last(last), .m_rate({filler, side}),
             .m_side(unused[0]), .m_past_mark(unused[1]), .m_complete(unused[2]),
             .m_index(unused[3+:INDEX_BITS]));
@@ -83,4 +89,6 @@ module gfec_from_bytes #(
       end
     end
   endgenerate
+
+  wire unused_end = |{s_final_beat, s_final_byte, LENGTH_VARIES};
 endmodule

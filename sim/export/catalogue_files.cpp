@@ -95,6 +95,9 @@ void add_model(Node model, const Top& top) {
     const Node type = add(add(wire, "wireTypeDefs"), "wireTypeDef");
     add(type, "typeName", "wire");
     for (const auto& [name, use] : vivado_views()) add(type, "viewNameRef", name);
+    // Left open, tkeep must mean whole beats.
+    if (pin.name == "s_axis_tkeep" && pin.bits < 64)
+      add(add(wire, "driver"), "defaultValue", fmt::format("{:#x}", internal::low_bits(pin.bits)));
   }
 }
 

@@ -8,8 +8,9 @@ namespace gfec::sim {
 namespace {
 
 constexpr const char* kHead = R"(# {name}{mark}{code}`.
-A block has {n} symbols of {bits} bits, of which {k} are the message. This is from gfec {version}; to make it again,
-from this folder:
+A block has {n} symbols of {bits}, of which {k} are the message.
+{strength}
+This is from gfec {version}; to make it again, from this folder:
 
     {command}
 
@@ -45,6 +46,34 @@ To test it, from this folder:
 It has passed only if it prints `PASS`.
 )";
 
+std::string counted(std::size_t count, const char* noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string strength_of(const Codec& codec, const CoreDesign& core) {
+  const std::string errors = counted((codec.distance() - 1) / 2, "error");
+  if (core.interleave == 1) return fmt::format("Any {} can be corrected.", errors);
+  return fmt::format(
+      "Symbol i belongs to codeword i modulo {}, and any {} in each can be corrected.",
+      core.interleave, errors);
+}
+
+// Such as "bits 71 to 8", if the message stands in the codeword as it is.
+std::string place_of_message(const CoreDesign& core) {
+  const Codec& codec = core.word_code->codec();
+  const Matrix rows = core.word_code->encoding();
+  const std::size_t n = codec.block_length();
+  const std::size_t k = codec.message_length();
+  for (const std::size_t start : {std::size_t{0}, n - k}) {
+    bool is_there = true;
+    for (std::size_t i = 0; i < k * k; ++i)
+      is_there = is_there && rows[i / k][start + i % k] == (i / k == i % k ? 1 : 0);
+    if (is_there)
+      return fmt::format(", with the message in bits {}:{}", n - 1 - start, n - start - k);
+  }
+  return "";
+}
+
 std::string row(const std::string& what, const std::string& happens) {
   return fmt::format("| {} | {} |\n", what, happens);
 }
@@ -70,11 +99,15 @@ std::string cases_of(const CoreDesign& core) {
   rows += row("An early `tlast`", options.cut_through && !core.flex
                                       ? "The block fails, and nothing in it is corrected"
                                       : "The block is a shortened one");
+  rows +=
+      row("No `tlast`", "A block ends at its full length, and the rest of that beat is dropped");
+  rows += row("A last beat with no `tkeep`", "Its first symbol counts all the same");
   if (!is_encoder)
     rows += row("A block too short for a message", "It is flagged, and comes out whole");
   if (core.flex)
     rows += row("Another rate",
-                "Each block has its own, so the code above is only one of those that it takes");
+                "Each block has its own, so the code above is only one of those that it takes. "
+                "At 0, which an open port gives, there is no parity and no block fails");
   return rows + row("A sink that is not ready",
                     options.back_pressure ? "The core waits" : "The core does not wait");
 }
@@ -124,14 +157,22 @@ std::string section_of(const Codec& codec, const ExportedCore& exported) {
                   arg("cases", cases_of(core)), arg("ports", port_table(exported.plain)),
                   arg("settings", settings_table(core)), arg("waveform", waveform(codec, core)));
   if (!exported.strict) return plain;
+  std::string lengths;
+  if (const std::vector<std::size_t> by_t = longest_messages(codec, core); !by_t.empty()) {
+    lengths = fmt::format(
+        "\nSo a block may be a few bits shorter than the plain top allows. From `s_t` = 0 on, the "
+        "bits of the longest\nmessage are {}. More bytes start another block.",
+        fmt::join(by_t, ", "));
+  }
   return plain +
          fmt::format(
-             "\n## `{}`\n\nThe same core in strict AXI4-Stream, {}. Its latency is {} "
-             "clocks{}.\n{}\n{}",
+             "\n## `{}`\n\nThe same core in strict AXI4-Stream, {}. Its latency is {}{}.\n{}{}\n"
+             "{}The testbench does not run this top.\n{}",
              exported.strict->name,
              core.is_stream() ? "a block to a packet" : "a word to a beat and with back-pressure",
-             core.timing.latency + strict_latency(core, codec),
+             counted(core.timing.latency + strict_latency(core, codec), "clock"),
              may_spill(core) ? ", and a block may take one more clock" : "", bytes_of(codec, core),
+             lengths, core.is_stream() ? "The cases above hold here too. " : "",
              port_table(*exported.strict));
 }
 
@@ -142,9 +183,9 @@ std::string meaning_of(const Port& port, const CoreDesign& core) {
   const std::string& name = port.name;
   if (port.is_data()) {
     const std::string first = fmt::format(
-        "{} is in bits {}:0",
+        "{} is in {}",
         options.lanes == 1 ? "A symbol" : fmt::format("The first of {} symbols", options.lanes),
-        core.symbol_bits - 1);
+        core.symbol_bits == 1 ? "bit 0" : fmt::format("bits {}:0", core.symbol_bits - 1));
     return first + (port.bits % 8 == 0 ? ""
                                        : fmt::format("; those above bit {} are {}", port.bits - 1,
                                                      port.is_input() ? "ignored" : "zero"));
@@ -155,6 +196,13 @@ std::string meaning_of(const Port& port, const CoreDesign& core) {
   if (name == "m_axis_tready") return options.back_pressure ? "The sink takes it" : "Ignored";
   if (name == "s_punctured" && core.role == Role::decoder && !options.erasures)
     return "Must be 0; a punctured block is flagged, and comes out whole";
+  if (name == "s_parity" || name == "s_t") {
+    return fmt::format("{}{}", port.meaning.substr(0, port.meaning.rfind(' ') + 1),
+                       core.flex->most.parity + core.flex->most.t);
+  }
+  if (name == "counter_address")
+    return fmt::format("{}; i is below {}", port.meaning, options.histogram_bins);
+  if (name.find("_codeword") != std::string::npos) return port.meaning + place_of_message(core);
   return port.meaning + (name == "m_corrected" && options.cut_through
                              ? "; it means nothing if the block failed"
                              : "");
@@ -162,13 +210,15 @@ std::string meaning_of(const Port& port, const CoreDesign& core) {
 
 std::string data_sheet(const Codec& codec, const Package& package) {
   using fmt::arg;
-  std::string text = fmt::format(
-      kHead, arg("name", package.name), arg("mark", kSheetMark), arg("code", package.code),
-      arg("n", codec.block_length()), arg("bits", package.cores.front().design.symbol_bits),
-      arg("k", codec.message_length()), arg("version", package.version),
-      arg("command", package.command),
-      arg("strict_uses",
-          package.strict_tops().empty() ? "" : fmt::format(kStrictUses, package.name)));
+  std::string text =
+      fmt::format(kHead, arg("name", package.name), arg("mark", kSheetMark),
+                  arg("code", package.code), arg("n", codec.block_length()),
+                  arg("bits", counted(package.cores.front().design.symbol_bits, "bit")),
+                  arg("strength", strength_of(codec, package.cores.front().design)),
+                  arg("k", codec.message_length()), arg("version", package.version),
+                  arg("command", package.command),
+                  arg("strict_uses",
+                      package.strict_tops().empty() ? "" : fmt::format(kStrictUses, package.name)));
   for (const ExportedCore& core : package.cores) text += section_of(codec, core);
   return text;
 }

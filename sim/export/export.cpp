@@ -88,6 +88,12 @@ Top plain_top(const CoreDesign& core, const CoreDesign& padded) {
   return top;
 }
 
+std::string template_of(const Top& top, Role role) {
+  std::vector<std::string> lines;
+  for (const TopPin& pin : top.pins) lines.push_back(fmt::format("      .{0}({0})", pin.name));
+  return fmt::format("{} {} (\n{}\n  );\n", top.name, name_of(role), fmt::join(lines, ",\n"));
+}
+
 std::string command_for(const ExportJob& job, const std::string& name) {
   Command words{"gfec", "export", job.codec->name(), "--name", name};
   if (job.roles.size() == 1) words.insert(words.end(), {"--core", name_of(job.roles[0])});
@@ -124,6 +130,7 @@ Delivery export_files(const ExportJob& job, const std::string& name) {
     tops.push_back({plain.name, head + plain.text});
     if (strict) {
       tops.push_back({strict->name, head + strict->text});
+      files[strict->name + ".veo"] = template_of(*strict, role);
     } else {
       internal::show_warning(fmt::format(
           "there is no {}_axis: with BACK_PRESSURE=0, it needs LANES of 1, 2, 4 or a multiple of 8",

@@ -53,7 +53,8 @@ constexpr const char* kAmaranthClass = R"(
 class {role}(wiring.Component):
     """`sink` and `source` are streams in the domain `sync`."""
 
-    sink: In(stream.Signature(data.StructLayout({{{sink}}})))
+    # A design that never drives `keep` means whole beats.
+    sink: In(stream.Signature(data.StructLayout({{{sink}}}), payload_init={{"keep": {whole}}}))
     source: Out(stream.Signature(data.StructLayout({{{source}}}){note}))
 {others}
     def elaborate(self, platform):
@@ -73,8 +74,10 @@ std::string class_of(const ExportedCore& core, const Top& top, bool is_litex) {
   std::map<std::string, std::vector<std::string>> layouts;
   std::string connections;
   std::string others;
+  std::string whole;
   for (auto pin = top.pins.begin() + 2; pin != top.pins.end(); ++pin) {
     std::string member = pin->name;
+    if (member == "s_axis_tkeep") whole = "0b" + std::string(pin->bits, '1');
     if (pin->stream().empty()) {
       others += is_litex ? fmt::format("        self.{} = Signal({})\n", member, pin->bits)
                          : fmt::format("    {}: {}({})\n", member, pin->is_input ? "In" : "Out",
@@ -103,7 +106,7 @@ std::string class_of(const ExportedCore& core, const Top& top, bool is_litex) {
       arg("sink", fmt::format("{}", fmt::join(layouts["sink"], ", "))),
       arg("source", fmt::format("{}", fmt::join(layouts["source"], ", "))), arg("others", others),
       arg("moves", may_wait ? "self.source.valid & self.source.ready" : "self.source.valid"),
-      arg("top", top.name), arg("connections", connections));
+      arg("whole", whole), arg("top", top.name), arg("connections", connections));
 }
 
 }  // namespace

@@ -1,11 +1,11 @@
 #include "export/strict_top.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
+#include "verilated/block_pump.hpp"
 
 namespace gfec::sim {
 namespace {
@@ -14,11 +14,13 @@ using internal::div_up;
 
 constexpr const char* kStreams = R"(  gfec_from_bytes #(
       .M({m}), .LANES({lanes}), .BYTES({in_bytes}), .SIDE_BITS({side_bits}), .LENGTH({length}),
-      .LOW_BIT_FIRST({lsb}), .FILLER_VARIES({varies})
+      .LOW_BIT_FIRST({lsb}), .LENGTH_VARIES({varies}), .MUST_FRAME({must_frame})
   ) from_bytes (
       .clk(aclk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
       .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
       .s_erased({erased}), .s_side({side}), .s_filler({filler}),
+      .s_final_beat({final_beat}),
+      .s_final_byte({final_byte}),
       .m_valid(in_tvalid), .m_ready(in_tready), .m_data(in_tdata[{top}:0]), .m_keep(in_tkeep),
       .m_last(in_tlast), .m_erased({core_erased}), .m_side({core_side}));
 
@@ -71,17 +73,52 @@ std::size_t input_length(const Codec& codec, const CoreDesign& core) {
   return core.role == Role::encoder ? codec.message_length() : codec.block_length();
 }
 
-// At every rate, a message fills its last byte as the named code's does.
-std::vector<std::size_t> fillers(const Codec& codec, const CoreDesign& core) {
-  const bool varies = core.role == Role::decoder && core.flex && core.symbol_bits == 1;
-  std::vector<std::size_t> by_t;
-  for (unsigned t = 0; t <= (varies ? core.flex->most.t : 0); ++t) {
-    const std::size_t length =
-        varies ? codec.message_length() + core.rates.of({0, 0, t}).tail : input_length(codec, core);
-    by_t.push_back(core.symbol_bits == 1 ? (8 - length % 8) % 8 : 0);
-  }
-  if (std::set(by_t.begin(), by_t.end()).size() == 1) by_t.resize(1);
+std::size_t filler_of(std::size_t bits) { return (8 - bits % 8) % 8; }
+
+// The symbols of the longest block that comes in; for a binary flex core, at each t.
+std::vector<std::size_t> input_lengths(const Codec& codec, const CoreDesign& core) {
+  std::vector<std::size_t> by_t = longest_messages(codec, core);
+  if (by_t.empty()) return {input_length(codec, core)};
+  for (unsigned t = 0; t < by_t.size() && core.role == Role::decoder; ++t)
+    by_t[t] += core.rates.of({0, 0, t}).tail;
   return by_t;
+}
+
+// Whether bytes must be cut into blocks before the core, even if they have its width.
+bool must_frame(const Codec& codec, const CoreDesign& core) {
+  const std::vector<std::size_t> by_t = input_lengths(codec, core);
+  for (unsigned t = 0; t < by_t.size() && by_t.size() > 1; ++t) {
+    if (by_t[t] != core.rates.of({0, 0, t}).longest || filler_of(by_t[t]) != filler_of(by_t[0]))
+      return true;
+  }
+  return false;
+}
+
+// A Verilog expression of the t on s_axis_tuser.
+template <typename Value>
+std::string by_rate(const std::vector<std::size_t>& lengths, unsigned bits, const Value& value_of) {
+  std::string text;
+  for (std::size_t t = 0; t + 1 < lengths.size(); ++t) {
+    if (value_of(lengths[t]) != value_of(lengths.back()))
+      text +=
+          fmt::format("s_axis_tuser == {} ? {}'d{} :\n          ", t, bits, value_of(lengths[t]));
+  }
+  return fmt::format("{}{}'d{}", text, bits, value_of(lengths.back()));
+}
+
+// From the first beat in to that beat out, which may wait for the verdict if it is the last.
+std::size_t clocks_to_beat(const Codec& codec, const CoreDesign& core, std::size_t beat) {
+  const Block block{Word(input_length(codec, core)), {}};
+  const std::unique_ptr<StreamCore> model = core.make_model();
+  const unsigned lanes = core.options.lanes;
+  for (std::size_t clock = 0, sent = 0;; ++clock) {
+    const CoreOutputs outputs = model->outputs();
+    if (outputs.m_valid && beat-- == 0) return clock;
+    const bool has_more = sent * lanes < block.symbols.size();
+    model->clock({false, has_more, has_more ? beat_of(block, sent, lanes) : Beat{}, true,
+                  core.flex ? core.flex->own : Rate{}});
+    sent += has_more && outputs.s_ready ? 1 : 0;
+  }
 }
 
 std::string attributes_of(const TopPin& pin) {
@@ -184,7 +221,7 @@ class Builder {
     const std::size_t first_of_rate = in.bits;
     Fields side;
     for (const char* const port : {"s_parity", "s_punctured", "s_t"}) {
-      add_field(in, port, fmt::format("`{}`, with a block's first beat", port));
+      add_field(in, port, fmt::format("`{}` as above, with a block's first beat", port));
       add_field(side, port, "");
     }
     Fields given;
@@ -198,14 +235,13 @@ class Builder {
     add_field(status, "m_bits_to_one", "the bits that were changed to 1");
     add_field(status, "m_bits_to_zero", "those changed to 0");
     const std::string of_keep =
-        "A bit for each byte. Only the top bytes of a block's last beat may be empty";
+        "A bit for each byte. Only the top bytes of a block's last beat may be empty, never all";
     add_stream(true, bytes, in, of_keep, "The block's last beat");
     add_stream(false, bytes, status, of_keep, "The block's last beat");
 
-    const std::vector<std::size_t> by_t = fillers(codec_, core_);
-    std::string filler;
-    for (std::size_t t = 0; t + 1 < by_t.size(); ++t)
-      filler += fmt::format("s_axis_tuser == {} ? 3'd{} : ", t, by_t[t]);
+    const std::vector<std::size_t> by_t = input_lengths(codec_, core_);
+    const auto final_beat = [&](std::size_t bits) { return (bits - 1) / 8 / bytes; };
+    const auto final_byte = [&](std::size_t bits) { return (bits - 1) / 8 % bytes; };
     const std::size_t used = std::size_t{options.lanes} * core_.symbol_bits;
     const std::size_t padded = bits_of("s_axis_tdata");
     if (used < padded)
@@ -225,8 +261,11 @@ class Builder {
         arg("lsb", codec_.is_low_bit_first() ? 1 : 0), arg("varies", by_t.size() > 1 ? 1 : 0),
         arg("erased", options.erasures ? fmt::format("s_axis_tuser[{}:0]", bytes - 1)
                                        : fmt::format("{}'d0", bytes)),
-        arg("side", given.joined()), arg("filler", fmt::format("{}3'd{}", filler, by_t.back())),
-        arg("top", used - 1), arg("core_erased", core_erased), arg("core_side", core_side),
+        arg("side", given.joined()), arg("filler", by_rate(by_t, 3, filler_of)),
+        arg("final_beat", by_rate(by_t, 16, final_beat)),
+        arg("final_byte", by_rate(by_t, 8, final_byte)),
+        arg("must_frame", must_frame(codec_, core_) ? 1 : 0), arg("top", used - 1),
+        arg("core_erased", core_erased), arg("core_side", core_side),
         arg("status_bits", std::max<std::size_t>(status.bits, 1)),
         arg("id_bits", std::max(options.id_bits, 1U)), arg("core_status", status.joined()),
         arg("core_id", options.id_bits > 0 ? "out_tid" : "1'b0"),
@@ -266,6 +305,17 @@ class Builder {
 
 }  // namespace
 
+// At every rate, a message fills its last byte as the named code's does, unless none could.
+std::vector<std::size_t> longest_messages(const Codec& codec, const CoreDesign& core) {
+  std::vector<std::size_t> by_t;
+  for (unsigned t = 0; core.flex && core.symbol_bits == 1 && t <= core.flex->most.t; ++t) {
+    const std::size_t room = codec.block_length() - core.rates.of({0, 0, t}).tail;
+    const std::size_t spare = (room + filler_of(codec.message_length())) % 8;
+    by_t.push_back(spare < room ? room - spare : room);
+  }
+  return by_t;
+}
+
 bool may_spill(const CoreDesign& core) {
   return core.symbol_bits == 1 && 8 * bytes_a_beat(core) % core.options.lanes != 0;
 }
@@ -282,8 +332,9 @@ std::size_t strict_latency(const CoreDesign& core, const Codec& codec) {
   const bool keeps_all = core.role == Role::encoder || core.options.keep_parity;
   const std::size_t first_beat =
       std::min(8 * bytes_a_beat(core), keeps_all ? codec.block_length() : codec.message_length());
-  return (is_regrouped || fillers(codec, core).size() > 1 ? 2 : 0) +
-         (is_regrouped ? div_up(first_beat, lanes) : 0);
+  if (!is_regrouped) return must_frame(codec, core) ? 2 : 0;
+  return 3 + clocks_to_beat(codec, core, div_up(first_beat, lanes) - 1) -
+         clocks_to_beat(codec, core, 0);
 }
 
 }  // namespace gfec::sim

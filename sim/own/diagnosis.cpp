@@ -91,7 +91,19 @@ class Doctor {
       attempt(first_is_high ? "--first-lane low" : "--first-lane high",
               [&](OwnRequest& it) { it.map.order.first_is_high = !first_is_high; });
     }
+    if (const auto clock = options_.fit.their_names.find("clk");
+        clock != options_.fit.their_names.end() && clock->second[0] != '!') {
+      attempt(fmt::format("--port 'clk=!{}'", clock->second), [&](OwnRequest& it) {
+        std::vector<std::string>& ports = it.map.ports;
+        ports.erase(std::remove(ports.begin(), ports.end(), "clk=" + clock->second), ports.end());
+        ports.push_back("clk=!" + clock->second);
+      });
+    }
     const Habits& habits = options_.fit.habits;
+    if (habits.reset_gap == 0 && !options_.fit.lacks("rst") && remedies.empty()) {
+      attempt("--reset-clocks 16 --reset-gap 16",
+              [](OwnRequest& it) { it.habits.reset_clocks = it.habits.reset_gap = 16; });
+    }
     if (design().role == Role::decoder && !habits.may_alter)
       attempt("--allow altered", [](OwnRequest& it) { it.habits.may_alter = true; });
     if (design().role == Role::decoder && !habits.may_miss)

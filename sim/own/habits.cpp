@@ -91,8 +91,8 @@ std::vector<std::string> settle_skips(Fit& fit, const CoreDesign& design) {
 
 std::vector<std::string> unread_results(const Fit& fit, const CoreDesign& design) {
   static const std::map<std::string, std::string> meanings{
-      {"m_axis_tuser", "the failure flag, and the data of blocks that fail"},
-      {"out_uncorrectable", "the failure flag, and the data of words that fail"},
+      {"m_axis_tuser", "the failure flag, and the data and count of blocks that fail"},
+      {"out_uncorrectable", "the failure flag, and the data and flags of words that fail"},
       {"m_corrected", "the count of corrections"},
       {"m_bits_to_one", "the count of bits changed to 1"},
       {"m_bits_to_zero", "the count of bits changed to 0"},
@@ -114,9 +114,11 @@ std::vector<std::string> unread_results(const Fit& fit, const CoreDesign& design
         unchecked.push_back(fmt::format("{} of the {} bits of {}", gaps, bits.size(), port.name));
     }
   }
+  if (design.options.lanes > 1 && fit.lacks("m_axis_tkeep") && !fit.adds("m_empty"))
+    unchecked.emplace_back("the mark of a last beat's empty lanes (no m_axis_tkeep)");
   if (design.role == Role::encoder) return unchecked;
   if (fit.habits.may_alter)
-    unchecked.emplace_back("the data of blocks that fail (--allow altered)");
+    unchecked.emplace_back("the data and corrections of blocks that fail (--allow altered)");
   if (fit.habits.may_miss) unchecked.emplace_back("that every failure is flagged (--allow missed)");
   return unchecked;
 }
@@ -141,6 +143,8 @@ Fit with_habits(Fit fit, const Habits& asked, const Codec& codec, const CoreDesi
     unchecked.push_back(fmt::format("beats closer than --spacing {}", asked.spacing));
   if (asked.reset_clocks > 1)
     unchecked.push_back(fmt::format("resets shorter than --reset-clocks {}", asked.reset_clocks));
+  if (asked.reset_gap > 0)
+    unchecked.push_back(fmt::format("input sooner than --reset-gap {}", asked.reset_gap));
   fit.unchecked = unchecked;
   return fit;
 }

@@ -18,7 +18,8 @@ struct Clue {
 const std::vector<Clue>& clues() {
   constexpr const char* kFirst = "_sop|startofp|start|first|_sof_|sync";
   constexpr const char* kLast = "_eop|endofp|last|_end_|_eof_";
-  constexpr const char* kValid = "valid|_vld|_val_|_dv_|strobe|_stb|_en_|_wr_|_ce_|_ceo_";
+  constexpr const char* kValid =
+      "valid|_vld|_val_|_vi_|_vo_|_vin_|_vout_|_dv_|strobe|_stb|_en_|_wr_|_ce_|_ceo_";
   constexpr const char* kReady = "ready|_rdy|_rfd_";
   constexpr const char* kFailed = "fail|uncorr|double|_dbit|_ded_|_ue_|fatal|_bad_";
   constexpr const char* kData = "data|_din|_dout|_dat_|sym|byte|_msg|message";
@@ -108,10 +109,10 @@ std::string guessed_map(const std::vector<OurPort>& open, ModulePorts free, unsi
     if (guesses.count(ours.name) != 0) {
       text += fmt::format("\n  --port {}={}", ours.name, guesses[ours.name]);
     } else if (ours.need <= OurPort::named && !is_covered) {
-      text +=
-          fmt::format("\n  --port {}=  # {}", ours.name,
-                      ours.need == OurPort::always ? fmt::format("needed, with {} bits", ours.bits)
-                                                   : "none was found");
+      text += fmt::format("\n  --port {}=  # {}", ours.name,
+                          ours.need == OurPort::always
+                              ? fmt::format("needed, with a width of {}", ours.bits)
+                              : "none was found");
     }
   }
   std::vector<std::string> left;

@@ -66,6 +66,9 @@ class Mapper {
         } catch (const Error& error) {
           faults.push_back(fmt::format("the port {}: {}", same->name, error.what()));
         }
+      } else if (ours.need == OurPort::always && same != nullptr) {
+        faults.push_back(
+            fmt::format("{} is tied or used otherwise, so --port must name another", same->name));
       } else if (ours.need == OurPort::always ||
                  (ours.need == OurPort::named && same == nullptr && !has_a_stand_in(ours.name))) {
         missing.push_back(ours);

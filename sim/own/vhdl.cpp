@@ -1,6 +1,8 @@
 #include "own/vhdl.hpp"
 
+#include <algorithm>
 #include <filesystem>
+#include <regex>
 #include <sstream>
 
 #include "gfec/internal/file_input.hpp"
@@ -11,6 +13,17 @@
 #include "tools/process.hpp"
 
 namespace gfec::sim {
+namespace {
+
+std::string first_lines(const std::string& output) {
+  std::istringstream lines(output);
+  std::string text;
+  std::string line;
+  for (int i = 0; i < 9 && std::getline(lines, line); ++i) text += "  " + line + '\n';
+  return text;
+}
+
+}  // namespace
 
 bool is_vhdl(const std::string& file) {
   const std::string suffix = internal::lower_case(std::filesystem::path(file).extension().string());
@@ -42,18 +55,32 @@ Translation translate_vhdl(const std::vector<std::string>& files, const internal
   if (finished.status != 0) {
     // Older code may use words that VHDL-2008 reserves.
     const Finished older = run(command("--std=93c"), ".", result);
-    if (older.status != 0) require_success(command("--std=08"), finished);
+    if (older.status != 0 && older.output != finished.output) {
+      internal::refuse("ghdl failed. As VHDL-2008:\n{}As VHDL-93:\n{}",
+                       first_lines(finished.output), first_lines(older.output));
+    }
+    require_success(command("--std=93c"), older);
     finished = older;
   }
   // It would become an empty module.
   if (finished.output.find("not bound") != std::string::npos)
     internal::refuse("a component has no entity; name its file too:\n{}", finished.output);
 
-  Translation translation{internal::read_file(result), entity.name};
-  std::istringstream lines(translation.verilog);
+  // GHDL's comments say where each statement came from. Verilator's messages then do too.
+  static const std::regex origin(R"(\s*/\* ([^"]{1,999}):(\d+):\d+\s+\*/)");
+  Translation translation{"", entity.name};
+  std::string directive;
+  std::istringstream lines(internal::read_file(result));
   for (std::string line; std::getline(lines, line);) {
     if (internal::lower_case(line) == "module " + internal::lower_case(entity.name))
       translation.module = line.substr(line.find(' ') + 1);
+    if (std::smatch match; line.find("/*") < 8 && std::regex_match(line, match, origin)) {
+      std::string file = match.str(1);
+      std::replace(file.begin(), file.end(), ' ', '_');
+      directive = fmt::format("`line {} \"{}\" 0\n", match.str(2), file);
+    } else {
+      translation.verilog += directive + line + '\n';
+    }
   }
   return translation;
 }

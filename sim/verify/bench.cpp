@@ -31,7 +31,7 @@ void Bench::hold_reset() {
     framing_.drive(choose_inputs(true), {}, {});
     rtl_.rising_edge();
   }
-  pause_left_ = habits_.gap.value_or(0);
+  pause_left_ = std::max(habits_.reset_gap, habits_.gap.value_or(0));
 }
 
 CoreTiming Bench::timing() const {
@@ -60,9 +60,9 @@ void Bench::send(const Blocks& blocks, std::size_t count, std::uint64_t most_clo
   }
 }
 
-void Bench::drain() {
+void Bench::drain(std::size_t idle_clocks) {
   while (!scoreboard_.empty() && !report_.mismatch) clock(false);
-  for (int i = 0; i < 16 && !report_.mismatch; ++i) clock(false);
+  for (std::size_t i = 0; i < idle_clocks && !report_.mismatch; ++i) clock(false);
   if (counters_.counters() == 0) return;
   for (unsigned address = 0; address <= counters_.counters() && !report_.mismatch; ++address) {
     counter_to_clear_ = address;
@@ -219,7 +219,7 @@ void Bench::follow(const CoreInputs& inputs, const CoreOutputs& outputs) {
   was_stalled_ = outputs.m_valid && !inputs.m_ready;
   if (pause_left_ > 0) --pause_left_;
   if (inputs.rst) {
-    pause_left_ = habits_.gap.value_or(0);
+    pause_left_ = std::max(habits_.reset_gap, habits_.gap.value_or(0));
     scoreboard_ = {};
     sending_.reset();
     offered_.reset();

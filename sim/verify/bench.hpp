@@ -23,7 +23,7 @@ class Bench {
   /// Returns when all have gone in, or after `most_clocks`.
   void send(const Blocks& blocks, std::size_t count, std::uint64_t most_clocks = UINT64_MAX);
   /// Runs until all have come out, and a while longer.
-  void drain();
+  void drain(std::size_t idle_clocks = 16);
   void reset();
   /// Ends the run.
   void close() { verdict_.close(); }

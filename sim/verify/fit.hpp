@@ -18,6 +18,8 @@ struct Habits {
   /// Clocks from a block's last beat to its status.
   std::size_t status_delay = 0;
   std::size_t reset_clocks = 1;
+  /// The least idle clocks after a reset.
+  std::size_t reset_gap = 0;
   /// It may change a block that fails, and may leave one unflagged.
   bool may_alter = false;
   bool may_miss = false;

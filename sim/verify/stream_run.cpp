@@ -6,6 +6,8 @@
 namespace gfec::sim {
 namespace {
 
+constexpr std::size_t kLongRest = 1100;
+
 std::size_t default_blocks(const Codec& codec) {
   const std::size_t symbols = codec.alphabet_size() == 2 ? 400000 : 150000;
   return std::clamp<std::size_t>(symbols / codec.block_length(), 48, 3000);
@@ -43,7 +45,8 @@ void measure_full_rate(Bench& bench, const Bench::Blocks& blocks, std::size_t co
   seen.clocks_per_block = std::max(seen.clocks_per_block, period);
 }
 
-// Resets fall anywhere in a block's life. Between them, some blocks must get all the way through.
+// Resets fall anywhere in a block's life. After many a block must get all the way through, or the
+// next reset would hide a core that has hung.
 void reset_at_random(Bench& bench, const Bench::Blocks& blocks, std::size_t count,
                      std::uint64_t seed, const VerifyReport& report) {
   internal::Random random(seed, 3);
@@ -53,6 +56,9 @@ void reset_at_random(Bench& bench, const Bench::Blocks& blocks, std::size_t coun
     bench.send(blocks, SIZE_MAX, random.below(random.one_in(2) ? life : 3 * life));
     bench.reset();
     if (random.one_in(8)) bench.reset();
+    if (random.one_in(2)) continue;
+    bench.send(blocks, 1);
+    bench.drain();
   }
   bench.send(blocks, 4);
   bench.drain();
@@ -94,7 +100,7 @@ void run_streams(RtlCore& rtl, const Codec& codec, const CoreDesign& design,
       bench.send(mixed, internal::div_up(blocks * 3 / 4, kPaces.size() * kPaces.size()));
     }
   }
-  bench.drain();
+  bench.drain(kLongRest + bench.timing().latency);
   bench.set_paces(Pace::steady, Pace::after_valid);
   bench.send(mixed, 4);
   bench.drain();

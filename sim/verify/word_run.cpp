@@ -60,12 +60,12 @@ class WordBench {
   void run() {
     if (options_.fit.lacks("out_valid"))
       latency_ = habits_.latency ? *habits_.latency : measure_latency();
-    const std::size_t words = !options_.only.empty() ? options_.only.size()
-                              : options_.blocks == 0 ? 4000
-                                                     : options_.blocks;
-    internal::Stage stage("verifying " + design_.module.name, words);
+    words_ = !options_.only.empty() ? options_.only.size()
+             : options_.blocks == 0 ? 4000
+                                    : options_.blocks;
+    internal::Stage stage("verifying " + design_.module.name, words_);
     resets_left_ = habits_.reset_clocks;
-    for (; report_.blocks < words && !report_.mismatch; ++report_.clocks, ++now_) {
+    for (; report_.blocks < words_ && !report_.mismatch; ++report_.clocks, ++now_) {
       clock();
       stage.reach(report_.blocks);
     }
@@ -115,14 +115,21 @@ class WordBench {
     return internal::judged_word(code_, design_.role, block.in.symbols, block.sent);
   }
 
+  // A reset would hide a core that has hung. So there is none in the first half of a run, and
+  // many must be followed by a result.
+  [[nodiscard]] bool may_reset() const {
+    return !habits_.skips.resets && resets_left_ == 0 && !owes_a_result_ &&
+           2 * report_.blocks > words_;
+  }
+
   void clock() {
-    // No reset comes before a result has, or it would hide a core that gives none.
     const bool steady =
         sent_ < code_.codec().block_length() || report_.blocks == 0 || !options_.only.empty();
     while (!steady && enable_.width() != 0 && random_.one_in(4)) freeze();
-    if (!steady && !habits_.skips.resets && resets_left_ == 0 &&
-        random_.one_in(50 + 4 * (pause_ + latency_.value_or(0))))
+    if (!steady && may_reset() && random_.one_in(50 + 4 * (pause_ + latency_.value_or(0)))) {
       resets_left_ = habits_.reset_clocks;
+      owes_a_result_ = random_.one_in(2);
+    }
     const bool rst = resets_left_ > 0;
     const bool valid = pause_left_ == 0 && (steady || habits_.skips.idles || !random_.one_in(4)) &&
                        (!rst || options_.fit.is_ours());
@@ -143,6 +150,7 @@ class WordBench {
     report_.idle_clocks += valid || (rst && !options_.fit.is_ours()) ? 0 : 1;
     sent_ += valid && !rst ? 1 : 0;
     pause_left_ = valid ? pause_ : pause_left_ - (pause_left_ > 0 ? 1 : 0);
+    if (rst) pause_left_ = std::max(pause_left_, habits_.reset_gap);
     if (model_) model_->clock(inputs);
     rtl_.rising_edge();
   }
@@ -161,6 +169,7 @@ class WordBench {
     meter_.take(since, now_, report_.timing);
     ++report_.coverage[word.kind];
     ++report_.blocks;
+    owes_a_result_ = false;
     under_way_.pop_front();
     return true;
   }
@@ -200,6 +209,8 @@ class WordBench {
 
   std::deque<UnderWay> under_way_;
   std::uint64_t now_ = 0;  // in clocks that are enabled
+  std::size_t words_ = 0;
+  bool owes_a_result_ = false;
   std::size_t sent_ = 0;
   std::size_t waited_ = 0;
   std::size_t resets_left_ = 0;

@@ -69,7 +69,7 @@ TEST_F(OwnCore, EachShapePassesAndSaysWhatWasNotChecked) {
 TEST_F(OwnCore, WithoutAFlagEveryFailureIsMissed) {
   const nlohmann::json core = json(verify("strobe_decoder"))["cores"][0];
   EXPECT_THAT(core["not_checked"].dump(),
-              HasSubstr("the failure flag, and the data of blocks that fail"));
+              HasSubstr("the failure flag, and the data and count of blocks that fail"));
   EXPECT_EQ(core["beyond_t"]["flagged"], 0);
   EXPECT_EQ(core["beyond_t"]["missed"], core["coverage"]["failed"]);
   // The spheres of RS(15,11) fill 23851 / 16^4 of the space: about 0.36.
@@ -132,6 +132,55 @@ INSTANTIATE_TEST_SUITE_P(
                     Fault{"OddErrorsPass", "ecc_decoder", "ecc.v", "is_single = flips != 0",
                           "is_single = ^syndrome", "it missed.*with 3 errors"}),
     [](const auto& test) { return test.param.name; });
+
+// Our encoders, with the faults that a following reset would wipe out. `fault` picks one.
+TEST_F(OwnCore, AResetDoesNotHideAHang) {
+  write("stream.v", R"(module stream (input clk, rst, input [1:0] fault, input s_axis_tdata,
+        s_axis_tvalid, s_axis_tlast, m_axis_tready, output s_axis_tready, m_axis_tdata,
+        m_axis_tvalid, m_axis_tlast);
+      wire ready, valid; reg dead; reg [9:0] idle;
+      always @(posedge clk) if (rst) dead <= fault == 1 && valid && m_axis_tlast;
+      always @(posedge clk) idle <= rst || valid ? 0 : idle + 1;
+      assign {s_axis_tready, m_axis_tvalid} = {ready && !dead, valid || fault == 2 && idle == 900};
+      gfec_hamming_encoder #(.M(3), .POLY(11), .N(7), .K(4)) core (.s_axis_tkeep(1'b1),
+          .m_axis_tkeep(), .s_axis_tready(ready), .s_axis_tvalid(s_axis_tvalid && !dead),
+          .m_axis_tvalid(valid), .*);
+    endmodule
+    module word (input clk, rst, input [1:0] fault, input in_valid, input [7:0] in_data,
+                 output out_valid, output [12:0] out_codeword);
+      wire valid; reg dead, has_run; reg [1:0] late;
+      always @(posedge clk) begin
+        {has_run, late} <= {!rst && (has_run || in_valid), late[0], rst};
+        if (rst || fault == 1 && has_run && !in_valid) dead <= !rst || fault == 2 && valid;
+      end
+      assign out_valid = valid && !dead;
+      gfec_secded_encoder #(.K(8)) core (clk, rst || fault == 3 && late != 0, in_valid, in_data, valid, out_codeword);
+    endmodule)");
+  const auto line = [](const std::string& core, int fault) {
+    return fmt::format(
+        "GFEC_CXXFLAGS=-O0 gfec verify {} --core encoder stream.v --top {} --skip power-up "
+        "--max-latency 9 --tie fault={}",
+        core == "word" ? "secded:k=8" : "hamming:n=7", core, fault);
+  };
+  for (const std::string core : {"stream", "word"}) {
+    EXPECT_THAT(ok(line(core, 0)), HasSubstr("PASS"));
+    EXPECT_THAT(failure(line(core, 1)), ContainsRegex("nothing has moved|no result has come"));
+  }
+  EXPECT_THAT(failure(line("stream", 2)), HasSubstr("every block is complete"));
+  EXPECT_THAT(failure(line("word", 2)), HasSubstr("no result has come"));
+  EXPECT_THAT(failure(line("word", 3)), HasSubstr("passes with --reset-clocks 16 --reset-gap 16"));
+  EXPECT_THAT(ok(line("word", 3) + " --reset-gap 2"), HasSubstr("sooner than --reset-gap 2"));
+}
+
+TEST_F(OwnCore, VhdlMessagesNameTheirCause) {
+  plant("burst_decoder.vhd",
+        "  dout_start <=", "  assert giving(3) /= '1' severity failure;\n  dout_start <=");
+  EXPECT_THAT(failure(verify("burst_decoder") + " --skip power-up"),
+              ContainsRegex("stopped at.*burst_decoder.vhd:27"));
+  plant("burst_decoder.vhd", "  signal goal", "  signal default : bit; signal goal");
+  EXPECT_THAT(refused(verify("burst_decoder") + " --param NOPE=1"),
+              ContainsRegex("As VHDL-93:.*nope"));
+}
 
 TEST_F(OwnCore, AnotherConventionIsNamed) {
   EXPECT_THAT(failure(verify("pulse_decoder", ",fcr=9")), HasSubstr("fcr=1 would explain it"));

@@ -31,10 +31,18 @@ async def start(dut):
 
 
 async def exchange(source, sink, cases):
+    data, users, ids = b"", [], []
     for number, case in enumerate(cases):
-        await source.send(
-            AxiStreamFrame(bytes.fromhex(case["in"]), tuser=case["user"], tid=number % 4)
-        )
+        block = bytes.fromhex(case["in"])
+        # One without tlast shares a packet with the next, which starts on a new beat.
+        block += bytes(-len(block) % source.byte_lanes * case.get("is_unmarked", False))
+        user = case["user"]
+        data += block
+        users += user if isinstance(user, list) else [user] * len(block)
+        ids += [number % 4] * len(block)
+        if not case.get("is_unmarked"):
+            await source.send(AxiStreamFrame(data, tuser=users, tid=ids))
+            data, users, ids = b"", [], []
     for number, case in enumerate(cases):
         frame = await with_timeout(sink.recv(compact=False), 10, "ms")
         data = bytes(byte for byte, kept in zip(frame.tdata, frame.tkeep, strict=True) if kept)

@@ -36,7 +36,7 @@ class Code:
 def code_of(arguments, folder):
     sheet = (folder / "x.md").read_text()
     n, m, k = map(
-        int, re.search(r"has (\d+) symbols of (\d+) bits, of which (\d+)", sheet).groups()
+        int, re.search(r"has (\d+) symbols of (\d+) bits?, of which (\d+)", sheet).groups()
     )
     return Code(arguments.split()[0], k, n, m, "a word to a beat" in sheet)
 

@@ -12,7 +12,7 @@ JOB = json.loads(os.environ["JOB"])
 SHEET, MESSAGE, CODEWORD = JOB["section"], JOB["message"], JOB["codeword"]
 IS_DECODER = "A block that fails" in SHEET
 CLOCKS, LATENCY = map(int, re.search(r"^\| (\d+) \| (\d+) \|", SHEET, re.MULTILINE).groups())
-LAYOUT = re.search(r"(?:first of (\d+) symbols|A symbol) is in bits (\d+):0", SHEET)
+LAYOUT = re.search(r"(?:first of (\d+) symbols|A symbol) is in bits? (\d+)", SHEET)
 LANES, BITS = int(LAYOUT[1] or 1), int(LAYOUT[2]) + 1
 WHOLE = CODEWORD if IS_DECODER else MESSAGE
 

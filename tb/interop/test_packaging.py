@@ -115,6 +115,7 @@ def litex_verilog(wrapper, ports):
 
 def amaranth_verilog(wrapper, ports):
     core, top = wrapper(), amaranth.Module()
+    assert core.sink.payload.as_value().init.bit_count() == len(core.sink.payload.keep)
     top.submodules.core = core
     top.domains.sync = domain = amaranth.ClockDomain()
     pins = {name: amaranth.Signal(bits, name=name) for name, (_, bits) in ports.items()}

@@ -60,6 +60,7 @@ def test_every_form_agrees_with_the_command(name, seed):
     expected = [[int(it) for it in line.split()] for line in lines]
     blocks = codec.encode(messages)
     assert blocks.tolist() == expected == codec.encode(messages.tolist())
+    assert codec.encode(memoryview(messages.astype(blocks.dtype))) == expected
     assert codec.encode(np.asfortranarray(messages)[::-1]).tolist() == expected[::-1]
     assert codec.encode(tuple(messages[0])) == expected[0] == codec.encode(messages[0]).tolist()
 
@@ -86,6 +87,8 @@ def test_bytes_are_raw_files(name, seed):
         block = run(GFEC, "encode", name, input=message, text=False)
         assert codec.encode(message) == block
         assert codec.decode(memoryview(bytes([block[0] ^ 1]) + block[1:])).message == message
+        assert codec.encode([message, bytearray(message)]) == [block] * 2
+        assert codec.decode([block] * 2, None).message == [message] * 2
         rows = np.frombuffer(message * 3, np.uint8).reshape(3, -1)
         assert codec.encode(rows, raw=True).tobytes() == block * 3
         assert (codec.decode(codec.encode(rows, raw=True), raw=True).message == rows).all()
@@ -112,6 +115,8 @@ def test_bytes_are_raw_files(name, seed):
         (lambda: gfec.Codec("dvb").decode(bytes(204), [True]), "must have 204 flags"),
         (lambda: gfec.Codec("dvb").decode(np.zeros((2, 204), int), [3, 4]), "a row of erasures"),
         (lambda: gfec.Codec("dvb").decode(np.zeros((2, 204), int), [[3]]), "each of the 2 blocks"),
+        (lambda: gfec.Codec("dvb").decode(bytes(204), np.zeros(204, np.uint8)), "of booleans"),
+        (lambda: list(next(Stimulus("dvb", "encoder")).beats(-1)), "a lane at least"),
         (lambda: gfec.Field(8).mul(256, 1), "0 to 255"),
         (lambda: gfec.Field(8).div(1, 0), "no inverse"),
         (lambda: gfec.Field(8, 0x100), "irreducible"),
@@ -164,7 +169,8 @@ def test_a_batch_lets_other_threads_run():
 
 @pytest.mark.parametrize(("p", "m"), [(2, 4), (3, 2), (7, 1)])
 def test_a_field_agrees_with_galois(p, m):
-    ours = gfec.Field(m, p=p)
+    ours = pickle.loads(pickle.dumps(gfec.Field(m, p=p)))
+    assert {ours} == {gfec.Field(m, p=p)} and ours != gfec.Field()
     options = {"irreducible_poly": ours.poly} if m > 1 else {}
     theirs = galois.GF(p**m, primitive_element=ours.alpha, compile="python-calculate", **options)
     for a in theirs.elements:
@@ -225,7 +231,7 @@ def test_stimulus_is_seeded_and_passes_through_a_core_model():
     def blocks(seed):
         return Stimulus("rs:n=15,k=11", "decoder", seed=seed, erasures=True, runts=True).take(100)
 
-    assert blocks(5) == blocks(5) != blocks(6)
+    assert blocks(5) == blocks(np.int64(5)) != blocks(6)
     model = gfec.CoreModel("rs:n=15,k=11", "decoder", LANES=2, ERASURES=1)
     with Scoreboard() as board:
         beats = [beat for block in blocks(5) for beat in board.expect(block).beats(2)]
@@ -239,7 +245,7 @@ def test_stimulus_is_seeded_and_passes_through_a_core_model():
                 "s_axis_tlast",
             )
             pins = dict(zip(names, beats[0]._replace(first=True), strict=True)) if beats else {}
-            out = model.clock(m_axis_tready=1, **pins)
+            out = model.clock(m_axis_tready=np.True_, **pins)
             beats = beats[out["s_axis_tready"] :]
             lanes = out["m_axis_tkeep"].bit_count()
             symbols += [out["m_axis_tdata"] >> 4 * lane & 15 for lane in range(lanes)]

@@ -1,8 +1,10 @@
 """The strict tops carry the bytes of the command's raw files."""
 
+import random
+
 import pytest
 from byte_cases import job_for
-from exports import export, simulate
+from exports import export, section, simulate
 from tools import GFEC, run
 
 
@@ -20,6 +22,7 @@ from tools import GFEC, run
         "bch:n=45,t=2 -P LANES=3",
         "pocsag-wire -P LANES=4 -P BACK_PRESSURE=0",
         "hamming:n=31",
+        "bch:n=15,t=2 -P CUT_THROUGH=1",
         "secded:k=16,mask=0x2a -P REGISTER_INPUT=0 -P REGISTER_OUTPUT=0",
         "golay",
     ],
@@ -38,6 +41,30 @@ def test_bytes_are_those_of_raw_files(arguments, role, seed, tmp_path, monkeypat
 def test_a_rate_rides_in_tuser(arguments, user, role, seed, tmp_path, monkeypatch):
     sources = export(f"{arguments} --core {role}", tmp_path)
     job = job_for(arguments, role, tmp_path, seed, user)
+    simulate("byte_bench", sources, f"x_{role}_axis", job, seed, monkeypatch)
+
+
+@pytest.mark.parametrize("role", ["encoder", "decoder"])
+@pytest.mark.parametrize("lanes", [3, 8, 16])
+def test_the_longest_blocks_of_each_t_end_by_themselves(lanes, role, seed, tmp_path, monkeypatch):
+    """The codes have k = 57, 51, 45 and 39, and a message has 3 filler bits as at t = 3."""
+    arguments = f"bch:n=63,t=3 -P MAX_T=4 -P LANES={lanes} --core {role}"
+    sources = export(arguments, tmp_path)
+    job, rng = job_for(arguments, role, tmp_path, seed, 3), random.Random(seed)
+    assert "are 61, 53, 45, 45, 37." in section(tmp_path, f"x_{role}_axis")
+    for t, bits in ((1, 53), (2, 45), (4, 37)):
+        code = f"bch:m=6,k={bits},t={t}"
+        message = (rng.getrandbits(bits) << 3).to_bytes(-(-bits // 8))
+        block = run(GFEC, "encode", code, input=message, text=False)
+        given, due = (message, block) if role == "encoder" else (block, message)
+        case = {
+            "in": given.hex(),
+            "out": due.hex(),
+            "user": t,
+            "status": 0,
+            "status_mask": 2**17 - 1,
+        }
+        job["cases"] += [case, case | {"is_unmarked": True}, case]
     simulate("byte_bench", sources, f"x_{role}_axis", job, seed, monkeypatch)
 
 
