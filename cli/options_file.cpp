@@ -40,6 +40,7 @@ Setting next_setting(const std::vector<std::string>& words, std::size_t& at,
 std::vector<Setting> settings_in(const std::string& file, const OptionKinds& kind_of) {
   const std::vector<sim::FileWord> found = sim::read_words(file);
   std::vector<std::string> words;
+  words.reserve(found.size());
   for (const sim::FileWord& word : found) words.push_back(word.text);
   std::vector<Setting> settings;
   for (std::size_t at = 0; at < words.size();) {

@@ -5,6 +5,7 @@
 #include <nanobind/stl/vector.h>
 
 #include <algorithm>
+#include <tuple>
 #include <type_traits>
 
 #include "gfec/codes.hpp"

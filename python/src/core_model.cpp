@@ -5,6 +5,7 @@
 #include <nanobind/stl/vector.h>
 
 #include <algorithm>
+#include <tuple>
 
 #include "gfec/internal/core_choice.hpp"
 #include "gfec/internal/pins.hpp"

@@ -8,7 +8,7 @@ module gfec_from_bytes #(
     parameter integer LENGTH = 1,  // from here on, for a binary code: the bytes of a full block
     parameter integer LOW_BIT_FIRST = 0,
     parameter integer LENGTH_VARIES = 0,  // 1: s_final_beat and s_final_byte stand for LENGTH
-    parameter integer MUST_FRAME = 0      // the core would end a block elsewhere, or s_filler varies
+    parameter integer MUST_FRAME = 0  // the core would end a block elsewhere, or s_filler varies
 ) (
     input  wire                 clk,
     input  wire                 rst,

@@ -9,6 +9,7 @@
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/word_stimulus.hpp"
 #include "verify/counter_check.hpp"
+#include "verilated/block_pump.hpp"
 #include "verilated/core.hpp"
 
 namespace gfec::sim {

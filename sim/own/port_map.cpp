@@ -1,6 +1,7 @@
 #include "own/port_map.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <set>
 
 #include "gfec/internal/support.hpp"
@@ -133,6 +134,7 @@ class Mapper {
 
   [[nodiscard]] std::string missing_text(const std::vector<OurPort>& missing) const {
     std::vector<std::string> names;
+    names.reserve(missing.size());
     for (const OurPort& port : missing) names.push_back(port.name);
     std::vector<OurPort> open = missing;
     for (const OurPort& port : ours_) {

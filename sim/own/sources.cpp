@@ -1,6 +1,7 @@
 #include "own/sources.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <system_error>
 
 #include "gfec/internal/file_input.hpp"

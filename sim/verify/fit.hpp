@@ -1,6 +1,7 @@
 // How a core differs from ours, in its ports and its habits. Ours have the empty Fit.
 #pragma once
 
+#include <algorithm>
 #include <set>
 
 #include "gfec/internal/skips.hpp"

@@ -1,5 +1,8 @@
 // `gfec verify --top` on the cores of examples/own_cores, as they are and with faults planted.
+#include <fmt/format.h>
+
 #include <numeric>
+#include <utility>
 
 #include "support/shell.hpp"
 

@@ -145,7 +145,8 @@ void add_bits(Readings& all, const Reading& bits) {
   }
 }
 
-void add_rows(Readings& all, const std::vector<Word>& rows, Samples::Kind kind, const Reading& like = {}) {
+void add_rows(Readings& all, const std::vector<Word>& rows, Samples::Kind kind,
+              const Reading& like = {}) {
   Reading reading = different_blocks(rows);
   reading.rarity = like.rarity;
   reading.is_for_presets = like.is_for_presets;

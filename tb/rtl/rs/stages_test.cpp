@@ -9,6 +9,7 @@
 #include "gfec/internal/support.hpp"
 #include "support/settings.hpp"
 #include "support/words.hpp"
+#include "verilated/block_pump.hpp"
 #include "verilated/simulation.hpp"
 
 namespace gfec::test {
