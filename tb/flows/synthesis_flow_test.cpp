@@ -67,7 +67,8 @@ TEST_F(SynthesisFlow, RemovesWhatAnEarlierExportOfThatNameLeft) {
 }
 
 // Release 0.1 wrote no list and no packaging.
-const std::string kAsOfTheFirstRelease = "(cd d; rm -rf *files ip synth *.core *.tcl *.vhd *.py)";
+const std::string kAsOfTheFirstRelease =
+    "(cd d; rm -rf *files ip synth *.core *.tcl *.vhd *.py *_axis.veo)";
 
 TEST_F(SynthesisFlow, TakesOverAFolderThatHasNoList) {
   ok("gfec export rs:n=7,k=3 --name x -o d && gfec vectors rs:n=7,k=3 -o d && " +
