@@ -264,7 +264,7 @@ def software_table() -> str:
         "nand-bch8": command_speeds("nand-bch8", 400),
     }
     rows: list[Row] = []
-    for code in dict.fromkeys(name.split("/")[1] for name in speed):
+    for code in sorted({name.split("/")[1] for name in speed}):
         for job in ("encode", "clean", "t errors"):
             ours, theirs = speed[f"gfec/{code}/{job}"], speed.get(f"libfec/{code}/{job}")
             command = commands.get(code, {}).get(job)
