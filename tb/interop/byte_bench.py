@@ -64,6 +64,16 @@ async def with_idles_and_stalls(dut):
 
 
 @cocotb.test()
+async def with_a_sink_that_waits_until_all_is_full(dut):
+    source, sink = await start(dut)
+    sink.pause = hasattr(dut, "m_axis_tready")
+    done = cocotb.start_soon(exchange(source, sink, JOB["cases"][:1] * 12))
+    await ClockCycles(dut.aclk, JOB["latency"] + 12 * JOB["clocks"])
+    sink.pause = False
+    await done
+
+
+@cocotb.test()
 async def at_full_rate(dut):
     source, sink = await start(dut)
     blocks = 8
