@@ -116,8 +116,4 @@ void check_length(const BlockReader& reader, std::size_t length, std::size_t ful
         "this generator matrix cannot be shortened, so {} bits are needed, not {}", full, length));
 }
 
-std::string counted(std::uint64_t count, const std::string& noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 }  // namespace gfec::cli

@@ -47,7 +47,4 @@ std::unique_ptr<BlockReader> open_input(internal::Input& input, const BlockLayou
 void check_length(const BlockReader& reader, std::size_t length, std::size_t full,
                   const Codec& codec);
 
-/// "1 block", "2 blocks".
-std::string counted(std::uint64_t count, const std::string& noun);
-
 }  // namespace gfec::cli

@@ -3,6 +3,7 @@
 #include "coding.hpp"
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 
 namespace gfec::cli {
 
@@ -52,8 +53,8 @@ void DecodeLog::flush() {
 
 void DecodeLog::finish(const std::string& noun, const std::string& more) {
   if (report_) report_->commit();
-  fmt::print(stderr, "decoded {}: {} corrected, {} failed{}\n", counted(blocks_, noun),
-             counted(corrected_, "symbol"), counted(failed_, noun), more);
+  fmt::print(stderr, "decoded {}: {} corrected, {} failed{}\n", internal::counted(blocks_, noun),
+             internal::counted(corrected_, "symbol"), internal::counted(failed_, noun), more);
   if (bits_ == 0 || (wrong_bits_ == 0 && !report_)) return;
   fmt::print(stderr, "estimated channel bit error rate {:.2e}: {} of {} bits{}\n",
              static_cast<double>(wrong_bits_) / static_cast<double>(bits_), wrong_bits_, bits_,

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <sstream>
 
-#include "coding.hpp"
 #include "explain.hpp"
 #include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 #include "table.hpp"
 
 namespace gfec::cli {
@@ -23,13 +23,14 @@ std::string symbol_text(const Word& word, std::size_t place) {
 
 std::string case_title(const TestBlock& block, Role role) {
   const std::size_t damaged = sim::damaged_places(block).size();
-  const std::string length = counted(block.in.symbols.size(), "symbol");
+  const std::string length = internal::counted(block.in.symbols.size(), "symbol");
   if (role == Role::encoder)
     return fmt::format("a message of {}, {} of them not zero", length, damaged);
   if (block.sent.empty()) return fmt::format("a block of {}, too short for a message", length);
   const std::size_t erased = block.in.erasures.size();
-  return fmt::format("a block of {} with {}{}", length, counted(damaged - erased, "error"),
-                     erased == 0 ? "" : " and " + counted(erased, "erasure"));
+  return fmt::format("a block of {} with {}{}", length,
+                     internal::counted(damaged - erased, "error"),
+                     erased == 0 ? "" : " and " + internal::counted(erased, "erasure"));
 }
 
 // A row for each place that was damaged, or where the core differs from the plain codec.
@@ -87,8 +88,10 @@ std::string diagnosis_text(const sim::Diagnosis& diagnosis, const Codec& codec,
     text += block.in.symbols.size() <= kMostSymbols
                 ? fmt::format("    in hex: {:x}\n", fmt::join(block.in.symbols, " "))
                 : "    --json has all its symbols\n";
-    if (smallest->answer) text += case_table(block, *smallest->answer, design, fit);
-    if (smallest->answer) text += working_text(block, codec, design.options.erasures);
+    if (smallest->answer) {
+      text += case_table(block, *smallest->answer, design, fit);
+      text += working_text(block, codec, design.options.erasures);
+    }
   }
   if (!diagnosis.other_code.empty()) {
     text += fmt::format("  {} would explain it: the core takes full blocks as {}\n",

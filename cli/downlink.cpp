@@ -19,7 +19,7 @@ std::optional<Block> Downlink::next() {
     if (counts.cut_off_bytes > 0)
       fail("no whole frame\n" + std::string(internal::trimmed(summary(0))));
     fail(fmt::format("no marker 1acffc1d in {}, at any bit offset or in either polarity",
-                     counted(input_.offset(), "byte")));
+                     internal::counted(input_.offset(), "byte")));
   }
   if (!found) return std::nullopt;
   internal::JudgedFrame judged = judge(*found, code_);
@@ -64,15 +64,17 @@ void Downlink::settle(sim::Result& result, Json* line) {
 
 std::string Downlink::summary(std::uint64_t failed) const {
   const internal::FrameCounts& counts = finder_.counts();
-  std::string text =
-      fmt::format("{} skipped, {}, {}, {} inverted\n",
-                  counted(internal::div_up(counts.skipped_bits, 8), "byte"),
-                  counted(counts.damaged_markers, "damaged marker"),
-                  counted(counts.relocks, "slip"), counted(counts.inverted, "frame"));
-  if (recovered_ > 0) text += counted(recovered_, "frame") + " recovered from a slip\n";
+  std::string text = fmt::format(
+      "{} skipped, {}, {}, {} inverted\n",
+      internal::counted(internal::div_up(counts.skipped_bits, 8), "byte"),
+      internal::counted(counts.damaged_markers, "damaged marker"),
+      internal::counted(counts.relocks, "slip"), internal::counted(counts.inverted, "frame"));
+  if (recovered_ > 0) text += internal::counted(recovered_, "frame") + " recovered from a slip\n";
   if (doubted_ > 0)
-    text += counted(doubted_, "frame") + " failed for doubtful framing; --report says why\n";
-  if (retracted_ > 0) text += counted(retracted_, "frame") + " passed as good too early\n";
+    text +=
+        internal::counted(doubted_, "frame") + " failed for doubtful framing; --report says why\n";
+  if (retracted_ > 0)
+    text += internal::counted(retracted_, "frame") + " passed as good too early\n";
   if (counts.cut_off_bytes > 0) {
     text += fmt::format("the last frame is cut off after {} of its {} bytes, and is not written\n",
                         counts.cut_off_bytes, code_.length() + internal::kMarkerBytes);
@@ -82,7 +84,7 @@ std::string Downlink::summary(std::uint64_t failed) const {
 
 std::string Downlink::advice() const {
   const std::vector<std::string> pieces = finder_.sample().pieces();
-  const std::string sample = counted(pieces.size(), "frame") + " from all over the input";
+  const std::string sample = internal::counted(pieces.size(), "frame") + " from all over the input";
   const std::vector<internal::LinkSettings> better = better_settings(code_, pieces);
   if (better.empty())
     return fmt::format("on {}, no other basis, depth or randomiser does better\n", sample);

@@ -5,6 +5,7 @@
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/file_input.hpp"
 #include "gfec/internal/link/link_code.hpp"
+#include "gfec/internal/text.hpp"
 
 namespace gfec::cli {
 namespace {
@@ -63,7 +64,7 @@ class Encode final : public Command {
       engine->push(block);
     });
     output.commit();
-    fmt::print(stderr, "encoded {}{}\n", counted(blocks_, link ? "frame" : "block"),
+    fmt::print(stderr, "encoded {}{}\n", internal::counted(blocks_, link ? "frame" : "block"),
                link ? "" : fmt::format(", {} shortened", shortened));
     return Status::ok;
   }

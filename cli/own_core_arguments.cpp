@@ -73,13 +73,18 @@ sim::OwnFiles OwnCoreArguments::named_files() const {
   return files;
 }
 
+std::vector<std::pair<const char*, std::optional<std::size_t>>> OwnCoreArguments::clock_counts()
+    const {
+  return {{"--gap", gap_},
+          {"--spacing", spacing_},
+          {"--latency", latency_},
+          {"--status-delay", status_delay_},
+          {"--reset-clocks", reset_clocks_},
+          {"--reset-gap", reset_gap_}};
+}
+
 sim::Habits OwnCoreArguments::habits() const {
-  for (const auto& [option, clocks] : {std::pair{"--gap", gap_},
-                                       {"--spacing", spacing_},
-                                       {"--latency", latency_},
-                                       {"--status-delay", status_delay_},
-                                       {"--reset-clocks", reset_clocks_},
-                                       {"--reset-gap", reset_gap_}}) {
+  for (const auto& [option, clocks] : clock_counts()) {
     if (clocks > kMostPause) refuse("{} must be at most {}", option, kMostPause);
   }
   if (reset_clocks_ == 0U) refuse("--reset-clocks must be at least 1");
@@ -102,23 +107,20 @@ std::optional<sim::OwnRequest> OwnCoreArguments::resolve() const {
   if (top_.empty()) {
     if (!more_sources_.empty())
       refuse("{} was not expected; source files need --top", internal::in_quotes(more_sources_[0]));
-    for (const auto& [option, is_given] : {std::pair{"--source", !sources_.empty()},
-                                           {"--file-list", !lists_.empty()},
-                                           {"--include", !includes_.empty()},
-                                           {"--define", !defines_.empty()},
-                                           {"--param", !parameters_.empty()},
-                                           {"--port", !ports_.empty()},
-                                           {"--tie", !ties_.empty()},
-                                           {"--skip", !skips_.empty()},
-                                           {"--allow", !allowed_.empty()},
-                                           {"--first-lane", !first_lane_.empty()},
-                                           {"--lane-bits", lane_bits_.has_value()},
-                                           {"--gap", gap_.has_value()},
-                                           {"--spacing", spacing_.has_value()},
-                                           {"--latency", latency_.has_value()},
-                                           {"--status-delay", status_delay_.has_value()},
-                                           {"--reset-clocks", reset_clocks_.has_value()},
-                                           {"--reset-gap", reset_gap_.has_value()}}) {
+    std::vector<std::pair<const char*, bool>> given{{"--source", !sources_.empty()},
+                                                    {"--file-list", !lists_.empty()},
+                                                    {"--include", !includes_.empty()},
+                                                    {"--define", !defines_.empty()},
+                                                    {"--param", !parameters_.empty()},
+                                                    {"--port", !ports_.empty()},
+                                                    {"--tie", !ties_.empty()},
+                                                    {"--skip", !skips_.empty()},
+                                                    {"--allow", !allowed_.empty()},
+                                                    {"--first-lane", !first_lane_.empty()},
+                                                    {"--lane-bits", lane_bits_.has_value()}};
+    for (const auto& [option, clocks] : clock_counts())
+      given.emplace_back(option, clocks.has_value());
+    for (const auto& [option, is_given] : given) {
       if (is_given) refuse("{} needs --top, the name of your module", option);
     }
     return std::nullopt;

@@ -20,6 +20,8 @@ class OwnCoreArguments {
 
  private:
   [[nodiscard]] sim::OwnFiles named_files() const;
+  [[nodiscard]] std::vector<std::pair<const char*, std::optional<std::size_t>>> clock_counts()
+      const;
   [[nodiscard]] sim::Habits habits() const;
 
   std::string top_, first_lane_;

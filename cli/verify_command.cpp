@@ -151,9 +151,11 @@ class Verify final : public Command {
 
     internal::parallel_for(runs.size(), 0, [&](std::size_t i) {
       const auto begun = std::chrono::steady_clock::now();
-      if (own) run_own(sources, *own, runs[i]);
-      if (!own)
+      if (own) {
+        run_own(sources, *own, runs[i]);
+      } else {
         runs[i].report = sim::verify(sources, *choice.codec, runs[i].design, runs[i].options);
+      }
       runs[i].seconds =
           std::chrono::duration<double>(std::chrono::steady_clock::now() - begun).count();
     });

@@ -1,8 +1,8 @@
 #include "verify_report.hpp"
 
-#include "coding.hpp"
 #include "diagnosis_report.hpp"
 #include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 #include "table.hpp"
 
 namespace gfec::cli {
@@ -30,7 +30,7 @@ std::string beyond_text(const VerifyRun& run) {
     const double share = 100 * static_cast<double>(count) / static_cast<double>(beyond.blocks());
     return TableRow{std::to_string(count), fmt::format("{:.1f}%", share), what};
   };
-  return fmt::format("  of {} beyond t:\n{}", counted(beyond.blocks(), "block"),
+  return fmt::format("  of {} beyond t:\n{}", internal::counted(beyond.blocks(), "block"),
                      table_text({row(beyond.flagged, "flagged"),
                                  row(beyond.miscorrected, "miscorrected, as by the plain codec"),
                                  row(beyond.missed, "missed, which the plain codec flags")},
@@ -104,7 +104,7 @@ std::string run_text(const VerifyRun& run) {
       "a block{}, latency {}{}\n  covered:\n{}{}{}{}",
       run.design.module.name, held_to(run), report.clocks, report.blocks,
       run.options.fit.unchecked.empty() ? "" : " in what was checked",
-      counted(report.timing.clocks_per_block, "clock"),
+      internal::counted(report.timing.clocks_per_block, "clock"),
       bound_text(run.options.most_clocks_per_block), report.timing.latency,
       bound_text(run.options.most_latency), table_text(covered, "r", "    "), beyond_text(run),
       unchecked_text(run), wave);

@@ -64,8 +64,9 @@ class PinnedModel {
     return
         [in = ports<internal::WordInputs>(), out = ports<internal::WordOutputs>(),
          model = internal::WordModel(*design_.word_code, design_.role, design_.options)]() mutable {
-          out.write(model.outputs(in.read()));
-          model.clock(in.read());
+          const internal::WordInputs inputs = in.read();
+          out.write(model.outputs(inputs));
+          model.clock(inputs);
         };
   }
 

@@ -3,6 +3,7 @@
 #include "export/strict_top.hpp"
 #include "export/waveform.hpp"
 #include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 
 namespace gfec::sim {
 namespace {
@@ -46,19 +47,15 @@ To test it, from this folder:
 It has passed only if it prints `PASS`.
 )";
 
-std::string counted(std::size_t count, const char* noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 std::string strength_of(const Codec& codec, const CoreDesign& core) {
-  const std::string errors = counted((codec.distance() - 1) / 2, "error");
+  const std::string errors = internal::counted((codec.distance() - 1) / 2, "error");
   if (core.interleave == 1) return fmt::format("Any {} can be corrected.", errors);
   return fmt::format(
       "Symbol i belongs to codeword i modulo {}, and any {} in each can be corrected.",
       core.interleave, errors);
 }
 
-// Such as "bits 71 to 8", if the message stands in the codeword as it is.
+// Such as "in bits 71:8", if the message stands in the codeword as it is.
 std::string place_of_message(const CoreDesign& core) {
   const Codec& codec = core.word_code->codec();
   const Matrix rows = core.word_code->encoding();
@@ -170,7 +167,7 @@ std::string section_of(const Codec& codec, const ExportedCore& exported) {
              "{}The testbench does not run this top.\n{}",
              exported.strict->name,
              core.is_stream() ? "a block to a packet" : "a word to a beat and with back-pressure",
-             counted(core.timing.latency + strict_latency(core, codec), "clock"),
+             internal::counted(core.timing.latency + strict_latency(core, codec), "clock"),
              may_spill(core) ? ", and a block may take one more clock" : "", bytes_of(codec, core),
              lengths, core.is_stream() ? "The cases above hold here too. " : "",
              port_table(*exported.strict));
@@ -213,7 +210,7 @@ std::string data_sheet(const Codec& codec, const Package& package) {
   std::string text =
       fmt::format(kHead, arg("name", package.name), arg("mark", kSheetMark),
                   arg("code", package.code), arg("n", codec.block_length()),
-                  arg("bits", counted(package.cores.front().design.symbol_bits, "bit")),
+                  arg("bits", internal::counted(package.cores.front().design.symbol_bits, "bit")),
                   arg("strength", strength_of(codec, package.cores.front().design)),
                   arg("k", codec.message_length()), arg("version", package.version),
                   arg("command", package.command),

@@ -89,9 +89,10 @@ Top plain_top(const CoreDesign& core, const CoreDesign& padded) {
 }
 
 std::string template_of(const Top& top, Role role) {
-  std::vector<std::string> lines;
-  for (const TopPin& pin : top.pins) lines.push_back(fmt::format("      .{0}({0})", pin.name));
-  return fmt::format("{} {} (\n{}\n  );\n", top.name, name_of(role), fmt::join(lines, ",\n"));
+  std::vector<std::string> ports;
+  ports.reserve(top.pins.size());
+  for (const TopPin& pin : top.pins) ports.push_back(pin.name);
+  return fmt::format("{} {} {}", top.name, name_of(role), connections(ports, ""));
 }
 
 std::string command_for(const ExportJob& job, const std::string& name) {
@@ -136,8 +137,7 @@ Delivery export_files(const ExportJob& job, const std::string& name) {
           "there is no {}_axis: with BACK_PRESSURE=0, it needs LANES of 1, 2, 4 or a multiple of 8",
           plain.name));
     }
-    files[plain.name + ".veo"] =
-        fmt::format("{} {} {}", plain.name, name_of(role), connections(padded, ""));
+    files[plain.name + ".veo"] = template_of(plain, role);
     files.merge(vector_files(
         codec, padded,
         {1, std::clamp<std::size_t>(10000 / codec.block_length(), 6, 60), "tb/" + name + "_"}));

@@ -34,14 +34,23 @@ std::string with_parameters(const CoreDesign& design, const std::string& indent,
                      separator, indent);
 }
 
-std::string connections(const CoreDesign& design, const std::string& indent,
+std::string connections(const std::vector<std::string>& ports, const std::string& indent,
                         const std::map<std::string, std::string>& actual) {
   std::vector<std::string> lines;
-  for (const Port& port : design.ports) {
-    lines.push_back(fmt::format("{}    .{}({})", indent, port.name,
-                                actual.count(port.name) == 0 ? port.name : actual.at(port.name)));
+  lines.reserve(ports.size());
+  for (const std::string& port : ports) {
+    lines.push_back(fmt::format("{}    .{}({})", indent, port,
+                                actual.count(port) == 0 ? port : actual.at(port)));
   }
   return fmt::format("(\n{}\n{});\n", fmt::join(lines, ",\n"), indent);
+}
+
+std::string connections(const CoreDesign& design, const std::string& indent,
+                        const std::map<std::string, std::string>& actual) {
+  std::vector<std::string> ports;
+  ports.reserve(design.ports.size());
+  for (const Port& port : design.ports) ports.push_back(port.name);
+  return connections(ports, indent, actual);
 }
 
 }  // namespace gfec::sim

@@ -20,6 +20,8 @@ std::string range_of(const Port& port);
 std::string with_parameters(const CoreDesign& design, const std::string& indent,
                             const std::string& separator = "\n");
 /// `(.port(port), ...);`. Ports in `actual` are connected to those expressions instead.
+std::string connections(const std::vector<std::string>& ports, const std::string& indent,
+                        const std::map<std::string, std::string>& actual = {});
 std::string connections(const CoreDesign& design, const std::string& indent,
                         const std::map<std::string, std::string>& actual = {});
 

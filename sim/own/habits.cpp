@@ -106,12 +106,10 @@ std::vector<std::string> unread_results(const Fit& fit, const CoreDesign& design
     if (meanings.count(port.name) == 0) continue;
     if (fit.lacks(port.name)) {
       unchecked.push_back(fmt::format("{} (no {})", meanings.at(port.name), port.name));
-    } else if (const auto& bits = fit.harness.wires.find(port.name)->second.bits;
-               !design.is_stream()) {
-      const auto gaps =
-          std::count_if(bits.begin(), bits.end(), [](const auto& it) { return it.port.empty(); });
-      if (gaps > 0)
-        unchecked.push_back(fmt::format("{} of the {} bits of {}", gaps, bits.size(), port.name));
+    } else if (const Wire& wire = fit.harness.wires.find(port.name)->second;
+               !design.is_stream() && wire.gaps() > 0) {
+      unchecked.push_back(
+          fmt::format("{} of the {} bits of {}", wire.gaps(), wire.bits.size(), port.name));
     }
   }
   if (design.options.lanes > 1 && fit.lacks("m_axis_tkeep") && !fit.adds("m_empty"))

@@ -5,6 +5,7 @@
 
 #include "gfec/internal/code_name.hpp"
 #include "gfec/internal/code_view.hpp"
+#include "gfec/internal/residue_ring.hpp"
 #include "gfec/internal/support.hpp"
 
 namespace gfec::sim {
@@ -43,10 +44,7 @@ std::vector<KeyChanges> each_of(const internal::CodeName& name, const std::strin
 std::vector<unsigned> primitive_polynomials_of(unsigned m) {
   std::vector<unsigned> all;
   for (unsigned poly = (1U << m) + 1; poly < 2U << m && m <= kMostBitsToSearch; poly += 2) {
-    unsigned order = 0;
-    for (unsigned power = 1; order == 0 || power != 1; ++order)
-      power = power << 1U ^ (internal::bit(power, m - 1) ? poly : 0);
-    if (order == (1U << m) - 1) all.push_back(poly);
+    if (internal::ResidueRing(2, poly).is_primitive(2)) all.push_back(poly);
   }
   return all;
 }

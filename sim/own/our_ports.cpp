@@ -4,6 +4,7 @@
 #include <set>
 
 #include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 
 namespace gfec::sim {
 namespace {
@@ -81,11 +82,14 @@ std::vector<OurPort> our_ports(const internal::CoreDesign& design) {
   return ports;
 }
 
+std::string stand_in_for(const std::string& port) {
+  return port == "s_axis_tkeep" ? "s_empty" : port == "m_axis_tkeep" ? "m_empty" : "";
+}
+
 std::vector<Wire> fitted_wires(const OurPort& ours, Wire theirs, unsigned lanes,
                                const LaneOrder& order) {
   const std::size_t width = theirs.bits.size();
-  const auto gaps = static_cast<std::size_t>(std::count_if(
-      theirs.bits.begin(), theirs.bits.end(), [](const Wire::Bit& it) { return it.port.empty(); }));
+  const std::size_t gaps = theirs.gaps();
   if (gaps == width) refuse("it names no bit");
   if (gaps > 0 && (ours.shape != OurPort::word || ours.is_input))
     refuse("only a word that comes out may have bits that the core lacks");
@@ -104,7 +108,7 @@ std::vector<Wire> fitted_wires(const OurPort& ours, Wire theirs, unsigned lanes,
   }
   if (ours.shape == OurPort::count) theirs.bits.resize(ours.bits);
   if (theirs.bits.size() != ours.bits)
-    refuse("it must have {} bit{}, not {}", ours.bits, ours.bits == 1 ? "" : "s", width);
+    refuse("it must have {}, not {}", internal::counted(ours.bits, "bit"), width);
   if (ours.shape == OurPort::word && !first_is_high)
     std::reverse(theirs.bits.begin(), theirs.bits.end());
   return {theirs};

@@ -29,6 +29,8 @@ struct OurPort {
 };
 
 std::vector<OurPort> our_ports(const internal::CoreDesign& design);
+/// The added port that makes this one needless; empty if there is none.
+std::string stand_in_for(const std::string& port);
 
 struct LaneOrder {
   /// By default a stream's first lane is its lowest, and a word's first bit its highest.

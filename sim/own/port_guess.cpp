@@ -91,8 +91,9 @@ std::string guessed_map(const std::vector<OurPort>& open, ModulePorts free, unsi
     const auto ours = std::find_if(open.begin(), open.end(),
                                    [&](const OurPort& port) { return port.name == clue.ours; });
     if (ours == open.end() || guesses.count(clue.ours) != 0) continue;
+    const std::regex pattern(clue.pattern);
     const auto theirs = std::find_if(free.begin(), free.end(), [&](const ModulePort& port) {
-      return std::regex_search(name_as_words(port.name), std::regex(clue.pattern)) &&
+      return std::regex_search(name_as_words(port.name), pattern) &&
              could_be(*ours, port, lanes, order);
     });
     if (theirs == free.end()) continue;
@@ -104,8 +105,7 @@ std::string guessed_map(const std::vector<OurPort>& open, ModulePorts free, unsi
 
   std::string text = "This map is a guess. Check it, and keep it in a file for --options:";
   for (const OurPort& ours : open) {
-    const bool is_covered = (ours.name == "s_axis_tkeep" && guesses.count("s_empty") != 0) ||
-                            (ours.name == "m_axis_tkeep" && guesses.count("m_empty") != 0);
+    const bool is_covered = guesses.count(stand_in_for(ours.name)) != 0;
     if (guesses.count(ours.name) != 0) {
       text += fmt::format("\n  --port {}={}", ours.name, guesses[ours.name]);
     } else if (ours.need <= OurPort::named && !is_covered) {

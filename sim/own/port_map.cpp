@@ -42,8 +42,9 @@ class Mapper {
       refuse("erasures are sent only with -P ERASURES=1");
     const Wire theirs = parse_wire(text, theirs_);
     for (const Wire::Bit& bit : theirs.bits) {
-      if (!bit.port.empty()) require_direction(bit.port, ours.is_input);
-      if (!bit.port.empty()) named_.insert(bit.port);
+      if (bit.port.empty()) continue;
+      require_direction(bit.port, ours.is_input);
+      named_.insert(bit.port);
     }
     for (const Wire& wire : fitted_wires(ours, theirs, design_.options.lanes, order_)) {
       for (const Wire::Bit& bit : wire.bits) {
@@ -70,8 +71,8 @@ class Mapper {
       } else if (ours.need == OurPort::always && same != nullptr) {
         faults.push_back(
             fmt::format("{} is tied or used otherwise, so --port must name another", same->name));
-      } else if (ours.need == OurPort::always ||
-                 (ours.need == OurPort::named && same == nullptr && !has_a_stand_in(ours.name))) {
+      } else if (ours.need == OurPort::always || (ours.need == OurPort::named && same == nullptr &&
+                                                  !fit_.adds(stand_in_for(ours.name)))) {
         missing.push_back(ours);
       }
     }
@@ -101,11 +102,6 @@ class Mapper {
     }
     refuse("our side comes first, and is one of {}{}", fmt::join(names, ", "),
            internal::suggestion(name, names));
-  }
-
-  [[nodiscard]] bool has_a_stand_in(const std::string& name) const {
-    return (name == "s_axis_tkeep" && fit_.adds("s_empty")) ||
-           (name == "m_axis_tkeep" && fit_.adds("m_empty"));
   }
 
   void require_direction(const std::string& port, bool is_input) const {

@@ -13,6 +13,10 @@ Bench::Bench(RtlCore& rtl, const CoreDesign& design, const VerifyOptions& option
       design_(design),
       fit_(options.fit),
       habits_(fit_.habits),
+      has_enable_(fit_.adds("clock_enable")),
+      announces_blocks_(fit_.adds("s_before")),
+      has_handshake_(!fit_.lacks("s_axis_tready") && !fit_.lacks("s_axis_tvalid")),
+      pause_after_reset_(std::max(habits_.reset_gap, habits_.gap.value_or(0))),
       framing_(rtl, design, fit_),
       model_(options.with_model ? design.make_model() : nullptr),
       ports_(design),
@@ -31,7 +35,7 @@ void Bench::hold_reset() {
     framing_.drive(choose_inputs(true), {}, {});
     rtl_.rising_edge();
   }
-  pause_left_ = std::max(habits_.reset_gap, habits_.gap.value_or(0));
+  pause_left_ = pause_after_reset_;
 }
 
 CoreTiming Bench::timing() const {
@@ -108,7 +112,7 @@ void Bench::choose_counter(CoreInputs& inputs) {
 
 bool Bench::may_offer() {
   if (std::exchange(marks_.is_before, false)) return true;
-  const bool announces = next_beat_ == 0 && !fit_.is_ours() && fit_.adds("s_before");
+  const bool announces = next_beat_ == 0 && announces_blocks_;
   // The announcing clock is part of the pause.
   if (pause_left_ > (announces ? 1U : 0U)) return false;
   if (!(next_beat_ > 0 && habits_.skips.idles) && !source_.active(random_)) return false;
@@ -139,7 +143,7 @@ CoreInputs Bench::choose_inputs(bool rst) {
   const bool holds_still = rst && !fit_.is_ours();
   if (!offered_ && sending_ && !holds_still && may_offer()) offer(noisy);
   // Without a handshake, a mark is a pulse that may count by itself.
-  if (fit_.lacks("s_axis_tready") || fit_.lacks("s_axis_tvalid")) noisy.s_beat.last = false;
+  if (!has_handshake_) noisy.s_beat.last = false;
   CoreInputs inputs = holds_still ? noisy : offered_.value_or(noisy);
   marks_.is_first = inputs.s_valid ? next_beat_ == 0 : inputs.s_beat.last;
   marks_.is_before = marks_.is_before && !rst;
@@ -151,8 +155,7 @@ CoreInputs Bench::choose_inputs(bool rst) {
 }
 
 void Bench::clock(bool rst) {
-  for (; source_.pace() != Pace::steady && fit_.adds("clock_enable") && random_.one_in(4);
-       ++report_.clocks) {
+  for (; source_.pace() != Pace::steady && has_enable_ && random_.one_in(4); ++report_.clocks) {
     CoreInputs noisy = noise();
     noisy.s_valid = !habits_.skips.noise && random_.one_in(2);
     noisy.m_ready = random_.one_in(2);
@@ -219,7 +222,7 @@ void Bench::follow(const CoreInputs& inputs, const CoreOutputs& outputs) {
   was_stalled_ = outputs.m_valid && !inputs.m_ready;
   if (pause_left_ > 0) --pause_left_;
   if (inputs.rst) {
-    pause_left_ = std::max(habits_.reset_gap, habits_.gap.value_or(0));
+    pause_left_ = pause_after_reset_;
     scoreboard_ = {};
     sending_.reset();
     offered_.reset();

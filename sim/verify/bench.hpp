@@ -55,6 +55,8 @@ class Bench {
   const CoreDesign& design_;
   const Fit& fit_;
   const Habits& habits_;
+  bool has_enable_, announces_blocks_, has_handshake_;
+  std::size_t pause_after_reset_;
   Framing framing_;
   std::unique_ptr<StreamCore> model_;
   Ports<CoreOutputs> ports_;

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <set>
 
 #include "gfec/internal/skips.hpp"
 #include "verilated/wiring.hpp"

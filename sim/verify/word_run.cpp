@@ -136,11 +136,12 @@ class WordBench {
     const TestWord word = next_word();
     const WordInputs inputs{rst, valid, valid || !habits_.skips.noise ? word.in : Word{}};
     rtl_.drive(inputs);
+    const WordOutputs outputs = rtl_.read();
     if (model_ && report_.clocks > 0)
-      verdict_.note(ports_.difference(rtl_.read(), "RTL", model_->outputs(inputs), "model"));
+      verdict_.note(ports_.difference(outputs, "RTL", model_->outputs(inputs), "model"));
 
     if (valid && !rst) under_way_.push_back({word, now_});
-    const bool has_result = !rst && take_result();
+    const bool has_result = !rst && take_result(outputs);
     waited_ = has_result || pause_left_ > 0 ? 0 : waited_ + 1;
     if (waited_ > patience(design_.timing) + latency_.value_or(0) + habits_.reset_clocks)
       verdict_.note(fmt::format("no result has come out for {} clocks", waited_));
@@ -155,17 +156,17 @@ class WordBench {
     rtl_.rising_edge();
   }
 
-  bool take_result() {
+  bool take_result(const WordOutputs& outputs) {
     const bool is_valid = latency_
                               ? !under_way_.empty() && under_way_.front().since + *latency_ == now_
-                              : rtl_.read().valid;
+                              : outputs.valid;
     if (!is_valid || report_.mismatch) return false;
     if (under_way_.empty()) {
       verdict_.note("a result came out, but no word is under way");
       return false;
     }
     const auto& [word, since] = under_way_.front();
-    judge(word);
+    judge(word, outputs);
     meter_.take(since, now_, report_.timing);
     ++report_.coverage[word.kind];
     ++report_.blocks;
@@ -174,11 +175,11 @@ class WordBench {
     return true;
   }
 
-  void judge(const TestWord& word) {
+  void judge(const TestWord& word, const WordOutputs& outputs) {
     WordOutputs owed = word.expected;
     WordOutputs otherwise = owed;
     otherwise.uncorrectable = false;
-    const WordOutputs got = options_.fit.is_ours() ? rtl_.read() : rtl_.read_or(otherwise);
+    const WordOutputs got = options_.fit.is_ours() ? outputs : rtl_.read_or(otherwise);
     const TestBlock block = internal::as_block(word, design_.role);
     const BlockOut answer = internal::as_block(got, design_.role);
     const BlockOut due = verdict_.owed(block, answer);

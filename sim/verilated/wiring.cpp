@@ -1,10 +1,16 @@
 #include "verilated/wiring.hpp"
 
+#include <algorithm>
 #include <set>
 
 #include "gfec/internal/support.hpp"
 
 namespace gfec::sim {
+
+std::size_t Wire::gaps() const {
+  return static_cast<std::size_t>(
+      std::count_if(bits.begin(), bits.end(), [](const Bit& bit) { return bit.port.empty(); }));
+}
 
 Wiring::Wiring(const Simulation& simulation, const Harness& harness) {
   std::set<std::string> inputs;

@@ -13,6 +13,9 @@ struct Wire {
   };
   std::vector<Bit> bits;  // the lowest first
   bool is_inverted = false;
+
+  /// How many bits the module lacks.
+  [[nodiscard]] std::size_t gaps() const;
 };
 
 struct Harness {

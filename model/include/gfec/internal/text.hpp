@@ -15,6 +15,8 @@ std::string lower_case(std::string_view text);
 std::string upper_case(std::string_view text);
 /// In quotes for a message, cut short and with control characters escaped.
 std::string in_quotes(std::string_view text);
+/// "1 block", "2 blocks".
+std::string counted(std::uint64_t count, std::string_view noun);
 
 /// "; did you mean NAME?" for the nearest of the names, or nothing if none is near.
 std::string suggestion(std::string_view typed, const std::vector<std::string>& names);
