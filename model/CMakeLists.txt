@@ -16,4 +16,4 @@ target_link_libraries(gfec_model PRIVATE fmt::fmt-header-only Threads::Threads P
 # Parsing these again for each file would take most of the build's time.
 target_precompile_headers(gfec_model PRIVATE <fmt/format.h> <algorithm> <functional> <optional> <vector>)
 file(GLOB fast src/fast/*.cpp)
-set_source_files_properties(${fast} PROPERTIES SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS -funroll-loops)
+set_source_files_properties(${fast} PROPERTIES SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS -fno-tree-loop-distribute-patterns)

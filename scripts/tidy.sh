@@ -14,7 +14,7 @@ join_part() {
 }
 
 # These set macros for the libraries that they include, or have a main of their own.
-alone=(model/src/fast/byte_kernel.cpp tb/model/gfni_test.cpp tb/bench/codec_bench.cpp
+alone=(model/src/fast/kernel.cpp tb/model/gfni_test.cpp tb/bench/codec_bench.cpp
   tb/systemc/tlm_device_test.cpp examples/consumer/*.cpp)
 others=("${alone[@]/#/:!}")
 join_part model 'model/*.cpp' 'cores/*.cpp' 'formats/*.cpp' tb/fuzz/targets.cpp tb/fuzz/libfuzzer_entry.cpp "${others[@]}"

@@ -16,26 +16,33 @@ namespace {
 
 using internal::Random;
 
-void expect_same(const FastCodec& fast, Random& random, int trials) {
-  const Codec& plain = fast.plain();
-  SCOPED_TRACE(plain.name());
-  ASSERT_TRUE(fast.is_accelerated());
-  for (int trial = 0; trial < trials; ++trial) {
-    const Word message = random.word(
-        trial % 2 == 0 ? plain.message_length() : random.between(1, plain.message_length()),
-        plain.alphabet_size());
-    Word expected = plain.encode(message);
-    ASSERT_EQ(fast.encode(message), expected);
-    const std::size_t t = plain.distance() / 2;
-    for (const std::size_t at : random.sample(random.one_in(4)   ? random.below(expected.size())
-                                              : random.one_in(2) ? t
-                                                                 : random.below(t + 2),
-                                              expected.size())) {
-      expected[at] ^= static_cast<Symbol>(random.between(1, plain.alphabet_size() - 1));
-    }
-    Word got = expected;
-    const Decoding plain_result = plain.decode(expected);
-    const Decoding fast_result = fast.decode(got);
+void expect_same_block(const std::vector<FastCodec>& fast_codecs, Random& random, int trial) {
+  const Codec& plain = fast_codecs.front().plain();
+  const Word message = random.word(
+      trial % 2 == 0 ? plain.message_length() : random.between(1, plain.message_length()),
+      plain.alphabet_size());
+  Word expected = plain.encode(message);
+  const Word sent = expected;
+  const std::size_t erased =
+      random.one_in(3) ? std::min(random.below(plain.distance() + 1), expected.size()) : 0;
+  const Positions erasures = random.sample(erased, expected.size());
+  const std::size_t t = (plain.distance() - std::min<std::size_t>(erased, plain.distance())) / 2;
+  const std::array counts{random.below(expected.size()), t, t, random.below(t + 2),
+                          random.below(6)};
+  const std::size_t errors = std::min(counts.at(random.below(counts.size())), expected.size());
+  for (const std::size_t at : random.sample(errors, expected.size()))
+    expected[at] ^= static_cast<Symbol>(random.between(1, plain.alphabet_size() - 1));
+  for (const std::size_t at : erasures)
+    expected[at] ^= static_cast<Symbol>(random.below(trial % 5 == 0 ? 1 : plain.alphabet_size()));
+  const Word received = expected;
+  const Decoding plain_result = plain.decode(expected, erasures);
+  for (std::size_t i = 0; i < fast_codecs.size(); ++i) {
+    SCOPED_TRACE(FastCodec::instruction_sets()[i]);
+    const FastCodec& fast = fast_codecs[i];
+    ASSERT_TRUE(fast.is_accelerated());
+    ASSERT_EQ(fast.encode(message), sent);
+    Word got = received;
+    const Decoding fast_result = fast.decode(got, erasures);
     ASSERT_EQ(fast_result.ok, plain_result.ok);
     ASSERT_EQ(fast_result.positions, plain_result.positions);
     ASSERT_EQ(got, expected);
@@ -49,43 +56,73 @@ std::string random_rs(Random& random, std::size_t m) {
   while (std::gcd(prim, period) != 1) ++prim;
   return fmt::format(
       "rs:m={},n={},k={},fcr={},prim={},interleave={}", m, n,
-      n - random.between(1, std::min<std::size_t>(n - 1, random.one_in(8) ? 256 : 20)),
+      n - random.between(1, std::min<std::size_t>(n - 1, random.one_in(8) ? 256 : 40)),
       random.below(period + 1), prim, random.one_in(4) ? random.between(2, 5) : 1);
 }
 
-TEST(FastCodec, EqualsThePlainOneOnEveryInstructionSet) {
-  for (const std::string& instruction_set : FastCodec::instruction_sets()) {
-    SCOPED_TRACE(instruction_set);
-    Random random(1);
-    for (const char* code :
-         {"ccsds", "ccsds:interleave=4", "dvb", "rs:n=255,k=1", "rs:n=255,k=254"})
-      expect_same(FastCodec(make_codec(code), instruction_set), random, 40);
-    for (int i = 0; i < 150; ++i)
-      expect_same(FastCodec(make_codec(random_rs(random, random.between(2, 8))), instruction_set),
-                  random, 40);
-  }
+// Each case runs on every instruction set, and on the same words.
+void expect_same(const std::shared_ptr<const Codec>& plain, Random& random, int trials) {
+  std::vector<FastCodec> fast;
+  for (const std::string& instruction_set : FastCodec::instruction_sets())
+    fast.emplace_back(plain, instruction_set);
+  SCOPED_TRACE(plain->name());
+  for (int trial = 0; trial < trials && !testing::Test::HasFailure(); ++trial)
+    expect_same_block(fast, random, trial);
+}
+
+TEST(FastCodec, EqualsThePlainOneInSmallFields) {
+  Random random(1);
+  for (const char* code : {"ccsds", "ccsds:interleave=4", "dvb", "rs:n=255,k=1", "rs:n=255,k=254"})
+    expect_same(make_codec(code), random, 60);
+  for (int i = 0; i < 200; ++i)
+    expect_same(make_codec(random_rs(random, random.between(2, 8))), random, 60);
 }
 
 TEST(FastCodec, EqualsThePlainOneInLargeFields) {
   Random random(2);
-  for (const char* code : {"kp4", "rs:n=300,k=44"})
-    expect_same(FastCodec(make_codec(code)), random, 60);
+  for (const char* code : {"kp4", "kr4", "rs:n=300,k=44", "rs:n=2048,k=1848,m=12",
+                           "rs:n=2049,k=2000,m=15", "rs:n=5000,k=4960,m=16"}) {
+    expect_same(make_codec(code), random, 40);
+  }
   for (int i = 0; i < 100; ++i)
-    expect_same(FastCodec(make_codec(random_rs(random, random.between(9, 16)))), random, 30);
+    expect_same(make_codec(random_rs(random, random.between(9, 16))), random, 40);
 }
 
 TEST(FastCodec, EqualsThePlainOneForBch) {
   Random random(3);
   for (const char* code : {"nand-bch8", "nand-bch4:flash=1", "dvbs2-short", "bch:n=2047,t=128"})
-    expect_same(FastCodec(make_codec(code)), random, 20);
+    expect_same(make_codec(code), random, 30);
   for (int i = 0; i < 300; ++i) {
     const auto m = static_cast<unsigned>(random.between(2, 14));
-    const std::size_t n = random.between(m + 1, std::min((1U << m) - 1, 300U));
+    const std::size_t n = random.between(m + 1, std::min((1U << m) - 1, i % 8 == 0 ? 900U : 300U));
     const std::vector<BchSize> sizes = bch_sizes(m, n);
-    const auto t = static_cast<unsigned>(random.between(1, sizes.back().t));
-    expect_same(FastCodec(std::make_shared<BchCodec>(
-                    BchParams{n, std::nullopt, t, m, std::nullopt, random.one_in(2)})),
+    const auto t = static_cast<unsigned>(random.between(1, std::min(sizes.back().t, 128U)));
+    expect_same(std::make_shared<BchCodec>(
+                    BchParams{n, std::nullopt, t, m, std::nullopt, random.one_in(2)}),
                 random, 40);
+  }
+}
+
+TEST(FastCodec, EqualsThePlainOneInEachLayout) {
+  Random random(4);
+  for (const char* code :
+       {"ccsds:parity=first,order=ascending,bitorder=lsb", "kp4:mask=ones,interleave=2",
+        "rs:n=40,k=30,m=8,puncture=4", "rs:n=16,k=10,m=4,extend=1", "bch:n=128,t=3,extend=1",
+        "nand-bch4:bitorder=lsb,mask=ones", "bch:m=13,k=256,t=4,layout=linux"}) {
+    expect_same(make_codec(code), random, 100);
+  }
+}
+
+TEST(FastCodec, TakesRawErasuresInAnyOrderButOnlyInTheBlock) {
+  const FastCodec fast(make_codec("rs:n=7,k=3,fcr=0"));
+  for (const Positions& erasures : {Positions{0, 1, 2, 3}, {3, 0, 2, 1}, {0, 1, 1, 2, 3}}) {
+    std::array<std::uint8_t, 7> block{0, 0, 0, 0, 6, 4, 5};
+    EXPECT_EQ(fast.decode_erased_raw(block.data(), 7, erasures).positions, (Positions{0, 1, 2, 3}));
+    EXPECT_THAT(block, testing::ElementsAre(1, 2, 3, 7, 6, 4, 5));
+    EXPECT_THAT(refusal([&] {
+                  fast.decode_erased_raw(block.data(), 7, {2, 7});
+                }),
+                HasSubstr("one is at position 7"));
   }
 }
 

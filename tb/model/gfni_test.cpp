@@ -7,7 +7,10 @@
 
 #define GFEC_GFNI_TARGET
 #include "fast/gfni_products.hpp"
-#include "gfec/field.hpp"
+#include "fast/raw_coder.hpp"
+#include "fast/rows.hpp"
+#include "gfec/codes.hpp"
+#include "gfec/internal/random.hpp"
 #include "support/words.hpp"
 
 namespace gfec::test {
@@ -15,17 +18,35 @@ namespace {
 
 TEST(Gfni, MultipliesEveryPairOfElements) {
   const Field field({8, 0x187});
-  std::array<std::uint8_t, 256> row{};
+  const internal::Kernel kernel = internal::with_gfni(internal::plain_kernel());
+  Word elements(256);
+  std::iota(elements.begin(), elements.end(), Symbol{0});
+  const auto times = internal::multiplications(field, elements, elements, kernel);
+  internal::Aligned<std::uint8_t, 256> row{};
   std::iota(row.begin(), row.end(), std::uint8_t{0});
   for (const std::uint8_t factor : row) {
-    std::array<std::uint8_t, 8> images{};
-    for (unsigned b = 0; b < 8; ++b)
-      images[b] = static_cast<std::uint8_t>(field.mul(factor, static_cast<Symbol>(1U << b)));
-    const internal::Multiplier multiplier(images);
-    std::array<std::uint8_t, 256> sum = row;
-    internal::gfni_add_products(&multiplier, row.data(), 1, row.data(), 0, sum.data(), 256);
+    auto sum = row;
+    kernel.add_multiple(times[factor], row.data(), row.data(), sum.data(), 256);
     for (const std::uint8_t element : row)
       ASSERT_EQ(sum[element], field.mul(factor, element) ^ element);
+  }
+}
+
+TEST(Gfni, CodesAsThePlainCodecDoes) {
+  internal::Random random(1);
+  for (const char* code : {"ccsds", "dvb", "rs:n=100,k=30,m=7"}) {
+    const auto plain = make_codec(code);
+    const auto coder = internal::make_byte_rs_coder(dynamic_cast<const RsCodec&>(*plain),
+                                                    internal::with_gfni(internal::plain_kernel()));
+    for (std::size_t errors = 0; errors <= plain->distance() / 2; ++errors) {
+      const Word sent = plain->encode(random.word(plain->message_length(), plain->alphabet_size()));
+      std::vector<std::uint8_t> block(sent.begin(), sent.begin() + plain->message_length());
+      block.resize(sent.size());
+      coder->encode(block.data(), plain->message_length());
+      for (const std::size_t at : random.sample(errors, block.size())) block[at] ^= 0x55U;
+      EXPECT_EQ(coder->decode(block.data(), block.size(), {}).positions.size(), errors);
+      ASSERT_EQ(Word(block.begin(), block.end()), sent) << code;
+    }
   }
 }
 

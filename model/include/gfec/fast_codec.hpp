@@ -11,7 +11,7 @@ class RawCoder;
 }
 
 /// The same results as the codec it wraps, from vector code and tables where the code allows.
-/// It leaves erasures, and the codes it has no fast path for, to that codec.
+/// It leaves the codes that it has no fast path for to that codec.
 class FastCodec final : public Codec {
  public:
   /// Those that this machine has, best first.
@@ -29,13 +29,16 @@ class FastCodec final : public Codec {
   void encode_raw(const std::uint8_t* message, std::size_t length, std::uint8_t* block) const;
   /// In place; `length` counts the parity too.
   Decoding decode_raw(std::uint8_t* block, std::size_t length) const;
+  /// The same with erasures. They are fastest in ascending order.
+  Decoding decode_erased_raw(std::uint8_t* block, std::size_t length,
+                             const Positions& erasures) const;
   /// message_of() in place: the block then starts with its message. Returns that one's length.
   std::size_t message_of_raw(std::uint8_t* block, std::size_t length) const;
 
   [[nodiscard]] std::string name() const override { return plain_->name(); }
-  [[nodiscard]] std::size_t block_length() const override { return plain_->block_length(); }
-  [[nodiscard]] std::size_t message_length() const override { return plain_->message_length(); }
-  [[nodiscard]] unsigned alphabet_size() const override { return plain_->alphabet_size(); }
+  [[nodiscard]] std::size_t block_length() const override { return n_; }
+  [[nodiscard]] std::size_t message_length() const override { return k_; }
+  [[nodiscard]] unsigned alphabet_size() const override { return alphabet_size_; }
   [[nodiscard]] unsigned distance() const override { return plain_->distance(); }
   [[nodiscard]] bool can_shorten() const override { return plain_->can_shorten(); }
   [[nodiscard]] bool is_low_bit_first() const override { return plain_->is_low_bit_first(); }
@@ -50,6 +53,10 @@ class FastCodec final : public Codec {
 
   std::shared_ptr<const Codec> plain_;
   std::shared_ptr<const internal::RawCoder> coder_;
+  // Every block asks for these, and a layout would pass the question down its layers.
+  std::size_t n_;
+  std::size_t k_;
+  unsigned alphabet_size_;
 };
 
 }  // namespace gfec

@@ -68,8 +68,8 @@ CodeView bch_view(const BchCodec& bch) {
     return std::vector<Facts>{working_facts(bch.explain(block.symbols, block.erasures), bch.field(),
                                             bch.field().alpha(), block.symbols.size())};
   };
-  view.fast_coder = [&bch](const ByteKernel&) {
-    return bch.t() <= kMostTableErrors ? make_bch_coder(bch) : nullptr;
+  view.fast_coder = [&bch](const Kernel& kernel) {
+    return bch.t() <= kMostTableErrors ? make_bch_coder(bch, kernel) : nullptr;
   };
   return view;
 }

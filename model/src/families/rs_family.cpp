@@ -65,10 +65,10 @@ std::vector<Facts> explain_rs(const RsCodec& rs, const Block& block) {
   return codewords;
 }
 
-RawCoderPtr fast_rs_coder(const RsCodec& rs, const ByteKernel& kernel) {
+RawCoderPtr fast_rs_coder(const RsCodec& rs, const Kernel& kernel) {
   if (rs.field().p() != 2 || 2 * rs.roots().size() > kMostTableParityBytes) return nullptr;
   return make_interleaved_coder(
-      rs.field().m() <= 8 ? make_byte_rs_coder(rs, kernel) : make_wide_rs_coder(rs), rs);
+      rs.field().m() <= 8 ? make_byte_rs_coder(rs, kernel) : make_wide_rs_coder(rs, kernel), rs);
 }
 
 CodeView rs_view(const RsCodec& rs) {
@@ -88,7 +88,7 @@ CodeView rs_view(const RsCodec& rs) {
   view.check_matrix = [&rs] { return powers_of_roots(rs); };
   view.facts = [&rs] { return rs_facts(rs); };
   view.explain = [&rs](const Block& block) { return explain_rs(rs, block); };
-  view.fast_coder = [&rs](const ByteKernel& kernel) { return fast_rs_coder(rs, kernel); };
+  view.fast_coder = [&rs](const Kernel& kernel) { return fast_rs_coder(rs, kernel); };
   return view;
 }
 

@@ -65,11 +65,11 @@ class ArrangedCoder final : public RawCoder {
     to_sent(block, length + it_.parity + it_.tail);
   }
 
-  Decoding decode(Byte* block, std::size_t length) const override {
+  Decoding decode(Byte* block, std::size_t length, const Positions& erasures) const override {
     if (width_ == 1) clear_filler(block, length, low_bit_first_);
     std::vector<Byte> word(block, block + bytes_of(length));
     to_inner(word.data(), length);
-    Decoding decoding = inner_->decode(word.data(), length);
+    Decoding decoding = inner_->decode(word.data(), length, it_.inner_places(erasures, length));
     if (decoding.positions.empty()) return decoding;
     to_sent(word.data(), length);
     std::copy(word.begin(), word.end(), block);

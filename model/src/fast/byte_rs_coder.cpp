@@ -1,10 +1,11 @@
 // Reed-Solomon for m <= 8. Encoding, the syndromes, each Berlekamp-Massey step and the Chien
-// search are all sums of multiples of rows, so one vector kernel does them all.
+// search are all sums of multiples of rows.
 #include <algorithm>
 #include <cstring>
 
-#include "fast/log_tables.hpp"
-#include "fast/raw_coder.hpp"
+#include "fast/errata.hpp"
+#include "fast/marks.hpp"
+#include "fast/rs_matrices.hpp"
 #include "gfec/internal/support.hpp"
 #include "rs/dual_basis.hpp"
 
@@ -12,216 +13,204 @@ namespace gfec::internal {
 namespace {
 
 using Byte = std::uint8_t;
-
-template <std::size_t Size>
-struct alignas(kVectorBytes) Buffer : std::array<Byte, Size> {};
+using ByteRow = Aligned<Byte, 256>;
 
 // The solver's first cell is never updated, so the second starts a vector.
-using Cells = Buffer<2 * kVectorBytes + 512>;
+using Cells = Aligned<Byte, 2 * kVectorBytes + 512>;
 constexpr std::size_t kFirstCell = kVectorBytes - 1;
 
 constexpr std::size_t padded(std::size_t width) {
   return div_up(width, kVectorBytes) * kVectorBytes;
 }
 
-class Rows {
- public:
-  template <typename Element>
-  Rows(std::size_t count, std::size_t width, const Element& element)
-      : stride_(padded(width)), vectors_(count * stride_ / kVectorBytes) {
-    for (std::size_t i = 0; i < count * width; ++i) {
-      const std::size_t at = i / width * stride_ + i % width;
-      vectors_[at / kVectorBytes][at % kVectorBytes] =
-          static_cast<Byte>(element(i / width, i % width));
-    }
-  }
-
-  [[nodiscard]] std::size_t stride() const { return stride_; }
-  [[nodiscard]] const Byte* row(std::size_t index) const {
-    return reinterpret_cast<const Byte*>(vectors_.data()) + index * stride_;
-  }
-
- private:
-  std::size_t stride_;
-  std::vector<Buffer<kVectorBytes>> vectors_;
-};
-
-// Indexed by a factor's form in `table`.
-std::vector<Multiplier> multipliers_of(const Field& field, const Word& table) {
-  std::vector<Multiplier> multipliers;
-  for (const Symbol factor : table) {
-    std::array<Byte, 8> images{};
-    for (unsigned b = 0; b < field.m(); ++b)
-      images[b] = static_cast<Byte>(field.mul(factor, static_cast<Symbol>(1U << b)));
-    multipliers.emplace_back(images);
-  }
-  return multipliers;
+// Whole vectors, as a call of memset would take longer than this.
+void clear_vectors(Byte* bytes, std::size_t count) {
+  for (std::size_t at = 0; at < count; at += kVectorBytes) std::memset(bytes + at, 0, kVectorBytes);
 }
 
-// Row i is the parity of the message that has a 1 at place i.
-Rows parity_rows(const RsCodec& codec) {
-  const std::size_t k = codec.params().k;
-  const std::size_t parity = codec.params().n - k;
-  std::vector<Polynomial> remainders{Polynomial(parity)};
-  remainders[0].back() = 1;
-  for (std::size_t i = 0; i < k; ++i) {
-    remainders.push_back(poly::divide(codec.field(),
-                                      poly::mul(codec.field(), {0, 1}, remainders.back()),
-                                      codec.generator())
-                             .second);
-    remainders.back().resize(parity);
-  }
-  return {k, parity,
-          [&](std::size_t i, std::size_t j) { return remainders[k - i][parity - 1 - j]; }};
+// Row i holds z^i for the symbol at each power p, where z = beta^-p.
+MatrixEntry chien_matrix(const RsCodec& codec) {
+  return [&codec, beta = root_run_of(codec).beta](std::size_t i, std::size_t power) {
+    return codec.field().pow(beta, -static_cast<std::int64_t>(power * i));
+  };
 }
 
-// Row i holds z^(first + i) for the symbol at each power p, where z = beta^-p.
-Rows chien_rows(const RsCodec& codec, std::size_t count, std::size_t first) {
-  const Symbol beta = codec.field().exp(codec.params().prim);
-  return {count, codec.params().n, [&](std::size_t i, std::size_t power) {
-            return codec.field().pow(beta, -static_cast<std::int64_t>(power * (first + i)));
-          }};
+using TimesTable = std::shared_ptr<const std::vector<ByteMap>>;
+
+TimesTable times_table(const RsCodec& codec, const Kernel& kernel, Basis factors, Basis products) {
+  const Field& field = codec.field();
+  return std::make_shared<std::vector<ByteMap>>(multiplications(
+      field, inverse_table(link_table(field, factors)), link_table(field, products), kernel));
 }
 
 class ByteRsCoder final : public RawCoder {
  public:
-  ByteRsCoder(const RsCodec& codec, const ByteKernel& kernel)
-      : add_products_(kernel.add_products),
-        tables_(codec.field()),
+  ByteRsCoder(const RsCodec& codec, const Kernel& kernel)
+      : add_multiple_(kernel.add_multiple),
+        mark_zeros_(kernel.mark_zeros),
+        finder_(codec.field(), root_run_of(codec), codec.params().n, kernel),
         k_(codec.params().k),
         parity_(codec.params().n - k_),
         t_(parity_ / 2),
-        is_dual_(codec.params().basis == Basis::dual),
         to_link_(link_table(codec.field(), codec.params().basis)),
-        times_(multipliers_of(codec.field(), link_table(codec.field(), Basis::conventional))),
-        link_times_(multipliers_of(codec.field(), inverse_table(to_link_))),
-        parity_rows_(parity_rows(codec)),
-        syndrome_rows_(parity_, parity_,
-                       [&](std::size_t i, std::size_t j) {
-                         return codec.field().pow(codec.roots()[j],
-                                                  static_cast<std::int64_t>(parity_ - 1 - i));
-                       }),
-        locator_rows_(chien_rows(codec, t_ + 2, 0)),
-        evaluator_rows_(chien_rows(codec, t_ + 1, parity_ + codec.params().fcr)) {}
+        times_(times_table(codec, kernel, Basis::conventional, Basis::conventional)),
+        link_times_(codec.params().basis == Basis::dual
+                        ? times_table(codec, kernel, Basis::dual, Basis::conventional)
+                        : times_),
+        link_products_(codec.params().basis == Basis::dual
+                           ? times_table(codec, kernel, Basis::dual, Basis::dual)
+                           : times_),
+        parity_rows_(kernel, k_, parity_, parity_matrix(codec, k_)),
+        syndrome_rows_(kernel, parity_, parity_, syndrome_matrix(codec)),
+        chien_rows_(kernel, t_ + 2, codec.params().n, chien_matrix(codec)) {
+    for (std::size_t power = 0; power < codec.params().n; ++power)
+      forney_factors_[power] =
+          static_cast<Byte>(chien_matrix(codec)(parity_ + codec.params().fcr, power));
+  }
 
   void encode(Byte* block, std::size_t length) const override {
-    Buffer<256> parity;
+    ByteRow parity;
     find_parity(block, length, parity);
     std::memcpy(block + length, parity.data(), parity_);
   }
 
-  Decoding decode(Byte* block, std::size_t length) const override {
+  Decoding decode(Byte* block, std::size_t length, const Positions& erasures) const override {
+    if (erasures.size() > parity_) return {};
     const Byte* const received = block + length - parity_;
-    Buffer<256> remainder;
+    ByteRow remainder;
     find_parity(block, length - parity_, remainder);
     if (std::memcmp(remainder.data(), received, parity_) == 0) return {true, {}};
-    for (std::size_t i = 0; i < parity_; ++i) remainder[i] ^= received[i];
+    add_bytes(received, parity_, remainder.data());
 
-    Cells buffer;
-    std::memset(buffer.data(), 0, 2 * kVectorBytes + padded(parity_ + 2 * t_));
-    Byte* const cells = &buffer[kFirstCell];
-    add_rows(link_times_, remainder.data(), parity_, syndrome_rows_, 0, 1, cells, parity_);
-    const std::size_t degree = solve(buffer);
-    if (degree > t_) return {};
-    return correct(block, length, cells + parity_, cells + parity_ + t_, degree);
+    std::array<Cells, 3> buffers;
+    clear_vectors(buffers[0].data(), 2 * kVectorBytes + parity_ + 2 * t_);
+    Byte* const cells = &buffers[0][kFirstCell];
+    syndrome_rows_.add(*link_times_, remainder.data(), parity_, 0, 1, cells, parity_);
+    Errata errata;
+    if (erasures.empty() ? !find_errors(buffers, length, errata)
+                         : !find_errata(cells, erasures, length, errata)) {
+      return {};
+    }
+    return apply(errata, length, [&](std::size_t position, Symbol value) {
+      block[position] ^= static_cast<Byte>(to_link_[value]);
+    });
   }
 
  private:
-  void add_rows(const std::vector<Multiplier>& times, const Byte* factors, std::size_t count,
-                const Rows& rows, std::size_t first, std::size_t every, Byte* sum,
-                std::size_t width) const {
-    add_products_(times.data(), factors, count, rows.row(first), every * rows.stride(), sum, width);
+  void find_parity(const Byte* message, std::size_t length, ByteRow& parity) const {
+    clear_vectors(parity.data(), parity_);
+    parity_rows_.add(*link_products_, message, length, k_ - length, 1, parity.data(), parity_);
   }
 
-  void find_parity(const Byte* message, std::size_t length, Buffer<256>& parity) const {
-    for (std::size_t at = 0; at < parity_; at += kVectorBytes)
-      std::memset(&parity[at], 0, kVectorBytes);
-    add_rows(link_times_, message, length, parity_rows_, k_ - length, 1, parity.data(), parity_);
-    for (std::size_t i = 0; is_dual_ && i < parity_; ++i)
-      parity[i] = static_cast<Byte>(to_link_[parity[i]]);
+  bool find_errata(const Byte* cells, const Positions& erasures, std::size_t length,
+                   Errata& errata) const {
+    Syndromes syndromes;
+    std::copy_n(cells, parity_, syndromes.begin());
+    return finder_.find(syndromes, erasures, length, errata);
+  }
+
+  bool find_errors(std::array<Cells, 3>& buffers, std::size_t length, Errata& errata) const {
+    std::size_t degree = 0;
+    const Byte* const evaluator = solve(buffers, degree) + parity_;
+    if (degree > t_) return false;
+    const Byte* const locator = evaluator + t_;
+    if (degree > 2) return search(evaluator, locator, degree, length, errata);
+    ShortPolynomial few;
+    few.size = degree + 1;
+    std::copy_n(locator, 3, few.terms.begin());
+    if (!finder_.locate(few, length, errata)) return false;
+    const std::array<Symbol, 2> its_evaluator{evaluator[0], evaluator[1]};
+    finder_.evaluate(few, its_evaluator.data(), static_cast<std::uint32_t>(parity_), errata);
+    return true;
   }
 
   // The cells are locator(x) * (S(x) + x^(parity+t)), so each step finds its discrepancy ready.
-  // They stay in place while the correction shifts: a load that straddles two fresh stores stalls.
-  std::size_t solve(Cells& buffer) const {
+  // A step writes new cells, so that the old ones can stay as the correction. Returns the last.
+  const Byte* solve(std::array<Cells, 3>& buffers, std::size_t& degree) const {
+    const LogTables& field = finder_.field();
+    const ByteMap* const times = times_->data();
     const std::size_t end = kVectorBytes + padded(parity_ + 2 * t_);
-    buffer[kFirstCell + parity_ + t_] = 1;
-    std::array<Cells, 2> saved;
-    Byte* correction = saved[0].data();
-    Byte* spare = saved[1].data();
+    Byte* cells = buffers[0].data();
+    Byte* correction = buffers[1].data();
+    Byte* spare = buffers[2].data();
+    cells[kFirstCell + parity_ + t_] = 1;
     std::size_t saved_at = 0;
-    std::size_t degree = 0;
-    Symbol last_discrepancy = 1;
+    // Logarithms: of 1 over the correction's discrepancy, and of that times the cell after it.
+    std::uint32_t inverse = field.log(0);
+    std::uint32_t slope = field.log(0);
+    degree = 0;
+    Byte discrepancy = cells[kFirstCell];
     for (std::size_t r = 0; r < parity_; ++r) {
-      const Byte discrepancy = buffer[kFirstCell + r];
-      if (discrepancy == 0) continue;
-      const bool grows = 2 * degree <= r;
+      const Byte next = cells[kFirstCell + r + 1];
+      if (discrepancy == 0) {
+        discrepancy = next;
+        continue;
+      }
+      const std::uint32_t log = field.log(discrepancy);
+      // Worked out beside the vectors, which would take twice as long to give it.
+      discrepancy = static_cast<Byte>(next ^ field.exp(log + slope));
       // The vector of the next cell. Those before that cell are spent, and may take any value.
       const std::size_t live = (r / kVectorBytes + 1) * kVectorBytes;
-      for (std::size_t at = live - kVectorBytes; grows && at < end; at += kVectorBytes)
-        std::memcpy(spare + at, &buffer[at], kVectorBytes);
-      const auto factor = static_cast<Byte>(tables_.div(discrepancy, last_discrepancy));
-      // Any locator will do for the first discrepancy, as no syndrome constrains it yet.
-      if (degree > 0) {
-        add_products_(times_.data(), &factor, 1, correction + live - (r - saved_at), 0,
-                      &buffer[live], end - live);
-      }
-      if (grows) {
+      // Any locator will do for the first discrepancy, so it adds 0 times the cells themselves.
+      const Byte* const shifted = degree == 0 ? cells + live : correction + live - (r - saved_at);
+      add_multiple_(times[field.exp(log + inverse)], shifted, cells + live, spare + live,
+                    end - live);
+      std::swap(cells, spare);
+      if (2 * degree <= r) {
         std::swap(correction, spare);
         saved_at = r;
-        last_discrepancy = discrepancy;
+        inverse = field.period() - log;
+        slope = next == 0 ? field.log(0) : field.reduced(field.log(next) + inverse);
         degree = r + 1 - degree;
       }
     }
-    return degree;
+    return cells + kFirstCell;
   }
 
-  Decoding correct(Byte* block, std::size_t length, const Byte* evaluator, const Byte* locator,
-                   std::size_t degree) const {
+  bool search(const Byte* evaluator, const Byte* locator, std::size_t degree, std::size_t length,
+              Errata& errata) const {
     std::array<std::array<Byte, 64>, 2> terms;  // even and odd
     for (std::size_t i = 0; i <= degree; ++i) terms[i % 2][i / 2] = locator[i];
-    Buffer<256> odd{};
-    add_rows(times_, terms[1].data(), (degree + 1) / 2, locator_rows_, 1, 2, odd.data(), length);
-    Buffer<256> whole = odd;
-    add_rows(times_, terms[0].data(), degree / 2 + 1, locator_rows_, 0, 2, whole.data(), length);
+    ByteRow odd;
+    clear_vectors(odd.data(), odd.size());
+    chien_rows_.add(*times_, terms[1].data(), (degree + 1) / 2, 1, 2, odd.data(), length);
+    ByteRow whole = odd;
+    chien_rows_.add(*times_, terms[0].data(), degree / 2 + 1, 0, 2, whole.data(), length);
+    if (!find_zeros(mark_zeros_, whole.data(), length, degree, errata.powers.data())) return false;
 
-    Decoding decoding{true, Positions(degree)};
-    const Byte* next = whole.data();
-    for (auto position = decoding.positions.rbegin(); position != decoding.positions.rend();
-         ++position) {
-      next = static_cast<const Byte*>(
-          std::memchr(next, 0, length - static_cast<std::size_t>(next - whole.data())));
-      if (next == nullptr) return {};
-      *position = length - static_cast<std::size_t>(++next - whole.data());
+    ByteRow values;
+    clear_vectors(values.data(), values.size());
+    chien_rows_.add(*times_, evaluator, degree, 0, 1, values.data(), length);
+    errata.size = degree;
+    const LogTables& field = finder_.field();
+    for (std::size_t i = 0; i < degree; ++i) {
+      const std::size_t at = errata.powers[i];
+      errata.values[i] = field.mul(field.div(values[at], odd[at]), forney_factors_[at]);
     }
-
-    Buffer<256> values{};
-    add_rows(times_, evaluator, degree, evaluator_rows_, 0, 1, values.data(), length);
-    for (const std::size_t position : decoding.positions) {
-      const std::size_t power = length - 1 - position;
-      block[position] ^= static_cast<Byte>(to_link_[tables_.div(values[power], odd[power])]);
-    }
-    return decoding;
+    return true;
   }
 
-  ByteKernel::AddProducts* add_products_;
-  LogTables tables_;
+  Kernel::AddMultiple* add_multiple_;
+  Kernel::MarkZeros* mark_zeros_;
+  ErrataFinder finder_;
   std::size_t k_;
   std::size_t parity_;
   std::size_t t_;
-  bool is_dual_;
   Word to_link_;
-  std::vector<Multiplier> times_;
-  std::vector<Multiplier> link_times_;
-  Rows parity_rows_;
-  Rows syndrome_rows_;
-  Rows locator_rows_;
-  Rows evaluator_rows_;
+  // The second takes its factor in the link's basis, and the third gives its product in it too.
+  // In the conventional basis they are one table, which leaves more of the cache to the rows.
+  TimesTable times_;
+  TimesTable link_times_;
+  TimesTable link_products_;
+  ByteRows parity_rows_;
+  ByteRows syndrome_rows_;
+  ByteRows chien_rows_;
+  ByteRow forney_factors_{};
 };
 
 }  // namespace
 
-RawCoderPtr make_byte_rs_coder(const RsCodec& codec, const ByteKernel& kernel) {
+RawCoderPtr make_byte_rs_coder(const RsCodec& codec, const Kernel& kernel) {
   return std::make_shared<ByteRsCoder>(codec, kernel);
 }
 

@@ -1,4 +1,4 @@
-#include "fast/byte_kernel.hpp"
+#include "fast/kernel.hpp"
 
 #ifdef __x86_64__
 #include "fast/gfni_products.hpp"
@@ -6,11 +6,14 @@
 
 namespace gfec::internal {
 
-ByteKernel::AddProducts* gfni_kernel() {
+bool take_gfni([[maybe_unused]] Kernel& kernel) {
 #ifdef __x86_64__
-  if (__builtin_cpu_supports("gfni") && __builtin_cpu_supports("avx2")) return gfni_add_products;
+  if (__builtin_cpu_supports("gfni") && __builtin_cpu_supports("avx2")) {
+    kernel = with_gfni(kernel);
+    return true;
+  }
 #endif
-  return nullptr;
+  return false;
 }
 
 }  // namespace gfec::internal

@@ -24,12 +24,16 @@ class InterleavedCoder final : public RawCoder {
     }
   }
 
-  Decoding decode(Byte* block, std::size_t length) const override {
+  Decoding decode(Byte* block, std::size_t length, const Positions& erasures) const override {
     std::vector<Byte> codeword(n_ * Width);
     Decoding all{true, {}};
     for (std::size_t which = 0; which < depth_; ++which) {
+      Positions own;
+      for (const std::size_t place : erasures) {
+        if (place % depth_ == which) own.push_back(place / depth_);
+      }
       const Decoding decoding =
-          coder_->decode(codeword.data(), gather(block, length, which, codeword.data()));
+          coder_->decode(codeword.data(), gather(block, length, which, codeword.data()), own);
       all.ok = all.ok && decoding.ok;
       for (const std::size_t i : decoding.positions) {
         all.positions.push_back(which + i * depth_);

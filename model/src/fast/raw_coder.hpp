@@ -1,10 +1,11 @@
 // Internal. The fast coders. They work on the raw format, and trust its lengths and symbols.
 #pragma once
 
+#include <cstring>
 #include <memory>
 
 #include "code/arrangement.hpp"
-#include "fast/byte_kernel.hpp"
+#include "fast/kernel.hpp"
 #include "gfec/bch_codec.hpp"
 #include "gfec/rs_codec.hpp"
 
@@ -15,7 +16,9 @@ class RawCoder {
   virtual ~RawCoder() = default;
   /// Writes the parity after the message of `length` symbols that `block` starts with.
   virtual void encode(std::uint8_t* block, std::size_t length) const = 0;
-  virtual Decoding decode(std::uint8_t* block, std::size_t length) const = 0;
+  /// The erasures ascend, and lie in the block.
+  virtual Decoding decode(std::uint8_t* block, std::size_t length,
+                          const Positions& erasures) const = 0;
   /// Leaves the message at the start of a block of `length` symbols.
   virtual void keep_message(std::uint8_t* /*block*/, std::size_t /*length*/) const {}
 };
@@ -26,10 +29,22 @@ using RawCoderPtr = std::shared_ptr<const RawCoder>;
 inline constexpr std::size_t kMostTableParityBytes = 512;
 inline constexpr std::size_t kMostTableErrors = 128;
 
+/// sum += bytes, eight at a time, as the compiler would not do for these short loops.
+inline void add_bytes(const std::uint8_t* bytes, std::size_t count, std::uint8_t* sum) {
+  for (; count >= 8; count -= 8, bytes += 8, sum += 8) {
+    std::array<std::uint64_t, 2> eights{};
+    std::memcpy(eights.data(), bytes, 8);
+    std::memcpy(&eights[1], sum, 8);
+    eights[0] ^= eights[1];
+    std::memcpy(sum, eights.data(), 8);
+  }
+  while (count-- > 0) sum[count] ^= bytes[count];
+}
+
 /// These take one codeword, whatever the code's interleave.
-RawCoderPtr make_byte_rs_coder(const RsCodec& codec, const ByteKernel& kernel);
-RawCoderPtr make_wide_rs_coder(const RsCodec& codec);
-RawCoderPtr make_bch_coder(const BchCodec& codec);
+RawCoderPtr make_byte_rs_coder(const RsCodec& codec, const Kernel& kernel);
+RawCoderPtr make_wide_rs_coder(const RsCodec& codec, const Kernel& kernel);
+RawCoderPtr make_bch_coder(const BchCodec& codec, const Kernel& kernel);
 RawCoderPtr make_interleaved_coder(RawCoderPtr coder, const RsCodec& codec);
 /// With `low_bit_first`, the bytes of a binary code are mirrored too.
 RawCoderPtr make_arranged_coder(RawCoderPtr coder, const Arrangement& arrangement,

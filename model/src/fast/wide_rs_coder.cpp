@@ -2,108 +2,94 @@
 #include <algorithm>
 #include <cstring>
 
-#include "fast/locator.hpp"
+#include "fast/errata.hpp"
 #include "fast/remainder_tables.hpp"
+#include "fast/rs_matrices.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
 namespace {
 
 using Byte = std::uint8_t;
-using Syndromes = std::array<Symbol, 2 * kMostTableErrors>;
+using WideRow = Aligned<Symbol, kMostWideRows>;
+
+// A message goes in equal parts that share their rows, so that these stay in the first cache.
+std::size_t part_length(const RsParams& code) {
+  return std::max(code.n - code.k, div_up(code.k, div_up(code.k, 200)));
+}
 
 class WideRsCoder final : public RawCoder {
  public:
-  explicit WideRsCoder(const RsCodec& codec)
-      : field_(codec.field()),
-        tables_(codec.field(), codec.generator(), codec.alphabet_size()),
+  WideRsCoder(const RsCodec& codec, const Kernel& kernel)
+      : finder_(codec.field(), root_run_of(codec), codec.params().n, kernel),
         parity_(codec.roots().size()),
-        fcr_(codec.params().fcr),
-        power_of_(codec.alphabet_size(), UINT32_MAX) {
-    const Field& field = codec.field();
-    for (std::size_t place = 0; place < parity_; ++place) {
-      for (const Symbol root : codec.roots())
-        root_logs_.push_back(
-            field.log(field.pow(root, static_cast<std::int64_t>(parity_ - 1 - place))));
-    }
-    for (std::uint32_t power = 0; power < codec.params().n; ++power)
-      power_of_[field.exp(std::int64_t{power} * codec.params().prim)] = power;
+        part_(part_length(codec.params())),
+        parity_rows_(kernel, codec.field(), part_, parity_, parity_matrix(codec, part_)),
+        syndrome_rows_(kernel, codec.field(), parity_, parity_, syndrome_matrix(codec)) {
+    // The rows take as long for one parity symbol as for 32.
+    if (!kernel.has_vectors || 2 * parity_ <= 3 * WideRows::cost(codec.field()))
+      tables_.emplace(codec.field(), codec.generator(), codec.alphabet_size());
   }
 
   void encode(Byte* block, std::size_t length) const override {
-    RemainderTables::Remainder remainder;
-    tables_.find(block, 2 * length, remainder);
-    std::memcpy(block + 2 * length, remainder.data(), 2 * parity_);
+    WideRow parity;
+    find_parity(block, length, parity);
+    std::memcpy(block + 2 * length, parity.data(), 2 * parity_);
   }
 
-  Decoding decode(Byte* block, std::size_t length) const override {
-    RemainderTables::Remainder remainder;
+  Decoding decode(Byte* block, std::size_t length, const Positions& erasures) const override {
+    if (erasures.size() > parity_) return {};
+    WideRow remainder;
     const Byte* const received = block + 2 * (length - parity_);
-    tables_.find(block, 2 * (length - parity_), remainder);
+    find_parity(block, length - parity_, remainder);
     if (std::memcmp(remainder.data(), received, 2 * parity_) == 0) return {true, {}};
 
+    add_symbols(received, remainder);
     Syndromes syndromes;
-    std::fill_n(syndromes.begin(), parity_, 0);
-    for (std::size_t i = 0; i < parity_; ++i) {
-      const auto expected = static_cast<Symbol>(remainder[i / 4] >> (16 * (i % 4)));
-      const std::uint32_t log =
-          field_.log(static_cast<Symbol>(expected ^ received[2 * i] ^ received[2 * i + 1] << 8U));
-      for (std::size_t j = 0; j < parity_; ++j)
-        syndromes[j] ^= field_.exp(log + root_logs_[i * parity_ + j]);
-    }
-    return correct(block, length, syndromes);
+    syndrome_rows_.sum(remainder.data(), parity_, 0, syndromes.data(), parity_);
+    Errata errata;
+    if (!finder_.find(syndromes, erasures, length, errata)) return {};
+    return apply(errata, length, [&](std::size_t position, Symbol value) {
+      block[2 * position] ^= static_cast<Byte>(value);
+      block[2 * position + 1] ^= static_cast<Byte>(value >> 8U);
+    });
   }
 
  private:
-  Decoding correct(Byte* block, std::size_t length, const Syndromes& syndromes) const {
-    ShortPolynomial locator;
-    ShortPolynomial places;
-    find_locator(field_, syndromes.data(), parity_, false, locator);
-    if (!find_places(field_, locator, places)) return {};
-    Decoding decoding{true, Positions(places.size)};
-    ShortPolynomial evaluator;
-    for (std::size_t i = 0; i < places.size; ++i) {
-      if (power_of_[places.terms[i]] >= length) return {};
-      decoding.positions[i] = length - 1 - power_of_[places.terms[i]];
-      evaluator.terms[i] = 0;
-      for (std::size_t j = 0; j <= i; ++j)
-        evaluator.terms[i] ^= field_.mul(locator.terms[j], syndromes[i - j]);
-    }
-    for (std::size_t i = 0; i < places.size; ++i) {
-      const Symbol error =
-          forney(locator, evaluator, field_.period() - field_.log(places.terms[i]));
-      block[2 * decoding.positions[i]] ^= static_cast<Byte>(error);
-      block[2 * decoding.positions[i] + 1] ^= static_cast<Byte>(error >> 8U);
-    }
-    std::sort(decoding.positions.begin(), decoding.positions.end());
-    return decoding;
+  void add_symbols(const Byte* symbols, WideRow& row) const {
+    add_bytes(symbols, 2 * parity_, reinterpret_cast<Byte*>(row.data()));
   }
 
-  // z^fcr * evaluator(z) / (the locator's odd terms at z).
-  [[nodiscard]] Symbol forney(const ShortPolynomial& locator, const ShortPolynomial& evaluator,
-                              std::uint32_t log_z) const {
-    Symbol top = 0;
-    Symbol odd = 0;
-    std::uint32_t log = 0;
-    for (std::size_t i = 0; i < locator.size; ++i) {
-      if (i + 1 < locator.size) top ^= field_.exp(log + field_.log(evaluator.terms[i]));
-      if (i % 2 == 1) odd ^= field_.exp(log + field_.log(locator.terms[i]));
-      log += log_z - (log + log_z >= field_.period() ? field_.period() : 0);
+  void find_parity(const Byte* message, std::size_t length, WideRow& parity) const {
+    if (length == 0) parity.fill(0);
+    if (tables_) {
+      RemainderTables::Remainder remainder;
+      tables_->find(message, 2 * length, remainder);
+      std::memcpy(parity.data(), remainder.data(), 2 * parity_);
+      return;
     }
-    return field_.mul(field_.div(top, odd), field_.exp(log_z * fcr_ % field_.period()));
+    // The short part goes first. The parity so far is added to the start of the next.
+    WideRow factors;
+    for (std::size_t at = 0, count = (length - 1) % part_ + 1; at < length; at += count) {
+      if (at > 0) count = part_;
+      std::memcpy(factors.data(), message + 2 * at, 2 * count);
+      if (at > 0) add_symbols(reinterpret_cast<const Byte*>(parity.data()), factors);
+      parity_rows_.sum(factors.data(), count, part_ - count, parity.data(), parity_);
+    }
   }
 
-  LogTables field_;
-  RemainderTables tables_;
+  ErrataFinder finder_;
   std::size_t parity_;
-  std::uint32_t fcr_;
-  std::vector<std::uint32_t> root_logs_;  // for each parity symbol, its weight in each syndrome
-  std::vector<std::uint32_t> power_of_;   // of each locator X
+  std::size_t part_;
+  WideRows parity_rows_;
+  WideRows syndrome_rows_;
+  std::optional<RemainderTables> tables_;  // where they beat the rows
 };
 
 }  // namespace
 
-RawCoderPtr make_wide_rs_coder(const RsCodec& codec) {
-  return std::make_shared<WideRsCoder>(codec);
+RawCoderPtr make_wide_rs_coder(const RsCodec& codec, const Kernel& kernel) {
+  return std::make_shared<WideRsCoder>(codec, kernel);
 }
 
 }  // namespace gfec::internal

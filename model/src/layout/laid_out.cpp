@@ -276,9 +276,7 @@ std::optional<CodeView> view_if_laid_out(const Codec& codec) {
     return facts;
   };
   view.explain = [code](const Block& block) { return explain_layout(*code, block); };
-  view.fast_coder = [code](const ByteKernel& kernel) {
-    return fast_coder_of(code->stack(), kernel);
-  };
+  view.fast_coder = [code](const Kernel& kernel) { return fast_coder_of(code->stack(), kernel); };
   return view;
 }
 

@@ -22,10 +22,11 @@ class WordCoder final : public RawCoder {
   }
 
   // Most blocks are clean, and encoding is the fastest way to see it.
-  Decoding decode(std::uint8_t* block, std::size_t length) const override {
+  Decoding decode(std::uint8_t* block, std::size_t length,
+                  const Positions& erasures) const override {
     Word word = word_from(*codec_, block, length);
-    const bool is_clean = codec_->encode(codec_->message_of(word)) == word;
-    Decoding decoding = is_clean ? Decoding{true, {}} : codec_->decode(word);
+    const bool is_clean = erasures.empty() && codec_->encode(codec_->message_of(word)) == word;
+    Decoding decoding = is_clean ? Decoding{true, {}} : codec_->decode(word, erasures);
     bytes_from(*codec_, word, block);
     return decoding;
   }
@@ -52,7 +53,7 @@ class Arranged final : public Layer {
     }
     return inner;
   }
-  [[nodiscard]] RawCoderPtr fast_coder(const ByteKernel& kernel) const override {
+  [[nodiscard]] RawCoderPtr fast_coder(const Kernel& kernel) const override {
     return make_arranged_coder(fast_coder_of(*inner(), kernel), it_, low_bit_first_);
   }
   [[nodiscard]] Word message_of(const Word& block) const override {
@@ -167,12 +168,14 @@ class FillerCoder final : public RawCoder {
               block + raw_bytes(length + parity_ + filler_, 2), 0);
   }
 
-  Decoding decode(std::uint8_t* block, std::size_t length) const override {
+  Decoding decode(std::uint8_t* block, std::size_t length,
+                  const Positions& erasures) const override {
     const std::size_t own = length - filler_;
     clear_filler(block, length);
     unsigned ones = block[own / 8] & (0xffU >> own % 8);
     for (std::size_t i = own / 8 + 1; i < raw_bytes(length, 2); ++i) ones |= block[i];
-    return ones == 0 ? inner_->decode(block, own) : by_words_->decode(block, length);
+    return ones == 0 && erasures.empty() ? inner_->decode(block, own, {})
+                                         : by_words_->decode(block, length, erasures);
   }
 
  private:
@@ -196,7 +199,7 @@ class Filler final : public Layer {
       inner.emplace_back(block_length())[block_length() - i] = 1;
     return inner;
   }
-  [[nodiscard]] RawCoderPtr fast_coder(const ByteKernel& kernel) const override {
+  [[nodiscard]] RawCoderPtr fast_coder(const Kernel& kernel) const override {
     const RawCoderPtr own = fast_coder_of(*inner(), kernel);
     if (!own) return nullptr;
     return std::make_shared<FillerCoder>(own, Layer::fast_coder(kernel), inner()->parity_length(),
@@ -249,12 +252,12 @@ Decoding Layer::settle(Word& block, const Positions& erasures, const Word& codew
   return decoding;
 }
 
-RawCoderPtr Layer::fast_coder(const ByteKernel& kernel) const {
+RawCoderPtr Layer::fast_coder(const Kernel& kernel) const {
   const auto fast = std::make_shared<FastCodec>(inner_, kernel.name);
   return fast->is_accelerated() ? std::make_shared<WordCoder>(around(fast)) : nullptr;
 }
 
-RawCoderPtr fast_coder_of(const Codec& codec, const ByteKernel& kernel) {
+RawCoderPtr fast_coder_of(const Codec& codec, const Kernel& kernel) {
   if (const auto* const layer = dynamic_cast<const Layer*>(&codec))
     return layer->fast_coder(kernel);
   const std::optional<CodeView> view = view_if_ours(codec);

@@ -20,7 +20,7 @@ class Layer : public Codec {
   /// For a binary code: its checks, from those of the inner one.
   [[nodiscard]] virtual Matrix checks_from(Matrix inner) const { return inner; }
   /// By default it works on words, round the fast form of the inner codec.
-  [[nodiscard]] virtual RawCoderPtr fast_coder(const ByteKernel& kernel) const;
+  [[nodiscard]] virtual RawCoderPtr fast_coder(const Kernel& kernel) const;
 
   [[nodiscard]] std::string name() const override { return inner_->name(); }
   [[nodiscard]] std::size_t block_length() const override { return length_; }
@@ -41,7 +41,7 @@ class Layer : public Codec {
 };
 
 /// Null where there is no fast path.
-RawCoderPtr fast_coder_of(const Codec& codec, const ByteKernel& kernel);
+RawCoderPtr fast_coder_of(const Codec& codec, const Kernel& kernel);
 
 CodecPtr arranged(CodecPtr codec, const Arrangement& arrangement, bool low_bit_first = false);
 /// Without the last `count` parity symbols of each of its `interleave` codewords.

@@ -12,7 +12,7 @@
 
 namespace gfec::internal {
 
-struct ByteKernel;
+struct Kernel;
 class RawCoder;
 
 /// A named value, for JSON and for a line of text.
@@ -65,7 +65,7 @@ struct CodeView {
   /// The working of each codeword of a block.
   std::function<std::vector<Facts>(const Block&)> explain;
   /// Unset, or giving null, where there is no fast path.
-  std::function<std::shared_ptr<const RawCoder>(const ByteKernel&)> fast_coder;
+  std::function<std::shared_ptr<const RawCoder>(const Kernel&)> fast_coder;
 };
 
 /// It refers to the codec. Throws for a codec that is none of ours.

@@ -1,7 +1,8 @@
-#include "fast/locator.hpp"
-
+// Berlekamp's trace algorithm, down to the degrees that have closed forms.
 #include <algorithm>
 #include <utility>
+
+#include "fast/roots.hpp"
 
 namespace gfec::internal {
 namespace {
@@ -76,10 +77,10 @@ class Splitter {
 
   // Tr(alpha^basis * x) is 0 or 1 at each root, and over the whole basis it tells any two apart.
   void split(ShortPolynomial& factor, unsigned basis) {
-    if (factor.size == 2)
-      roots_.terms[roots_.size++] = field_.div(factor.terms[0], factor.terms[1]);
-    if (factor.size == 3) solve_quadratic(factor);
-    if (factor.size <= 3) return;
+    if (factor.size <= kMostClosedDegree + 1) {
+      add_closed_roots(field_, factor, roots_);
+      return;
+    }
     ShortPolynomial part;
     ShortPolynomial other;
     assign(part, factor);
@@ -112,23 +113,13 @@ class Splitter {
     }
   }
 
-  // With x = y * b/a, a x^2 + b x + c becomes y^2 + y = ac/b^2. The roots differ, so b is not zero.
-  void solve_quadratic(const ShortPolynomial& factor) {
-    const Symbol sum = field_.div(factor.terms[1], factor.terms[2]);
-    const Symbol root = field_.mul(
-        sum, field_.quadratic_root(field_.div(field_.div(factor.terms[0], factor.terms[1]), sum)));
-    roots_.terms[roots_.size++] = root;
-    roots_.terms[roots_.size++] = root ^ sum;
-  }
-
   const ShortPolynomial& trace(unsigned basis) {
     ShortPolynomial& sum = traces_[basis];
     if (sum.size > 0) return sum;
     sum.size = degree_;
     std::fill_n(sum.terms.begin(), degree_, 0);
     std::uint32_t log = basis;
-    for (unsigned i = 0; i < field_.m();
-         ++i, log = 2 * log - (2 * log >= field_.period() ? field_.period() : 0)) {
+    for (unsigned i = 0; i < field_.m(); ++i, log = field_.reduced(2 * log)) {
       for (std::size_t j = 0; j < degree_; ++j) sum.terms[j] ^= field_.exp(log + squares_[i][j]);
     }
     return sum;
@@ -145,50 +136,12 @@ class Splitter {
 
 }  // namespace
 
-void find_locator(const LogTables& field, const Symbol* syndromes, std::size_t count, bool binary,
-                  ShortPolynomial& locator) {
-  ShortPolynomial correction;
-  ShortPolynomial before;
-  std::fill_n(locator.terms.begin(), count / 2 + 1, 0);
-  locator.terms[0] = correction.terms[0] = 1;
-  locator.size = correction.size = 1;
-  Symbol last_discrepancy = 1;
-  for (std::size_t r = 0, grown_at = 0; r < count; r += binary ? 2 : 1) {
-    Symbol discrepancy = 0;
-    for (std::size_t i = 0; i < locator.size; ++i)
-      discrepancy ^= field.mul(locator.terms[i], syndromes[r - i]);
-    if (discrepancy == 0) continue;
-    const std::size_t length = locator.size - 1;
-    const bool grows = 2 * length <= r;
-    if (grows) {
-      assign(before, locator);
-      locator.size = r + 2 - length;
-      if (2 * (locator.size - 1) > count) {
-        locator.size = 0;
-        return;
-      }
-    }
-    const std::uint32_t factor = field.log(field.div(discrepancy, last_discrepancy));
-    for (std::size_t i = 0; i < correction.size; ++i)
-      locator.terms[i + r + 1 - grown_at] ^= field.exp(factor + field.log(correction.terms[i]));
-    if (grows) {
-      assign(correction, before);
-      last_discrepancy = discrepancy;
-      grown_at = r + 1;
-    }
-  }
-}
-
-bool find_places(const LogTables& field, const ShortPolynomial& locator, ShortPolynomial& places) {
-  if (locator.size == 0 || locator.terms[locator.size - 1] == 0) return false;
-  ShortPolynomial reversed;
-  reversed.size = locator.size;
-  std::reverse_copy(locator.terms.begin(), locator.terms.begin() + locator.size,
-                    reversed.terms.begin());
-  places.size = 0;
-  Splitter splitter(field, places);
-  if (reversed.size > 2 && !splitter.prepare(reversed)) return false;
-  splitter.split(reversed, 0);
+bool find_roots(const LogTables& field, ShortPolynomial& polynomial, ShortPolynomial& roots) {
+  roots.size = 0;
+  if (polynomial.size <= kMostClosedDegree + 1) return add_closed_roots(field, polynomial, roots);
+  Splitter splitter(field, roots);
+  if (!splitter.prepare(polynomial)) return false;
+  splitter.split(polynomial, 0);
   return true;
 }
 

@@ -1,0 +1,218 @@
+#include "fast/kernel.hpp"
+
+#include <algorithm>
+
+// Vectors of these have no size, so there can be no arrays of them. Arm still has NEON.
+#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+
+// Highway compiles this file once for each instruction set.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "fast/kernel.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace gfec::internal::HWY_NAMESPACE {
+
+#if HWY_TARGET == HWY_SCALAR || HWY_TARGET == HWY_EMU128
+
+Kernel kernel_of_target() { return plain_kernel(); }
+
+#else
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+using Byte = std::uint8_t;
+using Bytes = hn::CappedTag<Byte, kVectorBytes>;
+using Vector = hn::Vec<Bytes>;
+using Sixteen = hn::Full128<Byte>;
+constexpr std::size_t kLanes = hn::MaxLanes(Bytes{});
+
+// Loads set the pace. GCC would repeat one for each use, and spill a long sum that it reorders.
+HWY_INLINE Vector in_a_register(Vector vector) {
+#if HWY_ARCH_X86
+  asm("" : "+x"(vector.raw));
+#endif
+  return vector;
+}
+
+// The image of a byte is the sum of those of its two nibbles, and each of them is one shuffle.
+HWY_INLINE Vector image_of(const ByteMap& map, Vector bytes) {
+  return hn::Xor(hn::TableLookupBytes(hn::LoadDup128(Bytes{}, map.data()),
+                                      hn::And(bytes, hn::Set(Bytes{}, 15))),
+                 hn::TableLookupBytes(hn::LoadDup128(Bytes{}, &map[16]), hn::ShiftRight<4>(bytes)));
+}
+
+void add_multiple(const ByteMap& times, const Byte* bytes, const Byte* addend, Byte* sum,
+                  std::size_t width) {
+#pragma GCC unroll 1
+  for (std::size_t at = 0; at < width; at += kLanes) {
+    const Vector product = image_of(times, hn::LoadU(Bytes{}, bytes + at));
+    hn::Store(hn::Xor(hn::Load(Bytes{}, addend + at), product), Bytes{}, sum + at);
+  }
+}
+
+// 16 columns of a row are their low nibbles and then their high ones, just as a map is laid out.
+template <std::size_t Columns>
+HWY_INLINE void add_columns(const ByteMap* times, const Byte* factors, const RowSpan& rows,
+                            std::size_t at, Byte* sum) {
+  constexpr std::size_t kVectors = 2 * Columns / kLanes;
+  Vector halves[kVectors];
+#pragma GCC unroll 16
+  for (Vector& half : halves) half = hn::Zero(Bytes{});
+  const Byte* row = rows.first + 2 * at;
+#pragma GCC unroll 8
+  for (std::size_t i = 0; i < rows.count; ++i, row += rows.stride) {
+    const Byte* const map = times[factors[i]].data();
+#pragma GCC unroll 16
+    for (std::size_t v = 0; v < kVectors; ++v) {
+      halves[v] = hn::Xor(
+          halves[v], hn::TableLookupBytes(hn::Load(Bytes{}, map + v * kLanes % sizeof(ByteMap)),
+                                          hn::Load(Bytes{}, row + v * kLanes)));
+    }
+  }
+#pragma GCC unroll 8
+  for (std::size_t v = 0; v < kVectors; v += 2) {
+    Vector low = halves[v];
+    Vector high = v + 1 < kVectors ? halves[(v + 1) % kVectors] : hn::Zero(Bytes{});
+    if constexpr (kLanes == 32) {
+      const Vector first = low;
+      low = hn::ConcatLowerLower(Bytes{}, high, first);
+      high = hn::ConcatUpperUpper(Bytes{}, high, first);
+    }
+    Byte* const to = sum + at + v / 2 * kLanes;
+    hn::StoreU(hn::Xor(hn::LoadU(Bytes{}, to), hn::Xor(low, high)), Bytes{}, to);
+  }
+}
+
+void add_byte_rows(const ByteMap* times, const Byte* factors, const RowSpan& rows, Byte* sum) {
+  constexpr std::size_t kMany = 4 * kLanes;
+  std::size_t at = 0;
+  for (; at + kMany - kVectorBytes < rows.width; at += kMany)
+    add_columns<kMany>(times, factors, rows, at, sum);
+  for (; at + 16 < rows.width; at += 32) add_columns<32>(times, factors, rows, at, sum);
+  if (at < rows.width) add_columns<16>(times, factors, rows, at, sum);
+}
+
+// 32 columns of a row are their lowest nibbles, then their next ones, and so on.
+template <std::size_t Nibbles, std::size_t Pieces>
+void sum_pieces(const WideForm& form, const Symbol* factors, const RowSpan& rows, Symbol* sum) {
+  // Where each piece's products lie. Working that out in the loop below would fill the decoder.
+  std::array<Aligned<std::uint16_t, kMostWideRows + kVectorBytes>, Pieces> offsets;
+  const hn::Full128<std::uint16_t> symbols;
+  for (std::size_t i = 0; i < rows.count; i += 8) {
+    const std::size_t from = std::min(i, std::max<std::size_t>(rows.count, 8) - 8);
+    const auto eight = hn::LoadU(symbols, factors + from);
+#pragma GCC unroll 4
+    for (std::size_t p = 0; p < Pieces; ++p) {
+      const auto piece = hn::And(hn::ShiftRightSame(eight, static_cast<int>(kPieceBits * p)),
+                                 hn::Set(symbols, (1U << kPieceBits) - 1));
+      hn::StoreU(hn::ShiftLeft<4>(piece), symbols, &offsets[p][from]);
+    }
+  }
+  for (std::size_t at = 0; at < rows.width; at += kLanes) {
+    Vector unreduced[Pieces * Nibbles];
+#pragma GCC unroll 16
+    for (Vector& bytes : unreduced) bytes = hn::Zero(Bytes{});
+    const Byte* row = rows.first + at / kVectorBytes * kVectorBytes * Nibbles + at % kVectorBytes;
+#pragma GCC unroll 2
+    for (std::size_t i = 0; i < rows.count; ++i, row += rows.stride) {
+#pragma GCC unroll 4
+      for (std::size_t n = 0; n < Nibbles; ++n) {
+        const Vector nibbles = in_a_register(hn::Load(Bytes{}, row + n * kVectorBytes));
+#pragma GCC unroll 4
+        for (std::size_t p = 0; p < Pieces; ++p) {
+          const Vector products = hn::LoadDup128(Bytes{}, &kPieceProducts[offsets[p][i]]);
+          Vector& bytes = unreduced[p * Nibbles + n];
+          bytes = hn::Xor(bytes, hn::TableLookupBytes(products, nibbles));
+        }
+      }
+    }
+    Vector low = hn::Zero(Bytes{});
+    Vector high = low;
+#pragma GCC unroll 16
+    for (std::size_t v = 0; v < Pieces * Nibbles; ++v) {
+      low = in_a_register(hn::Xor(low, image_of(form.reductions[2 * v], unreduced[v])));
+      if (v > 0)
+        high = in_a_register(hn::Xor(high, image_of(form.reductions[2 * v + 1], unreduced[v])));
+    }
+    hn::StoreInterleaved2(low, high, Bytes{}, reinterpret_cast<Byte*>(sum + at));
+  }
+}
+
+void sum_wide_rows(const WideForm& form, const Symbol* factors, const RowSpan& rows, Symbol* sum) {
+  if (form.pieces == 2) return sum_pieces<3, 2>(form, factors, rows, sum);
+  if (form.nibbles == 3) return sum_pieces<3, 3>(form, factors, rows, sum);
+  if (form.pieces == 3) return sum_pieces<4, 3>(form, factors, rows, sum);
+  sum_pieces<4, 4>(form, factors, rows, sum);
+}
+
+void mark_zeros(const Byte* bytes, std::size_t count, std::uint64_t* marks) {
+  for (std::size_t at = 0; at < count; at += 64) {
+    std::uint64_t word = 0;
+#pragma GCC unroll 4
+    for (std::size_t part = 0; part < 64; part += kLanes) {
+      std::uint64_t bits = 0;
+      hn::StoreMaskBits(Bytes{}, hn::Eq(hn::LoadU(Bytes{}, bytes + at + part), hn::Zero(Bytes{})),
+                        reinterpret_cast<Byte*>(&bits));
+      word |= bits << part;
+    }
+    marks[at / 64] = word;
+  }
+}
+
+Product128 carryless_sum(const Byte* bytes, const Product128* constants, std::size_t count) {
+  const hn::Full128<std::uint64_t> halves;
+  const auto backwards = hn::Sub(hn::Set(Sixteen{}, 15), hn::Iota(Sixteen{}, 0));
+  auto sum = hn::Zero(halves);
+#pragma GCC unroll 4
+  for (std::size_t i = 0; i < count; ++i) {
+    const auto number =
+        hn::BitCast(halves, hn::TableLookupBytes(hn::LoadU(Sixteen{}, bytes + 16 * i), backwards));
+    const auto constant = hn::LoadU(halves, constants[i].data());
+    sum = hn::Xor(sum, hn::Xor(hn::CLMulLower(number, constant), hn::CLMulUpper(number, constant)));
+  }
+  Product128 result;
+  hn::StoreU(sum, halves, result.data());
+  return result;
+}
+
+Kernel kernel_of_target() {
+  // Elsewhere Highway emulates the instruction, and tables are faster than that.
+  constexpr bool kHasCarryless = (HWY_ARCH_X86 && HWY_TARGET <= HWY_SSE4) || HWY_TARGET == HWY_NEON;
+  return {"",
+          add_multiple,
+          add_byte_rows,
+          sum_wide_rows,
+          mark_zeros,
+          kHasCarryless ? carryless_sum : nullptr,
+          true};
+}
+
+#endif
+
+}  // namespace gfec::internal::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace gfec::internal {
+
+HWY_EXPORT(kernel_of_target);
+
+const std::vector<Kernel>& kernels() {
+  static const std::vector<Kernel> all = [] {
+    std::vector<Kernel> found;
+    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+      hwy::ChosenTarget chosen;
+      chosen.Update(target);
+      found.push_back(HWY_DISPATCH_TABLE(kernel_of_target)[chosen.GetIndex()]());
+      found.back().name = hwy::TargetName(target);
+    }
+    if (Kernel best = found.front(); take_gfni(best)) found.insert(found.begin(), best);
+    return found;
+  }();
+  return all;
+}
+
+}  // namespace gfec::internal
+#endif

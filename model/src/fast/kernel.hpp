@@ -1,0 +1,90 @@
+// Internal. The vector operations of the fast path, once for each instruction set.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "gfec/field.hpp"
+
+namespace gfec::internal {
+
+/// Rows and sums are read and written in multiples of this many elements.
+inline constexpr std::size_t kVectorBytes = 32;
+
+template <typename Element, std::size_t Size>
+struct alignas(kVectorBytes) Aligned : std::array<Element, Size> {};
+
+/// A linear map of bytes: its images of the 16 low nibbles, then of the 16 high ones.
+/// For a kernel with `is_affine`, it starts with a matrix of bits instead.
+using ByteMap = Aligned<std::uint8_t, 32>;
+
+/// A symbol above 8 bits is multiplied in pieces: a nibble by five bits gives a byte, unreduced.
+inline constexpr unsigned kPieceBits = 5;
+/// [piece][nibble]
+inline constexpr Aligned<std::uint8_t, 16 << kPieceBits> kPieceProducts = [] {
+  Aligned<std::uint8_t, 16 << kPieceBits> products{};
+  for (unsigned i = 0; i < products.size(); ++i) {
+    for (unsigned bit = 0; bit < 4; ++bit)
+      products[i] ^= static_cast<std::uint8_t>((i & 1U << bit) * (i / 16));
+  }
+  return products;
+}();
+/// A sum of wide rows has at most this many. Its factors must be readable up to the eighth.
+inline constexpr std::size_t kMostWideRows = 256;
+
+struct WideForm {
+  std::size_t nibbles;
+  std::size_t pieces;
+  /// [piece][nibble][byte of the symbol]: what that unreduced byte is worth.
+  std::vector<ByteMap> reductions;
+};
+
+/// The first `width` elements of `count` rows, which rows.hpp has laid out.
+struct RowSpan {
+  const std::uint8_t* first;
+  std::size_t stride;
+  std::size_t count;
+  std::size_t width;
+};
+
+using Product128 = std::array<std::uint64_t, 2>;
+
+struct Kernel {
+  /// sum = addend + times(bytes); the first two are aligned.
+  using AddMultiple = void(const ByteMap& times, const std::uint8_t* bytes,
+                           const std::uint8_t* addend, std::uint8_t* sum, std::size_t width);
+  /// sum += times[factors[i]](row i), over the rows.
+  using AddByteRows = void(const ByteMap* times, const std::uint8_t* factors, const RowSpan& rows,
+                           std::uint8_t* sum);
+  /// sum = factors[i] * row i, over the rows.
+  using SumWideRows = void(const WideForm& form, const Symbol* factors, const RowSpan& rows,
+                           Symbol* sum);
+  /// Sets a bit of `marks` for each byte that is zero, in multiples of 64.
+  using MarkZeros = void(const std::uint8_t* bytes, std::size_t count, std::uint64_t* marks);
+  /// The sum of the carry-less products of the halves of each 16 bytes, read as a big-endian
+  /// number, and two constants: the low half's first.
+  using CarrylessSum = Product128(const std::uint8_t* bytes, const Product128* constants,
+                                  std::size_t count);
+
+  std::string name;
+  AddMultiple* add_multiple;
+  AddByteRows* add_byte_rows;
+  SumWideRows* sum_wide_rows;
+  MarkZeros* mark_zeros;
+  /// Null where the machine has no instruction for it.
+  CarrylessSum* carryless_sum = nullptr;
+  bool has_vectors = false;
+  bool is_affine = false;
+};
+
+/// Those that this machine runs, best first.
+const std::vector<Kernel>& kernels();
+/// In C++ alone, for a machine without vectors.
+Kernel plain_kernel();
+/// Puts GFNI in the place of a kernel's byte products. False if the machine lacks it.
+bool take_gfni(Kernel& kernel);
+
+}  // namespace gfec::internal

@@ -1,0 +1,66 @@
+// The kernel without vectors. It also says most simply what the others do.
+#include <algorithm>
+
+#include "fast/kernel.hpp"
+#include "gfec/internal/support.hpp"
+
+namespace gfec::internal {
+namespace {
+
+using Byte = std::uint8_t;
+
+Byte mapped_nibbles(const ByteMap& map, unsigned low, unsigned high) {
+  return map[low] ^ map[16 + high];
+}
+
+Byte mapped_byte(const ByteMap& map, Byte byte) {
+  return mapped_nibbles(map, byte % 16, byte / 16);
+}
+
+void plain_add_multiple(const ByteMap& times, const Byte* bytes, const Byte* addend, Byte* sum,
+                        std::size_t width) {
+  for (std::size_t at = 0; at < width; ++at) sum[at] = addend[at] ^ mapped_byte(times, bytes[at]);
+}
+
+void plain_add_byte_rows(const ByteMap* times, const Byte* factors, const RowSpan& rows,
+                         Byte* sum) {
+  for (std::size_t at = 0; at < rows.width; ++at) {
+    const Byte* nibbles = rows.first + at / 16 * 32 + at % 16;
+    Byte total = sum[at];
+    for (std::size_t i = 0; i < rows.count; ++i, nibbles += rows.stride)
+      total ^= mapped_nibbles(times[factors[i]], nibbles[0], nibbles[16]);
+    sum[at] = total;
+  }
+}
+
+void plain_sum_wide_rows(const WideForm& form, const Symbol* factors, const RowSpan& rows,
+                         Symbol* sum) {
+  std::fill_n(sum, rows.width, 0);
+  for (std::size_t v = 0; v < form.pieces * form.nibbles; ++v) {
+    const std::size_t shift = v / form.nibbles * kPieceBits;
+    for (std::size_t at = 0; at < rows.width; ++at) {
+      const Byte* nibble = rows.first +
+                           (at / kVectorBytes * form.nibbles + v % form.nibbles) * kVectorBytes +
+                           at % kVectorBytes;
+      Byte unreduced = 0;
+      for (std::size_t i = 0; i < rows.count; ++i, nibble += rows.stride)
+        unreduced ^= kPieceProducts[(factors[i] >> shift & low_bits(kPieceBits)) * 16 + *nibble];
+      sum[at] ^= static_cast<Symbol>(mapped_byte(form.reductions[2 * v], unreduced) |
+                                     mapped_byte(form.reductions[2 * v + 1], unreduced) << 8U);
+    }
+  }
+}
+
+void plain_mark_zeros(const Byte* bytes, std::size_t count, std::uint64_t* marks) {
+  std::fill_n(marks, div_up(count, 64), 0);
+  for (std::size_t at = 0; at < count; ++at)
+    marks[at / 64] |= std::uint64_t{bytes[at] == 0} << at % 64;
+}
+
+}  // namespace
+
+Kernel plain_kernel() {
+  return {"", plain_add_multiple, plain_add_byte_rows, plain_sum_wide_rows, plain_mark_zeros};
+}
+
+}  // namespace gfec::internal
