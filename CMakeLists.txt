@@ -22,6 +22,8 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_CXX_FLAGS_RELEASE "-O2" CACHE STRING "" FORCE)
   endif()
 endif()
+# Every block passes through loops that -O2 alone would neither vectorise nor inline into.
+add_compile_options(-ftree-vectorize -fno-semantic-interposition)
 add_compile_options(-Wall -Wextra -Wconversion -Wshadow $<$<BOOL:${GFEC_WERROR}>:-Werror>)
 
 find_program(GFEC_CCACHE ccache)

@@ -1,7 +1,7 @@
-
 #include <algorithm>
-#include <cmath>
 
+#include "ber_report.hpp"
+#include "ber_run.hpp"
 #include "commands.hpp"
 #include "core_arguments.hpp"
 #include "engine/engine.hpp"
@@ -11,204 +11,227 @@
 #include "gfec/internal/support.hpp"
 #include "numbers.hpp"
 #include "plot.hpp"
-#include "report.hpp"
+#include "tools/cache.hpp"
 
 namespace gfec::cli {
 namespace {
 
 using internal::refuse;
 
-Json point_json(const CurvePoint& point, const std::string& x_name) {
-  Json json{{x_name, point.x}};
-  const internal::Tally tally = point.measured.value_or(internal::Tally{});
-  json.update({{"codewords", tally.codewords},
-               {"block_errors", tally.wrong_codewords},
-               {"bit_errors", tally.wrong_bits}});
-  for (const bool bits : {false, true}) {
-    const std::string key = bits ? "bit_" : "block_";
-    const internal::Estimate seen = !point.measured ? internal::Estimate{}
-                                    : bits          ? tally.bit_rate()
-                                                    : tally.block_rate();
-    json[key + "theory"] =
-        point.theory ? Json(bits ? point.theory->bit : point.theory->block) : Json();
-    for (const auto& [name, value] :
-         {std::pair{"rate", seen.rate}, {"low", seen.low}, {"high", seen.high}})
-      json[key + name] = point.measured ? Json(value) : Json();
-  }
-  return json;
-}
-
-std::string text_of(const Json& curve, const std::string& x_name) {
-  const auto rate = [](const Json& value) {
-    return value.is_null() ? "-" : fmt::format("{:.2e}", value.get<double>());
-  };
-  std::vector<TableRow> rows{{x_name, "codewords", "wrong", "block: theory", "simulated",
-                              "95% interval", "bit: theory", "simulated", "95% interval"}};
-  for (const Json& point : curve["points"]) {
-    TableRow& row = rows.emplace_back(TableRow{plain_text(point[x_name]), point["codewords"].dump(),
-                                               point["block_errors"].dump()});
-    for (const std::string key : {"block_", "bit_"}) {
-      row.insert(row.end(), {rate(point[key + "theory"]), rate(point[key + "rate"]),
-                             point[key + "low"].is_null()
-                                 ? "-"
-                                 : rate(point[key + "low"]) + ".." + rate(point[key + "high"])});
-    }
-  }
-  std::string text =
-      plain_text(curve["code"]).substr(0, 100) + '\n' + table_text(rows, "rrrrrlrrl", "  ");
-  if (curve.contains("coding_gain_db")) {
-    text += fmt::format("  coding gain at a bit error rate of {}: {:.2f} dB\n",
-                        plain_text(curve["gain_at"]), curve["coding_gain_db"].get<double>());
-  }
-  return text;
-}
-
-std::string csv_of(const Json& curves) {
-  std::string text = "code";
-  for (const auto& [column, value] : curves[0]["points"][0].items()) text += "," + column;
-  for (const Json& curve : curves) {
-    for (const Json& point : curve["points"]) {
-      text += '\n' + curve["code"].dump();
-      for (const Json& value : point) text += "," + (value.is_null() ? "" : value.dump());
-    }
-  }
-  return text + '\n';
-}
+std::string digest_of(const sim::RtlSources& rtl) { return sim::digest({rtl.content()}); }
 
 class Ber final : public Command {
   void declare(Arguments& arguments) override {
-    arguments.repeated("CODE", codes_, "", "One or more codes");
-    arguments.choice("--channel", channel_, {"awgn", "bsc", "burst"},
+    arguments.repeated("CODE", names_, "", "One or more codes; with --merge, the shards' files");
+    arguments.choice("--channel", run_.channel, {"awgn", "bsc", "burst"},
                      "By default awgn, or bsc with --p, or burst with --burst");
     arguments.text("--ebn0", ebn0_, "POINTS", "For awgn, in dB: 3,4,5 or FROM:STEP:TO (2:0.5:9)");
     arguments.text("--p", p_, "POINTS",
                    "For bsc and burst, bit error rates: a list or FROM:FACTOR:TO");
     arguments.text("--burst", burst_, "BITS", "The mean length of a burst (16)");
     arguments.text("--gain-at", gain_at_, "BER", "Where to state the coding gain on awgn (1e-6)");
-    arguments.number("--errors", errors_, 1, UINT64_MAX,
-                     "Stop a point after this many wrong codewords");
-    arguments.number("--blocks", blocks_, 0, std::uint64_t{1} << 40U,
+    arguments.choice("--method", run_.method, {"plain", "stratified"},
+                     "Stratified samples by the number of errors, and so reaches any low rate");
+    arguments.number("--errors", run_.errors, 1, UINT64_MAX,
+                     "Stop a point after this many wrong codewords (100; stratified, 1000)");
+    arguments.number("--blocks", run_.blocks, 0, std::uint64_t{1} << 40U,
                      "Or after this many in all; 0 for theory alone");
-    arguments.number("--seed", seed_, 0, UINT64_MAX, "The results depend on this alone");
+    arguments.number("--seed", run_.seed, 0, UINT64_MAX, "The results depend on this alone");
     arguments.number("--threads", threads_, 1, 1024, "By default one for each core");
-    arguments.choice("--engine", engine_, {"model", "rtl"}, "What decodes");
+    arguments.choice("--engine", run_.engine, {"model", "rtl"}, "What decodes");
     core_.declare_options(arguments);
+    arguments.text("--shard", shard_, "I/N", "Run the Ith of N parts, and write it for --merge");
+    arguments.text("-o,--output", output_, "FILE", "For --shard; standard output if absent or -");
+    arguments.flag("--merge", merges_, "Put shards together, to the result that one run gives");
     arguments.text("--csv", csv_, "FILE",
                    "Write the points as CSV; - puts it in place of the table");
     arguments.text("--plot", plot_, "FILE", "Draw the curves with gnuplot: .png, .svg or .pdf");
     arguments.flag("--json", json_, kJsonHelp);
   }
 
-  void settle_arguments() {
-    if (codes_.empty()) refuse("CODE is required; see --help");
-    if (channel_.empty()) channel_ = !burst_.empty() ? "burst" : !p_.empty() ? "bsc" : "awgn";
-    if (!(is_awgn() ? p_ : ebn0_ + gain_at_).empty())
-      refuse("--ebn0 and --gain-at go with the awgn channel, and --p with the others");
-    if (!burst_.empty() && channel_ != "burst") refuse("--burst goes with the burst channel");
-    if (engine_ != "rtl" && (!core_.rtl.empty() || !core_.parameters.empty()))
-      refuse("-P and --rtl need --engine rtl");
+  void check_outputs() const {
+    if (names_.empty()) refuse("{}", merges_ ? "--merge needs the shards' files" : "CODE is required; see --help");
     if (json_ && csv_ == "-") refuse("--json and --csv - would both write to standard output");
+    if (shard_.empty() && !output_.empty()) refuse("-o goes with --shard; see --csv and --plot");
+    if (!shard_.empty() && (json_ || !(csv_ + plot_).empty()))
+      refuse("a shard has no points yet; give --json, --csv and --plot to --merge");
     if (!plot_.empty()) check_can_plot(plot_);
   }
 
-  [[nodiscard]] bool is_awgn() const { return channel_ == "awgn"; }
-
-  [[nodiscard]] Channel channel_at(double x, const Codec& codec) const {
-    if (is_awgn())
-      return Channel::awgn(x, static_cast<double>(codec.message_length()) /
-                                  static_cast<double>(codec.block_length()));
-    return channel_ == "bsc"
-               ? Channel::binary_symmetric(x)
-               : Channel::burst(x, burst_.empty() ? 16 : parse_real(burst_, "--burst"));
+  void take_run_from_arguments() {
+    std::string& channel = run_.channel;
+    if (channel.empty()) channel = !burst_.empty() ? "burst" : !p_.empty() ? "bsc" : "awgn";
+    if (!(run_.is_awgn() ? p_ : ebn0_ + gain_at_).empty())
+      refuse("--ebn0 and --gain-at go with the awgn channel, and --p with the others");
+    if (!burst_.empty() && channel != "burst") refuse("--burst goes with the burst channel");
+    if (run_.engine != "rtl" && (!core_.rtl.empty() || !core_.parameters.empty()))
+      refuse("-P and --rtl need --engine rtl");
+    if (!shard_.empty() && run_.blocks == 0) refuse("--blocks 0 leaves nothing for --shard to do");
+    run_.titles = run_.codes = names_;
+    run_.points = run_.is_awgn() ? parse_points(ebn0_.empty() ? "2:0.5:9" : ebn0_, false, "--ebn0")
+                                 : parse_points(p_.empty() ? "0.0005:2:0.064" : p_, true, "--p");
+    if (!burst_.empty()) run_.burst = parse_real(burst_, "--burst");
+    if (!gain_at_.empty()) run_.gain_at = parse_real(gain_at_, "--gain-at");
+    if (run_.errors == 0) run_.errors = run_.is_stratified() ? 1000 : 100;
+    run_.parameters = core_.parameters;
+    if (run_.engine == "rtl") run_.rtl_digest = digest_of(sim::RtlSources::load(core_.rtl));
   }
 
-  [[nodiscard]] internal::Tally measure(const CoreChoice& choice, const Channel& channel,
-                                        const std::string& where) const {
-    internal::MeasureOptions options{seed_, errors_, blocks_, threads_, nullptr, nullptr};
-    if (engine_ == "rtl") {
-      sim::EngineJob job{choice.codec, Role::decoder, choice.options};
-      job.options.keep_parity = true;
-      options.make_decoder = [job, rtl = sim::RtlSources::load(core_.rtl)](sim::Engine::Sink sink) {
-        return sim::make_core_engine(job, rtl, std::move(sink));
+  void take_run_from_shards() {
+    const std::vector<std::string> its_own{"--merge", "--csv", "--plot", "--json", "--rtl", "--"};
+    for (const std::string& word : typed) {
+      const std::string option = word.substr(0, word.find('='));
+      if (option.size() > 1 && option[0] == '-' &&
+          std::find(its_own.begin(), its_own.end(), option) == its_own.end()) {
+        refuse("{} does not go with --merge, which takes the run from the shards", option);
+      }
+    }
+    shards_ = read_shards(names_);
+    run_ = shards_.front().run;
+    core_.parameters = run_.parameters;
+  }
+
+  [[nodiscard]] Channel channel_at(double x, const Codec& codec) const {
+    if (run_.is_awgn())
+      return Channel::awgn(x, static_cast<double>(codec.message_length()) /
+                                  static_cast<double>(codec.block_length()));
+    return run_.channel == "bsc" ? Channel::binary_symmetric(x) : Channel::burst(x, run_.burst);
+  }
+
+  [[nodiscard]] std::unique_ptr<sim::Engine> rtl_decoder(const CoreChoice& choice,
+                                                         sim::Engine::Sink sink) const {
+    sim::EngineJob job{choice.codec, Role::decoder, choice.options};
+    job.options.keep_parity = true;
+    const sim::RtlSources rtl = sim::RtlSources::load(core_.rtl);
+    if (digest_of(rtl) != run_.rtl_digest)
+      refuse("more blocks must be run, but the run began with other Verilog; give that with --rtl");
+    return sim::make_core_engine(job, rtl, std::move(sink));
+  }
+
+  [[nodiscard]] internal::Measurement measure(const CoreChoice& choice, std::size_t code,
+                                              std::size_t point, const Shard& part) const {
+    internal::MeasureOptions options;
+    options.seed = run_.seed;
+    options.enough_errors = run_.errors;
+    options.most_codewords = run_.blocks;
+    options.threads = threads_;
+    options.is_stratified = run_.is_stratified();
+    options.shard = part.number - 1;
+    options.shards = part.count;
+    options.keeps_a_log = !shard_.empty();
+    for (const Shard& shard : shards_)
+      options.logs.push_back(shard.logs[code * run_.points.size() + point]);
+    if (run_.engine == "rtl") {
+      options.make_decoder = [&](sim::Engine::Sink sink) {
+        return rtl_decoder(choice, std::move(sink));
       };
     }
     constexpr std::uint64_t kWhole = 1000;
-    internal::Stage stage(where, kWhole);
-    options.progress = [&](const internal::Tally& tally) {
-      stage.reach(
-          std::max(kWhole * tally.wrong_codewords / errors_, kWhole * tally.codewords / blocks_));
-    };
-    return internal::measure(choice.codec, channel, options);
+    internal::Stage stage(fmt::format("{} at {}", run_.titles[code], run_.points[point]), kWhole);
+    options.progress = [&](double done) { stage.reach(static_cast<std::uint64_t>(kWhole * done)); };
+    return internal::measure(choice.codec, channel_at(run_.points[point], *choice.codec), options);
   }
 
-  [[nodiscard]] Curve trace(const std::string& title, const CoreChoice& choice,
-                            const std::vector<double>& xs) const {
-    Curve curve{title, {}};
-    for (const double x : xs) {
-      const Channel channel = channel_at(x, *choice.codec);
-      CurvePoint& point = curve.points.emplace_back(CurvePoint{x, std::nullopt, std::nullopt});
+  [[nodiscard]] Curve trace(const CoreChoice& choice, std::size_t code) const {
+    Curve curve{run_.titles[code], {}};
+    for (std::size_t i = 0; i < run_.points.size(); ++i) {
+      CurvePoint& point =
+          curve.points.emplace_back(CurvePoint{run_.points[i], std::nullopt, std::nullopt});
       if (!internal::view_of(*choice.codec).complete_leader)
-        point.theory = theory_rates(*choice.codec, channel);
-      if (blocks_ > 0) point.measured = measure(choice, channel, fmt::format("{} at {}", title, x));
+        point.theory = theory_rates(*choice.codec, channel_at(point.x, *choice.codec));
+      if (run_.blocks == 0) continue;
+      point.measured = measure(choice, code, i, Shard{});
+      if (const std::uint64_t wrong = point.measured->total(true).wrong_codewords; wrong > 0) {
+        internal::show_warning(fmt::format("{} at {}: the decoder failed on {} correctable codewords",
+                                           curve.title, point.x, wrong));
+      }
     }
     return curve;
   }
 
-  Status run() override {
-    settle_arguments();
-    const std::string x_name = is_awgn() ? "ebn0_db" : "p";
-    const std::vector<double> xs =
-        is_awgn() ? parse_points(ebn0_.empty() ? "2:0.5:9" : ebn0_, false, "--ebn0")
-                  : parse_points(p_.empty() ? "0.0005:2:0.064" : p_, true, "--p");
-    const double gain_at = gain_at_.empty() ? 1e-6 : parse_real(gain_at_, "--gain-at");
-
-    // Whatever can be refused is refused before the long part.
-    std::vector<CoreChoice> choices;
+  // Whatever can be refused is refused here, before the long part.
+  Json open_codes() {
     Json results = Json::array();
-    for (const std::string& code : codes_) {
+    for (std::string& code : run_.codes) {
       core_.code = code;
-      const Codec& codec = *choices.emplace_back(core_.resolve()).codec;
+      const Codec& codec = *choices_.emplace_back(core_.resolve()).codec;
       internal::channel_bits(codec);
-      for (const double x : xs) static_cast<void>(channel_at(x, codec));
-      results.push_back({{"code", codec.name()}});
-      if (is_awgn() && !internal::view_of(codec).complete_leader)
+      if (run_.is_stratified()) internal::check_can_stratify(codec);
+      for (const double x : run_.points) static_cast<void>(channel_at(x, codec));
+      code = codec.name();
+      results.push_back({{"code", code}});
+      if (run_.is_awgn() && !internal::view_of(codec).complete_leader)
         results.back().update(
-            {{"gain_at", gain_at}, {"coding_gain_db", coding_gain_db(codec, gain_at)}});
+            {{"gain_at", run_.gain_at}, {"coding_gain_db", coding_gain_db(codec, run_.gain_at)}});
     }
+    return results;
+  }
+
+  void open_output(const std::string& path, std::optional<internal::Output>& output) const {
+    std::vector<std::string> inputs = merges_ ? names_ : std::vector<std::string>{};
+    for (const CoreChoice& choice : choices_) inputs.push_back(choice.matrix_file);
+    if (!path.empty()) refuse_overwriting(inputs, output.emplace(path));
+  }
+
+  void write_shard() const {
+    Shard shard{run_, 0, 0, {}};
+    place_shard(shard_, shard);
+    std::optional<internal::Output> output;
+    open_output(output_.empty() ? "-" : output_, output);
+    for (std::size_t code = 0; code < choices_.size(); ++code) {
+      for (std::size_t point = 0; point < run_.points.size(); ++point)
+        shard.logs.push_back(measure(choices_[code], code, point, shard).log);
+    }
+    output->write(shard_text(shard));
+    output->commit();
+  }
+
+  void write_curves(Json results) const {
     std::optional<internal::Output> csv;
     std::optional<internal::Output> picture;
-    if (!csv_.empty()) csv.emplace(csv_);
-    if (!plot_.empty()) picture.emplace(plot_);
-    for (const CoreChoice& choice : choices) {
-      if (csv) refuse_overwriting({choice.matrix_file}, *csv);
-      if (picture) refuse_overwriting({choice.matrix_file}, *picture);
-    }
+    open_output(csv_, csv);
+    open_output(plot_, picture);
     if (csv && picture && csv->is_file(*picture)) refuse("--csv and --plot are the same file");
 
     std::vector<Curve> curves;
-    for (std::size_t i = 0; i < choices.size(); ++i) {
-      for (const CurvePoint& point : curves.emplace_back(trace(codes_[i], choices[i], xs)).points)
-        results[i]["points"].push_back(point_json(point, x_name));
-      if (!json_ && csv_ != "-") print(text_of(results[i], x_name));
+    for (std::size_t i = 0; i < choices_.size(); ++i) {
+      for (const CurvePoint& point : curves.emplace_back(trace(choices_[i], i)).points)
+        results[i]["points"].push_back(point_json(point, run_.x_name(), run_.is_stratified()));
+      if (!json_ && csv_ != "-") print(curve_text(results[i], run_.x_name()));
     }
-    if (json_) print_json({{"channel", channel_}, {"seed", seed_}, {"curves", results}});
+    if (json_) {
+      print_json({{"channel", run_.channel},
+                  {"seed", run_.seed},
+                  {"method", run_.method},
+                  {"curves", results}});
+    }
     if (csv) {
-      csv->write(csv_of(results));
+      csv->write(curves_csv(results));
       csv->commit();
     }
     if (picture) {
-      picture->write(plot(curves, is_awgn(), plot_));
+      picture->write(plot(curves, run_.is_awgn(), plot_));
       picture->commit();
     }
+  }
+
+  Status run() override {
+    check_outputs();
+    merges_ ? take_run_from_shards() : take_run_from_arguments();
+    Json results = open_codes();
+    shard_.empty() ? write_curves(std::move(results)) : write_shard();
     return Status::ok;
   }
 
-  std::vector<std::string> codes_;
+  std::vector<std::string> names_;
   CoreArguments core_;
-  std::string channel_, ebn0_, p_, burst_, gain_at_, csv_, plot_;
-  std::string engine_ = "model";
-  std::uint64_t errors_ = 100, blocks_ = 100000, seed_ = 1, threads_ = 0;
+  std::string ebn0_, p_, burst_, gain_at_, shard_, output_, csv_, plot_;
+  std::uint64_t threads_ = 0;
+  bool merges_ = false;
   bool json_ = false;
+  BerRun run_;
+  std::vector<CoreChoice> choices_;
+  std::vector<Shard> shards_;
 };
 
 }  // namespace

@@ -3,20 +3,9 @@
 
 #include <filesystem>
 
-#include "gfec/internal/error_rates.hpp"
+#include "ber_report.hpp"
 
 namespace gfec::cli {
-
-struct CurvePoint {
-  double x = 0;
-  std::optional<ErrorRates> theory;
-  std::optional<internal::Tally> measured;
-};
-
-struct Curve {
-  std::string title;
-  std::vector<CurvePoint> points;
-};
 
 /// Throws unless the suffix is one that can be drawn and gnuplot is there.
 void check_can_plot(const std::filesystem::path& file);

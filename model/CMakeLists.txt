@@ -15,5 +15,6 @@ target_include_directories(gfec_model
 target_link_libraries(gfec_model PRIVATE fmt::fmt-header-only Threads::Threads PkgConfig::GFEC_LIBRARIES)
 # Parsing these again for each file would take most of the build's time.
 target_precompile_headers(gfec_model PRIVATE <fmt/format.h> <algorithm> <functional> <optional> <vector>)
+# Their copies are short, and a call of memcpy would take longer than the loop.
 file(GLOB fast src/fast/*.cpp)
 set_source_files_properties(${fast} PROPERTIES SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS -fno-tree-loop-distribute-patterns)

@@ -1,7 +1,7 @@
 #include "gfec/block_files.hpp"
 
 #include <cstdlib>
-#include <iterator>
+#include <cstring>
 
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/block_readers.hpp"
@@ -19,6 +19,25 @@ std::unique_ptr<BlockReader> make_reader(Input& input, const BlockLayout& layout
 }
 
 namespace {
+
+template <unsigned DigitBits>
+char* put_digits(unsigned symbol, unsigned bits, char* out) {
+  for (auto i = static_cast<unsigned>(div_up(bits, DigitBits)); i-- > 0;)
+    *out++ = "0123456789abcdef"[symbol >> i * DigitBits & low_bits(DigitBits)];
+  return out;
+}
+
+// It writes eight bytes. std::to_chars would mispredict the length of every second symbol.
+char* put_decimal(unsigned symbol, char* out) {
+  const std::uint64_t hundreds = symbol / 100;
+  const std::uint64_t digits = hundreds / 100 | hundreds / 10 % 10 << 8U | hundreds % 10 << 16U |
+                               std::uint64_t{symbol % 100 / 10} << 24U |
+                               std::uint64_t{symbol % 10} << 32U;
+  const auto zeros = static_cast<unsigned>(__builtin_ctzll(digits | 1ULL << 32U)) / 8;
+  const std::uint64_t text = (digits | 0x3030303030U) >> 8 * zeros;
+  std::memcpy(out, &text, sizeof text);
+  return out + 5 - zeros;
+}
 
 class OwningReader final : public BlockReader {
  public:
@@ -58,15 +77,23 @@ std::string format_block(const Word& symbols, const BlockLayout& layout) {
                    layout.low_bit_first);
     return text;
   }
-  const auto out = std::back_inserter(text);
+  // There is room for all 16 bits of each, even if it should lie outside the alphabet.
+  text.resize(symbols.size() * (layout.format == Format::bits ? 16 : 6) + sizeof(std::uint64_t));
+  char* out = text.data();
   for (const Symbol symbol : symbols) {
-    if (layout.format != Format::bits && !text.empty()) text += ' ';
-    if (layout.format == Format::bits) fmt::format_to(out, "{:0{}b}", symbol, bits);
-    if (layout.format == Format::hex)
-      fmt::format_to(out, "{:0{}x}", symbol, internal::div_up(bits, 4));
-    if (layout.format == Format::dec) fmt::format_to(out, "{}", symbol);
+    const unsigned width = symbol >> bits == 0 ? bits : internal::bit_width(symbol);
+    if (layout.format == Format::bits) {
+      out = internal::put_digits<1>(symbol, width, out);
+    } else {
+      out = layout.format == Format::hex ? internal::put_digits<4>(symbol, width, out)
+                                         : internal::put_decimal(symbol, out);
+      *out++ = ' ';
+    }
   }
-  return text + '\n';
+  if (layout.format != Format::bits && !symbols.empty()) --out;
+  *out++ = '\n';
+  text.resize(static_cast<std::size_t>(out - text.data()));
+  return text;
 }
 
 }  // namespace gfec

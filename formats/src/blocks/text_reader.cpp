@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <deque>
 #include <system_error>
 
 #include "gfec/internal/bits.hpp"
@@ -9,6 +8,7 @@
 #include "gfec/internal/row_reader.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
+#include "regular_line.hpp"
 
 namespace gfec::internal {
 namespace {
@@ -24,29 +24,40 @@ RowRules rules_of(const BlockLayout& layout) {
   return rules;
 }
 
+bool is_hex(std::string_view digits) {
+  return std::all_of(digits.begin(), digits.end(), [](char c) { return digit_value(c) < 16; });
+}
+
+Block part_of(const Block& block, std::size_t start, std::size_t length) {
+  const auto first = block.symbols.begin() + static_cast<std::ptrdiff_t>(start);
+  Block part{{first, first + static_cast<std::ptrdiff_t>(length)}, {}};
+  for (auto place = std::lower_bound(block.erasures.begin(), block.erasures.end(), start);
+       place != block.erasures.end() && *place < start + length; ++place) {
+    part.erasures.push_back(*place - start);
+  }
+  return part;
+}
+
 class TextReader final : public BlockReader {
  public:
   TextReader(Input& input, const BlockLayout& layout)
       : rows_(input, false), layout_(layout), doubts_(rules_of(layout)) {}
 
   std::optional<Block> next() override {
-    while (waiting_.size() < layout_.length && (waiting_.empty() || goes_on_)) {
-      std::optional<Row> row = rows_.next();
-      if (!row) break;
-      row_ = std::move(*row);
+    const RowReader::Shortcut shortcut = [this](std::string_view line) {
+      return take_regular_line(line);
+    };
+    while (waiting() < layout_.length && (waiting() == 0 || goes_on_)) {
+      if (!rows_.next(row_, shortcut)) break;
+      if (row_.items.empty()) continue;
       if (is_a_number()) {
         take_number();
       } else {
         is_unbroken_hex() ? take_unbroken_hex() : take_row();
       }
     }
-    if (waiting_.empty()) return std::nullopt;
-    Block block;
-    for (; !waiting_.empty() && block.symbols.size() < layout_.length; waiting_.pop_front()) {
-      if (waiting_.front().is_erased) block.erasures.push_back(block.symbols.size());
-      block.symbols.push_back(waiting_.front().value);
-    }
-    return block;
+    if (waiting() == 0) return std::nullopt;
+    return take_block();
   }
 
   [[noreturn]] void fail(const std::string& cause) const override {
@@ -54,20 +65,54 @@ class TextReader final : public BlockReader {
   }
 
  private:
-  struct Waiting {
-    Symbol value;
-    bool is_erased;
-  };
+  [[nodiscard]] std::size_t waiting() const { return read_.symbols.size() - given_; }
+
+  void add_waiting(const Block& row) {
+    for (const std::size_t place : row.erasures)
+      read_.erasures.push_back(read_.symbols.size() + place);
+    read_.symbols.insert(read_.symbols.end(), row.symbols.begin(), row.symbols.end());
+  }
+
+  Block take_block() {
+    const std::size_t length = std::min(waiting(), layout_.length);
+    Block block = part_of(read_, given_, length);
+    given_ += length;
+    // Moving the rest after each block of a long row would take quadratic time.
+    if (waiting() < layout_.length) {
+      read_ = part_of(read_, given_, waiting());
+      given_ = 0;
+    }
+    return block;
+  }
+
+  // What can be doubted about a regular line lies in its shape, and shows by its second time.
+  // So two of a shape go the long way, and those that follow them need not.
+  bool take_regular_line(std::string_view line) {
+    const std::optional<LineShape> shape = read_regular_line(line, layout_, regular_);
+    const bool may_be_one_number = layout_.format == Format::hex && shape && shape->items == 1 &&
+                                   (has_small_symbols() || !is_stream());
+    if (!shape || may_be_one_number) {
+      repeats_ = 0;
+      return false;
+    }
+    repeats_ = *shape == std::exchange(shape_, *shape) ? repeats_ + 1 : 1;
+    if (repeats_ <= 2) return false;
+    add_waiting(regular_);
+    return true;
+  }
+
+  [[nodiscard]] bool has_small_symbols() const {
+    return layout_.alphabet_size == 2 || layout_.alphabet_size == 16;
+  }
 
   [[nodiscard]] bool is_stream() const { return layout_.lines == Lines::stream; }
 
   // A word of bits or of 4-bit symbols, as one number in hex. Where the digits can also be read
   // two to a symbol they are, unless an earlier row has shown which is meant.
   [[nodiscard]] bool is_a_number() const {
-    const bool has_small_symbols = layout_.alphabet_size == 2 || layout_.alphabet_size == 16;
-    if (layout_.format != Format::hex || row_.items.size() != 1 || !has_small_symbols) return false;
+    if (layout_.format != Format::hex || row_.items.size() != 1 || !has_small_symbols()) return false;
     const std::string_view digits = without_prefix(row_.items[0], "0x");
-    if (digits.find_first_not_of("0123456789abcdef") != std::string_view::npos) return false;
+    if (!is_hex(digits)) return false;
     const bool is_whole = 4 * digits.size() == layout_.length * symbol_bits(layout_.alphabet_size);
     if (digits.size() <= 2)
       return is_whole && (has_numbers_ || parse_digits(digits, 16) >= layout_.alphabet_size);
@@ -84,7 +129,7 @@ class TextReader final : public BlockReader {
           fmt::format("this is hex with a digit for each symbol, but line {} was read with two; "
                       "put spaces between the symbols",
                       line_of_pairs_));
-    if (!waiting_.empty() && !is_stream())
+    if (waiting() > 0 && !is_stream())
       fail("a word in hex cannot follow an unfinished hex dump");
     const bool is_binary = layout_.alphabet_size == 2;
     if (is_binary && layout_.low_bit_first)
@@ -104,14 +149,14 @@ class TextReader final : public BlockReader {
     for (std::size_t i = 0; i < digits.size(); ++i) {
       const auto value = static_cast<Symbol>(parse_digits(digits.substr(i, 1), 16).value_or(0));
       for (const Symbol symbol : is_binary ? as_bits(value, 4) : Word{value})
-        waiting_.push_back({symbol, false});
+        read_.symbols.push_back(symbol);
     }
   }
 
   [[nodiscard]] bool is_unbroken_hex() const {
     if (layout_.format != Format::hex || row_.items.size() != 1) return false;
     const std::string_view digits = without_prefix(row_.items[0], "0x");
-    return digits.find_first_not_of("0123456789abcdef") == std::string_view::npos &&
+    return is_hex(digits) &&
            (digits.size() > 2 * raw_bytes(1, layout_.alphabet_size) ||
             (goes_on_ && !is_stream() && digits.size() == 2));
   }
@@ -137,21 +182,21 @@ class TextReader final : public BlockReader {
     const bool is_folded = layout_.lines == Lines::unsaid && digits.size() == kXxdLineDigits;
     const bool continued = std::exchange(goes_on_, is_stream() || is_folded);
     if (!continued && !goes_on_) check_length(digits.size() / 2);
-    for (std::size_t i = 0; i < digits.size(); i += 2)
-      waiting_.push_back({parse_symbol(digits.substr(i, 2), 16), false});
+    for (std::size_t i = 0; i < digits.size(); i += 2) {
+      const unsigned value = 16 * digit_value(digits[i]) + digit_value(digits[i + 1]);
+      read_.symbols.push_back(checked_symbol(value, digits.substr(i, 2), 16));
+    }
   }
 
   void take_row() {
-    if (!waiting_.empty() && !is_stream())
+    if (waiting() > 0 && !is_stream())
       fail("separate symbols cannot follow an unfinished hex dump");
     goes_on_ = is_stream();
     refuse_on(doubts_.about_items(row_));
     const Block row = layout_.format == Format::bits ? parse_bits() : parse_numbers();
     if (!is_stream()) check_length(row.symbols.size());
     refuse_on(doubts_.about_length(row_, row.symbols.size()));
-    const std::size_t start = waiting_.size();
-    for (const Symbol symbol : row.symbols) waiting_.push_back({symbol, false});
-    for (const std::size_t place : row.erasures) waiting_[start + place].is_erased = true;
+    add_waiting(row);
   }
 
   void refuse_on(const std::optional<Doubt>& doubt) const {
@@ -188,19 +233,23 @@ class TextReader final : public BlockReader {
   }
 
   [[nodiscard]] Symbol parse_symbol(std::string_view item, int base) const {
-    const auto value =
-        parse_digits(base == 10 ? as_integer(item) : std::string(without_prefix(item, "0x")), base);
+    auto value = parse_digits(base == 10 ? item : without_prefix(item, "0x"), base);
+    if (!value && base == 10) value = parse_digits(as_integer(item), base);
     if (!value) {
       fail(fmt::format("{} is not a {} symbol", in_quotes(item), base == 16 ? "hex" : "decimal"));
     }
-    if (*value >= layout_.alphabet_size) {
+    return checked_symbol(*value, item, base);
+  }
+
+  [[nodiscard]] Symbol checked_symbol(std::uint64_t value, std::string_view item, int base) const {
+    if (value >= layout_.alphabet_size) {
       fail(fmt::format("symbols must be below {0} ({0:#x}), but {1} is {2}{3}",
-                       layout_.alphabet_size, in_quotes(item), *value,
+                       layout_.alphabet_size, in_quotes(item), value,
                        layout_.alphabet_size == 2 && base == 16
                            ? "; a word of bits in hex is one number, without spaces"
                            : ""));
     }
-    return static_cast<Symbol>(*value);
+    return static_cast<Symbol>(value);
   }
 
   void check_length(std::size_t length) const {
@@ -216,7 +265,11 @@ class TextReader final : public BlockReader {
   BlockLayout layout_;
   Row row_;
   RowDoubts doubts_;
-  std::deque<Waiting> waiting_;  // not yet in a block
+  Block read_;
+  std::size_t given_ = 0;  // of those symbols; the others are not yet in a block
+  Block regular_;
+  LineShape shape_;
+  std::size_t repeats_ = 0;  // of that shape, in the last lines
   bool has_numbers_ = false;
   std::size_t line_of_pairs_ = 0;
   bool goes_on_ = false;  // the next row may add to their block

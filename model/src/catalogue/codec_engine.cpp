@@ -13,12 +13,12 @@ class CodecEngine final : public Engine {
   void push(const Block& block) override {
     if (job_.role == Role::encoder) return sink_({codec_.encode(block.symbols), true, 0, {}});
     Word word = block.symbols;
-    const Decoding decoding = codec_.decode(word, block.erasures);
-    sink_({job_.options.keep_parity ? word : codec_.message_of(word),
-           decoding.ok,
-           decoding.positions.size(),
-           decoding.positions,
-           {block, word}});
+    Decoding decoding = codec_.decode(word, block.erasures);
+    BitChanges changes;
+    for (const std::size_t at : decoding.positions) changes.add(block.symbols[at], word[at]);
+    const BitErrors bits(block, word, changes);
+    sink_({job_.options.keep_parity ? std::move(word) : codec_.message_of(word), decoding.ok,
+           decoding.positions.size(), std::move(decoding.positions), bits});
   }
 
   void drain() override {}

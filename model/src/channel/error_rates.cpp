@@ -6,6 +6,7 @@
 #include <mutex>
 #include <tuple>
 
+#include "channel/counted_noise.hpp"
 #include "channel/noise.hpp"
 #include "gfec/fast_codec.hpp"
 #include "gfec/internal/code_view.hpp"
@@ -15,15 +16,55 @@
 namespace gfec::internal {
 namespace {
 
-constexpr double kZ = 1.959964;
+// Which stratum each block of a run belongs to, and its noise.
+class Sampler {
+ public:
+  Sampler(const Codec& codec, const Channel& channel, bool is_stratified)
+      : channel_(channel), bits_(channel_bits(codec)) {
+    if (!is_stratified) {
+      strata_.emplace_back();
+      return;
+    }
+    const CodeView code = view_of(codec);
+    counted_.emplace(code, channel);
+    for (std::size_t errors = code.t() + 2; errors-- > 0;) {
+      if (const double weight = counted_->chance_of(errors); weight > 0)
+        strata_.push_back({errors, errors <= code.t(), weight, {}});
+    }
+  }
+
+  [[nodiscard]] const std::vector<Stratum>& strata() const { return strata_; }
+
+  // The first has every second block, and the others take turns.
+  [[nodiscard]] std::size_t stratum_of(std::uint64_t block) const {
+    return block % 2 == 0 || strata_.size() == 1 ? 0 : 1 + block / 2 % (strata_.size() - 1);
+  }
+
+  [[nodiscard]] std::uint64_t blocks_in(std::size_t stratum, std::uint64_t blocks) const {
+    if (strata_.size() == 1) return blocks;
+    const std::size_t others = strata_.size() - 1;
+    return stratum == 0 ? div_up(blocks, 2) : (blocks / 2 + others - stratum) / others;
+  }
+
+  void add_noise(Word& block, std::size_t stratum, Random& random) const {
+    if (counted_) return counted_->add(block, strata_[stratum].errors, random);
+    internal::add_noise(block, bits_, channel_, random);
+  }
+
+ private:
+  Channel channel_;
+  unsigned bits_;
+  std::optional<CountedNoise> counted_;
+  std::vector<Stratum> strata_;
+};
 
 // One thread's transmitter, channel and receiver.
 class Link {
  public:
-  Link(const std::shared_ptr<const Codec>& codec, const Channel& channel,
+  Link(const std::shared_ptr<const Codec>& codec, const Sampler& sampler,
        const MeasureOptions& options)
       : encoder_(codec),
-        channel_(channel),
+        sampler_(sampler),
         seed_(options.seed),
         bits_(channel_bits(*codec)),
         wrong_(view_of(*codec).interleave()) {
@@ -34,27 +75,28 @@ class Link {
                                     : make_codec_engine(job, encoder_, count);
   }
 
-  Tally run(std::uint64_t batch, std::uint64_t blocks) {
+  Faults run(std::uint64_t batch, std::uint64_t first, std::uint64_t blocks) {
     Random random(seed_, batch);
-    for (std::uint64_t i = 0; i < blocks; ++i) {
+    next_out_ = first;
+    for (std::uint64_t i = first; i < first + blocks; ++i) {
       Block block{sent_.emplace_back(encoder_.encode(random_message(random))), {}};
-      add_noise(block.symbols, bits_, channel_, random);
+      sampler_.add_noise(block.symbols, sampler_.stratum_of(i), random);
       decoder_->push(block);
     }
     decoder_->drain();
-    return std::exchange(tally_, {});
+    if (!sent_.empty()) refuse("the decoder has kept {} blocks back", sent_.size());
+    return std::exchange(faults_, {});
   }
 
  private:
   Word random_message(Random& random) const {
     Word message(encoder_.message_length());
-    std::uint64_t pool = 0;
-    unsigned left = 0;
-    for (Symbol& symbol : message) {
-      if (left < bits_) std::tie(pool, left) = std::pair(random.bits(), 64U);
-      symbol = static_cast<Symbol>(pool & low_bits(bits_));
-      pool >>= bits_;
-      left -= bits_;
+    const unsigned bits = bits_;
+    const std::uint64_t mask = low_bits(bits);
+    for (std::size_t at = 0, in_a_draw = 64 / bits; at < message.size();) {
+      std::uint64_t pool = random.bits();
+      for (const std::size_t end = std::min(at + in_a_draw, message.size()); at < end; pool >>= bits)
+        message[at++] = static_cast<Symbol>(pool & mask);
     }
     return message;
   }
@@ -62,95 +104,116 @@ class Link {
   // A failed word whose errors are all in its parity is a wrong block, though its message is right.
   void compare(const Word& block) {
     const Word& codeword = sent_.front();
-    tally_.codewords += wrong_.size();
-    tally_.bits += encoder_.message_length() * bits_;
+    const std::size_t stratum = sampler_.stratum_of(next_out_++);
     if (block != codeword) {
       const Word message = encoder_.message_of(codeword);
       const Word received = encoder_.message_of(block);
       std::fill(wrong_.begin(), wrong_.end(), std::pair(false, 0U));
       for (std::size_t i = 0; i < block.size(); ++i) {
-        auto& [is_wrong, wrong_bits] = wrong_[i % wrong_.size()];
-        is_wrong = is_wrong || block[i] != codeword[i];
-        if (i < message.size()) wrong_bits += count_ones(received[i] ^ message[i]);
+        if (block[i] != codeword[i]) wrong_[i % wrong_.size()].first = true;
+      }
+      for (std::size_t i = 0; i < message.size(); ++i) {
+        if (received[i] != message[i])
+          wrong_[i % wrong_.size()].second += count_ones(received[i] ^ message[i]);
       }
       for (const auto& [is_wrong, wrong_bits] : wrong_)
-        tally_.add({0, is_wrong ? 1U : 0U, 0, wrong_bits, wrong_bits * wrong_bits});
+        faults_[stratum].add({0, is_wrong ? 1U : 0U, 0, wrong_bits, wrong_bits * wrong_bits});
     }
     sent_.pop_front();
   }
 
   FastCodec encoder_;
-  Channel channel_;
+  const Sampler& sampler_;
   std::uint64_t seed_;
   unsigned bits_;
   std::vector<std::pair<bool, std::uint64_t>> wrong_;  // by codeword of a block
   std::unique_ptr<Engine> decoder_;
   std::deque<Word> sent_;
-  Tally tally_;
+  std::uint64_t next_out_ = 0;
+  Faults faults_;
 };
 
-// Wilson's interval.
-Estimate proportion(double rate, double trials) {
-  const double spread = kZ * kZ / trials;
-  const double half = std::sqrt(spread * rate * (1 - rate) + spread * spread / 4);
-  const double middle = rate + spread / 2;
-  return {rate, rate == 0 ? 0 : (middle - half) / (1 + spread),
-          std::min((middle + half) / (1 + spread), 1.0)};
+// Its own part of the errors, and so much more that the others can hardly leave the sum short.
+std::uint64_t enough_for_a_shard(std::uint64_t errors, std::uint64_t shards) {
+  const double share = static_cast<double>(errors) / static_cast<double>(shards);
+  const double more = std::ceil(share + 3 * std::sqrt(share)) + 2;
+  return more < static_cast<double>(errors) ? static_cast<std::uint64_t>(more) : errors;
+}
+
+// Null if no shard has reached the batch.
+const Faults* logged_faults(const std::vector<BatchLog>& shards, std::uint64_t batch) {
+  static const Faults none;
+  if (shards.empty()) return nullptr;
+  const BatchLog& log = shards[batch % shards.size()];
+  if (batch / shards.size() >= log.batches) return nullptr;
+  const auto found = log.faults.find(batch / shards.size());
+  return found == log.faults.end() ? &none : &found->second;
 }
 
 }  // namespace
 
-void Tally::add(const Tally& other) {
-  codewords += other.codewords;
-  wrong_codewords += other.wrong_codewords;
-  bits += other.bits;
-  wrong_bits += other.wrong_bits;
-  wrong_bits_squared += other.wrong_bits_squared;
-}
-
-Estimate Tally::block_rate() const {
-  return proportion(static_cast<double>(wrong_codewords) / static_cast<double>(codewords),
-                    static_cast<double>(codewords));
-}
-
-// Wrong bits come in clumps, so they are worth as many independent trials as their variance says.
-Estimate Tally::bit_rate() const {
-  if (wrong_bits == 0) return {0, 0, block_rate().high};
-  const auto wrong = static_cast<double>(wrong_bits);
-  const double variance =
-      static_cast<double>(wrong_bits_squared) - wrong * wrong / static_cast<double>(codewords);
-  return proportion(wrong / static_cast<double>(bits),
-                    static_cast<double>(bits) / std::max(variance / wrong, 1.0));
-}
-
-Tally measure(const std::shared_ptr<const Codec>& codec, const Channel& channel,
-              const MeasureOptions& options) {
-  const std::uint64_t blocks = div_up(options.most_codewords, view_of(*codec).interleave());
+Measurement measure(const std::shared_ptr<const Codec>& codec, const Channel& channel,
+                    const MeasureOptions& options) {
+  const std::size_t interleave = view_of(*codec).interleave();
+  const std::uint64_t blocks = div_up(options.most_codewords, interleave);
   const std::uint64_t batch_size =
       std::clamp<std::uint64_t>(100000 / codec->block_length(), 4, 1000);
+  const std::uint64_t enough_errors = enough_for_a_shard(options.enough_errors, options.shards);
+  const Sampler sampler(*codec, channel, options.is_stratified);
+  Measurement result{sampler.strata(), {}};
 
   // Batches finish in any order, but count in their own, so the stopping point is always the same.
   std::mutex mutex;
-  std::map<std::uint64_t, Tally> finished;
-  std::uint64_t counted = 0;
-  Tally total;
+  std::map<std::uint64_t, std::pair<std::uint64_t, Faults>> finished;  // its blocks, and faults
+  std::uint64_t counted_blocks = 0;
+  std::uint64_t errors = 0;
   std::atomic<std::uint64_t> next{0};
   std::atomic<bool> enough{false};
-  const std::size_t threads = thread_count(options.threads);
+  const auto count = [&](const std::uint64_t size, const Faults& faults) {
+    for (const auto& [stratum, tally] : faults) {
+      if (stratum >= result.strata.size()) refuse("a shard has a stratum that this run lacks");
+      result.strata[stratum].tally.add(tally);
+      errors += tally.wrong_codewords;
+    }
+    if (options.keeps_a_log && !faults.empty()) result.log.faults[result.log.batches] = faults;
+    ++result.log.batches;
+    counted_blocks += size;
+    enough = errors >= enough_errors;
+  };
+  // A second thread would run ahead of the stopping point, and so of the shards.
+  const std::size_t threads = options.logs.empty() ? thread_count(options.threads) : 1;
   parallel_for(threads, threads, [&](std::size_t) {
-    Link link(codec, channel, options);
-    for (std::uint64_t batch = next++; batch * batch_size < blocks && !enough; batch = next++) {
-      const Tally tally = link.run(batch, std::min(batch_size, blocks - batch * batch_size));
+    std::optional<Link> link;
+    for (std::uint64_t turn = next++; !enough; turn = next++) {
+      const std::uint64_t batch = turn * options.shards + options.shard;
+      const std::uint64_t first = batch * batch_size;
+      if (first >= blocks) break;
+      const std::uint64_t size = std::min(batch_size, blocks - first);
+      const Faults* const logged = logged_faults(options.logs, batch);
+      if (logged == nullptr && !link) link.emplace(codec, sampler, options);
+      const Faults faults = logged != nullptr ? *logged : link->run(batch, first, size);
       const std::lock_guard lock(mutex);
-      finished[batch] = tally;
-      for (; !enough && finished.count(counted) != 0; finished.erase(counted++)) {
-        total.add(finished[counted]);
-        enough = total.wrong_codewords >= options.enough_errors;
+      finished[turn] = {size, faults};
+      while (!enough && finished.count(result.log.batches) != 0)
+        std::apply(count, finished.extract(result.log.batches).mapped());
+      if (options.progress) {
+        const auto share = [](std::uint64_t part, std::uint64_t whole) {
+          return static_cast<double>(part) / static_cast<double>(whole);
+        };
+        options.progress(
+            std::max(share(errors, enough_errors), share(counted_blocks * options.shards, blocks)));
       }
-      if (options.progress) options.progress(total);
     }
   });
-  return total;
+  for (std::size_t i = 0; i < result.strata.size(); ++i) {
+    const std::uint64_t own = sampler.blocks_in(i, counted_blocks);
+    result.strata[i].tally.codewords = own * interleave;
+    result.strata[i].tally.bits = own * codec->message_length() * channel_bits(*codec);
+    const Tally& tally = result.strata[i].tally;
+    if (!options.logs.empty() && (tally.wrong_codewords > tally.codewords || tally.wrong_bits > tally.bits))
+      refuse("the shards have more errors than their blocks can hold");
+  }
+  return result;
 }
 
 }  // namespace gfec::internal

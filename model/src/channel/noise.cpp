@@ -7,12 +7,21 @@
 namespace gfec::internal {
 namespace {
 
-// The trials before the first success, or `most`. Skipping them makes rare errors cheap.
-std::size_t failures_before(double chance, std::size_t most, Random& random) {
-  if (chance <= 0) return most;
-  const double count = chance >= 1 ? 0 : std::log(random.fraction()) / std::log1p(-chance);
-  return count >= static_cast<double>(most) ? most : static_cast<std::size_t>(count);
-}
+// The trials before the first success. Skipping them makes rare errors cheap.
+class Waits {
+ public:
+  explicit Waits(double chance) : chance_(chance), log_of_failing_(std::log1p(-chance)) {}
+
+  std::size_t draw(std::size_t most, Random& random) const {
+    if (chance_ <= 0) return most;
+    const double count = chance_ >= 1 ? 0 : std::log(random.fraction()) / log_of_failing_;
+    return count >= static_cast<double>(most) ? most : static_cast<std::size_t>(count);
+  }
+
+ private:
+  double chance_;
+  double log_of_failing_;
+};
 
 }  // namespace
 
@@ -32,11 +41,11 @@ void add_noise(Word& block, unsigned symbol_bits, const Channel& channel, Random
   const std::size_t length = block.size() * symbol_bits;
   bool bad = random.fraction() <= bad_share(channel);
   for (std::size_t start = 0; start < length; bad = !bad) {
-    const double leave = bad ? channel.bad_to_good : channel.good_to_bad;
-    const double error = bad ? channel.bad_error : channel.good_error;
-    const std::size_t end = std::min(length, start + 1 + failures_before(leave, length, random));
-    for (std::size_t at = start + failures_before(error, length, random); at < end;
-         at += 1 + failures_before(error, length, random)) {
+    const Waits leave(bad ? channel.bad_to_good : channel.good_to_bad);
+    const Waits error(bad ? channel.bad_error : channel.good_error);
+    const std::size_t end = std::min(length, start + 1 + leave.draw(length, random));
+    for (std::size_t at = start + error.draw(length, random); at < end;
+         at += 1 + error.draw(length, random)) {
       block[at / symbol_bits] ^= static_cast<Symbol>(1U << (symbol_bits - 1 - at % symbol_bits));
     }
     start = end;

@@ -3,49 +3,16 @@
 
 #include "analysis/chances.hpp"
 #include "channel/noise.hpp"
+#include "channel/steps.hpp"
 #include "gfec/internal/support.hpp"
 
 namespace gfec {
 namespace {
 
+using internal::ByState;
+using internal::Mass;
 using internal::refuse;
-
-// A probability, and the same weighted by the number of wrong bits so far.
-struct Mass {
-  double chance = 0;
-  double bits = 0;
-
-  void add_product(const Mass& a, const Mass& b) {
-    chance += a.chance * b.chance;
-    bits += a.chance * b.bits + a.bits * b.chance;
-  }
-};
-
-using ByState = std::array<Mass, 2>;
-
-// From one symbol of a codeword to the next: [whether it is wrong][the state after it].
-using Step = std::array<ByState, 2>;
-
-Step step_from(std::size_t start, const Channel& channel, unsigned bits, std::size_t skipped_bits) {
-  const std::array leave{channel.good_to_bad, channel.bad_to_good};
-  Step now{};
-  now[0][start].chance = 1;
-  for (std::size_t i = 0; i < bits + skipped_bits; ++i) {
-    Step next{};
-    for (std::size_t state = 0; state < 2; ++state) {
-      const double error = i >= bits ? 0 : state == 0 ? channel.good_error : channel.bad_error;
-      for (std::size_t after = 0; after < 2; ++after) {
-        const double move = after == state ? 1 - leave[state] : leave[state];
-        for (std::size_t wrong = 0; wrong < 2; ++wrong) {
-          next[wrong][after].add_product(now[wrong][state], {move * (1 - error), 0});
-          next[1][after].add_product(now[wrong][state], {move * error, move * error});
-        }
-      }
-    }
-    now = next;
-  }
-  return now;
-}
+using internal::step_from;
 
 // Follows the count of wrong symbols along a codeword; more than t is one count.
 Mass beyond_t(const internal::CodeView& code, const Channel& channel, unsigned bits) {

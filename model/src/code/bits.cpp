@@ -1,8 +1,17 @@
 #include "gfec/internal/bits.hpp"
 
+#include <array>
+
 #include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
+
+namespace {
+
+constexpr std::array<Symbol, 8> kLowBitFirst{1, 2, 4, 8, 16, 32, 64, 128};
+constexpr std::array<Symbol, 8> kHighBitFirst{128, 64, 32, 16, 8, 4, 2, 1};
+
+}  // namespace
 
 const Field& binary_field() {
   static const Field field({1});
@@ -38,29 +47,42 @@ std::size_t raw_bytes(std::size_t symbols, unsigned alphabet_size) {
 Word unpack(const std::uint8_t* bytes, std::size_t length, unsigned alphabet_size,
             bool low_bit_first) {
   if (alphabet_size > 2 && alphabet_size <= 256) return {bytes, bytes + length};
-  Word symbols(length);
-  for (std::size_t i = 0; i < length; ++i) {
-    symbols[i] = static_cast<Symbol>(
-        alphabet_size == 2 ? (bytes[i / 8] >> (low_bit_first ? i % 8 : 7 - i % 8)) & 1U
-                           : bytes[2 * i] | unsigned{bytes[2 * i + 1]} << 8U);
+  Word symbols(alphabet_size == 2 ? 8 * div_up(length, 8) : length);
+  Symbol* const out = symbols.data();
+  if (alphabet_size == 2) {
+    const std::array<Symbol, 8>& masks = low_bit_first ? kLowBitFirst : kHighBitFirst;
+    for (std::size_t i = 0; i < symbols.size() / 8; ++i) {
+      const Symbol byte = bytes[i];
+      for (std::size_t b = 0; b < 8; ++b) out[8 * i + b] = (byte & masks[b]) != 0 ? 1 : 0;
+    }
+    symbols.resize(length);
+    return symbols;
   }
+  for (std::size_t i = 0; i < length; ++i)
+    out[i] = static_cast<Symbol>(bytes[2 * i] | unsigned{bytes[2 * i + 1]} << 8U);
   return symbols;
 }
 
 void pack(const Word& symbols, unsigned alphabet_size, std::uint8_t* bytes, bool low_bit_first) {
+  const Symbol* const in = symbols.data();
+  const std::size_t length = symbols.size();
   if (alphabet_size == 2) {
-    for (std::size_t start = 0; start < symbols.size(); start += 8) {
-      unsigned byte = 0;
-      for (std::size_t i = start; i < start + 8; ++i)
-        byte = byte << 1U | (i < symbols.size() ? symbols[i] : 0U);
-      *bytes++ =
-          static_cast<std::uint8_t>(low_bit_first ? mirrored(static_cast<Symbol>(byte), 8) : byte);
+    const std::array<Symbol, 8>& masks = low_bit_first ? kLowBitFirst : kHighBitFirst;
+    const auto byte_of = [&](std::size_t i, std::size_t bits) {
+      Symbol byte = 0;
+      for (std::size_t b = 0; b < bits; ++b) byte |= static_cast<Symbol>(in[8 * i + b] * masks[b]);
+      return static_cast<std::uint8_t>(byte);
+    };
+    for (std::size_t i = 0; i < length / 8; ++i) bytes[i] = byte_of(i, 8);
+    if (length % 8 != 0) bytes[length / 8] = byte_of(length / 8, length % 8);
+  } else if (alphabet_size <= 256) {
+    for (std::size_t i = 0; i < length; ++i) bytes[i] = static_cast<std::uint8_t>(in[i]);
+  } else {
+    for (std::size_t i = 0; i < length; ++i) {
+      const Symbol symbol = in[i];
+      bytes[2 * i] = static_cast<std::uint8_t>(symbol);
+      bytes[2 * i + 1] = static_cast<std::uint8_t>(symbol >> 8U);
     }
-    return;
-  }
-  for (const Symbol symbol : symbols) {
-    *bytes++ = static_cast<std::uint8_t>(symbol);
-    if (alphabet_size > 256) *bytes++ = static_cast<std::uint8_t>(symbol >> 8U);
   }
 }
 

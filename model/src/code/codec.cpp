@@ -18,7 +18,9 @@ void check_word(const Codec& codec, const Word& word, const char* what, std::siz
   if (word.empty() || word.size() > longest) {
     refuse("a {} must have 1 to {} symbols, not {}", what, longest, word.size());
   }
-  for (std::size_t i = 0; i < word.size(); ++i) {
+  Symbol largest = 0;
+  for (const Symbol symbol : word) largest = std::max(largest, symbol);
+  for (std::size_t i = 0; largest >= alphabet_size && i < word.size(); ++i) {
     if (word[i] >= alphabet_size) {
       refuse("symbols must be below {}, but position {} holds {}", alphabet_size, i, word[i]);
     }

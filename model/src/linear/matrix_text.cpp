@@ -47,13 +47,13 @@ Matrix read_matrix(Input& input) {
   RowReader reader(input, true);
   RowDoubts doubts(RowRules{});
   Matrix rows;
-  while (const std::optional<Row> row = reader.next()) {
-    std::optional<Doubt> doubt = doubts.about_items(*row);
-    const std::string bits = reader.bits_of(*row);
-    if (!doubt) doubt = doubts.about_length(*row, bits.size());
+  for (Row row; reader.next(row);) {
+    std::optional<Doubt> doubt = doubts.about_items(row);
+    const std::string bits = reader.bits_of(row);
+    if (!doubt) doubt = doubts.about_length(row, bits.size());
     if (doubt) reader.fail(doubt->line_number, doubt->cause);
     if (const std::string fault = fault_of_row(bits, rows); !fault.empty())
-      reader.fail(row->line_number, fault);
+      reader.fail(row.line_number, fault);
     Word& added = rows.emplace_back();
     for (const char bit : bits) added.push_back(bit == '1' ? 1 : 0);
   }

@@ -1,5 +1,7 @@
 #include "gfec/internal/line_reader.hpp"
 
+#include <algorithm>
+
 #include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
@@ -44,10 +46,27 @@ std::optional<char32_t> LineReader::next_unit() {
   return encoding_ == Encoding::utf16_little ? second << 8U | first : first << 8U | second;
 }
 
+// Most lines lie whole in the buffer, and need no copy.
+std::optional<std::string_view> LineReader::buffered_line() {
+  if (encoding_ != Encoding::utf8) return std::nullopt;
+  std::string_view bytes = input_.peek(1).substr(0, kLongestLine);
+  const std::size_t skipped = after_return_ && bytes.substr(0, 1) == "\n" ? 1 : 0;
+  bytes.remove_prefix(skipped);
+  const auto end = std::find_if(bytes.begin(), bytes.end(), [](char c) {
+    return static_cast<unsigned char>(c) <= '\r' && (c == '\n' || c == '\r' || c == 0);
+  });
+  if (end == bytes.end() || *end == 0) return std::nullopt;
+  after_return_ = *end == '\r';
+  const auto length = static_cast<std::size_t>(end - bytes.begin());
+  input_.consume(skipped + length + 1);
+  return bytes.substr(0, length);
+}
+
 std::optional<std::string_view> LineReader::next() {
   if (encoding_ == Encoding::unknown) detect_encoding();
   line_.clear();
   ++line_number_;
+  if (const auto line = buffered_line()) return line;
   while (const auto unit = next_unit()) {
     if (std::exchange(after_return_, *unit == '\r') && *unit == '\n') continue;
     if (*unit == '\n' || *unit == '\r') return line_;

@@ -22,6 +22,7 @@ bool is_digits(std::string_view item) {
 std::vector<std::string_view> gaps_of(const Row& row) {
   std::vector<std::string_view> gaps;
   if (row.line.empty()) return gaps;
+  gaps.reserve(row.items.size() + 1);
   std::string_view rest = row.line;
   for (const std::string& item : row.items) {
     const std::size_t at = rest.find(item);

@@ -1,6 +1,7 @@
 #include "gfec/internal/row_reader.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 
 #include "gfec/internal/support.hpp"
@@ -9,7 +10,24 @@
 namespace gfec::internal {
 namespace {
 
-constexpr std::string_view kBreaks = " \t\v\f,;[]{}\"'";
+constexpr auto kBreaks = [] {
+  std::array<bool, 256> breaks{};
+  for (const char c : std::string_view(" \t\v\f,;[]{}\"'"))
+    breaks[static_cast<unsigned char>(c)] = true;
+  return breaks;
+}();
+
+bool is_a_break(char c) { return kBreaks[static_cast<unsigned char>(c)]; }
+
+std::size_t find_break(std::string_view line, std::size_t at) {
+  while (at < line.size() && !is_a_break(line[at])) ++at;
+  return at;
+}
+
+// find_first_of would make a call for each character.
+std::size_t find_either(std::string_view line, char one, char other) {
+  return std::min(line.find(one), line.find(other));
+}
 
 constexpr std::size_t kMostItems = std::size_t{1} << 24;
 constexpr std::size_t kNumpyWrapsFrom = 60;
@@ -56,14 +74,14 @@ std::string_view spreadsheet_error(std::string_view line) {
 
 // Drops the `g =` and `array(` before brackets, and the `, dtype=uint8)` after them.
 std::string_view without_wrapper(std::string_view line) {
-  const std::size_t open = line.find_first_of("[{");
+  const std::size_t open = find_either(line, '[', '{');
   if (open != std::string_view::npos) {
     const std::string_view before = trimmed(line.substr(0, open));
     if (!before.empty() && std::isdigit(static_cast<unsigned char>(before[0])) == 0 &&
         (before.back() == '(' || before.back() == '='))
       line.remove_prefix(open);
   }
-  const std::size_t close = line.find_last_of("]}");
+  const std::size_t close = find_either(line, ']', '}') == std::string_view::npos ? std::string_view::npos : line.find_last_of("]}");
   if (close != std::string_view::npos &&
       line.find_first_of(")=", close) < line.find_first_of("0123456789", close)) {
     return line.substr(0, close + 1);
@@ -75,26 +93,31 @@ std::string_view without_wrapper(std::string_view line) {
 
 }  // namespace
 
-std::optional<Row> RowReader::next() {
+bool RowReader::next(Row& row, const Shortcut& shortcut) {
   while (rows_.empty()) {
     const auto line = lines_.next();
     if (!line) {
       if (depth_ > 0) lines_.fail(opened_on_line_, "this bracket is never closed");
-      return std::nullopt;
+      return false;
+    }
+    if (depth_ == 0 && shortcut && shortcut(*line)) {
+      row.items.clear();
+      row.line_number = lines_.line_number();
+      return true;
     }
     if (const std::string_view error = spreadsheet_error(*line); !error.empty())
       fail_here(fmt::format("{} is a spreadsheet's error, not a value", error));
     std::string text = plain(*line);
-    const bool is_plain = depth_ == 0 && text.find_first_of("[{") == std::string::npos;
+    const bool is_plain = depth_ == 0 && find_either(text, '[', '{') == std::string::npos;
     scan(text);
     if (is_plain && !rows_.empty()) {
       rows_.back().line = std::move(text);
       rows_.back().has_comment = line->find('#') != std::string_view::npos;
     }
   }
-  Row row = std::move(rows_.front());
+  row = std::move(rows_.front());
   rows_.pop_front();
-  return row;
+  return true;
 }
 
 std::string RowReader::bits_of(const Row& row) const {
@@ -129,8 +152,8 @@ void RowReader::scan(std::string_view line) {
       empty_cell_ = true;
     } else if (c == '"' || c == '\'') {
       take_quote(line, at);
-    } else if (kBreaks.find(c) == std::string_view::npos) {
-      const std::string_view item = line.substr(at, line.find_first_of(kBreaks, at) - at);
+    } else if (!is_a_break(c)) {
+      const std::string_view item = line.substr(at, find_break(line, at) - at);
       take_item(item);
       at += item.size() - 1;
     }

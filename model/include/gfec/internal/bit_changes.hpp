@@ -28,7 +28,9 @@ inline BitChanges bit_changes(const Word& received, const Word& corrected) {
 struct BitErrors {
   BitErrors() = default;
   BitErrors(const Block& received, const Word& corrected)
-      : changes(bit_changes(received.symbols, corrected)),
+      : BitErrors(received, corrected, bit_changes(received.symbols, corrected)) {}
+  BitErrors(const Block& received, const Word& corrected, BitChanges all)
+      : changes(all),
         wrong_bits(changes.to_one + changes.to_zero),
         symbols(received.symbols.size() - received.erasures.size()) {
     for (const std::size_t place : received.erasures)

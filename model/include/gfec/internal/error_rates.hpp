@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 
 #include "gfec/channel.hpp"
 #include "gfec/internal/engine.hpp"
@@ -28,22 +29,60 @@ struct Tally {
   std::uint64_t wrong_bits_squared = 0;  // by codeword
 };
 
+/// The codewords that have so many wrong symbols, or all of them in a plain simulation.
+struct Stratum {
+  /// t+1 stands for more than t.
+  std::size_t errors = 0;
+  bool is_correctable = false;
+  /// Their share of all codewords.
+  double weight = 1;
+  Tally tally;
+};
+
+/// What went wrong in a batch of blocks, by stratum. The counts of all codewords and bits are 0.
+using Faults = std::map<std::size_t, Tally>;
+
+/// The batches of one shard: how many it ran, and by their turn, those in which something failed.
+struct BatchLog {
+  std::uint64_t batches = 0;
+  std::map<std::uint64_t, Faults> faults;
+};
+
+/// Of a single shard, only the log means anything.
+struct Measurement {
+  [[nodiscard]] Tally total(bool of_correctable_only = false) const;
+  [[nodiscard]] Estimate rate(Estimate (Tally::*of_stratum)() const) const;
+
+  std::vector<Stratum> strata;
+  BatchLog log;
+};
+
 struct MeasureOptions {
   std::uint64_t seed = 1;
   /// It stops at whichever of these comes first.
   std::uint64_t enough_errors = 100;
   std::uint64_t most_codewords = 100000;
   std::size_t threads = 0;
+  bool is_stratified = false;
+  /// It runs only the batches that leave this remainder.
+  std::uint64_t shard = 0;
+  std::uint64_t shards = 1;
+  bool keeps_a_log = false;
+  /// Of all the shards of the same run, in order. It runs only the batches that they lack.
+  std::vector<BatchLog> logs;
   /// Makes a decoder for each thread, to give whole codewords. Unset: the fast codec decodes.
   std::function<std::unique_ptr<Engine>(Engine::Sink)> make_decoder;
-  std::function<void(const Tally&)> progress;
+  std::function<void(double share_done)> progress;
 };
 
 /// The bits in a symbol. Throws unless the code's alphabet is a power of two.
 unsigned channel_bits(const Codec& codec);
 
-/// The result depends on the seed, and not on the threads or the engine.
-Tally measure(const std::shared_ptr<const Codec>& codec, const Channel& channel,
+/// Throws if the tables of stratified sampling would be too large.
+void check_can_stratify(const Codec& codec);
+
+/// The result depends on the seed, and not on the threads, the shards or the engine.
+Measurement measure(const std::shared_ptr<const Codec>& codec, const Channel& channel,
               const MeasureOptions& options);
 
 }  // namespace gfec::internal

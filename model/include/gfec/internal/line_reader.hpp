@@ -23,6 +23,7 @@ class LineReader {
   enum class Encoding { unknown, utf8, utf16_little, utf16_big };
 
   void detect_encoding();
+  std::optional<std::string_view> buffered_line();
   std::optional<char32_t> next_unit();
 
   Input& input_;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <deque>
+#include <functional>
 #include <vector>
 
 #include "gfec/internal/line_reader.hpp"
@@ -24,7 +25,11 @@ class RowReader {
  public:
   RowReader(Input& input, bool is_matrix) : lines_(input), is_matrix_(is_matrix) {}
 
-  std::optional<Row> next();
+  /// It is shown each line that starts outside brackets, and says whether it has taken it.
+  using Shortcut = std::function<bool(std::string_view line)>;
+
+  /// False at the end, with the row unchanged. A line that is taken gives a row without items.
+  bool next(Row& row, const Shortcut& shortcut = nullptr);
   /// The row's items joined; throws unless they are made of 0, 1 and ?.
   [[nodiscard]] std::string bits_of(const Row& row) const;
   [[noreturn]] void fail(std::size_t line_number, const std::string& cause) const {

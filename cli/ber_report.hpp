@@ -1,0 +1,32 @@
+// The points of `gfec ber`, as JSON, a table and CSV.
+#pragma once
+
+#include <optional>
+
+#include "gfec/internal/error_rates.hpp"
+#include "json.hpp"
+
+namespace gfec::cli {
+
+struct CurvePoint {
+  /// All zeros without a simulation.
+  [[nodiscard]] internal::Estimate seen(bool of_bits) const {
+    if (!measured) return {};
+    return measured->rate(of_bits ? &internal::Tally::bit_rate : &internal::Tally::block_rate);
+  }
+
+  double x = 0;
+  std::optional<ErrorRates> theory;
+  std::optional<internal::Measurement> measured;
+};
+
+struct Curve {
+  std::string title;
+  std::vector<CurvePoint> points;
+};
+
+Json point_json(const CurvePoint& point, const std::string& x_name, bool is_stratified);
+std::string curve_text(const Json& curve, const std::string& x_name);
+std::string curves_csv(const Json& curves);
+
+}  // namespace gfec::cli
