@@ -7,6 +7,9 @@ target_compile_definitions(gfec PRIVATE GFEC_VERSION="${PROJECT_VERSION}")
 target_link_libraries(gfec PRIVATE gfec_sim CLI11::CLI11)
 # Only encoding and decoding spend time here, and optimising the parser and JSON takes long.
 target_compile_options(gfec PRIVATE -O0)
+# The linker keeps the first copy of an inline function, which should be an optimised one.
+target_link_options(gfec PRIVATE -Wl,--whole-archive $<TARGET_FILE:gfec_model>
+  $<TARGET_FILE:gfec_formats> -Wl,--no-whole-archive)
 target_precompile_headers(gfec PRIVATE <fmt/format.h> <nlohmann/json.hpp>)
 set_source_files_properties(encode_command.cpp decode_command.cpp decode_log.cpp raw_stream.cpp
   PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)

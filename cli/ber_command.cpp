@@ -50,7 +50,8 @@ class Ber final : public Command {
   }
 
   void check_outputs() const {
-    if (names_.empty()) refuse("{}", merges_ ? "--merge needs the shards' files" : "CODE is required; see --help");
+    if (names_.empty())
+      refuse("{}", merges_ ? "--merge needs the shards' files" : "CODE is required; see --help");
     if (json_ && csv_ == "-") refuse("--json and --csv - would both write to standard output");
     if (shard_.empty() && !output_.empty()) refuse("-o goes with --shard; see --csv and --plot");
     if (!shard_.empty() && (json_ || !(csv_ + plot_).empty()))
@@ -142,8 +143,9 @@ class Ber final : public Command {
       if (run_.blocks == 0) continue;
       point.measured = measure(choice, code, i, Shard{});
       if (const std::uint64_t wrong = point.measured->total(true).wrong_codewords; wrong > 0) {
-        internal::show_warning(fmt::format("{} at {}: the decoder failed on {} correctable codewords",
-                                           curve.title, point.x, wrong));
+        internal::show_warning(
+            fmt::format("{} at {}: the decoder failed on {} correctable codewords", curve.title,
+                        point.x, wrong));
       }
     }
     return curve;

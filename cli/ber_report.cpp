@@ -8,8 +8,8 @@ namespace {
 
 void add_strata(const internal::Measurement& measured, Json& point) {
   const internal::Tally correctable = measured.total(true);
-  point.update({{"correctable", correctable.codewords},
-                {"correctable_wrong", correctable.wrong_codewords}});
+  point.update(
+      {{"correctable", correctable.codewords}, {"correctable_wrong", correctable.wrong_codewords}});
   for (const internal::Stratum& stratum : internal::reversed(measured.strata)) {
     point["strata"].push_back({{"errors", stratum.errors},
                                {"or_more", !stratum.is_correctable},
@@ -88,14 +88,14 @@ std::string curve_text(const Json& curve, const std::string& x_name) {
 std::string curves_csv(const Json& curves) {
   std::string text = "code";
   for (const auto& [column, value] : curves[0]["points"][0].items()) {
- if (!value.is_array()) text += "," + column;
- }
+    if (!value.is_array()) text += "," + column;
+  }
   for (const Json& curve : curves) {
     for (const Json& point : curve["points"]) {
       text += '\n' + curve["code"].dump();
       for (const Json& value : point) {
- if (!value.is_array()) text += "," + (value.is_null() ? "" : value.dump());
-}
+        if (!value.is_array()) text += "," + (value.is_null() ? "" : value.dump());
+      }
     }
   }
   return text + '\n';

@@ -72,7 +72,8 @@ Shard shard_from(const Json& json) {
   Shard shard;
   place_shard(json.at("shard"), shard);
   BerRun& run = shard.run;
-  for_each_setting(run, [&](const char* key, auto& value) { json.at("run").at(key).get_to(value); });
+  for_each_setting(run,
+                   [&](const char* key, auto& value) { json.at("run").at(key).get_to(value); });
   for (const Json& log : json.at("logs")) shard.logs.push_back(log_from(log));
   if (settings_json(run) != json["run"] || run.titles.size() != run.codes.size() ||
       run.errors == 0 || run.blocks == 0 || shard.logs.empty() ||

@@ -98,7 +98,8 @@ std::string ranges_of(const std::vector<Curve>& curves, bool in_decibels) {
   return fmt::format("set xrange [{0}({1}):{0}({2})]\nset yrange [1e{3}:1.5e{4}]\n",
                      in_decibels ? "" : "10.0**", shows.begin()->first - margin,
                      shows.rbegin()->first + margin, std::min(bottom, top - 1), top) +
-         (in_decibels ? "" : log_tics(shows.begin()->first - margin, shows.rbegin()->first + margin));
+         (in_decibels ? ""
+                      : log_tics(shows.begin()->first - margin, shows.rbegin()->first + margin));
 }
 
 std::string data_of(const Curve& curve) {
@@ -108,8 +109,8 @@ std::string data_of(const Curve& curve) {
     text += fmt::format("{} ", point.x);
     for (const bool bits : {false, true}) {
       const internal::Estimate seen = point.seen(bits);
-      text += number(theory_of(point, bits)) + number(seen.rate) + number(seen.low) +
-              number(seen.high);
+      text +=
+          number(theory_of(point, bits)) + number(seen.rate) + number(seen.low) + number(seen.high);
     }
     text += '\n';
   }
@@ -123,7 +124,9 @@ std::string harmless(std::string title) {
            std::string_view(" :=,.-_/+^").find(c) == std::string::npos;
   };
   std::replace_if(title.begin(), title.end(), risky, '?');
-  return title.size() <= kLongestTitle ? title : title.replace(kLongestTitle / 2, title.size() + 3 - kLongestTitle, "...");
+  return title.size() <= kLongestTitle
+             ? title
+             : title.replace(kLongestTitle / 2, title.size() + 3 - kLongestTitle, "...");
 }
 
 }  // namespace
@@ -157,7 +160,8 @@ std::string plot(const std::vector<Curve>& curves, bool in_decibels,
   const double strip = 1 - static_cast<double>(kPanelHeight) / height;
   script += fmt::format(
       "set terminal {}\nset output 'picture'\nset multiplot\nset logscale y\nset grid\nunset key\n"
-      "set format y '10^{{%T}}'\nset format x '%g'\nunset mytics\nset xlabel '{}'\nset size 0.5,{}\n{}",
+      "set format y '10^{{%T}}'\nset format x '%g'\nunset mytics\nset xlabel '{}'\nset size "
+      "0.5,{}\n{}",
       terminal_for(file, height), in_decibels ? "Eb/N0 (dB)" : "channel bit error rate", 1 - strip,
       ranges_of(curves, in_decibels));
   for (const int column : {2, 6}) {
@@ -169,10 +173,13 @@ std::string plot(const std::vector<Curve>& curves, bool in_decibels,
         curves.size(), column + 1, column + 2, column + 3,
         column == 6 && in_decibels ? "erfc(sqrt(10**(x/10)))/2" : "NaN", uncoded_style);
   }
-  script += "unset title\nunset xlabel\nunset tics\nunset border\nunset grid\nset origin 0,0\nset size 1,1\n";
+  script +=
+      "unset title\nunset xlabel\nunset tics\nunset border\nunset grid\nset origin 0,0\nset size "
+      "1,1\n";
   for (std::size_t first = 0; first < legend.size(); first += rows) {
     const auto entry = [&](std::size_t i) { return legend.data() + std::min(i, legend.size()); };
-    script += fmt::format("set key at screen {},{} left top Left reverse noenhanced\nplot {}, NaN notitle\n",
+    script += fmt::format(
+        "set key at screen {},{} left top Left reverse noenhanced\nplot {}, NaN notitle\n",
         0.02 + 0.98 * static_cast<double>(first) / static_cast<double>(rows * columns), strip,
         fmt::join(entry(first), entry(first + rows), ", "));
   }

@@ -5,23 +5,19 @@ With arguments, only the tables of those names are measured again.
 
 import json
 import os
-import platform
 import re
 import subprocess
 import sys
-import tempfile
-import time
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 from typing import Any
 
-ROOT = Path(__file__).resolve().parent.parent
-GFEC = str(ROOT / "build/bin/gfec")
+from bench_common import GFEC, ROOT, Row, output_of, table
+from bench_model import command_table, python_table, software_table
+
 PAGE = ROOT / "docs/performance.md"
 
 Report = dict[str, Any]
-Row = Sequence[object]
 
 RS_255 = "rs:n=255,k=223,fcr=0"
 ALWAYS_READY = "-P BACK_PRESSURE=0"
@@ -94,10 +90,6 @@ ICE40_SEEDS = 7
 LANES = [1, 2, 4, 8]
 
 
-def output_of(*words: str) -> str:
-    return subprocess.run(words, check=True, stdout=subprocess.PIPE, text=True).stdout
-
-
 def synthesise(runs: Sequence[str]) -> list[Report]:
     def one(arguments: str) -> Report:
         seeds = [] if "--seeds" in arguments else ["--seeds", str(ICE40_SEEDS)]
@@ -109,13 +101,6 @@ def synthesise(runs: Sequence[str]) -> list[Report]:
 
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         return list(pool.map(one, runs))
-
-
-def table(heads: Row, rows: Sequence[Row]) -> str:
-    lines = [heads, ["---"] * len(heads), *rows]
-    return "".join(
-        "| " + " | ".join("" if c is None else str(c) for c in line) + " |\n" for line in lines
-    )
 
 
 def rounded(report: Report, key: str, digits: int) -> str | None:
@@ -151,7 +136,10 @@ def peers_table() -> str:
                     ratio,
                 ]
             )
-        rows += [[*peer, f"{peer[3] / peer[1] / best:.2f}" if peer[3] else None] for peer in peers]
+        rows += [
+            [f"Baseline: {it[0]}", *it[1:], f"{it[3] / it[1] / best:.2f}" if it[3] else None]
+            for it in peers
+        ]
     heads = [
         "Core",
         "iCE40 cells",
@@ -219,81 +207,6 @@ def lanes_table() -> str:
     return figures_table(runs, reports)
 
 
-def command_speeds(code: str, megabytes: int) -> dict[str, float]:
-    """The best of three runs on a file in the page cache, in message MB/s."""
-    speeds = {}
-    with tempfile.TemporaryDirectory() as folder:
-        message, coded = f"{folder}/message", f"{folder}/coded"
-        Path(message).write_bytes(os.urandom(10**6) * megabytes)
-        subprocess.run(
-            [GFEC, "encode", code, message, "-o", coded], check=True, capture_output=True
-        )
-        for job, words in (
-            ("encode", ["encode", code, message]),
-            ("clean", ["decode", code, coded]),
-        ):
-            times = []
-            for _ in range(3):
-                began = time.perf_counter()
-                subprocess.run([GFEC, *words, "-o", os.devnull], check=True, capture_output=True)
-                times.append(time.perf_counter() - began)
-            speeds[job] = megabytes / min(times)
-    return speeds
-
-
-def processor() -> str:
-    names = re.findall(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
-    return names[0] if names else platform.machine()
-
-
-def software_table() -> str:
-    options = [
-        "--benchmark_format=json",
-        "--benchmark_repetitions=5",
-        "--benchmark_min_time=0.2",
-        "--benchmark_enable_random_interleaving=true",
-    ]
-    results = json.loads(output_of(str(ROOT / "build/bin/gfec_bench"), *options))
-    speed = {
-        run["run_name"]: run["bytes_per_second"] / 1e6
-        for run in results["benchmarks"]
-        if run.get("aggregate_name") == "median"
-    }
-    commands = {
-        "RS(255,223)": command_speeds("ccsds:basis=conventional", 400),
-        "nand-bch8": command_speeds("nand-bch8", 400),
-    }
-    rows: list[Row] = []
-    for code in sorted({name.split("/")[1] for name in speed}):
-        for job in ("encode", "clean", "t errors"):
-            ours, theirs = speed[f"gfec/{code}/{job}"], speed.get(f"libfec/{code}/{job}")
-            command = commands.get(code, {}).get(job)
-            rows.append(
-                [
-                    code,
-                    job,
-                    round(ours),
-                    theirs and f"{theirs:.1f}",
-                    theirs and f"**{ours / theirs:.0f}**",
-                    command and round(command),
-                ]
-            )
-    context = results["context"]
-    machine = f"\nMeasured on {processor()}, with {context['instruction_set']}.\n"
-    return table(["Code", "Job", "gfec", "libfec", "Ratio", "The command"], rows) + machine
-
-
-def python_table() -> str:
-    python, script = ROOT / "build/venv/bin/python", ROOT / "scripts/bench_python.py"
-    rows: list[Row] = []
-    for code, jobs in json.loads(output_of(str(python), str(script))).items():
-        for job, speeds in jobs.items():
-            figures = (speeds.get(who) for who in ("batch", "block", "galois", "reedsolo"))
-            rows.append([code, job, *(it and f"{float(f'{it:.3g}'):g}" for it in figures)])
-    heads = ["Code", "Job", "gfec, a batch", "gfec, a block a call", "galois", "reedsolo"]
-    return table(heads, rows) + f"\nMeasured on {processor()}.\n"
-
-
 TABLES: dict[str, Callable[[], str]] = {
     "peers": peers_table,
     "others": lambda: figures_table(OTHERS, synthesise(OTHERS)),
@@ -302,6 +215,7 @@ TABLES: dict[str, Callable[[], str]] = {
     "ways": lambda: figures_table(SIDE_BY_SIDE, synthesise(SIDE_BY_SIDE)),
     "flex": lambda: figures_table(FLEX, synthesise(FLEX)),
     "software": software_table,
+    "command": command_table,
     "python": python_table,
 }
 

@@ -84,14 +84,9 @@ nb::bytes decode_rows(const FastCodec& codec, const RowsOut& blocks, std::size_t
   std::vector<std::uint32_t> positions;
   for_each_row(count, [&](std::size_t row) {
     std::uint8_t* const block = blocks.data() + row * blocks.shape(1);
-    Decoding decoding;
-    if (erasures.empty() || erasures[row].empty()) {
-      decoding = codec.decode_raw(block, length);
-    } else {
-      Word word = internal::word_from(codec, block, length);
-      decoding = codec.decode(word, erasures[row]);
-      internal::bytes_from(codec, word, block);
-    }
+    const Decoding decoding = erasures.empty()
+                                  ? codec.decode_raw(block, length)
+                                  : codec.decode_erased_raw(block, length, erasures[row]);
     ok(row) = decoding.ok;
     corrected(row) = static_cast<std::int64_t>(decoding.positions.size());
     positions.insert(positions.end(), decoding.positions.begin(), decoding.positions.end());

@@ -17,9 +17,23 @@ namespace {
 namespace fs = std::filesystem;
 using internal::refuse;
 
+// A search of all the text by the expression would take longer than a short simulation.
+std::vector<std::smatch> includes_in(const std::string& text, const std::regex& form) {
+  std::vector<std::smatch> found;
+  for (auto at = text.find("`include"); at != std::string::npos;
+       at = text.find("`include", at + 1)) {
+    std::smatch match;
+    if (std::regex_search(text.begin() + static_cast<std::ptrdiff_t>(at), text.end(), match, form,
+                          std::regex_constants::match_continuous)) {
+      found.push_back(match);
+    }
+  }
+  return found;
+}
+
 void add_file(RtlSources& sources, const fs::path& directory, const std::string& name) {
   static const std::regex plain_name(R"(\w[\w.-]*(/\w[\w.-]*)*)");
-  static const std::regex include(R"re((^|\n)[ \t]*`include\s*"([^"\n]+)")re");
+  static const std::regex include(R"re(`include\s*"([^"\n]+)")re");
   if (sources.files.count(name) != 0) return;
   if (name.size() > 200 || !std::regex_match(name, plain_name)) {
     refuse(
@@ -28,8 +42,10 @@ void add_file(RtlSources& sources, const fs::path& directory, const std::string&
         directory.string(), internal::in_quotes(name));
   }
   const std::string& text = sources.files[name] = internal::read_file(directory / name);
-  for (std::sregex_iterator match(text.begin(), text.end(), include), end; match != end; ++match) {
-    add_file(sources, directory, (*match)[2]);
+  for (const std::smatch& match : includes_in(text, include)) {
+    const auto at = static_cast<std::size_t>(match[0].first - text.begin());
+    const std::size_t before = at == 0 ? std::string::npos : text.find_last_not_of(" \t", at - 1);
+    if (before == std::string::npos || text[before] == '\n') add_file(sources, directory, match[1]);
   }
 }
 
@@ -37,7 +53,7 @@ void add_file(RtlSources& sources, const fs::path& directory, const std::string&
 void add_files_behind_macros(RtlSources& sources, const fs::path& directory) {
   static const std::regex by_macro(R"(`include\s*`)");
   if (std::none_of(sources.files.begin(), sources.files.end(),
-                   [](const auto& file) { return std::regex_search(file.second, by_macro); }))
+                   [](const auto& file) { return !includes_in(file.second, by_macro).empty(); }))
     return;
   Command arguments = sources.listed;
   arguments.emplace_back("-I.");

@@ -93,9 +93,10 @@ std::string design_header(const fs::path& generated) {
 }  // namespace
 
 VerilatedBuild verilate(const RtlSources& sources, const Module& module, const Probes& probes) {
-  Command options{
-      "--cc",   "--prefix",   "Vdesign", "--Mdir",   "../generated",          "--x-initial",
-      "unique", "--x-assign", "unique",  "-fno-dfg", "--output-split-cfuncs", "500"};
+  Command options{"--cc",         "--prefix",    "Vdesign", "--Mdir",
+                  "../generated", "--x-initial", "unique",  "--x-assign",
+                  "unique",       "-fno-dfg",    "-O3",     "--output-split-cfuncs",
+                  "500"};
   if (!probes.wave.empty()) options.emplace_back("--trace");
   if (!probes.coverage.empty())
     options.insert(options.end(), {"--coverage-line", "--coverage-toggle"});

@@ -94,8 +94,8 @@ struct Instance {
 // Why the design halted, with what it printed just before; or null. Other prints are no results,
 // so they go to standard error.
 template <typename Action>
-static const char* guarded(Instance* it, const Action& action) {
-  std::string& printed = gfec_run().printed;
+static const char* guarded(Instance* it, const Action& action, GfecRun& run = gfec_run()) {
+  std::string& printed = run.printed;
   try {
     action();
   } catch (const GfecHalt& halt) {
@@ -134,9 +134,10 @@ extern "C" void* gfec_open(int seed, bool is_quiet, void* user,
 }
 extern "C" const char* gfec_eval(void* handle, bool is_reset) {
   auto* it = static_cast<Instance*>(handle);
-  gfec_run().is_reset = is_reset;
+  GfecRun& run = gfec_run();
+  run.is_reset = is_reset;
   Verilated::threadContextp(&it->context);
-  const char* halt = guarded(it, [&] { it->design->eval(); });
+  const char* halt = guarded(it, [&] { it->design->eval(); }, run);
 #if GFEC_WAVE
   it->wave->dump(it->context.time());
 #endif

@@ -1,4 +1,9 @@
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <cmath>
+#include <regex>
+#include <set>
 
 #include "support/shell.hpp"
 
@@ -45,6 +50,157 @@ TEST_F(Ber, DependsOnTheSeedAloneNotOnThreadsOrEngine) {
   EXPECT_EQ(ok(line + "--engine rtl"), reference);
   EXPECT_NE(ok(line + "--seed 2"), reference);
   EXPECT_EQ(std::count(reference.begin(), reference.end(), '\n'), 4);
+}
+
+// The chance of so many wrong symbols, by the binomial law.
+double chance_of(int errors, int n, int symbol_bits, double p) {
+  const double wrong = -std::expm1(symbol_bits * std::log1p(-p));
+  return std::exp(std::lgamma(n + 1) - std::lgamma(errors + 1) - std::lgamma(n - errors + 1) +
+                  errors * std::log(wrong) + (n - errors) * std::log1p(-wrong));
+}
+
+TEST_F(Ber, StrataReachLowRatesAndAgreeWithTheBinomialLaw) {
+  const auto point = json("gfec ber kp4 --p 1.5e-4 --method stratified")["curves"][0]["points"][0];
+  double lost = 0;
+  for (int errors = 16; errors < 60; ++errors) lost += chance_of(errors, 544, 10, 1.5e-4);
+  EXPECT_LT(lost, 1e-15);
+  EXPECT_NEAR(point["block_rate"].get<double>() / lost, 1, 1e-9);
+  EXPECT_NEAR(point["block_low"].get<double>() / lost, 0.996, 0.001);
+  ASSERT_EQ(point["strata"].size(), 17U);
+  for (int errors = 0; errors <= 15; ++errors) {
+    const auto& stratum = point["strata"][errors];
+    EXPECT_NEAR(stratum["weight"].get<double>() / chance_of(errors, 544, 10, 1.5e-4), 1, 1e-9);
+    EXPECT_GT(stratum["codewords"], 50);
+  }
+  EXPECT_EQ(point["correctable_wrong"], 0);
+}
+
+TEST_F(Ber, StrataAgreeWithTheoryFarBelowPlainSimulation) {
+  const std::string stratified = "--method stratified ";
+  expect_near_theory(stratified + "hamming:n=7 golay pocsag --p 1e-8,1e-4", {"block", "bit"});
+  expect_near_theory(stratified + "dvb ccsds:interleave=2 --ebn0 8", {"block", "bit"});
+  expect_near_theory(stratified + "dvb dvb:interleave=4 --burst 4 --p 1e-7", {"block"});
+}
+
+// Complete decoding and the bit rates on the burst channel have no exact theory.
+TEST_F(Ber, StrataAgreeWithPlainSimulation) {
+  for (const char* arguments : {"secded:k=11,complete=1 rs:n=15,k=11 --p 0.04",
+                                "rs:n=15,k=9,interleave=3,parity=first golay --burst 6 --p 0.03"}) {
+    const std::string line = fmt::format("gfec ber {} --errors 8000 --blocks 400000", arguments);
+    const nlohmann::json plain = json(line);
+    const nlohmann::json stratified = json(line + " --method stratified");
+    for (const std::size_t code : {0U, 1U}) {
+      const auto& one = plain["curves"][code]["points"][0];
+      const auto& other = stratified["curves"][code]["points"][0];
+      for (const std::string rate : {"block", "bit"}) {
+        EXPECT_NEAR(one[rate + "_rate"], other[rate + "_rate"],
+                    one[rate + "_high"].get<double>() - one[rate + "_low"].get<double>())
+            << arguments << code << rate;
+      }
+    }
+  }
+}
+
+// The bit rate of this code has an exact theory. 95% of 200 is 190, give or take 3.
+TEST_F(Ber, StratifiedIntervalsHoldTheTruthAsOftenAsTheySay) {
+  int held = 0;
+  for (int seed = 1; seed <= 200; ++seed) {
+    const auto point =
+        json(fmt::format("gfec ber golay --p 1e-5 --method stratified --blocks 200 --seed {}",
+                         seed))["curves"][0]["points"][0];
+    held += point["bit_low"] <= point["bit_theory"] && point["bit_theory"] <= point["bit_high"];
+  }
+  EXPECT_GE(held, 182);
+}
+
+TEST_F(Ber, StrataShowACoreThatFailsOnWhatItShouldCorrect) {
+  const std::string line = "gfec ber rs:n=7,k=3,fcr=0 --p 1e-6 --method stratified --errors 200";
+  EXPECT_EQ(ok(line + " --engine rtl"), ok(line));
+  EXPECT_THAT(ok(line), HasSubstr("if up to t errors are always corrected"));
+  const auto right = json(line)["curves"][0]["points"][0];
+  break_rtl("broken", "locator/gfec_verdict.v", "roots != degree",
+            "(roots != degree || degree == 2)");
+  const Ran ran = shell(line + " --engine rtl --rtl broken");
+  EXPECT_THAT(ran.out, HasSubstr("came out WRONG"));
+  EXPECT_THAT(ran.err, HasSubstr("the decoder failed on"));
+  const auto wrong = json(line + " --engine rtl --rtl broken")["curves"][0]["points"][0];
+  EXPECT_LT(right["block_high"], 1e-14);
+  EXPECT_GT(wrong["block_low"], 1e-12);
+}
+
+TEST_F(Ber, ShardsMergeIntoWhatOneRunGives) {
+  write("g", "1000110\n0100011\n0010111\n0001101\n");
+  for (const char* arguments : {"dvb linear:g=g --p 0.002,0.004,1e-6 --blocks 5000 --errors 150",
+                                "dvb:interleave=2 --burst 30 --p 0.002 --seed 7 --errors 40",
+                                "kp4 golay --ebn0 6,9 --method stratified --gain-at 1e-12",
+                                "rs:n=7,k=3,fcr=0 --p 0.02 --engine rtl -P KEEP_PARITY=1"}) {
+    const std::string whole = ok(fmt::format("gfec ber {} --json", arguments));
+    for (const int count : {1, 3}) {
+      ok(fmt::format(
+          "rm -f part*; for i in $(seq {0}); do gfec ber {1} --shard $i/{0} -o part$i; done", count,
+          arguments));
+      EXPECT_EQ(ok("mv g away; gfec ber --merge $(ls -r part*) --json && mv away g"), whole);
+    }
+  }
+}
+
+TEST_F(Ber, AShardDoesItsShareAndAMergeRunsWhatIsLacking) {
+  const std::string line = "gfec ber golay --p 0.025 --errors 400 --blocks 1000000000";
+  const std::string whole = ok(line + " --json");
+  const double batches =
+      nlohmann::json::parse(whole)["curves"][0]["points"][0]["codewords"].get<double>() / 1000;
+  ok(fmt::format("for i in 1 2 3 4; do {} --shard $i/4 > part$i; done", line));
+  nlohmann::ordered_json shard = nlohmann::ordered_json::parse(read("part2"));
+  EXPECT_NEAR(shard["logs"][0]["batches"].get<double>() / batches, 0.33, 0.12);
+  shard["logs"][0] = {{"batches", 0}, {"faults", nlohmann::json::array()}};
+  write("part2", shard.dump());
+  EXPECT_EQ(ok("gfec ber --merge part? --json"), whole);
+  // So a merge does read its shards.
+  shard["logs"][0]["batches"] = 1000000;
+  write("part2", shard.dump());
+  EXPECT_NE(ok("gfec ber --merge part? --json"), whole);
+}
+
+TEST_F(Ber, MergesOnlyAllTheShardsOfOneRun) {
+  ok("for i in 1 2 3; do gfec ber golay --p 0.05 --shard $i/3 -o $i; done; head -c 200 3 > cut; "
+     "gfec ber golay --p 0.05 --seed 2 --shard 3/3 -o other; gfec ber golay --p 0.05 --json > "
+     "whole");
+  const std::string first = read("1");
+  for (const auto& [words, cause] : {std::pair{"--merge 1 3", "these are missing: 2"},
+                                     {"--merge 1 2 3 2", "2 and 2 are both shard 2"},
+                                     {"--merge 1 2 other", "seed is 1 in one, and 2 in the other"},
+                                     {"--merge 1 2 cut", "cut is no whole shard"},
+                                     {"--merge whole", "not written by --shard"},
+                                     {"--merge 1 2 3 --seed 1", "--seed does not go with --merge"},
+                                     {"--merge 1 2 3 --csv 1", "1"},
+                                     {"golay --shard 0/3", "I from 1 to N"},
+                                     {"golay --shard 1/3 --plot a.png", "to --merge"},
+                                     {"golay -o a", "-o goes with --shard"},
+                                     {"rs:n=60000,k=50000 --method stratified", "n * t up to"}}) {
+    EXPECT_THAT(refused(fmt::format("gfec ber {}", words)), HasSubstr(cause));
+  }
+  EXPECT_EQ(read("1"), first);
+}
+
+TEST_F(Ber, PlotsEachOfManyCodesInAStyleOfItsOwnAboveTheLegend) {
+  ok("gfec ber $(seq -f rs:n=255,k=%g 221 2 253) --blocks 0 --plot many.svg");
+  const std::string picture = read("many.svg");
+  std::set<std::string> styles;
+  const std::regex entry(
+      R"re(translate\([\d.]+,([\d.]+)\)[^>]*>\s*<text>(<tspan[^>]*>)?rs:n[^]*?<path (stroke=.*?) d=)re");
+  for (std::sregex_iterator it(picture.begin(), picture.end(), entry), end; it != end; ++it) {
+    EXPECT_GT(std::stod(it->str(1)), 540);
+    styles.insert(it->str(3));
+  }
+  EXPECT_EQ(styles.size(), 17U);
+}
+
+TEST_F(Ber, PlotsWhateverThePoints) {
+  for (const char* points : {"--p 0", "--p 1e-3", "--p 0,1", "--p 1e-30,2e-30", "--p 0.010,0.011",
+                             "--ebn0 5", "--ebn0 40,50", "--ebn0=-20"}) {
+    ok(fmt::format("gfec ber golay secded:k=11,complete=1 {} --blocks 10 --plot a.svg", points));
+    EXPECT_THAT(read("a.svg"), HasSubstr("golay")) << points;
+  }
 }
 
 TEST_F(Ber, PlotsSeveralCodesWhateverTheirNames) {

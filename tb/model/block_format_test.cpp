@@ -1,8 +1,13 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include <array>
+#include <numeric>
+#include <regex>
 #include <utility>
 
 #include "gfec/block_files.hpp"
+#include "gfec/internal/random.hpp"
 #include "support/words.hpp"
 
 namespace gfec::test {
@@ -52,6 +57,78 @@ TEST(BlockFormat, ReadsHexHoweverItWasSaved) {
            "\"0a\",\"1b\",\"ff\"\n'01' '02'", "0a\u00a01b ff\n01 02",
            "['0xa', '0x1b', '0xff']\n{0x01, 0x02};"}) {
     EXPECT_EQ(read_words(text, Format::hex), (std::vector<Word>{{10, 27, 255}, {1, 2}})) << text;
+  }
+}
+
+// The blocks that are read before the text ends or is refused, and then the refusal.
+std::string outcome_of(const std::string& text, const BlockLayout& layout) {
+  std::string outcome;
+  const auto reader = parse_blocks(text, layout);
+  const std::string cause = refusal([&] {
+    while (const auto block = reader->next())
+      outcome += fmt::format("{} erased {}\n", fmt::join(block->symbols, " "),
+                             fmt::join(block->erasures, " "));
+  });
+  return outcome + cause;
+}
+
+// Regular lines are read by a shortcut, which a comment between them shuts.
+TEST(BlockFormat, ReadsARunOfLikeLinesAsItReadsEachAlone) {
+  internal::Random random(1);
+  const auto one_of = [&](std::initializer_list<const char*> texts) {
+    return std::string(*(texts.begin() + random.below(texts.size())));
+  };
+  const auto any_gap = [&] { return one_of({" ", " ", ",", ", ", ";", "\t", "  ", ",,"}); };
+  std::size_t read_whole = 0;
+  for (int trial = 0; trial < 3000; ++trial) {
+    BlockLayout layout{random.one_in(2) ? Format::hex : Format::dec,
+                       std::array{2U, 16U, 256U, 256U, 1024U}.at(random.below(5)),
+                       random.between(1, 5)};
+    layout.lines = static_cast<Lines>(random.below(3));
+    std::size_t items = random.one_in(2) ? layout.length : random.between(1, 5);
+    std::string gap = any_gap();
+    bool is_open = random.one_in(4);
+    std::string together;
+    std::string apart;
+    for (int row = 0; row < 12; ++row) {
+      if (random.one_in(12)) items = random.between(1, 5);
+      if (random.one_in(20)) gap = any_gap();
+      is_open = is_open != random.one_in(20);
+      std::string line;
+      for (std::size_t i = 0; i < items; ++i) {
+        const std::size_t value = random.below(layout.alphabet_size);
+        line += random.one_in(150) ? one_of({"1024", "000001", "0x", "1.0", "g", "?", "0X1", "010"})
+                : layout.format == Format::hex ? fmt::format("{:x}", value)
+                : random.one_in(9)             ? fmt::format("{:#x}", value)
+                                               : std::to_string(value);
+        line += (random.one_in(10) ? "?" : "") + (i + 1 < items || is_open ? gap : "");
+      }
+      together += line + "\n";
+      apart += line + "\n#\n";
+    }
+    const std::string outcome = outcome_of(together, layout);
+    const auto without_line_numbers = [](const std::string& text) {
+      static const std::regex number("line \\d+");
+      return std::regex_replace(text, number, "line");
+    };
+    ASSERT_EQ(without_line_numbers(outcome), without_line_numbers(outcome_of(apart, layout)))
+        << together;
+    read_whole += outcome.find("nothing was refused") != std::string::npos ? 1 : 0;
+  }
+  EXPECT_GT(read_whole, 500U);
+  EXPECT_THAT(refusal([] { read_words("1 2\r\n1 2\r\n1 2\r\n1 2\r\n1 100\r\n", Format::hex); }),
+              HasSubstr("line 5: symbols must be below 256"));
+}
+
+TEST(BlockFormat, WritesEverySymbolAsPrintfWould) {
+  for (const unsigned bits : {1U, 4U, 9U, 16U}) {
+    Word all(std::size_t{1} << bits);
+    std::iota(all.begin(), all.end(), Symbol{0});
+    const auto written = [&](Format format) { return format_block(all, {format, 1U << bits}); };
+    EXPECT_TRUE(written(Format::dec) == fmt::format("{}\n", fmt::join(all, " ")));
+    EXPECT_TRUE(written(Format::hex) ==
+                fmt::format("{:0{}x}\n", fmt::join(all, " "), (bits + 3) / 4));
+    EXPECT_TRUE(written(Format::bits) == fmt::format("{:0{}b}\n", fmt::join(all, ""), bits));
   }
 }
 

@@ -1,6 +1,7 @@
 #include "gfec/fast_codec.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 
@@ -71,6 +72,8 @@ void expect_same(const std::shared_ptr<const Codec>& plain, Random& random, int 
 }
 
 TEST(FastCodec, EqualsThePlainOneInSmallFields) {
+  RecordProperty("instruction_sets",
+                 fmt::format("{}", fmt::join(FastCodec::instruction_sets(), " ")));
   Random random(1);
   for (const char* code : {"ccsds", "ccsds:interleave=4", "dvb", "rs:n=255,k=1", "rs:n=255,k=254"})
     expect_same(make_codec(code), random, 60);

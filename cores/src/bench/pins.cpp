@@ -1,6 +1,7 @@
 #include "gfec/internal/pins.hpp"
 
 #include <algorithm>
+#include <cstring>
 #include <type_traits>
 #include <variant>
 
@@ -26,24 +27,26 @@ const Value& member_of(const Pins& pins, Value& (*slot)(Pins&)) {
   return slot(const_cast<Pins&>(pins));
 }
 
+struct Extent {
+  std::size_t offset;
+  std::size_t size;
+};
+
+template <typename Pins>
+Extent extent_of(const Slot<Pins>& any_slot) {
+  Pins pins;
+  const auto place = [&](auto slot) {
+    const auto offset = reinterpret_cast<char*>(&slot(pins)) - reinterpret_cast<char*>(&pins);
+    return Extent{static_cast<std::size_t>(offset), sizeof slot(pins)};
+  };
+  return std::visit(place, any_slot);
+}
+
 int rank_of(const Port& port) { return !port.is_payload() ? 0 : port.is_data() ? 2 : 1; }
 
 static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "pins are read as little-endian bytes");
 
 }  // namespace
-
-std::uint64_t Pin::get() const {
-  std::uint64_t value = 0;
-  for (std::size_t i = div_up(width_, 8); i-- > 0;) value = value << 8U | bytes_[i];
-  return value;
-}
-
-void Pin::set(std::uint64_t value) const {
-  value &= low_bits(width_);
-  for (std::size_t i = 0; i < div_up(width_, 8); ++i, value >>= 8U) {
-    bytes_[i] = static_cast<std::uint8_t>(value);
-  }
-}
 
 void Pin::get_fields(Symbol* fields, unsigned bits) const {
   const std::uint8_t* byte = bytes_;
@@ -88,18 +91,62 @@ Ports<Pins>::Ports(const CoreDesign& design)
   std::stable_sort(members_.begin(), members_.end(), [](const Member& a, const Member& b) {
     return rank_of(a.port) < rank_of(b.port);
   });
+  if (std::is_trivially_copyable_v<Pins>) find_used_words();
+}
+
+template <typename Pins>
+void Ports<Pins>::find_used_words() {
+  static_assert(sizeof(Pins) % 8 == 0);
+  std::map<std::size_t, std::uint64_t> masks;
+  for (const Member& member : members_) {
+    const auto [offset, size] = extent_of<Pins>(member.slot);
+    const std::size_t used = size == sizeof(Lanes) ? lanes_ * sizeof(Symbol) : size;
+    for (std::size_t at = offset; at < offset + used; ++at)
+      masks[at / 8 * 8] |= std::uint64_t{0xff} << at % 8 * 8;
+  }
+  for (const auto& [offset, mask] : masks) used_words_.push_back({offset, mask});
+}
+
+template <typename Pins>
+bool Ports<Pins>::share_bytes(const Member& member) {
+  const auto [offset, size] = extent_of<Pins>(member.slot);
+  const std::size_t width = member.pin.width();
+  const std::size_t room = size == sizeof(Lanes) ? symbol_bits_ : size == 1 ? 1 : 8 * size;
+  if (!std::is_trivially_copyable_v<Pins> || width > room) return false;
+  for (std::size_t at = 0; at < width; at += 8) {
+    shared_bytes_.push_back(
+        {member.pin.byte_of(at), offset + at / 8, static_cast<std::uint8_t>(low_bits(width - at))});
+  }
+  return true;
+}
+
+template <typename Pins>
+bool Ports<Pins>::are_surely_equal(const Pins& a, const Pins& b) const {
+  std::uint64_t changes = 0;
+  for (const UsedWord& word : used_words_) {
+    std::array<std::uint64_t, 2> both{};
+    std::memcpy(both.data(), reinterpret_cast<const char*>(&a) + word.offset, 8);
+    std::memcpy(&both[1], reinterpret_cast<const char*>(&b) + word.offset, 8);
+    changes |= (both[0] ^ both[1]) & word.mask;
+  }
+  return changes == 0 && !used_words_.empty();
 }
 
 template <typename Pins>
 Ports<Pins>::Ports(const CoreDesign& design, const std::function<Pin(const Port&)>& pin_of)
     : Ports(design) {
-  for (Member& member : members_) member.pin = pin_of(member.port);
+  for (Member& member : members_) {
+    member.pin = pin_of(member.port);
+    if (!share_bytes(member)) packed_members_.push_back(member);
+  }
 }
 
 template <typename Pins>
 Pins Ports<Pins>::read() const {
   Pins pins;
-  for (const Member& member : members_) {
+  for (const SharedByte& byte : shared_bytes_)
+    reinterpret_cast<std::uint8_t*>(&pins)[byte.offset] = *byte.of_pin & byte.mask;
+  for (const Member& member : packed_members_) {
     const Pin& pin = member.pin;
     const Overloaded get{
         [&](Lanes& lanes) { pin.get_fields(lanes.data(), symbol_bits_); },
@@ -112,7 +159,9 @@ Pins Ports<Pins>::read() const {
 
 template <typename Pins>
 void Ports<Pins>::write(const Pins& pins) const {
-  for (const Member& member : members_) {
+  for (const SharedByte& byte : shared_bytes_)
+    *byte.of_pin = reinterpret_cast<const std::uint8_t*>(&pins)[byte.offset] & byte.mask;
+  for (const Member& member : packed_members_) {
     const Pin& pin = member.pin;
     const Overloaded set{[&](const Lanes& lanes) { pin.set_fields(lanes.data(), symbol_bits_); },
                          [&](const Word& word) { pin.set_word(reversed(word), 1); },
@@ -122,8 +171,9 @@ void Ports<Pins>::write(const Pins& pins) const {
 }
 
 template <typename Pins>
-std::optional<std::string> Ports<Pins>::difference(const Pins& a, std::string_view a_name,
-                                                   const Pins& b, std::string_view b_name) const {
+std::optional<std::string> Ports<Pins>::first_difference(const Pins& a, std::string_view a_name,
+                                                         const Pins& b,
+                                                         std::string_view b_name) const {
   std::optional<std::string> finding;
   bool is_known = true;
   for (const Member& member : members_) {

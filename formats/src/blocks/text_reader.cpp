@@ -110,7 +110,8 @@ class TextReader final : public BlockReader {
   // A word of bits or of 4-bit symbols, as one number in hex. Where the digits can also be read
   // two to a symbol they are, unless an earlier row has shown which is meant.
   [[nodiscard]] bool is_a_number() const {
-    if (layout_.format != Format::hex || row_.items.size() != 1 || !has_small_symbols()) return false;
+    if (layout_.format != Format::hex || row_.items.size() != 1 || !has_small_symbols())
+      return false;
     const std::string_view digits = without_prefix(row_.items[0], "0x");
     if (!is_hex(digits)) return false;
     const bool is_whole = 4 * digits.size() == layout_.length * symbol_bits(layout_.alphabet_size);
@@ -129,8 +130,7 @@ class TextReader final : public BlockReader {
           fmt::format("this is hex with a digit for each symbol, but line {} was read with two; "
                       "put spaces between the symbols",
                       line_of_pairs_));
-    if (waiting() > 0 && !is_stream())
-      fail("a word in hex cannot follow an unfinished hex dump");
+    if (waiting() > 0 && !is_stream()) fail("a word in hex cannot follow an unfinished hex dump");
     const bool is_binary = layout_.alphabet_size == 2;
     if (is_binary && layout_.low_bit_first)
       fail("unbroken hex is ambiguous with bitorder=lsb; use --format bits, or raw");
@@ -156,9 +156,8 @@ class TextReader final : public BlockReader {
   [[nodiscard]] bool is_unbroken_hex() const {
     if (layout_.format != Format::hex || row_.items.size() != 1) return false;
     const std::string_view digits = without_prefix(row_.items[0], "0x");
-    return is_hex(digits) &&
-           (digits.size() > 2 * raw_bytes(1, layout_.alphabet_size) ||
-            (goes_on_ && !is_stream() && digits.size() == 2));
+    return is_hex(digits) && (digits.size() > 2 * raw_bytes(1, layout_.alphabet_size) ||
+                              (goes_on_ && !is_stream() && digits.size() == 2));
   }
 
   // `xxd -p` folds its lines at 60 digits, wherever the blocks end.

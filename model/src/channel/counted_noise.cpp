@@ -38,7 +38,8 @@ std::size_t draw(const std::array<double, Size>& chances, Random& random) {
 void check_can_stratify(const Codec& codec) {
   const CodeView code = view_of(codec);
   if (code.n * code.t() > kMostCounts)
-    refuse("stratified sampling takes n * t up to {}, but n={} and t={}", kMostCounts, code.n, code.t());
+    refuse("stratified sampling takes n * t up to {}, but n={} and t={}", kMostCounts, code.n,
+           code.t());
 }
 
 CountedNoise::CountedNoise(const CodeView& code, const Channel& channel)

@@ -95,7 +95,8 @@ class Link {
     const std::uint64_t mask = low_bits(bits);
     for (std::size_t at = 0, in_a_draw = 64 / bits; at < message.size();) {
       std::uint64_t pool = random.bits();
-      for (const std::size_t end = std::min(at + in_a_draw, message.size()); at < end; pool >>= bits)
+      for (const std::size_t end = std::min(at + in_a_draw, message.size()); at < end;
+           pool >>= bits)
         message[at++] = static_cast<Symbol>(pool & mask);
     }
     return message;
@@ -210,7 +211,8 @@ Measurement measure(const std::shared_ptr<const Codec>& codec, const Channel& ch
     result.strata[i].tally.codewords = own * interleave;
     result.strata[i].tally.bits = own * codec->message_length() * channel_bits(*codec);
     const Tally& tally = result.strata[i].tally;
-    if (!options.logs.empty() && (tally.wrong_codewords > tally.codewords || tally.wrong_bits > tally.bits))
+    if (!options.logs.empty() &&
+        (tally.wrong_codewords > tally.codewords || tally.wrong_bits > tally.bits))
       refuse("the shards have more errors than their blocks can hold");
   }
   return result;

@@ -62,11 +62,15 @@ Polynomial derivative(const Field& field, const Polynomial& a) {
 }
 
 Symbol evaluate(const Field& field, const Polynomial& a, Symbol x) {
-  Symbol value = 0;
-  for (auto term = a.rbegin(); term != a.rend(); ++term) {
-    value = field.add(field.mul(value, x), *term);
+  // Horner's rule on the even and on the odd terms, so that neither waits for the other.
+  const Symbol square = field.mul(x, x);
+  Symbol even = a.size() % 2 == 1 ? a.back() : Symbol{0};
+  Symbol odd = 0;
+  for (std::size_t pair = a.size() / 2; pair-- > 0;) {
+    even = field.add(field.mul(even, square), a[2 * pair]);
+    odd = field.add(field.mul(odd, square), a[2 * pair + 1]);
   }
-  return value;
+  return field.add(even, field.mul(odd, x));
 }
 
 Polynomial from_roots(const Field& field, const Word& roots) {

@@ -81,7 +81,9 @@ std::string_view without_wrapper(std::string_view line) {
         (before.back() == '(' || before.back() == '='))
       line.remove_prefix(open);
   }
-  const std::size_t close = find_either(line, ']', '}') == std::string_view::npos ? std::string_view::npos : line.find_last_of("]}");
+  const std::size_t close = find_either(line, ']', '}') == std::string_view::npos
+                                ? std::string_view::npos
+                                : line.find_last_of("]}");
   if (close != std::string_view::npos &&
       line.find_first_of(")=", close) < line.find_first_of("0123456789", close)) {
     return line.substr(0, close + 1);

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "gfec/internal/core_design.hpp"
+#include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
 
@@ -21,8 +22,16 @@ class Pin {
   [[nodiscard]] std::uint8_t* byte_of(std::size_t bit) const { return bytes_ + bit / 8; }
 
   /// For pins of up to 64 bits.
-  [[nodiscard]] std::uint64_t get() const;
-  void set(std::uint64_t value) const;
+  [[nodiscard]] std::uint64_t get() const {
+    std::uint64_t value = 0;
+    for (std::size_t i = div_up(width_, 8); i-- > 0;) value = value << 8U | bytes_[i];
+    return value;
+  }
+  void set(std::uint64_t value) const {
+    value &= low_bits(width_);
+    for (std::size_t i = 0; i < div_up(width_, 8); ++i, value >>= 8U)
+      bytes_[i] = static_cast<std::uint8_t>(value);
+  }
 
   /// Fields of `bits` bits each, the first in the lowest bits.
   void get_fields(Symbol* fields, unsigned bits) const;
@@ -49,7 +58,10 @@ class Ports {
   /// "port: a_name value, b_name value" for the first that differs; the handshake comes first.
   /// A Word that is empty in `b` is not known yet, and then only the handshake counts.
   [[nodiscard]] std::optional<std::string> difference(const Pins& a, std::string_view a_name,
-                                                      const Pins& b, std::string_view b_name) const;
+                                                      const Pins& b,
+                                                      std::string_view b_name) const {
+    return are_surely_equal(a, b) ? std::nullopt : first_difference(a, a_name, b, b_name);
+  }
   /// By port, the top bit first.
   [[nodiscard]] std::map<std::string, Word> bits(const Pins& pins) const;
 
@@ -60,7 +72,31 @@ class Ports {
     Pin pin;
   };
 
+  /// A byte that a pin and its member share, as both are little-endian.
+  struct SharedByte {
+    std::uint8_t* of_pin;
+    std::size_t offset;
+    std::uint8_t mask;
+  };
+
+  /// Eight bytes of the struct, and which of them stand for pins.
+  struct UsedWord {
+    std::size_t offset;
+    std::uint64_t mask;
+  };
+
+  void find_used_words();
+  bool share_bytes(const Member& member);
+  [[nodiscard]] bool are_surely_equal(const Pins& a, const Pins& b) const;
+  [[nodiscard]] std::optional<std::string> first_difference(const Pins& a, std::string_view a_name,
+                                                            const Pins& b,
+                                                            std::string_view b_name) const;
+
   std::vector<Member> members_;
+  // Every clock reads, writes and compares all pins, so most do not go through their slots.
+  std::vector<UsedWord> used_words_;
+  std::vector<SharedByte> shared_bytes_;
+  std::vector<Member> packed_members_;
   unsigned lanes_;
   unsigned symbol_bits_;
 };

@@ -83,6 +83,6 @@ void check_can_stratify(const Codec& codec);
 
 /// The result depends on the seed, and not on the threads, the shards or the engine.
 Measurement measure(const std::shared_ptr<const Codec>& codec, const Channel& channel,
-              const MeasureOptions& options);
+                    const MeasureOptions& options);
 
 }  // namespace gfec::internal

@@ -1,0 +1,112 @@
+"""The speeds of the library, the command and the Python module, as tables for bench.py."""
+
+import json
+import os
+import platform
+import random
+import re
+import resource
+import statistics
+import subprocess
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from bench_common import GFEC, ROOT, Row, output_of, table
+
+RUNS = 9
+RS_255 = "ccsds:basis=conventional"
+
+
+def processor() -> str:
+    names = re.findall(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    return names[0] if names else platform.machine()
+
+
+def software_table() -> str:
+    options = [
+        "--benchmark_format=json",
+        f"--benchmark_repetitions={RUNS}",
+        "--benchmark_min_time=0.1",
+        "--benchmark_enable_random_interleaving=true",
+    ]
+    results = json.loads(output_of(str(ROOT / "build/bin/gfec_bench"), *options))
+    medians = [run for run in results["benchmarks"] if run.get("aggregate_name") == "median"]
+    if any(run.get("error_occurred") for run in results["benchmarks"]):
+        raise RuntimeError("a codec gave a wrong result")
+    speed = {
+        run["run_name"]: run["bytes_per_second"] / 1e6
+        for run in sorted(medians, key=lambda run: run["family_index"])
+    }
+    rows: list[Row] = []
+    for name, ours in speed.items():
+        who, code, job = name.split("/")
+        theirs = speed.get(f"libfec/{code}/{job}")
+        peer = [f"{theirs:.1f}", f"**{ours / theirs:.0f}**"] if theirs else [None, None]
+        if who == "gfec":
+            rows.append([code, job, round(ours), *peer])
+    context = results["context"]
+    machine = f"\nMeasured on {processor()}, with {context['instruction_set']}.\n"
+    return table(["Code", "Job", "gfec", "libfec", "Ratio"], rows) + machine
+
+
+def python_table() -> str:
+    python, script = ROOT / "build/venv/bin/python", ROOT / "scripts/bench_python.py"
+    rows: list[Row] = []
+    for code, jobs in json.loads(output_of(str(python), str(script))).items():
+        for job, speeds in jobs.items():
+            figures = (speeds.get(who) for who in ("batch", "block", "galois", "reedsolo"))
+            rows.append([code, job, *(it and f"{float(f'{it:.3g}'):g}" for it in figures)])
+    heads = ["Code", "Job", "gfec, a batch", "gfec, a block a call", "galois", "reedsolo"]
+    return table(heads, rows) + f"\nMeasured on {processor()}.\n"
+
+
+def timed(words: str) -> tuple[float, str]:
+    """The median CPU seconds of a command and its tools, after one run to warm up; its output."""
+    times = []
+    for _ in range(RUNS + 1):
+        before = resource.getrusage(resource.RUSAGE_CHILDREN)
+        done = subprocess.run([GFEC, *words.split()], check=True, capture_output=True, text=True)
+        after = resource.getrusage(resource.RUSAGE_CHILDREN)
+        times.append(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime)
+    return statistics.median(times[1:]), done.stdout
+
+
+def file_rows(folder: Path) -> list[Row]:
+    data = random.Random(1).randbytes(223 * 50000)
+    messages = [data[at : at + 223] for at in range(0, len(data), 223)]
+    inputs: list[tuple[str, str, str, bytes | str]] = [
+        ("RS(255,223), raw", RS_255, "", data * 30),
+        ("nand-bch8, raw", "nand-bch8", "", data * 30),
+        ("hex", RS_255, "--format hex", "\n".join(it.hex(" ") for it in messages)),
+        ("decimal", RS_255, "--format dec", "\n".join(" ".join(map(str, it)) for it in messages)),
+        ("hex, a symbol a line", RS_255, "--format hex --lines stream", data.hex("\n")),
+        ("decimal, in brackets", RS_255, "--format dec", "\n".join(str([*it]) for it in messages)),
+    ]
+    rows: list[Row] = []
+    message, coded = folder / "message", folder / "coded"
+    for name, code, options, content in inputs:
+        message.write_bytes(content.encode() if isinstance(content, str) else content)
+        jobs = [("encode", message)]
+        if name in ("hex", "decimal") or not options:
+            words = [GFEC, "encode", code, *options.split(), str(message), "-o", str(coded)]
+            subprocess.run(words, check=True, capture_output=True)
+            jobs.append(("decode", coded))
+        for job, file in jobs:
+            seconds, _ = timed(f"{job} {code} {options} {file} -o {os.devnull}")
+            rows.append([f"`{job}`: {name}", f"{file.stat().st_size / seconds / 1e6:.0f} MB read"])
+    return rows
+
+
+def command_table() -> str:
+    with tempfile.TemporaryDirectory() as folder:
+        rows = file_rows(Path(folder))
+    for words in ("ber kp4 --p 2e-3 --errors 10000", "ber kp4 --p 1.5e-4 --method stratified"):
+        seconds, output = timed(f"{words} --json")
+        point: dict[str, Any] = json.loads(output)["curves"][0]["points"][0]
+        rows.append([f"`{words}`", f"{round(point['codewords'] / seconds, -3):,.0f} codewords"])
+    words = "verify dvb --core decoder"
+    seconds, output = timed(f"{words} --json")
+    clocks = json.loads(output)["cores"][0]["clocks"]
+    rows.append([f"`{words}`", f"{round(clocks / seconds, -4):,.0f} clocks"])
+    return table(["Command", "In a CPU second"], rows) + f"\nMeasured on {processor()}.\n"
