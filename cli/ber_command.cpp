@@ -23,14 +23,14 @@ std::string digest_of(const sim::RtlSources& rtl) { return sim::digest({rtl.cont
 class Ber final : public Command {
   void declare(Arguments& arguments) override {
     arguments.repeated("CODE", names_, "", "One or more codes; with --merge, the shards' files");
-    arguments.choice("--channel", run_.channel, {"awgn", "bsc", "burst"},
+    arguments.choice("--channel", run_.channel, kChannels,
                      "By default awgn, or bsc with --p, or burst with --burst");
     arguments.text("--ebn0", ebn0_, "POINTS", "For awgn, in dB: 3,4,5 or FROM:STEP:TO (2:0.5:9)");
     arguments.text("--p", p_, "POINTS",
                    "For bsc and burst, bit error rates: a list or FROM:FACTOR:TO");
     arguments.text("--burst", burst_, "BITS", "The mean length of a burst (16)");
     arguments.text("--gain-at", gain_at_, "BER", "Where to state the coding gain on awgn (1e-6)");
-    arguments.choice("--method", run_.method, {"plain", "stratified"},
+    arguments.choice("--method", run_.method, kMethods,
                      "Stratified samples by the number of errors, and so reaches any low rate");
     arguments.number("--errors", run_.errors, 1, UINT64_MAX,
                      "Stop a point after this many wrong codewords (100; stratified, 1000)");
@@ -38,7 +38,7 @@ class Ber final : public Command {
                      "Or after this many in all; 0 for theory alone");
     arguments.number("--seed", run_.seed, 0, UINT64_MAX, "The results depend on this alone");
     arguments.number("--threads", threads_, 1, 1024, "By default one for each core");
-    arguments.choice("--engine", run_.engine, {"model", "rtl"}, "What decodes");
+    arguments.choice("--engine", run_.engine, kEngines, "What decodes");
     core_.declare_options(arguments);
     arguments.text("--shard", shard_, "I/N", "Run the Ith of N parts, and write it for --merge");
     arguments.text("-o,--output", output_, "FILE", "For --shard; standard output if absent or -");

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <tuple>
 
 #include "gfec/internal/file_input.hpp"
 #include "gfec/internal/line_reader.hpp"
@@ -74,10 +75,16 @@ Shard shard_from(const Json& json) {
   BerRun& run = shard.run;
   for_each_setting(run,
                    [&](const char* key, auto& value) { json.at("run").at(key).get_to(value); });
+  for (const auto& [value, choices] :
+       {std::tie(run.channel, kChannels), std::tie(run.method, kMethods),
+        std::tie(run.engine, kEngines)}) {
+    if (std::find(choices.begin(), choices.end(), value) == choices.end())
+      refuse("{} is not in {{{}}}", internal::in_quotes(value), fmt::join(choices, ","));
+  }
   for (const Json& log : json.at("logs")) shard.logs.push_back(log_from(log));
-  if (settings_json(run) != json["run"] || run.titles.size() != run.codes.size() ||
-      run.errors == 0 || run.blocks == 0 || shard.logs.empty() ||
-      shard.logs.size() != run.codes.size() * run.points.size()) {
+  if (nlohmann::json(settings_json(run)) != nlohmann::json(json["run"]) ||
+      run.titles.size() != run.codes.size() || run.errors == 0 || run.blocks == 0 ||
+      shard.logs.empty() || shard.logs.size() != run.codes.size() * run.points.size()) {
     refuse("its settings and its logs do not fit together");
   }
   return shard;

@@ -6,6 +6,10 @@
 
 namespace gfec::cli {
 
+inline const std::vector<std::string> kChannels{"awgn", "bsc", "burst"};
+inline const std::vector<std::string> kMethods{"plain", "stratified"};
+inline const std::vector<std::string> kEngines{"model", "rtl"};
+
 struct BerRun {
   [[nodiscard]] bool is_awgn() const { return channel == "awgn"; }
   [[nodiscard]] bool is_stratified() const { return method == "stratified"; }

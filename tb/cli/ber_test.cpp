@@ -84,7 +84,7 @@ TEST_F(Ber, StrataAgreeWithTheoryFarBelowPlainSimulation) {
 
 // Complete decoding and the bit rates on the burst channel have no exact theory.
 TEST_F(Ber, StrataAgreeWithPlainSimulation) {
-  for (const char* arguments : {"secded:k=11,complete=1 rs:n=15,k=11 --p 0.04",
+  for (const char* arguments : {"linear:g=100110/010101/001011,complete=1 rs:n=15,k=11 --p 0.04",
                                 "rs:n=15,k=9,interleave=3,parity=first golay --burst 6 --p 0.03"}) {
     const std::string line = fmt::format("gfec ber {} --errors 8000 --blocks 400000", arguments);
     const nlohmann::json plain = json(line);
@@ -163,6 +163,7 @@ TEST_F(Ber, AShardDoesItsShareAndAMergeRunsWhatIsLacking) {
 
 TEST_F(Ber, MergesOnlyAllTheShardsOfOneRun) {
   ok("for i in 1 2 3; do gfec ber golay --p 0.05 --shard $i/3 -o $i; done; head -c 200 3 > cut; "
+     "sed s/bsc/BSC/ 3 > edited; "
      "gfec ber golay --p 0.05 --seed 2 --shard 3/3 -o other; gfec ber golay --p 0.05 --json > "
      "whole");
   const std::string first = read("1");
@@ -170,9 +171,10 @@ TEST_F(Ber, MergesOnlyAllTheShardsOfOneRun) {
                                      {"--merge 1 2 3 2", "2 and 2 are both shard 2"},
                                      {"--merge 1 2 other", "seed is 1 in one, and 2 in the other"},
                                      {"--merge 1 2 cut", "cut is no whole shard"},
+                                     {"--merge edited", "'BSC' is not in {awgn,bsc,burst}"},
                                      {"--merge whole", "not written by --shard"},
                                      {"--merge 1 2 3 --seed 1", "--seed does not go with --merge"},
-                                     {"--merge 1 2 3 --csv 1", "1"},
+                                     {"--merge 1 2 3 --csv 1", "is an input"},
                                      {"golay --shard 0/3", "I from 1 to N"},
                                      {"golay --shard 1/3 --plot a.png", "to --merge"},
                                      {"golay -o a", "-o goes with --shard"},
@@ -198,7 +200,9 @@ TEST_F(Ber, PlotsEachOfManyCodesInAStyleOfItsOwnAboveTheLegend) {
 TEST_F(Ber, PlotsWhateverThePoints) {
   for (const char* points : {"--p 0", "--p 1e-3", "--p 0,1", "--p 1e-30,2e-30", "--p 0.010,0.011",
                              "--ebn0 5", "--ebn0 40,50", "--ebn0=-20"}) {
-    ok(fmt::format("gfec ber golay secded:k=11,complete=1 {} --blocks 10 --plot a.svg", points));
+    ok(fmt::format(
+        "gfec ber golay linear:g=100110/010101/001011,complete=1 {} --blocks 10 --plot a.svg",
+        points));
     EXPECT_THAT(read("a.svg"), HasSubstr("golay")) << points;
   }
 }

@@ -1,17 +1,19 @@
 """The fast codec's tests on AArch64, cross-built and run under QEMU."""
 
 import os
+import shutil
 
 from tools import ROOT, cmake_build, run
 
 COMPILER = "aarch64-linux-gnu-g++"
 PACKAGES = ["libhwy-dev", "libhwy1", "libgmp-dev", "libgmp10", "libgmpxx4ldbl"]
-PACKAGES += ["libgtest-dev", "libgmock-dev"]
+PACKAGES += ["libgtest-dev", "libgmock-dev", "libfmt-dev", "libfmt9"]
 SOURCES = ["model/fast_codec_test.cpp", "model/closed_roots_test.cpp", "support/words.cpp"]
 
 
 def unpack_arm_packages(folder):
     """With package lists of its own, so that the machine gains no second architecture."""
+    shutil.rmtree(folder, ignore_errors=True)
     (folder / "lists/partial").mkdir(parents=True)
     settings = ["APT::Architecture=arm64", "APT::Architectures=arm64", f"Dir::Cache={folder}"]
     settings += [f"Dir::State::Lists={folder}/lists", f"Dir::State::status={os.devnull}"]
@@ -22,12 +24,15 @@ def unpack_arm_packages(folder):
         run("dpkg-deb", "--extract", package, folder)
 
 
-def test_the_fast_codec_on_arm(tmp_path):
-    unpack_arm_packages(tmp_path)
-    libraries = tmp_path / "usr/lib/aarch64-linux-gnu"
-    # Debian keeps gmp.h by architecture. The other headers are the same for all.
-    flags = f"-O2 -Werror -idirafter {tmp_path}/usr/include/aarch64-linux-gnu"
-    options = [f"-DCMAKE_CXX_COMPILER={COMPILER}", "-DGFEC_BUILD_COMMAND=OFF"]
+def test_the_fast_codec_on_arm(tmp_path, monkeypatch):
+    packages = ROOT / "build/arm-packages"
+    unpack_arm_packages(packages)
+    libraries = packages / "usr/lib/aarch64-linux-gnu"
+    monkeypatch.setenv("PKG_CONFIG_LIBDIR", str(libraries / "pkgconfig"))
+    monkeypatch.setenv("PKG_CONFIG_SYSROOT_DIR", str(packages))
+    flags = f"-O2 -Werror -isystem {packages}/usr/include/aarch64-linux-gnu"
+    options = [f"-DCMAKE_CXX_COMPILER={COMPILER}", f"-Dfmt_DIR={libraries}/cmake/fmt"]
+    options += ["-DGFEC_BUILD_COMMAND=OFF"]
     build = cmake_build("arm", flags, options, ["gfec_model", "gfec_formats"])
 
     program = tmp_path / "tests"
