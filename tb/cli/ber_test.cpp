@@ -174,7 +174,7 @@ TEST_F(Ber, MergesOnlyAllTheShardsOfOneRun) {
                                      {"--merge edited", "'BSC' is not in {awgn,bsc,burst}"},
                                      {"--merge whole", "not written by --shard"},
                                      {"--merge 1 2 3 --seed 1", "--seed does not go with --merge"},
-                                     {"--merge 1 2 3 --csv 1", "is an input"},
+                                     {"--merge 1 2 3 --csv 1", "is also the input"},
                                      {"golay --shard 0/3", "I from 1 to N"},
                                      {"golay --shard 1/3 --plot a.png", "to --merge"},
                                      {"golay -o a", "-o goes with --shard"},
