@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cstring>
 
 #include "ber_report.hpp"
 #include "ber_run.hpp"
@@ -112,7 +113,10 @@ class Ber final : public Command {
   [[nodiscard]] internal::Measurement measure(const CoreChoice& choice, std::size_t code,
                                               std::size_t point, const Shard& part) const {
     internal::MeasureOptions options;
-    options.seed = run_.seed;
+    // Given their number, errors hardly depend on the point, so each needs samples of its own.
+    std::uint64_t of_the_point = 0;
+    if (run_.is_stratified()) std::memcpy(&of_the_point, &run_.points[point], sizeof(double));
+    options.seed = run_.seed ^ of_the_point;
     options.enough_errors = run_.errors;
     options.most_codewords = run_.blocks;
     options.threads = threads_;
@@ -142,12 +146,11 @@ class Ber final : public Command {
         point.theory = theory_rates(*choice.codec, channel_at(point.x, *choice.codec));
       if (run_.blocks == 0) continue;
       point.measured = measure(choice, code, i, Shard{});
-      if (const std::uint64_t wrong = point.measured->total(true).wrong_codewords; wrong > 0) {
-        internal::show_warning(
-            fmt::format("{} at {}: the decoder failed on {} correctable codewords", curve.title,
-                        point.x, wrong));
-      }
+      curve.breaks_the_rule = curve.breaks_the_rule || point.measured->breaks_the_rule;
     }
+    if (!curve.breaks_the_rule) return curve;
+    for (CurvePoint& point : curve.points) point.measured->breaks_the_rule = true;
+    internal::show_warning(curve.title + ": the decoder failed on correctable codewords");
     return curve;
   }
 
@@ -158,6 +161,8 @@ class Ber final : public Command {
       core_.code = code;
       const Codec& codec = *choices_.emplace_back(core_.resolve()).codec;
       internal::channel_bits(codec);
+      if (run_.engine == "rtl" && run_.blocks > 0 && !merges_)
+        static_cast<void>(rtl_decoder(choices_.back(), nullptr));
       if (run_.is_stratified()) internal::check_can_stratify(codec);
       for (const double x : run_.points) static_cast<void>(channel_at(x, codec));
       code = codec.name();
@@ -188,7 +193,7 @@ class Ber final : public Command {
     output->commit();
   }
 
-  void write_curves(Json results) const {
+  [[nodiscard]] Status write_curves(Json results) const {
     std::optional<internal::Output> csv;
     std::optional<internal::Output> picture;
     open_output(csv_, csv);
@@ -215,13 +220,16 @@ class Ber final : public Command {
       picture->write(plot(curves, run_.is_awgn(), plot_));
       picture->commit();
     }
+    const auto is_broken = [](const Curve& curve) { return curve.breaks_the_rule; };
+    return std::any_of(curves.begin(), curves.end(), is_broken) ? Status::failed : Status::ok;
   }
 
   Status run() override {
     check_outputs();
     merges_ ? take_run_from_shards() : take_run_from_arguments();
     Json results = open_codes();
-    shard_.empty() ? write_curves(std::move(results)) : write_shard();
+    if (shard_.empty()) return write_curves(std::move(results));
+    write_shard();
     return Status::ok;
   }
 

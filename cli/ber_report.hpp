@@ -23,6 +23,7 @@ struct CurvePoint {
 struct Curve {
   std::string title;
   std::vector<CurvePoint> points;
+  bool breaks_the_rule = false;
 };
 
 Json point_json(const CurvePoint& point, const std::string& x_name, bool is_stratified);

@@ -145,7 +145,8 @@ std::string plot(const std::vector<Curve>& curves, bool in_decibels,
   for (std::size_t i = 0; i < curves.size(); ++i) {
     internal::write_file(work.path() / std::to_string(i), data_of(curves[i]));
     script += style_of(i);
-    const std::string title = harmless(curves[i].title);
+    const std::string title =
+        harmless((curves[i].breaks_the_rule ? "FAULTY: " : "") + curves[i].title);
     longest = std::max(longest, title.size());
     legend.push_back(fmt::format("keyentry with linespoints ls {} title '{}'", i + 1, title));
   }

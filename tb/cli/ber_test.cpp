@@ -120,12 +120,33 @@ TEST_F(Ber, StrataShowACoreThatFailsOnWhatItShouldCorrect) {
   const auto right = json(line)["curves"][0]["points"][0];
   break_rtl("broken", "locator/gfec_verdict.v", "roots != degree",
             "(roots != degree || degree == 2)");
-  const Ran ran = shell(line + " --engine rtl --rtl broken");
+  const Ran ran = shell(line + " --engine rtl --rtl broken --plot a.svg");
+  EXPECT_EQ(ran.status, 1);
   EXPECT_THAT(ran.out, HasSubstr("came out WRONG"));
-  EXPECT_THAT(ran.err, HasSubstr("the decoder failed on"));
-  const auto wrong = json(line + " --engine rtl --rtl broken")["curves"][0]["points"][0];
+  EXPECT_THAT(read("a.svg"), HasSubstr("FAULTY"));
+  // At 1e-200 no codeword has two errors, so only the other point can show the fault.
+  const auto wrong =
+      nlohmann::json::parse(shell("gfec ber rs:n=7,k=3,fcr=0 --p 1e-200,1e-6 --method stratified "
+                                  "--engine rtl --rtl broken --json")
+                                .out)["curves"][0]["points"];
   EXPECT_LT(right["block_high"], 1e-14);
-  EXPECT_GT(wrong["block_low"], 1e-12);
+  EXPECT_GT(wrong[1]["block_low"], 1e-12);
+  EXPECT_EQ(wrong[0]["correctable_wrong"], 0);
+  EXPECT_GT(wrong[0]["block_high"], 1e-6);
+}
+
+TEST_F(Ber, StratifiedPointsHaveSamplesOfTheirOwn) {
+  const auto golay =
+      json("gfec ber golay --p 1e-12,1e-11,1e-75 --method stratified")["curves"][0]["points"];
+  EXPECT_NE(golay[0]["bit_errors"], golay[1]["bit_errors"]);
+  EXPECT_GT(golay[2]["block_theory"], 0);
+  EXPECT_GT(golay[2]["block_high"], golay[2]["block_theory"]);
+}
+
+TEST_F(Ber, RefusesACodeWithoutACoreBeforeItRunsAnother) {
+  const Ran ran = shell("gfec ber rs:n=7,k=3,fcr=0 rs:n=7,k=3,parity=first --p .01 --engine rtl");
+  EXPECT_EQ(ran.status, 2);
+  EXPECT_EQ(ran.out, "");
 }
 
 TEST_F(Ber, ShardsMergeIntoWhatOneRunGives) {

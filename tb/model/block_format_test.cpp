@@ -116,6 +116,7 @@ TEST(BlockFormat, ReadsARunOfLikeLinesAsItReadsEachAlone) {
     read_whole += outcome.find("nothing was refused") != std::string::npos ? 1 : 0;
   }
   EXPECT_GT(read_whole, 500U);
+  EXPECT_EQ(read_blocks("00001? 2", Format::dec).at(0).erasures, Positions{0});
   EXPECT_THAT(refusal([] { read_words("1 2\r\n1 2\r\n1 2\r\n1 2\r\n1 100\r\n", Format::hex); }),
               HasSubstr("line 5: symbols must be below 256"));
 }

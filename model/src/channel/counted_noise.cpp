@@ -11,8 +11,6 @@ namespace gfec::internal {
 namespace {
 
 constexpr std::size_t kMostCounts = std::size_t{1} << 24;  // of 32 bytes each
-// Products below this would lose their digits.
-constexpr double kLeastChance = 1e-280;
 
 template <std::size_t Size>
 double sum_of(const std::array<double, Size>& chances) {
@@ -84,7 +82,7 @@ std::array<double, 2> CountedNoise::chances_at_start(Need need) const {
 
 double CountedNoise::chance_of(std::size_t errors) const {
   const double chance = sum_of(chances_at_start({errors, errors > t_}));
-  return chance < kLeastChance ? 0 : std::min(chance, 1.0);
+  return chance < kLeastWeight ? 0 : std::min(chance, 1.0);
 }
 
 void CountedNoise::add(Word& block, std::size_t errors, Random& random) const {

@@ -12,7 +12,7 @@ class CountedNoise {
  public:
   CountedNoise(const CodeView& code, const Channel& channel);
 
-  /// 0 if it is too small for a double.
+  /// 0 if it is below kLeastWeight.
   [[nodiscard]] double chance_of(std::size_t errors) const;
   /// Gives each codeword of a whole block this count, whose chance must not be 0.
   void add(Word& block, std::size_t errors, Random& random) const;

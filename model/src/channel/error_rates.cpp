@@ -215,6 +215,7 @@ Measurement measure(const std::shared_ptr<const Codec>& codec, const Channel& ch
         (tally.wrong_codewords > tally.codewords || tally.wrong_bits > tally.bits))
       refuse("the shards have more errors than their blocks can hold");
   }
+  result.breaks_the_rule = result.total(true).wrong_codewords > 0;
   return result;
 }
 

@@ -53,10 +53,9 @@ Tally Measurement::total(bool of_correctable_only) const {
 // No sample can show that not even 1e-15 of the correctable codewords fail. So the decoding rule
 // is trusted for them, until one is seen to break it.
 Estimate Measurement::rate(Estimate (Tally::*of_stratum)() const) const {
-  const bool keeps_the_rule = total(true).wrong_codewords == 0;
-  Estimate sum;
+  Estimate sum{0, 0, kLeastWeight};
   for (const Stratum& stratum : strata) {
-    if (stratum.is_correctable && keeps_the_rule) continue;
+    if (stratum.is_correctable && !breaks_the_rule) continue;
     const Estimate own =
         stratum.tally.codewords == 0 ? Estimate{0, 0, 1} : (stratum.tally.*of_stratum)();
     sum.rate += stratum.weight * own.rate;

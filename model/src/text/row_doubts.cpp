@@ -83,8 +83,8 @@ std::string doubt_about_separators(const Row& row, bool may_have_thousands) {
 std::string doubt_about_numbers(const Row& row, const RowRules& rules) {
   const std::vector<std::string>& items = row.items;
   const auto any = [&](const auto& is) { return std::any_of(items.begin(), items.end(), is); };
-  if (items.size() > 1 && items[0].size() >= 6 && items[0].substr(0, 2) == "00" &&
-      items[1].size() < items[0].size())
+  if (items.size() > 1 && items[0].size() >= 6 && items[0].back() != '?' &&
+      items[0].substr(0, 2) == "00" && items[1].size() < items[0].size())
     return in_quotes(items[0]) +
            " looks like the address of a dump; leave those out, as od -An does";
   if (rules.base != 10) return "";

@@ -29,6 +29,9 @@ struct Tally {
   std::uint64_t wrong_bits_squared = 0;  // by codeword
 };
 
+/// A stratum of less weight is left out, as products of its chances would lose their digits.
+inline constexpr double kLeastWeight = 1e-280;
+
 /// The codewords that have so many wrong symbols, or all of them in a plain simulation.
 struct Stratum {
   /// t+1 stands for more than t.
@@ -55,6 +58,8 @@ struct Measurement {
 
   std::vector<Stratum> strata;
   BatchLog log;
+  /// Set if the decoder has failed on a correctable codeword, here or in another measurement.
+  bool breaks_the_rule = false;
 };
 
 struct MeasureOptions {
