@@ -1,6 +1,7 @@
 #include "ber_run.hpp"
 
 #include <algorithm>
+#include <exception>
 #include <map>
 #include <tuple>
 
@@ -147,12 +148,11 @@ std::vector<Shard> read_shards(const std::vector<std::string>& paths) {
     const Shard shard = read_shard(path);
     if (!by_number.empty()) {
       const auto& [first_path, first] = by_number.begin()->second;
-      refuse_another_run(first, shard, first_path + " and " + path);
+      refuse_another_run(first, shard, fmt::format("{} and {}", first_path, path));
     }
     if (const auto [place, is_new] = by_number.try_emplace(shard.number, path, shard); !is_new)
       refuse("{} and {} are both shard {}", place->second.first, path, shard.number);
   }
-  std::vector<Shard> shards;
   std::vector<std::uint64_t> missing;
   const std::uint64_t count = by_number.begin()->second.second.count;
   for (std::uint64_t number = 1; number <= count; ++number) {
@@ -162,6 +162,8 @@ std::vector<Shard> read_shards(const std::vector<std::string>& paths) {
     refuse("of {} shards, these are missing: {:.200}", count,
            fmt::format("{}", fmt::join(missing, ", ")));
   }
+  std::vector<Shard> shards;
+  shards.reserve(count);
   for (auto& [number, named] : by_number) shards.push_back(std::move(named.second));
   return shards;
 }

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <regex>
 #include <set>
+#include <utility>
 
 #include "support/shell.hpp"
 

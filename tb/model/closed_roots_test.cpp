@@ -16,7 +16,8 @@ TEST(FastCodec, ClosedFormsFindTheRootsThatASearchFinds) {
         for (std::size_t i = 0; i < degree; ++i)
           polynomial[i] = static_cast<Symbol>((terms >> m * i) % field.size());
         Word searched;
-        for (Symbol x = 0; x < field.size(); ++x) {
+        for (unsigned element = 0; element < field.size(); ++element) {
+          const auto x = static_cast<Symbol>(element);
           if (poly::evaluate(field, polynomial, x) == 0) searched.push_back(x);
         }
         internal::ShortPolynomial given{{}, degree + 1};
