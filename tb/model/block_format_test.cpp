@@ -97,7 +97,8 @@ TEST(BlockFormat, ReadsARunOfLikeLinesAsItReadsEachAlone) {
       std::string line;
       for (std::size_t i = 0; i < items; ++i) {
         const std::size_t value = random.below(layout.alphabet_size);
-        line += random.one_in(150) ? one_of({"1024", "000001", "0x", "1.0", "g", "?", "0X1", "010"})
+        line += random.one_in(150) ? one_of({"1024", "000001", "0x", "1.0", "g", "?", "0X1", "010",
+                                             "00000001", "1:", "1\xb1", "1/"})
                 : layout.format == Format::hex ? fmt::format("{:x}", value)
                 : random.one_in(9)             ? fmt::format("{:#x}", value)
                                                : std::to_string(value);
@@ -121,7 +122,7 @@ TEST(BlockFormat, ReadsARunOfLikeLinesAsItReadsEachAlone) {
               HasSubstr("line 5: symbols must be below 256"));
 }
 
-TEST(BlockFormat, WritesEverySymbolAsPrintfWould) {
+TEST(BlockFormat, WritesEverySymbolAsPrintfWouldAndReadsItBack) {
   for (const unsigned bits : {1U, 4U, 9U, 16U}) {
     Word all(std::size_t{1} << bits);
     std::iota(all.begin(), all.end(), Symbol{0});
@@ -130,6 +131,10 @@ TEST(BlockFormat, WritesEverySymbolAsPrintfWould) {
     EXPECT_TRUE(written(Format::hex) ==
                 fmt::format("{:0{}x}\n", fmt::join(all, " "), (bits + 3) / 4));
     EXPECT_TRUE(written(Format::bits) == fmt::format("{:0{}b}\n", fmt::join(all, ""), bits));
+    for (const Format format : {Format::dec, Format::hex}) {
+      const std::string line = written(format);
+      EXPECT_TRUE(read_words(line + line + line, format, 1U << bits, all.size()).at(2) == all);
+    }
   }
 }
 

@@ -20,10 +20,17 @@ std::unique_ptr<BlockReader> make_reader(Input& input, const BlockLayout& layout
 
 namespace {
 
-template <unsigned DigitBits>
-char* put_digits(unsigned symbol, unsigned bits, char* out) {
-  for (auto i = static_cast<unsigned>(div_up(bits, DigitBits)); i-- > 0;)
-    *out++ = "0123456789abcdef"[symbol >> i * DigitBits & low_bits(DigitBits)];
+char* put_bits(unsigned symbol, unsigned bits, char* out) {
+  while (bits-- > 0) *out++ = bit(symbol, bits) ? '1' : '0';
+  return out;
+}
+
+char* put_hex(unsigned symbol, unsigned bits, char* out) {
+  constexpr const char* kDigits = "0123456789abcdef";
+  if (bits > 12) *out++ = kDigits[symbol >> 12U];
+  if (bits > 8) *out++ = kDigits[symbol >> 8U & 15U];
+  if (bits > 4) *out++ = kDigits[symbol >> 4U & 15U];
+  *out++ = kDigits[symbol & 15U];
   return out;
 }
 
@@ -80,13 +87,14 @@ std::string format_block(const Word& symbols, const BlockLayout& layout) {
   // There is room for all 16 bits of each, even if it should lie outside the alphabet.
   text.resize(symbols.size() * (layout.format == Format::bits ? 16 : 6) + sizeof(std::uint64_t));
   char* out = text.data();
+  const Format format = layout.format;
   for (const Symbol symbol : symbols) {
     const unsigned width = symbol >> bits == 0 ? bits : internal::bit_width(symbol);
-    if (layout.format == Format::bits) {
-      out = internal::put_digits<1>(symbol, width, out);
+    if (format == Format::bits) {
+      out = internal::put_bits(symbol, width, out);
     } else {
-      out = layout.format == Format::hex ? internal::put_digits<4>(symbol, width, out)
-                                         : internal::put_decimal(symbol, out);
+      out = format == Format::hex ? internal::put_hex(symbol, width, out)
+                                  : internal::put_decimal(symbol, out);
       *out++ = ' ';
     }
   }

@@ -1,6 +1,9 @@
 #include "regular_line.hpp"
 
 #include <array>
+#include <cstring>
+
+#include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
 namespace {
@@ -24,6 +27,27 @@ unsigned take_gap(const char*& at, const char* end) {
   return first | unsigned{' '} << 8U;
 }
 
+// Without a branch on the number's length, which would be mispredicted. It reads up to 6 digits.
+unsigned take_decimal(const char*& at) {
+  std::uint64_t digits = 0;
+  std::memcpy(&digits, at, sizeof digits);
+  digits ^= 0x3030303030303030U;
+  const std::uint64_t others = (digits | (digits + 0x7676767676767676U)) & 0x8080808080808080U;
+  const auto count = static_cast<unsigned>(__builtin_ctzll(others | 0x80ULL << 48U)) / 8;
+  at += count;
+  digits = digits << 8U << 8 * (7 - count);
+  digits = (digits * 10 + (digits >> 8U)) & 0x00ff00ff00ff00ffU;
+  digits = (digits * 100 + (digits >> 16U)) & 0x0000ffff0000ffffU;
+  return static_cast<unsigned>(digits * 10000 + (digits >> 32U));
+}
+
+unsigned take_digits(const char*& at, const char* end, unsigned base) {
+  if (base == 10 && end - at >= 8) return take_decimal(at);
+  unsigned value = 0;
+  for (; at != end && digit_value(*at) < base; ++at) value = value * base + digit_value(*at);
+  return value;
+}
+
 }  // namespace
 
 unsigned digit_value(char c) { return kDigitValues[static_cast<unsigned char>(c)]; }
@@ -31,34 +55,34 @@ unsigned digit_value(char c) { return kDigitValues[static_cast<unsigned char>(c)
 std::optional<LineShape> read_regular_line(std::string_view line, const BlockLayout& layout,
                                            Block& row) {
   if (layout.format == Format::bits || line.empty()) return std::nullopt;
+  const unsigned alphabet_size = layout.alphabet_size;
+  const unsigned usual_base = layout.format == Format::hex ? 16 : 10;
   // With more digits, a number may be unbroken hex or the address of a dump.
-  const std::ptrdiff_t most_hex_digits = layout.alphabet_size > 256 ? 4 : 2;
+  const std::ptrdiff_t most_hex_digits = alphabet_size > 256 ? 4 : 2;
   LineShape shape;
   row.erasures.clear();
-  row.symbols.clear();
+  row.symbols.resize(div_up(line.size(), 2));
+  Symbol* const symbols = row.symbols.data();
   const char* const end = line.data() + line.size();
   for (const char* at = line.data(); at != end;) {
     const bool has_prefix = end - at > 2 && (at[1] | 0x20) == 'x' && at[0] == '0';
-    const unsigned base = has_prefix || layout.format == Format::hex ? 16 : 10;
+    const unsigned base = has_prefix ? 16 : usual_base;
     const char* const first = at += has_prefix ? 2 : 0;
-    unsigned value = 0;
-    for (; at != end && digit_value(*at) < base; ++at) value = value * base + digit_value(*at);
-    if (at == first || at - first > (base == 16 ? most_hex_digits : 5) ||
-        value >= layout.alphabet_size) {
+    const unsigned value = take_digits(at, end, base);
+    if (at == first || at - first > (base == 16 ? most_hex_digits : 5) || value >= alphabet_size)
       return std::nullopt;
-    }
     if (at != end && *at == '?') {
-      row.erasures.push_back(shape.items);
+      row.erasures.emplace_back() = shape.items;
       ++at;
     }
-    row.symbols.push_back(static_cast<Symbol>(value));
-    ++shape.items;
+    symbols[shape.items++] = static_cast<Symbol>(value);
     shape.ends_in_a_gap = at != end;
     if (at == end) break;
     const unsigned gap = take_gap(at, end);
     if (gap == 0 || (shape.items > 1 && gap != shape.gap)) return std::nullopt;
     shape.gap = gap;
   }
+  row.symbols.resize(shape.items);
   return shape;
 }
 

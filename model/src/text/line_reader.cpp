@@ -1,6 +1,6 @@
 #include "gfec/internal/line_reader.hpp"
 
-#include <algorithm>
+#include <cstring>
 
 #include "gfec/internal/support.hpp"
 
@@ -17,6 +17,19 @@ void append_utf8(std::string& text, char32_t unit) {
     put(0x80U | (unit >> 6U & 0x3fU));
   }
   put(0x80U | (unit & 0x3fU));
+}
+
+// Of the first line break or zero byte, or else the size.
+std::size_t find_line_end(std::string_view bytes) {
+  constexpr std::uint64_t kEachByte = 0x0101010101010101U;
+  std::size_t at = 0;
+  for (std::uint64_t eight = 0; at + 8 <= bytes.size(); at += 8) {
+    std::memcpy(&eight, &bytes[at], 8);
+    const bool has_a_control = ((eight - ('\r' + 1) * kEachByte) & ~eight & 0x80 * kEachByte) != 0;
+    if (has_a_control) break;
+  }
+  while (at < bytes.size() && bytes[at] != '\n' && bytes[at] != '\r' && bytes[at] != 0) ++at;
+  return at;
 }
 
 }  // namespace
@@ -52,12 +65,9 @@ std::optional<std::string_view> LineReader::buffered_line() {
   std::string_view bytes = input_.peek(1).substr(0, kLongestLine);
   const std::size_t skipped = after_return_ && bytes.substr(0, 1) == "\n" ? 1 : 0;
   bytes.remove_prefix(skipped);
-  const auto end = std::find_if(bytes.begin(), bytes.end(), [](char c) {
-    return static_cast<unsigned char>(c) <= '\r' && (c == '\n' || c == '\r' || c == 0);
-  });
-  if (end == bytes.end() || *end == 0) return std::nullopt;
-  after_return_ = *end == '\r';
-  const auto length = static_cast<std::size_t>(end - bytes.begin());
+  const std::size_t length = find_line_end(bytes);
+  if (length == bytes.size() || bytes[length] == 0) return std::nullopt;
+  after_return_ = bytes[length] == '\r';
   input_.consume(skipped + length + 1);
   return bytes.substr(0, length);
 }
