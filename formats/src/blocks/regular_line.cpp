@@ -1,4 +1,4 @@
-#include "regular_line.hpp"
+#include "gfec/internal/regular_line.hpp"
 
 #include <array>
 #include <cstring>

@@ -4,11 +4,11 @@
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/block_readers.hpp"
 #include "gfec/internal/progress.hpp"
+#include "gfec/internal/regular_line.hpp"
 #include "gfec/internal/row_doubts.hpp"
 #include "gfec/internal/row_reader.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
-#include "regular_line.hpp"
 
 namespace gfec::internal {
 namespace {
