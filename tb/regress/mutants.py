@@ -117,6 +117,7 @@ UNIT_TESTS = {
     "gfec_sideband": "Sideband.ThatIsTooSmall*",
     "gfec_linear_leader": "TableSize/*",
     "gfec_rs_solver_stage": "*BadParameters*/rs_decoder_SOLVER_CYCLES*",
+    "gfec_rs_decoder_body": "Memories.*",
     "gfec_rs_syndromes": "RsStage.Syndromes/*",
     "gfec_rs_chien": "RsStage.ChienAndForney/*",
     "gfec_rs_solver": "RsStage.Solver/*",

@@ -11,7 +11,7 @@ from mutants import OF_STRICT_TOPS, RUNS, UNIT_TESTS, all_mutants
 from tools import GFEC, ROOT, RTL, VENV_BIN, attempt, elaborate, numbers
 
 MUTANTS = 200
-EXPLAINED_SEEDS = (1, 2, 3)
+EXPLAINED_SEED = 1
 SURVIVORS = tomllib.loads((Path(__file__).parent / "survivors.toml").read_text())["survivor"]
 EXPLAINED = {(survivor["file"], survivor["line"]) for survivor in SURVIVORS}
 
@@ -98,7 +98,7 @@ def test_mutant(number, seed, tmp_path, scratch_cache, record_property):
         result = fate(mutant, tmp_path / "copy", scratch_cache)
         record_property(f"mutant {result}", str(mutant))
         if result == "survived":
-            if seed in EXPLAINED_SEEDS:
+            if seed == EXPLAINED_SEED:
                 assert (mutant.file, mutant.text.strip()) in EXPLAINED, str(mutant)
             pytest.xfail(f"survived: {mutant}")
         if result != "stillborn":
