@@ -133,7 +133,8 @@ TEST(BlockFormat, WritesEverySymbolAsPrintfWouldAndReadsItBack) {
     EXPECT_TRUE(written(Format::bits) == fmt::format("{:0{}b}\n", fmt::join(all, ""), bits));
     for (const Format format : {Format::dec, Format::hex}) {
       const std::string line = written(format);
-      EXPECT_TRUE(read_words(line + line + line, format, 1U << bits, all.size()).at(2) == all);
+      EXPECT_TRUE(
+          read_words(fmt::format("{0}{0}{0}", line), format, 1U << bits, all.size()).at(2) == all);
     }
   }
 }
