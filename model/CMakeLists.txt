@@ -17,4 +17,5 @@ target_link_libraries(gfec_model PRIVATE fmt::fmt-header-only Threads::Threads P
 target_precompile_headers(gfec_model PRIVATE <fmt/format.h> <algorithm> <functional> <optional> <vector>)
 # Their copies are short, and a call of memcpy would take longer than the loop.
 file(GLOB fast src/fast/*.cpp)
-set_source_files_properties(${fast} PROPERTIES SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS -fno-tree-loop-distribute-patterns)
+set_source_files_properties(${fast} PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+  COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-fno-tree-loop-distribute-patterns>)

@@ -53,7 +53,7 @@ struct RowSpan {
 using Product128 = std::array<std::uint64_t, 2>;
 
 struct Kernel {
-  /// sum = addend + times(bytes); the first two are aligned.
+  /// sum = addend + times(bytes). Only `bytes` need not be aligned.
   using AddMultiple = void(const ByteMap& times, const std::uint8_t* bytes,
                            const std::uint8_t* addend, std::uint8_t* sum, std::size_t width);
   /// sum += times[factors[i]](row i), over the rows.
