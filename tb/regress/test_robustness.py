@@ -70,7 +70,9 @@ def test_builds_file_by_file_with_a_newer_compiler_and_fmt():
         "-DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON",
         f"-Dfmt_DIR={next(VENV_BIN.parent.glob('lib/*/*/cmeel.prefix/lib*/cmake/fmt'))}",
     ]
-    build = cmake_build("newer", "-Werror=deprecated-declarations", options, ["gfec", "gfec_dpi"])
+    # Clang 19 would blame us for what libstdc++ 12 calls inside std::stable_sort.
+    flags = "-Werror=deprecated-declarations -U__DEPRECATED"
+    build = cmake_build("newer", flags, options, ["gfec", "gfec_dpi"])
     words = ["encode", "rs:n=7,k=3,fcr=0", "--format", "hex"]
     assert run(build / "bin/gfec", *words, input="1 2 3") == "1 2 3 7 6 4 5\n"
     assert "libfmt.so.12" in run("ldd", build / "bin/gfec")
