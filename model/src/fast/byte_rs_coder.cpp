@@ -8,6 +8,7 @@
 #include "fast/rs_matrices.hpp"
 #include "gfec/internal/support.hpp"
 #include "rs/dual_basis.hpp"
+#include "rs/root_run.hpp"
 
 namespace gfec::internal {
 namespace {

@@ -1,15 +1,10 @@
 // Internal. The matrices that both RS coders multiply by. They refer to the codec.
 #pragma once
 
-#include "code/algebraic_decoder.hpp"
 #include "fast/rows.hpp"
 #include "gfec/rs_codec.hpp"
 
 namespace gfec::internal {
-
-inline RootRun root_run_of(const RsCodec& codec) {
-  return {codec.field().exp(codec.params().prim), codec.params().fcr, codec.roots().size()};
-}
 
 /// Row i is the parity of the message of `length` symbols that has a 1 at place i.
 inline MatrixEntry parity_matrix(const RsCodec& codec, std::size_t length) {

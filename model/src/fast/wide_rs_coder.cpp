@@ -6,6 +6,7 @@
 #include "fast/remainder_tables.hpp"
 #include "fast/rs_matrices.hpp"
 #include "gfec/internal/support.hpp"
+#include "rs/root_run.hpp"
 
 namespace gfec::internal {
 namespace {

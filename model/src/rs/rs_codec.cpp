@@ -5,6 +5,7 @@
 #include "code/algebraic_decoder.hpp"
 #include "gfec/internal/support.hpp"
 #include "rs/dual_basis.hpp"
+#include "rs/root_run.hpp"
 
 namespace gfec {
 namespace {
@@ -35,18 +36,14 @@ void check(const RsParams& code, const Field& field) {
   }
 }
 
-internal::RootRun root_run(const RsParams& code, const Field& field) {
-  return {field.exp(code.prim), code.fcr, code.n - code.k};
-}
-
 }  // namespace
 
 RsCodec::RsCodec(const RsParams& params) : params_(params), field_(params.field) {
   check(params_, field_);
   params_.field.poly = field_.poly();
   params_.field.alpha = field_.alpha();
-  roots_ = internal::roots_of(field_, root_run(params_, field_));
-  generator_ = internal::generator_of(field_, root_run(params_, field_));
+  roots_ = internal::roots_of(field_, internal::root_run_of(*this));
+  generator_ = internal::generator_of(field_, internal::root_run_of(*this));
   to_link_ = internal::link_table(field_, params_.basis);
   from_link_ = internal::inverse_table(to_link_);
 }
@@ -92,7 +89,7 @@ Working RsCodec::work_out(const Word& block, const Positions& erasures, std::siz
       own_erasures.push_back(position / params_.interleave);
     }
   }
-  return internal::find_errors(field_, root_run(params_, field_), codeword_of(block, which),
+  return internal::find_errors(field_, internal::root_run_of(*this), codeword_of(block, which),
                                own_erasures, keep_steps);
 }
 
