@@ -13,13 +13,12 @@
 #include "numbers.hpp"
 #include "plot.hpp"
 #include "tools/cache.hpp"
+#include "tools/rtl_sources.hpp"
 
 namespace gfec::cli {
 namespace {
 
 using internal::refuse;
-
-std::string digest_of(const sim::RtlSources& rtl) { return sim::digest({rtl.content()}); }
 
 class Ber final : public Command {
   void declare(Arguments& arguments) override {
@@ -32,7 +31,7 @@ class Ber final : public Command {
     arguments.text("--burst", burst_, "BITS", "The mean length of a burst (16)");
     arguments.text("--gain-at", gain_at_, "BER", "Where to state the coding gain on awgn (1e-6)");
     arguments.choice("--method", run_.method, kMethods,
-                     "Stratified samples by the number of errors, and so reaches any low rate");
+                     "Stratified samples by the number of errors, and so reaches 1e-15 and less");
     arguments.number("--errors", run_.errors, 1, UINT64_MAX,
                      "Stop a point after this many wrong codewords (100; stratified, 1000)");
     arguments.number("--blocks", run_.blocks, 0, std::uint64_t{1} << 40U,
@@ -76,7 +75,6 @@ class Ber final : public Command {
     if (!gain_at_.empty()) run_.gain_at = parse_real(gain_at_, "--gain-at");
     if (run_.errors == 0) run_.errors = run_.is_stratified() ? 1000 : 100;
     run_.parameters = core_.parameters;
-    if (run_.engine == "rtl") run_.rtl_digest = digest_of(sim::RtlSources::load(core_.rtl));
   }
 
   void take_run_from_shards() {
@@ -93,6 +91,14 @@ class Ber final : public Command {
     core_.parameters = run_.parameters;
   }
 
+  // Once, so that an edit during a long run cannot reach some of its points.
+  void load_verilog() {
+    rtl_ = sim::RtlSources::load(core_.rtl);
+    const std::string digest = sim::digest({rtl_.content()});
+    if (!merges_) run_.rtl_digest = digest;
+    has_other_verilog_ = digest != run_.rtl_digest;
+  }
+
   [[nodiscard]] Channel channel_at(double x, const Codec& codec) const {
     if (run_.is_awgn())
       return Channel::awgn(x, static_cast<double>(codec.message_length()) /
@@ -104,10 +110,9 @@ class Ber final : public Command {
                                                          sim::Engine::Sink sink) const {
     sim::EngineJob job{choice.codec, Role::decoder, choice.options};
     job.options.keep_parity = true;
-    const sim::RtlSources rtl = sim::RtlSources::load(core_.rtl);
-    if (digest_of(rtl) != run_.rtl_digest)
+    if (has_other_verilog_)
       refuse("more blocks must be run, but the run began with other Verilog; give that with --rtl");
-    return sim::make_core_engine(job, rtl, std::move(sink));
+    return sim::make_core_engine(job, rtl_, std::move(sink));
   }
 
   [[nodiscard]] internal::Measurement measure(const CoreChoice& choice, std::size_t code,
@@ -146,9 +151,8 @@ class Ber final : public Command {
         point.theory = theory_rates(*choice.codec, channel_at(point.x, *choice.codec));
       if (run_.blocks == 0) continue;
       point.measured = measure(choice, code, i, Shard{});
-      curve.breaks_the_rule = curve.breaks_the_rule || point.measured->breaks_the_rule;
     }
-    if (!curve.breaks_the_rule) return curve;
+    if (!curve.breaks_the_rule()) return curve;
     for (CurvePoint& point : curve.points) point.measured->breaks_the_rule = true;
     internal::show_warning(curve.title + ": the decoder failed on correctable codewords");
     return curve;
@@ -220,13 +224,14 @@ class Ber final : public Command {
       picture->write(plot(curves, run_.is_awgn(), plot_));
       picture->commit();
     }
-    const auto is_broken = [](const Curve& curve) { return curve.breaks_the_rule; };
+    const auto is_broken = [](const Curve& curve) { return curve.breaks_the_rule(); };
     return std::any_of(curves.begin(), curves.end(), is_broken) ? Status::failed : Status::ok;
   }
 
   Status run() override {
     check_outputs();
     merges_ ? take_run_from_shards() : take_run_from_arguments();
+    if (run_.engine == "rtl") load_verilog();
     Json results = open_codes();
     if (shard_.empty()) return write_curves(std::move(results));
     write_shard();
@@ -240,6 +245,8 @@ class Ber final : public Command {
   bool merges_ = false;
   bool json_ = false;
   BerRun run_;
+  sim::RtlSources rtl_;
+  bool has_other_verilog_ = false;
   std::vector<CoreChoice> choices_;
   std::vector<Shard> shards_;
 };

@@ -1,6 +1,7 @@
 // The points of `gfec ber`, as JSON, a table and CSV.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 
 #include "gfec/internal/error_rates.hpp"
@@ -21,9 +22,14 @@ struct CurvePoint {
 };
 
 struct Curve {
+  [[nodiscard]] bool breaks_the_rule() const {
+    return std::any_of(points.begin(), points.end(), [](const CurvePoint& point) {
+      return point.measured && point.measured->breaks_the_rule;
+    });
+  }
+
   std::string title;
   std::vector<CurvePoint> points;
-  bool breaks_the_rule = false;
 };
 
 Json point_json(const CurvePoint& point, const std::string& x_name, bool is_stratified);

@@ -147,7 +147,7 @@ std::string plot(const std::vector<Curve>& curves, bool in_decibels,
     internal::write_file(work.path() / std::to_string(i), data_of(curves[i]));
     script += style_of(i);
     const std::string title =
-        harmless((curves[i].breaks_the_rule ? "FAULTY: " : "") + curves[i].title);
+        harmless((curves[i].breaks_the_rule() ? "FAULTY: " : "") + curves[i].title);
     longest = std::max(longest, title.size());
     legend.push_back(fmt::format("keyentry with linespoints ls {} title '{}'", i + 1, title));
   }
