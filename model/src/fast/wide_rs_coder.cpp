@@ -25,11 +25,13 @@ class WideRsCoder final : public RawCoder {
       : finder_(codec.field(), root_run_of(codec), codec.params().n, kernel),
         parity_(codec.roots().size()),
         part_(part_length(codec.params())),
-        parity_rows_(kernel, codec.field(), part_, parity_, parity_matrix(codec, part_)),
         syndrome_rows_(kernel, codec.field(), parity_, parity_, syndrome_matrix(codec)) {
     // The rows take as long for one parity symbol as for 32.
-    if (!kernel.has_vectors || 2 * parity_ <= 3 * WideRows::cost(codec.field()))
+    if (!kernel.has_vectors || 2 * parity_ <= 3 * WideRows::cost(codec.field())) {
       tables_.emplace(codec.field(), codec.generator(), codec.alphabet_size());
+    } else {
+      parity_rows_.emplace(kernel, codec.field(), part_, parity_, parity_matrix(codec, part_));
+    }
   }
 
   void encode(Byte* block, std::size_t length) const override {
@@ -75,16 +77,17 @@ class WideRsCoder final : public RawCoder {
       if (at > 0) count = part_;
       std::memcpy(factors.data(), message + 2 * at, 2 * count);
       if (at > 0) add_symbols(reinterpret_cast<const Byte*>(parity.data()), factors);
-      parity_rows_.sum(factors.data(), count, part_ - count, parity.data(), parity_);
+      parity_rows_->sum(factors.data(), count, part_ - count, parity.data(), parity_);
     }
   }
 
   ErrataFinder finder_;
   std::size_t parity_;
   std::size_t part_;
-  WideRows parity_rows_;
   WideRows syndrome_rows_;
-  std::optional<RemainderTables> tables_;  // where they beat the rows
+  // Whichever is faster.
+  std::optional<RemainderTables> tables_;
+  std::optional<WideRows> parity_rows_;
 };
 
 }  // namespace
