@@ -67,7 +67,8 @@ std::string digest(const std::vector<std::string>& parts) {
   return fmt::format("{:016x}{:016x}", hash.high64, hash.low64);
 }
 
-fs::path program_prefix() { return fs::canonical("/proc/self/exe").parent_path().parent_path(); }
+// The link is read but not followed, as a rebuild or an upgrade may have replaced the program.
+fs::path program_prefix() { return fs::read_symlink("/proc/self/exe").parent_path().parent_path(); }
 
 fs::path cache_directory() {
   if (fs::path chosen = from_environment("GFEC_CACHE_DIR"); !chosen.empty()) return chosen;

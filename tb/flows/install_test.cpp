@@ -22,6 +22,11 @@ TEST_F(Installed, TheCommandNeedsNoCheckout) {
   EXPECT_THAT(read("out/x_skid.v"), HasSubstr("// A changed"));
 }
 
+TEST_F(Installed, TheCommandGoesOnWhenAnUpgradeReplacesIt) {
+  ok(R"(exec 3<moved/bin/gfec; rm moved/bin/gfec; /dev/fd/3 export hamming:n=7 -o out --name x)");
+  EXPECT_THAT(read("out/x_skid.v"), HasSubstr("module x_skid"));
+}
+
 TEST_F(Installed, AProjectFindsItWithCmakeOrPkgConfig) {
   ok(R"(cmake -G Ninja -S moved/share/doc/gfec/examples/consumer -B b -DCMAKE_PREFIX_PATH="$PWD/moved" && cmake --build b)");
   EXPECT_EQ(ok("b/repair"), kRepaired);
