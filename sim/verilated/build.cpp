@@ -93,9 +93,11 @@ std::string design_header(const fs::path& generated) {
 }  // namespace
 
 VerilatedBuild verilate(const RtlSources& sources, const Module& module, const Probes& probes) {
-  Command options{"--cc",         "--prefix",    "Vdesign", "--Mdir",
-                  "../generated", "--x-initial", "unique",  "--x-assign",
-                  "unique",       "-fno-dfg",    "-O3",     "--output-split-cfuncs",
+  // The DFG pass joins a wide vector's parts one by one, in quadratic time. It is turned off last,
+  // as -O3 turns every pass on.
+  Command options{"--cc",         "--prefix",    "Vdesign",  "--Mdir",
+                  "../generated", "--x-initial", "unique",   "--x-assign",
+                  "unique",       "-O3",         "-fno-dfg", "--output-split-cfuncs",
                   "500"};
   if (!probes.wave.empty()) options.emplace_back("--trace");
   if (!probes.coverage.empty())
