@@ -68,10 +68,24 @@ TEST_F(IdentifyCommand, FindsNothingInCountersAlone) {
        {"printf 'Hello world %04d' $(seq 0 19) | gfec identify --length 16",
         "printf 'aa 55 01 00 00 00 00 %02x 10 20 30 40\\n' $(seq 0 19) | gfec identify --format "
         "hex",
-        "seq 1000 1099 | gfec identify",
+        "seq 1000 1099 | gfec identify", "seq 100 179 | gfec identify --length 16",
         "for i in $(seq 0 19); do seq -s ' ' $i $((i + 15)); done | gfec identify --format dec"}) {
     const Ran ran = shell(line);
     EXPECT_EQ(ran.status, 1) << line << '\n' << ran.out;
+  }
+}
+
+TEST_F(IdentifyCommand, FindsNothingInRowsOfBinaryCounters) {
+  struct Row {
+    std::size_t bytes, counters, first;
+  };
+  for (const Row row : {Row{1, 16, 0}, {1, 8, 0}, {2, 8, 0}, {4, 8, 70000}}) {
+    std::string data;
+    for (std::size_t i = 0; i < 16 * row.counters * row.bytes; ++i)
+      data += static_cast<char>((row.first + i / row.bytes) >> 8 * (i % row.bytes));
+    write("data", data);
+    const Ran ran = shell(fmt::format("gfec identify data --length {}", row.counters * row.bytes));
+    EXPECT_EQ(ran.status, 1) << ran.out;
   }
 }
 

@@ -48,4 +48,15 @@ BitPolynomial gcd(BitPolynomial a, BitPolynomial b) {
   return a;
 }
 
+bool has_period_below(const Polynomial& generator, std::size_t limit) {
+  const BitPolynomial divisor(reversed(generator));
+  const BitPolynomial one(Word{1});
+  BitPolynomial power = one;
+  for (std::size_t i = 1; i < limit; ++i) {
+    power = BitPolynomial().add(power, 1).reduce(divisor);
+    if (power == one) return true;
+  }
+  return false;
+}
+
 }  // namespace gfec::internal

@@ -29,4 +29,7 @@ class BitPolynomial {
 
 BitPolynomial gcd(BitPolynomial a, BitPolynomial b);
 
+/// Whether this binary generator divides some x^i + 1 with i below `limit`, as a plain sum's does.
+bool has_period_below(const Polynomial& generator, std::size_t limit);
+
 }  // namespace gfec::internal

@@ -27,18 +27,6 @@ const Field* field_of(const Codec& codec) {
   return view.is_mds ? view.field : view.designed_in;
 }
 
-// Whether some x^i + 1 within a block is a multiple of this binary generator, as of a plain sum's.
-bool has_short_period(const Polynomial& generator, std::size_t n) {
-  const BitPolynomial divisor(reversed(generator));
-  const BitPolynomial one(Word{1});
-  BitPolynomial power = one;
-  for (std::size_t i = 1; i < n; ++i) {
-    power = BitPolynomial().add(power, 1).reduce(divisor);
-    if (power == one) return true;
-  }
-  return false;
-}
-
 // A plain sum is a root in every field, and shows in the bits as well. So only a code that can
 // correct something ends the search.
 bool settles(const Verdict& best) {
@@ -46,7 +34,7 @@ bool settles(const Verdict& best) {
   if (best.evidence() < kConvincing) return false;
   const CodeView bare = view_of(bare_codec(*best.codec));
   if (bare.is_mds) return best.codec->distance() > 2;
-  return bare.generator.empty() || !has_short_period(bare.generator, bare.n);
+  return bare.generator.empty() || !has_period_below(bare.generator, bare.n);
 }
 
 // The search goes on for a stronger code with the same roots. In other symbols, a few checks may

@@ -148,6 +148,14 @@ std::optional<Verdict> count(const Codec& codec, const Reading& reading, bool ma
   return verdict;
 }
 
+// Of symbols, or of fields of bits that are about as wide as the parity.
+bool is_a_plain_sum(const Codec& codec) {
+  const CodeView bare = view_of(bare_codec(codec));
+  if (bare.is_mds) return codec.distance() <= 2;
+  return !bare.generator.empty() &&
+         has_period_below(bare.generator, std::min(bare.n, 2 * bare.generator.size()));
+}
+
 // Either all blocks are clean; or half are, a quarter have errors, and a quarter are noise.
 // Where a mask was learnt, that has used up one block.
 double weigh(const Codec& codec, const std::vector<Fit>& fits, std::size_t filler,
@@ -167,6 +175,7 @@ double weigh(const Codec& codec, const std::vector<Fit>& fits, std::size_t fille
     const auto& [codeword, errors] = *fit;
     double bits = novelty.of_parity(codeword) + static_cast<double>(filler);
     if (std::exchange(is_learning, false)) bits = 0;
+    if (novelty.changes_in_step(codeword)) bits = 0;
     if (errors > 0) {
       bits -= log2_patterns(codeword.size(), errors, codec.alphabet_size()) +
               log2_of((errors + 1) * errors);
@@ -176,7 +185,7 @@ double weigh(const Codec& codec, const std::vector<Fit>& fits, std::size_t fille
     (is_independent ? sum : of_dependent) +=
         errors > 0 ? std::max(bits, 0.0) - 2 : bits - (is_all_clean ? 0 : 1);
   }
-  const bool is_a_sum = view_of(codec).is_mds && codec.distance() <= 2;
+  const bool is_a_sum = is_a_plain_sum(codec);
   // Counters and repeated fields pass for plain sums.
   if (is_a_sum && (codec.message_length() == codec.parity_length() ||
                    (has_dependent && !novelty.spans_the_code())))

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "gfec/internal/bits.hpp"
 #include "identify/readings.hpp"
@@ -14,6 +15,20 @@ namespace {
 double log2_factorial(std::size_t count) {
   const auto n = static_cast<double>(count);
   return count < 2 ? 0 : n * (std::log2(n) - M_LOG2E) + std::log2(2 * M_PI * (n + 1.0 / 6)) / 2;
+}
+
+// Between its first and last symbol other than zero. By Knuth, Morris and Pratt's borders.
+bool repeats_itself(Word word) {
+  while (!word.empty() && word.back() == 0) word.pop_back();
+  word.erase(word.begin(),
+             std::find_if(word.begin(), word.end(), [](Symbol it) { return it != 0; }));
+  std::vector<std::size_t> borders(word.size());
+  for (std::size_t i = 1, border = 0; i < word.size(); ++i) {
+    while (border > 0 && word[i] != word[border]) border = borders[border - 1];
+    if (word[i] == word[border]) ++border;
+    borders[i] = border;
+  }
+  return !word.empty() && 2 * borders.back() >= word.size();
 }
 
 }  // namespace
@@ -55,7 +70,14 @@ double Novelty::of_parity(const Word& codeword) {
 bool Novelty::is_mostly_constant() const {
   const auto changed =
       static_cast<std::size_t>(std::count(has_changed_.begin(), has_changed_.end(), true));
-  return parities_.size() > 3 && 3 * changed < has_changed_.size();
+  return parities_.size() > 2 && 3 * changed < has_changed_.size();
+}
+
+bool Novelty::changes_in_step(Word codeword) {
+  codeword.insert(codeword.begin(), length_ - codeword.size(), 0);
+  Word change = std::exchange(last_, codeword);
+  for (std::size_t i = 0; i < change.size(); ++i) change[i] = field_.sub(codeword[i], change[i]);
+  return repeats_itself(change);
 }
 
 bool Novelty::is_independent(Word codeword) {

@@ -16,6 +16,9 @@ class Novelty {
   /// The bits that it takes to tell this codeword's parity from that of the last few, or from
   /// zeros.
   double of_parity(const Word& codeword);
+  /// Whether its change from the last codeword is one pattern over and over, as in a row of
+  /// counters. Such a change has roots in many fields.
+  bool changes_in_step(Word codeword);
   /// Whether it is no sum of the earlier codewords, as a counter's next one often is.
   bool is_independent(Word codeword);
   /// Then all further codewords must be such sums.
@@ -33,6 +36,7 @@ class Novelty {
   Matrix parities_;
   std::vector<bool> has_changed_;  // for each place in the parity
   Word first_;
+  Word last_;
   std::vector<std::pair<std::size_t, Word>> basis_;  // of the differences, each with its pivot
 };
 
