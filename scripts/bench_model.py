@@ -105,8 +105,9 @@ def command_table() -> str:
         seconds, output = timed(f"{words} --json")
         point: dict[str, Any] = json.loads(output)["curves"][0]["points"][0]
         rows.append([f"`{words}`", f"{round(point['codewords'] / seconds, -3):,.0f} codewords"])
-    words = "verify dvb --core decoder"
-    seconds, output = timed(f"{words} --json")
-    clocks = json.loads(output)["cores"][0]["clocks"]
-    rows.append([f"`{words}`", f"{round(clocks / seconds, -4):,.0f} clocks"])
+    longest_register = "rs:m=9,n=257,k=1,interleave=16 --core encoder --blocks 5"
+    for words in ("verify dvb --core decoder", f"verify {longest_register}"):
+        seconds, output = timed(f"{words} --json")
+        clocks = json.loads(output)["cores"][0]["clocks"]
+        rows.append([f"`{words}`", f"{round(clocks / seconds, -3):,.0f} clocks"])
     return table(["Command", "In a CPU second"], rows) + f"\nMeasured on {processor()}.\n"
