@@ -64,12 +64,12 @@ TEST_F(IdentifyCommand, IsNotMisledByCountersInTheMessages) {
 }
 
 TEST_F(IdentifyCommand, FindsNothingInCountersAlone) {
-  for (const std::string line :
-       {"printf 'Hello world %04d' $(seq 0 19) | gfec identify --length 16",
-        "printf 'aa 55 01 00 00 00 00 %02x 10 20 30 40\\n' $(seq 0 19) | gfec identify --format "
-        "hex",
-        "seq 1000 1099 | gfec identify", "seq 100 179 | gfec identify --length 16",
-        "for i in $(seq 0 19); do seq -s ' ' $i $((i + 15)); done | gfec identify --format dec"}) {
+  for (
+      const std::string line :
+      {"printf 'Hello world %04d' $(seq 0 19) | gfec identify --length 16",
+       R"(printf 'aa 55 01 00 00 00 00 %02x 10 20 30 40\n' $(seq 0 19) | gfec identify --format hex)",
+       "seq 1000 1099 | gfec identify", "seq 100 179 | gfec identify --length 16",
+       "for i in $(seq 0 19); do seq -s ' ' $i $((i + 15)); done | gfec identify --format dec"}) {
     const Ran ran = shell(line);
     EXPECT_EQ(ran.status, 1) << line << '\n' << ran.out;
   }
@@ -84,7 +84,8 @@ TEST_F(IdentifyCommand, FindsNothingInRowsOfBinaryCounters) {
     for (std::size_t i = 0; i < 16 * row.counters * row.bytes; ++i)
       data += static_cast<char>((row.first + i / row.bytes) >> 8 * (i % row.bytes));
     write("data", data);
-    const Ran ran = shell(fmt::format("gfec identify data --length {}", row.counters * row.bytes));
+    const Ran ran =
+        shell("gfec identify data --length " + std::to_string(row.counters * row.bytes));
     EXPECT_EQ(ran.status, 1) << ran.out;
   }
 }
