@@ -91,6 +91,23 @@ TEST(FastCodec, EqualsThePlainOneInLargeFields) {
     expect_same(make_codec(random_rs(random, random.between(9, 16))), random, 40);
 }
 
+// The tables take the last four steps of a message apart from the others, and odd bytes first.
+TEST(FastCodec, EncodesShortMessagesOfEveryLength) {
+  Random random(5);
+  for (const char* code : {"kr4", "kp4", "rs:m=10,n=99,k=66", "rs:m=11,n=60,k=59",
+                           "rs:m=16,n=80,k=48", "rs:m=16,n=99,k=50", "bch:m=10,k=440,t=30"}) {
+    const auto plain = make_codec(code);
+    for (const std::string& instruction_set : FastCodec::instruction_sets()) {
+      const FastCodec fast(plain, instruction_set);
+      const std::size_t longest = plain->alphabet_size() == 2 ? 440 : 40;
+      for (std::size_t length = 1; length <= longest; ++length) {
+        const Word message = random.word(length, plain->alphabet_size());
+        ASSERT_EQ(fast.encode(message), plain->encode(message)) << code << ' ' << instruction_set;
+      }
+    }
+  }
+}
+
 TEST(FastCodec, EqualsThePlainOneForBch) {
   Random random(3);
   for (const char* code : {"nand-bch8", "nand-bch4:flash=1", "dvbs2-short", "bch:n=2047,t=128"})

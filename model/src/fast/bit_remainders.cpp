@@ -16,7 +16,7 @@ constexpr std::size_t kFewestCarrylessBytes = 3 * kStepBytes;
 }  // namespace
 
 BitRemainders::BitRemainders(const BchCodec& codec, const Kernel& kernel)
-    : tables_(codec.field(), codec.generator(), 2),
+    : tables_(kernel, codec.field(), codec.generator(), 2),
       carryless_sum_(kernel.carryless_sum),
       words_(div_up(codec.parity_length(), 64)),
       steps_(div_up(codec.message_length(), 8 * kStepBytes)),

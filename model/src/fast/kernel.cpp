@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "gfec/internal/support.hpp"
+
 // Vectors of these have no size, so there can be no arrays of them. Arm still has NEON.
 #define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 
@@ -147,6 +149,92 @@ void sum_wide_rows(const WideForm& form, const Symbol* factors, const RowSpan& r
   sum_pieces<4, 4>(form, factors, rows, sum);
 }
 
+// The piece at this shift, times the size of a row. GCC would take five instructions for it.
+template <std::size_t Size>
+HWY_INLINE std::size_t row_offset(std::uint64_t step, unsigned shift, std::size_t size) {
+  constexpr std::uint64_t kPiece = (1U << kPieceBits) - 1;
+  if constexpr (Size == 0) return (step >> shift & kPiece) * size;
+  const unsigned turn = (shift + 65 - bit_width(Size)) % 64;
+  const std::uint64_t past_the_top = shift + kPieceBits > 64 ? shift + kPieceBits - 64 : 0;
+  std::size_t offset = (step >> turn | step << (64 - turn) % 64) & (kPiece >> past_the_top) * Size;
+  asm("" : "+r"(offset));
+  return offset;
+}
+
+// The vector that starts eight bytes into `own`.
+HWY_INLINE Vector moved_on(Vector own, Vector next) {
+  if constexpr (kLanes == 32) next = hn::ConcatLowerUpper(Bytes{}, next, own);
+  return hn::CombineShiftRightBytes<8>(Bytes{}, next, own);
+}
+
+HWY_INLINE std::uint64_t first_word(Vector vector) {
+  return hn::GetLane(hn::BitCast(hn::Repartition<std::uint64_t, Bytes>{}, vector));
+}
+
+// Moves a register of `vectors` on, and adds the step's remainder. `Size` is 0 unless it is known.
+template <bool IsSparse, std::size_t Size>
+HWY_INLINE void take_step(std::uint64_t step, const Byte* table, std::size_t size, Vector* state,
+                          std::size_t vectors) {
+  constexpr std::size_t kPieces = StepTables::pieces(IsSparse);
+  std::array<std::size_t, kPieces> rows;
+#pragma GCC unroll 13
+  for (std::size_t p = 0; p < kPieces; ++p)
+    rows[p] = row_offset<Size>(step, StepTables::shift(IsSparse, p), size);
+#pragma GCC unroll 6
+  for (std::size_t v = 0; v < vectors; ++v) {
+    state[v] = moved_on(state[v], v + 1 < vectors ? state[v + 1] : hn::Zero(Bytes{}));
+    if (v * kLanes >= size) continue;
+    Vector sum = hn::Load(Bytes{}, &table[rows[0] + v * kLanes]);
+#pragma GCC unroll 13
+    for (std::size_t p = 1; p < kPieces; ++p) {
+      const Byte* const row = &table[rows[p] + (p << kPieceBits) * size];
+      sum = in_a_register(hn::Xor(sum, hn::Load(Bytes{}, row + v * kLanes)));
+    }
+    state[v] = hn::Xor(state[v], sum);
+  }
+}
+
+template <bool IsSparse, std::size_t Size>
+void divide_at(const StepTables& tables, Steps steps, std::uint64_t* remainder) {
+  constexpr std::size_t kFront = kVectorBytes / kLanes;
+  const std::size_t size = Size != 0 ? Size : tables.bytes;
+  const std::size_t vectors = size / kLanes;
+  Vector state[kFront + (Size != 0 ? Size : StepTables::kMostBytes) / kLanes];
+#pragma GCC unroll 6
+  for (std::size_t v = 0; v < kFront + vectors; ++v) state[v] = hn::Zero(Bytes{});
+  std::size_t i = 0;
+  if (steps.count > StepTables::kLag) {
+    // Early steps add nothing to the register's front, so that is a queue of plain words.
+    std::array<std::uint64_t, StepTables::kLag> queue{};
+    for (; i + StepTables::kLag < steps.count; ++i) {
+      const std::uint64_t step = steps[i] ^ queue[0];
+      queue = {queue[1], queue[2], queue[3], first_word(state[kFront])};
+      take_step<IsSparse, Size>(step, tables.early, size, state + kFront, vectors);
+    }
+    const std::array<std::uint64_t, StepTables::kLag> front{queue[0], queue[1], queue[2], queue[3]};
+    for (std::size_t v = 0; v < kFront; ++v)
+      state[v] = hn::LoadU(Bytes{}, reinterpret_cast<const Byte*>(front.data()) + v * kLanes);
+  }
+  for (; i < steps.count; ++i) {
+    take_step<IsSparse, Size>(steps[i] ^ first_word(state[0]), tables.last, size, state,
+                              kFront + vectors);
+  }
+#pragma GCC unroll 4
+  for (std::size_t v = 0; v < vectors; ++v)
+    hn::StoreU(state[v], Bytes{}, reinterpret_cast<Byte*>(remainder) + v * kLanes);
+}
+
+template <bool IsSparse>
+void divide_by_size(const StepTables& tables, const Steps& steps, std::uint64_t* remainder) {
+  if (tables.bytes == 32) return divide_at<IsSparse, 32>(tables, steps, remainder);
+  if (tables.bytes == 64) return divide_at<IsSparse, 64>(tables, steps, remainder);
+  divide_at<IsSparse, 0>(tables, steps, remainder);
+}
+
+void divide(const StepTables& tables, const Steps& steps, std::uint64_t* remainder) {
+  (tables.is_sparse ? divide_by_size<true> : divide_by_size<false>)(tables, steps, remainder);
+}
+
 void mark_zeros(const Byte* bytes, std::size_t count, std::uint64_t* marks) {
   for (std::size_t at = 0; at < count; at += 64) {
     std::uint64_t word = 0;
@@ -184,9 +272,9 @@ Kernel kernel_of_target() {
           add_multiple,
           add_byte_rows,
           sum_wide_rows,
+          divide,
           mark_zeros,
-          kHasCarryless ? carryless_sum : nullptr,
-          true};
+          kHasCarryless ? carryless_sum : nullptr};
 }
 
 #endif

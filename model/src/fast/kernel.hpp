@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <string>
 #include <vector>
 
@@ -50,6 +51,50 @@ struct RowSpan {
   std::size_t width;
 };
 
+/// A division takes eight bytes a step, as fast CRCs do, and looks each piece of them up. Pieces
+/// of five bits keep the tables in the first cache.
+struct StepTables {
+  static constexpr std::size_t kMostBytes = 512;
+  /// The next steps need not wait for one whose remainder is added this many steps further on.
+  static constexpr std::size_t kLag = kVectorBytes / 8;
+
+  static constexpr std::size_t pieces(bool is_sparse) { return is_sparse ? 8 : 13; }
+  static constexpr unsigned shift(bool is_sparse, std::size_t piece) {
+    return static_cast<unsigned>(is_sparse ? piece / 2 * 16 + piece % 2 * kPieceBits
+                                           : piece * kPieceBits);
+  }
+
+  /// Only the low ten bits of each 16 are used.
+  bool is_sparse;
+  /// Of a remainder, in whole vectors.
+  std::size_t bytes;
+  /// [piece][its value][byte]: the remainder of a last step, and of one with kLag steps after it.
+  const std::uint8_t* last;
+  const std::uint8_t* early;
+};
+
+/// The steps of a message, as little-endian words. Leading zeros change nothing, so the odd bytes
+/// go first.
+struct Steps {
+  Steps(const std::uint8_t* message, std::size_t bytes) : count((bytes + 7) / 8) {
+    const std::size_t odd = bytes == 0 ? 0 : (bytes - 1) % 8 + 1;
+    if (bytes >= 8) std::memcpy(&first, message, 8);
+    for (std::size_t i = 0; bytes < 8 && i < bytes; ++i)
+      first |= std::uint64_t{message[i]} << 8 * i;
+    first <<= (64 - 8 * odd) % 64;
+    others = message + odd;
+  }
+  std::uint64_t operator[](std::size_t step) const {
+    std::uint64_t word = first;
+    if (step > 0) std::memcpy(&word, others + 8 * (step - 1), 8);
+    return word;
+  }
+
+  std::size_t count;
+  std::uint64_t first = 0;
+  const std::uint8_t* others;
+};
+
 using Product128 = std::array<std::uint64_t, 2>;
 
 struct Kernel {
@@ -62,6 +107,8 @@ struct Kernel {
   /// sum = factors[i] * row i, over the rows.
   using SumWideRows = void(const WideForm& form, const Symbol* factors, const RowSpan& rows,
                            Symbol* sum);
+  /// Writes all of the tables' `bytes`.
+  using Divide = void(const StepTables& tables, const Steps& steps, std::uint64_t* remainder);
   /// Sets a bit of `marks` for each byte that is zero, in multiples of 64.
   using MarkZeros = void(const std::uint8_t* bytes, std::size_t count, std::uint64_t* marks);
   /// The sum of the carry-less products of the halves of each 16 bytes, read as a big-endian
@@ -73,10 +120,10 @@ struct Kernel {
   AddMultiple* add_multiple;
   AddByteRows* add_byte_rows;
   SumWideRows* sum_wide_rows;
+  Divide* divide;
   MarkZeros* mark_zeros;
   /// Null where the machine has no instruction for it.
   CarrylessSum* carryless_sum = nullptr;
-  bool has_vectors = false;
   bool is_affine = false;
 };
 

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "fast/kernel.hpp"
+#include "fast/raw_coder.hpp"
 #include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
@@ -51,6 +52,21 @@ void plain_sum_wide_rows(const WideForm& form, const Symbol* factors, const RowS
   }
 }
 
+void plain_divide(const StepTables& tables, const Steps& steps, std::uint64_t* remainder) {
+  const std::size_t words = tables.bytes / 8;
+  std::fill_n(remainder, words, 0);
+  for (std::size_t i = 0; i < steps.count; ++i) {
+    const std::uint64_t step = steps[i] ^ remainder[0];
+    *std::copy(remainder + 1, remainder + words, remainder) = 0;
+    for (std::size_t p = 0; p < StepTables::pieces(tables.is_sparse); ++p) {
+      const std::size_t piece =
+          step >> StepTables::shift(tables.is_sparse, p) & low_bits(kPieceBits);
+      add_bytes(tables.last + ((p << kPieceBits) + piece) * tables.bytes, tables.bytes,
+                reinterpret_cast<Byte*>(remainder));
+    }
+  }
+}
+
 void plain_mark_zeros(const Byte* bytes, std::size_t count, std::uint64_t* marks) {
   std::fill_n(marks, div_up(count, 64), 0);
   for (std::size_t at = 0; at < count; ++at)
@@ -60,7 +76,8 @@ void plain_mark_zeros(const Byte* bytes, std::size_t count, std::uint64_t* marks
 }  // namespace
 
 Kernel plain_kernel() {
-  return {"", plain_add_multiple, plain_add_byte_rows, plain_sum_wide_rows, plain_mark_zeros};
+  return {"",           plain_add_multiple, plain_add_byte_rows, plain_sum_wide_rows,
+          plain_divide, plain_mark_zeros};
 }
 
 }  // namespace gfec::internal

@@ -26,7 +26,7 @@ class RawCoder {
 using RawCoderPtr = std::shared_ptr<const RawCoder>;
 
 /// The parity of the table coders may have this many bytes, and their locators this degree.
-inline constexpr std::size_t kMostTableParityBytes = 512;
+inline constexpr std::size_t kMostTableParityBytes = StepTables::kMostBytes;
 inline constexpr std::size_t kMostTableErrors = 128;
 
 /// sum += bytes, eight at a time, as the compiler would not do for these short loops.

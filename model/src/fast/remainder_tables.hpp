@@ -1,4 +1,4 @@
-// Internal. Parity by table, eight message bytes a step, as fast CRCs do it.
+// Internal. The parity of a cyclic code of bits or of two-byte symbols, by table.
 #pragma once
 
 #include <array>
@@ -9,19 +9,22 @@ namespace gfec::internal {
 
 class RemainderTables {
  public:
-  /// The raw bytes of the parity, then zeros.
+  /// The raw bytes of the parity, then zeros up to a whole vector.
   using Remainder = std::array<std::uint64_t, kMostTableParityBytes / 8>;
 
-  RemainderTables(const Field& field, const Polynomial& generator, unsigned alphabet_size);
+  RemainderTables(const Kernel& kernel, const Field& field, const Polynomial& generator,
+                  unsigned alphabet_size);
+  RemainderTables(const RemainderTables&) = delete;
+  RemainderTables& operator=(const RemainderTables&) = delete;
 
-  void find(const std::uint8_t* message, std::size_t bytes, Remainder& remainder) const;
+  void find(const std::uint8_t* message, std::size_t bytes, Remainder& remainder) const {
+    divide_(tables_, Steps(message, bytes), remainder.data());
+  }
 
  private:
-  template <std::size_t Words>
-  void run(const std::uint8_t* message, std::size_t bytes, Remainder& remainder) const;
-
-  std::size_t words_;
-  std::vector<std::uint64_t> rows_;  // [place in the step][its byte][word]
+  Kernel::Divide* divide_;
+  std::vector<Aligned<std::uint8_t, kVectorBytes>> last_, early_;
+  StepTables tables_{};  // points into those
 };
 
 }  // namespace gfec::internal
