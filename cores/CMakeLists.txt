@@ -3,7 +3,9 @@ file(GLOB descriptions CONFIGURE_DEPENDS src/*.cpp)
 file(GLOB bench CONFIGURE_DEPENDS src/bench/*.cpp)
 add_library(gfec_cores OBJECT ${descriptions})
 add_library(gfec_cores_bench OBJECT ${bench})
-target_compile_options(gfec_cores PRIVATE -O0)  # tables, which are read once
+# Tables, which are read once. At -O0 their copies of inline functions would slow all the library,
+# as the linker keeps the first copy.
+target_compile_options(gfec_cores PRIVATE -O1)
 foreach(target gfec_cores gfec_cores_bench)
   target_include_directories(${target} PUBLIC include PRIVATE ${PROJECT_SOURCE_DIR}/model/include)
   target_link_libraries(${target} PRIVATE fmt::fmt-header-only)
