@@ -79,8 +79,9 @@ TEST(BlockFormat, ReadsARunOfLikeLinesAsItReadsEachAlone) {
     return std::string(*(texts.begin() + random.below(texts.size())));
   };
   const auto any_gap = [&] { return one_of({" ", " ", ",", ", ", ";", "\t", "  ", ",,"}); };
+  const auto any_brackets = [&] { return one_of({"", "", "", "[]", "[]", "{}", "[}", " ]"}); };
   std::size_t read_whole = 0;
-  for (int trial = 0; trial < 3000; ++trial) {
+  for (int trial = 0; trial < 5000; ++trial) {
     BlockLayout layout{random.one_in(2) ? Format::hex : Format::dec,
                        std::array{2U, 16U, 256U, 256U, 1024U}.at(random.below(5)),
                        random.between(1, 5)};
@@ -88,13 +89,15 @@ TEST(BlockFormat, ReadsARunOfLikeLinesAsItReadsEachAlone) {
     std::size_t items = random.one_in(2) ? layout.length : random.between(1, 5);
     std::string gap = any_gap();
     bool is_open = random.one_in(4);
+    std::string brackets = any_brackets();
     std::string together;
     std::string apart;
     for (int row = 0; row < 12; ++row) {
       if (random.one_in(12)) items = random.between(1, 5);
       if (random.one_in(20)) gap = any_gap();
+      if (random.one_in(20)) brackets = any_brackets();
       is_open = is_open != random.one_in(20);
-      std::string line;
+      std::string line = brackets.substr(0, 1);
       for (std::size_t i = 0; i < items; ++i) {
         const std::size_t value = random.below(layout.alphabet_size);
         line += random.one_in(150) ? one_of({"1024", "000001", "0x", "1.0", "g", "?", "0X1", "010",
@@ -104,6 +107,7 @@ TEST(BlockFormat, ReadsARunOfLikeLinesAsItReadsEachAlone) {
                                                : std::to_string(value);
         line += (random.one_in(10) ? "?" : "") + (i + 1 < items || is_open ? gap : "");
       }
+      if (brackets.size() == 2) line += brackets[1];
       together += line + "\n";
       apart += line + "\n#\n";
     }

@@ -3,8 +3,6 @@
 #include <array>
 #include <cstring>
 
-#include "gfec/internal/support.hpp"
-
 namespace gfec::internal {
 namespace {
 
@@ -52,17 +50,16 @@ unsigned take_digits(const char*& at, const char* end, unsigned base) {
 
 unsigned digit_value(char c) { return kDigitValues[static_cast<unsigned char>(c)]; }
 
-std::optional<LineShape> read_regular_line(std::string_view line, const BlockLayout& layout,
-                                           Block& row) {
-  if (layout.format == Format::bits || line.empty()) return std::nullopt;
+LineShape read_regular_line(std::string_view line, const BlockLayout& layout, Block& block) {
+  if (layout.format == Format::bits || line.empty()) return {};
   const unsigned alphabet_size = layout.alphabet_size;
   const unsigned usual_base = layout.format == Format::hex ? 16 : 10;
   // With more digits, a number may be unbroken hex or the address of a dump.
   const std::ptrdiff_t most_hex_digits = alphabet_size > 256 ? 4 : 2;
   LineShape shape;
-  row.erasures.clear();
-  row.symbols.resize(div_up(line.size(), 2));
-  Symbol* const symbols = row.symbols.data();
+  shape.is_in_brackets =
+      (line.front() == '[' && line.back() == ']') || (line.front() == '{' && line.back() == '}');
+  if (shape.is_in_brackets) line = {line.data() + 1, line.size() - 2};
   const char* const end = line.data() + line.size();
   for (const char* at = line.data(); at != end;) {
     const bool has_prefix = end - at > 2 && (at[1] | 0x20) == 'x' && at[0] == '0';
@@ -70,19 +67,20 @@ std::optional<LineShape> read_regular_line(std::string_view line, const BlockLay
     const char* const first = at += has_prefix ? 2 : 0;
     const unsigned value = take_digits(at, end, base);
     if (at == first || at - first > (base == 16 ? most_hex_digits : 5) || value >= alphabet_size)
-      return std::nullopt;
+      return {};
     if (at != end && *at == '?') {
-      row.erasures.emplace_back() = shape.items;
+      block.erasures.push_back(block.symbols.size());
       ++at;
     }
-    symbols[shape.items++] = static_cast<Symbol>(value);
+    const auto symbol = static_cast<Symbol>(value);
+    block.symbols.push_back(symbol);
+    ++shape.items;
     shape.ends_in_a_gap = at != end;
     if (at == end) break;
     const unsigned gap = take_gap(at, end);
-    if (gap == 0 || (shape.items > 1 && gap != shape.gap)) return std::nullopt;
+    if (gap == 0 || (shape.items > 1 && gap != shape.gap)) return {};
     shape.gap = gap;
   }
-  row.symbols.resize(shape.items);
   return shape;
 }
 

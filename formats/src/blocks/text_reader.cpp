@@ -44,9 +44,7 @@ class TextReader final : public BlockReader {
       : rows_(input, false), layout_(layout), doubts_(rules_of(layout)) {}
 
   std::optional<Block> next() override {
-    const RowReader::Shortcut shortcut = [this](std::string_view line) {
-      return take_regular_line(line);
-    };
+    const auto shortcut = [this](std::string_view line) { return take_regular_line(line); };
     while (waiting() < layout_.length && (waiting() == 0 || goes_on_)) {
       if (!rows_.next(row_, shortcut)) break;
       if (row_.items.empty()) continue;
@@ -88,17 +86,17 @@ class TextReader final : public BlockReader {
   // What can be doubted about a regular line lies in its shape, and shows by its second time.
   // So two of a shape go the long way, and those that follow them need not.
   bool take_regular_line(std::string_view line) {
-    const std::optional<LineShape> shape = read_regular_line(line, layout_, regular_);
-    const bool may_be_one_number = layout_.format == Format::hex && shape && shape->items == 1 &&
-                                   (has_small_symbols() || !is_stream());
-    if (!shape || may_be_one_number) {
-      repeats_ = 0;
-      return false;
-    }
-    repeats_ = *shape == std::exchange(shape_, *shape) ? repeats_ + 1 : 1;
-    if (repeats_ <= 2) return false;
-    add_waiting(regular_);
-    return true;
+    const std::size_t symbols = read_.symbols.size();
+    const std::size_t erasures = read_.erasures.size();
+    const LineShape shape = read_regular_line(line, layout_, read_);
+    const bool may_be_one_number =
+        layout_.format == Format::hex && shape.items == 1 && (has_small_symbols() || !is_stream());
+    repeats_ = shape.items == 0 || may_be_one_number ? 0 : shape == shape_ ? repeats_ + 1 : 1;
+    shape_ = shape;
+    if (repeats_ > 2) return true;
+    read_.symbols.resize(symbols);
+    read_.erasures.resize(erasures);
+    return false;
   }
 
   [[nodiscard]] bool has_small_symbols() const {
@@ -266,7 +264,6 @@ class TextReader final : public BlockReader {
   RowDoubts doubts_;
   Block read_;
   std::size_t given_ = 0;  // of those symbols; the others are not yet in a block
-  Block regular_;
   LineShape shape_;
   std::size_t repeats_ = 0;  // of that shape, in the last lines
   bool has_numbers_ = false;

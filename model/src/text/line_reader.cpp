@@ -1,7 +1,5 @@
 #include "gfec/internal/line_reader.hpp"
 
-#include <cstring>
-
 #include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
@@ -17,19 +15,6 @@ void append_utf8(std::string& text, char32_t unit) {
     put(0x80U | (unit >> 6U & 0x3fU));
   }
   put(0x80U | (unit & 0x3fU));
-}
-
-// Of the first line break or zero byte, or else the size.
-std::size_t find_line_end(std::string_view bytes) {
-  constexpr std::uint64_t kEachByte = 0x0101010101010101U;
-  std::size_t at = 0;
-  for (std::uint64_t eight = 0; at + 8 <= bytes.size(); at += 8) {
-    std::memcpy(&eight, &bytes[at], 8);
-    const bool has_a_control = ((eight - ('\r' + 1) * kEachByte) & ~eight & 0x80 * kEachByte) != 0;
-    if (has_a_control) break;
-  }
-  while (at < bytes.size() && bytes[at] != '\n' && bytes[at] != '\r' && bytes[at] != 0) ++at;
-  return at;
 }
 
 }  // namespace
@@ -59,24 +44,9 @@ std::optional<char32_t> LineReader::next_unit() {
   return encoding_ == Encoding::utf16_little ? second << 8U | first : first << 8U | second;
 }
 
-// Most lines lie whole in the buffer, and need no copy.
-std::optional<std::string_view> LineReader::buffered_line() {
-  if (encoding_ != Encoding::utf8) return std::nullopt;
-  std::string_view bytes = input_.peek(1).substr(0, kLongestLine);
-  const std::size_t skipped = after_return_ && bytes.substr(0, 1) == "\n" ? 1 : 0;
-  bytes.remove_prefix(skipped);
-  const std::size_t length = find_line_end(bytes);
-  if (length == bytes.size() || bytes[length] == 0) return std::nullopt;
-  after_return_ = bytes[length] == '\r';
-  input_.consume(skipped + length + 1);
-  return bytes.substr(0, length);
-}
-
-std::optional<std::string_view> LineReader::next() {
+std::optional<std::string_view> LineReader::copied_line() {
   if (encoding_ == Encoding::unknown) detect_encoding();
   line_.clear();
-  ++line_number_;
-  if (const auto line = buffered_line()) return line;
   while (const auto unit = next_unit()) {
     if (std::exchange(after_return_, *unit == '\r') && *unit == '\n') continue;
     if (*unit == '\n' || *unit == '\r') return line_;

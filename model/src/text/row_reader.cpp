@@ -95,31 +95,16 @@ std::string_view without_wrapper(std::string_view line) {
 
 }  // namespace
 
-bool RowReader::next(Row& row, const Shortcut& shortcut) {
-  while (rows_.empty()) {
-    const auto line = lines_.next();
-    if (!line) {
-      if (depth_ > 0) lines_.fail(opened_on_line_, "this bracket is never closed");
-      return false;
-    }
-    if (depth_ == 0 && shortcut && shortcut(*line)) {
-      row.items.clear();
-      row.line_number = lines_.line_number();
-      return true;
-    }
-    if (const std::string_view error = spreadsheet_error(*line); !error.empty())
-      fail_here(fmt::format("{} is a spreadsheet's error, not a value", error));
-    std::string text = plain(*line);
-    const bool is_plain = depth_ == 0 && find_either(text, '[', '{') == std::string::npos;
-    scan(text);
-    if (is_plain && !rows_.empty()) {
-      rows_.back().line = std::move(text);
-      rows_.back().has_comment = line->find('#') != std::string_view::npos;
-    }
+void RowReader::take_line(std::string_view line) {
+  if (const std::string_view error = spreadsheet_error(line); !error.empty())
+    fail_here(fmt::format("{} is a spreadsheet's error, not a value", error));
+  std::string text = plain(line);
+  const bool is_plain = depth_ == 0 && find_either(text, '[', '{') == std::string::npos;
+  scan(text);
+  if (is_plain && !rows_.empty()) {
+    rows_.back().line = std::move(text);
+    rows_.back().has_comment = line.find('#') != std::string_view::npos;
   }
-  row = std::move(rows_.front());
-  rows_.pop_front();
-  return true;
 }
 
 std::string RowReader::bits_of(const Row& row) const {

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <deque>
-#include <functional>
 #include <vector>
 
 #include "gfec/internal/line_reader.hpp"
@@ -25,11 +24,31 @@ class RowReader {
  public:
   RowReader(Input& input, bool is_matrix) : lines_(input), is_matrix_(is_matrix) {}
 
-  /// It is shown each line that starts outside brackets, and says whether it has taken it.
-  using Shortcut = std::function<bool(std::string_view line)>;
-
-  /// False at the end, with the row unchanged. A line that is taken gives a row without items.
-  bool next(Row& row, const Shortcut& shortcut = nullptr);
+  /// False at the end, with the row unchanged.
+  bool next(Row& row) {
+    return next(row, [](std::string_view) { return false; });
+  }
+  /// `shortcut` is shown each line that starts outside brackets, and says whether it has taken it.
+  /// Such a line gives a row without items.
+  template <typename Shortcut>
+  bool next(Row& row, const Shortcut& shortcut) {
+    while (rows_.empty()) {
+      const auto line = lines_.next();
+      if (!line) {
+        if (depth_ > 0) lines_.fail(opened_on_line_, "this bracket is never closed");
+        return false;
+      }
+      if (depth_ == 0 && shortcut(*line)) {
+        row.items.clear();
+        row.line_number = lines_.line_number();
+        return true;
+      }
+      take_line(*line);
+    }
+    row = std::move(rows_.front());
+    rows_.pop_front();
+    return true;
+  }
   /// The row's items joined; throws unless they are made of 0, 1 and ?.
   [[nodiscard]] std::string bits_of(const Row& row) const;
   [[noreturn]] void fail(std::size_t line_number, const std::string& cause) const {
@@ -37,6 +56,7 @@ class RowReader {
   }
 
  private:
+  void take_line(std::string_view line);
   void scan(std::string_view line);
   void take_quote(std::string_view line, std::size_t at);
   void take_item(std::string_view item);
