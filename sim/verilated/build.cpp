@@ -22,28 +22,23 @@ namespace {
 
 namespace fs = std::filesystem;
 
-struct Toolchain {
-  std::string versions;
-  fs::path include;
-};
+const std::string& tool_versions() {
+  static const std::string versions = verilator_version() + run_checked({"c++", "--version"});
+  return versions;
+}
 
-const Toolchain& toolchain() {
-  static const Toolchain found{
-      verilator_version() + run_checked({"c++", "--version"}),
+// Verilator takes as long to start as a short simulation, so only a build asks it for this.
+void run_compiler(Command command, const fs::path& directory) {
+  static const fs::path include =
       fs::path(internal::trimmed(run_checked({"verilator", "--getenv", "VERILATOR_ROOT"}))) /
-          "include"};
-  return found;
+      "include";
+  command.insert(command.begin() + 1,
+                 {"-I" + include.string(), "-I" + (include / "vltstd").string()});
+  run_checked(command, directory);
 }
 
 Command compiler(std::initializer_list<std::string> arguments) {
-  Command command{"c++",
-                  "-std=c++17",
-                  "-O1",
-                  "-fPIC",
-                  "-pthread",
-                  "-w",
-                  "-I" + toolchain().include.string(),
-                  "-I" + (toolchain().include / "vltstd").string()};
+  Command command{"c++", "-std=c++17", "-O1", "-fPIC", "-pthread", "-w"};
   const char* const flags = std::getenv("GFEC_CXXFLAGS");
   std::istringstream words(flags == nullptr ? "" : flags);
   for (std::string word; words >> word;) command.push_back(word);
@@ -59,17 +54,17 @@ fs::path build_runtime() {
   const Command rest = compiler({"-c", "rest.cpp"});
   const Command header = compiler({"-x", "c++-header", "runtime.h", "-o", "runtime.h.gch"});
   const Command link = compiler({"-shared", "core.o", "rest.o", "-o", "runtime.so"});
-  std::vector<std::string> recipe{toolchain().versions};
+  std::vector<std::string> recipe{tool_versions()};
   for (const Command& command : {core, rest, header, link}) recipe.push_back(shell_text(command));
   for (const auto& [name, text] : files) recipe.insert(recipe.end(), {name, text});
   return cached("runtime", recipe, [&](const fs::path& to) {
     const internal::Stage stage("compiling Verilator's runtime, once");
     for (const auto& [name, text] : files) internal::write_file(to / name, text);
-    auto largest = std::async(std::launch::async, [&] { run_checked(core, to); });
-    run_checked(rest, to);
-    run_checked(header, to);
+    auto largest = std::async(std::launch::async, [&] { run_compiler(core, to); });
+    run_compiler(rest, to);
+    run_compiler(header, to);
     largest.get();
-    run_checked(link, to);
+    run_compiler(link, to);
   });
 }
 
@@ -118,7 +113,7 @@ VerilatedBuild verilate(const RtlSources& sources, const Module& module, const P
     run_checked(verilator, work.path() / "rtl");
     internal::write_file(generated / "design.h", design_header(generated));
     internal::write_file(generated / "shim.cc", design_shim());
-    run_checked(compile, generated);
+    run_compiler(compile, generated);
   });
   return {runtime / "runtime.so", design / "design.so", module.name};
 }
