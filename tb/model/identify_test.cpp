@@ -3,7 +3,9 @@
 #include <map>
 
 #include "gfec/codes.hpp"
+#include "gfec/internal/code_view.hpp"
 #include "gfec/internal/support.hpp"
+#include "identify/search.hpp"
 #include "support/random_codes.hpp"
 #include "support/shared_data.hpp"
 
@@ -24,8 +26,9 @@ Word random_codeword(const Codec& codec, Random& random) {
 // The bounded search may end before it comes to these, as docs/identify.md says.
 bool may_be_missed(const Codec& codec) {
   const std::string name = codec.name();
-  return codec.alphabet_size() > 256 && name.find("interleave") != std::string::npos &&
-         name.find("puncture") != std::string::npos;
+  return codec.alphabet_size() > 256 &&
+         !internal::is_usual_field(internal::view_of(codec).field->poly()) &&
+         name.find("interleave") != std::string::npos && name.find("puncture") != std::string::npos;
 }
 
 // The name must stand for the same set of blocks, and not only for these samples.

@@ -8,7 +8,6 @@
 #include "gfec/internal/progress.hpp"
 #include "gfec/internal/random.hpp"
 #include "gfec/internal/support.hpp"
-#include "identify/bit_polynomial.hpp"
 #include "identify/judge.hpp"
 
 namespace gfec::internal {
@@ -31,10 +30,7 @@ const Field* field_of(const Codec& codec) {
 // correct something ends the search.
 bool settles(const Verdict& best) {
   constexpr double kConvincing = 32;
-  if (best.evidence() < kConvincing) return false;
-  const CodeView bare = view_of(bare_codec(*best.codec));
-  if (bare.is_mds) return best.codec->distance() > 2;
-  return bare.generator.empty() || !has_period_below(bare.generator, bare.n);
+  return best.evidence() >= kConvincing && !is_a_plain_sum(*best.codec, Fields::any);
 }
 
 // The search goes on for a stronger code with the same roots. In other symbols, a few checks may

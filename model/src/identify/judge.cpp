@@ -148,14 +148,6 @@ std::optional<Verdict> count(const Codec& codec, const Reading& reading, bool ma
   return verdict;
 }
 
-// Of symbols, or of fields of bits that are about as wide as the parity.
-bool is_a_plain_sum(const Codec& codec) {
-  const CodeView bare = view_of(bare_codec(codec));
-  if (bare.is_mds) return codec.distance() <= 2;
-  return !bare.generator.empty() &&
-         has_period_below(bare.generator, std::min(bare.n, 2 * bare.generator.size()));
-}
-
 // Either all blocks are clean; or half are, a quarter have errors, and a quarter are noise.
 // Where a mask was learnt, that has used up one block.
 double weigh(const Codec& codec, const std::vector<Fit>& fits, std::size_t filler,
@@ -175,17 +167,19 @@ double weigh(const Codec& codec, const std::vector<Fit>& fits, std::size_t fille
     const auto& [codeword, errors] = *fit;
     double bits = novelty.of_parity(codeword) + static_cast<double>(filler);
     if (std::exchange(is_learning, false)) bits = 0;
-    if (novelty.changes_in_step(codeword)) bits = 0;
+    Word full = codeword;
+    full.insert(full.begin(), codec.block_length() - full.size(), 0);
+    if (novelty.changes_in_step(full)) bits = 0;
     if (errors > 0) {
       bits -= log2_patterns(codeword.size(), errors, codec.alphabet_size()) +
               log2_of((errors + 1) * errors);
     }
-    const bool is_independent = novelty.is_independent(codeword);
+    const bool is_independent = novelty.is_independent(std::move(full));
     has_dependent = has_dependent || !is_independent;
     (is_independent ? sum : of_dependent) +=
         errors > 0 ? std::max(bits, 0.0) - 2 : bits - (is_all_clean ? 0 : 1);
   }
-  const bool is_a_sum = is_a_plain_sum(codec);
+  const bool is_a_sum = is_a_plain_sum(codec, Fields::near_the_parity);
   // Counters and repeated fields pass for plain sums.
   if (is_a_sum && (codec.message_length() == codec.parity_length() ||
                    (has_dependent && !novelty.spans_the_code())))
@@ -244,6 +238,13 @@ std::optional<Verdict> judge_layouts(const Candidate& candidate, const Reading& 
 }
 
 }  // namespace
+
+bool is_a_plain_sum(const Codec& codec, Fields fields) {
+  const CodeView bare = view_of(bare_codec(codec));
+  if (bare.is_mds) return codec.distance() <= 2;
+  const std::size_t widest = fields == Fields::any ? bare.n : 2 * bare.generator.size();
+  return !bare.generator.empty() && has_period_below(bare.generator, std::min(bare.n, widest));
+}
 
 std::optional<Verdict> judge(const Candidate& candidate, const Reading& reading) {
   try {

@@ -24,4 +24,9 @@ struct Verdict {
 /// With the mask that suits the blocks best. Nothing if it accounts for less than half of them.
 std::optional<Verdict> judge(const Candidate& candidate, const Reading& reading);
 
+/// How wide the fields of bits in a binary code's sum may be.
+enum class Fields { near_the_parity, any };
+/// Whether the parity is a plain sum of symbols, or of fields of bits.
+bool is_a_plain_sum(const Codec& codec, Fields fields);
+
 }  // namespace gfec::internal

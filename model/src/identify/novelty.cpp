@@ -40,7 +40,6 @@ double log2_patterns(std::size_t length, std::size_t changed, unsigned alphabet_
 
 Novelty::Novelty(const Codec& codec, bool has_parity_first)
     : field_(*view_of(codec).field),
-      length_(codec.block_length()),
       message_length_(codec.message_length()),
       has_parity_first_(has_parity_first),
       parities_{Word(codec.parity_length())},
@@ -73,8 +72,7 @@ bool Novelty::is_mostly_constant() const {
   return parities_.size() > 2 && 3 * changed < has_changed_.size();
 }
 
-bool Novelty::changes_in_step(Word codeword) {
-  codeword.insert(codeword.begin(), length_ - codeword.size(), 0);
+bool Novelty::changes_in_step(const Word& codeword) {
   Word change = std::exchange(last_, codeword);
   for (std::size_t i = 0; i < change.size(); ++i) change[i] = field_.sub(codeword[i], change[i]);
   return repeats_itself(change);
@@ -83,7 +81,6 @@ bool Novelty::changes_in_step(Word codeword) {
 bool Novelty::is_independent(Word codeword) {
   constexpr std::size_t kRichEnough = 24;
   if (basis_.size() == kRichEnough) return true;
-  codeword.insert(codeword.begin(), length_ - codeword.size(), 0);
   // Sums of bits are the same in every field and basis, so codes in all of those are judged alike.
   const Field& field = field_.p() == 2 ? binary_field() : field_;
   if (field_.p() == 2) codeword = split(codeword, field_.m(), 1, false);

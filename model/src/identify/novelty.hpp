@@ -16,9 +16,10 @@ class Novelty {
   /// The bits that it takes to tell this codeword's parity from that of the last few, or from
   /// zeros.
   double of_parity(const Word& codeword);
+  /// The next two take a codeword of the full length, with the zeros of shortening.
   /// Whether its change from the last codeword is one pattern over and over, as in a row of
   /// counters. Such a change has roots in many fields.
-  bool changes_in_step(Word codeword);
+  bool changes_in_step(const Word& codeword);
   /// Whether it is no sum of the earlier codewords, as a counter's next one often is.
   bool is_independent(Word codeword);
   /// Then all further codewords must be such sums.
@@ -30,7 +31,6 @@ class Novelty {
 
  private:
   const Field& field_;
-  std::size_t length_;
   std::size_t message_length_;
   bool has_parity_first_;
   Matrix parities_;
