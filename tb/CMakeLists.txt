@@ -9,8 +9,9 @@ add_executable(gfec_tests ${sources} fuzz/targets.cpp fuzz/seeds_test.cpp)
 target_compile_options(gfec_tests PRIVATE -O0)
 set_source_files_properties(rtl/exhaustive_test.cpp
   PROPERTIES COMPILE_OPTIONS -O1 SKIP_PRECOMPILE_HEADERS ON)
-# It sets macros for the headers that it includes.
-set_source_files_properties(model/gfni_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# It sets macros for the headers that it includes, and passes vectors without AVX.
+set_source_files_properties(model/gfni_test.cpp
+  PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -Wno-psabi)
 target_include_directories(gfec_tests PRIVATE . ${PROJECT_SOURCE_DIR}/model/src)
 target_compile_definitions(gfec_tests PRIVATE GFEC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(gfec_tests PRIVATE gfec_sim GTest::gmock_main ${FEC_LIBRARY})
