@@ -16,8 +16,10 @@ class Bench {
  public:
   using Blocks = std::function<TestBlock()>;
 
-  /// Resets the core.
+  /// Resets the core. It refers to all four, so none may be a temporary.
   Bench(RtlCore& rtl, const CoreDesign& design, const VerifyOptions& options, VerifyReport& report);
+  Bench(RtlCore&, const CoreDesign&, VerifyOptions&&, VerifyReport&) = delete;
+  Bench(RtlCore&, CoreDesign&&, const VerifyOptions&, VerifyReport&) = delete;
 
   void set_paces(Pace source, Pace sink);
   /// Returns when all have gone in, or after `most_clocks`.

@@ -8,8 +8,9 @@ from tools import ROOT, VENV_BIN, attempt, cmake_build, gfec_json, run
 
 SEEDS = ROOT / "tb/fuzz/seeds"
 # The first two build or install other programs, the third sets a memory limit that ASan exceeds,
-# and the last runs none of our C++.
-NOT_UNDER_A_SANITIZER = "Installed|Dpi|BoundedMemory|Parameters"
+# and the fourth runs none of our C++. The last would outlast its time limit, and only draws more
+# cases for searches that other tests run.
+NOT_UNDER_A_SANITIZER = "Installed|Dpi|BoundedMemory|Parameters|Identify.Many"
 THREADED = "BetweenThreads|Ber.Depends|Cores.*/hamming_n_7|LargeFile"
 
 

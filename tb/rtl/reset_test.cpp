@@ -11,7 +11,8 @@ void reset_at_every_moment(const std::string& code, Role role, const CoreOptions
   const auto design = internal::core_design(*codec, role, options);
   sim::RtlCore rtl(sim::RtlSources::load(), design);
   sim::VerifyReport report;
-  sim::Bench bench(rtl, design, {}, report);
+  const sim::VerifyOptions defaults;
+  sim::Bench bench(rtl, design, defaults, report);
   internal::Stimulus stimulus(*codec, design, 1);
   const auto blocks = [&] { return stimulus.heaviest(); };
   for (const sim::Pace sink : {sim::Pace::steady, sim::Pace::seldom}) {

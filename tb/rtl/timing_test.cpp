@@ -70,7 +70,8 @@ TEST(ShortBlocks, GoBackToBackIfTheSolverIsFastEnough) {
       internal::core_design(*codec, Role::decoder, settings({{"SOLVER_CYCLES", 32}}));
   sim::RtlCore rtl(sim::RtlSources::load(), design);
   sim::VerifyReport report;
-  sim::Bench bench(rtl, design, {}, report);
+  const sim::VerifyOptions defaults;
+  sim::Bench bench(rtl, design, defaults, report);
   bench.send([&] { return internal::judged_block(*codec, design, {Word(40), {}}); }, 50);
   bench.drain();
   EXPECT_FALSE(report.mismatch);
