@@ -17,7 +17,7 @@ target_compile_definitions(gfec_tests PRIVATE GFEC_SOURCE_DIR="${PROJECT_SOURCE_
 target_link_libraries(gfec_tests PRIVATE gfec_sim GTest::gmock_main ${FEC_LIBRARY})
 target_precompile_headers(gfec_tests PRIVATE
   <gmock/gmock.h> <fmt/format.h> <nlohmann/json.hpp> <filesystem> <random> <regex>)
-add_dependencies(gfec_tests gfec gfec_dpi systemc_link gfec_systemc_tests)
+add_dependencies(gfec_tests gfec gfec_dpi systemc_link gfec_systemc_tests gfec_systemc_flex_tests)
 gtest_discover_tests(gfec_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900)
 
 # SystemC has a main of its own.
