@@ -1,7 +1,7 @@
 """Times the Python module beside galois and reedsolo, and prints message MB/s as JSON."""
 
 import json
-import statistics
+import os
 import timeit
 from collections.abc import Callable
 from functools import partial
@@ -11,15 +11,17 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+# galois would take every core, and then crawls if one of them is busy.
+os.environ["NUMBA_NUM_THREADS"] = "1"
 gfec, galois, reedsolo = (import_module(name) for name in ("gfec", "galois", "reedsolo"))
 MOST_BLOCKS = 20000
 PEER_BLOCKS = {"galois": 200, "reedsolo": 20}
 
 
 def speed(call: Callable[[], object], message_bytes: float) -> float:
-    """The median of five, after a call that lets galois compile."""
+    """The best of nine, after a call that lets galois compile."""
     call()
-    return message_bytes / statistics.median(timeit.repeat(call, number=1, repeat=5)) / 1e6
+    return message_bytes / min(timeit.repeat(call, number=1, repeat=9)) / 1e6
 
 
 def each(call: Callable[[bytes], object], rows: list[bytes]) -> list[object]:
