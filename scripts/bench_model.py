@@ -52,8 +52,10 @@ def software_table() -> str:
 
 def python_table() -> str:
     python, script = ROOT / "build/venv/bin/python", ROOT / "scripts/bench_python.py"
+    # galois would take every core, through Numba and BLAS, and then crawls if one of them is busy.
+    one_core = ("taskset", "--cpu-list", str(max(os.sched_getaffinity(0))))
     rows: list[Row] = []
-    for code, jobs in json.loads(output_of(str(python), str(script))).items():
+    for code, jobs in json.loads(output_of(*one_core, str(python), str(script))).items():
         for job, speeds in jobs.items():
             figures = (speeds.get(who) for who in ("batch", "block", "galois", "reedsolo"))
             rows.append([code, job, *(it and f"{float(f'{it:.3g}'):g}" for it in figures)])

@@ -1,7 +1,6 @@
 """Times the Python module beside galois and reedsolo, and prints message MB/s as JSON."""
 
 import json
-import os
 import timeit
 from collections.abc import Callable
 from functools import partial
@@ -11,8 +10,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-# galois would take every core, and then crawls if one of them is busy.
-os.environ["NUMBA_NUM_THREADS"] = "1"
 gfec, galois, reedsolo = (import_module(name) for name in ("gfec", "galois", "reedsolo"))
 MOST_BLOCKS = 20000
 PEER_BLOCKS = {"galois": 200, "reedsolo": 20}
