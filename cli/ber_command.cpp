@@ -14,6 +14,7 @@
 #include "plot.hpp"
 #include "tools/cache.hpp"
 #include "tools/rtl_sources.hpp"
+#include "result_files.hpp"
 
 namespace gfec::cli {
 namespace {
@@ -178,17 +179,17 @@ class Ber final : public Command {
     return results;
   }
 
-  void open_output(const std::string& path, std::optional<internal::Output>& output) const {
+  void open_output(const std::string& path, const ResultKind& kind, std::optional<internal::Output>& output) const {
     std::vector<std::string> inputs = merges_ ? names_ : std::vector<std::string>{};
     for (const CoreChoice& choice : choices_) inputs.push_back(choice.matrix_file);
-    if (!path.empty()) refuse_overwriting(inputs, output.emplace(path));
+    if (!path.empty()) refuse_overwriting(inputs, output.emplace(path), kind);
   }
 
   void write_shard() const {
     Shard shard{run_, 0, 0, {}};
     place_shard(shard_, shard);
     std::optional<internal::Output> output;
-    open_output(output_.empty() ? "-" : output_, output);
+    open_output(output_.empty() ? "-" : output_, kShard, output);
     for (std::size_t code = 0; code < choices_.size(); ++code) {
       for (std::size_t point = 0; point < run_.points.size(); ++point)
         shard.logs.push_back(measure(choices_[code], code, point, shard).log);
@@ -200,8 +201,8 @@ class Ber final : public Command {
   [[nodiscard]] Status write_curves(Json results) const {
     std::optional<internal::Output> csv;
     std::optional<internal::Output> picture;
-    open_output(csv_, csv);
-    open_output(plot_, picture);
+    open_output(csv_, kCurves, csv);
+    open_output(plot_, kPlot, picture);
     if (csv && picture && csv->is_file(*picture)) refuse("--csv and --plot are the same file");
 
     std::vector<Curve> curves;

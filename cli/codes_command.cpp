@@ -18,8 +18,10 @@ class Codes final : public Command {
                       {"use", preset.use},
                       {"as_sent", preset.is_as_sent}});
       if (!preset.as_sent.empty()) list.back()["wire"] = preset.as_sent;
-      const std::string other =
-          preset.as_sent.empty() ? "no" : "no: " + std::string(preset.as_sent);
+      if (!preset.line_needs.empty()) list.back()["line_needs"] = preset.line_needs;
+      const std::string other = preset.as_sent.empty()
+                                    ? "no: needs " + std::string(preset.line_needs)
+                                    : "no: " + std::string(preset.as_sent);
       rows.push_back({std::string(preset.name), std::string(preset.code), std::string(preset.use),
                       preset.is_as_sent ? "yes" : other});
     }

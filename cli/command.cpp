@@ -1,7 +1,5 @@
 #include "command.hpp"
 
-#include <unistd.h>
-
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <exception>
@@ -191,12 +189,5 @@ Status dispatch(const std::vector<NamedCommand>& commands, int argc, char** argv
 }
 
 void print(const std::string& text) { internal::write_file("-", text); }
-
-void refuse_overwriting(const std::vector<std::string>& inputs, const internal::Output& output) {
-  for (const std::string& input : inputs) {
-    if (input == "-" ? output.is_file(STDIN_FILENO) : output.is_file(input))
-      refuse("{} is also the input; write to another file", output.name());
-  }
-}
 
 }  // namespace gfec::cli

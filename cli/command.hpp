@@ -12,10 +12,6 @@ namespace CLI {  // NOLINT(readability-identifier-naming): the library's name
 class App;
 }
 
-namespace gfec::internal {
-class Output;
-}
-
 namespace gfec::cli {
 
 enum class Status { ok = 0, failed = 1, refused = 2 };
@@ -71,8 +67,5 @@ Status dispatch(const std::vector<NamedCommand>& commands, int argc, char** argv
 
 /// Writes a result to standard output, and throws if that fails.
 void print(const std::string& text);
-
-/// Throws if the output is one of these files.
-void refuse_overwriting(const std::vector<std::string>& inputs, const internal::Output& output);
 
 }  // namespace gfec::cli

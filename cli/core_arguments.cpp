@@ -26,7 +26,7 @@ void CoreArguments::declare_options(Arguments& arguments) {
 
 CoreChoice CoreArguments::resolve(std::map<std::string, std::string> code_keys) const {
   CoreChoice choice{internal::choose_core(code, parameters, std::move(code_keys)), matrix_file()};
-  if (!choice.has_polynomial_parameter) show_remarks(code, *choice.codec, is_for_data);
+  for (const std::string& remark : choice.remarks) internal::show_warning(remark);
   return choice;
 }
 
@@ -48,11 +48,6 @@ std::vector<std::string> CoreArguments::words() const {
   for (const std::string& parameter : parameters) words.insert(words.end(), {"-P", parameter});
   if (!rtl.empty()) words.insert(words.end(), {"--rtl", rtl});
   return words;
-}
-
-void show_remarks(const std::string& name, const Codec& codec, bool is_for_data) {
-  for (const std::string& remark : internal::remarks_on(name, codec, is_for_data))
-    internal::show_warning(remark);
 }
 
 std::vector<Role> roles_named(const std::string& name) {

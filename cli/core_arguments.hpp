@@ -33,9 +33,6 @@ struct CoreArguments {
 
 inline constexpr const char* kCodeHelp = "A preset or FAMILY:key=value,... (see `gfec codes`)";
 
-/// Warns if the name is often meant for another code.
-void show_remarks(const std::string& name, const Codec& codec, bool is_for_data);
-
 /// "encoder", "decoder" or "both".
 std::vector<Role> roles_named(const std::string& name);
 

@@ -1,37 +1,18 @@
-#include <algorithm>
-
+#include "block_stream.hpp"
 #include "coding.hpp"
 #include "commands.hpp"
 #include "decode_log.hpp"
 #include "downlink.hpp"
 #include "explain.hpp"
-#include "gfec/internal/bits.hpp"
 #include "gfec/internal/file_input.hpp"
 #include "gfec/internal/support.hpp"
 #include "report.hpp"
+#include "result_files.hpp"
 
 namespace gfec::cli {
 namespace {
 
 using internal::refuse;
-
-// The same as BitErrors of the unpacked blocks, but it looks only at what has changed.
-internal::BitErrors raw_bit_errors(const Codec& codec, const std::uint8_t* in,
-                                   const std::uint8_t* out, const Positions& positions) {
-  internal::BitErrors errors;
-  const std::size_t width = codec.alphabet_size() > 256 ? 2 : 1;
-  for (const std::size_t place : positions) {
-    const bool is_binary = codec.alphabet_size() == 2;
-    const unsigned mask =
-        is_binary ? (codec.is_low_bit_first() ? 1U << place % 8 : 0x80U >> place % 8) : 0xffU;
-    const std::size_t first = is_binary ? place / 8 : place * width;
-    for (std::size_t i = first; i < first + width; ++i)
-      errors.changes.add(in[i] & mask, out[i] & mask);
-  }
-  errors.wrong_bits = errors.changes.to_one + errors.changes.to_zero;
-  errors.symbols = codec.block_length();
-  return errors;
-}
 
 class Decode final : public Command {
   void declare(Arguments& arguments) override {
@@ -55,26 +36,6 @@ class Decode final : public Command {
     return choice;
   }
 
-  static void decode_whole_blocks(const FastCodec& codec, bool keep_parity,
-                                  internal::FileInput& input, internal::Output& output,
-                                  DecodeLog& log) {
-    const std::size_t length = codec.block_length();
-    const std::size_t sent = keep_parity ? length : codec.message_length();
-    if (!codec.is_accelerated()) return;
-    const std::size_t bytes = internal::raw_bytes(length, codec.alphabet_size());
-    stream_whole_blocks(
-        input, output, {bytes, internal::raw_bytes(sent, codec.alphabet_size())},
-        [&](const std::uint8_t* in, std::uint8_t* out) {
-          std::copy_n(in, bytes, out);
-          Decoding decoding = codec.decode_raw(out, length);
-          const internal::BitErrors bits = raw_bit_errors(codec, in, out, decoding.positions);
-          if (!keep_parity) codec.message_of_raw(out, length);
-          return sim::Result{
-              {}, decoding.ok, decoding.positions.size(), std::move(decoding.positions), bits};
-        },
-        [&](const sim::Result& result) { log.add(result); });
-  }
-
   Status run() override {
     explain_ = explain_ || in_powers_;
     const CoreChoice choice = resolve();
@@ -92,33 +53,33 @@ class Decode final : public Command {
     if (!report_path_.empty()) log.open(report_path_, {coding_.input, choice.matrix_file}, output);
 
     std::optional<Downlink> downlink;
-    if (coding_.cadu) downlink.emplace(input, fast, coding_.randomiser());
-    const auto deliver = [&](const sim::Result& result, const Json& framing) {
-      output.write(format_block(result.symbols, layout));
-      log.add(result, framing);
-    };
+    if (coding_.cadu) {
+      downlink.emplace(input, fast,
+                       coding_.randomiser_name.empty() ? std::nullopt : std::optional(coding_.randomiser()));
+    }
+    BlockStream stream(fast, layout, choice.options.keep_parity, output, log);
     const auto engine =
         coding_.make_engine({choice.codec, Role::decoder, choice.options, log.has_report()}, choice,
                             fast, [&](const sim::Result& result) {
-                              if (!downlink) return deliver(result, nullptr);
+                              if (!downlink) return stream.settle(result);
                               sim::Result settled = result;
                               Json framing;
                               downlink->settle(settled, log.has_report() ? &framing : nullptr);
-                              deliver(settled, framing);
+                              output.write(format_block(settled.symbols, layout));
+                              log.add(settled, framing);
                             });
-    const auto send_on = [&] {
+    input.before_waiting([&] {
       engine->drain();
+      stream.pause(input);
       output.flush();
       log.flush();
-    };
-    input.before_waiting(send_on);
+    });
     const auto file = downlink ? nullptr : open_input(input, layout);
     BlockReader* const reader = downlink ? &*downlink : file.get();
-    if (coding_.is_plain_raw(choice) && !explain_)
-      decode_whole_blocks(fast, choice.options.keep_parity, input, output, log);
+    if (coding_.is_plain_raw(choice) && !explain_) stream.decode_whole_blocks(input);
     std::uint64_t number = 0;
     std::uint64_t shortened = 0;
-    for_each_block(*reader, *engine, [&](const Block& block) {
+    const auto take = [&](const Block& block) {
       if (refuses_erasures && !block.erasures.empty())
         reader->fail("erased symbols, but -P ERASURES=0");
       if (has_no_erasure_logic && !block.erasures.empty())
@@ -130,18 +91,21 @@ class Decode final : public Command {
         log.add_working(json_of(working));
       }
       shortened += block.symbols.size() < layout.length ? 1 : 0;
+      if (!downlink) stream.expect(block);
       engine->push(block);
-    });
-    send_on();
-    output.commit();
-    if (downlink) {
-      log.finish("frame", "");
-      fmt::print(stderr, "{}", downlink->summary(log.failed()));
-    } else {
-      log.finish("block", fmt::format(", {} shortened", shortened));
+    };
+    try {
+      for_each_block(*reader, *engine, take);
+    } catch (const internal::BadInput&) {
+      stream.finish();
+      throw;
     }
-    const bool all_good = log.failed() == 0 && !(downlink && downlink->has_retracted());
-    return all_good ? Status::ok : Status::failed;
+    stream.finish();
+    output.commit();
+    log.finish(downlink ? "frame" : "block", downlink ? "" : fmt::format(", {} shortened", shortened));
+    fmt::print(stderr, "{}", downlink ? downlink->summary(log.failed()) : stream.summary());
+    const bool is_faulty = downlink ? downlink->is_faulty() : stream.is_faulty();
+    return log.failed() == 0 && !is_faulty ? Status::ok : Status::failed;
   }
 
   CodingArguments coding_;

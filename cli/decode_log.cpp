@@ -1,9 +1,9 @@
 #include "decode_log.hpp"
 
-#include "coding.hpp"
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
+#include "result_files.hpp"
 
 namespace gfec::cli {
 
@@ -14,7 +14,7 @@ DecodeLog::DecodeLog(const Codec& codec)
 
 void DecodeLog::open(const std::string& path, const std::vector<std::string>& inputs,
                      const internal::Output& output) {
-  refuse_overwriting(inputs, report_.emplace(path));
+  refuse_overwriting(inputs, report_.emplace(path), kReport);
   if (report_->is_file(output)) internal::refuse("the report and the output are the same file");
 }
 
@@ -39,6 +39,10 @@ void DecodeLog::add(const internal::Result& result, const Json& framing) {
     }
     report_->write(line.dump() + '\n');
   }
+  count(result);
+}
+
+void DecodeLog::count(const internal::Result& result) {
   ++blocks_;
   corrected_ += result.corrected;
   failed_ += result.ok ? 0 : 1;

@@ -17,16 +17,21 @@ class DecodeLog {
   void open(const std::string& path, const std::vector<std::string>& inputs,
             const internal::Output& output);
   [[nodiscard]] bool has_report() const { return report_.has_value(); }
+  [[nodiscard]] std::uint64_t blocks() const { return blocks_; }
   [[nodiscard]] std::uint64_t failed() const { return failed_; }
 
   /// The working of a block goes with its line, whenever the engine delivers that.
   void add_working(Json working);
-  void add(const internal::Result& result, const Json& framing = nullptr);
+  void add(const internal::Result& result) { report_ ? add(result, nullptr) : count(result); }
+  /// `framing` has more keys for the line.
+  void add(const internal::Result& result, const Json& framing);
   void flush();
   /// Prints the summary, with `more` at the end of its first line.
   void finish(const std::string& noun, const std::string& more);
 
  private:
+  void count(const internal::Result& result);
+
   unsigned symbol_bits_;  // 0 if symbols are not made of bits
   std::optional<internal::Output> report_;
   std::deque<Json> workings_;

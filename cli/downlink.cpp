@@ -7,13 +7,13 @@
 
 namespace gfec::cli {
 
-Downlink::Downlink(internal::Input& input, const FastCodec& codec, Randomiser randomiser)
-    : input_(input), code_(codec, randomiser), finder_(input, code_.length(), code_.probe()) {}
+Downlink::Downlink(internal::Input& input, const FastCodec& codec, std::optional<Randomiser> randomiser)
+    : input_(input), has_a_named_randomiser_(randomiser), link_(input, codec, randomiser) {}
 
 std::optional<Block> Downlink::next() {
   check_the_last_frame_again();
-  std::optional<internal::FoundFrame> found = finder_.next();
-  const internal::FrameCounts& counts = finder_.counts();
+  std::optional<internal::LinkFrame> found = link_.next();
+  const internal::FrameCounts& counts = link_.finder().counts();
   if (!found && counts.frames == 0) {
     if (input_.offset() == 0) fail("no whole frame: the input is empty");
     if (counts.cut_off_bytes > 0)
@@ -22,20 +22,19 @@ std::optional<Block> Downlink::next() {
                      internal::counted(input_.offset(), "byte")));
   }
   if (!found) return std::nullopt;
-  internal::JudgedFrame judged = judge(*found, code_);
-  last_sent_ = judged.sent;
-  unsettled_.push_back({std::move(*found), std::move(judged)});
-  return Block{code_.symbols_of(unsettled_.back().judged.block), {}};
+  last_sent_ = found->judged.sent;
+  unsettled_.push_back(std::move(*found));
+  return Block{link_.code().symbols_of(unsettled_.back().judged.block), {}};
 }
 
 void Downlink::check_the_last_frame_again() {
-  const std::optional<internal::FoundFrame> found = finder_.revised();
-  if (!found || last_sent_.empty() || judge(*found, code_).sent == last_sent_) return;
+  const std::optional<internal::LinkFrame> again = link_.revised();
+  if (!again || last_sent_.empty() || again->judged.sent == last_sent_) return;
   ++retracted_;
   fmt::print(stderr,
              "gfec: frame {} was passed as good while the input paused, but the marker after it "
              "shows a slip; do not use it\n",
-             finder_.counts().frames - 1);
+             link_.finder().counts().frames - 1);
 }
 
 void Downlink::fail(const std::string& cause) const {
@@ -46,7 +45,7 @@ void Downlink::settle(sim::Result& result, Json* line) {
   const auto [found, judged] = std::move(unsettled_.front());
   unsettled_.pop_front();
   if (!judged.doubt.empty()) {
-    Word received = code_.symbols_of(judged.block);
+    Word received = link_.code().symbols_of(judged.block);
     received.resize(result.symbols.size());
     result = {std::move(received), false, 0, {}};
     ++doubted_;
@@ -58,17 +57,23 @@ void Downlink::settle(sim::Result& result, Json* line) {
            {"bit", framing.bit_offset % 8},
            {"inverted", framing.inverted},
            {"slip", framing.slip ? Json(*framing.slip) : Json()}};
+  if (framing.skipped_bits >= 8) (*line)["skipped"] = framing.skipped_bits / 8;
   if (framing.recovered && result.ok) (*line)["recovered"] = true;
   if (!framing.doubt.empty()) (*line)["doubt"] = framing.doubt;
 }
 
 std::string Downlink::summary(std::uint64_t failed) const {
-  const internal::FrameCounts& counts = finder_.counts();
+  const internal::FrameCounts& counts = link_.finder().counts();
   std::string text = fmt::format(
       "{} skipped, {}, {}, {} inverted\n",
       internal::counted(internal::div_up(counts.skipped_bits, 8), "byte"),
       internal::counted(counts.damaged_markers, "damaged marker"),
       internal::counted(counts.relocks, "slip"), internal::counted(counts.inverted, "frame"));
+  if (counts.frames > 0) text += on_the_randomiser();
+  if (counts.lost_frames > 0) {
+    text += fmt::format("about {} lost, in {} without a marker\n", internal::counted(counts.lost_frames, "frame"),
+                        internal::counted(counts.long_gaps, "gap"));
+  }
   if (recovered_ > 0) text += internal::counted(recovered_, "frame") + " recovered from a slip\n";
   if (doubted_ > 0)
     text +=
@@ -77,15 +82,34 @@ std::string Downlink::summary(std::uint64_t failed) const {
     text += internal::counted(retracted_, "frame") + " passed as good too early\n";
   if (counts.cut_off_bytes > 0) {
     text += fmt::format("the last frame is cut off after {} of its {} bytes, and is not written\n",
-                        counts.cut_off_bytes, code_.length() + internal::kMarkerBytes);
+                        counts.cut_off_bytes, link_.code().length() + internal::kMarkerBytes);
   }
-  return 10 * failed >= 9 * counts.frames ? text + advice() : text;
+  const bool is_explained = link_.is_misread();
+  return 10 * failed >= 9 * counts.frames && !is_explained ? text + advice() : text;
+}
+
+std::string Downlink::on_the_randomiser() const {
+  const Randomiser used = link_.code().randomiser();
+  const std::string removed = used == Randomiser::none
+                                  ? "no random sequence was removed"
+                                  : fmt::format("the {}-bit sequence was removed", internal::name_of(used));
+  const internal::RandomiserEvidence& evidence = link_.evidence();
+  const std::optional<Randomiser> other = evidence.other();
+  if (!other) return removed + '\n';
+  if (link_.is_misread()) {
+    return fmt::format("{}, but the frames' contents show that this is wrong, for all of them; use --randomiser {}\n",
+                       removed, internal::name_of(*other));
+  }
+  if (has_a_named_randomiser_) return removed + '\n';
+  if (used == Randomiser::none)
+    return removed + ", as with --randomiser none: the frames' contents show that the link has none\n";
+  return removed + (evidence.confirms() ? "\n" : "; the frames decode with it and without, and do not show which is right\n");
 }
 
 std::string Downlink::advice() const {
-  const std::vector<std::string> pieces = finder_.sample().pieces();
+  const std::vector<std::string> pieces = link_.finder().sample().pieces();
   const std::string sample = internal::counted(pieces.size(), "frame") + " from all over the input";
-  const std::vector<internal::LinkSettings> better = better_settings(code_, pieces);
+  const std::vector<internal::LinkSettings> better = better_settings(link_.code(), pieces);
   if (better.empty())
     return fmt::format("on {}, no other basis, depth or randomiser does better\n", sample);
   std::string text =

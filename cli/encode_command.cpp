@@ -5,7 +5,9 @@
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/file_input.hpp"
 #include "gfec/internal/link/link_code.hpp"
+#include "gfec/internal/output.hpp"
 #include "gfec/internal/text.hpp"
+#include "result_files.hpp"
 
 namespace gfec::cli {
 namespace {
@@ -18,14 +20,17 @@ class Encode final : public Command {
     const std::size_t length = codec.message_length();
     if (!codec.is_accelerated() || (codec.alphabet_size() == 2 && length % 8 != 0)) return;
     stream_whole_blocks(
-        input, output,
+        input,
         {internal::raw_bytes(length, codec.alphabet_size()),
          internal::raw_bytes(codec.block_length(), codec.alphabet_size())},
         [&](const std::uint8_t* in, std::uint8_t* out) {
           codec.encode_raw(in, length, out);
           return sim::Result{};
         },
-        [&](const sim::Result&) { ++blocks_; });
+        [&](std::string_view coded, const std::vector<sim::Result>& results) {
+          output.write(coded);
+          blocks_ += results.size();
+        });
   }
 
   Status run() override {

@@ -1,6 +1,8 @@
 #include "commands.hpp"
 #include "core_arguments.hpp"
 #include "gfec/codes.hpp"
+#include "gfec/internal/catalogue.hpp"
+#include "gfec/internal/progress.hpp"
 #include "info/sections.hpp"
 #include "numbers.hpp"
 
@@ -26,7 +28,7 @@ class Info final : public Command {
 
   Status run() override {
     const auto codec = make_codec(code_);
-    show_remarks(code_, *codec, true);
+    for (const std::string& remark : internal::remarks_on(code_)) internal::show_warning(remark);
     Report report;
     add_summary(report, *codec);
     add_cheap_weights(report, *codec);

@@ -31,16 +31,14 @@ bool code_batch(std::string_view blocks, const BlockBytes& bytes, const CodeBloc
 
 }  // namespace
 
-void stream_whole_blocks(internal::FileInput& input, internal::Output& output,
-                         const BlockBytes& bytes, const CodeBlock& code,
-                         const std::function<void(const internal::Result&)>& done) {
+void stream_whole_blocks(internal::FileInput& input, const BlockBytes& bytes, const CodeBlock& code,
+                         const BatchDone& done) {
   Batch coding;
   Batch finished;
   bool waiting_to_go = false;
   const auto send = [&] {
     if (!std::exchange(waiting_to_go, false)) return;
-    output.write({finished.coded.data(), finished.results.size() * bytes.out});
-    for (const internal::Result& result : finished.results) done(result);
+    done({finished.coded.data(), finished.results.size() * bytes.out}, finished.results);
   };
   for (std::string_view buffered = input.peek(bytes.in); buffered.size() >= bytes.in;
        buffered = input.peek(bytes.in)) {

@@ -5,7 +5,6 @@
 
 #include "gfec/internal/engine.hpp"
 #include "gfec/internal/file_input.hpp"
-#include "gfec/internal/output.hpp"
 
 namespace gfec::cli {
 
@@ -18,11 +17,12 @@ struct BlockBytes {
 /// The result has no symbols.
 using CodeBlock = std::function<internal::Result(const std::uint8_t* in, std::uint8_t* out)>;
 
+using BatchDone = std::function<void(std::string_view coded, std::vector<internal::Result>&)>;
+
 /// Stops before a short last block, or before the batch with a block that `code` refuses, and
 /// leaves the rest to a BlockReader, which can say where the fault is.
-/// Blocks are coded on a second thread while this one reads and writes; `done` runs on this one.
-void stream_whole_blocks(internal::FileInput& input, internal::Output& output,
-                         const BlockBytes& bytes, const CodeBlock& code,
-                         const std::function<void(const internal::Result&)>& done);
+/// Blocks are coded on a second thread while this one reads, and gives each batch to `done`.
+void stream_whole_blocks(internal::FileInput& input, const BlockBytes& bytes, const CodeBlock& code,
+                         const BatchDone& done);
 
 }  // namespace gfec::cli

@@ -9,6 +9,7 @@
 #include "tools/process.hpp"
 #include "verify/junit.hpp"
 #include "verify_report.hpp"
+#include "result_files.hpp"
 
 namespace gfec::cli {
 namespace {
@@ -64,10 +65,10 @@ class Verify final : public Command {
     return file;
   }
 
-  void replace_result(const std::string& file, const std::string& text, bool even_a_stream) const {
+  void replace_result(const std::string& file, const ResultKind& kind, const std::string& text, bool even_a_stream) const {
     if (file.empty()) return;
     internal::Output output(file);
-    refuse_overwriting(inputs(), output);
+    refuse_overwriting(inputs(), output, kind);
     if (even_a_stream || !output.is_stream()) output.write(text);
     output.commit();
   }
@@ -85,15 +86,15 @@ class Verify final : public Command {
 
   // An earlier run's results must not pass for this one's, even if this one is killed.
   void clear_results() const {
-    replace_result(junit_, junit_without_verdict("the run did not finish"), false);
+    replace_result(junit_, kJunit, junit_without_verdict("the run did not finish"), false);
     for (const Role role : roles_named(role_)) {
-      for (const std::string& file : {wave_, coverage_})
-        replace_result(file_for(role, file), "", false);
+      replace_result(file_for(role, wave_), kWave, "", false);
+      replace_result(file_for(role, coverage_), kCoverage, "", false);
     }
   }
 
   void on_refusal(const std::string& cause) override {
-    replace_result(junit_, junit_without_verdict(cause), true);
+    replace_result(junit_, kJunit, junit_without_verdict(cause), true);
   }
 
   [[nodiscard]] std::string command_for(Role role) const {
@@ -175,7 +176,7 @@ class Verify final : public Command {
     }
     json_ ? print_json({{"code", code}, {"seed", seed_}, {"ok", ok}, {"cores", cores}})
           : print(text);
-    replace_result(junit_, sim::junit_xml(code, cases), true);
+    replace_result(junit_, kJunit, sim::junit_xml(code, cases), true);
     return ok ? Status::ok : Status::failed;
   }
 

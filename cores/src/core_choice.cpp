@@ -47,7 +47,7 @@ CoreChoice choose_core(const std::string& code, const std::vector<std::string>& 
     if (!is_new) refuse("-P {} is given twice", name);
   }
   choice.codec = make_codec(parse_code_name(code, code_keys));
-  choice.has_polynomial_parameter = code_keys.count("poly") != 0;
+  choice.remarks = remarks_on(code, code_keys);
   return choice;
 }
 

@@ -27,6 +27,8 @@ struct Framing {
   bool recovered = false;
   /// Why it fails whatever the decoder says; usually empty.
   std::string doubt;
+  /// Between the last frame and this one. Where they could hold a frame, one may be lost.
+  std::uint64_t skipped_bits = 0;
 };
 
 struct Frame {

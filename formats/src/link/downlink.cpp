@@ -2,7 +2,7 @@
 
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/file_input.hpp"
-#include "gfec/internal/link/frame_judge.hpp"
+#include "gfec/internal/link/link_reader.hpp"
 #include "gfec/internal/support.hpp"
 
 namespace gfec {
@@ -19,15 +19,11 @@ std::string make_cadu(const Codec& codec, const Word& message, Randomiser random
 
 struct DownlinkReader::State {
   State(const std::string& path, std::shared_ptr<const Codec> plain, Randomiser randomiser)
-      : input(path),
-        codec(std::move(plain)),
-        code(codec, randomiser),
-        finder(input, code.length(), code.probe()) {}
+      : input(path), codec(std::move(plain)), link(input, codec, randomiser) {}
 
   internal::FileInput input;
   FastCodec codec;
-  internal::LinkCode code;
-  internal::FrameFinder finder;
+  internal::LinkReader link;
 };
 
 DownlinkReader::DownlinkReader(const std::string& path, std::shared_ptr<const Codec> codec,
@@ -37,11 +33,10 @@ DownlinkReader::DownlinkReader(const std::string& path, std::shared_ptr<const Co
 DownlinkReader::~DownlinkReader() = default;
 
 std::optional<Frame> DownlinkReader::next() {
-  const std::optional<internal::FoundFrame> hasty = state_->finder.next();
+  const std::optional<internal::LinkFrame> hasty = state_->link.next();
   if (!hasty) return std::nullopt;
-  const internal::FoundFrame found = state_->finder.revised().value_or(*hasty);
-  const internal::JudgedFrame judged = judge(found, state_->code);
-  Frame frame{state_->code.symbols_of(judged.block), {}, framing_of(found, judged)};
+  const auto [found, judged] = state_->link.revised().value_or(*hasty);
+  Frame frame{state_->link.code().symbols_of(judged.block), {}, framing_of(found, judged)};
   if (judged.doubt.empty()) frame.decoding = state_->codec.decode(frame.block);
   return frame;
 }

@@ -1,6 +1,7 @@
 #include "gfec/internal/link/frame_finder.hpp"
 
 #include <algorithm>
+#include <chrono>
 #include <cstdlib>
 
 #include "gfec/internal/support.hpp"
@@ -157,6 +158,7 @@ FoundFrame FrameFinder::look_ahead(bool may_give_up) {
   const std::size_t span = frame_bits_ / 8 + kMarkerBytes;
   FoundFrame frame;
   frame.place = last.place;
+  frame.skipped_bits = skipped_before_last_;
   frame.anchor = std::min(last.anchor, following_ ? following_->anchor : Anchor::firm);
   frame.from_its_marker = bytes_at(last.place, span);
   if (following_ && !gave_up_) {
@@ -177,6 +179,19 @@ FoundFrame FrameFinder::look_ahead(bool may_give_up) {
     look_at_the_rest(frame);
   }
   return frame;
+}
+
+std::string_view FrameFinder::ahead(std::size_t frames) {
+  using Clock = std::chrono::steady_clock;
+  const std::size_t wanted = (frames + 1) * frame_bits_ / 8 + kMarkerBytes + 1;
+  const auto deadline = Clock::now() + std::chrono::milliseconds(kPauseElsewhere);
+  for (std::size_t before = 0; before < buffered_.size() && buffered_.size() < wanted && !gave_up_;) {
+    const auto left = std::chrono::duration_cast<std::chrono::milliseconds>(deadline - Clock::now());
+    if (!input_.has_more_within(std::max(static_cast<int>(left.count()), 0))) break;
+    before = buffered_.size();
+    buffered_ = input_.peek(before + 1);
+  }
+  return buffered_.substr(0, wanted);
 }
 
 std::optional<FoundFrame> FrameFinder::revised() {
@@ -202,7 +217,11 @@ std::optional<FoundFrame> FrameFinder::next() {
   const std::uint64_t input_end = buffered_end();
   const std::uint64_t start = marker ? marker->place.bit : input_end;
   const std::uint64_t gap = std::max(start, expected) - expected;
-  counts_.skipped_bits += gap;
+  counts_.skipped_bits += skipped_before_last_ = gap;
+  if (last_ && gap + kMarkerBits >= frame_bits_) {
+    ++counts_.long_gaps;
+    counts_.lost_frames += (gap + frame_bits_ / 2) / frame_bits_;
+  }
   if (last_ && std::exchange(gap_before_last_, gap) == gap) padding_ = gap;
   if (ended_ || !marker) {
     counts_.cut_off_bytes = (input_end - start) / 8;

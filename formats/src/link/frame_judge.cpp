@@ -28,10 +28,20 @@ std::string complemented(std::string bytes) {
   return bytes;
 }
 
-std::size_t corrections_at_the_ends(const LinkWord& word) {
+std::size_t corrections_at_the_ends(const LinkWord& word, std::size_t bytes = kEndBytes) {
   return std::count_if(word.corrections.begin(), word.corrections.end(), [&](std::size_t place) {
-    return place < kEndBytes || place + kEndBytes >= word.bytes.size();
+    return place < bytes || place + bytes >= word.bytes.size();
   });
+}
+
+// Without a randomiser, text that is moved by a byte may look as it did, so it must have counts too.
+bool have_headers(const Neighbours& neighbours, const FoundFrame& frame, const LinkCode& code) {
+  return neighbours.are_regular(frame.place.bit, code.randomiser() == Randomiser::none);
+}
+
+// What the same bytes are if they were rotated by so many; or with 0, complemented.
+std::string shifted(const std::string& bytes, std::ptrdiff_t by) {
+  return by == 0 ? complemented(bytes) : rotated(bytes, by);
 }
 
 // A frame with one slip: its start lies after its own marker, and its end before the next.
@@ -101,7 +111,7 @@ std::vector<Splicer::Reading> readings_of(const std::string& word, const FoundFr
 }
 
 JudgedFrame mend_the_slip(const FoundFrame& frame, const std::optional<LinkWord>& in_place,
-                          const LinkCode& code) {
+                          const LinkCode& code, const Neighbours& neighbours) {
   const Splicer splicer(frame, frame.slip.value_or(0));
   const bool trusted = in_place && (frame.slip_is_regular || code.is_no_accident(*in_place, 1));
   const std::optional<LinkWord> word = trusted ? in_place : decode_some_split(splicer, code);
@@ -110,8 +120,17 @@ JudgedFrame mend_the_slip(const FoundFrame& frame, const std::optional<LinkWord>
   std::vector<Splicer::Reading> readings = readings_of(word->bytes, frame, splicer, code);
   std::stable_sort(readings.begin(), readings.end(),
                    [](const auto& a, const auto& b) { return a.matches > b.matches; });
+  const auto is_beaten = [&, most = readings[0].matches, lead = winning_lead(readings[0].errors)](
+                             const Splicer::Reading& it) { return most - it.matches >= lead; };
+  readings.erase(std::remove_if(readings.begin(), readings.end(), is_beaten), readings.end());
+  const auto is_in_sequence = [&](const Splicer::Reading& it) {
+    return neighbours.fit(code.header_of(it.word), frame.place.bit) == HeaderFit::in_sequence;
+  };
+  if (readings.size() > 1 && have_headers(neighbours, frame, code) &&
+      std::count_if(readings.begin(), readings.end(), is_in_sequence) == 1)
+    readings = {*std::find_if(readings.begin(), readings.end(), is_in_sequence)};
   const Splicer::Reading& best = readings[0];
-  if (readings.size() > 1 && best.matches - readings[1].matches < winning_lead(best.errors)) {
+  if (readings.size() > 1) {
     if (trusted && frame.slip_is_regular) return {frame.block(), word->bytes, ""};
     return {frame.block(), "", "it slipped at one end, and the bytes do not show which"};
   }
@@ -148,7 +167,7 @@ bool looks_shifted(const std::string& block, const LinkWord& word, Anchor anchor
   if (corrections_at_the_ends(word) == 0) return false;
   const auto errors = static_cast<std::ptrdiff_t>(word.corrections.size());
   for (std::ptrdiff_t by = -errors; by <= errors; ++by) {
-    const std::string other = by == 0 ? complemented(word.bytes) : rotated(word.bytes, by);
+    const std::string other = shifted(word.bytes, by);
     const auto junk = static_cast<std::size_t>(std::abs(by));
     const std::ptrdiff_t lead = lead_at_an_end(block, word.bytes, other, by < 0 ? junk : 0, false) +
                                 lead_at_an_end(block, word.bytes, other, by > 0 ? junk : 0, true);
@@ -172,6 +191,28 @@ bool runs_into_a_marker(std::string_view block, const LinkWord& word, const Link
   return false;
 }
 
+struct Shift {
+  std::ptrdiff_t by = 0;
+  HeaderFit fit = HeaderFit::none;
+};
+
+// The shift of a frame that gives it the header which fits its neighbours best. A spacecraft's number
+// alone has too few bits, unless corrections at an end, or the lack of a marker, allow that shift.
+Shift best_shift(const LinkWord& word, const FoundFrame& frame, bool has_a_marker_after,
+                 const LinkCode& code, const Neighbours& neighbours) {
+  Shift best;
+  const auto most = static_cast<std::ptrdiff_t>(word.corrections.size() + 1);
+  for (std::ptrdiff_t by = -most; by <= most; ++by) {
+    const std::string other = shifted(word.bytes, by);
+    const HeaderFit fit = neighbours.fit(code.header_of(other), frame.place.bit);
+    const auto size = static_cast<std::size_t>(std::abs(by));
+    const bool has_a_sign = by == 0 ? !has_a_marker_after : 2 * corrections_at_the_ends(word, size + kEndBytes) >= size;
+    if (fit > best.fit && (fit == HeaderFit::in_sequence || has_a_sign) && code.is_codeblock(other))
+      best = {by, fit};
+  }
+  return best;
+}
+
 // Receivers fill a dropout with one byte. Without a randomiser such a frame may be real.
 bool is_fill(const LinkWord& word, const LinkCode& code) {
   return has_period(word.bytes, code.params().interleave) &&
@@ -180,11 +221,11 @@ bool is_fill(const LinkWord& word, const LinkCode& code) {
 
 }  // namespace
 
-JudgedFrame judge(const FoundFrame& frame, const LinkCode& code) {
+JudgedFrame judge(const FoundFrame& frame, const LinkCode& code, const Neighbours& neighbours) {
   JudgedFrame judged{frame.block(), "", ""};
   std::optional<LinkWord> word = code.decode(judged.block);
   if (!frame.from_the_next_marker.empty()) {
-    judged = mend_the_slip(frame, word, code);
+    judged = mend_the_slip(frame, word, code, neighbours);
     if (judged.sent.empty()) return judged;
     if (judged.is_recovered) word = code.decode(judged.block);
   }
@@ -192,16 +233,27 @@ JudgedFrame judge(const FoundFrame& frame, const LinkCode& code) {
 
   const bool is_between_markers = frame.slip_is_regular || (frame.slip && !frame.may_be_padded);
   if (is_fill(*word, code)) return {frame.block(), "", "it is a receiver's fill, not data"};
-  if (looks_shifted(judged.block, *word, is_between_markers ? frame.anchor : Anchor::guessed,
-                    code) ||
-      (frame.ends_the_input && runs_into_a_marker(judged.block, *word, code)))
+  const HeaderFit fit = neighbours.fit(code.header_of(word->bytes), frame.place.bit);
+  const bool is_suspect =
+      looks_shifted(judged.block, *word, is_between_markers ? frame.anchor : Anchor::guessed, code) ||
+      (frame.ends_the_input && runs_into_a_marker(judged.block, *word, code));
+  bool is_cleared = false;
+  if ((is_suspect || fit == HeaderFit::none) && have_headers(neighbours, frame, code)) {
+    const Shift other = best_shift(*word, frame, is_between_markers && !frame.ends_the_input, code, neighbours);
+    if (fit == HeaderFit::none && other.fit == HeaderFit::in_sequence)
+      return {shifted(judged.block, other.by), shifted(word->bytes, other.by), "", true};
+    if (fit == HeaderFit::none && other.fit == HeaderFit::same_spacecraft)
+      return {frame.block(), "", "its header shows that it slipped"};
+    is_cleared = fit == HeaderFit::in_sequence && other.fit != HeaderFit::in_sequence;
+  }
+  if (is_suspect && !is_cleared)
     return {frame.block(), "", "the errors at its ends may be a slip"};
   judged.sent = std::move(word->bytes);
   return judged;
 }
 
 Framing framing_of(const FoundFrame& found, const JudgedFrame& judged) {
-  return {found.place.bit, found.place.inverted, found.slip, judged.is_recovered, judged.doubt};
+  return {found.place.bit, found.place.inverted, found.slip, judged.is_recovered, judged.doubt, found.skipped_bits};
 }
 
 }  // namespace gfec::internal

@@ -19,7 +19,9 @@ std::size_t marker_spacing(const std::vector<std::string>& pieces) {
       ->first;
 }
 
-std::size_t good_pieces(const LinkCode& code, const std::vector<std::string>& pieces) {
+// A codeblock that is too long takes in the next marker, and may still decode, as a rotated one.
+std::size_t good_pieces(const LinkCode& code, const std::vector<std::string>& pieces, std::size_t spacing) {
+  if (code.length() > spacing) return 0;
   std::size_t good = 0;
   for (const std::string& piece : pieces) {
     if (piece.size() < code.length()) continue;
@@ -38,7 +40,7 @@ std::vector<LinkSettings> better_settings(const LinkCode& given,
   const RsParams& code = given.params();
   const std::size_t parity = code.n - code.k;
   const std::size_t spacing = marker_spacing(pieces);
-  const std::size_t to_beat = good_pieces(given, pieces);
+  const std::size_t to_beat = good_pieces(given, pieces, spacing);
   std::vector<LinkSettings> found;
   RsParams tried = code;
   for (tried.interleave = 1; tried.interleave <= kMostDepth; ++tried.interleave) {
@@ -53,7 +55,7 @@ std::vector<LinkSettings> better_settings(const LinkCode& given,
         const FastCodec codec(std::make_shared<RsCodec>(tried));
         for (const Randomiser randomiser :
              {Randomiser::short_period, Randomiser::long_period, Randomiser::none}) {
-          const std::size_t good = good_pieces(LinkCode(codec, randomiser), pieces);
+          const std::size_t good = good_pieces(LinkCode(codec, randomiser), pieces, spacing);
           if (good > to_beat) found.push_back({tried, randomiser, good});
         }
       }

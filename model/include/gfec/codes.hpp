@@ -12,9 +12,13 @@ struct Preset {
   /// The name that it stands for.
   std::string_view code;
   std::string_view use;
-  /// Whether its standard sends the block as it is; if not, the preset that is, where there is one.
+  /// Whether the line carries the blocks as they are; if not, the preset that it does, if any.
   bool is_as_sent = true;
   std::string_view as_sent = {};
+  /// What else the line needs, where there is no such preset.
+  std::string_view line_needs = {};
+  /// The standard changes the block itself, so that real ones do not decode as they stand.
+  bool is_changed = false;
 };
 
 const std::vector<Preset>& presets();

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <iterator>
 
+#include "catalogue/meanings.hpp"
 #include "gfec/codes.hpp"
 #include "gfec/internal/catalogue.hpp"
 #include "gfec/internal/layout.hpp"
@@ -107,10 +108,6 @@ void take_numbers(CodeName& code) {
 
 }  // namespace
 
-bool is_named_like_secded(std::size_t n, std::size_t k) {
-  return n > k + 2 && n - k <= 17 && n <= std::size_t{1} << (n - k - 1);
-}
-
 const Preset* preset_named(std::string_view name) {
   for (const Preset& preset : presets()) {
     if (letters_of(preset.name) == letters_of(name)) return &preset;
@@ -118,20 +115,28 @@ const Preset* preset_named(std::string_view name) {
   return nullptr;
 }
 
-CodeName parse_code_name(std::string_view name,
-                         const std::map<std::string, std::string>& more_keys) {
+CodeName typed_name(std::string_view name, const std::map<std::string, std::string>& more_keys) {
   CodeName given = CodeName::split(name);
   take_numbers(given);
   for (const auto& [key, value] : more_keys) {
     if (given.text(key)) refuse("{} is set both in the code's name and by an option", key);
     given.add(key, value);
   }
-  if (const Preset* const preset = preset_named(given.family)) {
-    CodeName base = CodeName::split(preset->code);
-    adapt_preset(base, given);
-    given.family = base.family;
-    given.keys.merge(base.keys);
+  return given;
+}
+
+CodeName parse_code_name(std::string_view name,
+                         const std::map<std::string, std::string>& more_keys) {
+  CodeName given = typed_name(name, more_keys);
+  const Preset* const preset = preset_meant(given);
+  if (preset == nullptr) {
+    refuse_two_meanings(given);
+    return given;
   }
+  CodeName base = CodeName::split(preset->code);
+  adapt_preset(base, given);
+  given.family = base.family;
+  given.keys.merge(base.keys);
   return given;
 }
 

@@ -11,12 +11,6 @@
 namespace gfec::internal {
 namespace {
 
-// Gosper's form of Stirling's formula.
-double log2_factorial(std::size_t count) {
-  const auto n = static_cast<double>(count);
-  return count < 2 ? 0 : n * (std::log2(n) - M_LOG2E) + std::log2(2 * M_PI * (n + 1.0 / 6)) / 2;
-}
-
 // Between its first and last symbol other than zero. By Knuth, Morris and Pratt's borders.
 bool repeats_itself(Word word) {
   while (!word.empty() && word.back() == 0) word.pop_back();
@@ -32,11 +26,6 @@ bool repeats_itself(Word word) {
 }
 
 }  // namespace
-
-double log2_patterns(std::size_t length, std::size_t changed, unsigned alphabet_size) {
-  return log2_factorial(length) - log2_factorial(changed) - log2_factorial(length - changed) +
-         static_cast<double>(changed) * std::log2(alphabet_size - 1);
-}
 
 Novelty::Novelty(const Codec& codec, bool has_parity_first)
     : field_(*view_of(codec).field),

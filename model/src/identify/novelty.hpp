@@ -6,9 +6,6 @@
 
 namespace gfec::internal {
 
-/// The ways to change so many symbols, in bits.
-double log2_patterns(std::size_t length, std::size_t changed, unsigned alphabet_size);
-
 class Novelty {
  public:
   Novelty(const Codec& codec, bool has_parity_first);

@@ -13,7 +13,8 @@ struct CoreChoice {
   CoreOptions options;
   /// The names of the settings that were given.
   std::set<std::string> given;
-  bool has_polynomial_parameter = false;
+  /// What the name may have been meant for instead.
+  std::vector<std::string> remarks;
 };
 
 /// `code_keys` count as part of the code's name.

@@ -30,6 +30,9 @@ Word word_from(const Codec& codec, const std::uint8_t* bytes, std::size_t length
 void bytes_from(const Codec& codec, const Word& symbols, std::uint8_t* bytes);
 void clear_filler(std::uint8_t* bytes, std::size_t bits, bool low_bit_first = false);
 
+/// The ways to change so many symbols of a word, in bits.
+double log2_patterns(std::size_t length, std::size_t changed, unsigned alphabet_size);
+
 /// The lowest `bits` bits, in the opposite order.
 Symbol mirrored(Symbol symbol, unsigned bits);
 

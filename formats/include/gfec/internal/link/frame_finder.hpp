@@ -15,6 +15,9 @@ struct FrameCounts {
   std::uint64_t inverted = 0;
   std::uint64_t relocks = 0;
   std::uint64_t skipped_bits = 0;
+  /// The gaps after the first frame that could hold a codeblock, and how many in all.
+  std::uint64_t long_gaps = 0;
+  std::uint64_t lost_frames = 0;
   /// The bytes, marker included, of a last frame that the input ends in.
   std::uint64_t cut_off_bytes = 0;
 };
@@ -29,6 +32,8 @@ struct FoundFrame {
   }
 
   Place place;
+  /// Since the end of the last frame, or the start of the input.
+  std::uint64_t skipped_bits = 0;
   /// The weaker of its two markers.
   Anchor anchor = Anchor::firm;
   /// How many bits late the next marker is; absent if none is within half a frame. The end of the
@@ -59,6 +64,9 @@ class FrameFinder {
   std::optional<FoundFrame> next();
   /// If the last frame did not wait: it does now, and is given again.
   std::optional<FoundFrame> revised();
+  /// The input from the byte of the last frame's marker on: so many frames more, or what comes
+  /// within a second. The view lasts until the next call.
+  std::string_view ahead(std::size_t frames);
 
   [[nodiscard]] const FrameCounts& counts() const { return counts_; }
   [[nodiscard]] const LinkSample& sample() const { return sample_; }
@@ -89,7 +97,8 @@ class FrameFinder {
   std::string_view buffered_;  // from input_.offset() on
   std::optional<Marker> last_;
   std::optional<Marker> following_;
-  std::uint64_t gap_before_last_ = 0;
+  std::uint64_t skipped_before_last_ = 0;
+  std::uint64_t gap_before_last_ = 0;  // the same, but 0 before the first frame
   std::uint64_t padding_ = 0;  // the last gap that came twice in a row
   bool may_give_up_ = false;
   bool gave_up_ = false;

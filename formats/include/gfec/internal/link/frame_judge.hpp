@@ -2,7 +2,7 @@
 //
 // At n=255 a codeblock stays one when it is rotated or complemented, at most depths with the
 // randomiser too. So after a slip near either end a frame decodes well, to data that nobody sent.
-// The decoder cannot tell; only the bytes round the markers can.
+// The decoder cannot tell; only the bytes round the markers can, and the headers of other frames.
 #pragma once
 
 #include "gfec/internal/link/frame_finder.hpp"
@@ -20,7 +20,7 @@ struct JudgedFrame {
   bool is_recovered = false;
 };
 
-JudgedFrame judge(const FoundFrame& frame, const LinkCode& code);
+JudgedFrame judge(const FoundFrame& frame, const LinkCode& code, const Neighbours& neighbours);
 Framing framing_of(const FoundFrame& found, const JudgedFrame& judged);
 
 }  // namespace gfec::internal

@@ -6,6 +6,7 @@
 
 #include "gfec/fast_codec.hpp"
 #include "gfec/internal/link/cadu.hpp"
+#include "gfec/internal/link/frame_header.hpp"
 #include "gfec/rs_codec.hpp"
 
 namespace gfec::internal {
@@ -39,7 +40,10 @@ class LinkCode {
       return word && is_no_accident(*word, 1);
     };
   }
-  /// Without the random sequence.
+  /// These two are without the random sequence.
+  [[nodiscard]] FrameHeader header_of(std::string_view block) const {
+    return FrameHeader(sequence_.applied_to(std::string(block.substr(0, FrameHeader::kBytes))));
+  }
   [[nodiscard]] Word symbols_of(const std::string& block) const;
 
   [[nodiscard]] std::optional<LinkWord> decode(const std::string& block) const;

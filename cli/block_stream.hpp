@@ -1,0 +1,45 @@
+// `decode` without --cadu: the way from the decoder to the output, and what to tell the user.
+#pragma once
+
+#include "decode_log.hpp"
+#include "gfec/block_files.hpp"
+#include "gfec/internal/file_input.hpp"
+#include "gfec/internal/step_guard.hpp"
+
+namespace gfec::cli {
+
+class BlockStream {
+ public:
+  BlockStream(const FastCodec& codec, const BlockLayout& layout, bool keeps_parity,
+              internal::Output& output, DecodeLog& log);
+  BlockStream(const BlockStream&) = delete;
+  BlockStream& operator=(const BlockStream&) = delete;
+
+  /// The fast way through a raw file. It leaves the rest to a reader and an engine.
+  void decode_whole_blocks(internal::FileInput& input);
+  /// Each block that goes into an engine, and later its result.
+  void expect(const Block& block);
+  void settle(const internal::Result& result);
+
+  /// Sends on the blocks that are held back, unless more input comes soon that may decide on them.
+  void pause(internal::Input& input);
+  void finish() { guard_.finish(); }
+
+  [[nodiscard]] bool is_faulty() const { return !guard_.findings().empty(); }
+  [[nodiscard]] std::string summary() const;
+
+ private:
+  void deliver(const internal::StepGuard::Decoded& block);
+
+  const FastCodec& codec_;
+  BlockLayout layout_;
+  bool keeps_parity_;
+  internal::Output& output_;
+  DecodeLog& log_;
+  internal::StepGuard guard_;
+  std::deque<std::pair<std::string, std::size_t>> expected_;  // raw, and the count of symbols
+  std::vector<Word> failures_;
+  bool is_pausing_ = false;
+};
+
+}  // namespace gfec::cli
