@@ -12,14 +12,19 @@
 #include "gfec/internal/support.hpp"
 #include "numbers.hpp"
 #include "plot.hpp"
+#include "result_files.hpp"
 #include "tools/cache.hpp"
 #include "tools/rtl_sources.hpp"
-#include "result_files.hpp"
 
 namespace gfec::cli {
 namespace {
 
 using internal::refuse;
+
+constexpr std::size_t kMostCodes = 100;
+constexpr std::size_t kMostPoints = 1000;
+constexpr std::size_t kMostTheorySteps = std::size_t{1} << 30U;
+constexpr double kLongestBurst = 1e6;
 
 class Ber final : public Command {
   void declare(Arguments& arguments) override {
@@ -76,6 +81,12 @@ class Ber final : public Command {
     if (!gain_at_.empty()) run_.gain_at = parse_real(gain_at_, "--gain-at");
     if (run_.errors == 0) run_.errors = run_.is_stratified() ? 1000 : 100;
     run_.parameters = core_.parameters;
+    if (run_.codes.size() > kMostCodes || run_.points.size() > kMostPoints) {
+      refuse("a run has at most {} codes and {} points, not {} and {}", kMostCodes, kMostPoints,
+             run_.codes.size(), run_.points.size());
+    }
+    if (run_.burst > kLongestBurst)
+      refuse("--burst is at most {:.0f} bits, not {}", kLongestBurst, run_.burst);
   }
 
   void take_run_from_shards() {
@@ -159,6 +170,15 @@ class Ber final : public Command {
     return curve;
   }
 
+  void check_the_cost_of_theory(const Codec& codec) const {
+    constexpr std::size_t kPointsForTheGain = 20;
+    const internal::CodeView code = internal::view_of(codec);
+    const std::size_t points = run_.points.size() + (run_.is_awgn() ? kPointsForTheGain : 0);
+    if (code.n * code.t() * points <= kMostTheorySteps) return;
+    refuse("the theory takes n * t * points up to 2^30, but n={}, t={} and there are {} points{}",
+           code.n, code.t(), points, run_.is_awgn() ? ", with 20 for the coding gain" : "");
+  }
+
   // Whatever can be refused is refused here, before the long part.
   Json open_codes() {
     Json results = Json::array();
@@ -166,6 +186,7 @@ class Ber final : public Command {
       core_.code = code;
       const Codec& codec = *choices_.emplace_back(core_.resolve()).codec;
       internal::channel_bits(codec);
+      if (!merges_) check_the_cost_of_theory(codec);
       if (run_.engine == "rtl" && run_.blocks > 0)
         static_cast<void>(internal::core_design(codec, Role::decoder, choices_.back().options));
       if (run_.is_stratified()) internal::check_can_stratify(codec);
@@ -179,7 +200,8 @@ class Ber final : public Command {
     return results;
   }
 
-  void open_output(const std::string& path, const ResultKind& kind, std::optional<internal::Output>& output) const {
+  void open_output(const std::string& path, const ResultKind& kind,
+                   std::optional<internal::Output>& output) const {
     std::vector<std::string> inputs = merges_ ? names_ : std::vector<std::string>{};
     for (const CoreChoice& choice : choices_) inputs.push_back(choice.matrix_file);
     if (!path.empty()) refuse_overwriting(inputs, output.emplace(path), kind);

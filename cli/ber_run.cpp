@@ -16,8 +16,9 @@ namespace {
 using internal::refuse;
 
 constexpr const char* kShardFormat = "gfec ber shard";
-constexpr int kShardVersion = 1;
+constexpr int kShardVersion = 2;
 constexpr std::uint64_t kMostShards = 1000000;
+constexpr int kDeepestJson = 8;
 
 template <typename Run, typename Visit>
 void for_each_setting(Run& run, const Visit& visit) {
@@ -43,7 +44,7 @@ Json settings_json(const BerRun& run) {
 }
 
 std::uint64_t whole_number(const Json& json) {
-  if (!json.is_number_unsigned()) refuse("{} is no count", json.dump());
+  if (!json.is_number_unsigned()) refuse("{:.40} is no count", json.dump());
   return json;
 }
 
@@ -51,17 +52,19 @@ Json log_json(const internal::BatchLog& log) {
   Json faults = Json::array();
   for (const auto& [turn, by_stratum] : log.faults) {
     for (const auto& [stratum, it] : by_stratum)
-      faults.push_back({turn, stratum, it.wrong_codewords, it.wrong_bits, it.wrong_bits_squared});
+      faults.push_back({turn, stratum, it.wrong_codewords, it.wrong_bits, it.wrong_bits_squared,
+                        it.wrong_codewords_squared});
   }
   return {{"batches", log.batches}, {"faults", faults}};
 }
 
-internal::BatchLog log_from(const Json& json) {
+internal::BatchLog log_from(const Json& json, int version) {
   internal::BatchLog log{whole_number(json.at("batches")), {}};
   for (const Json& fault : json.at("faults")) {
     const auto field = [&](std::size_t i) { return whole_number(fault.at(i)); };
     if (field(0) >= log.batches) refuse("it has a fault in a batch that it did not run");
-    log.faults[field(0)][field(1)] = {0, field(2), 0, field(3), field(4)};
+    log.faults[field(0)][field(1)] = {0,        field(2), 0,
+                                      field(3), field(4), version == 1 ? 0 : field(5)};
   }
   return log;
 }
@@ -69,8 +72,9 @@ internal::BatchLog log_from(const Json& json) {
 Shard shard_from(const Json& json) {
   if (!json.is_object() || json.value("format", "") != kShardFormat)
     refuse("it was not written by --shard");
-  if (json.at("version") != kShardVersion)
-    refuse("its version is {}, and this gfec reads {}", json["version"].dump(), kShardVersion);
+  if (json.at("version") != 1 && json["version"] != kShardVersion)
+    refuse("its version is {}, and this gfec reads up to {}", json["version"].dump(),
+           kShardVersion);
   Shard shard;
   place_shard(json.at("shard"), shard);
   BerRun& run = shard.run;
@@ -82,7 +86,7 @@ Shard shard_from(const Json& json) {
     if (std::find(choices.begin(), choices.end(), value) == choices.end())
       refuse("{} is not in {{{}}}", internal::in_quotes(value), fmt::join(choices, ","));
   }
-  for (const Json& log : json.at("logs")) shard.logs.push_back(log_from(log));
+  for (const Json& log : json.at("logs")) shard.logs.push_back(log_from(log, json["version"]));
   if (nlohmann::json(settings_json(run)) != nlohmann::json(json["run"]) ||
       run.titles.size() != run.codes.size() || run.errors == 0 || run.blocks == 0 ||
       shard.logs.empty() || shard.logs.size() != run.codes.size() * run.points.size()) {
@@ -95,8 +99,13 @@ Shard read_shard(const std::string& path) {
   internal::FileInput input(path);
   std::string text;
   for (internal::LineReader lines(input); const auto line = lines.next();) (text += *line) += '\n';
+  // The library copies, compares and prints by recursion.
+  const auto refuse_depth = [](int depth, Json::parse_event_t, const Json&) {
+    if (depth > kDeepestJson) refuse("its JSON is nested more than {} deep", kDeepestJson);
+    return true;
+  };
   try {
-    return shard_from(Json::parse(internal::trimmed(text)));
+    return shard_from(Json::parse(internal::trimmed(text), refuse_depth));
   } catch (const Json::parse_error& error) {
     refuse("{} is no whole shard: its JSON breaks off or goes wrong at byte {}", path, error.byte);
   } catch (const std::exception& error) {

@@ -90,7 +90,8 @@ void BlockStream::pause(internal::Input& input) {
 void BlockStream::deliver(const internal::StepGuard::Decoded& block) {
   constexpr std::size_t kSample = 32;
   const auto received = [&] {
-    return internal::word_from(codec_, reinterpret_cast<const std::uint8_t*>(block.received.data()), block.length);
+    return internal::word_from(codec_, reinterpret_cast<const std::uint8_t*>(block.received.data()),
+                               block.length);
   };
   if (!block.result.ok && failures_.size() < kSample && block.length == codec_.block_length())
     failures_.push_back(received());
@@ -103,8 +104,9 @@ void BlockStream::deliver(const internal::StepGuard::Decoded& block) {
 }
 
 std::string BlockStream::summary() const {
-  return is_faulty() ? guard_.findings()
-                     : better_presets(codec_, failures_, log_.failed(), log_.blocks() - log_.failed());
+  return is_faulty()
+             ? guard_.findings()
+             : better_presets(codec_, failures_, log_.failed(), log_.blocks() - log_.failed());
 }
 
 }  // namespace gfec::cli

@@ -43,6 +43,7 @@ class Calculation {
  private:
   static constexpr std::size_t kHighestPower = 65535;
   static constexpr unsigned kDeepest = 100;
+  static constexpr std::size_t kMostProducts = 100000000;
 
   [[noreturn]] void fail(const char* wanted) const {
     internal::refuse(
@@ -119,6 +120,7 @@ class Calculation {
       } else if (factor.size() <= 1 && !has_x_) {
         value = constant(field_.div(element_of(value), element_of(factor)));
       } else {
+        spend((value.size() - std::min(value.size(), factor.size()) + 1) * factor.size());
         std::tie(value, remainder_) = poly::divide(field_, value, factor);
       }
     }
@@ -178,9 +180,17 @@ class Calculation {
     return text_.substr(start, at_ - start);
   }
 
-  [[nodiscard]] Polynomial times(const Polynomial& a, const Polynomial& b) const {
+  void spend(std::size_t products) {
+    products_ += products;
+    if (products_ > kMostProducts)
+      internal::refuse("--calc takes up to {} products of coefficients, and this needs more",
+                       kMostProducts);
+  }
+
+  Polynomial times(const Polynomial& a, const Polynomial& b) {
     if (a.size() + b.size() > kHighestPower + 2)
       internal::refuse("--calc goes up to x^{}", kHighestPower);
+    spend((a.size() - static_cast<std::size_t>(std::count(a.begin(), a.end(), 0))) * b.size());
     return poly::mul(field_, a, b);
   }
 
@@ -189,6 +199,7 @@ class Calculation {
   std::string text_;
   std::size_t at_ = 0;
   unsigned depth_ = 0;
+  std::size_t products_ = 0;
   bool has_x_ = false;
   std::optional<Polynomial> remainder_;
 };

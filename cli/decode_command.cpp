@@ -54,8 +54,9 @@ class Decode final : public Command {
 
     std::optional<Downlink> downlink;
     if (coding_.cadu) {
-      downlink.emplace(input, fast,
-                       coding_.randomiser_name.empty() ? std::nullopt : std::optional(coding_.randomiser()));
+      downlink.emplace(
+          input, fast,
+          coding_.randomiser_name.empty() ? std::nullopt : std::optional(coding_.randomiser()));
     }
     BlockStream stream(fast, layout, choice.options.keep_parity, output, log);
     const auto engine =
@@ -102,7 +103,8 @@ class Decode final : public Command {
     }
     stream.finish();
     output.commit();
-    log.finish(downlink ? "frame" : "block", downlink ? "" : fmt::format(", {} shortened", shortened));
+    log.finish(downlink ? "frame" : "block",
+               downlink ? "" : fmt::format(", {} shortened", shortened));
     fmt::print(stderr, "{}", downlink ? downlink->summary(log.failed()) : stream.summary());
     const bool is_faulty = downlink ? downlink->is_faulty() : stream.is_faulty();
     return log.failed() == 0 && !is_faulty ? Status::ok : Status::failed;

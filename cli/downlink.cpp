@@ -7,7 +7,8 @@
 
 namespace gfec::cli {
 
-Downlink::Downlink(internal::Input& input, const FastCodec& codec, std::optional<Randomiser> randomiser)
+Downlink::Downlink(internal::Input& input, const FastCodec& codec,
+                   std::optional<Randomiser> randomiser)
     : input_(input), has_a_named_randomiser_(randomiser), link_(input, codec, randomiser) {}
 
 std::optional<Block> Downlink::next() {
@@ -71,7 +72,8 @@ std::string Downlink::summary(std::uint64_t failed) const {
       internal::counted(counts.relocks, "slip"), internal::counted(counts.inverted, "frame"));
   if (counts.frames > 0) text += on_the_randomiser();
   if (counts.lost_frames > 0) {
-    text += fmt::format("about {} lost, in {} without a marker\n", internal::counted(counts.lost_frames, "frame"),
+    text += fmt::format("about {} lost, in {} without a marker\n",
+                        internal::counted(counts.lost_frames, "frame"),
                         internal::counted(counts.long_gaps, "gap"));
   }
   if (recovered_ > 0) text += internal::counted(recovered_, "frame") + " recovered from a slip\n";
@@ -90,20 +92,27 @@ std::string Downlink::summary(std::uint64_t failed) const {
 
 std::string Downlink::on_the_randomiser() const {
   const Randomiser used = link_.code().randomiser();
-  const std::string removed = used == Randomiser::none
-                                  ? "no random sequence was removed"
-                                  : fmt::format("the {}-bit sequence was removed", internal::name_of(used));
+  const std::string removed =
+      used == Randomiser::none
+          ? "no random sequence was removed"
+          : fmt::format("the {}-bit sequence was removed", internal::name_of(used));
   const internal::RandomiserEvidence& evidence = link_.evidence();
   const std::optional<Randomiser> other = evidence.other();
   if (!other) return removed + '\n';
   if (link_.is_misread()) {
-    return fmt::format("{}, but the frames' contents show that this is wrong, for all of them; use --randomiser {}\n",
-                       removed, internal::name_of(*other));
+    return fmt::format(
+        "{}, but the frames' contents show that this is wrong, for all of them; use --randomiser "
+        "{}\n",
+        removed, internal::name_of(*other));
   }
   if (has_a_named_randomiser_) return removed + '\n';
   if (used == Randomiser::none)
-    return removed + ", as with --randomiser none: the frames' contents show that the link has none\n";
-  return removed + (evidence.confirms() ? "\n" : "; the frames decode with it and without, and do not show which is right\n");
+    return removed +
+           ", as with --randomiser none: the frames' contents show that the link has none\n";
+  return removed +
+         (evidence.confirms() || evidence.is_empty()
+              ? "\n"
+              : "; the frames decode with it and without, and do not show which is right\n");
 }
 
 std::string Downlink::advice() const {

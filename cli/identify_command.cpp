@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <set>
 
 #include "coding.hpp"
 #include "commands.hpp"
@@ -14,6 +15,9 @@ using internal::Input;
 using internal::Samples;
 
 constexpr std::size_t kMostBytes = std::size_t{1} << 26U;
+// So much of an input is kept. It holds 15 of the longest blocks, as the searches need.
+constexpr std::size_t kKeptSymbols = std::size_t{1} << 21U;
+constexpr std::size_t kKeptText = std::size_t{1} << 24U;
 constexpr std::size_t kLongestBlock = std::size_t{1} << 20U;
 
 class Identify final : public Command {
@@ -64,18 +68,47 @@ class Identify final : public Command {
     for (const std::string& note : found.left_open) report.note("left open", note);
   }
 
-  [[nodiscard]] std::vector<Word> rows_of(const Input::Memory& file, unsigned alphabet_size) const {
-    Input input(file);
+  // After the first rows, which show the usual length, only new ones are kept.
+  [[nodiscard]] std::vector<Word> rows_of(Input& input, unsigned alphabet_size) const {
     const Format format = format_named(format_);
     const Lines lines = format == Format::raw ? Lines::unsaid
                         : length_ != 0        ? Lines::stream
                                               : Lines::blocks;
-    const std::size_t whole = format == Format::raw ? file.bytes.size() : kLongestBlock;
-    const auto reader =
-        open_input(input, {format, alphabet_size, length_ != 0 ? length_ : whole, false, lines});
+    const auto reader = open_input(
+        input, {format, alphabet_size, length_ != 0 ? length_ : kLongestBlock, false, lines});
+    constexpr std::size_t kFirstRows = 4 * internal::kMostSampleBlocks;
     std::vector<Word> rows;
-    while (std::optional<Block> block = reader->next()) rows.push_back(std::move(block->symbols));
+    std::set<Word> different;
+    for (std::size_t symbols = 0;
+         symbols < kKeptSymbols && input.offset() < kMostBytes &&
+         (rows.size() < kFirstRows || different.size() < internal::kMostSampleBlocks);) {
+      std::optional<Block> block = reader->next();
+      if (!block) break;
+      if (!different.insert(block->symbols).second &&
+          (rows.size() >= kFirstRows || 2 * symbols >= kKeptSymbols))
+        continue;
+      symbols += rows.emplace_back(std::move(block->symbols)).size();
+    }
     return rows;
+  }
+
+  [[nodiscard]] std::vector<Word> rows_of(const Input::Memory& text, unsigned alphabet_size) const {
+    Input input(text);
+    return rows_of(input, alphabet_size);
+  }
+
+  // The block's length must divide the input's, so the rest is counted.
+  [[nodiscard]] static Samples stream_of(Input& input) {
+    const std::string_view start = input.peek(kKeptSymbols).substr(0, kKeptSymbols);
+    const auto* const bytes = reinterpret_cast<const std::uint8_t*>(start.data());
+    Samples samples{Samples::Kind::stream, {Word(bytes, bytes + start.size())}};
+    while (const std::size_t more = input.peek(1).size()) {
+      input.consume(more);
+      if (input.offset() > kMostBytes)
+        internal::refuse("{} has more than 64 MiB; give --length, or a dozen blocks", input.name());
+    }
+    samples.bytes_left_out = input.offset() - samples.rows[0].size();
+    return samples;
   }
 
   // Unbroken hex is bytes, or failing that, single digits.
@@ -92,14 +125,14 @@ class Identify final : public Command {
 
   [[nodiscard]] Samples read() const {
     internal::FileInput input(input_);
-    const Input::Memory file{input.peek(kMostBytes + 1), input.name()};
-    if (file.bytes.size() > kMostBytes)
-      internal::refuse("{} has more than 64 MiB; a dozen blocks are enough", file.name);
-    if (file.bytes.empty()) internal::refuse("{} is empty", file.name);
+    if (input.peek(1).empty()) internal::refuse("{} is empty", input.name());
+    if (format_ == "raw")
+      return length_ == 0 ? stream_of(input) : Samples{Samples::Kind::bytes, rows_of(input, 256)};
+    std::string_view text = input.peek(kKeptText + 1);
+    if (text.size() > kKeptText) text = text.substr(0, text.find_last_of("\r\n", kKeptText));
+    const Input::Memory file{text, input.name()};
     Samples samples;
-    if (format_ == "raw") {
-      samples = {length_ != 0 ? Samples::Kind::bytes : Samples::Kind::stream, rows_of(file, 256)};
-    } else if (format_ == "bits") {
+    if (format_ == "bits") {
       samples = {Samples::Kind::bits, rows_of(file, 2)};
     } else {
       samples.rows = format_ == "hex" ? hex_rows_of(file) : rows_of(file, 1U << 16U);
@@ -107,7 +140,7 @@ class Identify final : public Command {
     if (samples.rows.empty()) internal::refuse("{} has no blocks", file.name);
     const auto is_single = [](const Word& row) { return row.size() == 1; };
     constexpr std::size_t kDifferentBytes = 256;  // as words of eight bits
-    if (samples.rows.size() > (format_ == "hex" ? kDifferentBytes : 1) && format_ != "raw" &&
+    if (samples.rows.size() > (format_ == "hex" ? kDifferentBytes : 1) &&
         std::all_of(samples.rows.begin(), samples.rows.end(), is_single))
       internal::refuse("each line of {} has one symbol; --length says how many make a block",
                        file.name);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "gfec/codes.hpp"
 #include "gfec/fast_codec.hpp"
@@ -28,7 +29,8 @@ std::vector<std::string> names_of_that_size(const Codec& codec) {
     if (!keys.text("n")) more.push_back(fmt::format("n={},k={}", n, code.k));
     if (depth > 1) more.push_back(fmt::format("interleave={}", depth));
     const auto add = [&] {
-      names.push_back(fmt::format("{}{}{}", preset.name, more.empty() ? "" : ":", fmt::join(more, ",")));
+      names.push_back(
+          fmt::format("{}{}{}", preset.name, more.empty() ? "" : ":", fmt::join(more, ",")));
     };
     add();
     more.emplace_back("basis=conventional");
@@ -59,17 +61,23 @@ std::string better_presets(const Codec& codec, const std::vector<Word>& sample,
                            std::uint64_t failed, std::uint64_t decoded) {
   if (sample.empty() || failed <= decoded) return "";
   const std::string_view marker = internal::kMarkerText;
-  const auto is_same = [](char byte, Symbol symbol) { return symbol == static_cast<std::uint8_t>(byte); };
-  if (sample[0].size() > marker.size() && std::equal(marker.begin(), marker.end(), sample[0].begin(), is_same))
+  const auto is_same = [](char byte, Symbol symbol) {
+    return symbol == static_cast<std::uint8_t>(byte);
+  };
+  if (sample[0].size() > marker.size() &&
+      std::equal(marker.begin(), marker.end(), sample[0].begin(), is_same))
     return "most blocks failed, and one begins with a CCSDS marker; try --cadu\n";
   std::string text;
+  std::set<std::string> tried;
   for (const std::string& name : names_of_that_size(codec)) {
     try {
       const FastCodec other(make_codec(name));
-      if (other.alphabet_size() != codec.alphabet_size()) continue;
+      if (other.alphabet_size() != codec.alphabet_size() || !tried.insert(other.name()).second)
+        continue;
       const std::size_t good = blocks_that_decode(other, sample);
       if (good * failed <= decoded * sample.size()) continue;
-      text += fmt::format("most blocks failed; {} decodes {} of the first {} that did\n", name, good, sample.size());
+      text += fmt::format("most blocks failed; {} decodes {} of the first {} that did\n", name,
+                          good, sample.size());
     } catch (const Error&) {
       // The preset does not come in that size.
     }

@@ -28,10 +28,13 @@ void refuse_overwriting(const std::vector<std::string>& inputs, const internal::
   internal::FileInput old(output.name());
   const std::string_view bytes = old.peek(kEnough).substr(0, kEnough);
   const std::string start(internal::trimmed(bytes));
-  if (bytes.empty() || std::regex_search(start, std::regex(kind.start), std::regex_constants::match_continuous))
+  if (bytes.empty() ||
+      std::regex_search(start, std::regex(kind.start), std::regex_constants::match_continuous))
     return;
-  refuse("{} takes a file to write, and would replace {}, which is no {}; name another, or delete it first",
-         kind.option, output.name(), kind.name);
+  refuse(
+      "{} takes a file to write, and would replace {}, which is no {}; name another, or delete it "
+      "first",
+      kind.option, output.name(), kind.name);
 }
 
 }  // namespace gfec::cli

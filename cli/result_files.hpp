@@ -1,5 +1,5 @@
-// The files that options name for results. A forgotten value makes such an option take the next word,
-// often an input; so it replaces only a file of its own kind.
+// The files that options name for results. A forgotten value makes such an option take the next
+// word, often an input; so it replaces only a file of its own kind.
 #pragma once
 
 #include <string>

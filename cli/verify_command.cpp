@@ -6,10 +6,10 @@
 #include "gfec/internal/parallel.hpp"
 #include "gfec/internal/support.hpp"
 #include "own_core_arguments.hpp"
+#include "result_files.hpp"
 #include "tools/process.hpp"
 #include "verify/junit.hpp"
 #include "verify_report.hpp"
-#include "result_files.hpp"
 
 namespace gfec::cli {
 namespace {
@@ -65,7 +65,8 @@ class Verify final : public Command {
     return file;
   }
 
-  void replace_result(const std::string& file, const ResultKind& kind, const std::string& text, bool even_a_stream) const {
+  void replace_result(const std::string& file, const ResultKind& kind, const std::string& text,
+                      bool even_a_stream) const {
     if (file.empty()) return;
     internal::Output output(file);
     refuse_overwriting(inputs(), output, kind);

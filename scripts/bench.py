@@ -58,7 +58,7 @@ GROUPS: list[tuple[list[str], list[Peer]]] = [
 OTHERS = [
     "ccsds", "ccsds --core encoder", "kp4", "kp4 --core encoder",
     "hamming:n=15", "hamming:n=15 --core encoder", "secded:k=64 --core encoder",
-    "ccsds-tc", "ccsds-tc --core encoder",
+    "ccsds-tc-inner", "ccsds-tc-inner --core encoder",
 ]  # fmt: skip
 WIDE = [
     f"kp4 -P LANES=8 {ON_ECP5}",

@@ -22,7 +22,7 @@ int sc_main(int /*argc*/, char** /*argv*/) {
   PinLink<8, 1> rs_pins("rs_pins", rs_traffic, clock, rs_encoder, rs_decoder);
   example::TlmLink rs_tlm("rs_tlm", rs_traffic, rs, {});
 
-  const auto bch = gfec::make_codec("pocsag");
+  const auto bch = gfec::make_codec("pocsag-inner");
   const example::Traffic bch_traffic(*bch);
   Vbch_encoder bch_rtl_encoder("bch_rtl_encoder");
   Vbch_decoder bch_rtl_decoder("bch_rtl_decoder");

@@ -51,7 +51,7 @@ class CoreEngine final : public Engine {
       const Block& received = received_.front();
       const Word corrected = corrected_block(received.symbols, result);
       result.bits = {received, corrected};
-      for (std::size_t i = 0; job_.with_positions && i < corrected.size(); ++i) {
+      for (std::size_t i = 0; result.corrected > 0 && i < corrected.size(); ++i) {
         if (received.symbols[i] != corrected[i]) result.positions.push_back(i);
       }
       received_.pop_front();

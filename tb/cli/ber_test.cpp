@@ -33,9 +33,24 @@ class Ber : public InShell {
 };
 
 TEST_F(Ber, SimulationAgreesWithTheory) {
-  expect_near_theory("hamming:n=7 golay pocsag --p 0.03,0.06", {"block", "bit"});
+  expect_near_theory("hamming:n=7 golay pocsag-inner --p 0.03,0.06", {"block", "bit"});
   expect_near_theory("dvb ccsds:interleave=2 --ebn0 5.4", {"block", "bit"});
-  expect_near_theory("dvb dvb:interleave=4 pocsag --burst 40 --p 0.01", {"block"});
+  expect_near_theory("dvb dvb:interleave=4 pocsag-inner --burst 40 --p 0.01", {"block"});
+}
+
+// One burst spoils many codewords of a block, so they are no independent trials.
+TEST_F(Ber, IntervalsHoldTheTheoryForAnInterleavedCodeInBursts) {
+  const nlohmann::json report = json(
+      "gfec ber rs:n=15,k=11,interleave=16 --burst 300 --p $(seq -s, -f %g 0.0100 0.0001 0.0299)");
+  for (const std::string rate : {"block", "bit"}) {
+    int held = 0;
+    for (const nlohmann::json& point : report["curves"][0]["points"]) {
+      held += point[rate + "_low"] <= point[rate + "_theory"] &&
+              point[rate + "_theory"] <= point[rate + "_high"];
+      EXPECT_LT(point[rate + "_high"].get<double>(), 30 * point[rate + "_low"].get<double>());
+    }
+    EXPECT_GE(held, 180) << rate;
+  }
 }
 
 // Uncoded BPSK needs 9.59 dB for 1e-5; the hard-decision Golay code is known to save about 2.1.
@@ -78,7 +93,7 @@ TEST_F(Ber, StrataReachLowRatesAndAgreeWithTheBinomialLaw) {
 
 TEST_F(Ber, StrataAgreeWithTheoryFarBelowPlainSimulation) {
   const std::string stratified = "--method stratified ";
-  expect_near_theory(stratified + "hamming:n=7 golay pocsag --p 1e-8,1e-4", {"block", "bit"});
+  expect_near_theory(stratified + "hamming:n=7 golay pocsag-inner --p 1e-8,1e-4", {"block", "bit"});
   expect_near_theory(stratified + "dvb ccsds:interleave=2 --ebn0 8", {"block", "bit"});
   expect_near_theory(stratified + "dvb dvb:interleave=4 --burst 4 --p 1e-7", {"block"});
 }

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <utility>
 
 #include "support/shared_data.hpp"
 #include "support/shell.hpp"
@@ -122,7 +123,44 @@ TEST_F(Cadu, SkipsAFilledDropoutThatWouldDecode) {
   write("in", random_bytes(3 * 892));
   std::string coded = ok("gfec encode ccsds:interleave=4 --cadu in");
   write("link", coded.replace(1024, 1024, 1024, '\0'));
-  EXPECT_EQ(ok("gfec decode ccsds:interleave=4 --cadu link"), read("in").erase(892, 892));
+  const Ran ran = shell("gfec decode ccsds:interleave=4 --cadu link");
+  EXPECT_EQ(ran.out, read("in").erase(892, 892));
+  EXPECT_EQ(ran.status, 1);
+}
+
+TEST_F(Cadu, CountsAGapThatCouldHoldAFrameAsALoss) {
+  const std::string whole = link;
+  for (const std::size_t after : {3U, 8U}) {
+    link = std::string(whole).insert(after * kCaduBits, kCaduBits - 80, '0');
+    EXPECT_EQ(decode().status, 0);
+    link = std::string(whole).insert(after * kCaduBits, 2 * kCaduBits, '0');
+    const Ran ran = decode();
+    EXPECT_EQ(ran.status, 1);
+    EXPECT_THAT(ran.err, HasSubstr("about 2 frames lost, in 1 gap"));
+  }
+  link = std::string(5 * kCaduBits, '0') + whole;
+  EXPECT_EQ(decode().status, 0);
+}
+
+TEST_F(Cadu, SaysWhichSequenceItRemovedAndFindsThatThereIsNone) {
+  ok("seq 1000 | head -c 2230 >text");
+  for (const auto& [sent, said] : {std::pair{"255", "the 255-bit sequence was removed\n"},
+                                   {"none", "no random sequence was removed, as with"}}) {
+    const Ran ran = shell(fmt::format(
+        "gfec encode ccsds --cadu --randomiser {} --format raw text | gfec decode ccsds --cadu",
+        sent));
+    EXPECT_EQ(ran.status, 0);
+    EXPECT_EQ(ran.out, read("text"));
+    EXPECT_THAT(ran.err, HasSubstr(said));
+  }
+}
+
+// With a few bytes too many, every frame decodes, as a rotated one.
+TEST_F(Cadu, FindsTheLengthOfALongDownlinkThatIsALittleShortened) {
+  write("in", random_bytes(std::size_t{70} * 214));
+  EXPECT_THAT(
+      shell("gfec encode ccsds:n=246 --cadu in | gfec decode ccsds --cadu").err,
+      testing::EndsWith("do with\n  n=246,basis=dual,interleave=1 with --randomiser 255\n"));
 }
 
 TEST_F(Cadu, PrefersADamagedMarkerInPlaceToOneInThePayload) {

@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "gfec/internal/random.hpp"
 #include "support/shell.hpp"
 
 namespace gfec::test {
@@ -88,6 +89,37 @@ TEST_F(IdentifyCommand, FindsNothingInRowsOfBinaryCounters) {
         shell("gfec identify data --length " + std::to_string(row.counters * row.bytes));
     EXPECT_EQ(ran.status, 1) << ran.out;
   }
+}
+
+TEST_F(IdentifyCommand, FindsNothingInTablesOfSmallIntegers) {
+  struct Table {
+    std::size_t bytes, length;
+    int least, most;
+  };
+  internal::Random random(1);
+  for (const Table table : {Table{4, 10, 0, 99}, {2, 16, -20, 300}, {1, 3, 0, 5}}) {
+    std::string data;
+    while (data.size() < 600 * table.length) {
+      const auto value = random.between(0, static_cast<std::size_t>(table.most - table.least)) +
+                         static_cast<std::size_t>(table.least);
+      for (std::size_t i = 0; i < table.bytes; ++i) data += static_cast<char>(value >> 8 * i);
+    }
+    write("data", data);
+    const Ran ran = shell("gfec identify data --length " + std::to_string(table.length));
+    EXPECT_EQ(ran.status, 1) << ran.out;
+  }
+}
+
+TEST_F(IdentifyCommand, NeverCallsACodeThatCorrectsNothingStrong) {
+  write("data", random_bytes(6000));
+  EXPECT_THAT(ok("gfec encode rs:n=11,k=10,m=8,fcr=0 data | gfec identify --length 11"),
+              testing::AllOf(HasSubstr("weak"), HasSubstr("corrects nothing")));
+  // One parity bit in each 200, which most codes imply.
+  EXPECT_EQ(shell("xxd -b -c1 data | cut -c11-18 | tr -d '\\n' | head -c 11940 | gfec encode "
+                  "cyclic:n=200,gen=3 "
+                  "--format bits --lines stream | gfec identify --format bits")
+                .status,
+            1);
 }
 
 // CRC-16/CCITT-FALSE of ten bytes. Its start value makes it the plain CRC of them with 0xe139

@@ -73,8 +73,8 @@ TEST_F(Talking, SynthStopsAtItsTimeLimit) {
 }
 
 TEST_F(Talking, ANameThatLeavesTheFieldOpenNamesThePresetOfItsSize) {
-  EXPECT_THAT(shell("gfec info bch:n=3240,k=3072").err, HasSubstr("dvbs2-short has poly=0x402b"));
-  EXPECT_EQ(shell("gfec info bch:n=3240,k=3072,poly=0x4443").err, "");
+  EXPECT_THAT(shell("gfec info rs:n=255,k=223").err, HasSubstr("ccsds has poly=0x187"));
+  EXPECT_EQ(shell("gfec info rs:n=255,k=223,poly=0x11d").err, "");
 }
 
 }  // namespace

@@ -105,7 +105,7 @@ TEST_F(Textbook, RowsOfPowers) {
       R"({"distinct_syndromes":7,"k":4,"min_distance":3,"n":7,"octal_syndromes":["11","24","46","35","62","73","57"],"rows_kept":[1]})");
   for (const std::string t : {"2", "3"})
     EXPECT_EQ(json("gfec info --powers bch:n=7,t=" + t)["power_code"]["rows_kept"].dump(), "[1,3]");
-  EXPECT_EQ(column(json("gfec info pocsag --family")["bch_codes"], "k"), "26 21 16 11 6 1");
+  EXPECT_EQ(column(json("gfec info pocsag-inner --family")["bch_codes"], "k"), "26 21 16 11 6 1");
 }
 
 TEST_F(Textbook, TheParityFirstCode) {

@@ -26,7 +26,7 @@ TEST_P(BinaryPitfalls, AnErasedPageNeedsTheFlashMask) {
 
 TEST_P(BinaryPitfalls, TheParityIsAsLongAsTheGenerator) {
   EXPECT_EQ(encode("bch:n=127,t=10", Word(64)).size(), 127);
-  EXPECT_EQ(encode("qr-format", bits("00001")), bits("00001 0100110111"));
+  EXPECT_EQ(encode("qr-format-inner", bits("00001")), bits("00001 0100110111"));
 }
 
 TEST_P(BinaryPitfalls, SecdedCorrectsEveryFlipAndFlagsEveryPair) {

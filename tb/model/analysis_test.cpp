@@ -77,7 +77,7 @@ TEST(Analysis, ChancesAreThoseOfDecodingEveryPattern) {
 TEST(Analysis, KnowsThePerfectCodes) {
   for (const char* code : {"golay", "hamming:n=255", "bch:n=7,k=1"})
     EXPECT_TRUE(is_perfect(*make_codec(code))) << code;
-  for (const char* code : {"hamming:n=6", "pocsag", "dvb"})
+  for (const char* code : {"hamming:n=6", "pocsag-inner", "dvb"})
     EXPECT_FALSE(is_perfect(*make_codec(code))) << code;
 }
 

@@ -54,7 +54,7 @@ TEST_P(BinaryRule, HasTheWeightsThatCountingGives) {
 }
 
 INSTANTIATE_TEST_SUITE_P(, BinaryRule,
-                         testing::Values("bch:n=15,k=7", "qr-format", "bch:n=7,t=2",
+                         testing::Values("bch:n=15,k=7", "qr-format-inner", "bch:n=7,t=2",
                                          "bch:n=23,t=3,flash=1", "hamming:n=7", "hamming:k=8",
                                          "hamming:n=15,systematic=0", "golay",
                                          "cyclic:n=9,gen=0x49", "cyclic:n=6,gen=x+1", "secded:k=8",
@@ -65,8 +65,8 @@ INSTANTIATE_TEST_SUITE_P(, BinaryRule,
                          named_by_value);
 
 TEST(Bch, HasThePublishedGenerators) {
-  EXPECT_EQ(bch_generator("pocsag"), "0x769");
-  EXPECT_EQ(bch_generator("qr-format"), "0x537");
+  EXPECT_EQ(bch_generator("pocsag-inner"), "0x769");
+  EXPECT_EQ(bch_generator("qr-format-inner"), "0x537");
   EXPECT_EQ(bch_generator("p25-nid"), fmt::format("{:#x}", 06331141367235453));
   EXPECT_EQ(bch_generator("nand-bch4"), "0x14523043ab86ab");
 }
@@ -82,7 +82,7 @@ TEST(Bch, TakesItsSizeFromKOrT) {
   EXPECT_THAT(make_codec("dvbs2:n=43200,k=43040")->name(), HasSubstr("t=10"));
   EXPECT_THAT(make_codec("dvbs2:n=57600,t=8")->name(), HasSubstr("k=57472"));
   EXPECT_THAT(make_codec("nand-bch8:t=12")->name(), HasSubstr("n=4252,k=4096"));
-  EXPECT_THAT(make_codec("pocsag:t=3")->name(), HasSubstr("n=31,k=16"));
+  EXPECT_THAT(make_codec("pocsag-inner:t=3")->name(), HasSubstr("n=31,k=16"));
   EXPECT_THAT(make_codec("golay:k=8")->name(), HasSubstr("n=19"));
 }
 

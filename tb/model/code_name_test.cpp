@@ -42,7 +42,7 @@ TEST(CodeName, IsReadAsBooksWriteIt) {
 TEST(CodeName, TakesAGenerator) {
   EXPECT_EQ(resolved("rs:n=204,gen=[1 59 13 104 189 68 209 30 8 163 65 41 229 98 50 36 59]"),
             resolved("dvb"));
-  EXPECT_EQ(resolved("bch:n=31,gen=x^10+x^9+x^8+x^6+x^5+x^3+1"), resolved("pocsag"));
+  EXPECT_EQ(resolved("bch:n=31,gen=x^10+x^9+x^8+x^6+x^5+x^3+1"), resolved("pocsag-inner"));
   EXPECT_THAT(why_not("bch:n=23,gen=0xc75,m=5"), HasSubstr("cyclic:n=23"));
   EXPECT_THAT(why_not("rs:n=7,k=4,gen=[1 6 3]"), HasSubstr("degree 2 of gen"));
 }
@@ -53,6 +53,38 @@ TEST(CodeName, OfEveryPresetNamesTheSameCodeAgain) {
     const std::string name = resolved(std::string(preset.name) + (needs_size ? ":n=26,k=19" : ""));
     EXPECT_EQ(resolved(name), name);
   }
+}
+
+TEST(CodeName, WithTwoMeaningsIsRefusedWithBothSpellings) {
+  struct Row {
+    const char *typed, *as_sent, *as_it_was;
+  };
+  for (const Row row :
+       {Row{"ccsds-tc", "ccsds-tc-wire", "ccsds-tc-inner"},
+        {"POCSAG:t=2", "pocsag-wire", "pocsag-inner"},
+        {"qr_format", "qr-format-wire", "qr-format-inner"},
+        {"hamming:n=8,k=4", "hamming:n=8,k=4,extend=1", "hamming:n=8,k=4,extend=0"},
+        {"hamming:n=72,k=64", "hamming:n=72,k=64,extend=1", "hamming:n=72,k=64,extend=0"},
+        {"hamming:n=16", "hamming:n=16,extend=1", "hamming:n=16,extend=0"},
+        {"BCH(128,120)", "bch:n=128,k=120,extend=1", "bch:n=128,k=120,extend=0"},
+        {"RS(528,514)", "kr4", "rs:n=528,k=514,fcr=1"},
+        {"rs:n=204,k=188,m=8", "dvb", "rs:n=204,k=188,m=8,fcr=1"},
+        {"rs:n=120,k=110,fcr=0", "dab-plus", "rs:n=120,k=110,fcr=0,poly=0x89"},
+        {"bch:n=32400,k=32208,t=12", "dvbs2", "bch:n=32400,k=32208,t=12,poly=0x1100b"}}) {
+    EXPECT_THAT(why_not(row.typed),
+                testing::AllOf(HasSubstr(row.as_sent), HasSubstr(row.as_it_was)));
+    EXPECT_NE(resolved(row.as_sent), resolved(row.as_it_was));
+  }
+}
+
+TEST(CodeName, ThatSaysWhichItMeansIsTaken) {
+  EXPECT_EQ(resolved("pocsag:extend=1"), resolved("pocsag-wire"));
+  EXPECT_EQ(resolved("qr-format:mask=0x5412"), resolved("qr-format-wire"));
+  EXPECT_EQ(resolved("rs:n=204,k=188,fcr=0"), resolved("dvb"));
+  EXPECT_EQ(resolved("BCH(4200,4096)"), resolved("nand-bch8"));
+  for (const char* name : {"hamming:n=8,k=4,poly=0x13", "hamming:n=12,k=8", "RS(255,239)",
+                           "RS(32,28)", "RS(204,190)", "rs:n=204,k=188,poly=0x187"})
+    EXPECT_EQ(why_not(name), "(nothing was refused)");
 }
 
 TEST(CodeName, RefusesWithTheRuleAndTheValues) {

@@ -1,37 +1,58 @@
 // Every kind of slip at every place near a marker. The judge is the list of frames that were sent.
+#include <algorithm>
 #include <set>
 
 #include "gfec/codes.hpp"
-#include "gfec/internal/link/frame_judge.hpp"
+#include "gfec/internal/link/link_reader.hpp"
 #include "gfec/internal/random.hpp"
 #include "support/shell.hpp"
 
 namespace gfec::test {
 namespace {
 
+enum class Headers { none, tm, aos, uslp };
+
+// Of one channel, with the count that each standard has.
+Word header_of(Headers kind, std::size_t number) {
+  const auto count = static_cast<Symbol>((number + 0xfd) % 256);
+  const auto carry = static_cast<Symbol>((number + 0xfd) / 256);
+  if (kind == Headers::tm) return {0x12, 0x34, count, static_cast<Symbol>(number % 256), 0x18, 0};
+  if (kind == Headers::aos) return {0x67, 0x50, 0x96, carry, count, 0};
+  if (kind == Headers::uslp) return {0xc1, 0x23, 0x40, 0x20, 0x03, 0x7b, 0x02, carry, count};
+  return {};
+}
+
 class Downlink {
  public:
   static constexpr std::size_t kFrames = 5;
 
-  explicit Downlink(const std::string& name, Randomiser randomiser = Randomiser::short_period)
+  explicit Downlink(const std::string& name, Randomiser randomiser = Randomiser::short_period,
+                    Headers headers = Headers::none)
       : codec_(make_codec(name)), code_(codec_, randomiser), frame(4 + codec_.block_length()) {
     for (std::size_t i = 0; i < kFrames; ++i) {
-      const Word block = codec_.encode(internal::Random(i).word(codec_.message_length(), 256));
+      Word message = internal::Random(i).word(codec_.message_length(), 256);
+      const Word header = header_of(headers, i);
+      std::copy(header.begin(), header.end(), message.begin());
+      const Word block = codec_.encode(message);
       link += code_.sequence().cadu_of({block.begin(), block.end()});
-      sent_.insert(link.substr(i * frame + 4));
+      sent_.insert(block);
     }
   }
 
   // The frames that are called good. Each must be one that was sent.
   [[nodiscard]] std::size_t good_frames(const std::string& bytes) const {
+    return good_frames(bytes, code_.randomiser());
+  }
+  [[nodiscard]] std::size_t good_frames(const std::string& bytes,
+                                        std::optional<Randomiser> named) const {
     internal::Input input(internal::Input::Memory{bytes});
-    internal::FrameFinder finder(input, code_.length(), code_.probe());
+    internal::LinkReader reader(input, codec_, named);
     std::size_t good = 0;
-    while (const auto found = finder.next()) {
-      const internal::JudgedFrame judged = judge(*found, code_);
-      const auto word = judged.doubt.empty() ? code_.decode(judged.block) : std::nullopt;
-      EXPECT_TRUE(!word || sent_.count(word->bytes) == 1) << "at bit " << found->place.bit;
-      good += word ? 1 : 0;
+    while (const auto next = reader.next()) {
+      Word block = reader.code().symbols_of(next->judged.block);
+      if (!next->judged.doubt.empty() || !codec_.decode(block).ok) continue;
+      EXPECT_EQ(sent_.count(block), 1) << "at bit " << next->found.place.bit;
+      ++good;
     }
     return good;
   }
@@ -39,7 +60,7 @@ class Downlink {
  private:
   FastCodec codec_;
   internal::LinkCode code_;
-  std::set<std::string> sent_;
+  std::set<Word> sent_;
 
  public:
   std::size_t frame;
@@ -187,6 +208,61 @@ TEST(Downlinks, FindAFirstFrameWhoseMarkerIsGone) {
   const Downlink it("ccsds:interleave=4");
   for (const std::size_t before : {0U, 5000U})
     EXPECT_EQ(it.good_frames(random_bytes(before + 4) + it.link.substr(4)), Downlink::kFrames);
+}
+
+const std::vector<Headers> kHeaders{Headers::tm, Headers::aos, Headers::uslp};
+
+// The rest of each frame is noise, so only the counts can tell.
+TEST(Downlinks, GoByTheirHeadersWhereTheRandomiserIsACodeblock) {
+  for (const char* code :
+       {"ccsds", "ccsds:interleave=4", "ccsds-e8:interleave=8,basis=conventional"}) {
+    for (const Headers headers : kHeaders) {
+      const Downlink plain(code, Randomiser::none, headers);
+      const Downlink randomised(code, Randomiser::short_period, headers);
+      EXPECT_EQ(plain.good_frames(plain.link, std::nullopt), Downlink::kFrames);
+      EXPECT_EQ(randomised.good_frames(randomised.link, std::nullopt), Downlink::kFrames);
+      EXPECT_EQ(plain.good_frames(plain.link, Randomiser::short_period), 0);
+      EXPECT_EQ(randomised.good_frames(randomised.link, Randomiser::none), 0);
+    }
+  }
+}
+
+// These leave no sign in the bytes round the markers.
+TEST(Downlinks, GoByTheirHeadersWhereASlipLooksLikeAnError) {
+  for (const Randomiser randomiser : {Randomiser::short_period, Randomiser::none}) {
+    for (const Headers headers : kHeaders) {
+      const Downlink it("ccsds:interleave=4", randomiser, headers);
+      const std::size_t last = it.link.size() - it.frame;
+      std::vector<std::string> links{inverted_from(it.link, last + 4),
+                                     inverted_from(it.link, last + 5)};
+      for (const std::size_t count : {1U, 2U, 3U}) {
+        const std::string junk = random_bytes(count, count);
+        links.push_back(std::string(it.link).insert(last + 4, junk).substr(0, it.link.size()));
+        for (const std::size_t start : {std::size_t{0}, 2 * it.frame, last}) {
+          const std::size_t end = start + it.frame;
+          links.push_back(std::string(it.link).insert(end, junk).erase(start + 4, count));
+          links.push_back(std::string(it.link).erase(end - count, count).insert(start + 4, junk));
+        }
+      }
+      for (std::size_t i = 0; i < links.size(); ++i)
+        EXPECT_EQ(it.good_frames(links[i]), Downlink::kFrames) << i;
+      // The markers show this one, but not at which end it is.
+      EXPECT_EQ(it.good_frames(std::string(it.link).erase(2 * it.frame + 4, 1)), Downlink::kFrames);
+    }
+  }
+}
+
+TEST(Downlinks, RepairTheSameRealErrorAtAnEndOfEveryFrame) {
+  for (const Randomiser randomiser : {Randomiser::short_period, Randomiser::none}) {
+    for (const Headers headers : {Headers::none, Headers::tm, Headers::aos}) {
+      const Downlink it("ccsds:interleave=4", randomiser, headers);
+      for (const std::size_t place : {std::size_t{4}, std::size_t{5}, it.frame - 1}) {
+        std::string link = it.link;
+        for (std::size_t at = place; at < link.size(); at += it.frame) link[at] ^= 0x21;
+        EXPECT_EQ(it.good_frames(link), Downlink::kFrames) << place;
+      }
+    }
+  }
 }
 
 class DownlinkFiles : public InShell {};

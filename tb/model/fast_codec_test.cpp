@@ -158,7 +158,7 @@ TEST(FastCodec, RefusesRawSymbolsOutOfRange) {
 
 TEST(FastCodec, IsSharedBetweenThreads) {
   const std::array codecs{FastCodec(make_codec("ccsds")), FastCodec(make_codec("kp4")),
-                          FastCodec(make_codec("pocsag")), FastCodec(make_codec("golay"))};
+                          FastCodec(make_codec("pocsag-inner")), FastCodec(make_codec("golay"))};
   internal::parallel_for(400, 4, [&](std::size_t i) {
     const Codec& codec = codecs.at(i % 4);
     Word block = codec.encode(Random(i).word(codec.message_length(), 2));

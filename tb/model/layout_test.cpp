@@ -154,7 +154,7 @@ TEST(Layout, ReachesTheCApi) {
 
 TEST(Layout, WhatMeansNothingIsRefusedByName) {
   for (const auto& [code, cause] : std::vector<std::pair<std::string, std::string>>{
-           {"pocsag:puncture=1", "puncture is for rs codes"},
+           {"pocsag-inner:puncture=1", "puncture is for rs codes"},
            {"dvb:puncture=2,extend=1", "extend=1 does not go with puncture"},
            {"rs:n=255,k=239,m=8,puncture=1", "the code itself has n=256"},
            {"dvb:layout=linux", "layout=linux is for bch"},
@@ -171,7 +171,8 @@ TEST(Layout, WhatMeansNothingIsRefusedByName) {
 
 TEST(Layout, AWirePresetIsItsBareOneWithTheStandardsKeys) {
   EXPECT_EQ(make_codec("pocsag:extend=1")->name(), make_codec("pocsag-wire")->name());
-  EXPECT_EQ(make_codec("qr-format:mask=0x5412")->name(), make_codec("qr-format-wire")->name());
+  EXPECT_EQ(make_codec("qr-format-inner:mask=0x5412")->name(),
+            make_codec("qr-format-wire")->name());
 }
 
 TEST(LongSyndrome, DecodesByTheRuleFromAPatternTable) {

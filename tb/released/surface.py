@@ -15,6 +15,8 @@ import pyslang
 
 COMMANDS = (
     "codes",
+    "cores",
+    "identify",
     "info",
     "field",
     "encode",
@@ -36,6 +38,14 @@ LINES = [
     "dvbs2 dvbs2-short ccsds-tc golay nand-bch8:flash=1 nand-bch8:t=12 ccsds:n=100,interleave=2 "
     "rs:p=929,n=9,k=5 hamming:k=11,systematic=0 secded:k=64 rs:n=31,k=20,m=8,poly=0x11b,alpha=3; "
     "do echo 1 0 1 | gfec encode $c --format dec | cksum; done",
+    "for c in ccsds-tc-wire pocsag-wire qr-format-wire dmr-header dmr-terminator rds-a rds-b rds-c "
+    "rds-c-prime rds-d ieee802-16 j83b rs92 mode-s linux-bch4 linux-bch8 dvbs2x-medium "
+    "pocsag:extend=1 'RS(255,223)' 'Hamming(8,4)' 'BCH(15,7)' 'SECDED(72,64)' "
+    "rs:n=6,k=2,fill=after 'rs:n=7,gen=[1 6 3]'; "
+    'do echo 1 0 | gfec encode "$c" --format dec | cksum; done',
+    "printf '%-188s' packet\\ {0..11} | gfec encode dvb | gfec identify | head -4",
+    "gfec ber rs:n=15,k=11,interleave=2 golay --p 0.02,0.04 --json",
+    "gfec ber golay --p 1e-5 --burst 3 --method stratified --json",
     "gfec info rs:n=7,k=3 --matrices --weights --dual --p 0.01 --json",
     "gfec info bch:n=7,t=1 --powers --family --codewords --json",
     "gfec info ccsds:interleave=2,n=40 --json",
@@ -67,6 +77,17 @@ LINES = [
 ]
 # These may differ in a later release; their keys must stay.
 MEASURED = ("gfec verify", "gfec synth")
+# The names that the changelog has taken back, and what it says to write instead.
+RENAMED = {
+    "ccsds-tc": "ccsds-tc-inner",
+    "pocsag": "pocsag-inner",
+    "qr-format": "qr-format-inner",
+    "hamming:n=8,k=4": "hamming:n=8,k=4,extend=0",
+    "BCH(16,11)": "BCH(16,11):extend=0",
+    "RS(528,514)": "RS(528,514):fcr=1",
+    "RS(120,110)": "RS(120,110):poly=0x89",
+}
+SHARDED = "pocsag rs:n=15,k=11,interleave=4 --burst 30 --p 0.02"
 # What a user may have stored, and the line that made it.
 STORE = (
     f"{BYTES} | gfec encode ccsds:interleave=4 --cadu -o link.cadu; "
@@ -74,7 +95,10 @@ STORE = (
     f"{BYTES} | gfec encode rs:n=60,k=50,m=14 -o wide.raw; "
     f"{BYTES} | xxd -p | gfec encode dvb --format hex -o dvb.hex; "
     "gfec vectors rs:n=7,k=3 -P ERASURES=1 -P LANES=2 --blocks 12 -o vectors; "
-    "rm -r vectors/rtl vectors/rtl.f"
+    "rm -r vectors/rtl vectors/rtl.f; "
+    f"for i in 1 2; do gfec ber {SHARDED} --shard $i/2 -o shard$i.json; done; "
+    "gfec ber --merge shard?.json --json >merged.json; "
+    + "".join(f"echo 1 0 1 | gfec encode '{name}' --format dec >>renamed.txt; " for name in RENAMED)
 )
 
 

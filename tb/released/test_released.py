@@ -1,11 +1,15 @@
-"""Today's code against release 0.1 (0e65cfd), whose own command and sources made the records."""
+"""Today's code against release 0.1 (c19d4f9), whose own command and sources made the records.
+
+The stored blocks and vectors are as old as their formats: 0e65cfd made them.
+"""
 
 import json
+import re
 import shutil
 from pathlib import Path
 
 import pytest
-from surface import BYTES, MEASURED, SETTINGS, answer, interface_of, options_of, shell
+from surface import BYTES, MEASURED, RENAMED, SETTINGS, answer, interface_of, options_of, shell
 from tools import GFEC, RTL
 
 RELEASE = Path(__file__).parent / "0.1"
@@ -13,6 +17,11 @@ MODULES, OPTIONS, ANSWERS = (
     json.loads((RELEASE / f"{name}.json").read_text()) for name in ("modules", "options", "answers")
 )
 pytestmark = pytest.mark.quick
+
+
+def upgraded(text):
+    """As the changelog says."""
+    return re.sub(r"[-\w]+(?![-\w:])", lambda name: RENAMED.get(name[0], name[0]), text)
 
 
 def assert_holds(now, then, measured, where="out"):
@@ -26,7 +35,9 @@ def assert_holds(now, then, measured, where="out"):
         assert_holds(now[0], then[0], measured, f"{where}[0]")
     elif isinstance(then, list) and then and isinstance(then[0], dict):
         if "use" in then[0]:
-            now = [next(it for it in now if it["name"] == preset["name"]) for preset in then]
+            now = [
+                next(it for it in now if it["name"] == upgraded(preset["name"])) for preset in then
+            ]
             then = [{"code": preset["code"]} for preset in then]
         for i, (new, old) in enumerate(zip(now, then, strict=True)):
             assert_holds(new, old, measured, f"{where}[{i}]")
@@ -51,7 +62,7 @@ def test_a_command_has_its_options(command):
 
 @pytest.mark.parametrize("line", ANSWERS, ids=range(len(ANSWERS)))
 def test_a_line_gives_its_answer(line):
-    now, then = answer(line, GFEC.parent), ANSWERS[line]
+    now, then = answer(upgraded(line), GFEC.parent), ANSWERS[line]
     assert now["status"] == then["status"], line
     assert_holds(now["out"], then["out"], line.startswith(MEASURED))
 
@@ -70,8 +81,28 @@ def test_a_stored_file_opens_whole(line):
     assert done.returncode == 0, done.stdout + done.stderr
 
 
-def test_stored_vectors_pass_on_todays_cores_and_can_be_written_over(tmp_path):
+@pytest.mark.parametrize(("row", "name"), list(enumerate(RENAMED, 1)))
+def test_a_block_stored_under_a_refused_name_opens_with_the_new_one(row, name):
+    line = f"sed -n {row}p renamed.txt | gfec decode --format dec"
+    refused = shell(f"{line} '{name}'", GFEC.parent, RELEASE / "stored")
+    assert (refused.returncode, refused.stdout) == (2, "") and "is used for two" in refused.stderr
+    done = shell(f"{line} '{RENAMED[name]}'", GFEC.parent, RELEASE / "stored")
+    assert (done.returncode, done.stdout) == (0, "1 0 1\n") and " 0 symbols corr" in done.stderr
+
+
+def test_stored_shards_merge_to_the_same_rates():
+    """The intervals of an interleaved code in bursts were too narrow, and may only widen."""
+    done = shell("gfec ber --merge shard?.json --json", GFEC.parent, RELEASE / "stored")
+    now, then = json.loads(done.stdout), json.loads((RELEASE / "stored/merged.json").read_text())
+    point, narrow = (it["curves"][1]["points"][0] for it in (now, then))
+    for rate in ("block", "bit"):
+        assert point[f"{rate}_low"] < narrow.pop(f"{rate}_low")
+        assert point[f"{rate}_high"] > narrow.pop(f"{rate}_high")
+    assert_holds(now, then, False)
+
+
+def test_stored_vectors_pass_on_todays_cores(tmp_path):
     shutil.copytree(RELEASE / "stored/vectors", tmp_path, dirs_exist_ok=True)
     line = f"cp -r '{RTL}' rtl; sed 's|^|rtl/|' rtl/gfec.f >rtl.f; sh run.sh"
-    done = shell(f"{line} && gfec vectors hamming:n=7 -o .", GFEC.parent, tmp_path)
+    done = shell(line, GFEC.parent, tmp_path)
     assert (done.returncode, done.stdout.count("PASS")) == (0, 2), done.stdout + done.stderr

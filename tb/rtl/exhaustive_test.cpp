@@ -118,13 +118,13 @@ TEST(Exhaustive, FlexRsWithEveryPuncturingAndErasurePattern) {
   EXPECT_EQ(run_every_rate("rs:n=4,k=1,m=3", {{"MAX_PARITY", 3}, {"ERASURES", 1}}),
             4 * 65536 + 3 * 4096 + 2 * 256 + 16);
 }
-TEST(Exhaustive, FlexBch) { EXPECT_EQ(run_every_rate("qr-format", {{"MAX_T", 3}}), 4 << 15); }
+TEST(Exhaustive, FlexBch) { EXPECT_EQ(run_every_rate("qr-format-inner", {{"MAX_T", 3}}), 4 << 15); }
 TEST(Exhaustive, Rs73) { EXPECT_EQ(run_every_word("rs:n=7,k=3,fcr=0", false), 1 << 21); }
 TEST(Exhaustive, Rs74) { EXPECT_EQ(run_every_word("rs:n=7,k=4,fcr=0", false), 1 << 21); }
 TEST(Exhaustive, ShortenedRsWithEveryErasurePattern) {
   EXPECT_EQ(run_every_word("rs:n=5,k=1,m=3,fcr=0", true), 1 << 20);
 }
-TEST(Exhaustive, Bch155) { EXPECT_EQ(run_every_word("qr-format", false), 1 << 15); }
+TEST(Exhaustive, Bch155) { EXPECT_EQ(run_every_word("qr-format-inner", false), 1 << 15); }
 TEST(Exhaustive, Bch157) { EXPECT_EQ(run_every_word("bch:n=15,k=7", false), 1 << 15); }
 TEST(Exhaustive, ExtendedCodes) {
   EXPECT_EQ(run_every_word("bch:n=16,k=7,m=4,extend=1,mask=0x5412", false), 1 << 16);

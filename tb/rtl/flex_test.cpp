@@ -77,10 +77,11 @@ TEST(Flex, RunsBothEthernetCodesInCutThrough) {
 }
 
 TEST(Flex, PassesTheExampleOf80216) {
-  GFEC_NEEDS_SHARED_DATA();
-  const auto row = wire_row("punctured, parity first");
-  const Word message = hex(row.at(2).at(0));
-  Word block = hex(row.at(2).at(0) + " " + row.at(3).at(0));
+  const std::string data =
+      "d4 ba a1 12 f2 74 96 30 27 d4 88 9c 96 e3 a9 52 b3 15 ab fd 92 53 07 32 c0 62 48 f0 19 22 "
+      "e0 91 62 1a c1 00";
+  const Word message = hex(data);
+  Word block = hex(data + " 49 31 40 bf");
   const CoreOptions options = settings({{"MAX_PARITY", 16}, {"ERASURES", 1}});
   FlexCore encoder("g709", Role::encoder, options);
   encoder.push({message, {}}, {16, 12});
@@ -143,8 +144,9 @@ TEST_F(FlexCommand, RefusesAMostThatTheCodeCannotHave) {
   EXPECT_THAT(refused("gfec verify dvb -P MAX_PARITY=204"), HasSubstr("n-1, which is 203"));
   EXPECT_THAT(refused("gfec verify kp4 -P MAX_PARITY=257"),
               HasSubstr("MAX_PARITY must be 0 to 256"));
-  EXPECT_THAT(refused("gfec verify pocsag -P MAX_T=1"), HasSubstr("the code's t, which is 2"));
-  EXPECT_THAT(refused("gfec verify pocsag -P MAX_T=16"),
+  EXPECT_THAT(refused("gfec verify pocsag-inner -P MAX_T=1"),
+              HasSubstr("the code's t, which is 2"));
+  EXPECT_THAT(refused("gfec verify pocsag-inner -P MAX_T=16"),
               HasSubstr("to 15, the most at its length"));
   EXPECT_THAT(refused("gfec verify dvb -P MAX_T=8"),
               HasSubstr("no parameter MAX_T; its flex core takes MAX_PARITY"));

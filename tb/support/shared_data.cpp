@@ -26,21 +26,4 @@ std::vector<Vector> read_vectors(const std::string& set) {
   return vectors;
 }
 
-std::vector<std::vector<std::string>> wire_row(const std::string& need) {
-  std::ifstream file(shared_directory() / "WIRE.md");
-  std::string line;
-  while (std::getline(file, line) && line.rfind("| " + need, 0) != 0) {
-  }
-  if (!file) throw Error("WIRE.md has no row " + need);
-  std::vector<std::vector<std::string>> cells;
-  for (std::size_t at = 0; at < line.size(); ++at) {
-    if (line[at] == '|') cells.emplace_back();
-    if (line[at] != '`') continue;
-    const std::size_t end = line.find('`', at + 1);
-    cells.back().push_back(line.substr(at + 1, end - at - 1));
-    at = end;
-  }
-  return cells;
-}
-
 }  // namespace gfec::test

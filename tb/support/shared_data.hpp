@@ -24,7 +24,4 @@ struct Vector {
 
 std::vector<Vector> read_vectors(const std::string& set);
 
-/// The row of WIRE.md whose need starts so: for each of its cells, the texts in backquotes.
-std::vector<std::vector<std::string>> wire_row(const std::string& need);
-
 }  // namespace gfec::test

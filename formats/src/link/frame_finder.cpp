@@ -185,8 +185,10 @@ std::string_view FrameFinder::ahead(std::size_t frames) {
   using Clock = std::chrono::steady_clock;
   const std::size_t wanted = (frames + 1) * frame_bits_ / 8 + kMarkerBytes + 1;
   const auto deadline = Clock::now() + std::chrono::milliseconds(kPauseElsewhere);
-  for (std::size_t before = 0; before < buffered_.size() && buffered_.size() < wanted && !gave_up_;) {
-    const auto left = std::chrono::duration_cast<std::chrono::milliseconds>(deadline - Clock::now());
+  for (std::size_t before = 0;
+       before < buffered_.size() && buffered_.size() < wanted && !gave_up_;) {
+    const auto left =
+        std::chrono::duration_cast<std::chrono::milliseconds>(deadline - Clock::now());
     if (!input_.has_more_within(std::max(static_cast<int>(left.count()), 0))) break;
     before = buffered_.size();
     buffered_ = input_.peek(before + 1);

@@ -34,7 +34,8 @@ std::size_t corrections_at_the_ends(const LinkWord& word, std::size_t bytes = kE
   });
 }
 
-// Without a randomiser, text that is moved by a byte may look as it did, so it must have counts too.
+// Without a randomiser, text that is moved by a byte may look as it did, so it must have counts
+// too.
 bool have_headers(const Neighbours& neighbours, const FoundFrame& frame, const LinkCode& code) {
   return neighbours.are_regular(frame.place.bit, code.randomiser() == Randomiser::none);
 }
@@ -196,8 +197,9 @@ struct Shift {
   HeaderFit fit = HeaderFit::none;
 };
 
-// The shift of a frame that gives it the header which fits its neighbours best. A spacecraft's number
-// alone has too few bits, unless corrections at an end, or the lack of a marker, allow that shift.
+// The shift of a frame that gives it the header which fits its neighbours best. A spacecraft's
+// number alone has too few bits, unless corrections at an end, or the lack of a marker, allow that
+// shift.
 Shift best_shift(const LinkWord& word, const FoundFrame& frame, bool has_a_marker_after,
                  const LinkCode& code, const Neighbours& neighbours) {
   Shift best;
@@ -206,7 +208,8 @@ Shift best_shift(const LinkWord& word, const FoundFrame& frame, bool has_a_marke
     const std::string other = shifted(word.bytes, by);
     const HeaderFit fit = neighbours.fit(code.header_of(other), frame.place.bit);
     const auto size = static_cast<std::size_t>(std::abs(by));
-    const bool has_a_sign = by == 0 ? !has_a_marker_after : 2 * corrections_at_the_ends(word, size + kEndBytes) >= size;
+    const bool has_a_sign =
+        by == 0 ? !has_a_marker_after : 2 * corrections_at_the_ends(word, size + kEndBytes) >= size;
     if (fit > best.fit && (fit == HeaderFit::in_sequence || has_a_sign) && code.is_codeblock(other))
       best = {by, fit};
   }
@@ -235,25 +238,27 @@ JudgedFrame judge(const FoundFrame& frame, const LinkCode& code, const Neighbour
   if (is_fill(*word, code)) return {frame.block(), "", "it is a receiver's fill, not data"};
   const HeaderFit fit = neighbours.fit(code.header_of(word->bytes), frame.place.bit);
   const bool is_suspect =
-      looks_shifted(judged.block, *word, is_between_markers ? frame.anchor : Anchor::guessed, code) ||
+      looks_shifted(judged.block, *word, is_between_markers ? frame.anchor : Anchor::guessed,
+                    code) ||
       (frame.ends_the_input && runs_into_a_marker(judged.block, *word, code));
   bool is_cleared = false;
   if ((is_suspect || fit == HeaderFit::none) && have_headers(neighbours, frame, code)) {
-    const Shift other = best_shift(*word, frame, is_between_markers && !frame.ends_the_input, code, neighbours);
+    const Shift other =
+        best_shift(*word, frame, is_between_markers && !frame.ends_the_input, code, neighbours);
     if (fit == HeaderFit::none && other.fit == HeaderFit::in_sequence)
       return {shifted(judged.block, other.by), shifted(word->bytes, other.by), "", true};
     if (fit == HeaderFit::none && other.fit == HeaderFit::same_spacecraft)
       return {frame.block(), "", "its header shows that it slipped"};
     is_cleared = fit == HeaderFit::in_sequence && other.fit != HeaderFit::in_sequence;
   }
-  if (is_suspect && !is_cleared)
-    return {frame.block(), "", "the errors at its ends may be a slip"};
+  if (is_suspect && !is_cleared) return {frame.block(), "", "the errors at its ends may be a slip"};
   judged.sent = std::move(word->bytes);
   return judged;
 }
 
 Framing framing_of(const FoundFrame& found, const JudgedFrame& judged) {
-  return {found.place.bit, found.place.inverted, found.slip, judged.is_recovered, judged.doubt, found.skipped_bits};
+  return {found.place.bit,     found.place.inverted, found.slip,
+          judged.is_recovered, judged.doubt,         found.skipped_bits};
 }
 
 }  // namespace gfec::internal

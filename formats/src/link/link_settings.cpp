@@ -20,7 +20,8 @@ std::size_t marker_spacing(const std::vector<std::string>& pieces) {
 }
 
 // A codeblock that is too long takes in the next marker, and may still decode, as a rotated one.
-std::size_t good_pieces(const LinkCode& code, const std::vector<std::string>& pieces, std::size_t spacing) {
+std::size_t good_pieces(const LinkCode& code, const std::vector<std::string>& pieces,
+                        std::size_t spacing) {
   if (code.length() > spacing) return 0;
   std::size_t good = 0;
   for (const std::string& piece : pieces) {

@@ -31,8 +31,8 @@ double log2_of(std::size_t value) { return std::log2(static_cast<double>(value))
 // Whether more than one in a thousand random blocks decodes.
 bool decodes_noise(const CodeView& code) {
   const unsigned symbols = code.plain.alphabet_size();
-  const double log_share =
-      log2_patterns(code.n, code.t(), symbols) - static_cast<double>(code.n - code.k) * log2_of(symbols);
+  const double log_share = log2_patterns(code.n, code.t(), symbols) -
+                           static_cast<double>(code.n - code.k) * log2_of(symbols);
   return log_share * static_cast<double>(code.interleave()) > -10;
 }
 
@@ -79,7 +79,8 @@ std::size_t StepGuard::corrections_within(std::uint64_t block, Shift shift) cons
     return std::lower_bound(places.begin(), places.end(), static_cast<std::size_t>(place));
   };
   return static_cast<std::size_t>(shift > 0 ? first_from(shift) - places.begin()
-                                            : places.end() - first_from(static_cast<Shift>(bytes_) + shift));
+                                            : places.end() -
+                                                  first_from(static_cast<Shift>(bytes_) + shift));
 }
 
 bool StepGuard::has_an_end_corrected(std::uint64_t block) const {
@@ -91,25 +92,28 @@ bool StepGuard::has_an_end_corrected(std::uint64_t block) const {
 double StepGuard::worth_of(Shift shift) const {
   const double bits = log2_of(codec_.alphabet_size());
   const auto symbols = static_cast<std::size_t>(std::abs(shift) / width_) * (bits == 1 ? 8 : 1);
-  return bits * static_cast<double>(std::min(symbols, codec_.parity_length())) / (shift < 0 ? 1 : 2);
+  return bits * static_cast<double>(std::min(symbols, codec_.parity_length())) /
+         (shift < 0 ? 1 : 2);
 }
 
 // Tries the longest runs of corrected bytes at either end.
 StepGuard::Gain StepGuard::gain_at_an_end(std::uint64_t block) const {
   constexpr int kMostTries = 3;
   const std::size_t errors = errors_in_place(block);
-  const Shift longest = std::min(static_cast<Shift>(bytes_) / 2 / width_, static_cast<Shift>(2 * errors)) * width_;
+  const Shift longest =
+      std::min(static_cast<Shift>(bytes_) / 2 / width_, static_cast<Shift>(2 * errors)) * width_;
   Gain best;
   std::size_t fewest = errors;
   for (const Shift step : {-width_, width_}) {
     int tries = corrections_within(block, 2 * step) > 0 ? kMostTries : 0;
     for (Shift shift = step < 0 ? -longest : longest; shift != 0 && tries > 0; shift -= step) {
       const std::size_t within = corrections_within(block, shift);
-      if (2 * within < static_cast<std::size_t>(shift / step) || within == corrections_within(block, shift - step))
+      if (2 * within < static_cast<std::size_t>(shift / step) ||
+          within == corrections_within(block, shift - step))
         continue;
       --tries;
       const std::size_t left = errors_at(block, shift);
-      if (left >= fewest || 4 * (errors - left) < 3 * within) continue;
+      if (left >= fewest || errors - left < within - within / 32) continue;
       fewest = left;
       best = {shift, worth_of(shift)};
     }
@@ -117,13 +121,14 @@ StepGuard::Gain StepGuard::gain_at_an_end(std::uint64_t block) const {
   return best;
 }
 
-// A weak code "repairs" any shift, at any place. Now and then all shifts are tried, and the one that
-// is clean earns its evidence from the blocks that follow.
+// A weak code "repairs" any shift, at any place. Now and then all shifts are tried, and the one
+// that is clean earns its evidence from the blocks that follow.
 StepGuard::Gain StepGuard::gain_anywhere(std::uint64_t block) {
   constexpr std::uint64_t kFreeSearches = 8;
   if (hunch_ != 0 && errors_at(block, hunch_) == 0) return {hunch_, worth_of(hunch_)};
   hunch_ = 0;
-  if (unclean_ < 2 || count_ones(unclean_) != 1 || searches_ >= kFreeSearches + block / (16 * bytes_))
+  if (unclean_ < 2 || count_ones(unclean_) != 1 ||
+      searches_ >= kFreeSearches + block / (16 * bytes_))
     return {};
   ++searches_;
   for (Shift size = width_; 2 * size <= static_cast<Shift>(bytes_) && hunch_ == 0; size += width_)
@@ -131,18 +136,20 @@ StepGuard::Gain StepGuard::gain_anywhere(std::uint64_t block) {
   return {};
 }
 
-// Where all messages begin alike, a lost byte leaves even the rotated blocks clean. But the constant
-// then stands at their end, and real parity is not constant.
+// Where all messages begin alike, a lost byte leaves even the rotated blocks clean. But the
+// constant then stands at their end, and real parity is not constant.
 StepGuard::Gain StepGuard::gain_by_a_constant(std::uint64_t block) const {
   constexpr std::size_t kLongestHeader = 8;
-  if (block < oldest() + 2 || codec_.alphabet_size() < 256 || codec_.parity_length() < 2 * depth_) return {};
+  if (block < oldest() + 2 || codec_.alphabet_size() < 256 || codec_.parity_length() < 2 * depth_)
+    return {};
   const auto width = static_cast<std::size_t>(width_);
   const auto symbol = [&](std::uint64_t of, std::size_t from_the_end) {
     return std::string_view(at(of).received).substr(bytes_ - (from_the_end + 1) * width, width);
   };
   if (at(block - 1).received.size() < bytes_ || at(block - 2).received.size() < bytes_) return {};
   const std::size_t first_parity = codec_.parity_length() - depth_;
-  if (symbol(block, 0) != symbol(block - 1, 0) || symbol(block, first_parity) == symbol(block - 1, first_parity))
+  if (symbol(block, 0) != symbol(block - 1, 0) ||
+      symbol(block, first_parity) == symbol(block - 1, first_parity))
     return {};
   const double bits = worth_of(-width_) / 2;
   if (gains_ > 0 && shift_ < 0) return {shift_, bits};
@@ -166,7 +173,9 @@ void StepGuard::examine(std::uint64_t block) {
     for (std::uint64_t i = std::max(block, released_); i < pushed_; ++i) at(i).doubt = {};
   }
   unclean_ = errors == 0 ? 0 : unclean_ + 1;
-  Gain gain = is_suspect ? gain_at_an_end(block) : errors != kFailed ? gain_by_a_constant(block) : Gain{};
+  Gain gain = is_suspect          ? gain_at_an_end(block)
+              : errors != kFailed ? gain_by_a_constant(block)
+                                  : Gain{};
   if (gain.bits == 0 && is_weak_ && errors > 0) gain = gain_anywhere(block);
   if (gain.bits == 0) {
     // The block that a slip lies in is wrong at any alignment, so the first one is excused.
@@ -180,9 +189,10 @@ void StepGuard::examine(std::uint64_t block) {
     evidence_ = std::min(evidence_, 0.0);
     gains_ = 0;
   }
+  evidence_ += gains_ > 0 ? std::min(gain.bits, worth_of(shift_)) : gain.bits;
   shift_ = gain.shift;
-  evidence_ += gain.bits;
-  if (++gains_ >= 2 && evidence_ >= kEnough + (is_weak_ ? kMoreForAWeakCode : 0)) declare_slip(block);
+  if (++gains_ >= 2 && evidence_ >= kEnough + (is_weak_ ? kMoreForAWeakCode : 0))
+    declare_slip(block);
 }
 
 void StepGuard::declare_slip(std::uint64_t block) {
@@ -190,13 +200,17 @@ void StepGuard::declare_slip(std::uint64_t block) {
   for (std::uint64_t i = first; i > oldest();) {
     const std::size_t shifted = errors_at(--i, shift_);
     if (shifted > errors_in_place(i)) break;
-    if (shifted < errors_in_place(i)) first = i;
+    // Messages that begin alike are as clean a little later, so that shows nothing.
+    if (shifted < errors_in_place(i) || shift_ < 0) first = i;
   }
   // The slip itself may lie in the block before.
-  if (first > oldest() && (shift_ < 0 || errors_at(first - 1, shift_) <= errors_in_place(first - 1))) --first;
+  if (first > oldest() &&
+      (shift_ < 0 || errors_at(first - 1, shift_) <= errors_in_place(first - 1)))
+    --first;
   if (slips_++ == 0) {
     finding_ = fmt::format(
-        "the input is out of step from block {}: its blocks are cleaner {} {}, so bytes were {} near byte {}\n",
+        "the input is out of step from block {}: its blocks are cleaner {} {}, so bytes were {} "
+        "near byte {}\n",
         first, counted(static_cast<std::uint64_t>(std::abs(shift_)), "byte"),
         shift_ < 0 ? "earlier" : "later", shift_ < 0 ? "lost" : "gained", first * bytes_);
   }
@@ -225,7 +239,8 @@ void StepGuard::check_for_a_downlink(std::uint64_t block) {
     randomised_->add(word);
     if (!randomised_->proves_the_other()) return;
     finding_ =
-        "the blocks are CCSDS frames that still have the 255-bit sequence; decode the downlink with "
+        "the blocks are CCSDS frames that still have the 255-bit sequence; decode the downlink "
+        "with "
         "its markers, and --cadu\n";
   } else {
     return;
@@ -234,7 +249,8 @@ void StepGuard::check_for_a_downlink(std::uint64_t block) {
   fail_from(0, "the input is a CCSDS downlink");
 }
 
-void StepGuard::push(std::string_view received, std::size_t length, std::string_view output, Result result) {
+void StepGuard::push(std::string_view received, std::size_t length, std::string_view output,
+                     Result result) {
   if (pushed_ - released_ == kept_.size()) sink_(at(released_++));
   Decoded& it = at(pushed_++);
   it.received = received;
@@ -248,7 +264,8 @@ void StepGuard::push(std::string_view received, std::size_t length, std::string_
 
 bool StepGuard::is_undecided() const {
   return is_a_stream_ && released_ < pushed_ && doubt_.empty() &&
-         (gains_ > 0 || has_an_end_corrected(pushed_ - 1) || (pushed_ > 1 && has_an_end_corrected(pushed_ - 2)));
+         (gains_ > 0 || has_an_end_corrected(pushed_ - 1) ||
+          (pushed_ > 1 && has_an_end_corrected(pushed_ - 2)));
 }
 
 void StepGuard::flush() {
@@ -259,14 +276,17 @@ void StepGuard::finish() {
   if (is_a_stream_ && pushed_ > 0) {
     // No bytes follow the last block, so it can say nothing against a later alignment.
     std::uint64_t last = pushed_ - 1;
-    const bool is_silent = at(last).received.size() < bytes_ || (gains_ > 0 && shift_ > 0 && has_an_end_corrected(last));
+    const bool is_silent = at(last).received.size() < bytes_ ||
+                           (gains_ > 0 && shift_ > 0 && has_an_end_corrected(last));
     if (is_silent && last > 0) {
       --last;
     } else {
       examine(last);
     }
-    const bool is_a_run = gains_ >= 2 || (gains_ == 1 && last > 0 && has_an_end_corrected(last - 1));
-    if (doubt_.empty() && is_a_run && evidence_ >= kEnoughAtTheEnd + (is_weak_ ? kMoreForAWeakCode : 0))
+    const bool is_a_run =
+        gains_ >= 2 || (gains_ == 1 && last > 0 && has_an_end_corrected(last - 1));
+    if (doubt_.empty() && is_a_run &&
+        evidence_ >= kEnoughAtTheEnd + (is_weak_ ? kMoreForAWeakCode : 0))
       declare_slip(last);
   }
   flush();
@@ -276,7 +296,8 @@ std::string StepGuard::findings() const {
   std::string text = finding_;
   if (slips_ > 1) text += fmt::format("it falls out of step {} times in all\n", slips_);
   if (retracted_ > 0)
-    text += fmt::format("of those, {} passed as good before this showed\n", counted(retracted_, "block"));
+    text += fmt::format("of those, {} passed as good before this showed\n",
+                        counted(retracted_, "block"));
   return text;
 }
 

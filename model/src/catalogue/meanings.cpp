@@ -9,19 +9,22 @@
 namespace gfec::internal {
 namespace {
 
-// A textbook has short codes and full-length ones. Whoever names another size has a standard in mind.
+// A textbook has short codes and full-length ones. Whoever names another size has a standard in
+// mind.
 constexpr std::size_t kLongestTextbookSize = 100;
 
 std::string spelled(const CodeName& code) {
   std::vector<std::string> keys;
   for (const auto& [key, value] : code.keys)
-    keys.insert(key == "n" ? keys.begin() : keys.end(), fmt::format("{}={}", key, value));
+    keys.insert(key == "n" || key == "k" ? keys.begin() : keys.end(),
+                fmt::format("{}={}", key, value));
   return fmt::format("{}:{}", code.family, fmt::join(keys, ","));
 }
 
 // The keys that choose the field and the roots, as numbers.
 std::map<std::string, std::uint64_t> algebra_of(const CodeName& code) {
-  std::map<std::string, std::uint64_t> keys{{"m", 0}, {"poly", 0}, {"alpha", 2}, {"fcr", 1}, {"prim", 1}};
+  std::map<std::string, std::uint64_t> keys{
+      {"m", 0}, {"poly", 0}, {"alpha", 2}, {"fcr", 1}, {"prim", 1}};
   for (auto& [key, value] : keys) {
     if (const auto text = code.text(key)) value = parse_polynomial_number(*text, 2, key);
   }
@@ -60,8 +63,10 @@ std::vector<Rival> rivals_of(const CodeName& typed, const CodeName& meant) {
 
 // Every key spelled out. Nothing for a name that leaves neither its field nor its roots open.
 std::optional<CodeName> meaning_of(const CodeName& typed) {
-  const bool has_a_field = typed.family == "rs" || typed.family == "bch" || typed.family == "hamming";
-  if (!has_a_field || typed.text("gen") || (typed.text("poly") && (typed.family != "rs" || typed.text("fcr"))))
+  const bool has_a_field =
+      typed.family == "rs" || typed.family == "bch" || typed.family == "hamming";
+  if (!has_a_field || typed.text("gen") ||
+      (typed.text("poly") && (typed.family != "rs" || typed.text("fcr"))))
     return std::nullopt;
   return CodeName::split(make_codec(typed)->name());
 }
@@ -91,8 +96,9 @@ const Preset* preset_meant(const CodeName& typed) {
   for (const char* const key : {"extend", "mask"}) {
     if (wire.text(key) && typed.text(key)) return inner;
   }
-  refuse("{} is used for two blocks: write {} for the one that is sent, or {} for the code inside it",
-         typed.family, inner->as_sent, inner->name);
+  refuse(
+      "{} is used for two blocks: write {} for the one that is sent, or {} for the code inside it",
+      typed.family, inner->as_sent, inner->name);
 }
 
 void refuse_two_meanings(const CodeName& typed) {
@@ -130,11 +136,13 @@ std::vector<std::string> remarks_on(std::string_view name,
   if (!meant) return {};
   std::vector<std::string> others;
   for (const Rival& rival : rivals_of(typed, *meant)) {
-    if (rival.key == "poly") others.push_back(fmt::format("{} has poly={}", rival.preset, rival.value));
+    if (rival.key == "poly")
+      others.push_back(fmt::format("{} has poly={}", rival.preset, rival.value));
   }
   if (others.empty()) return {};
-  return {fmt::format("this name leaves the field open, so it is poly={}; with the same n and k, {}",
-                      meant->keys.at("poly"), fmt::join(others, ", and "))};
+  return {
+      fmt::format("this name leaves the field open, so it is poly={}; with the same n and k, {}",
+                  meant->keys.at("poly"), fmt::join(others, ", and "))};
 }
 
 }  // namespace gfec::internal

@@ -22,7 +22,8 @@ class Sampler {
   Sampler(const Codec& codec, const Channel& channel, bool is_stratified)
       : channel_(channel), bits_(channel_bits(codec)) {
     if (!is_stratified) {
-      strata_.emplace_back();
+      strata_.emplace_back().tally.clump =
+          channel.good_to_bad > 0 ? view_of(codec).interleave() : 1;
       return;
     }
     const CodeView code = view_of(codec);
@@ -117,8 +118,16 @@ class Link {
         if (received[i] != message[i])
           wrong_[i % wrong_.size()].second += count_ones(received[i] ^ message[i]);
       }
-      for (const auto& [is_wrong, wrong_bits] : wrong_)
-        faults_[stratum].add({0, is_wrong ? 1U : 0U, 0, wrong_bits, wrong_bits * wrong_bits});
+      const std::size_t clump = sampler_.strata()[stratum].tally.clump;
+      for (std::size_t first = 0; first < wrong_.size(); first += clump) {
+        std::uint64_t words = 0;
+        std::uint64_t bits = 0;
+        for (std::size_t i = first; i < first + clump; ++i) {
+          words += wrong_[i].first ? 1 : 0;
+          bits += wrong_[i].second;
+        }
+        faults_[stratum].add({0, words, 0, bits, bits * bits, words * words});
+      }
     }
     sent_.pop_front();
   }
@@ -139,6 +148,14 @@ std::uint64_t enough_for_a_shard(std::uint64_t errors, std::uint64_t shards) {
   const double share = static_cast<double>(errors) / static_cast<double>(shards);
   const double more = std::ceil(share + 3 * std::sqrt(share)) + 2;
   return more < static_cast<double>(errors) ? static_cast<std::uint64_t>(more) : errors;
+}
+
+// For a shard of version 1, which does not say how its errors were spread.
+Tally in_the_largest_clumps(Tally tally, std::uint64_t clump) {
+  const std::uint64_t size = std::min(tally.wrong_codewords, clump);
+  tally.wrong_codewords_squared = tally.wrong_codewords * size;
+  tally.wrong_bits_squared *= size;
+  return tally;
 }
 
 // Null if no shard has reached the batch.
@@ -173,7 +190,8 @@ Measurement measure(const std::shared_ptr<const Codec>& codec, const Channel& ch
   const auto count = [&](const std::uint64_t size, const Faults& faults) {
     for (const auto& [stratum, tally] : faults) {
       if (stratum >= result.strata.size()) refuse("a shard has a stratum that this run lacks");
-      result.strata[stratum].tally.add(tally);
+      Tally& sum = result.strata[stratum].tally;
+      sum.add(tally.wrong_codewords_squared == 0 ? in_the_largest_clumps(tally, sum.clump) : tally);
       errors += tally.wrong_codewords;
     }
     if (options.keeps_a_log && !faults.empty()) result.log.faults[result.log.batches] = faults;

@@ -189,22 +189,21 @@ Candidates search_rotations(const Reading& reading, Turn turn, unsigned m) {
 
 }  // namespace
 
-void add_cyclic_jobs(SearchJobs& jobs, const Reading& reading) {
-  if (reading.alphabet_size != 2 || reading.length < 3 || reading.blocks.size() < 2) return;
+void add_cyclic_jobs(const SearchJobs& take, const Reading& reading) {
+  if (reading.alphabet_size != 2 || reading.length < 3 || reading.count() < 2) return;
   const auto n = static_cast<double>(reading.length);
   const auto count = static_cast<double>(reading.for_search_count());
   for (const Turn turn :
        {Turn{false, 0, false}, {true, 0, false}, {false, 0, true}, {true, 0, true}}) {
     const double rarity = reading.rarity + (turn.has_tail ? 3 : 0);
-    jobs.push_back({&reading, rarity + (turn.is_reversed ? 6 : 0),
-                    count * count * n * (n / 128 + 20), SearchJob::kEveryField,
-                    [&reading, turn] { return search(reading, turn); }});
+    take({&reading, rarity + (turn.is_reversed ? 6 : 0), count * count * n * (n / 128 + 20),
+          SearchJob::kEveryField, [&reading, turn] { return search(reading, turn); }});
     const unsigned least = std::max(bit_width(reading.length - (turn.has_tail ? 1 : 0)), 3U);
     for (unsigned m = least; m <= 16; ++m) {
       const double fields = std::exp2(m) / m;
-      jobs.push_back({&reading, rarity + 4 + (m - least),
-                      fields * count * (n / 2 + 3 * std::min(n, 64.0 * m)), SearchJob::kNoField,
-                      [&reading, turn, m] { return search_rotations(reading, turn, m); }});
+      take({&reading, rarity + 4 + (m - least),
+            fields * count * (n / 2 + 3 * std::min(n, 64.0 * m)), SearchJob::kNoField,
+            [&reading, turn, m] { return search_rotations(reading, turn, m); }});
     }
   }
 }

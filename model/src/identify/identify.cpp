@@ -2,6 +2,7 @@
 #include "gfec/internal/identify.hpp"
 
 #include <cmath>
+#include <tuple>
 
 #include "gfec/internal/catalogue.hpp"
 #include "gfec/internal/parallel.hpp"
@@ -18,6 +19,7 @@ constexpr double kMostWork = 4e9;
 constexpr double kWorkAfterAFind = 2e8;
 constexpr double kWorkOfAnyJob = 3e4;
 constexpr std::size_t kBatch = 16;
+constexpr std::size_t kJobsHeld = 100000;
 
 using Verdicts = std::vector<Verdict>;
 
@@ -58,39 +60,71 @@ void run_batch(const std::vector<const SearchJob*>& batch, Verdicts& all) {
   constexpr std::size_t kKept = 64;
   for (const Verdicts& some : found) all.insert(all.end(), some.begin(), some.end());
   std::stable_sort(all.begin(), all.end(), [](const Verdict& a, const Verdict& b) {
-    return std::pair(a.settles, a.evidence()) > std::pair(b.settles, b.evidence());
+    return std::tuple(a.settles, a.evidence() >= kLeastEvidence, a.score()) >
+           std::tuple(b.settles, b.evidence() >= kLeastEvidence, b.score());
   });
   all.resize(std::min(all.size(), kKept));
 }
 
+// A job's rank, and its number among all jobs.
+using Order = std::pair<double, std::size_t>;
+using OrderedJobs = std::vector<std::pair<Order, SearchJob>>;
+
+// There can be millions of jobs, so only the next so many that are wanted are held, in order.
+OrderedJobs jobs_after(const std::vector<Reading>& readings, const Order& done,
+                       const std::function<bool(const SearchJob&)>& is_wanted) {
+  OrderedJobs held;
+  Order limit{HUGE_VAL, 0};
+  const auto keep_the_first = [&] {
+    std::sort(held.begin(), held.end(),
+              [](const auto& a, const auto& b) { return a.first < b.first; });
+    if (held.size() <= kJobsHeld) return;
+    limit = held[kJobsHeld].first;
+    held.erase(held.begin() + kJobsHeld, held.end());
+  };
+  std::size_t number = 0;
+  const SearchJobs take = [&](SearchJob job) {
+    const Order order{job.rarity + std::log2(job.work + kWorkOfAnyJob), number++};
+    if (done < order && order < limit && is_wanted(job)) held.emplace_back(order, std::move(job));
+    if (held.size() == 2 * kJobsHeld) keep_the_first();
+  };
+  for (const Reading& reading : readings) {
+    add_preset_jobs(take, reading);
+    if (reading.is_for_presets) continue;
+    for (const auto add : {add_rs_jobs, add_cyclic_jobs, add_matrix_jobs}) add(take, reading);
+  }
+  keep_the_first();
+  return held;
+}
+
 // The best first.
 Verdicts search(const std::vector<Reading>& readings) {
-  SearchJobs jobs;
-  for (const Reading& reading : readings) {
-    add_preset_jobs(jobs, reading);
-    if (reading.is_for_presets) continue;
-    for (const auto add : {add_rs_jobs, add_cyclic_jobs, add_matrix_jobs}) add(jobs, reading);
-  }
-  for (SearchJob& job : jobs) job.rarity += std::log2(job.work + kWorkOfAnyJob);
-  std::stable_sort(jobs.begin(), jobs.end(),
-                   [](const SearchJob& a, const SearchJob& b) { return a.rarity < b.rarity; });
+  constexpr double kSteps = 1000;
   Verdicts verdicts;
-  Stage stage("identifying", jobs.size());
+  Stage stage("identifying", static_cast<std::uint64_t>(kSteps));
   double left = kMostWork;
   bool is_settled = false;
-  for (auto job = jobs.begin(); job != jobs.end();) {
-    std::vector<const SearchJob*> batch;
-    for (; job != jobs.end() && batch.size() < kBatch; ++job, stage.step()) {
-      if (job->work > 0 && job->work > left) continue;
-      if (is_settled && !may_improve(*job, verdicts.front())) continue;
-      left -= job->work + kWorkOfAnyJob;
-      batch.push_back(&*job);
+  const auto is_wanted = [&](const SearchJob& job) {
+    return (job.work == 0 || job.work <= left) &&
+           (!is_settled || may_improve(job, verdicts.front()));
+  };
+  for (Order done{-HUGE_VAL, 0};;) {
+    const OrderedJobs jobs = jobs_after(readings, done, is_wanted);
+    for (auto job = jobs.begin(); job != jobs.end();) {
+      std::vector<const SearchJob*> batch;
+      for (; job != jobs.end() && batch.size() < kBatch; ++job) {
+        if (!is_wanted(job->second)) continue;
+        left -= job->second.work + kWorkOfAnyJob;
+        batch.push_back(&job->second);
+      }
+      run_batch(batch, verdicts);
+      is_settled = !verdicts.empty() && verdicts.front().settles;
+      if (is_settled) left = std::min(left, kWorkAfterAFind);
+      stage.reach(static_cast<std::uint64_t>(kSteps * (1 - std::max(left, 0.0) / kMostWork)));
     }
-    run_batch(batch, verdicts);
-    is_settled = !verdicts.empty() && verdicts.front().settles;
-    if (is_settled) left = std::min(left, kWorkAfterAFind);
+    if (jobs.size() < kJobsHeld) return verdicts;
+    done = jobs.back().first;
   }
-  return verdicts;
 }
 
 bool encode_alike(const Codec& a, const Codec& b) {
@@ -112,7 +146,7 @@ std::vector<std::string> left_open(const Verdicts& verdicts, const Identity& ide
   std::vector<const Codec*> named{&codec};
   for (const Verdict& rival : verdicts) {
     const auto is_it = [&](const Codec* other) { return encode_alike(*other, *rival.codec); };
-    const bool is_close = rival.evidence() >= best.evidence() - kLeastEvidence ||
+    const bool is_close = rival.score() >= best.score() - kLeastEvidence ||
                           (best.evidence() < kStrongEvidence && rival.clean == best.clean &&
                            preset_named(preset_for(*rival.codec)) != nullptr);
     if (named.size() > kMostRivals || !is_close || std::any_of(named.begin(), named.end(), is_it))
@@ -154,6 +188,12 @@ std::optional<Identity> identify(const Samples& samples) {
   Identity identity{codec->name(),  preset_for(*codec), best.reading->description, best.clean,
                     best.corrected, best.failed,        best.evidence(),           {}};
   identity.left_open = left_open(verdicts, identity);
+  // However sure the sum is, it may be the shadow of a code that the search does not know.
+  if (is_a_plain_sum(*codec, Fields::any)) {
+    identity.evidence = std::min(identity.evidence, kStrongEvidence - 1);
+    identity.left_open.emplace_back(
+        "whether a stronger code lies behind this one, which corrects nothing");
+  }
   return identity;
 }
 

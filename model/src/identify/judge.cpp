@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "families/family.hpp"
@@ -106,19 +107,19 @@ bool holds_a_message(const Codec& codec, const Word& block) {
 }
 
 // A block whose residue is the commonest, and that residue; nothing unless most have it.
-std::optional<std::pair<const Word*, BitPolynomial>> commonest_residue(const Codec& codec,
-                                                                       const Reading& reading) {
-  std::optional<std::pair<const Word*, BitPolynomial>> commonest;
+std::optional<std::pair<Word, BitPolynomial>> commonest_residue(const Codec& codec,
+                                                                const Reading& reading) {
+  std::optional<std::pair<Word, BitPolynomial>> commonest;
   std::map<BitPolynomial, std::size_t> votes;
-  const std::size_t voters = std::min(reading.blocks.size(), kVoters);
+  const std::size_t voters = std::min(reading.count(), kVoters);
   std::size_t most = std::max<std::size_t>(voters / 2, 1);
   for (std::size_t i = 0; i < voters; ++i) {
-    const Word& block = reading.blocks[i];
+    const Word block = reading.block(i);
     if (!holds_a_message(codec, block)) continue;
     const BitPolynomial residue = residue_of(codec, block);
     if (++votes[residue] <= most) continue;
     most = votes[residue];
-    commonest = {&block, residue};
+    commonest = {block, residue};
   }
   return commonest;
 }
@@ -130,8 +131,8 @@ std::optional<Verdict> count(const Codec& codec, const Reading& reading, bool ma
                              std::vector<Fit>& fits) {
   constexpr std::size_t kPatience = 8;
   Verdict verdict;
-  for (std::size_t i = 0; i < reading.blocks.size(); ++i) {
-    Word word = reading.blocks[i];
+  for (std::size_t i = 0; i < reading.count(); ++i) {
+    Word word = reading.block(i);
     Decoding decoding;
     if ((reading.filler == 0 || reading.has_zero_filler[i]) && holds_a_message(codec, word)) {
       decoding.ok = codec.encode(codec.message_of(word)) == word;
@@ -141,7 +142,7 @@ std::optional<Verdict> count(const Codec& codec, const Reading& reading, bool ma
        : decoding.positions.empty() ? verdict.clean
                                     : verdict.corrected);
     fits.push_back(decoding.ok ? Fit({word, decoding.positions.size()}) : std::nullopt);
-    if (2 * verdict.failed > reading.blocks.size() ||
+    if (2 * verdict.failed > reading.count() ||
         verdict.failed > kPatience + 2 * (verdict.clean + verdict.corrected))
       return std::nullopt;
   }
@@ -150,8 +151,7 @@ std::optional<Verdict> count(const Codec& codec, const Reading& reading, bool ma
 
 // Either all blocks are clean; or half are, a quarter have errors, and a quarter are noise.
 // Where a mask was learnt, that has used up one block.
-double weigh(const Codec& codec, const std::vector<Fit>& fits, std::size_t filler,
-             bool has_learnt) {
+double weigh(const Codec& codec, const std::vector<Fit>& fits, bool has_learnt) {
   Novelty novelty(codec, layout_of(codec).parity_first);
   const bool is_all_clean =
       std::all_of(fits.begin(), fits.end(), [](const Fit& it) { return it && it->second == 0; });
@@ -165,7 +165,7 @@ double weigh(const Codec& codec, const std::vector<Fit>& fits, std::size_t fille
       continue;
     }
     const auto& [codeword, errors] = *fit;
-    double bits = novelty.of_parity(codeword) + static_cast<double>(filler);
+    double bits = novelty.of_parity(codeword);
     if (std::exchange(is_learning, false)) bits = 0;
     Word full = codeword;
     full.insert(full.begin(), codec.block_length() - full.size(), 0);
@@ -185,6 +185,11 @@ double weigh(const Codec& codec, const std::vector<Fit>& fits, std::size_t fille
                    (has_dependent && !novelty.spans_the_code())))
     return 0;
   if ((has_learnt || is_a_sum) && novelty.is_mostly_constant()) return 0;
+  // Nearly every code implies a check of a few bits, so in a long block that names none.
+  constexpr double kLongBlock = 128;
+  const double block_bits =
+      static_cast<double>(codec.block_length()) * log2_of(codec.alphabet_size());
+  if (is_a_sum && parity_bits(codec) < 8 && block_bits > kLongBlock) return 0;
   return sum + (novelty.spans_the_code() ? of_dependent : 0);
 }
 
@@ -205,12 +210,14 @@ std::optional<Verdict> judge_layouts(const Candidate& candidate, const Reading& 
     std::optional<Verdict> verdict = count(fast, reading, may_correct, fits);
     // Any data lies near the codewords of some code, so only a standard one may rest on that.
     const bool is_standard = !candidate.preset.empty() && of_mask == 0;
-    if (!verdict || (!is_standard && 2 * verdict->clean <= reading.blocks.size())) return;
-    verdict->fit = weigh(*codec, fits, reading.filler, of_mask > kAnyMask);
+    if (!verdict || (!is_standard && 2 * verdict->clean <= reading.count())) return;
+    verdict->fit = weigh(*codec, fits, of_mask > kAnyMask) + static_cast<double>(reading.filler);
+    verdict->of_filler =
+        static_cast<double>(reading.filler * (verdict->clean + verdict->corrected - 1));
     verdict->codec = codec;
     verdict->reading = &reading;
     verdict->cost = reading.rarity + cost_of(*plain, candidate.preset) + of_mask;
-    if (!best || verdict->evidence() > best->evidence()) best = verdict;
+    if (!best || verdict->score() > best->score()) best = verdict;
   };
   const FastCodec fast(plain);
   consider(plain, fast, 0);
@@ -220,7 +227,7 @@ std::optional<Verdict> judge_layouts(const Candidate& candidate, const Reading& 
   if (!commonest || commonest->second.size() == 0) return best;
   const auto explains = [&](const Layout& masked, double cost) {
     const auto codec = with_layout(candidate.bare, masked);
-    const Word& block = *commonest->first;
+    const Word& block = commonest->first;
     if (!holds_a_message(*codec, block) || residue_of(*codec, block).size() > 0) return false;
     consider(codec, FastCodec(codec), cost);
     return true;
@@ -242,8 +249,12 @@ std::optional<Verdict> judge_layouts(const Candidate& candidate, const Reading& 
 bool is_a_plain_sum(const Codec& codec, Fields fields) {
   const CodeView bare = view_of(bare_codec(codec));
   if (bare.is_mds) return codec.distance() <= 2;
+  if (bare.generator.empty()) {
+    const Matrix columns = matrix::transposed(bare.check_matrix());
+    return std::set<Word>(columns.begin(), columns.end()).size() < columns.size();
+  }
   const std::size_t widest = fields == Fields::any ? bare.n : 2 * bare.generator.size();
-  return !bare.generator.empty() && has_period_below(bare.generator, std::min(bare.n, widest));
+  return has_period_below(bare.generator, std::min(bare.n, widest));
 }
 
 std::optional<Verdict> judge(const Candidate& candidate, const Reading& reading) {

@@ -7,6 +7,7 @@ namespace gfec::internal {
 
 struct Verdict {
   [[nodiscard]] double evidence() const { return fit - cost; }
+  [[nodiscard]] double score() const { return evidence() + of_filler; }
 
   std::shared_ptr<const Codec> codec;
   const Reading* reading = nullptr;
@@ -17,6 +18,8 @@ struct Verdict {
   double fit = 0;
   /// and how unlikely the code is beforehand.
   double cost = 0;
+  /// Zeros at the end of every block help to choose among codes, but are no sign that there is one.
+  double of_filler = 0;
   /// It is convincing, and more than a plain sum.
   bool settles = false;
 };

@@ -1,5 +1,6 @@
 // Binary codes without a generator polynomial: Hsiao's, and the span of the blocks themselves.
-#include <iterator>
+#include <set>
+#include <utility>
 
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/support.hpp"
@@ -45,25 +46,33 @@ Candidates span_of(const std::vector<Word>& blocks) {
   }
   const Matrix g = matrix::reduce(field, differences).rows;
   if (g.empty() || g.size() == g.front().size()) return {};
-  // Bits that never change are a sign of plain data.
+  // Plain data has bits that never change, bits that repeat others, as a sign does, and bits that
+  // no check covers.
+  std::set<Word> different{Word(g.size())};
   for (const Word& column : matrix::transposed(g)) {
-    if (column == Word(g.size())) return {};
+    if (!different.insert(column).second) return {};
+  }
+  for (const Word& row : g) {
+    if (std::count(row.begin(), row.end(), 1) == 1) return {};
   }
   return {{std::make_shared<LinearCodec>(LinearCodec::from_generator(g))}};
 }
 
 }  // namespace
 
-void add_matrix_jobs(SearchJobs& jobs, const Reading& reading) {
+void add_matrix_jobs(const SearchJobs& take, const Reading& reading) {
   if (reading.alphabet_size != 2) return;
-  jobs.push_back({&reading, reading.rarity, 0, SearchJob::kEveryField,
-                  [&reading] { return secded_codes(reading.length); }});
-  std::vector<Word> whole;
-  std::copy_if(reading.blocks.begin(), reading.blocks.end(), std::back_inserter(whole),
-               [&](const Word& block) { return block.size() == reading.length; });
+  take({&reading, reading.rarity, 0, SearchJob::kEveryField,
+        [&reading] { return secded_codes(reading.length); }});
   if (reading.length > kMostSpanned) return;
-  jobs.push_back({&reading, reading.rarity + 4, 0, SearchJob::kEveryField,
-                  [whole] { return span_of(whole); }});
+  take({&reading, reading.rarity + 4, 0, SearchJob::kEveryField, [&reading] {
+          std::vector<Word> whole;
+          for (std::size_t i = 0; i < reading.count(); ++i) {
+            if (Word block = reading.block(i); block.size() == reading.length)
+              whole.push_back(std::move(block));
+          }
+          return span_of(whole);
+        }});
 }
 
 }  // namespace gfec::internal

@@ -25,6 +25,26 @@ bool repeats_itself(Word word) {
   return !word.empty() && 2 * borders.back() >= word.size();
 }
 
+// In a table of numbers, each repeats the last or steps on as that did. This counts how many of the
+// word's last symbols do not, with the width of a number that leaves fewest.
+std::size_t fewest_surprises(const Word& word, std::size_t last, unsigned alphabet_size) {
+  std::size_t fewest = last - last / alphabet_size;
+  for (const std::size_t bytes : {1U, 2U, 4U, 8U}) {
+    const std::size_t lag = alphabet_size == 2 ? 8 * bytes : bytes;
+    if (word.size() < last + 2 * lag) break;
+    std::size_t not_repeated = 0;
+    std::size_t not_stepped = 0;
+    for (std::size_t i = word.size() - last; i < word.size(); ++i) {
+      not_repeated += word[i] != word[i - lag] ? 1 : 0;
+      not_stepped +=
+          word[i] != (2U * word[i - lag] + alphabet_size - word[i - 2 * lag]) % alphabet_size ? 1
+                                                                                              : 0;
+    }
+    fewest = std::min({fewest, not_repeated, not_stepped});
+  }
+  return fewest;
+}
+
 }  // namespace
 
 Novelty::Novelty(const Codec& codec, bool has_parity_first)
@@ -46,13 +66,18 @@ double Novelty::of_parity(const Word& codeword) {
         std::min(fewest, std::inner_product(parity.begin(), parity.end(), earlier.begin(),
                                             std::size_t{0}, std::plus<>(), std::not_equal_to<>()));
   }
-  const double to_choose = std::log2(static_cast<double>(parities_.size() * (size + 1)));
+  double bits = std::log2(static_cast<double>(parities_.size() * (size + 1))) +
+                log2_patterns(size, fewest, field_.size());
+  constexpr double kToChooseARule = 4;
+  const std::size_t surprises =
+      fewest_surprises(has_parity_first_ ? reversed(codeword) : codeword, size, field_.size());
+  bits = std::min(bits, kToChooseARule + std::log2(static_cast<double>(size + 1)) +
+                            log2_patterns(size, surprises, field_.size()));
   for (std::size_t i = 0; i < size && parities_.size() > 1; ++i)
     has_changed_[i] = has_changed_[i] || parity[i] != parities_.back()[i];
   if (parities_.size() == kRemembered) parities_.erase(parities_.begin() + 1);
   parities_.push_back(parity);
-  return std::min(static_cast<double>(size) * std::log2(field_.size()),
-                  to_choose + log2_patterns(size, fewest, field_.size()));
+  return std::min(static_cast<double>(size) * std::log2(field_.size()), bits);
 }
 
 bool Novelty::is_mostly_constant() const {

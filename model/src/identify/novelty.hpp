@@ -10,8 +10,8 @@ class Novelty {
  public:
   Novelty(const Codec& codec, bool has_parity_first);
 
-  /// The bits that it takes to tell this codeword's parity from that of the last few, or from
-  /// zeros.
+  /// The bits that it takes to tell this codeword's parity from that of the last few, from
+  /// zeros, or from the symbols before it.
   double of_parity(const Word& codeword);
   /// The next two take a codeword of the full length, with the zeros of shortening.
   /// Whether its change from the last codeword is one pattern over and over, as in a row of

@@ -72,13 +72,13 @@ Candidates fitted(const Known& preset, const Reading& reading) {
 
 }  // namespace
 
-void add_preset_jobs(SearchJobs& jobs, const Reading& reading) {
+void add_preset_jobs(const SearchJobs& take, const Reading& reading) {
   for (const Known& preset : known_codes()) {
     if (!preset.codec || preset.codec->alphabet_size() != reading.alphabet_size) continue;
     const bool is_exact = reading.length % preset.codec->block_length() == 0;
-    jobs.push_back({&reading, is_exact ? -1 : reading.rarity + 1, 0,
-                    is_exact ? SearchJob::kEveryField : SearchJob::kNoField,
-                    [&] { return fitted(preset, reading); }});
+    take({&reading, is_exact ? -1 : reading.rarity + 1, 0,
+          is_exact ? SearchJob::kEveryField : SearchJob::kNoField,
+          [&] { return fitted(preset, reading); }});
   }
 }
 

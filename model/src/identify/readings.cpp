@@ -12,33 +12,41 @@
 namespace gfec::internal {
 namespace {
 
-constexpr std::size_t kMostBlocks = 256;
 constexpr std::size_t kSearchedBlocks = 15;
 constexpr std::size_t kMostStreamBytes = std::size_t{1} << 17U;
 
 using Readings = std::vector<Reading>;
+using Span = Reading::Span;
 
 // The length of half the blocks, if they have one; else the longest.
-Reading different_blocks(const std::vector<Word>& rows) {
+Reading different_blocks(const std::vector<Span>& rows) {
+  const auto size_of = [](const Span& row) {
+    return static_cast<std::size_t>(row.second - row.first);
+  };
   Reading reading;
   std::map<std::size_t, std::size_t> lengths;
-  for (const Word& row : rows) ++lengths[row.size()];
+  for (const Span& row : rows) ++lengths[size_of(row)];
   for (const auto& [length, count] : lengths) {
     reading.length = length;
     if (2 * count > rows.size()) break;
   }
-  std::set<Word> seen;
-  for (const Word& row : rows) {
-    const bool fits = row.size() <= reading.length && seen.size() < kMostBlocks;
-    if (fits && seen.insert(row).second) reading.blocks.push_back(row);
+  const auto is_less = [](const Span& a, const Span& b) {
+    return std::lexicographical_compare(a.first, a.second, b.first, b.second);
+  };
+  std::set<Span, decltype(is_less)> seen(is_less);
+  std::vector<Span> spans;
+  for (const Span& row : rows) {
+    const bool fits = size_of(row) <= reading.length && seen.size() < kMostSampleBlocks;
+    if (fits && seen.insert(row).second) spans.push_back(row);
   }
+  reading.spans = std::make_shared<std::vector<Span>>(std::move(spans));
   return reading;
 }
 
-template <typename Change>
-Reading changed(Reading reading, double rarity, const std::string& how, const Change& change) {
+Reading changed(Reading reading, double rarity, const std::string& how,
+                const std::function<Word(const Word&)>& change) {
   reading.length = change(Word(reading.length)).size();
-  for (Word& block : reading.blocks) block = change(block);
+  reading.change = change;
   reading.rarity += rarity;
   reading.description += how;
   return reading;
@@ -58,16 +66,21 @@ Word byte_pairs(const Word& bytes) {
 
 unsigned largest_symbol(const Reading& reading) {
   unsigned largest = 0;
-  for (const Word& block : reading.blocks)
+  for (std::size_t i = 0; i < reading.count(); ++i) {
+    const Word block = reading.block(i);
     largest = std::max<unsigned>(largest, *std::max_element(block.begin(), block.end()));
+  }
   return largest;
 }
 
 void add(Readings& all, Reading reading, unsigned alphabet_size, double rarity = 0) {
   reading.alphabet_size = alphabet_size;
   reading.rarity += rarity;
-  const bool has_empty = std::any_of(reading.blocks.begin(), reading.blocks.end(),
-                                     [](const Word& block) { return block.empty(); });
+  const auto shortest = std::min_element(
+      reading.spans->begin(), reading.spans->end(),
+      [](const Span& a, const Span& b) { return a.second - a.first < b.second - b.first; });
+  const bool has_empty =
+      reading.block(static_cast<std::size_t>(shortest - reading.spans->begin())).empty();
   if (reading.length > 1 && !has_empty) all.push_back(std::move(reading));
 }
 
@@ -75,7 +88,7 @@ void add(Readings& all, Reading reading, unsigned alphabet_size, double rarity =
 void add_symbols(Readings& all, const Reading& reading) {
   const unsigned m = std::max(bit_width(largest_symbol(reading)), 1U);
   add(all, reading, 1U << m);
-  if (m > 1 && m < 16 && reading.blocks.size() * reading.length < 24) add(all, reading, 2U << m, 4);
+  if (m > 1 && m < 16 && reading.count() * reading.length < 24) add(all, reading, 2U << m, 4);
 }
 
 void add_prime_fields(Readings& all, const Reading& reading) {
@@ -92,19 +105,20 @@ void add_prime_fields(Readings& all, const Reading& reading) {
 void add_bits_of(Readings& all, const Reading& symbols, unsigned width, bool lowest_first) {
   Reading bits = changed(symbols, lowest_first ? 3 : 1,
                          lowest_first ? ", each as bits from the lowest" : ", each as bits",
-                         [&](const Word& block) { return split(block, width, 1, lowest_first); });
+                         [=](const Word& block) { return split(block, width, 1, lowest_first); });
   bits.low_bit_first = lowest_first;
-  bits.has_zero_filler.assign(bits.blocks.size(), true);
+  bits.has_zero_filler.assign(bits.count(), true);
   const std::string whole = bits.description;
   while (bits.length < kMaxFieldSize + width) {
     add(all, bits, 2);
     std::size_t zeros = 0;
-    for (std::size_t i = 0; i < bits.blocks.size(); ++i) {
-      bits.has_zero_filler[i] = bits.has_zero_filler[i] && bits.blocks[i].back() == 0;
+    for (std::size_t i = 0; i < bits.count(); ++i) {
+      const Symbol last = *((*bits.spans)[i].second - 1);
+      const bool is_zero = !bit(last, lowest_first ? width - 1 - bits.filler : bits.filler);
+      bits.has_zero_filler[i] = bits.has_zero_filler[i] && is_zero;
       zeros += bits.has_zero_filler[i] ? 1 : 0;
-      bits.blocks[i].pop_back();
     }
-    if (++bits.filler == width || 2 * zeros <= bits.blocks.size()) return;
+    if (++bits.filler == width || 2 * zeros <= bits.count()) return;
     bits.rarity += 1;
     --bits.length;
     bits.description = fmt::format("{}, without the last {}", whole, bits.filler);
@@ -120,8 +134,9 @@ void add_numbers(Readings& all, const Reading& reading, Samples::Kind kind) {
   if (is_text && largest < 16) return add_bits_of(all, reading, 4, false);
   add_bits_of(all, reading, 8, false);
   add_bits_of(all, reading, 8, true);
-  const bool has_pairs = std::all_of(reading.blocks.begin(), reading.blocks.end(),
-                                     [](const Word& block) { return block.size() % 2 == 0; });
+  const bool has_pairs =
+      std::all_of(reading.spans->begin(), reading.spans->end(),
+                  [](const Span& row) { return (row.second - row.first) % 2 == 0; });
   if (is_text) {
     add(all,
         changed(reading, 3, ", each as two of 4 bits",
@@ -145,7 +160,7 @@ void add_bits(Readings& all, const Reading& bits) {
   }
 }
 
-void add_rows(Readings& all, const std::vector<Word>& rows, Samples::Kind kind,
+void add_rows(Readings& all, const std::vector<Span>& rows, Samples::Kind kind,
               const Reading& like = {}) {
   Reading reading = different_blocks(rows);
   reading.rarity = like.rarity;
@@ -158,18 +173,20 @@ void add_rows(Readings& all, const std::vector<Word>& rows, Samples::Kind kind,
 }
 
 // A length that gives about a dozen blocks is tried first.
-void add_stream(Readings& all, const Word& bytes, const Positions& preset_bytes) {
+void add_stream(Readings& all, const Word& bytes, std::uint64_t size,
+                const Positions& preset_bytes) {
   for (std::size_t length = 1; length <= std::min(bytes.size(), kMostStreamBytes); ++length) {
     Reading like;
-    like.is_for_presets = bytes.size() % length != 0;
+    like.is_for_presets = size % length != 0;
     if (like.is_for_presets && !std::count(preset_bytes.begin(), preset_bytes.end(), length))
       continue;
-    const double count = static_cast<double>(bytes.size()) / static_cast<double>(length);
+    const double count = static_cast<double>(size) / static_cast<double>(length);
     like.rarity = 2 + std::min(std::abs(std::log2(count / 12)), 4.0);
-    std::vector<Word> rows;
-    for (std::size_t start = 0; start < bytes.size() && rows.size() < 4 * kMostBlocks;
-         start += length)
-      rows.emplace_back(&bytes[start], &bytes[start] + std::min(length, bytes.size() - start));
+    // Only the input's end leaves a short block.
+    const std::size_t end = size == bytes.size() ? bytes.size() : bytes.size() / length * length;
+    std::vector<Span> rows;
+    for (std::size_t start = 0; start < end && rows.size() < 4 * kMostSampleBlocks; start += length)
+      rows.emplace_back(&bytes[start], &bytes[start] + std::min(length, end - start));
     add_rows(all, rows, Samples::Kind::stream, like);
   }
 }
@@ -178,6 +195,7 @@ void add_stream(Readings& all, const Word& bytes, const Positions& preset_bytes)
 
 Word split(const Word& symbols, unsigned from, unsigned to, bool lowest_first) {
   Word parts;
+  parts.reserve(symbols.size() * (from / to));
   for (const Symbol symbol : symbols) {
     for (unsigned done = 0; done < from; done += to)
       parts.push_back(
@@ -186,13 +204,20 @@ Word split(const Word& symbols, unsigned from, unsigned to, bool lowest_first) {
   return parts;
 }
 
-std::size_t Reading::for_search_count() const { return std::min(blocks.size(), kSearchedBlocks); }
+Word Reading::block(std::size_t i) const {
+  Word word((*spans)[i].first, (*spans)[i].second);
+  if (change) word = change(word);
+  word.resize(word.size() - filler);
+  return word;
+}
+
+std::size_t Reading::for_search_count() const { return std::min(count(), kSearchedBlocks); }
 
 std::vector<Word> Reading::for_search() const {
   std::vector<Word> words;
   for (std::size_t i = 0; i < for_search_count(); ++i) {
-    Word& word = words.emplace_back(length - blocks[i].size());
-    word.insert(word.end(), blocks[i].begin(), blocks[i].end());
+    Word& word = words.emplace_back(block(i));
+    word.insert(word.begin(), length - word.size(), 0);
   }
   return words;
 }
@@ -203,9 +228,13 @@ std::vector<Reading> readings_of(const Samples& samples, const Positions& preset
                                           [](const Word& row) { return row.empty(); }))
     refuse("there are no samples, or one of them is empty");
   if (samples.kind == Samples::Kind::stream) {
-    add_stream(all, samples.rows.front(), preset_bytes);
+    add_stream(all, samples.rows.front(), samples.rows.front().size() + samples.bytes_left_out,
+               preset_bytes);
   } else {
-    add_rows(all, samples.rows, samples.kind);
+    std::vector<Span> rows;
+    rows.reserve(samples.rows.size());
+    for (const Word& row : samples.rows) rows.emplace_back(row.data(), row.data() + row.size());
+    add_rows(all, rows, samples.kind);
   }
   return all;
 }

@@ -1,16 +1,27 @@
 // Internal. The ways in which the samples' rows may be the symbols of a code.
 #pragma once
 
+#include <functional>
+#include <memory>
+
 #include "gfec/internal/identify.hpp"
 
 namespace gfec::internal {
 
+/// There may be thousands, so it holds no blocks, but makes each from the samples when it is asked.
 struct Reading {
+  /// A part of a row of the samples.
+  using Span = std::pair<const Symbol*, const Symbol*>;
+
+  /// They are all different, and none is longer than `length`.
+  [[nodiscard]] std::size_t count() const { return spans->size(); }
+  [[nodiscard]] Word block(std::size_t i) const;
   /// The first few, each of the whole length, with zeros before a shorter one.
   [[nodiscard]] std::vector<Word> for_search() const;
   [[nodiscard]] std::size_t for_search_count() const;
 
-  std::vector<Word> blocks;  // all different, and none longer than `length`
+  std::shared_ptr<const std::vector<Span>> spans;
+  std::function<Word(const Word&)> change;  // unset: none
   std::size_t length = 0;
   unsigned alphabet_size = 2;
   std::string description;
@@ -28,6 +39,7 @@ struct Reading {
 /// Symbols of `from` bits as more, of `to` bits.
 Word split(const Word& symbols, unsigned from, unsigned to, bool lowest_first);
 
+/// They refer to the samples.
 std::vector<Reading> readings_of(const Samples& samples, const Positions& preset_bytes);
 
 }  // namespace gfec::internal

@@ -236,7 +236,7 @@ std::vector<Plan> field_plans(unsigned size) {
   return plans;
 }
 
-void add_job(SearchJobs& jobs, const Reading& reading, Plan plan, double rarity) {
+void add_job(const SearchJobs& take, const Reading& reading, Plan plan, double rarity) {
   plan.rarity += rarity;
   const std::size_t size = reading.alphabet_size;
   const std::size_t n = div_up(reading.length, plan.interleave);
@@ -244,12 +244,11 @@ void add_job(SearchJobs& jobs, const Reading& reading, Plan plan, double rarity)
   const std::size_t passes =
       n + turns * (3 + 2 * plan.most_puncture * (plan.has_every_step ? size / 4 : 1));
   const auto work = static_cast<double>(size * reading.for_search_count() * passes);
-  jobs.push_back(
-      {&reading, reading.rarity + plan.rarity, work, field_key(plan.field.poly.value_or(size)),
-       [&reading, plan] { return RootSearch(reading, plan).run(); }, plan.most_puncture > 0});
+  take({&reading, reading.rarity + plan.rarity, work, field_key(plan.field.poly.value_or(size)),
+        [&reading, plan] { return RootSearch(reading, plan).run(); }, plan.most_puncture > 0});
 }
 
-void add_layouts(SearchJobs& jobs, const Reading& reading, Plan plan) {
+void add_layouts(const SearchJobs& take, const Reading& reading, Plan plan) {
   constexpr std::size_t kMostRotation = 128;
   constexpr std::size_t kMostPuncture = 64;
   const std::size_t period = reading.alphabet_size - 1;
@@ -259,13 +258,13 @@ void add_layouts(SearchJobs& jobs, const Reading& reading, Plan plan) {
     if (n < 2 || n > period) continue;
     plan.has_tail = has_tail;
     plan.most_rotation = 0;
-    add_job(jobs, reading, plan, has_tail ? 3 : 0);
+    add_job(take, reading, plan, has_tail ? 3 : 0);
     // An extension does not turn with the rest, so only then is a full-length code not cyclic.
     if (n == period && !has_tail) continue;
     plan.most_rotation = std::min(n - 1, kMostRotation / 4);
-    add_job(jobs, reading, plan, has_tail ? 6 : 3);
+    add_job(take, reading, plan, has_tail ? 6 : 3);
     plan.most_rotation = std::min(n - 1, kMostRotation);
-    if (n - 1 > kMostRotation / 4) add_job(jobs, reading, plan, has_tail ? 10 : 7);
+    if (n - 1 > kMostRotation / 4) add_job(take, reading, plan, has_tail ? 10 : 7);
   }
   if (sent < 2 || sent >= period) return;
   for (const std::size_t most : {kMostPuncture / 8, kMostPuncture}) {
@@ -274,9 +273,9 @@ void add_layouts(SearchJobs& jobs, const Reading& reading, Plan plan) {
     for (const bool has_every_step : {false, true}) {
       plan.has_every_step = has_every_step;
       plan.most_rotation = 0;
-      add_job(jobs, reading, plan, rarity + (has_every_step ? 3 : 0));
+      add_job(take, reading, plan, rarity + (has_every_step ? 3 : 0));
       plan.most_rotation = std::min(sent - 1, kMostRotation / 4);
-      add_job(jobs, reading, plan, rarity + (has_every_step ? 5 : 2));
+      add_job(take, reading, plan, rarity + (has_every_step ? 5 : 2));
     }
     if (plan.most_puncture < most) return;
   }
@@ -284,7 +283,7 @@ void add_layouts(SearchJobs& jobs, const Reading& reading, Plan plan) {
 
 }  // namespace
 
-void add_rs_jobs(SearchJobs& jobs, const Reading& reading) {
+void add_rs_jobs(const SearchJobs& take, const Reading& reading) {
   constexpr std::size_t kMostUneven = 16;
   constexpr std::size_t kMostInterleave = 256;
   if (reading.alphabet_size < 3) return;
@@ -297,7 +296,7 @@ void add_rs_jobs(SearchJobs& jobs, const Reading& reading) {
       if (!is_even && plan.interleave > kMostUneven) continue;
       plan.rarity = of_field + (is_even ? 0 : 5) +
                     2 * std::log2(static_cast<double>(plan.interleave - least + 1));
-      add_layouts(jobs, reading, plan);
+      add_layouts(take, reading, plan);
     }
   }
 }

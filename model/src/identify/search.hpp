@@ -31,12 +31,13 @@ struct SearchJob {
   std::function<Candidates()> run;
   bool is_punctured = false;
 };
-using SearchJobs = std::vector<SearchJob>;
+/// Takes the jobs, one by one.
+using SearchJobs = std::function<void(SearchJob)>;
 
-void add_preset_jobs(SearchJobs& jobs, const Reading& reading);
-void add_rs_jobs(SearchJobs& jobs, const Reading& reading);
-void add_cyclic_jobs(SearchJobs& jobs, const Reading& reading);
-void add_matrix_jobs(SearchJobs& jobs, const Reading& reading);
+void add_preset_jobs(const SearchJobs& take, const Reading& reading);
+void add_rs_jobs(const SearchJobs& take, const Reading& reading);
+void add_cyclic_jobs(const SearchJobs& take, const Reading& reading);
+void add_matrix_jobs(const SearchJobs& take, const Reading& reading);
 
 /// The bytes of the presets' blocks.
 Positions preset_bytes();

@@ -1,9 +1,9 @@
 // Internal. Fails blocks that decode well only because the stream is out of step.
 //
 // A cyclic code's word stays one when it is rotated. So after a lost or gained byte, each block
-// decodes to data that nobody sent, with a correction or two at one end. The sign of that is another
-// alignment, at which block after block needs fewer corrections. Real errors cannot give it: the
-// blocks at any alignment share the same errors among them.
+// decodes to data that nobody sent, with a correction or two at one end. The sign of that is
+// another alignment, at which block after block needs fewer corrections. Real errors cannot give
+// it: the blocks at any alignment share the same errors among them.
 #pragma once
 
 #include "gfec/internal/engine.hpp"

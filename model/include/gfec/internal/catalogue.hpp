@@ -8,8 +8,8 @@
 
 namespace gfec::internal {
 
-/// With its preset filled in. `more_keys` count as if they stood in the name. Throws for a name that
-/// people use for two different blocks.
+/// With its preset filled in. `more_keys` count as if they stood in the name. Throws for a name
+/// that people use for two different blocks.
 CodeName parse_code_name(std::string_view name,
                          const std::map<std::string, std::string>& more_keys = {});
 std::shared_ptr<const Codec> make_codec(const CodeName& code);

@@ -26,7 +26,11 @@ struct Tally {
   std::uint64_t wrong_codewords = 0;
   std::uint64_t bits = 0;
   std::uint64_t wrong_bits = 0;
-  std::uint64_t wrong_bits_squared = 0;  // by codeword
+  /// The squares are by clump: the codewords that meet the same bursts, or else a single one.
+  std::uint64_t wrong_bits_squared = 0;
+  /// Shards of version 1 lack this, and have the other by codeword.
+  std::uint64_t wrong_codewords_squared = 0;
+  std::uint64_t clump = 1;
 };
 
 /// A stratum of less weight is left out, as products of its chances would lose their digits.

@@ -17,7 +17,12 @@ struct Samples {
   };
   Kind kind = Kind::numbers;
   std::vector<Word> rows;
+  /// Of a stream, after its row.
+  std::uint64_t bytes_left_out = 0;
 };
+
+/// More different blocks are not looked at.
+inline constexpr std::size_t kMostSampleBlocks = 256;
 
 struct Identity {
   std::string code;

@@ -99,7 +99,7 @@ class FrameFinder {
   std::optional<Marker> following_;
   std::uint64_t skipped_before_last_ = 0;
   std::uint64_t gap_before_last_ = 0;  // the same, but 0 before the first frame
-  std::uint64_t padding_ = 0;  // the last gap that came twice in a row
+  std::uint64_t padding_ = 0;          // the last gap that came twice in a row
   bool may_give_up_ = false;
   bool gave_up_ = false;
   bool ended_ = false;

@@ -21,6 +21,7 @@ class RandomiserEvidence {
   void add(std::string_view frame);
   [[nodiscard]] bool wants_more() const { return other_ && frames_ < kEnoughFrames; }
 
+  [[nodiscard]] bool is_empty() const { return frames_ == 0; }
   [[nodiscard]] bool confirms() const { return wins(for_this_, for_other_ + for_its_version_); }
   /// The frames speak against the reading in use; and so clearly that the other can be taken.
   [[nodiscard]] bool refutes() const { return wins(for_other_ + for_its_version_, for_this_); }
