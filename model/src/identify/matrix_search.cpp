@@ -48,10 +48,10 @@ Candidates span_of(const std::vector<Word>& blocks) {
   if (g.empty() || g.size() == g.front().size()) return {};
   // Plain data has bits that never change, bits that repeat others, as a sign does, and bits that
   // no check covers.
-  std::set<Word> different{Word(g.size())};
-  for (const Word& column : matrix::transposed(g)) {
-    if (!different.insert(column).second) return {};
-  }
+  const Matrix bits = matrix::transposed(g);
+  const std::set<Word> different(bits.begin(), bits.end());
+  const std::size_t repeats = bits.size() - different.size();
+  if (different.count(Word(g.size())) != 0 || 2 * repeats > bits.size() - g.size()) return {};
   for (const Word& row : g) {
     if (std::count(row.begin(), row.end(), 1) == 1) return {};
   }
