@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(gfec VERSION 0.1.0 LANGUAGES C CXX
+project(gfec VERSION 0.2.0 LANGUAGES C CXX
         DESCRIPTION "Error-correction cores for FPGAs, and their reference model")
 
 option(GFEC_BUILD_COMMAND "Build the gfec command" ${PROJECT_IS_TOP_LEVEL})
