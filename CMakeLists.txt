@@ -39,6 +39,7 @@ find_package(Threads REQUIRED)
 file(TOUCH ${PROJECT_BINARY_DIR}/FUSESOC_IGNORE)
 
 add_subdirectory(model)
+add_subdirectory(formats/text)
 add_subdirectory(cores)
 if(GFEC_BUILD_PYTHON)
   add_subdirectory(python)

@@ -1,46 +1,21 @@
 #include "coding.hpp"
 
-#include <algorithm>
-#include <cctype>
-
 #include "gfec/internal/block_readers.hpp"
-#include "gfec/internal/progress.hpp"
 #include "gfec/internal/support.hpp"
 
 namespace gfec::cli {
-namespace {
-
-// Only numbers with separators count: prose is a fair thing to encode.
-bool looks_like_a_list_of_symbols(std::string_view start) {
-  constexpr std::size_t kSample = 256;
-  const bool utf16 = start.substr(0, 2) == "\xff\xfe" || start.substr(0, 2) == "\xfe\xff";
-  if (utf16) start.remove_prefix(2);
-  if (start.substr(0, 3) == "\xef\xbb\xbf") start.remove_prefix(3);
-  if (start.substr(0, 7) == "array([") return true;
-  std::size_t digits = 0;
-  bool in_comment = false;
-  for (const char c : start.substr(0, kSample)) {
-    in_comment = c == '#' || (in_comment && c != '\n');
-    if ((utf16 && c == 0) || (in_comment && c >= ' ')) continue;
-    if (std::isxdigit(static_cast<unsigned char>(c)) != 0) {
-      ++digits;
-    } else if (std::string_view(" \t\r\n,;?xX[]{}\"'.+").find(c) == std::string_view::npos) {
-      return false;
-    }
-  }
-  return digits >= 3 && (digits >= 16 || start.find_first_of(" ,;\t\n") != std::string_view::npos);
-}
-
-}  // namespace
 
 void CodingArguments::declare(Arguments& arguments) {
   core.declare(arguments);
   core.is_for_data = true;
   arguments.text("IN", input, "", "The input file; standard input if absent or -");
   arguments.text("-o,--output", output, "OUT", "The output file; standard output if absent or -");
-  arguments.choice("--format", format, {"raw", "hex", "dec", "bits"}, "Of input and output");
+  arguments.choice("--format", format, {"raw", "hex", "dec", "bits"},
+                   "Of input and output; by default raw");
   arguments.choice("--lines", lines, {"blocks", "stream"},
                    "Of text input: each line is a block, or line breaks mean nothing");
+  arguments.choice("--header", header, {"yes", "no"},
+                   "Of text input: whether the first row names the columns");
   arguments.choice("--engine", engine, {"model", "rtl"}, "The C++ model, or the Verilated core");
   arguments.flag("--cadu", cadu,
                  "The coded side is a CCSDS downlink, with markers and a randomiser");
@@ -55,13 +30,15 @@ Randomiser CodingArguments::randomiser() const {
 }
 
 bool CodingArguments::is_plain_raw(const CoreChoice& choice) const {
-  return format == "raw" && !cadu && !runs_a_core(choice);
+  return format_named(format) == Format::raw && !cadu && !runs_a_core(choice);
 }
 
 BlockLayout CodingArguments::layout(const Codec& codec, Role role) const {
-  if (cadu && format != "raw") internal::refuse("--cadu needs --format raw");
+  const bool is_raw = format_named(format) == Format::raw;
+  if (cadu && !is_raw) internal::refuse("--cadu needs --format raw");
   if (!cadu && !randomiser_name.empty()) internal::refuse("--randomiser needs --cadu");
-  if (!lines.empty() && format == "raw") internal::refuse("--lines needs a text format");
+  if (!lines.empty() && is_raw) internal::refuse("--lines needs a text format");
+  if (!header.empty() && is_raw) internal::refuse("--header needs a text format");
   BlockLayout layout;
   layout.format = format_named(format);
   layout.alphabet_size = codec.alphabet_size();
@@ -69,6 +46,8 @@ BlockLayout CodingArguments::layout(const Codec& codec, Role role) const {
   layout.holds_messages = role == Role::encoder;
   layout.length = layout.holds_messages ? codec.message_length() : codec.block_length();
   layout.lines = lines.empty() ? Lines::unsaid : lines == "stream" ? Lines::stream : Lines::blocks;
+  layout.header = header_named(header);
+  layout.refuses_text = format.empty() && !cadu;
   return layout;
 }
 
@@ -84,10 +63,14 @@ std::unique_ptr<sim::Engine> CodingArguments::make_engine(const sim::EngineJob& 
 }
 
 Format format_named(const std::string& name) {
-  return name == "raw"   ? Format::raw
-         : name == "hex" ? Format::hex
-         : name == "dec" ? Format::dec
-                         : Format::bits;
+  return name == "hex"    ? Format::hex
+         : name == "dec"  ? Format::dec
+         : name == "bits" ? Format::bits
+                          : Format::raw;
+}
+
+Header header_named(const std::string& name) {
+  return name.empty() ? Header::unsaid : name == "yes" ? Header::yes : Header::no;
 }
 
 void for_each_block(BlockReader& reader, sim::Engine& engine,
@@ -102,10 +85,6 @@ void for_each_block(BlockReader& reader, sim::Engine& engine,
 }
 
 std::unique_ptr<BlockReader> open_input(internal::Input& input, const BlockLayout& layout) {
-  if (layout.format == Format::raw && looks_like_a_list_of_symbols(input.peek(1))) {
-    internal::show_warning(input.name() +
-                           " looks like text, but is read as raw bytes; see --format");
-  }
   return internal::make_reader(input, layout);
 }
 

@@ -28,14 +28,16 @@ struct CodingArguments {
   CoreArguments core;
   std::string input = "-";
   std::string output = "-";
-  std::string format = "raw";
+  std::string format;  // raw, if it is not given
   std::string lines;
+  std::string header;
   std::string engine = "model";
   bool cadu = false;
   std::string randomiser_name;
 };
 
 Format format_named(const std::string& name);
+Header header_named(const std::string& name);
 
 /// Gives each block to `take`. The engine is drained even on an error, so what came before is kept.
 void for_each_block(BlockReader& reader, sim::Engine& engine,

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "support/shell.hpp"
 
 namespace gfec::test {
@@ -139,18 +141,67 @@ TEST_F(Files, AnOpenDescriptorIsWrittenWhereItStands) {
 }
 
 TEST_F(Files, AClosedStreamIsNotTakenOverByAFile) {
-  EXPECT_EQ(ok("echo 01 02 ff | gfec encode dvb -o out 2>&-; stat -c %s out"), "25\n");
+  EXPECT_EQ(ok("echo 01 02 ff | gfec encode dvb --format raw -o out 2>&-; stat -c %s out"), "25\n");
   EXPECT_THAT(refused("gfec encode dvb -o out <&-"), HasSubstr("cannot read standard input"));
   EXPECT_THAT(refused("gfec --help >&-"), HasSubstr("cannot write standard output"));
 }
 
-TEST_F(Files, AMatrixWithAnEmptyLastColumnIsRefused) {
-  write("g", "1,0,1,,\n0,1,1,,\n");
-  EXPECT_THAT(refused("gfec info linear:g=g"), HasSubstr("g, line 1: a value is missing"));
-  write("g", "1,0,1,\n0,1,1,\n");
-  EXPECT_EQ(json("gfec info linear:g=g")["n"], 3);
-  EXPECT_THAT(shell("gfec info linear:g=g").err, HasSubstr("g: every row ends in a separator"));
+TEST_F(Files, AMatrixIsReadHoweverItWasSaved) {
+  for (const std::string& text : std::vector<std::string>{"101\n011",
+                                                          "101,\n011,",
+                                                          "sep=;\r\n1;0;1\r\n0;1;1\r\n",
+                                                          "// G\n1 0 1;\n0 1 1;",
+                                                          "[101; 011]",
+                                                          "G = [1 0 ...\n 1\n 0 1 1];",
+                                                          "{{1, 0, 1,},\n {0, 1, 1,},};",
+                                                          "1.0,0.0,1.0\n0,1,1",
+                                                          {"\xff\xfe"
+                                                           "1\0000\0001\0\n\0000\0001\0001\0",
+                                                           16}}) {
+    write("g", text);
+    EXPECT_EQ(json("gfec info linear:g=g")["code"], "linear:g=101/011") << text;
+  }
   EXPECT_THAT(refused("gfec ber linear:g=g --csv g"), HasSubstr("is also the input"));
+}
+
+TEST_F(Files, AMatrixThatMayBeAnotherIsRefused) {
+  for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{
+           {"1,0,1,,\n0,1,1,,\n", "the last cell is empty"},
+           {"1,0,1,\n0,1,1,\n", "the row ends in a separator"},
+           {"1;0;1;\n0;1;1;\n", "the row ends in a separator"},
+           {"1\t0\t1\t\n0\t1\t1\t\n", "the row ends in a separator"},
+           {"\t1\t0\t1\n\t0\t1\t1\n", "the first cell is empty"},
+           {"0,1,2\n1,0,1\n0,1,1\n", "'2' is not made of 0, 1 and ?; if this line is a header"},
+           {"{1, 0, 1,\n 0, 1, 1}", "this list may be one row or several"},
+           {"['101', '011']", "this list may be one row or several"},
+           {"1 0 1; 0 1 1", "two kinds of separator"},
+           {"[1 0; 0 1; 1 1]'", "more follows the closing bracket"}}) {
+    write("g", text);
+    EXPECT_THAT(refused("gfec info linear:g=g"), HasSubstr("g, line 1: " + cause));
+  }
+}
+
+TEST_F(Files, AHeaderIsPassedOverOnRequest) {
+  write("in", "0,1,2\n1,2,3\n");
+  const std::string encode = "gfec encode rs:n=7,k=3,fcr=0 in --format dec";
+  EXPECT_THAT(refused(encode), HasSubstr("in, line 1: this row counts its columns"));
+  EXPECT_EQ(ok(encode + " --header yes"), "1 2 3 7 6 4 5\n");
+  EXPECT_EQ(ok(encode + " --header no | cut -c1-5"), "0 1 2\n1 2 3\n");
+  EXPECT_THAT(refused("gfec encode dvb in --header yes"), HasSubstr("needs a text format"));
+}
+
+TEST_F(Files, ALivePipeIsAnsweredInAnyEncodingAndFromItsFirstByte) {
+  const auto answer = [&](const std::string& lines) {
+    return ok(R"(coproc gfec encode rs:n=3,k=1,m=2 --format dec
+      for line in )" +
+              lines + R"(; do
+        printf "$line" >&"${COPROC[1]}"; read -rt 20 -u "${COPROC[0]}" a; echo "$a"
+      done
+      exec {COPROC[1]}>&-; wait)");
+  };
+  for (const char* lines :
+       {R"('1\n' '2\n')", R"('1\r' '\n2\r')", R"('\xff\xfe\x31\0\n\0' '2\0\n\0')"})
+    EXPECT_EQ(answer(lines), "1 1 1\n2 2 2\n") << lines;
 }
 
 TEST_F(Files, AnOdDumpIsCodedLikeItsBytes) {
@@ -164,9 +215,36 @@ TEST_F(Files, AnOdDumpIsCodedLikeItsBytes) {
   EXPECT_EQ(ran.err, "encoded 3 blocks, 1 shortened\n");
 }
 
-TEST_F(Files, TextReadAsRawGetsAWarning) {
-  EXPECT_THAT(shell("echo 01 02 ff | gfec encode dvb").err, HasSubstr("looks like text"));
-  EXPECT_EQ(shell("echo hello, world | gfec encode dvb").err, "encoded 1 block, 1 shortened\n");
+TEST_F(Files, SymbolsInTextNeedTheirFormatOrRaw) {
+  write("bytes", random_bytes(200000));
+  for (const std::string source : {"echo 01 02 ff", "printf '# a\\n[1, 2, 3]'", "xxd -p bytes",
+                                   "od -An -tu1 bytes", "echo 1,2,3 | iconv -t UTF-16"}) {
+    ok(source + " >in");
+    EXPECT_THAT(refused("gfec encode dvb in"), HasSubstr("--format raw")) << source;
+    EXPECT_THAT(refused("gfec decode dvb <in"), HasSubstr("--format raw")) << source;
+    ok("gfec encode dvb in --format raw | gfec decode dvb | cmp - in");
+  }
+  EXPECT_THAT(refused("echo 01 02 ff | gfec encode dvb"), HasSubstr("add --format hex, or"));
+  EXPECT_THAT(refused("echo 10110011 | gfec encode golay:k=8"), HasSubstr("bits"));
+  EXPECT_THAT(refused("printf '1\\n%.0s' $(seq 999) | gfec decode golay"),
+              HasSubstr("--format raw"));
+}
+
+TEST_F(Files, OtherTextIsRawWithoutAWord) {
+  for (const std::string source :
+       {"echo hello, world", "seq 1000 1019", "echo 1234", "printf %0150d 0", "echo 1 2 3 go",
+        "echo 300 400 500", "echo '# a'"}) {
+    EXPECT_EQ(shell(source + " | gfec encode dvb").err, "encoded 1 block, 1 shortened\n") << source;
+  }
+  ok("seq 999 >in; gfec encode nand-bch8 in | gfec decode nand-bch8 | cmp - in");
+  ok("printf '1 2 3\\n%.0s' $(seq 1000) >in; gfec encode rs:n=4000,k=3990,m=16 in --format raw | "
+     "gfec decode rs:n=4000,k=3990,m=16 | cmp - in");
+}
+
+TEST_F(Files, TextRunsInBoundedMemory) {
+  EXPECT_EQ(ok("ulimit -d 12000; { echo {; head -c 5600000 /dev/zero | xxd -i; echo }; } | gfec "
+               "encode cd-c1 --format hex --lines stream | gfec decode cd-c1 --format hex | wc -l"),
+            "200000\n");
 }
 
 TEST_F(Files, AStreamRunsInBoundedMemory) {

@@ -3,20 +3,22 @@
 
 #include <array>
 #include <numeric>
-#include <regex>
 #include <utility>
 
 #include "gfec/block_files.hpp"
 #include "gfec/internal/random.hpp"
+#include "gfec/internal/support.hpp"
 #include "support/words.hpp"
 
 namespace gfec::test {
 namespace {
 
 std::vector<Block> read_blocks(const std::string& text, Format format, unsigned alphabet_size = 256,
-                               std::size_t length = 4, Lines lines = Lines::unsaid) {
+                               std::size_t length = 4, Lines lines = Lines::unsaid,
+                               Header header = Header::unsaid) {
   BlockLayout layout{format, alphabet_size, length};
   layout.lines = lines;
+  layout.header = header;
   const auto reader = parse_blocks(text, layout);
   std::vector<Block> blocks;
   while (auto block = reader->next()) blocks.push_back(*block);
@@ -39,9 +41,14 @@ std::string utf16(const std::string& ascii, bool big_endian) {
 TEST(BlockFormat, ReadsAWordAsOneHexNumberWhereThatCannotBeMisread) {
   EXPECT_EQ(read_words("1a2b\n0102\n", Format::hex, 16),
             (std::vector<Word>{{1, 10, 2, 11}, {0, 1, 0, 2}}));
-  EXPECT_EQ(read_words("0102\n", Format::hex, 16), (std::vector<Word>{{1, 2}}));
+  EXPECT_EQ(read_words("01020304\n0102\n", Format::hex, 16),
+            (std::vector<Word>{{1, 2, 3, 4}, {1, 2}}));
+  EXPECT_THAT(refusal([] { read_words("0102\n", Format::hex, 16); }),
+              HasSubstr("may be one number of 4 symbols, or have two digits for each"));
+  EXPECT_EQ(read_words("5\n1\n", Format::hex, 2), (std::vector<Word>{bits("0101"), bits("0001")}));
+  EXPECT_THAT(refusal([] { read_words("1\n5\n", Format::hex, 2); }), HasSubstr("--format bits"));
   EXPECT_EQ(read_words("0x5A3", Format::hex, 2, 12), std::vector<Word>{bits("010110100011")});
-  EXPECT_THAT(refusal([] { read_words("0102\n1a2b\n", Format::hex, 16); }),
+  EXPECT_THAT(refusal([] { read_words("01020304\n1a2b\n", Format::hex, 16); }),
               HasSubstr("line 1 was read with two"));
   EXPECT_THAT(refusal([] { read_words("5a3", Format::hex, 2, 11); }),
               HasSubstr("exactly the 11 bits"));
@@ -50,80 +57,60 @@ TEST(BlockFormat, ReadsAWordAsOneHexNumberWhereThatCannotBeMisread) {
 TEST(BlockFormat, ReadsHexHoweverItWasSaved) {
   const std::string clean = "0a 1b ff\n01 02\n";
   for (const std::string& text : std::vector<std::string>{
-           clean, "\xef\xbb\xbf" + clean, "\xff\xfe" + utf16(clean, false),
-           "\xfe\xff" + utf16(clean, true), utf16(clean, false), "0a 1b ff\r\n01 02\r\n",
-           "0a 1b ff\r01 02", "\n# note\n0A 1B FF  # why\n\n1 2\n\n",
-           "0x0a, 0X1B, 0xff,\n0x1,0x2,\n,,\n", "0a\t1b\tff\t\n01;02;\n", "0a1bff\n0102\n",
-           "\"0a\",\"1b\",\"ff\"\n'01' '02'", "0a\u00a01b ff\n01 02",
-           "['0xa', '0x1b', '0xff']\n{0x01, 0x02};"}) {
-    EXPECT_EQ(read_words(text, Format::hex), (std::vector<Word>{{10, 27, 255}, {1, 2}})) << text;
+           clean,
+           "\xef\xbb\xbf" + clean,
+           "\xff\xfe" + utf16(clean, false),
+           "\xfe\xff" + utf16(clean, true),
+           utf16(clean, false),
+           utf16(clean, true),
+           utf16("\xff\xfe" + utf16(clean, false), false).replace(0, 4, "\xff\xfe\0\0", 4),
+           "# caf\xe9\n" + clean + "\x1a",
+           "0a 1b ff\r\n01 02\r\n",
+           "0a 1b ff\r01 02",
+           "\n# note\n0A 1B FF  # why\n\n1 2\n\n",
+           "// a [note]\n0a 1b ff // it's #1\n01 02//",
+           "0a:1b:ff\n01:02\n",
+           "sep=;\r\n0a;1b;ff\r\n01;02\r\n",
+           "\"sep=,\"\n0a,1b,ff\n1,2",
+           "sep=|\n0a|1b|ff\n1|2",
+           "0x0a, 0X1B, 0xff,\n0x1,0x2,\n,,\n",
+           "0a\t1b\tff\t\n01;02;\n",
+           "0a1bff\n0102\n",
+           "\"0a\",\"1b\",\"ff\"\n'01' '02'",
+           "\"0a,1b,ff\"\n\"01 02\"",
+           "0a\u00a01b ff\n\ufeff01 02",
+           "['0xa', '0x1b', '0xff']\n{0x01, 0x02};",
+           "{0x000a,\n 0x001b,\n 0x00ff}\n[0x0001; 0x0002]"}) {
+    EXPECT_EQ(read_words(text, Format::hex, 256U, 3U), (std::vector<Word>{{10, 27, 255}, {1, 2}}))
+        << text;
   }
-}
-
-// The blocks that are read before the text ends or is refused, and then the refusal.
-std::string outcome_of(const std::string& text, const BlockLayout& layout) {
-  std::string outcome;
-  const auto reader = parse_blocks(text, layout);
-  const std::string cause = refusal([&] {
-    while (const auto block = reader->next())
-      outcome += fmt::format("{} erased {}\n", fmt::join(block->symbols, " "),
-                             fmt::join(block->erasures, " "));
-  });
-  return outcome + cause;
-}
-
-// Regular lines are read by a shortcut, which a comment between them shuts.
-TEST(BlockFormat, ReadsARunOfLikeLinesAsItReadsEachAlone) {
-  internal::Random random(1);
-  const auto one_of = [&](std::initializer_list<const char*> texts) {
-    return std::string(*(texts.begin() + random.below(texts.size())));
-  };
-  const auto any_gap = [&] { return one_of({" ", " ", ",", ", ", ";", "\t", "  ", ",,"}); };
-  const auto any_brackets = [&] { return one_of({"", "", "", "[]", "[]", "{}", "[}", " ]"}); };
-  std::size_t read_whole = 0;
-  for (int trial = 0; trial < 5000; ++trial) {
-    BlockLayout layout{random.one_in(2) ? Format::hex : Format::dec,
-                       std::array{2U, 16U, 256U, 256U, 1024U}.at(random.below(5)),
-                       random.between(1, 5)};
-    layout.lines = static_cast<Lines>(random.below(3));
-    std::size_t items = random.one_in(2) ? layout.length : random.between(1, 5);
-    std::string gap = any_gap();
-    bool is_open = random.one_in(4);
-    std::string brackets = any_brackets();
-    std::string together;
-    std::string apart;
-    for (int row = 0; row < 12; ++row) {
-      if (random.one_in(12)) items = random.between(1, 5);
-      if (random.one_in(20)) gap = any_gap();
-      if (random.one_in(20)) brackets = any_brackets();
-      is_open = is_open != random.one_in(20);
-      std::string line = brackets.substr(0, 1);
-      for (std::size_t i = 0; i < items; ++i) {
-        const std::size_t value = random.below(layout.alphabet_size);
-        line += random.one_in(150) ? one_of({"1024", "000001", "0x", "1.0", "g", "?", "0X1", "010",
-                                             "00000001", "1:", "1\xb1", "1/"})
-                : layout.format == Format::hex ? fmt::format("{:x}", value)
-                : random.one_in(9)             ? fmt::format("{:#x}", value)
-                                               : std::to_string(value);
-        line += (random.one_in(10) ? "?" : "") + (i + 1 < items || is_open ? gap : "");
-      }
-      if (brackets.size() == 2) line += brackets[1];
-      together += line + "\n";
-      apart += line + "\n#\n";
-    }
-    const std::string outcome = outcome_of(together, layout);
-    const auto without_line_numbers = [](const std::string& text) {
-      static const std::regex number("line \\d+");
-      return std::regex_replace(text, number, "line");
-    };
-    ASSERT_EQ(without_line_numbers(outcome), without_line_numbers(outcome_of(apart, layout)))
-        << together;
-    read_whole += outcome.find("nothing was refused") != std::string::npos ? 1 : 0;
-  }
-  EXPECT_GT(read_whole, 500U);
-  EXPECT_EQ(read_blocks("00001? 2", Format::dec).at(0).erasures, Positions{0});
-  EXPECT_THAT(refusal([] { read_words("1 2\r\n1 2\r\n1 2\r\n1 2\r\n1 100\r\n", Format::hex); }),
+  EXPECT_THAT(refusal([] { read_words("1 2\r\n\r\n1 2\r1 2\n1 100\r\n", Format::hex); }),
               HasSubstr("line 5: symbols must be below 256"));
+  EXPECT_THAT(refusal([] { read_words(std::string("\xff\xfe#\0\0\xd8\n\0", 8), Format::hex); }),
+              HasSubstr("line 1: a broken character"));
+}
+
+// A block has two symbols at least. Counters and zeros are the likeliest to raise a false alarm.
+TEST(BlockFormat, ReadsAllThatItWritesWithNoOption) {
+  internal::Random random(1);
+  for (int trial = 0; trial < 3000; ++trial) {
+    const BlockLayout layout{std::array{Format::hex, Format::dec, Format::bits}.at(random.below(3)),
+                             std::array{2U, 7U, 16U, 256U, 1024U, 65536U}.at(random.below(6)),
+                             random.between(2, 40)};
+    std::size_t length = random.between(2, layout.length);
+    std::vector<Word> blocks(4);
+    std::string text;
+    for (Word& block : blocks) {
+      if (random.one_in(3)) length = random.between(2, layout.length);
+      const std::size_t kind = random.below(3);
+      for (std::size_t i = 0; i < length; ++i) {
+        const std::size_t value = kind == 0 ? 0 : kind == 1 ? i : random.below(65536);
+        block.push_back(static_cast<Symbol>(value % layout.alphabet_size));
+      }
+      text += format_block(block, layout);
+    }
+    ASSERT_EQ(read_words(text, layout.format, layout.alphabet_size, layout.length), blocks) << text;
+  }
 }
 
 TEST(BlockFormat, WritesEverySymbolAsPrintfWouldAndReadsItBack) {
@@ -146,42 +133,137 @@ TEST(BlockFormat, WritesEverySymbolAsPrintfWouldAndReadsItBack) {
 TEST(BlockFormat, ReadsNumpyAndMatlab) {
   for (const std::string& text : std::vector<std::string>{
            "[1 2 3]\n[4 5 6]", "1.000000e+00 2.0 3e0\n0.4E1 5 6", "[[1 2 3]\n [4 5 6]]",
-           "[1 2" + std::string(70, ' ') + "\n 3]\n[4. 5. 6.]", "G = [1 2 3\n     4 5 6];",
-           "[1, 2,\n 3]\n[4 5 6]", "x = [1, 2, 3; 4, 5, 6];", "[1 2 3;\n 4 5 6]",
-           "[1 2 ...\n 3]\n[4; 5; 6]", "array([[1, 2, 3],\n       [4, 5, 6]], dtype=uint8)",
+           "[1 2" + std::string(70, ' ') + "\n 3]\n[4. 5. 6.]", "[[1 2\n  3]\n [4 5\n  6]]",
+           "[\n [\n 1,\n 2,\n 3\n ],\n [4, 5, 6]\n]", "[\n1 2 3\n4 5 6\n]",
+           "[1;\n2;\n3;\n]\n[4 5 6]", "G = [1 2 3\n     4 5 6];", "[1, 2,\n 3]\n[4 5 6]",
+           "x = [1, 2, 3; 4, 5, 6];", "[1 2 3;\n 4 5 6]", "[1 2 ...\n 3]\n[4; 5; 6]",
+           "array([[1, 2, 3],\n       [4, 5, 6]], dtype=uint8)",
            "GF([1, 2, 3], order=2^8)\narray([4, 5, 6],\n      dtype=uint8)"}) {
     EXPECT_EQ(read_words(text, Format::dec), (std::vector<Word>{{1, 2, 3}, {4, 5, 6}})) << text;
   }
 }
 
-TEST(BlockFormat, JoinsTheFoldedLinesOfXxd) {
-  const std::string line = std::string(60, '1') + '\n';
-  EXPECT_EQ(read_words(line + line + line + "11\n", Format::hex, 256U, 40U),
-            (std::vector<Word>{Word(40, 0x11), Word(40, 0x11), Word(11, 0x11)}));
+// 90 symbols, so many a line.
+std::string folded(std::size_t width, const std::string& start, const char* form,
+                   const std::string& gap, const std::string& end) {
+  std::string text;
+  for (std::size_t i = 0; i < 90; ++i) {
+    text += (i % width == 0 ? start : gap) + fmt::format(fmt::runtime(form), i + 100);
+    if (i % width == width - 1 || i == 89) text += end + "\n";
+  }
+  return text;
+}
+
+std::vector<Word> cut(std::size_t width) {
+  std::vector<Word> words(internal::div_up(90, width));
+  for (std::size_t i = 0; i < 90; ++i) words[i / width].push_back(static_cast<Symbol>(i + 100));
+  return words;
+}
+
+TEST(BlockFormat, AsksWhatLineBreaksMeanInADumpOfAnyWidth) {
+  for (const std::size_t width : {1U, 2U, 7U, 12U, 16U, 30U, 32U, 49U}) {
+    for (const auto& [text, format] : std::vector<std::pair<std::string, Format>>{
+             {folded(width, "", "{:02x}", "", ""), Format::hex},      // xxd -p
+             {folded(width, " ", "{:02x}", " ", ""), Format::hex},    // od -An -tx1
+             {folded(width, "\t", "{:02X}", " ", " "), Format::hex},  // a log
+             {folded(width, "", "{:02x}", "  ", ""), Format::hex},
+             {folded(width, " ", "{}", " ", ""), Format::dec},          // od -An -tu1
+             {folded(width, "  ", "{:#04x}", ", ", ","), Format::hex},  // xxd -i
+             {folded(width, "    ", "{:02x}", ":", ":"), Format::hex},  // openssl
+             {folded(width, "", "{:08b}", " ", ""), Format::bits}}) {   // xxd -b
+      const auto read = [&, &text = text, format = format](std::size_t length, Lines lines) {
+        return read_words(text, format, 256U, length, lines);
+      };
+      EXPECT_THAT(refusal([&] { read(50, Lines::unsaid); }), HasSubstr("--lines stream")) << text;
+      EXPECT_EQ(read(50, Lines::stream), cut(50)) << text;
+      EXPECT_EQ(read(50, Lines::blocks), cut(width)) << text;
+      EXPECT_EQ(read(width, Lines::unsaid), cut(width)) << text;
+    }
+  }
+  EXPECT_THAT(refusal([] { read_words(folded(30, "", "{:02x}", "", ""), Format::hex, 256U, 20U); }),
+              HasSubstr("--lines stream cuts"));
+  // No dump has lines of these lengths.
+  EXPECT_EQ(read_words("01020304\n0102\n01\n", Format::hex).size(), 3U);
+  EXPECT_EQ(read_words("0102\n010203\n", Format::hex).size(), 2U);
+}
+
+TEST(BlockFormat, JoinsTheLinesInBracketsOnlyWhereTheyCannotBeRows) {
+  const auto read = [](std::size_t width, std::size_t length, Lines lines = Lines::unsaid) {
+    std::string text = "[" + folded(width, " ", "{}", " ", "").substr(1);
+    text.back() = ']';
+    return read_words(text, Format::dec, 256U, length, lines);
+  };
+  for (const std::size_t length : {50U, 90U, 188U}) {
+    EXPECT_THAT(refusal([&] { read(30, length); }), HasSubstr("may be rows, or one row"));
+    EXPECT_EQ(read(30, length, Lines::blocks), cut(30));
+    EXPECT_EQ(read(30, length, Lines::stream), cut(length));
+  }
+  EXPECT_EQ(read(30, 30), cut(30));
+  EXPECT_EQ(read(17, 17), cut(17));
+  EXPECT_EQ(read(17, 90), cut(90));
+  EXPECT_EQ(read(17, 188), cut(90));
+  EXPECT_EQ(read(17, 188, Lines::blocks), cut(90));
+  EXPECT_THAT(refusal([&] { read(17, 45); }), HasSubstr("--lines stream"));
+  EXPECT_EQ(read(17, 45, Lines::blocks), cut(17));
+  EXPECT_EQ(read(5, 188), cut(5));
+  EXPECT_EQ(read_words("[1 2; 3; 4]", Format::dec), (std::vector<Word>{{1, 2}, {3}, {4}}));
+  EXPECT_THAT(refusal([] { read_words("['0a1b',\n '0c0d']", Format::hex); }),
+              HasSubstr("below 256"));
+  for (const std::size_t length : {20U, 188U})
+    EXPECT_THAT(refusal([&] { read(7, length); }), HasSubstr("--lines stream"));
+}
+
+TEST(BlockFormat, AsksWhetherARowThatCountsItsColumnsIsAHeader) {
+  const auto read = [](const std::string& text, Header header = Header::unsaid) {
+    return read_words(text, Format::hex, 256U, 12U, Lines::unsaid, header);
+  };
+  const std::vector<Word> rows{{7, 8, 9}};
+  for (const std::string names : {"0,1,2", "0;1;2", "0\t1\t2", R"("0","1","2")", "A,B,C", "a, b, c",
+                                  "d0,d1,d2", "C1,C2,C3", "1,2,3,4,5,6,7,8,9,10,11"}) {
+    const std::string text = "# title\n" + names + "\n7,8,9\n";
+    EXPECT_THAT(refusal([&] { read(text); }), testing::ContainsRegex("line 2: .*--header yes"))
+        << names;
+    EXPECT_EQ(read(text, Header::yes), rows);
+    EXPECT_EQ(read(text, Header::no).size(), 2U);
+    EXPECT_EQ(read(names).size(), 1U);
+  }
+  for (const std::string data : {"0 1 2", "a b c", "1,2,3", "0,1,3", "00,01,02", "[0, 1, 2]"})
+    EXPECT_EQ(read(data + "\n0,1,2\n7,8,9").size(), 3U) << data;
+  for (const char* names : {"x,y,z", "Byte 1,Byte 2", "A,B,C,D,E,F,G"})
+    EXPECT_THAT(refusal([&] { read(names); }), HasSubstr("--header yes")) << names;
+  EXPECT_THAT(refusal([&] { read("NaN,8,9"); }), testing::Not(HasSubstr("header")));
+  EXPECT_EQ(read("sep=,\n\nit's [hex],\"a, b\",c d\n7,8,9", Header::yes), rows);
+  EXPECT_THAT(refusal([&] { read(",0,1,2\n0,7,8,9", Header::yes); }), HasSubstr("an index"));
 }
 
 TEST(BlockFormat, RefusesAnEmptyCellThatWouldShortenABlock) {
   for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{
-           {"1,2,3,4\n1,2,,", "line 2: a value is missing after '2'"},
-           {"1;2; ;", "line 1: a value is missing after '2'"},
-           {"1\t2\t\t", "line 1: a value is missing after '2'"},
-           {"1\t\t\t", "line 1: a value is missing after '1'"},
-           {R"("1","2","3","")", "line 1: a value is missing after '3'"},
-           {"['1', '2', ' ']", "line 1: a value is missing after '2'"},
-           {"[1,2,3,4;1,2,,]", "line 1: a value is missing after '2'"},
-           {R"(1 "" 3)", "line 1: a value is missing before '3'"},
-           {"1\t \t3", "line 1: a value is missing before '3'"},
+           {"1,2,3,4\n1,2,,", "line 2: the last cell is empty"},
+           {"1;2; ;", "line 1: the last cell is empty"},
+           {"1\t2\t\t", "line 1: the last cell is empty"},
+           {"1\t\t\t", "line 1: the last cell is empty"},
+           {R"("1","2","3","")", "line 1: the last cell is empty"},
+           {"['1', '2', ' ']", "line 1: the last cell is empty"},
+           {"[1,2,3,4;1,2,,]", "line 1: the last cell is empty"},
+           {R"(1 "" 3)", "line 1: a value is missing after the first 1"},
+           {"1\t \t3", "line 1: a value is missing after the first 1"},
            {"1\t2\t3\t4\n\t2\t3\t4", "line 2: the first cell is empty"},
            {"1,2,3,4\n1,2,3,", "line 2: the last cell is empty, as line 1 has"},
-           {"1\t2\t3\t\n\n1\t2\t3\t4", "line 1: the last cell is empty, as line 3 has"}}) {
+           {"1,2,3,\n4,5,6,", "line 1: this short row ends in a separator"},
+           {"1,2\n3,", "line 2: the last cell is empty"},
+           {",1,2", "line 1: the first cell is empty"},
+           {"[1;;2]", "a value is missing"},
+           {"1\t2\t3\t\n\n1\t2\t3\t4", "line 1: this short row ends in a separator"}}) {
     EXPECT_THAT(refusal([&, &text = text] { read_blocks(text, Format::dec); }), HasSubstr(cause));
   }
+  EXPECT_THAT(refusal([] { read_blocks("1,2,\n\n1,2,3", Format::dec, 256, 4, Lines::stream); }),
+              HasSubstr("line 1: the last cell is empty, as line 3 has"));
 }
 
 TEST(BlockFormat, TakesSeparatorsThatHideNothing) {
   for (const char* const text :
        {"1,2,3,4,\n1,2,3,", "1,2,3,4,,\n1,2,3", "\t1\t2\t3\t4\n\t1 2 3", "1,2,3,4\n[1,2,3,]",
-        "1 2 3 4\n1\t2\t3\t\t# short", "1,2,3,4\n\"\",\"\"\n1, 2, 3", "1,2,3 4\n1,2,3"}) {
+        "1 2 3 4\n1\t2\t3\t\t# short", "1,2,3,4\n\"\",\"\"\n1, 2, 3", "1 2\t3 4\n1 2 3;"}) {
     EXPECT_EQ(read_words(text, Format::dec), (std::vector<Word>{{1, 2, 3, 4}, {1, 2, 3}})) << text;
   }
 }
@@ -198,7 +280,7 @@ TEST(BlockFormat, AsksWhatLineBreaksMeanInAColumnOrADump) {
   }
   for (const std::string& text : {od, column, xxd}) {
     EXPECT_THAT(refusal([&] { read_blocks(text, Format::hex, 256, 18); }),
-                testing::ContainsRegex("line 2: .*--lines stream"));
+                testing::ContainsRegex("line [12]: .*--lines stream"));
     EXPECT_EQ(read_words(text, Format::hex, 256U, 18U, Lines::stream),
               (std::vector<Word>{{all.begin(), all.end() - 1}, {18}}));
     EXPECT_EQ(read_words(text, Format::hex, 256U, 18U, Lines::blocks).size(),
@@ -213,21 +295,32 @@ TEST(BlockFormat, AsksWhatLineBreaksMeanInAColumnOrADump) {
 }
 
 TEST(BlockFormat, RefusesNumbersThatWouldBeReadAsOthers) {
-  for (const auto& [text, cause] :
-       std::vector<std::pair<std::string, std::string>>{{"1,0;2,0", "decimal commas"},
-                                                        {"1,0\t2,0", "decimal commas"},
-                                                        {"1,0 2,0", "decimal commas"},
-                                                        {"1,0\n2,0", "with a decimal comma"},
-                                                        {"5;1\u00a0023", "as in 1 023"},
-                                                        {"5;1'023", "has a quote in it"},
-                                                        {"5;1.000", "may mean a thousand"},
-                                                        {" 09 10 11", "dump in hex or octal"},
-                                                        {"0000000 1 2", "address of a dump"},
-                                                        {"1 2\n*\n", "give od the option -v"}}) {
+  for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{
+           {"1,0;2,0", "decimal commas"},
+           {"1,0\t2,0", "decimal commas"},
+           {"1,0 2,0", "decimal commas"},
+           {"1,0\n2,0", "with a decimal comma"},
+           {"5;1\u00a0023", "thousands"},
+           {"5\t1 023", "as in 1 023"},
+           {"sep=;\n1,5", "decimal commas"},
+           {"1 2; 3 4", "several rows on a line"},
+           {"\"1,023\"", "no comma"},
+           {"[1:3]", "not a decimal symbol"},
+           {"[1 2; 3 4]'", "follows the closing bracket"},
+           {"array([[1, 2]]).T", "follows the closing bracket"},
+           {"0010 1 2", "address of a dump"},
+           {"5;1'023", "quote in them"},
+           {"5;1.000", "may mean a thousand"},
+           {" 09 10 11", "dump in hex or octal"},
+           {"0000000 1 2", "address of a dump"},
+           {"1 2\n*\n", "give od the option -v"}}) {
     EXPECT_THAT(refusal([&, &text = text] { read_blocks(text, Format::dec, 1024); }),
                 HasSubstr(cause));
   }
-  EXPECT_THAT(refusal([] { read_blocks("8'd5", Format::hex); }), HasSubstr("has a quote in it"));
+  EXPECT_THAT(refusal([] { read_blocks("8'd5", Format::hex); }), HasSubstr("quote in them"));
+  for (const char* text : {"[1:3]", "10: 1a"})
+    EXPECT_THAT(refusal([&] { read_blocks(text, Format::hex); }), HasSubstr("this colon"));
+  EXPECT_THAT(refusal([] { read_blocks("1.01E+2", Format::bits, 2); }), HasSubstr("not made of"));
 }
 
 TEST(BlockFormat, ReadsErasures) {
@@ -256,16 +349,16 @@ TEST(BlockFormat, NamesThePlaceAndTheCause) {
   EXPECT_THAT(why("1,#N/A,3", Format::dec), HasSubstr("#N/A is a spreadsheet's error"));
   for (const char* row : {"1,#SPILL!,3", "1;###;3", "1\t2\t#WERT!", "#NV;2;3", "1,2,#N/D"})
     EXPECT_THAT(why(row, Format::dec), HasSubstr("is a spreadsheet's error")) << row;
-  EXPECT_EQ(read_words("#####\n#TODO!\n1,2,#note\n3\t4\t# OK!\n", Format::dec),
+  EXPECT_EQ(read_words("#####\n#TODO!\n1,2#note\n3\t4\t# OK!\n", Format::dec),
             (std::vector<Word>{{1, 2}, {3, 4}}));
   EXPECT_THAT(why("\t1\t2 # note", Format::dec), HasSubstr("the first cell is empty"));
-  EXPECT_THAT(why("1\t\t3", Format::dec), HasSubstr("a value is missing before '3'"));
-  EXPECT_THAT(why("5,\"1,023\"", Format::dec), HasSubstr("a quoted value has a comma"));
-  EXPECT_THAT(why("[1 2 3] 4 5)", Format::dec), HasSubstr("'5)' is not"));
+  EXPECT_THAT(why("1\t\t3", Format::dec), HasSubstr("a value is missing after the first 1"));
+  EXPECT_THAT(why("5,\"1,023\"", Format::dec), HasSubstr("no comma"));
+  EXPECT_THAT(why("[1 2 3] 4 5)", Format::dec), HasSubstr("follows the closing bracket"));
   EXPECT_THAT(why("1 2 a = [4]", Format::dec), HasSubstr("stands before a bracket"));
-  EXPECT_THAT(why("1,,3", Format::dec), HasSubstr("a value is missing before '3'"));
+  EXPECT_THAT(why("1,,3", Format::dec), HasSubstr("a value is missing after the first 1"));
   EXPECT_THAT(why("[1 2 ... 9]", Format::dec), HasSubstr("left out"));
-  EXPECT_THAT(why("1\n[1 2\n3", Format::dec), HasSubstr("line 2: this bracket is never closed"));
+  EXPECT_THAT(why("1\n[1 2\n3 4", Format::dec), HasSubstr("line 2: this bracket is never closed"));
   EXPECT_THAT(why("01020", Format::hex), HasSubstr("two digits a symbol"));
   EXPECT_THAT(why("01020304", Format::hex, 1024), HasSubstr("ambiguous"));
   EXPECT_THAT(why(std::string("12 \0", 4), Format::hex), HasSubstr("not text"));

@@ -11,11 +11,11 @@ pytestmark = pytest.mark.quick
 CORES = gfec_json("cores")
 # A folder may include its own files, and the `include` folders of these.
 MAY_USE = {
-    "model": [],
+    "model": ["formats/text"],
     "cores": ["model"],
-    "formats": ["model"],
-    "sim": ["model", "cores", "formats"],
-    "cli": ["model", "cores", "formats", "sim"],
+    "formats": ["formats/text", "model"],
+    "sim": ["formats/text", "model", "cores", "formats"],
+    "cli": ["formats/text", "model", "cores", "formats", "sim"],
     "python": ["model", "cores"],
 }
 # Each of the model's rooms may use those before it.
@@ -88,6 +88,12 @@ def test_a_folder_includes_only_what_it_may(folder):
             assert any((root / name).exists() for root in roots), f"{path} includes {name}"
 
 
+def test_the_reader_of_text_lies_below_the_model():
+    own = ROOT / "formats/text/include"
+    used = {name for path in sources("formats/text") for name in includes(path)}
+    assert {name for name in used if not (own / name).exists()} == {"gfec/error.hpp"}
+
+
 def test_the_models_rooms_depend_one_way():
     for path in sources("model/src"):
         room = path.relative_to(ROOT / "model/src").parts[0]
@@ -103,7 +109,7 @@ def test_a_public_header_needs_no_internal_one():
 
 
 def test_the_model_has_no_posix_and_no_verilog_names():
-    for path in sources("model"):
+    for path in sources("model") + sources("formats/text"):
         code = re.sub(r"//.*", "", path.read_text())
         assert not re.search(r'<(unistd|fcntl|poll|sys/\w+)\.h>|"gfec_\w+"|_axis_t', code), path
 

@@ -12,8 +12,12 @@ namespace gfec {
 
 enum class Format { raw, hex, dec, bits };
 
-/// What a line break in text means. Unsaid: a block's end, and text like a stream is refused.
+/// What a line break in text means. Unsaid: a block's end, and text that may be a stream is
+/// refused.
 enum class Lines { unsaid, blocks, stream };
+
+/// Whether the first row of text names the columns. Unsaid: no, and one that may do so is refused.
+enum class Header { unsaid, yes, no };
 
 struct BlockLayout {
   Format format = Format::raw;
@@ -26,6 +30,9 @@ struct BlockLayout {
   Lines lines = Lines::unsaid;
   /// The codec's is_low_bit_first(); only the raw format has bytes of bits.
   bool low_bit_first = false;
+  Header header = Header::unsaid;
+  /// For when raw is only the default: input that also reads as blocks of text is then refused.
+  bool refuses_text = false;
 };
 
 class BlockReader {

@@ -15,6 +15,7 @@ namespace internal {
 std::unique_ptr<BlockReader> make_reader(Input& input, const BlockLayout& layout) {
   if (layout.length == 0 || layout.alphabet_size < 2 || layout.alphabet_size > kMaxFieldSize)
     refuse("a layout needs a length, and an alphabet of 2 to {} symbols", kMaxFieldSize);
+  if (layout.format == Format::raw && layout.refuses_text) refuse_text(input, layout);
   return (layout.format == Format::raw ? make_raw_reader : make_text_reader)(input, layout);
 }
 

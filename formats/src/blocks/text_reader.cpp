@@ -1,32 +1,22 @@
+// Where the blocks of a text end. A row is a block; text that can as well be read another way is
+// refused, with the option that settles it.
 #include <algorithm>
-#include <system_error>
+#include <cctype>
+#include <deque>
 
-#include "gfec/internal/bits.hpp"
 #include "gfec/internal/block_readers.hpp"
-#include "gfec/internal/progress.hpp"
-#include "gfec/internal/regular_line.hpp"
-#include "gfec/internal/row_doubts.hpp"
-#include "gfec/internal/row_reader.hpp"
 #include "gfec/internal/support.hpp"
+#include "gfec/internal/symbol_reader.hpp"
 #include "gfec/internal/text.hpp"
 
 namespace gfec::internal {
 namespace {
 
-constexpr std::size_t kXxdLineDigits = 60;
+using End = Row::End;
 
-RowRules rules_of(const BlockLayout& layout) {
-  RowRules rules;
-  rules.base = layout.format == Format::bits ? 2 : layout.format == Format::dec ? 10 : 16;
-  rules.alphabet_size = layout.alphabet_size;
-  rules.full_length = layout.lines == Lines::stream ? SIZE_MAX : layout.length;
-  rules.doubts_line_breaks = layout.lines == Lines::unsaid;
-  return rules;
-}
-
-bool is_hex(std::string_view digits) {
-  return std::all_of(digits.begin(), digits.end(), [](char c) { return digit_value(c) < 16; });
-}
+constexpr const char* kSayHowLinesCount =
+    "add --lines stream to cut all the symbols into blocks, or --lines blocks if each line is a "
+    "shortened block";
 
 Block part_of(const Block& block, std::size_t start, std::size_t length) {
   const auto first = block.symbols.begin() + static_cast<std::ptrdiff_t>(start);
@@ -38,24 +28,78 @@ Block part_of(const Block& block, std::size_t start, std::size_t length) {
   return part;
 }
 
+bool is_of_a_table(const Row& row) {
+  return row.end == End::line && row.separator != 0 && row.separator != ' ' && row.separator != ':';
+}
+
+bool has_names(const Row& row) {
+  const auto is_a_name = [](std::string_view item) {
+    return std::isalpha(static_cast<unsigned char>(item[0])) != 0 && !parse_digits(item, 16);
+  };
+  const auto names =
+      static_cast<std::size_t>(std::count_if(row.items.begin(), row.items.end(), is_a_name));
+  return names > 0 && 2 * names >= row.items.size();
+}
+
+// The names that a table's columns get by default: 0,1,2 or A,B,C or d1,d2,d3.
+// A short 1,2,3 is what anybody types for data.
+bool counts_the_columns(const Row& row) {
+  constexpr std::size_t kLongerThanTyped = 10;
+  if (row.items.size() < 2 || !is_of_a_table(row)) return false;
+  const std::string first = lower_case(row.items[0]);
+  const std::string stem = first.substr(0, first.size() - 1);
+  const bool is_lettered = first == "a";
+  const bool is_named = !stem.empty() && stem.find_first_not_of("abcdef") == std::string::npos;
+  const std::size_t start = first.back() == '1' ? 1 : 0;
+  if (!is_named && (!stem.empty() || (start == 1 && row.items.size() < kLongerThanTyped)))
+    return false;
+  for (std::size_t i = 0; i < row.items.size(); ++i) {
+    if (lower_case(row.items[i]) != (is_lettered ? std::string(1, static_cast<char>('a' + i))
+                                                 : stem + std::to_string(start + i)))
+      return false;
+  }
+  return true;
+}
+
+// gfec itself writes none of these forms.
+bool is_like_a_dump(const Row& row, Format format) {
+  if (format == Format::bits) return row.items.size() > 1 && row.items[0].size() == 8;
+  if (format == Format::dec) return is_in_indented_columns(row);
+  const auto end = static_cast<std::size_t>(row.items.back().data() - row.line.data());
+  return row.items.size() == 1 || (row.separator == ' ' && (row.line.find_first_of(" \t") == 0 ||
+                                                            row.line.find("  ") < end));
+}
+
+// Why this short row may be a line of a dump, or null.
+const char* sign_of_a_dump(const Row& row, std::size_t symbols, Format format) {
+  if (symbols == 1) return "these lines have one value each";
+  if (row.end != End::line) return nullptr;
+  if (format != Format::hex && row.items.size() == 2 &&
+      row.line.find(",0") != std::string_view::npos &&
+      row.items[1].find_first_not_of('0') == std::string_view::npos)
+    return "these lines may have one value each, with a decimal comma, which must go";
+  if (!is_like_a_dump(row, format)) return nullptr;
+  return "these lines may be a dump, which breaks wherever a line is full";
+}
+
 class TextReader final : public BlockReader {
  public:
   TextReader(Input& input, const BlockLayout& layout)
-      : rows_(input, false), layout_(layout), doubts_(rules_of(layout)) {}
+      : rows_(input, layout.format == Format::hex), symbols_(layout), layout_(layout) {
+    if (layout.header == Header::yes) rows_.skip_header();
+  }
 
   std::optional<Block> next() override {
-    const auto shortcut = [this](std::string_view line) { return take_regular_line(line); };
-    while (waiting() < layout_.length && (waiting() == 0 || goes_on_)) {
-      if (!rows_.next(row_, shortcut)) break;
-      if (row_.items.empty()) continue;
-      if (is_a_number()) {
-        take_number();
-      } else {
-        is_unbroken_hex() ? take_unbroken_hex() : take_row();
-      }
-    }
-    if (waiting() == 0) return std::nullopt;
-    return take_block();
+    for (bool has_more = true; has_more && blocks_.empty();)
+      has_more = is_first_ ? take_first_row() : take_next_row();
+    if (blocks_.empty() && loose_ > 0) end_block(loose_);
+    if (blocks_.empty()) return std::nullopt;
+    Block block = part_of(read_, given_, blocks_.front());
+    given_ += blocks_.front();
+    blocks_.pop_front();
+    // Moving the rest after each block of a long row would take quadratic time.
+    if (blocks_.empty()) read_ = part_of(read_, std::exchange(given_, 0), loose_);
+    return block;
   }
 
   [[noreturn]] void fail(const std::string& cause) const override {
@@ -63,212 +107,164 @@ class TextReader final : public BlockReader {
   }
 
  private:
-  [[nodiscard]] std::size_t waiting() const { return read_.symbols.size() - given_; }
-
-  void add_waiting(const Block& row) {
-    for (const std::size_t place : row.erasures)
-      read_.erasures.push_back(read_.symbols.size() + place);
-    read_.symbols.insert(read_.symbols.end(), row.symbols.begin(), row.symbols.end());
-  }
-
-  Block take_block() {
-    const std::size_t length = std::min(waiting(), layout_.length);
-    Block block = part_of(read_, given_, length);
-    given_ += length;
-    // Moving the rest after each block of a long row would take quadratic time.
-    if (waiting() < layout_.length) {
-      read_ = part_of(read_, given_, waiting());
-      given_ = 0;
+  bool take_first_row() {
+    is_first_ = false;
+    try {
+      if (!take_next_row()) return false;
+    } catch (const BadInput& error) {
+      if (layout_.header != Header::unsaid || !(has_names(row_) || counts_the_columns(row_))) throw;
+      throw BadInput(fmt::format("{}; if this line is a header, add --header yes", error.what()));
     }
-    return block;
+    if (layout_.header == Header::unsaid && counts_the_columns(row_))
+      line_of_header_ = row_.line_number;
+    return true;
   }
 
-  // What can be doubted about a regular line lies in its shape, and shows by its second time.
-  // So two of a shape go the long way, and those that follow them need not.
-  bool take_regular_line(std::string_view line) {
-    const std::size_t symbols = read_.symbols.size();
-    const std::size_t erasures = read_.erasures.size();
-    const LineShape shape = read_regular_line(line, layout_, read_);
-    const bool may_be_one_number =
-        layout_.format == Format::hex && shape.items == 1 && (has_small_symbols() || !is_stream());
-    repeats_ = shape.items == 0 || may_be_one_number ? 0 : shape == shape_ ? repeats_ + 1 : 1;
-    shape_ = shape;
-    if (repeats_ > 2) return true;
-    read_.symbols.resize(symbols);
-    read_.erasures.resize(erasures);
-    return false;
-  }
-
-  [[nodiscard]] bool has_small_symbols() const {
-    return layout_.alphabet_size == 2 || layout_.alphabet_size == 16;
-  }
-
-  [[nodiscard]] bool is_stream() const { return layout_.lines == Lines::stream; }
-
-  // A word of bits or of 4-bit symbols, as one number in hex. Where the digits can also be read
-  // two to a symbol they are, unless an earlier row has shown which is meant.
-  [[nodiscard]] bool is_a_number() const {
-    if (layout_.format != Format::hex || row_.items.size() != 1 || !has_small_symbols())
-      return false;
-    const std::string_view digits = without_prefix(row_.items[0], "0x");
-    if (!is_hex(digits)) return false;
-    const bool is_whole = 4 * digits.size() == layout_.length * symbol_bits(layout_.alphabet_size);
-    if (digits.size() <= 2)
-      return is_whole && (has_numbers_ || parse_digits(digits, 16) >= layout_.alphabet_size);
-    if (has_numbers_ || layout_.alphabet_size == 2) return true;
-    bool is_pairs = digits.size() % 2 == 0;
-    for (std::size_t i = 0; i < digits.size(); i += 2) is_pairs = is_pairs && digits[i] == '0';
-    return !is_pairs;
-  }
-
-  void take_number() {
-    const std::string_view digits = without_prefix(row_.items[0], "0x");
-    if (line_of_pairs_ != 0)
-      fail(
-          fmt::format("this is hex with a digit for each symbol, but line {} was read with two; "
-                      "put spaces between the symbols",
-                      line_of_pairs_));
-    if (waiting() > 0 && !is_stream()) fail("a word in hex cannot follow an unfinished hex dump");
-    const bool is_binary = layout_.alphabet_size == 2;
-    if (is_binary && layout_.low_bit_first)
-      fail("unbroken hex is ambiguous with bitorder=lsb; use --format bits, or raw");
-    // Were any bits spare, they could be at either end.
-    if (is_binary &&
-        (is_stream() ? layout_.length % 4 != 0 : 4 * digits.size() != layout_.length)) {
-      fail(
-          fmt::format("unbroken hex is ambiguous unless it has exactly the {} bits of a whole "
-                      "word, but this has {}; use "
-                      "--format bits, or undo a dump with `xxd -r -p` and read it as raw",
-                      layout_.length, 4 * digits.size()));
+  bool take_next_row() {
+    if (!rows_.next(row_)) return false;
+    // A header needs a row under it, so a lone 0,1,2 is data.
+    if (line_of_header_ != 0) {
+      rows_.fail(line_of_header_,
+                 "this row counts its columns, as a header does; add --header yes to pass over "
+                 "it, or --header no if it is a block");
     }
-    if (!is_binary && !is_stream()) check_length(digits.size());
-    has_numbers_ = true;
-    goes_on_ = is_stream();
-    for (std::size_t i = 0; i < digits.size(); ++i) {
-      const auto value = static_cast<Symbol>(parse_digits(digits.substr(i, 1), 16).value_or(0));
-      for (const Symbol symbol : is_binary ? as_bits(value, 4) : Word{value})
-        read_.symbols.push_back(symbol);
+    const std::size_t before = read_.symbols.size();
+    try {
+      symbols_.read(row_, read_);
+    } catch (const Error& error) {
+      fail(error.what());
+    }
+    const std::size_t symbols = read_.symbols.size() - before;
+    loose_ += symbols;
+    if (symbols > 0) check_cells(symbols);
+    if (layout_.lines == Lines::stream) {
+      while (loose_ >= layout_.length) end_block(layout_.length);
+    } else {
+      follow_row(symbols);
+    }
+    return true;
+  }
+
+  // A full row has lost nothing, whatever stands round it.
+  void check_cells(std::size_t symbols) {
+    const bool is_short = layout_.lines == Lines::stream || symbols < layout_.length;
+    if (is_short && (row_.starts_with_an_empty_cell || row_.ends_with_an_empty_cell)) {
+      fail(fmt::format("the {} cell is empty; fill it, or delete the empty cells",
+                       row_.starts_with_an_empty_cell ? "first" : "last"));
+    }
+    // An unbroken word has no cells.
+    const bool is_open = row_.ends_with_a_separator && (row_.items.size() > 1 || symbols == 1);
+    const Cells cells{row_.items.size() + (is_open ? 1 : 0), is_open, row_.line_number};
+    if (row_.end == End::line && cells.count == last_cells_.count &&
+        is_open != last_cells_.is_open) {
+      rows_.fail((is_open ? cells : last_cells_).line_number,
+                 fmt::format("the last cell is empty, as line {} has a value in that column",
+                             (is_open ? last_cells_ : cells).line_number));
+    }
+    last_cells_ = cells;
+    separators_end_rows_ = separators_end_rows_ || (is_open && !is_short);
+    if (is_open && !separators_end_rows_ && layout_.lines == Lines::unsaid) {
+      fail(fmt::format(
+          "this short row ends in a separator, as if its last cell were empty or it went on; fill "
+          "the cell, or {}",
+          kSayHowLinesCount));
     }
   }
 
-  [[nodiscard]] bool is_unbroken_hex() const {
-    if (layout_.format != Format::hex || row_.items.size() != 1) return false;
-    const std::string_view digits = without_prefix(row_.items[0], "0x");
-    return is_hex(digits) && (digits.size() > 2 * raw_bytes(1, layout_.alphabet_size) ||
-                              (goes_on_ && !is_stream() && digits.size() == 2));
-  }
-
-  // `xxd -p` folds its lines at 60 digits, wherever the blocks end.
-  void take_unbroken_hex() {
-    const std::string_view digits = without_prefix(row_.items[0], "0x");
-    if (raw_bytes(1, layout_.alphabet_size) != 1) {
-      fail(
-          "unbroken hex is ambiguous unless a symbol is a byte; separate the symbols, or undo the "
-          "dump with `xxd -r -p` and read it as raw");
-    }
-    if (digits.size() % 2 != 0) {
-      fail(fmt::format("unbroken hex needs two digits a symbol, but has {}", digits.size()));
-    }
-    if (line_of_pairs_ == 0 && layout_.alphabet_size == 16 && digits.size() == layout_.length) {
-      show_warning(
-          fmt::format("line {} is read with two digits a symbol, as a shortened block; if each "
-                      "digit is a symbol, put spaces between them",
-                      row_.line_number));
-    }
-    line_of_pairs_ = row_.line_number;
-    const bool is_folded = layout_.lines == Lines::unsaid && digits.size() == kXxdLineDigits;
-    const bool continued = std::exchange(goes_on_, is_stream() || is_folded);
-    if (!continued && !goes_on_) check_length(digits.size() / 2);
-    for (std::size_t i = 0; i < digits.size(); i += 2) {
-      const unsigned value = 16 * digit_value(digits[i]) + digit_value(digits[i + 1]);
-      read_.symbols.push_back(checked_symbol(value, digits.substr(i, 2), 16));
-    }
-  }
-
-  void take_row() {
-    if (waiting() > 0 && !is_stream())
-      fail("separate symbols cannot follow an unfinished hex dump");
-    goes_on_ = is_stream();
-    refuse_on(doubts_.about_items(row_));
-    const Block row = layout_.format == Format::bits ? parse_bits() : parse_numbers();
-    if (!is_stream()) check_length(row.symbols.size());
-    refuse_on(doubts_.about_length(row_, row.symbols.size()));
-    add_waiting(row);
-  }
-
-  void refuse_on(const std::optional<Doubt>& doubt) const {
-    if (doubt) rows_.fail(doubt->line_number, doubt->cause);
-  }
-
-  [[nodiscard]] Block parse_numbers() const {
-    Block block;
-    for (std::string_view item : row_.items) {
-      if (item.back() == '?') {
-        item.remove_suffix(1);
-        block.erasures.push_back(block.symbols.size());
-      }
-      const bool hex = layout_.format == Format::hex || item.substr(0, 2) == "0x";
-      block.symbols.push_back(item.empty() ? Symbol{0} : parse_symbol(item, hex ? 16 : 10));
-    }
-    return block;
-  }
-
-  [[nodiscard]] Block parse_bits() const {
-    const std::string bits = rows_.bits_of(row_);
-    const std::size_t width = symbol_bits(layout_.alphabet_size);
-    if (bits.size() % width != 0) {
-      fail(fmt::format("{} bits are no whole number of {}-bit symbols", bits.size(), width));
-    }
-    Block block;
-    for (std::size_t start = 0; start < bits.size(); start += width) {
-      std::string symbol = bits.substr(start, width);
-      if (symbol.find('?') != std::string::npos) block.erasures.push_back(start / width);
-      std::replace(symbol.begin(), symbol.end(), '?', '0');
-      block.symbols.push_back(parse_symbol(symbol, 2));
-    }
-    return block;
-  }
-
-  [[nodiscard]] Symbol parse_symbol(std::string_view item, int base) const {
-    auto value = parse_digits(base == 10 ? item : without_prefix(item, "0x"), base);
-    if (!value && base == 10) value = parse_digits(as_integer(item), base);
-    if (!value) {
-      fail(fmt::format("{} is not a {} symbol", in_quotes(item), base == 16 ? "hex" : "decimal"));
-    }
-    return checked_symbol(*value, item, base);
-  }
-
-  [[nodiscard]] Symbol checked_symbol(std::uint64_t value, std::string_view item, int base) const {
-    if (value >= layout_.alphabet_size) {
-      fail(fmt::format("symbols must be below {0} ({0:#x}), but {1} is {2}{3}",
-                       layout_.alphabet_size, in_quotes(item), value,
-                       layout_.alphabet_size == 2 && base == 16
-                           ? "; a word of bits in hex is one number, without spaces"
-                           : ""));
-    }
-    return static_cast<Symbol>(value);
-  }
-
-  void check_length(std::size_t length) const {
+  // Ends a block where the row does. In brackets, that may be lines later.
+  void follow_row(std::size_t symbols) {
+    const bool was_column = is_column_;
+    is_column_ = row_.end == End::semicolon && symbols == 1 &&
+                 (was_column || (loose_ == 1 && !follows_a_semicolon_));
+    follows_a_semicolon_ = row_.end == End::semicolon;
+    if (was_column && (symbols > 1 || row_.end == End::comma))
+      fail("the rows in these brackets are not equally long");
+    const bool goes_on =
+        row_.end == End::continued || row_.end == End::comma || (is_column_ && layout_.length > 1);
+    const std::size_t length = loose_ - held_;
     if (length > layout_.length) {
-      fail(
-          fmt::format("a row has at most {} symbols here, but this has {}; --lines stream cuts "
-                      "longer rows into blocks",
-                      layout_.length, length));
+      fail(fmt::format(
+          "a row has at most {} symbols here, but this has {}; --lines stream cuts longer rows "
+          "into blocks",
+          layout_.length, length));
     }
+    if (goes_on) return;
+    if (row_.end == End::bare || bare_length_ > 0) return follow_bare_lines(length);
+    if (length == 0) return;
+    if (layout_.lines == Lines::unsaid) check_for_a_dump(length);
+    end_block(length);
   }
+
+  // NumPy wraps a row at 75 columns, where MATLAB would start a new one. Only a last line that is
+  // shorter than the others tells them apart, so long lines are held until that shows.
+  void follow_bare_lines(std::size_t length) {
+    constexpr std::size_t kNumpyWrapsFrom = 60;
+    const bool is_first = bare_length_ == 0;
+    const std::size_t usual = is_first ? length : bare_length_;
+    bare_length_ = row_.end == End::bare ? usual : 0;
+    const bool may_be_wrapped = is_first ? row_.line.size() >= kNumpyWrapsFrom : held_ > 0;
+    held_ = 0;
+    if (may_be_wrapped && row_.end == End::bare && length == usual && loose_ < layout_.length) {
+      held_ = loose_;
+      return;
+    }
+    if (may_be_wrapped && row_.end == End::bracket && length > 0 && length < usual &&
+        loose_ <= layout_.length)
+      return end_block(loose_);
+    const bool is_no_matrix = length > 0 && (length != usual || length == 1);
+    if (layout_.lines == Lines::unsaid && !is_first && usual < layout_.length &&
+        (loose_ > usual || is_no_matrix)) {
+      fail(fmt::format("the lines in these brackets may be rows, or one row that was wrapped; {}",
+                       kSayHowLinesCount));
+    }
+    while (loose_ > length) end_block(usual);
+    if (length > 0) end_block(length);
+  }
+
+  // No line of a dump is longer than the one before it.
+  void check_for_a_dump(std::size_t length) {
+    if (sign_of_a_dump_ != nullptr && length <= longest_row_)
+      fail(fmt::format("{}; {}", sign_of_a_dump_, kSayHowLinesCount));
+    const bool may_be_folded = length < layout_.length && length >= longest_row_;
+    sign_of_a_dump_ = may_be_folded ? sign_of_a_dump(row_, length, layout_.format) : nullptr;
+    longest_row_ = std::max(longest_row_, length);
+  }
+
+  void end_block(std::size_t length) {
+    blocks_.push_back(length);
+    loose_ -= length;
+  }
+
+  struct Cells {
+    std::size_t count = 0;
+    bool is_open = false;  // the last of them is only a separator
+    std::size_t line_number = 0;
+  };
 
   RowReader rows_;
+  SymbolReader symbols_;
   BlockLayout layout_;
   Row row_;
-  RowDoubts doubts_;
+
+  // The symbols that were read: those given out, those of whole blocks, and those not yet in one.
   Block read_;
-  std::size_t given_ = 0;  // of those symbols; the others are not yet in a block
-  LineShape shape_;
-  std::size_t repeats_ = 0;  // of that shape, in the last lines
-  bool has_numbers_ = false;
-  std::size_t line_of_pairs_ = 0;
-  bool goes_on_ = false;  // the next row may add to their block
+  std::size_t given_ = 0;
+  std::deque<std::size_t> blocks_;  // their lengths
+  std::size_t loose_ = 0;
+
+  // What earlier rows have shown.
+  bool is_first_ = true;
+  std::size_t line_of_header_ = 0;
+  Cells last_cells_;
+  bool separators_end_rows_ = false;
+  std::size_t longest_row_ = 0;
+  const char* sign_of_a_dump_ = nullptr;
+
+  // Of the bracket that is open.
+  bool is_column_ = false;  // as [1; 2; 3] is
+  bool follows_a_semicolon_ = false;
+  std::size_t bare_length_ = 0;  // of the first line that ended bare
+  std::size_t held_ = 0;         // the loose symbols of such lines
 };
 
 }  // namespace

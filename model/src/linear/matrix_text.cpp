@@ -8,9 +8,9 @@
 #include <iostream>
 #include <system_error>
 
-#include "gfec/internal/progress.hpp"
-#include "gfec/internal/row_doubts.hpp"
+#include "gfec/internal/row_reader.hpp"
 #include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 #include "linear/linear_code.hpp"
 
 namespace gfec::internal {
@@ -31,36 +31,53 @@ class StreamInput final : public Input {
   std::istream& stream_;
 };
 
-std::string fault_of_row(const std::string& bits, const Matrix& above) {
-  constexpr std::size_t kLongest = LinearCode::kLongestMatrix;
-  if (bits.find('?') != std::string::npos) return "a matrix cannot have erased bits";
-  if (bits.size() > kLongest || above.size() == kLongest)
-    return fmt::format("a matrix may have at most {} rows and columns", kLongest);
-  if (above.empty() || bits.size() == above[0].size()) return "";
-  return fmt::format("the rows must be equally long, but this has {} bits and the first has {}",
-                     bits.size(), above[0].size());
+void check_cells(const Row& row) {
+  if (row.starts_with_an_empty_cell || row.ends_with_an_empty_cell)
+    refuse("the {} cell is empty", row.starts_with_an_empty_cell ? "first" : "last");
+  if (row.ends_with_a_separator && row.items.size() > 1) {
+    refuse(
+        "the row ends in a separator, as if its last cell were empty; fill that column, or delete "
+        "the separator from each row");
+  }
+  const bool lists_words =
+      row.end != Row::End::line && row.separator == ',' && as_bits_text(row.items[0]).size() > 1;
+  if (row.end == Row::End::comma || lists_words)
+    refuse("this list may be one row or several; put each row in brackets of its own");
+}
+
+void add_bits(const Row& row, bool is_first, Word& bits) {
+  std::string text;
+  try {
+    for (const std::string_view item : row.items) text += as_bits_text(item);
+  } catch (const Error& error) {
+    refuse("{}{}", error.what(), is_first ? "; if this line is a header, put # before it" : "");
+  }
+  if (text.find('?') != std::string::npos) refuse("a matrix cannot have erased bits");
+  for (const char bit : text) bits.push_back(bit == '1' ? 1 : 0);
 }
 
 }  // namespace
 
 Matrix read_matrix(Input& input) {
-  RowReader reader(input, true);
-  RowDoubts doubts(RowRules{});
+  constexpr std::size_t kLongest = LinearCode::kLongestMatrix;
+  RowReader reader(input);
   Matrix rows;
+  Word bits;
   for (Row row; reader.next(row);) {
-    std::optional<Doubt> doubt = doubts.about_items(row);
-    const std::string bits = reader.bits_of(row);
-    if (!doubt) doubt = doubts.about_length(row, bits.size());
-    if (doubt) reader.fail(doubt->line_number, doubt->cause);
-    if (const std::string fault = fault_of_row(bits, rows); !fault.empty())
-      reader.fail(row.line_number, fault);
-    Word& added = rows.emplace_back();
-    for (const char bit : bits) added.push_back(bit == '1' ? 1 : 0);
-  }
-  if (doubts.all_rows_are_open()) {
-    show_warning(input.name() +
-                 ": every row ends in a separator; if that is an empty column, the matrix has "
-                 "lost it");
+    try {
+      add_bits(row, rows.empty(), bits);
+      check_cells(row);
+      if (bits.size() > kLongest || rows.size() == kLongest)
+        refuse("a matrix may have at most {} rows and columns", kLongest);
+      if (row.end == Row::End::continued || bits.empty()) continue;
+      if (!rows.empty() && bits.size() != rows[0].size()) {
+        refuse("the rows must be equally long, but this has {} bits and the first has {}",
+               bits.size(), rows[0].size());
+      }
+    } catch (const Error& error) {
+      reader.fail(row.line_number, error.what());
+    }
+    rows.push_back(std::exchange(bits, {}));
   }
   return rows;
 }

@@ -146,6 +146,17 @@ std::string as_integer(std::string_view item) {
   return whole ? fmt::format("{:.0f}", value) : std::string(item);
 }
 
+std::string as_bits_text(std::string_view item) {
+  if (item.find_first_not_of("01?") == std::string_view::npos) return std::string(item);
+  const std::string lower = lower_case(item);
+  const std::string_view bits = without_prefix(lower, "0b");
+  if (bits.find_first_not_of("01?") == std::string_view::npos) return std::string(bits);
+  // Only one bit may be written as a real: a spreadsheet's 1.01E+10 has lost some.
+  std::string whole = as_integer(lower);
+  if (whole != "0" && whole != "1") refuse("{} is not made of 0, 1 and ?", in_quotes(item));
+  return whole;
+}
+
 std::string suggestion(std::string_view typed, const std::vector<std::string>& names) {
   const std::string lower = lower_case(typed.substr(0, 64));
   std::size_t least = 1 + std::max<std::size_t>(lower.size() / 3, 1);

@@ -8,6 +8,8 @@ namespace gfec::internal {
 
 std::unique_ptr<BlockReader> make_raw_reader(Input& input, const BlockLayout& layout);
 std::unique_ptr<BlockReader> make_text_reader(Input& input, const BlockLayout& layout);
+/// Throws if what has come of the input so far reads as blocks in a text format. Consumes nothing.
+void refuse_text(Input& input, const BlockLayout& layout);
 /// Whichever of those the layout needs.
 std::unique_ptr<BlockReader> make_reader(Input& input, const BlockLayout& layout);
 

@@ -24,6 +24,8 @@ std::string suggestion(std::string_view typed, const std::vector<std::string>& n
 std::string_view without_prefix(std::string_view item, std::string_view prefix);
 /// A whole number that is written like a real one, as digits; anything else as it is.
 std::string as_integer(std::string_view item);
+/// The 0, 1 and ? of an item such as 0110, 0b0110 or 1.0. Throws if it has anything else.
+std::string as_bits_text(std::string_view item);
 /// All of `text` as digits in `base`.
 std::optional<std::uint64_t> parse_digits(std::string_view text, int base);
 /// Decimal, or with a prefix 0x, 0o or 0b. `what` names the value in the error.
