@@ -10,6 +10,9 @@
 namespace gfec::cli {
 namespace {
 
+constexpr std::size_t kMostOptionsFiles = 64;
+constexpr std::size_t kMostWordsOfOptions = 10000;  // in all of them
+
 struct Setting {
   std::string option;
   std::optional<std::string> value;
@@ -37,8 +40,13 @@ Setting next_setting(const std::vector<std::string>& words, std::size_t& at,
   return setting;
 }
 
-std::vector<Setting> settings_in(const std::string& file, const OptionKinds& kind_of) {
+std::vector<Setting> settings_in(const std::string& file, const OptionKinds& kind_of,
+                                 std::size_t& words_so_far) {
   const std::vector<sim::FileWord> found = sim::read_words(file);
+  words_so_far += found.size();
+  if (words_so_far > kMostWordsOfOptions)
+    internal::refuse("{}: options files may have at most {} words in all", file,
+                     kMostWordsOfOptions);
   std::vector<std::string> words;
   words.reserve(found.size());
   for (const sim::FileWord& word : found) words.push_back(word.text);
@@ -80,11 +88,15 @@ std::vector<std::string> options_from_files(const std::vector<std::string>& type
       // The parser reports it.
     }
   }
+  if (files.size() > kMostOptionsFiles)
+    internal::refuse("at most {} options files may be given, not {}", kMostOptionsFiles,
+                     files.size());
+  std::size_t words_read = 0;
   std::vector<std::string> words;
   std::set<std::optional<std::string>> taken;
   for (const std::string& file : internal::reversed(files)) {
     for (const Setting& setting : winning) taken.insert(setting.key());
-    winning = settings_in(file, kind_of);
+    winning = settings_in(file, kind_of, words_read);
     std::vector<std::string> more;
     for (const Setting& setting : winning) {
       if (setting.key() && taken.count(setting.key()) != 0) continue;

@@ -1,50 +1,59 @@
 #include "tools/word_file.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 #include "gfec/internal/file_input.hpp"
+#include "gfec/internal/line_reader.hpp"
 #include "gfec/internal/support.hpp"
 
 namespace gfec::sim {
 namespace {
 
-bool is_blank(char letter) { return std::isspace(static_cast<unsigned char>(letter)) != 0; }
+std::string text_of_words(const std::string& file) {
+  internal::FileInput input(file);
+  std::string text;
+  for (internal::LineReader lines(input); const auto line = lines.next();) {
+    if (text.size() + line->size() > kLargestWordFile)
+      internal::refuse("{} is too large: it may have at most {} bytes", file, kLargestWordFile);
+    (text += *line) += '\n';
+  }
+  return text;
+}
 
 }  // namespace
 
 std::vector<FileWord> read_words(const std::string& file) {
-  std::string text = internal::read_file(file);
-  if (text.substr(0, 3) == "\xef\xbb\xbf") text.erase(0, 3);
-  if (text.find('\0') != std::string::npos)
-    internal::refuse("{} is not plain text; save it as UTF-8", file);
+  const std::string text = text_of_words(file);
+  const auto gap_at = [&](std::size_t at) {
+    return text[at] == '\n' ? 1 : internal::blank_at(std::string_view(text).substr(at));
+  };
   std::vector<FileWord> words;
   std::size_t at = 0;
   std::size_t line = 1;
   const auto move_to = [&](std::size_t end) {
     for (end = std::min(end, text.size()); at < end; ++at) line += text[at] == '\n' ? 1 : 0;
   };
-  const auto find_closing = [&](std::string_view mark, std::size_t limit) {
+  const auto find_closing = [&](std::string_view mark, bool on_this_line) {
     const std::size_t end = text.find(mark, at + mark.size());
-    if (end >= limit) internal::refuse("{}, line {}: the closing {} is missing", file, line, mark);
+    if (end == std::string::npos ||
+        (on_this_line && std::string_view(text).substr(at, end - at).find('\n') < end))
+      internal::refuse("{}, line {}: the closing {} is missing", file, line, mark);
     return end;
   };
   while (at < text.size()) {
-    if (is_blank(text[at])) {
-      move_to(at + 1);
+    if (gap_at(at) != 0) {
+      move_to(at + gap_at(at));
     } else if (text[at] == '#' || text.compare(at, 2, "//") == 0) {
-      move_to(text.find_first_of("\r\n", at));
+      move_to(text.find('\n', at));
     } else if (text.compare(at, 2, "/*") == 0) {
-      move_to(find_closing("*/", text.size()) + 2);
+      move_to(find_closing("*/", false) + 2);
     } else {
       FileWord word{"", line};
-      for (const std::size_t start = at; at < text.size() && !is_blank(text[at]); ++at) {
+      for (const std::size_t start = at; at < text.size() && gap_at(at) == 0; ++at) {
         // The quote in 8'hff opens nothing.
         const bool opens =
             text[at] == '"' || (text[at] == '\'' && (at == start || text[at - 1] == '='));
-        const std::size_t end =
-            opens ? find_closing(text.substr(at, 1), std::min(text.find('\n', at), text.size()))
-                  : at;
+        const std::size_t end = opens ? find_closing(text.substr(at, 1), true) : at;
         word.text += opens ? text.substr(at + 1, end - at - 1) : text.substr(at, 1);
         at = end;
       }

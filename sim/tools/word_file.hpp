@@ -6,6 +6,8 @@
 
 namespace gfec::sim {
 
+inline constexpr std::size_t kLargestWordFile = std::size_t{1} << 20U;
+
 struct FileWord {
   std::string text;
   std::size_t line = 0;
