@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from . import _core
 from ._core import Error
-from ._rows import Bytes, Data, Rows, integers, unpacked
+from ._rows import Bytes, Data, Rows, integer_array, integers, unpacked
 
 Form = TypeVar("Form")
 Erasures: TypeAlias = Iterable[int] | Iterable[Iterable[int]] | NDArray[Any] | None
@@ -62,7 +62,9 @@ def places_of(erasures: Any, length: int) -> list[int]:
     """From places, or from a mask of booleans."""
     if erasures is None:
         return []
-    array = np.asarray(erasures if isinstance(erasures, np.ndarray) else list(erasures))
+    array = integer_array(
+        erasures if isinstance(erasures, np.ndarray) else list(erasures), "erasure"
+    )
     if array.ndim != 1:
         raise Error("a block's erasures are a list of places, or a mask of booleans")
     if array.dtype.kind != "b":

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from . import _core
-from ._rows import Bytes, Data, integers, rows_of_bytes
+from ._rows import Bytes, Data, integers, is_bytes, rows_of_bytes
 
 
 def identify(samples: Data | Sequence[Bytes]) -> _core.Identity | None:
@@ -11,7 +11,7 @@ def identify(samples: Data | Sequence[Bytes]) -> _core.Identity | None:
 
     Blocks that are bytes are in the raw format. None says that no code was found.
     """
-    if isinstance(samples, Bytes):
+    if is_bytes(samples):
         kind, rows = "stream", [list(bytes(samples))]
     elif blocks := rows_of_bytes(samples):
         kind, rows = "bytes", integers(blocks, 256, "byte").tolist()

@@ -1,8 +1,9 @@
 """Bytes, lists and arrays as rows of the raw format, and back in the form that they came in."""
 
+import operator
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from typing import Any, SupportsIndex, TypeAlias, TypeGuard
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,33 +14,61 @@ Bytes: TypeAlias = bytes | bytearray | memoryview
 Data: TypeAlias = Bytes | Sequence[int] | Sequence[Sequence[int]] | NDArray[Any]
 
 
-def integers(data: object, limit: int, noun: str) -> NDArray[Any]:
-    """An array of one or two dimensions, with nothing negative and nothing from `limit` on."""
+def _integer(item: object, noun: str) -> int:
+    if isinstance(item, bool | np.bool_):
+        return bool(item)
+    if not isinstance(item, SupportsIndex):
+        raise TypeError(f"{noun}s must be integers, not {type(item).__name__}")
+    return operator.index(item)
+
+
+def integer_array(data: object, noun: str) -> NDArray[Any]:
+    """Of integers or booleans; or of objects, if some integer fits no type of NumPy's."""
     if isinstance(data, str):
         raise TypeError(f"{noun}s are bytes, a list or an array of integers, not text")
     try:
         array = np.asarray(data)
     except ValueError:
         raise Error("the rows must have one length") from None
-    if array.size > 0 and array.dtype.kind not in "iub":
-        raise TypeError(f"{noun}s must be integers, not {array.dtype}")
+    if array.size == 0 or array.dtype.kind in "iub":
+        return array
+    # NumPy makes floats of signed and unsigned integers together, so the items themselves decide.
+    items = [_integer(item, noun) for item in np.asarray(data, object).flat]
+    exact = np.array(items)
+    return (exact if exact.dtype.kind in "iub" else np.array(items, object)).reshape(array.shape)
+
+
+def integers(data: object, limit: int, noun: str) -> NDArray[Any]:
+    """An array of one or two dimensions, with nothing negative and nothing from `limit` on."""
+    array = integer_array(data, noun)
     if array.ndim not in (1, 2):
         raise Error(f"{noun}s come in one or two dimensions, not {array.ndim}")
     may_exceed = array.dtype.kind != "u" or 256**array.itemsize > limit
     if array.size > 0 and may_exceed and not 0 <= int(array.min()) <= int(array.max()) < limit:
-        *row, place = np.argwhere((array < 0) | (array.astype(np.uint64) >= limit))[0]
+        *row, place = np.argwhere((array < 0) | (array >= limit))[0]
         where = "".join(f"row {it}: " for it in row)
         raise Error(f"{where}{noun} {place} is {array[*row, place]}, but must be 0 to {limit - 1}")
     return array
 
 
+def is_bytes(data: object) -> TypeGuard[Bytes]:
+    """A view of wider items, or of several dimensions, is an array of symbols instead."""
+    if isinstance(data, memoryview):
+        return data.ndim == 1 and data.format[-1] in "Bbc"
+    return isinstance(data, bytes | bytearray)
+
+
 def rows_of_bytes(data: object) -> list[Any]:
-    """Empty unless this is a list of bytes."""
-    if not isinstance(data, list | tuple) or not data or not isinstance(data[0], Bytes):
+    """Empty unless this is a sequence of bytes."""
+    if not isinstance(data, Sequence) or isinstance(data, memoryview):
         return []
-    if not all(isinstance(row, Bytes) for row in data):
+    # Looking at each type once keeps a list of numbers quick.
+    if not any(issubclass(kind, Bytes) for kind in set(map(type, data))):
+        return []
+    rows = [np.frombuffer(bytes(row), np.uint8) for row in data if is_bytes(row)]
+    if 0 < len(rows) < len(data):
         raise TypeError("the blocks must all be bytes, or none of them")
-    return [np.frombuffer(bytes(row), np.uint8) for row in data]
+    return rows
 
 
 @dataclass(frozen=True)
@@ -54,12 +83,10 @@ class Rows:
     @staticmethod
     def of(codec: RawCodec, data: Data, is_raw: bool, is_block: bool) -> "Rows":
         form: type = np.ndarray if isinstance(data, np.ndarray) else list
-        if isinstance(data, memoryview) and (data.itemsize > 1 or data.ndim > 1):
-            data = np.asarray(data)
+        if is_bytes(data):
+            form, is_raw, data = bytes, True, np.frombuffer(bytes(data), np.uint8)
         elif blocks := rows_of_bytes(data):
             form, is_raw, data = bytes, True, blocks
-        elif isinstance(data, Bytes):
-            form, is_raw, data = bytes, True, np.frombuffer(bytes(data), np.uint8)
         array = integers(
             data, 256 if is_raw else codec.alphabet_size, "byte" if is_raw else "symbol"
         )

@@ -10,6 +10,7 @@ import shutil
 import sys
 import threading
 import zipfile
+from collections import deque
 
 import galois
 import gfec
@@ -102,6 +103,9 @@ def test_bytes_are_raw_files(name, seed):
         (lambda: gfec.Codec("rs:n=15,k=11").encode(b"\x10"), "16"),
         (lambda: gfec.Codec("dvb").encode([[1], [256]]), "row 1: symbol 0 is 256"),
         (lambda: gfec.Codec("dvb").encode(np.array([-1], np.int8)), "symbol 0 is -1"),
+        (lambda: gfec.Codec("dvb").encode([np.uint64(1), -2]), "symbol 1 is -2"),
+        (lambda: gfec.Codec("dvb").encode([1, 2**64]), f"symbol 1 is {2**64}"),
+        (lambda: gfec.Codec("dvb").encode([-1, 2**63]), "symbol 0 is -1"),
         (lambda: gfec.Codec("golay").encode(np.array([2], np.uint8)), "must be 0 to 1"),
         (lambda: gfec.Codec("dvb").encode(bytes(189)), "1 to 188 symbols, not 189"),
         (lambda: gfec.Codec("dvb").encode([]), "1 to 188 symbols, not 0"),
@@ -133,7 +137,45 @@ def test_bad_input_raises_its_cause(call, cause):
         call()
 
 
-@pytest.mark.parametrize("data", ["text", [1.5], np.zeros(3), None])
+@pytest.mark.parametrize("dtype", ["u2", "i2", "u4", "i4", "u8", "i8"])
+def test_a_view_of_wide_items_is_symbols_wherever_it_stands(dtype):
+    codec, theirs = gfec.Codec("rs:n=255,k=245,poly=0x11d,fcr=0"), reedsolo.RSCodec(10)
+    block = list(theirs.encode(b"\1\2\3"))
+    message, received = memoryview(np.array([1, 2, 3], dtype)), memoryview(np.array(block, dtype))
+    assert codec.encode(message) == block
+    for batch in ([message] * 2, (message, [1, 2, 3]), deque([np.array([1, 2, 3]), message])):
+        assert codec.encode(batch) == [block] * 2
+    assert codec.decode([received] * 2).message == [[1, 2, 3]] * 2
+
+    rng = random.Random(1)
+    blocks = np.array([list(theirs.encode(rng.randbytes(30))) for _ in range(12)], dtype)
+    for samples in (memoryview(blocks), [memoryview(row) for row in blocks]):
+        assert gfec.identify(samples).code == "rs:n=40,k=30,m=8,poly=0x11d,alpha=2,fcr=0,prim=1"
+
+
+def test_bytes_are_raw_in_any_sequence():
+    codec = gfec.Codec("kp4")
+    block = run(GFEC, "encode", "kp4", input=b"\1\2", text=False)
+    assert codec.encode(deque([bytearray(b"\1\2"), memoryview(b"\1\2")])) == [block] * 2
+    for batch in ([[1, 2], bytearray(2)], [bytes(2), memoryview(np.zeros(2, "u2"))]):
+        with pytest.raises(TypeError, match="all be bytes, or none"):
+            codec.encode(batch)
+
+
+def test_integers_of_any_types_may_be_mixed():
+    codec = gfec.Codec("rs:n=255,k=251,poly=0x11d,fcr=0")
+    block = list(reedsolo.RSCodec(4).encode(b"\1\2"))
+    for message in ([np.uint64(1), 2], [np.int8(1), np.uint64(2)], np.array([np.True_, 2], object)):
+        assert list(codec.encode(message)) == block
+    assert codec.encode([np.array([1, 2], np.uint64), np.array([1, 2], np.int64)]) == [block] * 2
+    received = [0, 0, 0, *block[3:]]
+    for erasures in ([np.uint64(0), 1, 2], np.array([True] * 3 + [False] * 3, object)):
+        assert codec.decode(received, erasures).message == [1, 2]
+
+
+@pytest.mark.parametrize(
+    "data", ["text", [1.5], [np.uint64(1), 2.0], np.zeros(3), [memoryview(np.zeros(3))], None]
+)
 def test_what_is_no_integer_is_a_type_error(data):
     with pytest.raises(TypeError):
         gfec.Codec("dvb").encode(data)
@@ -144,6 +186,11 @@ def test_a_bare_preset_warns_and_a_codec_pickles():
         gfec.Codec("ccsds-tc")
     assert pickle.loads(pickle.dumps(gfec.Codec("dvb"))).name == gfec.Codec("dvb").name
     assert "dvb" in gfec.presets() and run(GFEC, "--version").split()[1] == gfec.__version__
+
+
+def test_a_matrix_file_is_read_however_it_was_saved(tmp_path):
+    (tmp_path / "h.csv").write_text("sep=;\r\n1;1;0\r\n1;0;1\r\n", "utf-16")
+    assert gfec.Codec(f"linear:h={tmp_path}/h.csv").encode([1]) == [1, 1, 1]
 
 
 def test_a_batch_lets_other_threads_run():
