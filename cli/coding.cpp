@@ -7,7 +7,6 @@ namespace gfec::cli {
 
 void CodingArguments::declare(Arguments& arguments) {
   core.declare(arguments);
-  core.is_for_data = true;
   arguments.text("IN", input, "", "The input file; standard input if absent or -");
   arguments.text("-o,--output", output, "OUT", "The output file; standard output if absent or -");
   arguments.choice("--format", format, {"raw", "hex", "dec", "bits"},

@@ -27,8 +27,6 @@ struct CoreArguments {
   std::string code;
   std::vector<std::string> parameters;
   std::string rtl;
-  /// Then a name whose standard sends something else gets a warning.
-  bool is_for_data = false;
 };
 
 inline constexpr const char* kCodeHelp = "A preset or FAMILY:key=value,... (see `gfec codes`)";

@@ -23,7 +23,8 @@ constexpr std::size_t kLongestBlock = std::size_t{1} << 20U;
 class Identify final : public Command {
   void declare(Arguments& arguments) override {
     arguments.text("IN", input_, "", "The samples; standard input if absent or -");
-    arguments.choice("--format", format_, {"raw", "hex", "dec", "bits"}, "Of the samples");
+    arguments.choice("--format", format_, {"raw", "hex", "dec", "bits"}, "Of the samples; by default raw");
+    arguments.choice("--header", header_, {"yes", "no"}, "Of text: whether the first row names the columns");
     arguments.number(
         "--length", length_, 2, kLongestBlock,
         "Of a block, in the format's units: bytes, numbers or bits. Line breaks then mean nothing");
@@ -75,7 +76,7 @@ class Identify final : public Command {
                         : length_ != 0        ? Lines::stream
                                               : Lines::blocks;
     const auto reader = open_input(
-        input, {format, alphabet_size, length_ != 0 ? length_ : kLongestBlock, false, lines});
+        input, {format, alphabet_size, length_ != 0 ? length_ : kLongestBlock, false, lines, false, header_named(header_), format_.empty()});
     constexpr std::size_t kFirstRows = 4 * internal::kMostSampleBlocks;
     std::vector<Word> rows;
     std::set<Word> different;
@@ -98,7 +99,8 @@ class Identify final : public Command {
   }
 
   // The block's length must divide the input's, so the rest is counted.
-  [[nodiscard]] static Samples stream_of(Input& input) {
+  [[nodiscard]] Samples stream_of(Input& input) const {
+    open_input(input, {Format::raw, 256, kLongestBlock, false, {}, false, {}, format_.empty()});  // refuses text
     const std::string_view start = input.peek(kKeptSymbols).substr(0, kKeptSymbols);
     const auto* const bytes = reinterpret_cast<const std::uint8_t*>(start.data());
     Samples samples{Samples::Kind::stream, {Word(bytes, bytes + start.size())}};
@@ -126,7 +128,7 @@ class Identify final : public Command {
   [[nodiscard]] Samples read() const {
     internal::FileInput input(input_);
     if (input.peek(1).empty()) internal::refuse("{} is empty", input.name());
-    if (format_ == "raw")
+    if (format_named(format_) == Format::raw)
       return length_ == 0 ? stream_of(input) : Samples{Samples::Kind::bytes, rows_of(input, 256)};
     std::string_view text = input.peek(kKeptText + 1);
     if (text.size() > kKeptText) text = text.substr(0, text.find_last_of("\r\n", kKeptText));
@@ -148,7 +150,8 @@ class Identify final : public Command {
   }
 
   std::string input_ = "-";
-  std::string format_ = "raw";
+  std::string format_;
+  std::string header_;
   std::uint64_t length_ = 0;
   bool json_ = false;
 };

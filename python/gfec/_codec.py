@@ -97,7 +97,7 @@ class Codec:
 
     def __init__(self, name: str) -> None:
         self._raw = _core.RawCodec(name)
-        for remark in _core.remarks(name, self._raw):
+        for remark in _core.remarks(name):
             warnings.warn(remark, stacklevel=2)
 
     @property

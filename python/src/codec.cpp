@@ -151,9 +151,7 @@ void add_codec(nb::module_& module) {
     for (const Preset& preset : presets()) names.emplace_back(preset.name, preset.code);
     return names;
   });
-  module.def("remarks", [](const std::string& name, const FastCodec& codec) {
-    return internal::remarks_on(name, codec.plain(), true);
-  });
+  module.def("remarks", [](const std::string& name) { return internal::remarks_on(name); });
 }
 
 }  // namespace gfec::python

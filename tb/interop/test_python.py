@@ -182,7 +182,9 @@ def test_what_is_no_integer_is_a_type_error(data):
 
 
 def test_a_bare_preset_warns_and_a_codec_pickles():
-    with pytest.warns(UserWarning, match="ccsds-tc-wire"):
+    with pytest.warns(UserWarning, match="inverted parity"):
+        gfec.Codec("cd-c1")
+    with pytest.raises(gfec.Error, match="ccsds-tc-wire"):
         gfec.Codec("ccsds-tc")
     assert pickle.loads(pickle.dumps(gfec.Codec("dvb"))).name == gfec.Codec("dvb").name
     assert "dvb" in gfec.presets() and run(GFEC, "--version").split()[1] == gfec.__version__

@@ -93,7 +93,7 @@ STORE = (
     f"{BYTES} | gfec encode ccsds:interleave=4 --cadu -o link.cadu; "
     f"{BYTES} | gfec encode nand-bch4:flash=1 -o nand.raw; "
     f"{BYTES} | gfec encode rs:n=60,k=50,m=14 -o wide.raw; "
-    f"{BYTES} | xxd -p | gfec encode dvb --format hex -o dvb.hex; "
+    f"{BYTES} | xxd -p | gfec encode dvb --format hex --lines stream -o dvb.hex; "
     "gfec vectors rs:n=7,k=3 -P ERASURES=1 -P LANES=2 --blocks 12 -o vectors; "
     "rm -r vectors/rtl vectors/rtl.f; "
     f"for i in 1 2; do gfec ber {SHARDED} --shard $i/2 -o shard$i.json; done; "
