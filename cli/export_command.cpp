@@ -1,6 +1,7 @@
 #include "commands.hpp"
 #include "core_arguments.hpp"
 #include "export/export.hpp"
+#include "export/vectors.hpp"
 #include "gfec/internal/code_view.hpp"
 #include "gfec/internal/support.hpp"
 
@@ -43,8 +44,9 @@ class WritesAFolder : public Command {
 class Export final : public WritesAFolder {
   void declare(Arguments& arguments) override {
     WritesAFolder::declare(arguments);
-    arguments.text("--name", name_, "NAME",
-                   "The prefix of every module; by default like rs_204_188");
+    arguments.text(
+        "--name", name_, "NAME",
+        "The prefix of every module, of up to 64 characters; by default like rs_204_188");
   }
 
   Status run() override {
@@ -66,7 +68,9 @@ class Vectors final : public WritesAFolder {
   void declare(Arguments& arguments) override {
     WritesAFolder::declare(arguments);
     arguments.number("--seed", seed_, 0, UINT64_MAX, "Of the stimulus");
-    arguments.number("--blocks", blocks_, 1, UINT32_MAX, "How many blocks");
+    arguments.number("--blocks", blocks_, 1, UINT64_MAX,
+                     fmt::format("How many blocks; of up to {} million symbols together",
+                                 sim::kMostVectorSymbols / 1000000));
   }
 
   Status run() override {

@@ -62,6 +62,7 @@ rs/gfec_rs_error_unit.v
 rs/gfec_rs_flex_decoder.v
 rs/gfec_rs_flex_encoder.v
 rs/gfec_rs_forney.v
+rs/gfec_rs_mark_gate.v
 rs/gfec_rs_place.v
 rs/gfec_rs_rate_feed.v
 rs/gfec_rs_roots.v

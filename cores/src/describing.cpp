@@ -86,7 +86,7 @@ std::vector<PortDescription> decoder_ports(bool with_erasures, std::vector<PortD
   if (with_erasures) {
     rate.insert(rate.begin(),
                 {"s_axis_tuser", kLanes, Port::payload, slot<In, &In::s_beat, &Beat::user>(),
-                 "This symbol is erased; ignored unless ERASURES is 1"});
+                 "This symbol is erased. Unless ERASURES is 1, its codeword then fails"});
   }
   return stream_ports(std::move(rate), status);
 }

@@ -70,7 +70,7 @@ module gfec_rs_bm #(
       .m_valid(m_valid), .m_ready(m_ready),
       .running(running), .moving(moving), .turn(turn), .closing(closing), .turn_next(turn_next));
 
-  wire listed_next, punctured_next, idle_next;
+  wire listed_next, punctured_next, idle_next, has_stray_mark;
   wire [M-1:0] listed_gamma, listed_delta, punctured_place;
   generate
     if (ERASURES != 0) begin : g_erasures
@@ -78,7 +78,16 @@ module gfec_rs_bm #(
           feed (.clk(clk), .running(running), .turn(turn), .erasures(s_erasures),
                 .erasure_next(listed_next), .erasure_gamma(listed_gamma),
                 .erasure_delta(listed_delta));
+      assign has_stray_mark = 1'b0;
     end else begin : g_no_erasures
+      // A marked block may have more wrong symbols than can be found, so it fails.
+      reg marked;
+      always @(posedge clk)
+        if (s_ready) begin
+          marked <= 1'b0;
+          if (s_erasures[0]) marked <= 1'b1;  // so that an open port counts as low
+        end
+      assign has_stray_mark = marked;
       wire unused = |{s_erasures, BETA};
       assign {listed_next, listed_gamma, listed_delta} = 0;
     end
@@ -153,7 +162,8 @@ module gfec_rs_bm #(
 
   assign m_locator = cells[BETWEEN*M+:(MAX_DEGREE+1)*M];
   assign m_evaluator = EVALUATOR != 0 ? cells[MAX_DEGREE*M-1:0] : kept_syndromes;
-  assign m_failed = overdrawn || erasure_step;  // an erasure left over is one too many
+  // An erasure left over is one too many.
+  assign m_failed = overdrawn || erasure_step || has_stray_mark;
 
   wire unused_cells = |cells;
 endmodule

@@ -51,7 +51,7 @@ module gfec_rs_decoder #(
   generate
     if (SIZES_OK) begin : g_core
       wire [LANES*M-1:0] in_data, out_data;
-      wire [LANES-1:0] in_keep, in_erased, out_keep;
+      wire [LANES-1:0] in_keep, marks, in_erased, out_keep;
       wire [16:0] status;
       wire in_valid, in_ready, in_last, out_valid, out_ready, out_last;
       wire [31:0] unused;
@@ -63,11 +63,13 @@ module gfec_rs_decoder #(
           .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
           .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
           .s_erased(s_axis_tuser), .in_valid(in_valid), .in_ready(in_ready), .in_data(in_data),
-          .in_keep(in_keep), .in_last(in_last), .in_erased(in_erased),
+          .in_keep(in_keep), .in_last(in_last), .in_erased(marks),
           .out_valid(out_valid), .out_ready(out_ready), .out_data(out_data), .out_keep(out_keep),
           .out_last(out_last), .out_status(status), .m_valid(m_axis_tvalid),
           .m_ready(m_axis_tready), .m_data(m_axis_tdata), .m_keep(m_axis_tkeep),
           .m_last(m_axis_tlast), .m_status({m_axis_tuser, m_corrected}));
+      gfec_rs_mark_gate #(.LANES(LANES), .PRESENT(|MASK ? 1 - ERASURES : 0))
+          gate (.clk(clk), .rst(rst), .at_port(s_axis_tuser), .x(marks), .y(in_erased));
       gfec_rs_decoder_body #(
           .M(M), .POLY(POLY), .ALPHA(ALPHA), .N(N), .K(K), .FCR(FCR), .PRIM(PRIM),
           .DUAL_BASIS(DUAL_BASIS), .LANES(LANES), .INTERLEAVE(INTERLEAVE), .ERASURES(ERASURES),

@@ -132,10 +132,13 @@ module gfec_rs_decoder_body #(
       localparam integer FIXED_TRIM = KEEP_PARITY != 0 ? 0 : DEPTH * SENT;
 
       wire [LANES*(M+1)-1:0] marked, in_marked;
+      wire [LANES-1:0] marks;
       for (l = 0; l < LANES; l = l + 1) begin : g_lane
         assign marked[l*(M+1)+:M+1] = {s_axis_tuser[l], s_axis_tdata[l*M+:M]};
-        assign {in_erased[l], in_data[l*M+:M]} = in_marked[l*(M+1)+:M+1];
+        assign {marks[l], in_data[l*M+:M]} = in_marked[l*(M+1)+:M+1];
       end
+      gfec_rs_mark_gate #(.LANES(LANES), .PRESENT(1 - ERASURES))
+          gate (.clk(clk), .rst(rst), .at_port(s_axis_tuser), .x(marks), .y(in_erased));
       gfec_deinterleaver #(
           .WIDTH(M + 1), .LANES(LANES), .N(N), .DEPTH(DEPTH),
           .SHORTEST(NEEDS_ALL ? INTERLEAVE * N : INTERLEAVE * SENT + 1), .MARK_VARIES(FLEX),

@@ -61,8 +61,19 @@ module gfec_rs_syndrome_stage #(
             .clk(clk), .rst(1'b0), .enable(closing), .d(noted),
             .q(m_erasures[w*LIST_BITS+:LIST_BITS]));
       end else begin : g_no_erasures
-        wire unused = |s_erased;
-        assign m_erasures[w*LIST_BITS+:LIST_BITS] = 0;
+        // The list has no room, and only says that there was a mark. Nothing but the marks can set
+        // this flip-flop, so synthesis drops it if they are tied low.
+        reg marked;
+        wire late_marked;
+        always @(posedge clk) begin
+          if (step && first) marked <= 1'b0;
+          if (step && |s_erased[w*LANES+:LANES]) marked <= 1'b1;
+        end
+        gfec_delay #(.CLOCKS(SUM_CLOCKS / 2))
+            late (.clk(clk), .rst(1'b0), .d(marked), .q(late_marked));
+        gfec_pipe #(.CLOCKS(SUM_CLOCKS != 0 ? 1 : 0)) buffer (
+            .clk(clk), .rst(1'b0), .enable(closing), .d(late_marked), .q(m_erasures[w*LIST_BITS]));
+        assign m_erasures[w*LIST_BITS+1+:LIST_BITS-1] = 0;
       end
     end
   endgenerate

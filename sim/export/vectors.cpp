@@ -59,8 +59,7 @@ void add_results(const Codec& codec, const CoreDesign& design, const VectorOptio
   const BlockOut no_status;
   internal::Stage stage("vectors for " + design.module.name, options.blocks);
   for (std::size_t number = 0; number < options.blocks; stage.reach(++number)) {
-    internal::TestBlock block = number < 2 ? stimulus.heaviest() : stimulus.next();
-    if (!design.options.erasures) block.in.erasures.clear();
+    const internal::TestBlock block = number < 2 ? stimulus.heaviest() : stimulus.next();
     for (std::size_t i = 0; i * lanes < block.in.symbols.size(); ++i) {
       Beat beat = beat_of(block.in, i, lanes);
       beat.id = block.id;
@@ -114,10 +113,9 @@ std::vector<Port> payload_ports(const CoreDesign& core, bool inputs) {
 }
 
 Files vector_files(const Codec& codec, const CoreDesign& core, const VectorOptions& options) {
-  constexpr std::size_t kMostSymbols = 20000000;
-  if (options.blocks > kMostSymbols / codec.block_length()) {
+  if (options.blocks > kMostVectorSymbols / codec.block_length()) {
     internal::refuse("vector files may hold {} symbols, so at most {} blocks of this code, not {}",
-                     kMostSymbols, kMostSymbols / codec.block_length(), options.blocks);
+                     kMostVectorSymbols, kMostVectorSymbols / codec.block_length(), options.blocks);
   }
   core.require_the_decoding_rule();
   return core.is_stream()

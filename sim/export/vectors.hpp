@@ -5,6 +5,8 @@
 
 namespace gfec::sim {
 
+inline constexpr std::size_t kMostVectorSymbols = 20000000;
+
 struct VectorOptions {
   std::uint64_t seed = 1;
   std::size_t blocks = 40;

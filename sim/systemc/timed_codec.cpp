@@ -5,6 +5,7 @@
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/code_view.hpp"
 #include "gfec/internal/layout.hpp"
+#include "gfec/internal/marks.hpp"
 #include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
@@ -43,9 +44,11 @@ Decoding TimedCodec::transform(std::uint8_t* data, std::size_t length,
     return {true, {}};
   }
   if (options_.cut_through && !is_flex() && length < longest_input()) return {};
-  if (!options_.erasures || erasures.empty()) return codec_.decode_raw(data, length);
+  if (erasures.empty()) return codec_.decode_raw(data, length);
   Word word = word_from(codec_, data, length);
-  Decoding decoding = codec_.decode(word, erasures);
+  Decoding decoding = options_.erasures ? codec_.decode(word, erasures)
+                                        : decode_without_erasures(
+                                              codec_, view_of(codec_).interleave(), word, erasures);
   bytes_from(codec_, word, data);
   return decoding;
 }

@@ -75,7 +75,8 @@ void run_streams(RtlCore& rtl, const Codec& codec, const CoreDesign& design,
     bench.drain();
     return bench.close();
   }
-  const internal::Skips& skips = options.fit.habits.skips;
+  internal::Skips skips = options.fit.habits.skips;
+  skips.stray_marks = !options.fit.is_ours();
   internal::Stimulus stimulus(codec, design, options.seed, skips);
   const std::size_t blocks = options.blocks == 0 ? default_blocks(codec) : options.blocks;
   internal::Stage stage("verifying " + design.module.name, blocks);

@@ -12,6 +12,8 @@ TEST_P(Cores, AgreeWithTheirModels) {
   for (const nlohmann::json& core : report["cores"]) {
     EXPECT_EQ(core["ok"], true);
     EXPECT_GT(core["blocks"], 30);
+    const bool has_stray_marks = core["parameters"].value("ERASURES", 1) == 0;
+    EXPECT_EQ(core["coverage"].contains("marks without erasure logic"), has_stray_marks);
   }
 }
 

@@ -146,6 +146,7 @@ struct Platform : sc_core::sc_module {
   Checker<TlmDevice> misused{"misused", kCode, Role::decoder};
   Checker<TlmDevice> binary{"binary", "hamming:n=7", Role::decoder};
   Checker<systemc::TlmCore> in_place{"in_place", kCode, Role::encoder};
+  Checker<systemc::TlmCore> marked{"marked", kCode, Role::decoder};
   UnheededSink unheeded{always_ready()};
   int status = 1;
 };
@@ -276,6 +277,19 @@ TEST(TlmCore, StillCodesInPlaceWhichTheCheckerNotices) {
   it.payload.clear_extension(&block);
   EXPECT_EQ(data, (Bytes{1, 2, 3, 7, 6, 4, 5}));
   EXPECT_THAT(it.broken, testing::ElementsAre("only a read changes the data"));
+}
+
+TEST(TlmCore, FailsABlockWithErasuresThatItCannotUse) {
+  auto& it = platform->marked;
+  systemc::BlockExtension block;
+  block.length = 7;
+  block.erasures = {0};
+  it.payload.set_extension(&block);
+  Bytes data{0, 2, 3, 7, 6, 4, 5};
+  EXPECT_EQ(it.send(tlm::TLM_WRITE_COMMAND, 0, data), tlm::TLM_OK_RESPONSE);
+  it.payload.clear_extension(&block);
+  EXPECT_TRUE(block.failed);
+  EXPECT_EQ(data, (Bytes{0, 2, 3, 7, 6, 4, 5}));
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "gfec/internal/stimulus.hpp"
 
 #include "gfec/internal/layout.hpp"
+#include "gfec/internal/marks.hpp"
 #include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
@@ -8,6 +9,11 @@ namespace {
 
 constexpr std::size_t kErrorKinds = 10;
 constexpr std::size_t kErasureKinds = 5;
+
+bool has_port_for_marks(const CoreDesign& design) {
+  return std::any_of(design.ports.begin(), design.ports.end(),
+                     [](const Port& port) { return port.name == "s_axis_tuser"; });
+}
 
 }  // namespace
 
@@ -23,7 +29,9 @@ TestBlock judged_block(const Codec& codec, const CoreDesign& design, Block in, W
   Word word = block.in.symbols;
   Decoding decoding;
   if (!options.cut_through || design.flex || word.size() == codec.block_length()) {
-    decoding = codec.decode(word, options.erasures ? block.in.erasures : Positions{});
+    decoding = options.erasures
+                   ? codec.decode(word, block.in.erasures)
+                   : decode_without_erasures(codec, design.interleave, word, block.in.erasures);
     block.data_is_defined = decoding.ok || !options.cut_through;
     block.is_beyond = !sent.empty() && (!decoding.ok || word != sent);
   }
@@ -141,9 +149,7 @@ TestBlock Stimulus::of_length(std::size_t length, std::vector<std::string_view> 
       kinds.push_back(
           damage(in, made_++ % (kErrorKinds + (design_.options.erasures ? kErasureKinds : 0))));
     }
-    // A core without erasure logic must ignore the flag.
-    if (!design_.options.erasures && random_.one_in(4))
-      in.erasures = random_.sample(2, in.symbols.size());
+    if (!design_.options.erasures && random_.one_in(4)) add_stray_marks(in, kinds);
   }
   const bool with_tlast =
       in.symbols.size() < full_length || random_.one_in(2) || is_refused() || skips_.unmarked;
@@ -154,6 +160,15 @@ TestBlock Stimulus::of_length(std::size_t length, std::vector<std::string_view> 
     kinds.emplace_back(block.expected.failed ? "failed" : "decoded");
   block.kinds = std::move(kinds);
   return block;
+}
+
+// A marked block fails whatever its damage, so most draws are let go.
+void Stimulus::add_stray_marks(Block& block, std::vector<std::string_view>& kinds) {
+  const Positions drawn = random_.sample(2, block.symbols.size());
+  if (skips_.stray_marks || !has_port_for_marks(design_) || made_ % 3 != 0) return;
+  const std::vector<Positions> choices{{0}, {block.symbols.size() - 1}, {drawn.front()}, drawn};
+  block.erasures = choices[stray_++ % choices.size()];
+  kinds.emplace_back("marks without erasure logic");
 }
 
 std::string_view Stimulus::damage(Block& block, std::size_t kind) {

@@ -130,7 +130,8 @@ void RsAlgebra::solve(Job& job) const {
     locator = std::move(next);
   }
 
-  job.failed = erasures.size() > parity || 2 * length > parity + erasures.size();
+  const bool has_stray_mark = !options_.erasures && !job.erasures.empty();
+  job.failed = erasures.size() > parity || 2 * length > parity + erasures.size() || has_stray_mark;
   job.degree = length - std::min<std::size_t>(length, job.rate.punctured);
   job.evaluator.resize(max_degree_);
   for (std::size_t i = 0; i < max_degree_; ++i) {

@@ -67,6 +67,7 @@ class RsStage : public testing::TestWithParam<StageCase> {
 
   // The bits of the erasure list, as docs/rs-stages.md lays it out.
   [[nodiscard]] Word erasure_list(const Job& job) const {
+    if (!options.erasures) return {job.erasures.empty() ? Symbol{0} : Symbol{1}};
     Word list;
     const auto add = [&](std::uint64_t value, unsigned width) {
       for (unsigned b = 0; b < width; ++b) list.push_back(internal::bit(value, b) ? 1 : 0);
@@ -119,7 +120,7 @@ TEST_P(RsStage, Syndromes) {
     if (const JobPtr& result = model.result()) {
       ASSERT_EQ(word("m_syndromes"), result->syndromes) << clock;
       ASSERT_EQ(get("m_tag"), result->received.size()) << clock;
-      const Word expected = options.erasures ? erasure_list(*result) : Word{};
+      const Word expected = erasure_list(*result);
       Word list = rtl->pin("m_erasures").get_word(1);
       list.resize(expected.size());
       ASSERT_EQ(list, expected) << clock;

@@ -17,6 +17,8 @@ struct Skips {
   bool noise = false;
   bool resets = false;
   bool power_up = false;
+  /// Marks for a decoder without erasure logic. Only ours promise to flag those, so it has no name.
+  bool stray_marks = false;
 };
 
 struct SkipKind {

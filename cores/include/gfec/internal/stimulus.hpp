@@ -63,6 +63,7 @@ class Stimulus {
   TestBlock of_length(std::size_t length, std::vector<std::string_view> kinds);
   std::size_t pick_length(std::vector<std::string_view>& kinds);
   Word random_message(std::size_t length);
+  void add_stray_marks(Block& block, std::vector<std::string_view>& kinds);
   std::string_view damage(Block& block, std::size_t kind);
   std::string_view damage_with_erasures(Block& block, std::size_t kind);
   void hit_each_codeword(Block& block, std::size_t errors, std::size_t erasures);
@@ -79,6 +80,7 @@ class Stimulus {
   Rate rate_;
   std::map<std::pair<unsigned, unsigned>, std::shared_ptr<const Codec>> by_rate_;
   std::size_t made_ = 0;
+  std::size_t stray_ = 0;
 };
 
 }  // namespace gfec::internal

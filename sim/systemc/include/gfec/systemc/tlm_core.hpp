@@ -19,6 +19,7 @@ struct BlockExtension : tlm::tlm_extension<BlockExtension> {
 
   /// In symbols: of the input, and on return of the result.
   std::size_t length = 0;
+  /// Without options.erasures, a codeword that has any fails.
   Positions erasures;
 
   bool failed = false;
