@@ -84,8 +84,10 @@ stream/gfec_block_reader.v
 stream/gfec_byte_order.v
 stream/gfec_ccsds_randomiser.v
 stream/gfec_column_walk.v
+stream/gfec_compactor.v
 stream/gfec_corrector.v
 stream/gfec_counter.v
+stream/gfec_cutter.v
 stream/gfec_decoder_masks.v
 stream/gfec_deinterleaver.v
 stream/gfec_delay.v
@@ -99,6 +101,7 @@ stream/gfec_level.v
 stream/gfec_lfsr_encoder.v
 stream/gfec_masker.v
 stream/gfec_memory_delay.v
+stream/gfec_packer.v
 stream/gfec_ping_pong.v
 stream/gfec_pipe.v
 stream/gfec_queue.v
@@ -107,6 +110,8 @@ stream/gfec_rate.v
 stream/gfec_rom.v
 stream/gfec_rotator.v
 stream/gfec_sharer.v
+stream/gfec_short_words.v
+stream/gfec_shortener.v
 stream/gfec_sideband.v
 stream/gfec_skid.v
 stream/gfec_statistics.v

@@ -31,7 +31,13 @@ const std::vector<CoreDescription>& core_descriptions() {
   static const std::vector<CoreDescription> all = [] {
     std::vector<CoreDescription> streams = joined({rs_cores(), bch_cores(), hamming_cores()});
     for (CoreDescription& core : streams) offer_companions(core);
-    return joined({streams, word_cores()});
+    std::vector<CoreDescription> cores = joined({streams, word_cores()});
+    for (CoreDescription& core : cores) {
+      core.choices.push_back(
+          setting("PACKED", &CoreOptions::packed, kSwitch,
+                  "For an export: 1 makes the strict top smaller, for a source of packed blocks"));
+    }
+    return cores;
   }();
   return all;
 }

@@ -87,8 +87,10 @@ std::string cases_of(const CoreDesign& core) {
                 options.cut_through   ? "It is flagged, and may have been altered"
                 : core.interleave > 1 ? "It is flagged, and only its good codewords are corrected"
                                       : "It is flagged, and nothing in it is corrected");
-    rows += row("Erased symbols",
-                options.erasures ? "Each costs half as much as an error" : "They cannot be marked");
+    rows += row("Erased symbols", options.erasures ? "Each costs half as much as an error"
+                                  : core.symbol_bits > 1
+                                      ? "They cannot be used, so a codeword with a mark fails"
+                                      : "They cannot be marked");
   }
   if (!core.is_stream())
     return rows + row("A shortened block", "Fill it up before it goes in") +
@@ -104,7 +106,7 @@ std::string cases_of(const CoreDesign& core) {
   if (core.flex)
     rows += row("Another rate",
                 "Each block has its own, so the code above is only one of those that it takes. "
-                "At 0, which an open port gives, there is no parity and no block fails");
+                "At 0, which an open port gives, there is no parity and no error is found");
   return rows + row("A sink that is not ready",
                     options.back_pressure ? "The core waits" : "The core does not wait");
 }
@@ -132,8 +134,14 @@ std::string settings_table(const CoreDesign& core) {
 }
 
 std::string bytes_of(const Codec& codec, const CoreDesign& core) {
-  if (core.symbol_bits > 8) return "A symbol is in the low bits of two bytes, the low byte first.";
-  if (core.symbol_bits > 1) return "A symbol is in the low bits of a byte.";
+  if (core.symbol_bits > 1) {
+    return fmt::format(
+        "A symbol is in the low bits of {}.{}",
+        core.symbol_bits > 8 ? "two bytes, the low byte first" : "a byte",
+        core.symbol_bits % 8 == 0
+            ? ""
+            : "\nThe bits above it are ignored on the way in, and zero on the way out.");
+  }
   return fmt::format(
       "A byte holds eight bits, the first in its {} bit. A block starts on a byte, and filler bits "
       "end its last one:\nignored on the way in, and zero on the way out.{}",
@@ -141,6 +149,43 @@ std::string bytes_of(const Codec& codec, const CoreDesign& core) {
       core.is_stream() ? fmt::format(" A message of any length has {} of them.",
                                      (8 - codec.message_length() % 8) % 8)
                        : "");
+}
+
+// Where the strict top differs from the plain one.
+std::string packet_cases(const Codec& codec, const CoreDesign& core) {
+  const bool is_encoder = core.role == Role::encoder;
+  if (core.options.packed) {
+    return core.is_stream()
+               ? "Blocks must come packed: each starts on a new beat, and has no null byte before "
+                 "its end.\nThe cases above hold here too.\n"
+               : "Each beat must be one whole word.\n";
+  }
+  std::string rows =
+      row("A packet of many blocks",
+          core.is_stream() ? "A block may start at any byte, and leaves as a packet of its own"
+                           : "A word may start at any byte, and leaves in a beat of its own") +
+      row("Null bytes, beats and packets", "They are skipped, also where a packet ends") +
+      row("No `tlast`", "A block ends at its full length, and the next byte starts another");
+  if (core.symbol_bits > 8) {
+    rows += row("Half a symbol at a packet's end",
+                is_encoder ? "Its high byte counts as zero"
+                           : "It is a block of its own, too short for a message");
+  }
+  if (!core.is_stream()) {
+    rows +=
+        row("A last word that lacks bytes",
+            codec.can_shorten() ? fmt::format("It is a shortened block, and takes {}",
+                                              internal::counted(core.timing.latency + 1, "clock"))
+            : is_encoder        ? "Zeros fill it up at its start"
+                                : "It is flagged, and comes out whole");
+    if (!is_encoder)
+      rows += row("A block too short for a message", "It is flagged, and comes out whole");
+    rows += row("A null last beat after a whole word", "It comes out as such a beat");
+    rows += row("A sink that is not ready", "The top waits");
+  }
+  return "It takes any packet, and codes its bytes as `gfec` does a raw file. The cases above "
+         "hold, but for these:\n\n| Case | What happens |\n|---|---|\n" +
+         rows + '\n';
 }
 
 std::string section_of(const Codec& codec, const ExportedCore& exported) {
@@ -166,11 +211,11 @@ std::string section_of(const Codec& codec, const ExportedCore& exported) {
              "\n## `{}`\n\nThe same core in strict AXI4-Stream, {}. Its latency is {}{}.\n{}{}\n"
              "{}The testbench does not run this top.\n{}",
              exported.strict->name,
-             core.is_stream() ? "a block to a packet" : "a word to a beat and with back-pressure",
+             core.is_stream() ? "a block to each packet that leaves"
+                              : "a word to a beat and with back-pressure",
              internal::counted(core.timing.latency + strict_latency(core, codec), "clock"),
              may_spill(core) ? ", and a block may take one more clock" : "", bytes_of(codec, core),
-             lengths, core.is_stream() ? "The cases above hold here too. " : "",
-             port_table(*exported.strict));
+             lengths, packet_cases(codec, core), port_table(*exported.strict));
 }
 
 }  // namespace
@@ -189,7 +234,9 @@ std::string meaning_of(const Port& port, const CoreDesign& core) {
   }
   if (name == "s_axis_tkeep" && options.lanes == 1) return "Ignored";
   if (name == "s_axis_tuser")
-    return options.erasures ? "A bit for each symbol: it is erased" : "Ignored";
+    return options.erasures
+               ? "A bit for each symbol: it is erased"
+               : "A bit for each symbol: its codeword fails. Tie it low if there are no marks";
   if (name == "m_axis_tready") return options.back_pressure ? "The sink takes it" : "Ignored";
   if (name == "s_punctured" && core.role == Role::decoder && !options.erasures)
     return "Must be 0; a punctured block is flagged, and comes out whole";

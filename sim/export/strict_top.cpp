@@ -12,15 +12,19 @@ namespace {
 
 using internal::div_up;
 
-constexpr const char* kStreams = R"(  gfec_from_bytes #(
+constexpr const char* kAnyKeep = "A bit for each byte. Any may be null, and is then skipped";
+constexpr const char* kAnyLast = "The packet's last beat. A full block ends without it";
+
+constexpr const char* kStreams = R"({last_place}
+  gfec_from_bytes #(
       .M({m}), .LANES({lanes}), .BYTES({in_bytes}), .SIDE_BITS({side_bits}), .LENGTH({length}),
+      .IS_DECODER({is_decoder}), .ERASURES({erasures}), .PACKED({packed}),
       .LOW_BIT_FIRST({lsb}), .LENGTH_VARIES({varies}), .MUST_FRAME({must_frame})
   ) from_bytes (
       .clk(aclk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
       .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
       .s_erased({erased}), .s_side({side}), .s_filler({filler}),
-      .s_final_beat({final_beat}),
-      .s_final_byte({final_byte}),
+      .s_last_place(last_place),
       .m_valid(in_tvalid), .m_ready(in_tready), .m_data(in_tdata[{top}:0]), .m_keep(in_tkeep),
       .m_last(in_tlast), .m_erased({core_erased}), .m_side({core_side}));
 
@@ -34,17 +38,28 @@ constexpr const char* kStreams = R"(  gfec_from_bytes #(
       .m_keep(m_axis_tkeep), .m_last(m_axis_tlast), .m_status({status}), .m_id({id}));
 )";
 
+constexpr const char* kRate = R"(  wire [{span_top}:0] last_place, unused_tail;
+  wire [{roots_top}:0] unused_roots, unused_punctured;
+  wire unused_refused;
+  gfec_rate #(
+      .LANES({bytes}), .LENGTH({length}), .MOST({most}), .STEP({step}), .IS_ENCODER({is_encoder}),
+      .MAY_PUNCTURE(1)
+  ) rate (
+      .s_roots(s_axis_tuser[{first}+:9]), .s_punctured(s_axis_tuser[{second}+:9]),
+      .last_place(last_place), .roots(unused_roots), .punctured(unused_punctured),
+      .refused(unused_refused), .tail(unused_tail));
+)";
+
 constexpr const char* kWords = R"(  gfec_word_stream #(
-      .IN({in}), .OUT({out}), .STATUS_BITS({status_bits}), .LATENCY({latency}), .LOW_BIT_FIRST({lsb})
+      .IN({in}), .OUT({out}), .STATUS_BITS({status_bits}), .LATENCY({latency}), .LOW_BIT_FIRST({lsb}),
+      .PACKED({packed}){shortening}
   ) streams (
       .clk(aclk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
-      .s_data(s_axis_tdata), .s_last(s_axis_tlast), .in_valid(in_valid), .in_word({in_word}),
+      .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast),
+      .in_valid(in_valid), .in_word({in_word}),
       .out_valid(out_valid), .out_word({out_word}), .out_status({core_status}),
       .m_valid(m_axis_tvalid), .m_ready(m_axis_tready), .m_data(m_axis_tdata),
-      .m_last(m_axis_tlast), .m_status({status}));
-
-  assign m_axis_tkeep = {{{out_bytes}{{1'b1}}}};
-  wire unused_keep = |s_axis_tkeep;
+      .m_keep(m_axis_tkeep), .m_last(m_axis_tlast), .m_status({status}));
 )";
 
 // Signals side by side in tuser, the first lowest.
@@ -73,6 +88,8 @@ std::size_t input_length(const Codec& codec, const CoreDesign& core) {
   return core.role == Role::encoder ? codec.message_length() : codec.block_length();
 }
 
+unsigned bits_for(std::size_t most) { return std::max(internal::bit_width(most), 1U); }
+
 std::size_t filler_of(std::size_t bits) { return (8 - bits % 8) % 8; }
 
 // The symbols of the longest block that comes in; for a binary flex core, at each t.
@@ -84,8 +101,21 @@ std::vector<std::size_t> input_lengths(const Codec& codec, const CoreDesign& cor
   return by_t;
 }
 
-// Whether bytes must be cut into blocks before the core, even if they have its width.
+// Whether the packer must look up the length of each Reed-Solomon block.
+bool has_rate_table(const CoreDesign& core) {
+  const CoreOptions& options = core.options;
+  return options.max_parity != 0 && !options.packed &&
+         (core.role == Role::encoder || options.erasures);
+}
+
+bool is_regrouped(const CoreDesign& core) {
+  return core.symbol_bits == 1 && core.options.lanes % 8 != 0;
+}
+
+// Whether bytes that have not passed a packer must be cut into blocks before the core.
 bool must_frame(const Codec& codec, const CoreDesign& core) {
+  if (!core.options.packed) return false;
+  if (is_regrouped(core)) return true;
   const std::vector<std::size_t> by_t = input_lengths(codec, core);
   for (unsigned t = 0; t < by_t.size() && by_t.size() > 1; ++t) {
     if (by_t[t] != core.rates.of({0, 0, t}).longest || filler_of(by_t[t]) != filler_of(by_t[0]))
@@ -104,6 +134,22 @@ std::string by_rate(const std::vector<std::size_t>& lengths, unsigned bits, cons
           fmt::format("s_axis_tuser == {} ? {}'d{} :\n          ", t, bits, value_of(lengths[t]));
   }
   return fmt::format("{}{}'d{}", text, bits, value_of(lengths.back()));
+}
+
+// The parameters with which gfec_word_stream fills up a shortened word.
+std::string shortening_of(const Codec& codec, const CoreDesign& core) {
+  const std::size_t most_cut = codec.can_shorten() ? (codec.message_length() - 1) / 8 : 0;
+  if (core.options.packed || most_cut == 0) return "";
+  const Positions places = core.word_code->dropped_places(8 * most_cut);
+  std::string digits;
+  for (auto place = places.rbegin(); place != places.rend(); ++place)
+    digits += fmt::format("{:011b}", *place);
+  std::string text =
+      fmt::format(", .MOST_CUT({}), .PLACES({}'b{})", most_cut, digits.size(), digits);
+  for (const auto& [name, value] : core.module.parameters) {
+    if (name == "MASK" || name == "EXTRACT") text += fmt::format(", .{}({})", name, value);
+  }
+  return text;
 }
 
 // From the first beat in to that beat out, which may wait for the verdict if it is the last.
@@ -205,12 +251,40 @@ class Builder {
     add("tlast", 1, of_last, false);
     add("tuser", user.bits, user.meaning(), true);
     add("tid", core_.options.id_bits,
-        is_in ? "Your own bits; read with a block's first beat"
+        is_in ? "Your own bits; read with a block's first byte"
               : "The same, with each of that block's beats",
         true);
     add("tvalid", 1, "A beat is offered", false);
     if (is_in || core_.options.back_pressure)
       top_.pins.push_back({prefix + "tready", 1, !is_in, "It is taken"});
+  }
+
+  // Where a block's last byte is at the latest, as {whole beats, odd lanes}. `length` is the bytes
+  // of the longest, and a flex core's rate starts at this bit of s_axis_tuser.
+  [[nodiscard]] std::string last_place(std::size_t length, std::size_t first_of_rate) const {
+    const std::size_t bytes = bytes_a_beat(core_);
+    const unsigned lane_bits = bits_for(bytes - 1);
+    const unsigned bits = bits_for((length - 1) / bytes) + lane_bits;
+    const bool is_encoder = core_.role == Role::encoder;
+    const unsigned most = core_.options.max_parity;
+    using fmt::arg;
+    if (has_rate_table(core_)) {
+      return fmt::format(kRate, arg("span_top", bits - 1), arg("bytes", bytes),
+                         arg("roots_top", bits_for(most) - 1), arg("length", length),
+                         arg("most", most), arg("step", raw_bytes(core_.interleave)),
+                         arg("is_encoder", is_encoder ? 1 : 0), arg("first", first_of_rate),
+                         arg("second", first_of_rate + 9));
+    }
+    const auto span = [&](std::size_t symbols) {
+      const std::size_t place = raw_bytes(symbols) - 1;
+      return place / bytes << lane_bits | place % bytes;
+    };
+    return fmt::format("  wire [{}:0] last_place = {};\n", bits - 1,
+                       by_rate(input_lengths(codec_, core_), bits, span));
+  }
+
+  [[nodiscard]] std::size_t raw_bytes(std::size_t symbols) const {
+    return internal::raw_bytes(symbols, codec_.alphabet_size());
   }
 
   std::string stream_adapters() {
@@ -221,7 +295,7 @@ class Builder {
     const std::size_t first_of_rate = in.bits;
     Fields side;
     for (const char* const port : {"s_parity", "s_punctured", "s_t"}) {
-      add_field(in, port, fmt::format("`{}` as above, with a block's first beat", port));
+      add_field(in, port, fmt::format("`{}` as above, with a block's first byte", port));
       add_field(side, port, "");
     }
     Fields given;
@@ -236,19 +310,19 @@ class Builder {
     add_field(status, "m_bits_to_zero", "those changed to 0");
     const std::string of_keep =
         "A bit for each byte. Only the top bytes of a block's last beat may be empty, never all";
-    add_stream(true, bytes, in, of_keep, "The block's last beat");
+    add_stream(true, bytes, in, options.packed ? of_keep : kAnyKeep,
+               options.packed ? "The block's last beat" : kAnyLast);
     add_stream(false, bytes, status, of_keep, "The block's last beat");
 
     const std::vector<std::size_t> by_t = input_lengths(codec_, core_);
-    const auto final_beat = [&](std::size_t bits) { return (bits - 1) / 8 / bytes; };
-    const auto final_byte = [&](std::size_t bits) { return (bits - 1) / 8 % bytes; };
     const std::size_t used = std::size_t{options.lanes} * core_.symbol_bits;
     const std::size_t padded = bits_of("s_axis_tdata");
     if (used < padded)
       spares_ += fmt::format(
           "  wire unused_padding = |out_tdata[{0}:{1}];\n  assign in_tdata[{0}:{1}] = 0;\n",
           padded - 1, used);
-    const std::size_t longest = core_.flex ? codec_.block_length() : input_length(codec_, core_);
+    const std::size_t longest =
+        raw_bytes(core_.flex ? codec_.block_length() : input_length(codec_, core_));
     const std::string core_erased =
         bits_of("s_axis_tuser") > 0 ? "in_tuser" : spare("erased", options.lanes);
     const std::string core_side = side.bits > 0 ? side.joined() : spare("side", 1);
@@ -257,13 +331,15 @@ class Builder {
     using fmt::arg;
     return fmt::format(
         kStreams, arg("m", core_.symbol_bits), arg("lanes", options.lanes), arg("in_bytes", bytes),
-        arg("side_bits", std::max<std::size_t>(side.bits, 1)), arg("length", div_up(longest, 8)),
-        arg("lsb", codec_.is_low_bit_first() ? 1 : 0), arg("varies", by_t.size() > 1 ? 1 : 0),
+        arg("side_bits", std::max<std::size_t>(side.bits, 1)), arg("length", longest),
+        arg("lsb", codec_.is_low_bit_first() ? 1 : 0),
+        arg("varies", by_t.size() > 1 || has_rate_table(core_) ? 1 : 0),
         arg("erased", options.erasures ? fmt::format("s_axis_tuser[{}:0]", bytes - 1)
                                        : fmt::format("{}'d0", bytes)),
         arg("side", given.joined()), arg("filler", by_rate(by_t, 3, filler_of)),
-        arg("final_beat", by_rate(by_t, 16, final_beat)),
-        arg("final_byte", by_rate(by_t, 8, final_byte)),
+        arg("last_place", last_place(longest, first_of_rate)),
+        arg("is_decoder", core_.role == Role::decoder ? 1 : 0),
+        arg("erasures", options.erasures ? 1 : 0), arg("packed", options.packed ? 1 : 0),
         arg("must_frame", must_frame(codec_, core_) ? 1 : 0), arg("top", used - 1),
         arg("core_erased", core_erased), arg("core_side", core_side),
         arg("status_bits", std::max<std::size_t>(status.bits, 1)),
@@ -281,9 +357,13 @@ class Builder {
     add_field(status, "out_uncorrectable", "the word failed");
     add_field(status, "out_corrected", "a bit was changed");
     add_field(status, "out_syndrome", "the syndrome");
-    add_stream(true, div_up(bits_of(in), 8), {}, "Ignored: each beat is one whole word",
-               "Goes along with the word");
-    add_stream(false, div_up(bits_of(out), 8), status, "All ones", "As it came in with this word");
+    const bool is_packed = core_.options.packed;
+    add_stream(true, div_up(bits_of(in), 8), {},
+               is_packed ? "Ignored: each beat is one whole word" : kAnyKeep,
+               is_packed ? "Goes along with the word" : kAnyLast);
+    add_stream(false, div_up(bits_of(out), 8), status,
+               is_packed ? "All ones" : "All ones, but on a packet's last beat",
+               is_packed ? "As it came in with this word" : "The packet's last beat");
     if (!is_encoder && bits_of("out_codeword") > 0)
       spares_ += "  wire unused_codeword = |out_codeword;\n";
     const std::string user = status.bits > 0 ? "m_axis_tuser" : spare("status", 1);
@@ -293,7 +373,8 @@ class Builder {
                        arg("latency", core_.timing.latency),
                        arg("lsb", codec_.is_low_bit_first() ? 1 : 0), arg("in_word", in),
                        arg("out_word", out), arg("core_status", status.joined()),
-                       arg("status", user), arg("out_bytes", div_up(bits_of(out), 8)));
+                       arg("status", user), arg("packed", is_packed ? 1 : 0),
+                       arg("shortening", shortening_of(codec_, core_)));
   }
 
   const Codec& codec_;
@@ -326,14 +407,16 @@ std::optional<Top> strict_top(const Codec& codec, const CoreDesign& core, const 
 }
 
 std::size_t strict_latency(const CoreDesign& core, const Codec& codec) {
-  if (!core.is_stream()) return 1;
-  const std::size_t lanes = core.options.lanes;
-  const bool is_regrouped = core.symbol_bits == 1 && lanes % 8 != 0;
+  const std::size_t in_bytes =
+      core.is_stream() ? bytes_a_beat(core) : div_up(input_length(codec, core), 8);
+  const std::size_t of_packer = core.options.packed ? 0 : in_bytes == 1 ? 1 : 2;
+  if (!core.is_stream()) return of_packer + 1;
+  const std::size_t to_frame = of_packer + (must_frame(codec, core) ? 1 : 0);
+  if (!is_regrouped(core)) return to_frame;
   const bool keeps_all = core.role == Role::encoder || core.options.keep_parity;
   const std::size_t first_beat =
-      std::min(8 * bytes_a_beat(core), keeps_all ? codec.block_length() : codec.message_length());
-  if (!is_regrouped) return must_frame(codec, core) ? 2 : 0;
-  return 3 + clocks_to_beat(codec, core, div_up(first_beat, lanes) - 1) -
+      std::min(8 * in_bytes, keeps_all ? codec.block_length() : codec.message_length());
+  return to_frame + 2 + clocks_to_beat(codec, core, div_up(first_beat, core.options.lanes) - 1) -
          clocks_to_beat(codec, core, 0);
 }
 

@@ -136,6 +136,8 @@ async def blocks_that_fail(dut):
 async def erasures(dut):
     count = len(CODEWORD) - len(MESSAGE)
     is_repaired = await result(dut, with_errors(CODEWORD, count), count) == (expected(CODEWORD), 0)
-    assert is_repaired == ("cannot be marked" not in claim("Erased symbols"))
-    if "`s_axis_tuser`" in SHEET:
-        assert is_repaired != claim("`s_axis_tuser`").endswith("Ignored")
+    assert is_repaired == ("half as much" in claim("Erased symbols"))
+    assert ("cannot be marked" in claim("Erased symbols")) != hasattr(dut, "s_axis_tuser")
+    fails = "with a mark fails" in claim("Erased symbols")
+    given = with_errors(CODEWORD, 1)
+    assert await result(dut, given, 1) == (expected(given if fails else CODEWORD), fails)

@@ -90,7 +90,7 @@ RUNS = [
 FIRST_RUNS = {
     "basis": "ccsds",
     "inverse|frobenius": "m=12",
-    "interleaver|ping_pong|column_walk": "interleave",
+    "interleaver|ping_pong|column_walk|mark_gate": "interleave",
     "shared_forney|root_list|rs_place|error_unit|value_store|bank_address": "LANES=5",
     "lean|memory_delay": "BACK_PRESSURE",
     "wide_lfsr|slice_sum": "LANES=9",
@@ -106,7 +106,10 @@ FIRST_RUNS = {
 # Only the strict tops of an export hold these, and tb/interop judges those.
 OF_STRICT_TOPS = {
     f"stream/gfec_{name}.v"
-    for name in ("from_bytes", "to_bytes", "byte_order", "gearbox", "word_stream")
+    for name in (
+        *("from_bytes", "to_bytes", "byte_order", "gearbox", "packer", "compactor", "cutter"),
+        *("word_stream", "short_words", "shortener"),
+    )
 }
 
 # GoogleTest cases for what `gfec verify` cannot reach.

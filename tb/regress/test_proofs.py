@@ -76,6 +76,7 @@ WIDE_LEAN = decoder(
     **WIDE, CUT_THROUGH=1, BACK_PRESSURE=0,
 )  # fmt: skip
 REPAIR = Proof("repair", {}, unrolled(39), unrolled(39))
+PACKER = Proof("packer", {"BYTES": 2, "LENGTH": 3}, UNBOUNDED)
 QUICK = [
     Proof("field", {"M": 4, "POLY": 0x13}),
     Proof("secded", {"K": 8, "N": 13}, covers=(1, 2)),
@@ -130,6 +131,11 @@ PROOFS = [
     encoder("rs", N=7, K=4, LANES=2, PUNCTURE=1, MASK=0x12345),
     encoder("bch", **SHORT | {"N": 5}, K=1, LANES=2, EXTEND=1, MASK=5),
     decoder("hamming", **SHORT | {"N": 5}, K=1, EXTEND=1, MASK=5, KEEP_PARITY=1),
+    PACKER,
+    *[
+        Proof("packer", {"BYTES": lanes, "LENGTH": length}, UNBOUNDED)
+        for lanes, length in ((1, 3), (3, 7), (4, 3), (4, 8))
+    ],
     Proof("sideband", {"BLOCKS": 4}, UNBOUNDED),
     *[Proof("statistics", {"ADDRESS": address}, UNBOUNDED) for address in range(6)],
 ]
@@ -193,8 +199,9 @@ def test_property(proof, tmp_path):
         (LEAN, "stream/gfec_lean_corrector.v", " + BEHIND + AHEAD;", ";"),
         (SHARED_FORNEY, "stream/gfec_banked_corrector.v", "= complete[0]", "= judged"),
         (REPAIR, "rs/gfec_rs_bm.v", "discrepant && !overdrawn", "discrepant"),
+        (PACKER, "stream/gfec_packer.v", " || knows_what_follows)", " || 1'b1)"),
     ],
-    ids=["field", "secded", "handshake", "overrun", "lap", "early", "repair"],
+    ids=["field", "secded", "handshake", "overrun", "lap", "early", "repair", "null last"],
 )
 def test_a_broken_core_is_refuted(proof, file, old, new, tmp_path):
     copy_sources(proof, tmp_path)

@@ -83,6 +83,8 @@ struct CoreOptions {
   unsigned id_bits = 0;
   unsigned counter_bits = 0;
   unsigned histogram_bins = 16;
+  /// Only for the strict top of an export, which then takes nothing but packed blocks.
+  bool packed = false;
 };
 
 /// For full-length blocks on a stream that neither idles nor stalls.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 
 #include "code/binary_weights.hpp"
 #include "gfec/internal/bits.hpp"
@@ -91,6 +92,19 @@ Word WordCode::lengthened(const Word& block) const {
 
 Word WordCode::shortened(const Word& full, std::size_t length) const {
   return resized(full, length);
+}
+
+Positions WordCode::dropped_places(std::size_t count) const {
+  Word numbers(bare_->block_length());
+  std::iota(numbers.begin(), numbers.end(), Symbol{0});
+  Positions places;
+  for (Word before = numbers; places.size() < count;) {
+    Word after = bare_->shortened(numbers, before.size() - 1);
+    const auto gone = std::mismatch(after.begin(), after.end(), before.begin()).first;
+    places.push_back(static_cast<std::size_t>(gone - after.begin()));
+    before = std::move(after);
+  }
+  return places;
 }
 
 Word WordCode::resized(const Word& block, std::size_t length) const {

@@ -103,7 +103,8 @@ struct CoreDescription {
   /// For a flex core: the setting that chooses it, and the code that its parameters describe.
   Parameter::Setting chosen_by = {};
   std::shared_ptr<const Codec> (*strongest)(const Codec&, const CoreOptions&) = nullptr;
-  /// Settings that are not its parameters: they choose a flex core, or put a module beside it.
+  /// Settings that are not its parameters: they choose a flex core, put a module beside it, or
+  /// shape its strict top.
   std::vector<Parameter> choices = {};
 };
 

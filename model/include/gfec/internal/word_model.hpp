@@ -45,6 +45,8 @@ class WordCode {
   /// A shortened block as the full one whose message starts with zeros, and back.
   [[nodiscard]] Word lengthened(const Word& block) const;
   [[nodiscard]] Word shortened(const Word& full, std::size_t length) const;
+  /// For each of the first `count` message bits: its place in the block that lacks those before it.
+  [[nodiscard]] Positions dropped_places(std::size_t count) const;
 
  private:
   [[nodiscard]] Word resized(const Word& block, std::size_t length) const;
