@@ -20,8 +20,9 @@ trap 'rm -rf "$scratch"' EXIT
 
 case $tool in
   verilator)
+    # Newer versions end with statistics, on standard output.
     verilator --lint-only -Wall --default-language 1364-2005 -I. --top-module "$top" \
-      "${@/#/-G}" "$scratch/strict.v"
+      "${@/#/-G}" "$scratch/strict.v" >/dev/null
     ;;
   icarus)
     # On its command line, Icarus takes no underscores in a number.

@@ -22,7 +22,7 @@ join_part sim 'sim/*.cpp' 'examples/*.cpp' "${others[@]}"
 join_part cli 'cli/*.cpp'
 join_part python 'python/*.cpp'
 join_part tb 'tb/*.cpp' ':!tb/fuzz/targets.cpp' ':!tb/fuzz/libfuzzer_entry.cpp' "${others[@]}"
-(cd rtl && cmake -DOUT="$PWD/../$work/verilated" -P ../examples/systemc_link/verilate.cmake)
+(cd rtl && cmake -DVERILATOR=verilator -DOUT="$PWD/../$work/verilated" -P ../examples/systemc_link/verilate.cmake)
 
 verilator_root=$(verilator --getenv VERILATOR_ROOT)
 flags=(-std=c++17 -I. -Imodel/include -Imodel/src -Icores/include -Iformats/include
