@@ -6,6 +6,7 @@ import zlib
 from collections import Counter
 
 import pytest
+from tools import CURRENT_TOOLS
 
 
 def pytest_addoption(parser):
@@ -73,3 +74,19 @@ def scratch_cache(tmp_path_factory):
     """For builds that run once and briefly: not optimised, and not kept in build/cache."""
     cache = tmp_path_factory.getbasetemp() / "cache"
     return os.environ | {"GFEC_CACHE_DIR": str(cache), "GFEC_CXXFLAGS": "-O0"}
+
+
+@pytest.fixture
+def current_tools(monkeypatch):
+    """Puts conda-forge's tools before the system's."""
+    if not (CURRENT_TOOLS / "done").exists():
+        pytest.skip("the current tools are not installed; `make current` does that")
+    monkeypatch.setenv("PATH", str(CURRENT_TOOLS / "bin"), prepend=os.pathsep)
+    monkeypatch.setenv("PKG_CONFIG_PATH", str(CURRENT_TOOLS / "lib/pkgconfig"))
+
+
+@pytest.fixture(params=["system", pytest.param("current", marks=pytest.mark.current)])
+def either_tools(request):
+    """Runs a test with the system's tools, and again with conda-forge's."""
+    if request.param == "current":
+        request.getfixturevalue("current_tools")

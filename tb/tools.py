@@ -14,6 +14,7 @@ import pytest
 ROOT = Path(__file__).resolve().parent.parent
 RTL = ROOT / "rtl"
 GFEC = ROOT / "build/bin/gfec"
+CURRENT_TOOLS = ROOT / "build/current-tools"
 VENV_BIN = Path(sys.executable).parent
 RTL_FILES = (RTL / "gfec.f").read_text().split()
 PUBLIC_MODULES = [

@@ -12,8 +12,11 @@ module gfec_ram #(
     input  wire [$clog2(DEPTH)-1:0] read_address,
     output reg  [        WIDTH-1:0] read_data
 );
-  // A word that is read while it is written is never used, so no bypass logic is wanted.
-  (* no_rw_check *) reg [WIDTH-1:0] words[0:DEPTH-1];
+  // A word that is read while it is written is never used, so no bypass logic is wanted. This is
+  // how Yosys, Quartus, Synplify with Lattice's and Gowin's tools, and Vivado are told.
+  (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check" *)
+  (* rw_addr_collision = "no" *)
+  reg [WIDTH-1:0] words[0:DEPTH-1];
 
   always @(posedge clk) begin
     if (write) words[write_address] <= write_data;

@@ -44,7 +44,9 @@ class Variants {
     const verilog::ModuleSyntax syntax =
         verilog::parse_module(verilog::tokens_of(top.name, top.text, sources_));
     const std::string text = unfolded(syntax, {});
-    files_[top.name + ".v"] = fmt::format("{}module {}{}", syntax.tokens[0].lead, top.name, text);
+    files_[top.name + ".v"] =
+        fmt::format("{}{}module {}{}", syntax.tokens[0].lead,
+                    verilog::attributes_of(syntax.tokens[0], ""), top.name, text);
   }
 
   Files files() {
@@ -59,8 +61,9 @@ class Variants {
       if (std::any_of(module.texts.begin(), module.texts.end(), has_function))
         text += "// verilator lint_off VARHIDDEN\n";
       for (std::size_t i = 0; i < module.texts.size(); ++i)
-        text += fmt::format("{}module {}{}", i == 0 ? "" : "\n", variant_name(name, i),
-                            module.texts[i]);
+        text += fmt::format("{}{}module {}{}", i == 0 ? "" : "\n",
+                            verilog::attributes_of(module.syntax.tokens[0], ""),
+                            variant_name(name, i), module.texts[i]);
     }
     return files_;
   }

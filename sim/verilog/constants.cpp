@@ -328,6 +328,7 @@ void Constants::run(const Statement& statement, Scope& scope) {
   };
   switch (statement.kind) {
     case Statement::block:
+    case Statement::for_loop:
       return run_all();
     case Statement::assignment:
       return store(parts[0], assigned(parts[1], type_of(parts[0], scope), scope).bits, scope);

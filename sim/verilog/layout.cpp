@@ -61,6 +61,13 @@ std::string comments_in(const std::string& lead, const std::string& indent) {
   return comments;
 }
 
+std::string attributes_of(const Token& token, const std::string& indent) {
+  std::string text;
+  for (const std::string& attribute : token.attributes)
+    text += fmt::format("{}\n{}", attribute, indent);
+  return text;
+}
+
 std::size_t column_after(const std::string& lead) { return lines_of(lead).back().size(); }
 
 std::string moved(const std::string& lead, std::size_t from, std::size_t to) {

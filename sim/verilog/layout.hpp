@@ -11,8 +11,10 @@ std::string literal(const Value& value, bool needs_size = false);
 std::string type_text(const Type& type);
 
 bool has_blank_line(const std::string& lead);
-/// The comments and attributes just before a token, each on a line with this indent.
+/// The comments just before a token, each on a line with this indent.
 std::string comments_in(const std::string& lead, const std::string& indent);
+/// For a place that has this indent: each attribute of the token, and a new line with the same.
+std::string attributes_of(const Token& token, const std::string& indent);
 /// The spaces after the last line break.
 std::size_t column_after(const std::string& lead);
 /// White space with its lines moved from one column to another.

@@ -142,6 +142,7 @@ class Parser {
   }
 
   Statement for_statement() {
+    const std::size_t first = at_++;
     expect("(");
     Statement start = assignment();
     expect(";");
@@ -150,12 +151,12 @@ class Parser {
     Statement step = assignment();
     expect(")");
     Statement loop{Statement::loop, {std::move(goes_on)}, {statement(), std::move(step)}};
-    return {Statement::block, {}, {std::move(start), std::move(loop)}};
+    return {Statement::for_loop, {}, {std::move(start), std::move(loop)}, {first, at_}};
   }
 
   Statement statement() {
     Statement it;
-    if (take("for")) return for_statement();
+    if (is("for")) return for_statement();
     if (take("while")) return {Statement::loop, {condition()}, {statement()}};
     if (take("begin")) {
       while (!take("end")) it.body.push_back(statement());

@@ -37,14 +37,15 @@ struct Expression : Span {
 };
 using Expressions = std::vector<Expression>;
 
-/// A `for` is a block of its first assignment and a loop.
+/// A `for` is like a block of its first assignment and a loop.
 struct Statement {
-  enum Kind { block, assignment, branch, loop, choice };
+  enum Kind { block, for_loop, assignment, branch, loop, choice };
 
   Kind kind = block;
   /// The two sides; the condition; or what is chosen by, and then the labels.
   Expressions expressions;
   std::vector<Statement> body;
+  Span span = {};  // of a `for`
 };
 
 struct Declaration {

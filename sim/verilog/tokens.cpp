@@ -22,6 +22,7 @@ class Scanner {
     do {
       Token& token = tokens.emplace_back();
       token.lead = take(trivia_length());
+      while (rest_.substr(0, 2) == "(*" && rest_.substr(2, 1) != ")") take_attribute(token);
       token.place = fmt::format("{}:{}", file_, line_);
       scan(token);
       const std::size_t after = rest_.find_first_not_of(' ');
@@ -44,16 +45,22 @@ class Scanner {
   [[nodiscard]] std::size_t trivia_length() const {
     std::size_t at = 0;
     while ((at = rest_.find_first_not_of(" \t\r\n", at)) != kNone) {
-      const std::string_view start = rest_.substr(at, 3);
-      const std::string_view closer = start.substr(0, 2) == "//"   ? "\n"
-                                      : start.substr(0, 2) == "/*" ? "*/"
-                                      : start == "(* "             ? "*)"
-                                                                   : "";
+      const std::string_view start = rest_.substr(at, 2);
+      const std::string_view closer = start == "//" ? "\n" : start == "/*" ? "*/" : "";
       if (closer.empty()) return at;
       at = rest_.find(closer, at + 2);
       if (at != kNone) at += closer.size();
     }
     return rest_.size();
+  }
+
+  // The token moves up into its place, unless a comment lies between them.
+  void take_attribute(Token& token) {
+    const std::size_t close = rest_.find("*)", 2);
+    token.attributes.push_back(take(close == kNone ? kNone : close + 2));
+    const std::string after = take(trivia_length());
+    if (const std::size_t comment = after.find('/'); comment != kNone)
+      token.lead += after.substr(comment);
   }
 
   [[nodiscard]] std::size_t word_end(std::size_t from) const {

@@ -17,9 +17,11 @@ struct Token {
 
   Kind kind = end;
   std::string text;
-  /// The white space, comments and attributes before it; and a comment after it on its line.
+  /// The white space and comments before it; and a comment after it on its line.
   std::string lead;
   std::string trail;
+  /// Those before it, each with its (* and *). Unlike comments, they must never be dropped.
+  std::vector<std::string> attributes;
   bool is_from_macro = false;
   std::string place;  // file:line
 };

@@ -162,6 +162,33 @@ class Unfolding {
     for (const Statement& inner : it.body) fold(inner, block, changes);
   }
 
+  bool is_false(const Expression& it, Block& block) {
+    if (it.kind == Expression::binary && it.text == "&&")
+      return is_false(it.parts[0], block) || is_false(it.parts[1], block);
+    return is_constant(it, block) && constants_.value(it, block.constants).bits == 0;
+  }
+
+  bool never_runs(const Statement& loop, Block& outer) {
+    const Expressions& start = loop.body[0].expressions;
+    if (!is_constant(start[1], outer)) return false;
+    Block round{&outer, {&outer.constants}, "", false, {{start[0].text, start[0].text}}};
+    round.constants.values[start[0].text] = constants_.assigned(start[1], Type{}, outer.constants);
+    return is_false(loop.body[1].expressions[0], round);
+  }
+
+  // Verilator forgives a loop of no rounds only in a module with parameters. Without the loop, its
+  // signals could be unused. Older versions know UNUSEDLOOP only as a part of UNUSED.
+  void waive_idle_loops(const Statement& it, Block& block, Changes& changes) {
+    if (it.kind == Statement::for_loop && never_runs(it, block)) {
+      const auto [first, end] = it.span;
+      changes[first] = {first + 1,
+                        "/* verilator lint_save */ /* verilator lint_off UNUSED */\n    for"};
+      changes[end - 1] = {end, tokens_[end - 1].text + "\n    /* verilator lint_restore */"};
+      return;
+    }
+    for (const Statement& inner : it.body) waive_idle_loops(inner, block, changes);
+  }
+
   Changes folded(const Item& item, Block& block) {
     Changes changes;
     for (const Declaration& it : item.declarations) {
@@ -171,6 +198,7 @@ class Unfolding {
     }
     for (const Expression& it : item.expressions) fold(it, Place::operand, block, changes);
     fold(item.statement, block, changes);
+    waive_idle_loops(item.statement, block, changes);
     return changes;
   }
 
@@ -192,6 +220,7 @@ class Unfolding {
       if (at > item.first)
         piece.text += line != new_lines_.end() ? '\n' + std::string(2 + line->second, ' ')
                                                : moved(token.lead, column, 2);
+      piece.text += attributes_of(token, at == item.first ? "  " : "      ");
       const bool is_a_name = token.kind == Token::word && tokens_[at - 1].text != "." &&
                              locals_.count(token.text) == 0;
       if (const auto change = changes.find(at); change != changes.end()) {
@@ -255,9 +284,13 @@ class Unfolding {
   }
 
   void add_function(const Item& item, Block& block) {
+    Block inside{&block, {&block.constants}};
+    for (const Declaration& it : item.declarations) inside.new_names[name_in(it)] = name_in(it);
+    Changes changes;
+    waive_idle_loops(item.statement, inside, changes);
     for (const Declaration& it : item.declarations) locals_.insert(name_in(it));
     const std::string& name = name_in(item.declarations[0]);
-    copy(item, block, {}, {"", false, name});
+    copy(item, block, changes, {"", false, name});
     locals_.clear();
   }
 
@@ -336,8 +369,9 @@ class Unfolding {
     auto range = ranges.begin();
     for (const Item& port : syntax_.ports) {
       const bool is_last = &port == &syntax_.ports.back();
-      text += fmt::format("{}    {:6} {:4} {:>{}}{}{}{}\n",
-                          comments_in(tokens_[port.first].lead, "    "), tokens_[port.first].text,
+      text += fmt::format("{}    {}{:6} {:4} {:>{}}{}{}{}\n",
+                          comments_in(tokens_[port.first].lead, "    "),
+                          attributes_of(tokens_[port.first], "    "), tokens_[port.first].text,
                           tokens_[port.first + 1].text == "reg" ? "reg" : "wire", *range++, widest,
                           name_in(port.declarations[0]), is_last ? "" : ",",
                           tokens_[port.end - (is_last ? 1 : 0)].trail);

@@ -1,8 +1,11 @@
 """Every front end takes an export as it stands, and it does what the library does."""
 
+import json
 import os
 import random
 import re
+import shutil
+from collections import Counter
 
 import pyslang
 import pytest
@@ -48,7 +51,8 @@ def assert_passes_its_vectors(role, sources, folder):
 
 
 def assert_verilator_accepts(top, folder):
-    assert_quiet("verilator", "--lint-only", "-Wall", "--top-module", top, "-f", "x.f", cwd=folder)
+    """A warning is fatal."""
+    run("verilator", "--lint-only", "-Wall", "--top-module", top, "-f", "x.f", cwd=folder)
 
 
 def assert_slang_accepts(sources, folder):
@@ -64,6 +68,7 @@ def yosys_script(sources):
     return f"read_verilog -noautowire {' '.join(sources)}; hierarchy -check; proc; check -assert"
 
 
+@pytest.mark.usefixtures("either_tools")
 @pytest.mark.parametrize(
     "arguments", [pytest.param(EXPORTS[0], marks=pytest.mark.quick), *EXPORTS[1:]]
 )
@@ -98,20 +103,28 @@ def test_verible_and_a_current_yosys_accept_an_export(arguments, tmp_path):
     )
 
 
-@pytest.mark.parametrize("number", numbers(3 * len(FAMILIES), quick=2))
-def test_a_random_export(number, seed, tmp_path):
+def random_export(number, seed):
+    """Its arguments, and its one core."""
     rng = random.Random(f"export {seed} {number}")
     role = rng.choice(["encoder", "decoder", "decoder"])
     while broken_rules(*(drawn := FAMILIES[number % len(FAMILIES)](rng)), role):
         pass
     settings = [f"-P{name}={value}" for name, value in drawn[1].items()]
-    sources = export([drawn[0], "--core", role, *settings], tmp_path)
+    return [drawn[0], "--core", role, *settings], role
+
+
+@pytest.mark.usefixtures("either_tools")
+@pytest.mark.parametrize("number", numbers(3 * len(FAMILIES), quick=2))
+def test_a_random_export(number, seed, tmp_path):
+    arguments, role = random_export(number, seed)
+    sources = export(arguments, tmp_path)
     assert_passes_its_vectors(role, sources, tmp_path)
     has_strict_top = f"x_{role}_axis.v" in sources
     assert_verilator_accepts(f"x_{role}{'_axis' * has_strict_top}", tmp_path)
 
 
 @pytest.mark.quick
+@pytest.mark.usefixtures("either_tools")
 @pytest.mark.parametrize("timescale", ["", "`timescale 1us / 1ns\n"])
 @pytest.mark.parametrize("is_export", [False, True])
 def test_beside_a_design_with_a_timescale_or_without(is_export, timescale, tmp_path):
@@ -120,7 +133,7 @@ def test_beside_a_design_with_a_timescale_or_without(is_export, timescale, tmp_p
     (tmp_path / "mine.v").write_text(f"{timescale}module mine; {core} core (); endmodule\n")
     lint = ["verilator", "--lint-only", "-Wno-PINMISSING", f"-I{RTL}", "--top-module", "mine"]
     for files in (["mine.v", *ours], [*ours, "mine.v"]):
-        assert_quiet(*lint, *files, cwd=tmp_path)
+        run(*lint, *files, cwd=tmp_path)
 
 
 @pytest.mark.quick
@@ -138,6 +151,7 @@ def test_each_source_can_have_a_timescale_or_none(tmp_path):
         assert unit in run("vvp", "show", cwd=tmp_path)
 
 
+@pytest.mark.usefixtures("either_tools")
 @pytest.mark.parametrize("target", [pytest.param("ice40", marks=pytest.mark.quick), "ecp5", "xc7"])
 def test_a_synthesis_script(target, tmp_path):
     export(["hamming:n=7"], tmp_path / "my core")
@@ -146,3 +160,46 @@ def test_a_synthesis_script(target, tmp_path):
     text = run(f"my core/synth/x_{target}.sh", "x_encoder_axis", cwd=tmp_path, env=env)
     assert (tmp_path / f"x_encoder_axis.{target}.json").stat().st_size > 1000
     assert ("Max frequency" in text) == (target != "xc7")
+
+
+@pytest.mark.quick
+def test_a_memory_keeps_the_attribute_of_each_vendor(tmp_path):
+    export(["dvb"], tmp_path)
+    run("yosys", "-q", "-p", "read_verilog x_ram.v; proc; write_json ram.json", cwd=tmp_path)
+    modules = json.loads((tmp_path / "ram.json").read_text())["modules"].values()
+    assert len(modules) > 1
+    for module in modules:
+        found = module["memories"]["words"]["attributes"]
+        assert int(found["no_rw_check"], 2) == 1 and found["rw_addr_collision"] == "no"
+        assert found["ramstyle"] == found["syn_ramstyle"] == "no_rw_check"
+
+
+@pytest.mark.quick
+def test_an_attribute_is_kept_wherever_it_stands(tmp_path):
+    rtl = shutil.copytree(RTL, tmp_path / "rtl")
+    (rtl / "stream/gfec_skid.v").write_text(
+        (RTL / "stream/gfec_skid.v")
+        .read_text()
+        .replace("module gfec_skid", "(* on_module *) module gfec_skid")
+        .replace("input ", "(*on_port*) input ", 1)
+        .replace(
+            "endmodule",
+            """(* before_gap *)
+
+            (* before_comment *) // why
+            wire unused_a = clk;
+            genvar round;
+            for (round = 0; round < 3; round = round + 1) begin : g_round
+              (* in_loop *) reg unused_b;
+              always @(posedge clk) (* on_statement *) unused_b <= rst;
+            end
+            endmodule""",
+        )
+    )
+    export(["hamming:n=7", "--rtl", rtl], tmp_path)
+    text = (tmp_path / "x_skid.v").read_text()
+    copies = text.count("endmodule")
+    once = dict.fromkeys(["on_module", "on_port", "before_gap", "before_comment"], copies)
+    thrice = dict.fromkeys(["in_loop", "on_statement"], 3 * copies)
+    assert Counter(re.findall(r"\(\* ?(\w+) ?\*\)", text)) == once | thrice
+    assert_verilator_accepts("x_decoder_axis", tmp_path)
