@@ -1,9 +1,7 @@
 #include "export/export.hpp"
 
 #include <algorithm>
-#include <iterator>
 #include <regex>
-#include <sstream>
 
 #include "export/data_sheet.hpp"
 #include "export/strict_top.hpp"
@@ -18,11 +16,10 @@ namespace {
 
 using internal::name_of;
 
-constexpr const char* kScriptMark =
-    "\n# Runs the vectors through gfec's cores under Icarus Verilog.\n";
-
 // A DUT that calls $finish ends the simulation well, so only the verdict counts.
-constexpr const char* kScriptBody = R"sh(set -e
+constexpr const char* kRunScript = R"sh(#!/bin/sh
+# Runs the vectors through gfec's cores under Icarus Verilog.
+set -e
 cd "$(dirname "$0")"
 run() {
   iverilog -g2005 -I rtl -s "$1_tb" -o "$1.vvp" -f rtl.f "$1_tb.v"
@@ -34,41 +31,6 @@ run() {
   esac
 }
 )sh";
-
-std::set<std::string> words_of(const std::string& text) {
-  std::istringstream words(text);
-  return {std::istream_iterator<std::string>(words), {}};
-}
-
-void add_test_names(std::set<std::string>& names, const std::string& stem) {
-  for (const char* const suffix : {"_in.hex", "_out.hex", "_tb.v"}) names.insert(stem + suffix);
-}
-
-std::set<std::string> first_release_export(const std::string& name, const TextAt& text_at) {
-  if (text_at(name + ".md").find(kSheetMark) == std::string::npos) return {};
-  std::set<std::string> names = words_of(text_at(name + ".f"));
-  for (const std::string& top : {name + "_encoder", name + "_decoder"}) {
-    if (names.count(top + ".v") == 0) continue;
-    names.insert(top + ".veo");
-    add_test_names(names, "tb/" + top);
-  }
-  names.insert({name + ".md", name + ".f"});
-  return names;
-}
-
-std::set<std::string> first_release_vectors(const RtlSources& sources, const TextAt& text_at) {
-  const std::string script = text_at("run.sh");
-  if (script.find(kScriptMark) == std::string::npos) return {};
-  std::set<std::string> names = words_of(text_at("rtl.f"));
-  for (const auto& [file, text] : sources.files) {
-    if (std::filesystem::path(file).extension() == ".vh") names.insert("rtl/" + file);
-  }
-  for (const std::string role : {"encoder", "decoder"}) {
-    if (script.find(" " + role) != std::string::npos) add_test_names(names, role);
-  }
-  names.insert({"run.sh", "rtl.f"});
-  return names;
-}
 
 // The core as its user sees it: no parameters, and tdata in whole bytes.
 CoreDesign fixed_top(CoreDesign core, const std::string& name) {
@@ -153,14 +115,13 @@ Delivery export_files(const ExportJob& job, const std::string& name) {
     files.merge(write(package));
   files[name + ".md"] = data_sheet(codec, package);
 
-  return {std::move(files), name + ".files",
-          [name](const TextAt& text_at) { return first_release_export(name, text_at); }};
+  return {std::move(files), name + ".files"};
 }
 
 Delivery regression_files(const ExportJob& job, const VectorOptions& options) {
   Files files;
   RtlSources sources = job.sources;
-  files["run.sh"] = fmt::format("#!/bin/sh{}{}", kScriptMark, kScriptBody);
+  files["run.sh"] = kRunScript;
   for (const Role role : job.roles) {
     CoreDesign core = internal::core_design(*job.codec, role, job.options);
     const Buildable built = buildable(sources, core);
@@ -172,9 +133,7 @@ Delivery regression_files(const ExportJob& job, const VectorOptions& options) {
   for (const auto& [file, text] : sources.files) files["rtl/" + file] = text;
   for (const std::string& file : sources.listed) files["rtl.f"] += "rtl/" + file + '\n';
 
-  return {std::move(files), "vector-files", [library = job.sources](const TextAt& text_at) {
-            return first_release_vectors(library, text_at);
-          }};
+  return {std::move(files), "vector-files"};
 }
 
 }  // namespace gfec::sim

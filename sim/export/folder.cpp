@@ -37,20 +37,12 @@ bool stays_inside(const fs::path& name) {
 }
 
 Digests last_delivery(const Delivery& delivery, const fs::path& directory) {
-  Digests digests;
   const std::string list = text_at(directory / delivery.list).value_or("");
-  if (list.substr(0, kListHead.size()) == kListHead) {
-    digests[delivery.list] = digest({list});
-    std::istringstream entries(list.substr(kListHead.size()));
-    for (std::string hash, name; entries >> hash >> name;) {
-      if (stays_inside(name)) digests[name] = hash;
-    }
-    return digests;
-  }
-  for (const std::string& name : delivery.before_lists(
-           [&](const std::string& file) { return text_at(directory / file).value_or(""); })) {
-    const auto text = stays_inside(name) ? text_at(directory / name) : std::nullopt;
-    if (text) digests[name] = digest({*text});
+  if (list.substr(0, kListHead.size()) != kListHead) return {};
+  Digests digests{{delivery.list, digest({list})}};
+  std::istringstream entries(list.substr(kListHead.size()));
+  for (std::string hash, name; entries >> hash >> name;) {
+    if (stays_inside(name)) digests[name] = hash;
   }
   return digests;
 }

@@ -2,22 +2,15 @@
 #pragma once
 
 #include <filesystem>
-#include <functional>
-#include <set>
 
 #include "export/verilog_text.hpp"
 
 namespace gfec::sim {
 
-/// Of a file in the folder; empty if there is none.
-using TextAt = std::function<std::string(const std::string&)>;
-
 struct Delivery {
   Files files;
   /// The file that lists the others with their digests, so that the next delivery knows them.
   std::string list;
-  /// Release 0.1 left no such list. This gives the files that it wrote, if it was here.
-  std::function<std::set<std::string>(const TextAt&)> before_lists;
 };
 
 struct Delivered {
