@@ -93,6 +93,7 @@ class Synth final : public Command {
   [[nodiscard]] sim::SynthReport synthesise(const internal::CoreDesign& design,
                                             sim::Target target) const {
     sim::SynthOptions options{target, static_cast<unsigned>(seeds_), !totals_};
+    options.tied_low = sim::idle_inputs(design);
     if (seconds_ != 0)
       options.deadline = std::chrono::steady_clock::now() + std::chrono::seconds(seconds_);
     try {

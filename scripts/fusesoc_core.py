@@ -51,7 +51,12 @@ targets:
     parameters: *decoder_parameters
     default_tool: icestorm
     tools:
-      icestorm: {{pnr: next, nextpnr_options: [--hx8k, --package, ct256]}}
+      icestorm:
+        pnr: next
+        nextpnr_options: [--hx8k, --package, ct256]
+        # Newer Yosys leaves $scopeinfo cells, which older nextpnr tries to place.
+        # Edalize ends this line with -top.
+        yosys_synth_options: ["-top $top; delete t:?scopeinfo; hierarchy"]
 """
 
 

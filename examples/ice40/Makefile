@@ -7,8 +7,10 @@ self_test.bin: self_test.asc
 self_test.asc: self_test.json self_test.pcf
 	nextpnr-ice40 -q --hx8k --package ct256 --json $< --pcf self_test.pcf --asc $@
 
+# Newer Yosys leaves $scopeinfo cells, which older nextpnr tries to place.
 self_test.json: self_test.v fec/fec.f
-	yosys -q -p 'read_verilog -defer self_test.v fec/*.v; synth_ice40 -top self_test -json $@'
+	yosys -q -p 'read_verilog -defer self_test.v fec/*.v; synth_ice40 -top self_test' \
+	  -p 'delete t:$$scopeinfo; write_json $@'
 
 fec/fec.f: Makefile
 	gfec export $(CODE) --name fec -o fec

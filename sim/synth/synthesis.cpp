@@ -7,6 +7,13 @@
 
 namespace gfec::sim {
 
+std::vector<internal::Port> idle_inputs(const internal::CoreDesign& design) {
+  for (const internal::Port& port : design.ports) {
+    if (port.name == "s_axis_tuser" && !design.options.erasures) return {port};
+  }
+  return {};
+}
+
 SynthReport synthesise(const RtlSources& sources, const internal::Module& module,
                        const SynthOptions& options) {
   auto modules = std::async(options.by_module ? std::launch::async : std::launch::deferred,

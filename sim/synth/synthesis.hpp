@@ -46,6 +46,8 @@ struct SynthOptions {
   bool by_module = true;
   /// If it passes during routing, the area is still reported.
   Deadline deadline = {};
+  /// Inputs of the top that are held at 0.
+  std::vector<internal::Port> tied_low = {};
 };
 
 struct SynthReport {
@@ -56,6 +58,9 @@ struct SynthReport {
   /// The deadline passed while they were measured.
   bool lacks_modules = false;
 };
+
+/// The inputs that a core has no use for with its options, and that its users tie low.
+std::vector<internal::Port> idle_inputs(const internal::CoreDesign& design);
 
 SynthReport synthesise(const RtlSources& sources, const internal::Module& module,
                        const SynthOptions& options);

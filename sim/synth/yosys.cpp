@@ -28,6 +28,7 @@ fs::path run_yosys(const RtlSources& sources, const std::string& commands,
                internal::write_file(to / "synth.ys", script);
                // ABC is started through a shell with the path of its temporary folder.
                run_checked({"env", "TMPDIR=.", "yosys", "-q", "../synth.ys"}, to / "rtl", deadline);
+               require_json(to / "netlist.json", "modules", "yosys");
              }) /
          "netlist.json";
 }
@@ -64,16 +65,8 @@ Area area_of(const json& modules, const std::string& type) {
   return total;
 }
 
-}  // namespace
-
-std::string synth_command(Target target, const std::string& top) {
-  const char* const command = target == Target::ice40  ? "synth_ice40"
-                              : target == Target::ecp5 ? "synth_ecp5 -nowidelut"
-                                                       : "synth_xilinx -family xc7 -flatten";
-  return fmt::format("{} -top {}", command, top);
-}
-
-std::string yosys_read_commands(const RtlSources& sources, const internal::Module& module) {
+// Reads the sources, from their own folder, and sets the parameters.
+std::string read_commands(const RtlSources& sources, const internal::Module& module) {
   std::string script =
       fmt::format("read_verilog -defer -I. {}\nchparam", fmt::join(sources.listed, " "));
   for (const auto& [name, value] : module.parameters)
@@ -81,11 +74,45 @@ std::string yosys_read_commands(const RtlSources& sources, const internal::Modul
   return script + fmt::format(" {}\n", module.name);
 }
 
+std::string tie_commands(const std::string& top, const std::vector<internal::Port>& inputs) {
+  constexpr const char* kTie = R"(hierarchy -top {0}
+rename -top {0}
+cd {0}
+proc
+delete -input {1}
+connect -nounset -set {1} {2}'b0
+cd
+)";
+  std::string script;
+  for (const internal::Port& input : inputs)
+    script += fmt::format(kTie, top, input.name, input.bits);
+  return script;
+}
+
+}  // namespace
+
+void require_json(const fs::path& file, const std::string& key, const std::string& tool) {
+  if (!fs::exists(file) || !json::parse(internal::read_file(file), nullptr, false).contains(key))
+    internal::refuse("{} ended with status 0, but its {} is missing or incomplete", tool,
+                     file.filename().string());
+}
+
+std::string synth_command(Target target, const std::string& top) {
+  const char* const command = target == Target::ice40  ? "synth_ice40"
+                              : target == Target::ecp5 ? "synth_ecp5 -nowidelut"
+                                                       : "synth_xilinx -family xc7 -flatten";
+  // Newer Yosys leaves $scopeinfo cells, which older nextpnr tries to place. A shell would expand
+  // $.
+  return fmt::format("{} -top {}; delete t:?scopeinfo", command, top);
+}
+
 Netlist map_to_cells(const RtlSources& sources, const internal::Module& module,
                      const SynthOptions& options) {
-  const fs::path netlist = run_yosys(
-      sources, yosys_read_commands(sources, module) + synth_command(options.target, module.name),
-      "synthesising " + module.name, options.deadline);
+  const fs::path netlist =
+      run_yosys(sources,
+                read_commands(sources, module) + tie_commands(module.name, options.tied_low) +
+                    synth_command(options.target, module.name),
+                "synthesising " + module.name, options.deadline);
   return {netlist, area_of(json::parse(internal::read_file(netlist)).at("modules"), module.name)};
 }
 
@@ -98,11 +125,11 @@ setattr -set keep_hierarchy 1 {0}/t:*gfec_* *lfsr_encoder*/t:*gfec_* *binary_she
 setattr -set keep_hierarchy 1 *coder_body*/t:*gfec_*
 setattr -unset keep_hierarchy t:*lfsr_encoder* t:*binary_shell* t:*coder_body*
 )";
-  const fs::path netlist =
-      run_yosys(sources,
-                yosys_read_commands(sources, module) + fmt::format(kKeepParts, module.name) +
-                    synth_command(options.target, module.name),
-                "area by module", options.deadline);
+  const fs::path netlist = run_yosys(
+      sources,
+      read_commands(sources, module) + tie_commands(module.name, options.tied_low) +
+          fmt::format(kKeepParts, module.name) + synth_command(options.target, module.name),
+      "area by module", options.deadline);
   const json modules = json::parse(internal::read_file(netlist)).at("modules");
   std::map<std::string, Area> parts;
   for (const auto& [name, cell] : modules.at(module.name).at("cells").items()) {

@@ -10,8 +10,9 @@ struct Netlist {
   Area area;
 };
 
-/// The Yosys commands that read the sources, from their own folder, and set the parameters.
-std::string yosys_read_commands(const RtlSources& sources, const internal::Module& module);
+/// Throws unless the tool has written an object with this key, so that no bad file is cached.
+void require_json(const std::filesystem::path& file, const std::string& key,
+                  const std::string& tool);
 
 std::string synth_command(Target target, const std::string& top);
 

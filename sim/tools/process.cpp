@@ -202,9 +202,12 @@ Finished run(const Command& command, const std::filesystem::path& directory,
 }
 
 void require_success(const Command& command, const Finished& finished) {
-  if (finished.status != 0) {
-    refuse("{} failed with status {}:{}", command[0], finished.status, errors_in(finished.output));
-  }
+  if (finished.status == 0) return;
+  // `env NAME=VALUE` may stand before the tool.
+  const auto tool = std::find_if(command.begin(), command.end() - 1, [](const std::string& word) {
+    return word != "env" && word.find('=') == std::string::npos;
+  });
+  refuse("{} failed with status {}:{}", *tool, finished.status, errors_in(finished.output));
 }
 
 std::string run_checked(const Command& command, const std::filesystem::path& directory,

@@ -16,7 +16,7 @@ TEST_P(Export, StandsAloneAndPassesItsOwnTests) {
   EXPECT_THAT(ran.out, testing::ContainsRegex("^PASS: encoder.*PASS: decoder"));
   EXPECT_EQ(ran.err, "");
   EXPECT_EQ(ok("cd 'my core'; for top in x_encoder x_decoder; do verilator --lint-only -Wall "
-               "--top-module $top -f x.f 2>&1; done"),
+               "--top-module $top -f x.f 2>&1 >/dev/null; done"),
             "");
 }
 
@@ -24,7 +24,7 @@ INSTANTIATE_TEST_SUITE_P(
     , Export,
     testing::Values(
         "cd-c1", "rs:n=20,k=15,m=11 -P LANES=3 -P ERASURES=1 -P CUT_THROUGH=1",
-        "rs:n=7,k=3,interleave=2", "pocsag -P LANES=8", "hamming:n=7", "secded:k=16",
+        "rs:n=7,k=3,interleave=2", "pocsag-wire -P LANES=8", "hamming:n=7", "secded:k=16",
         "cyclic:n=15,gen=0x1d1",
         "rs:n=15,k=11 -P MAX_PARITY=5 -P ERASURES=1 -P LANES=2 -P ID_BITS=3 -P COUNTER_BITS=5"),
     named_by_value);
@@ -66,25 +66,45 @@ TEST_F(SynthesisFlow, RemovesWhatAnEarlierExportOfThatNameLeft) {
   EXPECT_THAT(ran.err, HasSubstr("x_rs_bm.v is no longer needed, but has been changed"));
 }
 
-// Release 0.1 wrote no list and no packaging.
-const std::string kAsOfTheFirstRelease =
-    "(cd d; rm -rf *files ip synth *.core *.tcl *.vhd *.py *_axis.veo)";
-
-TEST_F(SynthesisFlow, TakesOverAFolderThatHasNoList) {
-  ok("gfec export rs:n=7,k=3 --name x -o d && gfec vectors rs:n=7,k=3 -o d && " +
-     kAsOfTheFirstRelease);
-  ok(R"(gfec export hamming:n=7 --name x -o fresh && gfec vectors hamming:n=7 -o fresh
-        echo mine | tee d/x_mine.v >fresh/x_mine.v
-        gfec export hamming:n=7 --name x -o d && gfec vectors hamming:n=7 -o d && diff -r d fresh)");
+// Two files of a released export, and their lines of its list.
+TEST_F(SynthesisFlow, KnowsItsFilesFromAListOfFormat1) {
+  write("x.f", R"(x_byte_order.v
+x_delay.v
+x_encoder.v
+x_encoder_axis.v
+x_level.v
+x_queue.v
+x_secded_encoder.v
+x_word_mask.v
+x_word_register.v
+x_word_stream.v
+)");
+  write("x_encoder.veo", R"(x_encoder encoder (
+    .clk(clk),
+    .rst(rst),
+    .in_valid(in_valid),
+    .in_data(in_data),
+    .out_valid(out_valid),
+    .out_codeword(out_codeword)
+);
+)");
+  write(
+      "x.files",
+      R"(# gfec file list, format 1. gfec replaces or removes these files while they are unchanged.
+dc09dfd4e8f2eb557e75272128fdfd66  x.f
+1f2d748122c1eb1479135b924fcbd7ab  x_encoder.veo
+)");
+  EXPECT_THAT(ok("gfec export hamming:n=7 --name x --core decoder -o ."), HasSubstr("removed 1 "));
+  EXPECT_THAT(read("x.f"), HasSubstr("x_hamming_decoder.v"));
 }
 
-TEST_F(SynthesisFlow, ClaimsOnlyTheFilesThatSuchAFolderNames) {
-  ok("gfec export hamming:n=7 --name x --core encoder -o d && " + kAsOfTheFirstRelease);
-  ok("echo mine | tee d/x_rom.v d/x_decoder.veo >d/x_ccsds_randomiser.v");
-  EXPECT_THAT(refused("gfec export rs:n=7,k=3 --name x -o d"),
-              HasSubstr("changed since: x_decoder.veo, x_rom.v;"));
-  EXPECT_EQ(ok("gfec export secded:k=8 --name x --core encoder -o d >&2; cat d/x_ccsds*"),
-            "mine\n");
+TEST_F(SynthesisFlow, AFolderWithoutAListNeedsForceOnce) {
+  ok(R"(cp -r "$SOURCE/tb/released/0.1/stored/vectors" d && echo mine >d/notes && cp -r d before)");
+  EXPECT_THAT(refused("gfec vectors hamming:n=7 -o d"), testing::ContainsRegex("run.sh.*--force"));
+  ok("diff -r d before");
+  ok("gfec vectors hamming:n=7 -o d --force && gfec vectors rs:n=7,k=3 -o d");
+  EXPECT_THAT(ok("d/run.sh"), testing::ContainsRegex("PASS: encoder.*PASS: decoder"));
+  EXPECT_EQ(read("d/notes"), "mine\n");
 }
 
 TEST_F(SynthesisFlow, NeedsNoOtherTool) {
@@ -98,6 +118,21 @@ TEST_F(SynthesisFlow, ExportsEveryModuleWhereItCannotWorkOneOut) {
   EXPECT_THAT(ran.err, testing::ContainsRegex("gfec_skid.v:[0-9]+ has .* every module"));
   EXPECT_THAT(ok("cd d; iverilog -o run -s x_decoder_tb *.v tb/x_decoder_tb.v && vvp run"),
               HasSubstr("PASS"));
+}
+
+// A register that only the marks reach is counted only where they are used.
+TEST_F(SynthesisFlow, ADecoderWithoutErasuresIsMeasuredWithItsMarksTiedLow) {
+  ok("mkdir rtl; echo top.v >rtl/gfec.f");
+  std::string parameters;
+  const nlohmann::json core = json("gfec cores rs_decoder");
+  for (const auto& it : core["parameters"])
+    parameters += "  parameter " + it["name"].get<std::string>() + " = 0;\n";
+  write("rtl/top.v",
+        "module gfec_rs_decoder(input clk, input [1:0] s_axis_tuser, output reg any);\n" +
+            parameters + "  always @(posedge clk) any <= |s_axis_tuser;\nendmodule\n");
+  const std::string line = "gfec synth rs:n=7,k=3 -P LANES=2 --rtl rtl --seeds 0";
+  EXPECT_EQ(json(line)["flip_flops"], 0);
+  EXPECT_EQ(json(line + " -P ERASURES=1")["flip_flops"], 1);
 }
 
 TEST_F(SynthesisFlow, TheExampleReachesABitstream) {

@@ -10,6 +10,7 @@ from tools import GFEC, ROOT, RTL_FILES, VENV_BIN, attempt, gfec_json, run
 
 
 @pytest.mark.quick
+@pytest.mark.usefixtures("either_tools")
 @pytest.mark.parametrize("target", ["lint", "sim", "synth"])
 def test_fusesoc(target, tmp_path):
     env = os.environ | {
@@ -79,7 +80,7 @@ def test_the_ccsds_link_fits_an_hx8k(tmp_path, record_property):
         netlist,
         "-p",
         f"read_verilog -defer -I. {' '.join(RTL_FILES + example)}; "
-        "synth_ice40 -top gfec_ccsds_link",
+        "synth_ice40 -top gfec_ccsds_link; delete t:$scopeinfo",
         cwd=ROOT / "rtl",
     )
     run(
@@ -101,6 +102,7 @@ def test_the_ccsds_link_fits_an_hx8k(tmp_path, record_property):
     assert "PASS" in figures[-1]
 
 
+@pytest.mark.usefixtures("either_tools")
 def test_ecp5():
     report = gfec_json(
         "synth", "rs:n=15,k=11", "--target", "ecp5", "--core", "encoder", "--seeds", 1
