@@ -66,8 +66,9 @@ Translation translate_vhdl(const std::vector<std::string>& files, const internal
   if (finished.output.find("not bound") != std::string::npos)
     internal::refuse("a component has no entity; name its file too:\n{}", finished.output);
 
-  // GHDL's comments say where each statement came from. Verilator's messages then do too.
-  static const std::regex origin(R"(\s*/\* ([^"]{1,999}):(\d+):\d+\s+\*/)");
+  // GHDL's comments say where each statement came from, since GHDL 6 after a #. Verilator's
+  // messages then do too.
+  static const std::regex origin(R"(\s*/\*#? ([^"]{1,999}):(\d+):\d+\s+\*/)");
   Translation translation{"", entity.name};
   std::string directive;
   std::istringstream lines(internal::read_file(result));

@@ -7,11 +7,15 @@
 #include <cerrno>
 #include <cstdlib>
 #include <cstring>
+#include <fstream>
 #include <system_error>
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
+#include "gfec/internal/file_input.hpp"
+#include "gfec/internal/output.hpp"
+#include "gfec/internal/progress.hpp"
 #include "gfec/internal/support.hpp"
 #include "tools/process.hpp"
 
@@ -58,6 +62,42 @@ fs::path new_folder(const fs::path& stem) {
   return name;
 }
 
+// It is written last, and has a line for each file and then the digest of them all.
+constexpr const char* kSeal = ".seal";
+
+std::string digest_of_files(const fs::path& entry, const std::vector<std::string>& names) {
+  std::vector<std::string> parts = names;
+  for (const std::string& name : names)
+    parts.push_back(digest({internal::read_file(entry / name)}));
+  return digest(parts);
+}
+
+void seal(const fs::path& entry) {
+  std::vector<std::string> names;
+  std::string text;
+  for (const fs::directory_entry& file : fs::recursive_directory_iterator(entry)) {
+    if (!fs::is_regular_file(file.symlink_status())) continue;
+    text += names.emplace_back(file.path().lexically_relative(entry)) + '\n';
+  }
+  internal::write_file(entry / kSeal, text + digest_of_files(entry, names) + '\n');
+}
+
+// A power cut, a full disk or an interrupted copy can leave files short, and to load such a
+// library is to crash.
+bool is_whole(const fs::path& entry) {
+  std::vector<std::string> names;
+  std::ifstream lines(entry / kSeal);
+  for (std::string line; std::getline(lines, line);) names.push_back(line);
+  if (names.empty()) return false;
+  const std::string sealed = names.back();
+  names.pop_back();
+  try {
+    return digest_of_files(entry, names) == sealed;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
 }  // namespace
 
 std::string digest(const std::vector<std::string>& parts) {
@@ -81,13 +121,14 @@ fs::path cache_directory() {
 fs::path cached(const std::string& kind, const std::vector<std::string>& ingredients,
                 const std::function<void(const fs::path&)>& build) {
   const fs::path entry = cache_directory() / (kind + "-" + digest(ingredients));
-  const fs::path finished = entry / ".finished";
-  if (fs::exists(finished)) return fs::canonical(entry);
+  if (is_whole(entry)) return fs::canonical(entry);
 
   std::error_code reported_by_the_lock;
   fs::create_directories(entry.parent_path(), reported_by_the_lock);
   const FileLock lock(entry.string() + ".lock");
-  if (fs::exists(finished)) return fs::canonical(entry);
+  if (is_whole(entry)) return fs::canonical(entry);
+  if (fs::exists(entry / kSeal))
+    internal::show_warning(fmt::format("{} is damaged, so it is built again", entry.string()));
   // Without the lock, another run may be at work in the entry, so this one works beside it.
   const fs::path folder = lock.is_held() ? entry : new_folder(entry);
   if (lock.is_held()) {
@@ -98,13 +139,17 @@ fs::path cached(const std::string& kind, const std::vector<std::string>& ingredi
   }
   try {
     build(folder);
+    seal(folder);
   } catch (...) {
     fs::remove_all(folder);
     throw;
   }
-  fs::create_directory(folder / finished.filename());
-  std::error_code another_was_first;
-  if (folder != entry) fs::create_directory_symlink(folder.filename(), entry, another_was_first);
+  if (folder != entry) {
+    // The link takes the place of a damaged entry, but not of one that is being built.
+    std::error_code another_was_first;
+    if (fs::exists(entry / kSeal) && !is_whole(entry)) fs::remove_all(entry, another_was_first);
+    fs::create_directory_symlink(folder.filename(), entry, another_was_first);
+  }
   return fs::canonical(folder);
 }
 

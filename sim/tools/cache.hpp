@@ -15,6 +15,7 @@ std::string digest(const std::vector<std::string>& parts);
 std::filesystem::path cache_directory();
 
 /// The folder that `build` filled, now or in an earlier run with the same ingredients.
+/// If one of its files has changed since, it is built again.
 /// Runs may share the cache: one builds while the others wait, and a failed build leaves nothing.
 /// Where the file system has no locks, each builds for itself.
 std::filesystem::path cached(const std::string& kind, const std::vector<std::string>& ingredients,

@@ -46,26 +46,37 @@ Command compiler(std::initializer_list<std::string> arguments) {
   return command;
 }
 
-// The header is precompiled because parsing it would take longer than a small design does.
-// A design must define no macro that the header reads, such as VM_TRACE, or it is parsed again.
 fs::path build_runtime() {
   const std::map<std::string, std::string> files = runtime_sources();
   const Command core = compiler({"-c", "core.cpp"});
   const Command rest = compiler({"-c", "rest.cpp"});
-  const Command header = compiler({"-x", "c++-header", "runtime.h", "-o", "runtime.h.gch"});
   const Command link = compiler({"-shared", "core.o", "rest.o", "-o", "runtime.so"});
   std::vector<std::string> recipe{tool_versions()};
-  for (const Command& command : {core, rest, header, link}) recipe.push_back(shell_text(command));
+  for (const Command& command : {core, rest, link}) recipe.push_back(shell_text(command));
   for (const auto& [name, text] : files) recipe.insert(recipe.end(), {name, text});
   return cached("runtime", recipe, [&](const fs::path& to) {
     const internal::Stage stage("compiling Verilator's runtime, once");
     for (const auto& [name, text] : files) internal::write_file(to / name, text);
     auto largest = std::async(std::launch::async, [&] { run_compiler(core, to); });
     run_compiler(rest, to);
-    run_compiler(header, to);
     largest.get();
     run_compiler(link, to);
+    for (const char* const object : {"core.o", "rest.o"}) fs::remove(to / object);
   });
+}
+
+// Parsing the header would take longer than a small design does. Compiled, it is too large to
+// check on every run, so it is an entry of its own that only a build asks for.
+// A design must define no macro that the header reads, such as VM_TRACE, or it is parsed again.
+fs::path precompiled_header() {
+  const std::string text = runtime_sources().at("runtime.h");
+  const Command compile = compiler({"-x", "c++-header", "runtime.h", "-o", "runtime.h.gch"});
+  return cached("header", {tool_versions(), shell_text(compile), text},
+                [&](const fs::path& to) {
+                  internal::write_file(to / "runtime.h", text);
+                  run_compiler(compile, to);
+                }) /
+         "runtime.h";
 }
 
 // The generated code as one translation unit, and the list of its pins.
@@ -100,17 +111,19 @@ VerilatedBuild verilate(const RtlSources& sources, const Module& module, const P
   const Command verilator = elaborating_command(options, sources, module);
 
   const fs::path runtime = build_runtime();
-  const Command compile = compiler(
-      {"-shared", "-fvisibility=hidden", probes.wave.empty() ? "-DGFEC_WAVE=0" : "-DGFEC_WAVE=1",
-       "-include", runtime / "runtime.h", "shim.cc", "-o", "../../design.so"});
-  const std::vector<std::string> recipe{shell_text(verilator), shell_text(compile),
+  Command compile = compiler({"-shared", "-fvisibility=hidden",
+                              probes.wave.empty() ? "-DGFEC_WAVE=0" : "-DGFEC_WAVE=1", "shim.cc",
+                              "-o", "../../design.so"});
+  const std::vector<std::string> recipe{runtime, shell_text(verilator), shell_text(compile),
                                         std::string(design_shim()), sources.content()};
   const fs::path design = cached("design", recipe, [&](const fs::path& to) {
     const internal::Stage stage("building " + module.name);
     const ScratchDirectory work(to);
     const fs::path generated = work.path() / "generated";
     sources.copy_to(work.path() / "rtl");
+    auto header = std::async(std::launch::async, precompiled_header);
     run_checked(verilator, work.path() / "rtl");
+    compile.insert(compile.end(), {"-include", header.get()});
     internal::write_file(generated / "design.h", design_header(generated));
     internal::write_file(generated / "shim.cc", design_shim());
     run_compiler(compile, generated);

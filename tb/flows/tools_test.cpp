@@ -1,5 +1,7 @@
-// Outside tools that fail, are too old or are interrupted, and a cache without locks.
+// Outside tools that fail, are too old or are interrupted, and a cache that is damaged or has no
+// locks.
 #include <csignal>
+#include <utility>
 
 #include "support/shell.hpp"
 #include "tools/process.hpp"
@@ -20,13 +22,63 @@ class Tools : public InShell {
 
 TEST_F(Tools, AFailureCountsEvenIfTheCallerIgnoresChildren) {
   const std::string fake = with_fake("yosys", "echo Yosys 0.23; [ $1 = -V ] || exit 7");
-  EXPECT_THAT(refused(fake + "env --ignore-signal=CHLD " + kSynth), HasSubstr("with status 7"));
+  EXPECT_THAT(refused(fake + "env --ignore-signal=CHLD " + kSynth),
+              HasSubstr("yosys failed with status 7"));
   EXPECT_EQ(ok("find cache -mindepth 1 -type d"), "");
 
   const auto handler = std::signal(SIGCHLD, SIG_IGN);
   const std::string cause = refusal([] { sim::run({"false"}); });
   static_cast<void>(std::signal(SIGCHLD, handler));
   EXPECT_THAT(cause, HasSubstr("cannot tell whether false succeeded"));
+}
+
+TEST_F(Tools, OnlyALackOfRoomMeansThatACoreDoesNotFit) {
+  const auto synth = [&](const std::string& usage, const std::string& routing) {
+    write("usage.json", R"({"utilization": {)" + usage + "}}");
+    return with_fake("nextpnr-ice40",
+                     "case $* in --version) cat $0 $HERE/usage.json;; *--pack-only*) cp "
+                     "$HERE/usage.json report.json;; *) " +
+                         routing + ";; esac") +
+           "HERE=$PWD gfec synth secded:k=8 --core encoder --totals --seeds 1";
+  };
+  const std::string cells = R"("ICESTORM_LC": {"used": 9, "available": 7680})";
+  EXPECT_THAT(ok(synth(cells + R"(, "ICESTORM_RAM": {"used": 33, "available": 32})", "exit 1")),
+              HasSubstr("it needs 33 ICESTORM_RAM, and the device has 32"));
+  EXPECT_THAT(refused(synth(cells + R"(, "$new": {"used": 5, "available": 0})", "exit 1")),
+              HasSubstr("nextpnr does not know the $new cells"));
+  EXPECT_THAT(refused(synth(cells, "kill -SEGV $$")), HasSubstr("failed with status 139"));
+  EXPECT_THAT(refused(synth(cells, "echo ERROR: odd; exit 255")), HasSubstr("ERROR: odd"));
+  EXPECT_THAT(refused(synth(cells, "echo { >report.json")), HasSubstr("missing or incomplete"));
+}
+
+TEST_F(Tools, WhatIsDamagedInTheCacheIsBuiltAgain) {
+  const std::string verify = "gfec verify secded:k=8 --core encoder";
+  const std::string synth = "gfec synth secded:k=8 --core encoder --totals --seeds 0";
+  const std::string own = "export GFEC_CACHE_DIR=$PWD/cache GFEC_CXXFLAGS=-O0; ";
+  for (const auto& [line, damage] :
+       {std::pair{verify, "truncate -s 5000 cache/design-*/design.so"},
+        {verify, "truncate -s 5000 cache/runtime-*/runtime.so"},
+        {synth, "truncate -s 500 cache/yosys-*/netlist.json"},
+        {synth, "sed -i s/SB_LUT4/SB_LUT5/ cache/nextpnr-*/report.json cache/yosys-*/*.json"},
+        {synth, "rm cache/nextpnr-*/report.json"},
+        {synth, "truncate -s 0 cache/yosys-*/.seal"}}) {
+    const Ran whole = shell(own + line);
+    EXPECT_EQ(whole.err, "");
+    const Ran again = shell(own + damage + " && " + line);
+    EXPECT_EQ(again.status, 0) << damage;
+    EXPECT_EQ(again.out, whole.out) << damage;
+    EXPECT_THAT(again.err, HasSubstr("is damaged, so it is built again")) << damage;
+  }
+}
+
+TEST_F(Tools, TheLinesOfVhdlAreKnownInTheCommentsOfAnyGhdl) {
+  write("a.vhd", "");
+  for (const std::string comment : {"/* a.vhd:20:10  */", "/*# a.vhd:20:10 */"}) {
+    const std::string fake =
+        with_fake("ghdl", "printf 'module a\\n  (input b);\\n  " + comment + "\\n  oops\\n'");
+    EXPECT_THAT(refused(fake + "gfec verify rs:n=7,k=3 --core decoder --top a --source a.vhd"),
+                HasSubstr("a.vhd:20"));
+  }
 }
 
 TEST_F(Tools, OldOnesAreRefusedByName) {
