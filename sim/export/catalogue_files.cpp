@@ -1,5 +1,6 @@
 // An entry for each strict top in the vendors' catalogues: IP-XACT 2009 for Vivado, and Tcl for
 // Platform Designer.
+#include <array>
 #include <pugixml.hpp>
 #include <sstream>
 
@@ -101,6 +102,21 @@ void add_model(Node model, const Top& top) {
   }
 }
 
+// Vivado hides a core from every family that it does not name. In front, a is automotive, q defence
+// and qr space; behind, l is low voltage.
+constexpr std::array kFamilies{
+    // 7 series
+    "spartan7", "aspartan7", "artix7", "artix7l", "aartix7", "qartix7", "kintex7", "kintex7l",
+    "akintex7", "qkintex7", "qkintex7l", "virtex7", "qvirtex7", "zynq", "azynq", "qzynq",
+    // UltraScale
+    "kintexu", "qkintexu", "qrkintexu", "virtexu",
+    // UltraScale+
+    "spartanuplus", "artixuplus", "aartixuplus", "kintexuplus", "qkintexuplus", "virtexuplus",
+    "qvirtexuplus", "virtexuplusHBM", "qvirtexuplusHBM", "virtexuplus58g", "zynquplus",
+    "azynquplus", "qzynquplus", "zynquplusRFSOC", "qzynquplusRFSOC",
+    // All of its series
+    "versal"};
+
 std::string component_xml(const Package& package, const Top& top) {
   pugi::xml_document document;
   Node component = add(document, "component");
@@ -124,9 +140,7 @@ std::string component_xml(const Package& package, const Top& top) {
                 "PARAM_VALUE.Component_Name");
   const Node core = add(add(component, "vendorExtensions"), "xilinx:coreExtensions");
   const Node families = add(core, "xilinx:supportedFamilies");
-  for (const char* const family :
-       {"spartan7", "artix7", "kintex7", "virtex7", "zynq", "kintexu", "virtexu", "artixuplus",
-        "kintexuplus", "virtexuplus", "zynquplus", "versal"})
+  for (const char* const family : kFamilies)
     add(families, "xilinx:family", family).append_attribute("xilinx:lifeCycle") = "Beta";
   add(add(core, "xilinx:taxonomies"), "xilinx:taxonomy", "/UserIP");
   add(core, "xilinx:displayName", top.name);
