@@ -16,6 +16,15 @@ from ._rows import integers
 __all__ = ["Beat", "Block", "Mismatch", "Scoreboard", "Stimulus"]
 
 
+def _cocotb_seed() -> int | None:
+    return getattr(sys.modules.get("cocotb"), "RANDOM_SEED", None)
+
+
+# While a test runs, cocotb 2 adds a hash of 160 bits to its seed, and that sum does not repeat the
+# run. Tests are imported before that.
+_SEED_AT_IMPORT = _cocotb_seed()
+
+
 class Mismatch(AssertionError):
     """The core differs from the plain codec."""
 
@@ -78,8 +87,11 @@ class Stimulus:
     ) -> None:
         codec = _core.RawCodec(code if isinstance(code, str) else code.name)
         if seed is None:
-            seed = getattr(sys.modules.get("cocotb"), "RANDOM_SEED", None)
-        self.seed = 1 if seed is None else operator.index(seed) % 2**64
+            seed = _cocotb_seed() if _SEED_AT_IMPORT is None else _SEED_AT_IMPORT
+        whole = 1 if seed is None else operator.index(seed)
+        self.seed = whole % 2**64
+        # After an import from inside a test, only the argument can repeat the blocks.
+        self._origin = f"seed {whole}" if whole < 2**64 else f"Stimulus(seed={self.seed})"
         taken = {"short": short, "beyond": beyond, "runts": runts}
         skipped = [kind for kind, is_taken in taken.items() if not is_taken]
         self._source = _core.BlockSource(
@@ -94,7 +106,7 @@ class Stimulus:
 
     def __next__(self) -> Block:
         self._made += 1
-        label = f"block {self._made - 1} of seed {self.seed}"
+        label = f"block {self._made - 1} of {self._origin}"
         return Block(*self._source.next(), self._symbol_bits, label)
 
     def take(self, count: int) -> list[Block]:

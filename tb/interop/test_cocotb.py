@@ -1,10 +1,13 @@
-"""cocotb and cocotbext-axi drive the Reed-Solomon cores under Icarus."""
+"""cocotb and cocotbext-axi drive the Reed-Solomon cores under Icarus, and a seed repeats a run."""
 
+import os
+import re
+import shutil
 from pathlib import Path
 
 import pytest
 from cocotb.runner import get_results, get_runner
-from tools import RTL, RTL_FILES
+from tools import GFEC, ROOT, RTL, RTL_FILES, VENV_BIN, attempt
 
 
 @pytest.mark.parametrize("lanes", [1, 4])
@@ -22,3 +25,25 @@ def test_axi_stream(role, lanes, seed, tmp_path, monkeypatch):
     )
     results = runner.test("axi_bench", top, seed=seed, extra_env={"ROLE": role})
     assert get_results(results) == (1, 0)
+
+
+@pytest.mark.parametrize("version", [1, 2])
+def test_the_seed_of_a_mismatch_repeats_it(version, tmp_path):
+    folder = shutil.copytree(ROOT / "examples/cocotb", tmp_path / "example")
+    env = os.environ | {"PATH": f"{VENV_BIN}:{GFEC.parent}:{os.environ['PATH']}"}
+    env |= {"VIRTUAL_ENV": str(VENV_BIN.parent)}
+    if version == 2:
+        newer = ROOT / "build/cocotb2"
+        env |= {"PYTHONPATH": str(newer), "PATH": f"{newer / 'bin'}:{env['PATH']}"}
+
+    def make(**seed):
+        done = attempt("make", cwd=folder, env=env | seed)
+        assert f"cocotb v{version}." in done.stdout, done.stdout + done.stderr
+        return done.returncode, re.findall(r"Mismatch: (block \d+ of seed (\d+).*)", done.stdout)
+
+    assert make() == (0, [])
+    test = folder / "decoder_test.py"
+    test.write_text(test.read_text().replace("m=8", "m=8,fcr=5"))
+    status, mismatches = make()
+    variable = "RANDOM_SEED" if version == 1 else "COCOTB_RANDOM_SEED"
+    assert status != 0 and make(**{variable: mismatches[0][1]}) == (status, mismatches)
