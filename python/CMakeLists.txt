@@ -1,11 +1,12 @@
-find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
+find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module ${SKBUILD_SABI_COMPONENT})
 find_package(nanobind CONFIG REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS src/*.cpp)
-# Our warnings are not for nanobind's own sources.
+# Our warnings and batches are not for nanobind's own sources.
 set_directory_properties(PROPERTIES COMPILE_OPTIONS "")
-nanobind_add_module(_core NB_SUPPRESS_WARNINGS NOMINSIZE ${sources})
-set_target_properties(nanobind-static PROPERTIES UNITY_BUILD OFF)
+set(CMAKE_UNITY_BUILD OFF)
+nanobind_add_module(_core NB_SUPPRESS_WARNINGS NOMINSIZE STABLE_ABI ${sources})
+set_target_properties(_core PROPERTIES UNITY_BUILD "$CACHE{CMAKE_UNITY_BUILD}")
 target_compile_options(_core PRIVATE -Wall -Wextra -Wconversion -Wshadow)
 target_compile_definitions(_core PRIVATE GFEC_VERSION="${PROJECT_VERSION}")
 target_link_libraries(_core PRIVATE gfec_model fmt::fmt-header-only)

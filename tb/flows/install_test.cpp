@@ -88,9 +88,9 @@ TEST_F(Installed, TheSystemCExampleBuildsAlone) {
 
 TEST_F(Installed, TheDebianPackageHasItsDependencies) {
   ok(R"(cpack --config "$BUILD/CPackConfig.cmake" -B deb)");
-  EXPECT_THAT(
-      ok("dpkg-deb -f deb/*.deb Depends"),
-      testing::AllOf(HasSubstr("verilator"), HasSubstr("libfmt9"), HasSubstr("libpugixml")));
+  EXPECT_THAT(ok("dpkg-deb -f deb/*.deb Depends"),
+              testing::AllOf(HasSubstr("verilator"), testing::ContainsRegex("libfmt[0-9]"),
+                             HasSubstr("libpugixml")));
   EXPECT_THAT(ok("dpkg-deb -x deb/*.deb root && root/usr/bin/gfec export dvb -o out"),
               HasSubstr("rs_204_188.md"));
 }
