@@ -55,3 +55,25 @@ jobs:
         with:
           name: regress-${{ matrix.shard }}
           path: build/reports
+
+  current:
+    if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
+    runs-on: ubuntu-latest
+    container: debian:12
+    timeout-minutes: 90
+    steps:
+      - name: Install what the checkout and the Makefile need
+        run: |
+          apt-get update -qq
+          apt-get install -y -qq git make ca-certificates
+          git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - uses: actions/checkout@v4
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
+      - run: make current
+      - uses: actions/upload-artifact@v4
+        if: always()
+        with:
+          name: current
+          path: build/reports
