@@ -101,8 +101,8 @@ std::string synth_command(Target target, const std::string& top) {
   const char* const command = target == Target::ice40  ? "synth_ice40"
                               : target == Target::ecp5 ? "synth_ecp5 -nowidelut"
                                                        : "synth_xilinx -family xc7 -flatten";
-  // Newer Yosys leaves $scopeinfo cells, which older nextpnr tries to place. A shell would expand
-  // $.
+  // Newer Yosys leaves $scopeinfo cells, which older nextpnr tries to place. The ? stands for
+  // the $, which a shell would expand.
   return fmt::format("{} -top {}; delete t:?scopeinfo", command, top);
 }
 

@@ -76,7 +76,7 @@ void seal(const fs::path& entry) {
   std::vector<std::string> names;
   std::string text;
   for (const fs::directory_entry& file : fs::recursive_directory_iterator(entry)) {
-    if (!fs::is_regular_file(file.symlink_status())) continue;
+    if (!file.is_regular_file()) continue;
     text += names.emplace_back(file.path().lexically_relative(entry)) + '\n';
   }
   internal::write_file(entry / kSeal, text + digest_of_files(entry, names) + '\n');

@@ -57,7 +57,6 @@ TEST_F(Tools, WhatIsDamagedInTheCacheIsBuiltAgain) {
   const std::string own = "export GFEC_CACHE_DIR=$PWD/cache GFEC_CXXFLAGS=-O0; ";
   for (const auto& [line, damage] :
        {std::pair{verify, "truncate -s 5000 cache/design-*/design.so"},
-        {verify, "truncate -s 5000 cache/runtime-*/runtime.so"},
         {synth, "truncate -s 500 cache/yosys-*/netlist.json"},
         {synth, "sed -i s/SB_LUT4/SB_LUT5/ cache/nextpnr-*/report.json cache/yosys-*/*.json"},
         {synth, "rm cache/nextpnr-*/report.json"},

@@ -115,7 +115,7 @@ def area(files, top):
 
 
 @pytest.mark.parametrize(
-    "arguments", ["dvb", "ccsds:n=40,interleave=2", "nand-bch4:k=128 -P LANES=8", *SMALL[1:3]]
+    "arguments", ["dvb", "rs:n=15,k=11,interleave=2", "nand-bch4:k=128 -P LANES=8", *SMALL[1:3]]
 )
 def test_an_export_is_as_small_as_the_library(arguments, tmp_path, record_property):
     exported, original = (area(files, "x_decoder") for files in both(arguments.split(), tmp_path))
