@@ -63,7 +63,8 @@ TEST_F(Tools, WhatIsDamagedInTheCacheIsBuiltAgain) {
         {synth, "truncate -s 0 cache/yosys-*/.seal"}}) {
     const Ran whole = shell(own + line);
     EXPECT_EQ(whole.err, "");
-    const Ran again = shell(own + damage + " && " + line);
+    ok(damage);
+    const Ran again = shell(own + line);
     EXPECT_EQ(again.status, 0) << damage;
     EXPECT_EQ(again.out, whole.out) << damage;
     EXPECT_THAT(again.err, HasSubstr("is damaged, so it is built again")) << damage;
