@@ -1,6 +1,9 @@
 cmake_minimum_required(VERSION 3.21)
 project(systemc_link CXX)
 
+# SystemC links only with the standard that it was built with, and GCC 16 has a later default.
+set(CMAKE_CXX_STANDARD 17)
+
 if(NOT TARGET gfec::systemc)
   find_package(gfec 0.1 REQUIRED)
 endif()
