@@ -16,16 +16,21 @@ LEFT_OUT = ["DebianPackage", "Stages/BadParameters", "GiveNoWarning/bch_encoder_
 
 
 @pytest.fixture
-def build():
+def build(monkeypatch):
     """SystemC and libfec are the system's, whose folders that GCC does not search by itself."""
+    flags = "-O1 -idirafter /usr/include"
+    # For the projects that the tests build.
+    monkeypatch.setenv("CXXFLAGS", flags)
+    monkeypatch.setenv("LDFLAGS", f"-Wl,-rpath,{CURRENT_TOOLS / 'lib'}")
     options = [
         "-DGFEC_BUILD_TESTS=ON",
         "-DGFEC_WERROR=ON",
         f"-DCMAKE_PREFIX_PATH={CURRENT_TOOLS}",
         f"-DCMAKE_BUILD_RPATH={CURRENT_TOOLS / 'lib'}",
+        f"-DCMAKE_INSTALL_RPATH={CURRENT_TOOLS / 'lib'}",
         f"-DCMAKE_LIBRARY_ARCHITECTURE={sysconfig.get_config_var('MULTIARCH')}",
     ]
-    return cmake_build("current", "-O1 -idirafter /usr/include", options, ["gfec_tests"])
+    return cmake_build("current", flags, options, ["gfec_tests"])
 
 
 @pytest.mark.parametrize("tool", ["verilator", "yosys", "iverilog", "c++", "cmake"])
