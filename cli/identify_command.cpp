@@ -23,8 +23,10 @@ constexpr std::size_t kLongestBlock = std::size_t{1} << 20U;
 class Identify final : public Command {
   void declare(Arguments& arguments) override {
     arguments.text("IN", input_, "", "The samples; standard input if absent or -");
-    arguments.choice("--format", format_, {"raw", "hex", "dec", "bits"}, "Of the samples; by default raw");
-    arguments.choice("--header", header_, {"yes", "no"}, "Of text: whether the first row names the columns");
+    arguments.choice("--format", format_, {"raw", "hex", "dec", "bits"},
+                     "Of the samples; by default raw");
+    arguments.choice("--header", header_, {"yes", "no"},
+                     "Of text: whether the first row names the columns");
     arguments.number(
         "--length", length_, 2, kLongestBlock,
         "Of a block, in the format's units: bytes, numbers or bits. Line breaks then mean nothing");
@@ -75,8 +77,9 @@ class Identify final : public Command {
     const Lines lines = format == Format::raw ? Lines::unsaid
                         : length_ != 0        ? Lines::stream
                                               : Lines::blocks;
-    const auto reader = open_input(
-        input, {format, alphabet_size, length_ != 0 ? length_ : kLongestBlock, false, lines, false, header_named(header_), format_.empty()});
+    const auto reader =
+        open_input(input, {format, alphabet_size, length_ != 0 ? length_ : kLongestBlock, false,
+                           lines, false, header_named(header_), format_.empty()});
     constexpr std::size_t kFirstRows = 4 * internal::kMostSampleBlocks;
     std::vector<Word> rows;
     std::set<Word> different;
@@ -100,7 +103,9 @@ class Identify final : public Command {
 
   // The block's length must divide the input's, so the rest is counted.
   [[nodiscard]] Samples stream_of(Input& input) const {
-    open_input(input, {Format::raw, 256, kLongestBlock, false, {}, false, {}, format_.empty()});  // refuses text
+    open_input(
+        input,
+        {Format::raw, 256, kLongestBlock, false, {}, false, {}, format_.empty()});  // refuses text
     const std::string_view start = input.peek(kKeptSymbols).substr(0, kKeptSymbols);
     const auto* const bytes = reinterpret_cast<const std::uint8_t*>(start.data());
     Samples samples{Samples::Kind::stream, {Word(bytes, bytes + start.size())}};

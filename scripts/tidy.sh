@@ -25,7 +25,7 @@ join_part tb 'tb/*.cpp' ':!tb/fuzz/targets.cpp' ':!tb/fuzz/libfuzzer_entry.cpp' 
 (cd rtl && cmake -DVERILATOR=verilator -DOUT="$PWD/../$work/verilated" -P ../examples/systemc_link/verilate.cmake)
 
 verilator_root=$(verilator --getenv VERILATOR_ROOT)
-flags=(-std=c++17 -I. -Imodel/include -Imodel/src -Icores/include -Iformats/include
+flags=(-std=c++17 -I. -Imodel/include -Imodel/src -Icores/include -Iformats/include -Iformats/text/include
   -Isim -Isim/systemc/include -Icli -Itb
   -isystem "$work/verilated" -isystem "$verilator_root/include" -isystem "$verilator_root/include/vltstd"
   -isystem "$(build/venv/bin/python -m nanobind --include_dir)"

@@ -100,7 +100,6 @@ void complete_rs(CoreDesign& design, const Codec& codec) {
   }
   if (design.role == Role::encoder)
     return use_model(design, encoder_model(rs, design.options, layout));
-  if (!design.options.erasures) design.module.tied_low = {"s_axis_tuser"};
   check_solver_cycles(design.options, solver_steps(rs, design.options, layout.puncture));
   use_model(design, decoder_model(rs, design.options, layout));
 }

@@ -98,7 +98,7 @@ std::string top_text(const CoreDesign& core, const CoreDesign& top) {
 Buildable buildable(const RtlSources& sources, const CoreDesign& design) {
   if (design.companions.empty()) return {sources, design.module};
   CoreDesign top = design;
-  top.module = {design.module.name + "_top", {}, design.module.tied_low};
+  top.module = {design.module.name + "_top", {}};
   Buildable built{sources, top.module};
   built.sources.listed.push_back(top.module.name + ".v");
   built.sources.files[built.sources.listed.back()] = top_text(design, top);

@@ -20,8 +20,7 @@ struct Known {
 
 std::string bits_of(const std::string& hex_digits) {
   std::string text;
-  for (const char digit : hex_digits)
-    text += fmt::format("{:04b}", hex(std::string(1, digit))[0]);
+  for (const char digit : hex_digits) text += fmt::format("{:04b}", hex(std::string(1, digit))[0]);
   return text;
 }
 

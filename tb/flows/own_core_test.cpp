@@ -314,7 +314,7 @@ TEST_F(OwnCore, BadRequestsAreRefusedByName) {
             "odd.args, line 3: '--prot' is not an option; did you mean --port"},
            {"--options bare.args", "'b.v' is not an option"},
            {"--options none.args", "cannot read none.args"}}) {
-    write("r.xml", "green");
+    write("r.xml", "<testsuites green/>");
     EXPECT_THAT(refused(verify("pulse_decoder") + " --junit r.xml " + more), ContainsRegex(cause));
     EXPECT_THAT(read("r.xml"), HasSubstr(R"(errors="1")")) << more;
   }

@@ -114,7 +114,7 @@ TEST_F(RegressionFlow, ARunWithoutAVerdictLeavesAReportThatSaysSo) {
            {" --seed x", "--seed must be"},
            {" --no-such-option", "not expected"},
            {" --source missing.v", "cannot read missing.v"}}) {
-    write("r.xml", "green");
+    write("r.xml", "<testsuites green/>");
     EXPECT_THAT(refused("echo old >w.vcd; " + (kVerify + more)), testing::ContainsRegex(cause));
     EXPECT_THAT(read("r.xml"), testing::ContainsRegex("errors=\"1\".*<error message=.*" + cause));
     EXPECT_EQ(read("w.vcd"), more == " --wave w.vcd" ? "" : "old\n");

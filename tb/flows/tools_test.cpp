@@ -98,7 +98,7 @@ TEST_F(Tools, EndWithTheCommandAndItsReportSaysThatItDidNotFinish) {
       with_fake("c++", "[ $1 = --version ] && exit; sleep 600 & echo $! >>$PIDS; wait");
   for (const std::string signal : {"INT", "TERM", "KILL"}) {
     const std::string choice = "SIGNAL=" + signal;
-    EXPECT_EQ(ok(fake + choice + R"sh(; export PIDS=$PWD/$SIGNAL; echo green >r.xml
+    EXPECT_EQ(ok(fake + choice + R"sh(; export PIDS=$PWD/$SIGNAL; echo '<testsuites green/>' >r.xml
         env --default-signal=INT gfec verify dvb --core encoder --junit r.xml &
         until [ -s $PIDS ]; do sleep 0.05; done; kill -$SIGNAL $!; wait
         running() { for pid in $(cat $PIDS); do grep -s '^State:.[RS]' /proc/$pid/status; done; }

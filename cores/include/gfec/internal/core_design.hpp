@@ -12,8 +12,6 @@ using Parameters = std::vector<std::pair<std::string, std::string>>;
 struct Module {
   std::string name;
   Parameters parameters;
-  /// Inputs that a design with these parameters has no use for. Its area is measured with them low.
-  std::vector<std::string> tied_low = {};
 };
 
 struct Port : PortDescription {
