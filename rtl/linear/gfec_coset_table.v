@@ -83,8 +83,10 @@ module gfec_coset_table #(
           assign truth = both[LEFT+:LEFT] & {LEFT{syndrome[c-1]}} |
               both[0+:LEFT] & {LEFT{!syndrome[c-1]}};
         end
+        if (c == CHECKS) begin : g_last
+          assign leader[i] = truth;
+        end
       end
-      assign leader[i] = g_check[CHECKS].truth;
     end
   endgenerate
 endmodule
