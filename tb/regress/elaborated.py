@@ -38,6 +38,8 @@ def stem(symbol):
 def number(constant, kind):
     """The sign is the type's: slang's own mark on a value is not always right."""
     bits = constant.value
+    if isinstance(bits, pyslang.Null):  # a replication of no copies
+        return "nothing"
     bits.setSigned(False)
     return f"{'signed ' * kind.isSigned}{bits.toString(pyslang.LiteralBase.Hex, True)}"
 
