@@ -10,8 +10,9 @@ from tools import GFEC, RTL, TOOLS, attempt, elaborate, run
 
 MOST_ROUNDS = 2000
 COUNTING_LOOP = r"for \((\w+) = ([^;]+); ([^;]+); (\1 = \1 [+-] (\w+))\)"
-# These halve or divide their variable, or jump to the next of at most 1024 values.
+# These halve, double or divide their variable, or jump to the next of at most 1024 values.
 SHORT_LOOPS = (
+    "for (distance = 1",
     "for (gf_rest =",
     "for (gf_y =",
     "for (size_rest =",
