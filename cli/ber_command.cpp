@@ -186,10 +186,10 @@ class Ber final : public Command {
       core_.code = code;
       const Codec& codec = *choices_.emplace_back(core_.resolve()).codec;
       internal::channel_bits(codec);
-      if (!merges_) check_the_cost_of_theory(codec);
       if (run_.engine == "rtl" && run_.blocks > 0)
         static_cast<void>(internal::core_design(codec, Role::decoder, choices_.back().options));
       if (run_.is_stratified()) internal::check_can_stratify(codec);
+      if (!merges_) check_the_cost_of_theory(codec);
       for (const double x : run_.points) static_cast<void>(channel_at(x, codec));
       code = codec.name();
       results.push_back({{"code", code}});

@@ -14,8 +14,9 @@ DecodeLog::DecodeLog(const Codec& codec)
 
 void DecodeLog::open(const std::string& path, const std::vector<std::string>& inputs,
                      const internal::Output& output) {
-  refuse_overwriting(inputs, report_.emplace(path), kReport);
-  if (report_->is_file(output)) internal::refuse("the report and the output are the same file");
+  if (report_.emplace(path).is_file(output))
+    internal::refuse("the report and the output are the same file");
+  refuse_overwriting(inputs, *report_, kReport);
 }
 
 void DecodeLog::add_working(Json working) {

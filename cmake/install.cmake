@@ -16,7 +16,7 @@ if(TARGET gfec)
 endif()
 install(DIRECTORY rtl DESTINATION share/gfec)
 install(FILES sim/dpi/gfec_pkg.sv DESTINATION share/gfec/dpi)
-install(FILES README.md CONTRIBUTING.md DESTINATION share/doc/gfec)
+install(FILES README.md CHANGELOG.md CONTRIBUTING.md DESTINATION share/doc/gfec)
 install(DIRECTORY docs examples DESTINATION share/doc/gfec)
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/gfec)

@@ -8,7 +8,9 @@
 namespace gfec::sim {
 namespace {
 
-constexpr const char* kHead = R"(# {name}{mark}{code}`.
+constexpr const char* kHead = R"(# {name}
+
+Made by gfec for `{code}`.
 A block has {n} symbols of {bits}, of which {k} are the message.
 {strength}
 This is from gfec {version}; to make it again, from this folder:
@@ -254,15 +256,14 @@ std::string meaning_of(const Port& port, const CoreDesign& core) {
 
 std::string data_sheet(const Codec& codec, const Package& package) {
   using fmt::arg;
-  std::string text =
-      fmt::format(kHead, arg("name", package.name), arg("mark", kSheetMark),
-                  arg("code", package.code), arg("n", codec.block_length()),
-                  arg("bits", internal::counted(package.cores.front().design.symbol_bits, "bit")),
-                  arg("strength", strength_of(codec, package.cores.front().design)),
-                  arg("k", codec.message_length()), arg("version", package.version),
-                  arg("command", package.command),
-                  arg("strict_uses",
-                      package.strict_tops().empty() ? "" : fmt::format(kStrictUses, package.name)));
+  std::string text = fmt::format(
+      kHead, arg("name", package.name), arg("code", package.code), arg("n", codec.block_length()),
+      arg("bits", internal::counted(package.cores.front().design.symbol_bits, "bit")),
+      arg("strength", strength_of(codec, package.cores.front().design)),
+      arg("k", codec.message_length()), arg("version", package.version),
+      arg("command", package.command),
+      arg("strict_uses",
+          package.strict_tops().empty() ? "" : fmt::format(kStrictUses, package.name)));
   for (const ExportedCore& core : package.cores) text += section_of(codec, core);
   return text;
 }

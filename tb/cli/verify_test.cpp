@@ -43,18 +43,19 @@ TEST_F(VerifyCommand, TheRtlEngineWritesWhatLeftThePins) {
 // The only codewords are zero and the generator, 100011101, which has weight 5.
 TEST_F(VerifyCommand, RefusesTheSerialDecoderForAHammingCodeThatCorrectsTwoErrors) {
   const std::string decode = "echo 010011101 | gfec decode --format bits ";
-  EXPECT_EQ(ok(decode + "hamming:n=9,k=1"), "1\n");
+  EXPECT_EQ(ok(decode + "hamming:n=9,k=1,extend=0"), "1\n");
   for (const std::string& line :
        {decode + "--engine rtl", decode + "-P KEEP_PARITY=1", std::string("gfec verify"),
         std::string("gfec export -o out"), std::string("gfec vectors -o out"),
         std::string("gfec ber --p 0.1 --engine rtl")}) {
-    EXPECT_THAT(refused(line + " hamming:n=9,k=1"),
+    EXPECT_THAT(refused(line + " hamming:n=9,k=1,extend=0"),
                 HasSubstr("has 5; bch:m=8,n=9,t=1,poly=0x11d is the same"))
         << line;
   }
   EXPECT_FALSE(std::filesystem::exists(path("out")));
   EXPECT_EQ(ok("echo 1 | gfec encode --format bits bch:m=8,n=9,t=1,poly=0x11d"), "100011101\n");
-  EXPECT_EQ(ok("echo 1 | gfec encode --format bits hamming:n=9,k=1 --engine rtl"), "100011101\n");
+  EXPECT_EQ(ok("echo 1 | gfec encode --format bits hamming:n=9,k=1,extend=0 --engine rtl"),
+            "100011101\n");
 }
 
 TEST_F(VerifyCommand, WritesAWaveform) {

@@ -115,9 +115,10 @@ TEST_F(RegressionFlow, ARunWithoutAVerdictLeavesAReportThatSaysSo) {
            {" --no-such-option", "not expected"},
            {" --source missing.v", "cannot read missing.v"}}) {
     write("r.xml", "<testsuites green/>");
-    EXPECT_THAT(refused("echo old >w.vcd; " + (kVerify + more)), testing::ContainsRegex(cause));
+    EXPECT_THAT(refused("echo '$date old' >w.vcd; " + (kVerify + more)),
+                testing::ContainsRegex(cause));
     EXPECT_THAT(read("r.xml"), testing::ContainsRegex("errors=\"1\".*<error message=.*" + cause));
-    EXPECT_EQ(read("w.vcd"), more == " --wave w.vcd" ? "" : "old\n");
+    EXPECT_EQ(read("w.vcd"), more == " --wave w.vcd" ? "" : "$date old\n");
   }
   EXPECT_THAT(refused("gfec verify dvb --core encoder --top slow --source code.vh --junit code.vh"),
               HasSubstr("is also the input"));

@@ -203,8 +203,11 @@ void StepGuard::declare_slip(std::uint64_t block) {
     // Messages that begin alike are as clean a little later, so that shows nothing.
     if (shifted < errors_in_place(i) || shift_ < 0) first = i;
   }
-  // The slip itself may lie in the block before.
-  if (first > oldest() &&
+  // The block that the slip lies in gains nothing. Unless that is among them, it is the one before.
+  const std::size_t errors = errors_in_place(first);
+  const bool holds_it =
+      errors == kFailed || (has_an_end_corrected(first) && errors_at(first, shift_) >= errors);
+  if (first > oldest() && !holds_it &&
       (shift_ < 0 || errors_at(first - 1, shift_) <= errors_in_place(first - 1)))
     --first;
   if (slips_++ == 0) {
