@@ -1,6 +1,7 @@
 // A codeword of every preset that gfec did not make. Each row names where it is from.
 #include <fmt/format.h>
 
+#include <functional>
 #include <set>
 
 #include "gfec/codes.hpp"

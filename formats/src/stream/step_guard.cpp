@@ -26,13 +26,13 @@ constexpr double kRealError = -16;
 
 constexpr std::string_view kOutOfStep = "the stream is out of step";
 
-double log2_of(std::size_t value) { return std::log2(static_cast<double>(value)); }
+double bits_for(std::size_t value) { return std::log2(static_cast<double>(value)); }
 
 // Whether more than one in a thousand random blocks decodes.
 bool decodes_noise(const CodeView& code) {
   const unsigned symbols = code.plain.alphabet_size();
   const double log_share = log2_patterns(code.n, code.t(), symbols) -
-                           static_cast<double>(code.n - code.k) * log2_of(symbols);
+                           static_cast<double>(code.n - code.k) * bits_for(symbols);
   return log_share * static_cast<double>(code.interleave()) > -10;
 }
 
@@ -90,7 +90,7 @@ bool StepGuard::has_an_end_corrected(std::uint64_t block) const {
 
 // Parity agrees with other bytes only by chance, but the first bytes of messages are often alike.
 double StepGuard::worth_of(Shift shift) const {
-  const double bits = log2_of(codec_.alphabet_size());
+  const double bits = bits_for(codec_.alphabet_size());
   const auto symbols = static_cast<std::size_t>(std::abs(shift) / width_) * (bits == 1 ? 8 : 1);
   return bits * static_cast<double>(std::min(symbols, codec_.parity_length())) /
          (shift < 0 ? 1 : 2);

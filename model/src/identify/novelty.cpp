@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "gfec/internal/bits.hpp"
+#include "gfec/internal/support.hpp"
 #include "identify/readings.hpp"
 
 namespace gfec::internal {
