@@ -24,7 +24,7 @@ INSTANTIATE_TEST_SUITE_P(
     , Export,
     testing::Values(
         "cd-c1", "rs:n=20,k=15,m=11 -P LANES=3 -P ERASURES=1 -P CUT_THROUGH=1",
-        "rs:n=7,k=3,interleave=2", "pocsag -P LANES=8", "hamming:n=7", "secded:k=16",
+        "rs:n=7,k=3,interleave=2", "pocsag-inner -P LANES=8", "hamming:n=7", "secded:k=16",
         "cyclic:n=15,gen=0x1d1",
         "rs:n=15,k=11 -P MAX_PARITY=5 -P ERASURES=1 -P LANES=2 -P ID_BITS=3 -P COUNTER_BITS=5"),
     named_by_value);
