@@ -1,10 +1,11 @@
 find_package(CLI11 REQUIRED)
+find_package(pugixml REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(gfec ${sources})
 target_include_directories(gfec PRIVATE .)
 target_compile_definitions(gfec PRIVATE GFEC_VERSION="${PROJECT_VERSION}")
-target_link_libraries(gfec PRIVATE gfec_sim CLI11::CLI11)
+target_link_libraries(gfec PRIVATE gfec_sim CLI11::CLI11 pugixml::pugixml)
 # Only encoding and decoding spend time here, and optimising the parser and JSON takes long.
 target_compile_options(gfec PRIVATE -O0)
 # The linker keeps the first copy of an inline function, which should be an optimised one.

@@ -54,7 +54,7 @@ std::vector<std::string> with_options_files(CLI::App& app, std::vector<std::stri
     }
     const std::string type = option->get_type_name();
     return OptionKind{option->get_expected_max() > 0, option->get_expected_max() > 1,
-                      type == "FILE" || type == "DIR"};
+                      type == "FILE" || type == "DIR" || type == "NAME=FILE", type == "NAME=FILE"};
   });
   words.insert(words.begin() + 1, more.begin(), more.end());
   return words;
@@ -185,6 +185,17 @@ Status dispatch(const std::vector<NamedCommand>& commands, int argc, char** argv
         refuse("{}\ngfec: {}", error.what(), second.what());
     }
     throw;
+  }
+}
+
+void parse_options_file(const std::string& file, const std::function<void(Arguments&)>& declare) {
+  CLI::App app;
+  Arguments arguments(*app.add_subcommand("file"));
+  declare(arguments);
+  try {
+    app.parse(internal::reversed(with_options_files(app, {"file", kOptionsFile, file})));
+  } catch (const CLI::ParseError& error) {
+    refuse("{}: {}", file, error.what());
   }
 }
 

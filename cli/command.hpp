@@ -65,6 +65,9 @@ struct NamedCommand {
 /// Parses the command line and runs the command that it names.
 Status dispatch(const std::vector<NamedCommand>& commands, int argc, char** argv);
 
+/// Gives an options file to arguments that are not those of the command line.
+void parse_options_file(const std::string& file, const std::function<void(Arguments&)>& declare);
+
 /// Writes a result to standard output, and throws if that fails.
 void print(const std::string& text);
 

@@ -26,7 +26,7 @@ std::string case_title(const TestBlock& block, Role role) {
   const std::string length = internal::counted(block.in.symbols.size(), "symbol");
   if (role == Role::encoder)
     return fmt::format("a message of {}, {} of them not zero", length, damaged);
-  if (block.sent.empty()) return fmt::format("a block of {}, too short for a message", length);
+  if (block.sent.empty()) return fmt::format("a block of {}", length);
   const std::size_t erased = block.in.erasures.size();
   return fmt::format("a block of {} with {}{}", length,
                      internal::counted(damaged - erased, "error"),
@@ -61,10 +61,13 @@ std::string case_table(const TestBlock& block, const BlockOut& answer,
   return table_text(rows, "rrrrr", "    ");
 }
 
-std::string working_text(const TestBlock& block, const Codec& codec, bool has_erasures) {
+std::string working_text(const TestBlock& block, const Codec& codec,
+                         const internal::CoreDesign& design) {
   const internal::CodeView view = internal::view_of(block.flex_codec ? *block.flex_codec : codec);
   if (!view.explain || block.sent.empty()) return "";
-  const Block in{block.in.symbols, has_erasures ? block.in.erasures : Positions{}};
+  const Block in{
+      design.is_stream() ? block.in.symbols : design.word_code->symbols_of(block.in.symbols),
+      design.options.erasures ? block.in.erasures : Positions{}};
   std::istringstream lines(explanation_text(view.explain(in), 0, false));
   std::string text = "  the plain codec's working:\n";
   for (std::string line; std::getline(lines, line);) {
@@ -90,12 +93,12 @@ std::string diagnosis_text(const sim::Diagnosis& diagnosis, const Codec& codec,
                 : "    --json has all its symbols\n";
     if (smallest->answer) {
       text += case_table(block, *smallest->answer, design, fit);
-      text += working_text(block, codec, design.options.erasures);
+      text += working_text(block, codec, design);
     }
   }
   if (!diagnosis.other_code.empty()) {
-    text += fmt::format("  {} would explain it: the core takes full blocks as {}\n",
-                        diagnosis.other_keys, diagnosis.other_code);
+    text += fmt::format("  {} would explain it: it passes as {}\n", diagnosis.other_keys,
+                        diagnosis.other_code);
   }
   for (const std::string& remedy : diagnosis.remedies) text += "  it passes with " + remedy + '\n';
   return text;

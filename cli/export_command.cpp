@@ -69,7 +69,8 @@ class Vectors final : public WritesAFolder {
     WritesAFolder::declare(arguments);
     arguments.number("--seed", seed_, 0, UINT64_MAX, "Of the stimulus");
     arguments.number("--blocks", blocks_, 1, UINT64_MAX,
-                     fmt::format("How many blocks; of up to {} million symbols together",
+                     fmt::format("How many blocks, of up to {} million symbols together; by "
+                                 "default 40 and the aimed ones",
                                  sim::kMostVectorSymbols / 1000000));
   }
 
@@ -78,7 +79,7 @@ class Vectors final : public WritesAFolder {
   }
 
   std::uint64_t seed_ = 1;
-  std::uint64_t blocks_ = 40;
+  std::uint64_t blocks_ = 0;
 };
 
 }  // namespace

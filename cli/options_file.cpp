@@ -61,8 +61,12 @@ std::vector<Setting> settings_in(const std::string& file, const OptionKinds& kin
       if (setting.option == kOptionsFile) internal::refuse("one options file cannot name another");
       if (setting.kind.takes_a_value && !setting.value)
         internal::refuse("{} needs a value", setting.option);
-      if (setting.kind.is_a_path && setting.value)
-        setting.value = std::filesystem::path(file).parent_path() / *setting.value;
+      if (setting.kind.is_a_path && setting.value) {
+        const std::size_t start = setting.kind.has_a_name ? setting.value->find('=') + 1 : 0;
+        setting.value =
+            setting.value->substr(0, start) +
+            (std::filesystem::path(file).parent_path() / setting.value->substr(start)).string();
+      }
     } catch (const Error& error) {
       internal::refuse("{}, line {}: {}", file, line, error.what());
     }

@@ -14,6 +14,8 @@ struct OptionKind {
   bool takes_a_value = true;
   bool is_repeated = false;
   bool is_a_path = false;
+  /// The path follows NAME=.
+  bool has_a_name = false;
 };
 
 /// Throws for a name that is no option.

@@ -24,7 +24,12 @@ class OwnCoreArguments {
       const;
   [[nodiscard]] sim::Habits habits() const;
 
-  std::string top_, first_lane_;
+  std::string top_, first_lane_, most_missed_, output_, places_;
+  bool has_parity_slots_ = false;
+  bool has_free_outputs_ = false;
+  std::optional<std::size_t> flush_;
+  std::vector<std::string> libraries_;
+  sim::SimulatorChoice simulator_;
   std::vector<std::string> options_files_, sources_, more_sources_, lists_, includes_, defines_;
   std::vector<std::string> parameters_, ports_, ties_, skips_, allowed_;
   std::optional<std::size_t> lane_bits_, gap_, spacing_, latency_, status_delay_, reset_clocks_,

@@ -18,6 +18,8 @@ struct ResultKind {
 
 inline constexpr ResultKind kReport{"--report", "report of gfec decode", R"(\{\s*"block"\s*:)"};
 inline constexpr ResultKind kJunit{"--junit", "JUnit report", R"((<[?!][^>]*>\s*)*<testsuite)"};
+inline constexpr ResultKind kPage{"--html", "page of gfec verify",
+                                  R"(<!DOCTYPE html><html [^>]*data-gfec=)"};
 inline constexpr ResultKind kWave{"--wave", "VCD file", R"(\$(version|date|timescale|comment)\s)"};
 inline constexpr ResultKind kCoverage{"--coverage", "coverage file", "# SystemC::Coverage"};
 inline constexpr ResultKind kCurves{"--csv", "table of gfec ber", "code,(ebn0_db|p),"};

@@ -1,5 +1,6 @@
 #include "verify_report.hpp"
 
+#include "coverage_report.hpp"
 #include "diagnosis_report.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
@@ -61,6 +62,9 @@ Json run_json(const VerifyRun& run) {
             {"held_clocks", report.held_clocks},
             {"stalled_clocks", report.stalled_clocks},
             {"coverage", report.coverage}};
+  json["complete"] = report.bins.counts().holes == 0;
+  if (!report.bins.bins.empty()) json["functional_coverage"] = coverage_json(report.bins);
+  if (run.seeds > 1) json.update({{"seeds", run.seeds}, {"failed_seeds", run.failed_seeds}});
   add_companions(json, run.design);
   if (const auto most = run.options.most_latency) json["max_latency"] = *most;
   if (const auto most = run.options.most_clocks_per_block) json["max_clocks"] = *most;
@@ -80,10 +84,19 @@ Json run_json(const VerifyRun& run) {
   return json;
 }
 
+std::string seeds_text(const VerifyRun& run) {
+  if (run.seeds == 1) return std::to_string(run.first_seed);
+  const std::string failed = fmt::format("{}", fmt::join(run.failed_seeds, ", "));
+  return fmt::format(
+      "{} to {}{}", run.first_seed, run.first_seed + run.seeds - 1,
+      failed.empty() ? "" : fmt::format("; {} failed: {:.200}", run.failed_seeds.size(), failed));
+}
+
 std::string run_text(const VerifyRun& run) {
   const sim::VerifyReport& report = run.report;
   const std::string& file = run.options.probes.wave;
-  const std::string wave = file.empty() ? "" : "  waveform: " + file + '\n';
+  const std::string wave = (file.empty() ? "" : "  waveform: " + file + '\n') +
+                           (run.seeds > 1 ? "  seeds " + seeds_text(run) + '\n' : "");
   if (report.mismatch) {
     return fmt::format("FAIL {}: {}\n  {}\n{}  repeat with: {}\n{}", run.design.module.name,
                        heading_of(*report.mismatch), report.mismatch->finding,
@@ -101,13 +114,13 @@ std::string run_text(const VerifyRun& run) {
   }
   return fmt::format(
       "PASS {}: {} on all {} clocks,\n  and all {} blocks agree with the plain codec{}\n  {} "
-      "a block{}, latency {}{}\n  covered:\n{}{}{}{}",
+      "a block{}, latency {}{}\n  covered:\n{}{}{}{}{}",
       run.design.module.name, held_to(run), report.clocks, report.blocks,
       run.options.fit.unchecked.empty() ? "" : " in what was checked",
       internal::counted(report.timing.clocks_per_block, "clock"),
       bound_text(run.options.most_clocks_per_block), report.timing.latency,
-      bound_text(run.options.most_latency), table_text(covered, "r", "    "), beyond_text(run),
-      unchecked_text(run), wave);
+      bound_text(run.options.most_latency), table_text(covered, "r", "    "),
+      coverage_text(report.bins), beyond_text(run), unchecked_text(run), wave);
 }
 
 }  // namespace gfec::cli

@@ -11,12 +11,18 @@ struct VerifyRun {
   internal::CoreDesign design;
   sim::VerifyOptions options;
   std::string command;  // that repeats it
+  /// Of all the seeds together. `options` has the first one that fails, if any does.
   sim::VerifyReport report;
+  std::uint64_t first_seed = 1;
+  std::uint64_t seeds = 1;
+  std::vector<std::uint64_t> failed_seeds;
   sim::Diagnosis diagnosis;
   double seconds = 0;
 };
 
 Json run_json(const VerifyRun& run);
 std::string run_text(const VerifyRun& run);
+/// Which were run, and which of them failed.
+std::string seeds_text(const VerifyRun& run);
 
 }  // namespace gfec::cli

@@ -3,7 +3,7 @@ find_package(pugixml REQUIRED)
 find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS engine/*.cpp export/*.cpp own/*.cpp synth/*.cpp tools/*.cpp verify/*.cpp verilated/*.cpp
-     verilog/*.cpp)
+     verilog/*.cpp vpi/*.cpp)
 # These only wait for outside tools, and optimising their regular expressions and JSON takes long.
 file(GLOB unhurried synth/*.cpp tools/elaboration.cpp tools/rtl_sources.cpp tools/verilator.cpp verilated/build.cpp own/*.cpp
      export/export.cpp export/standalone.cpp export/data_sheet.cpp export/strict_top.cpp export/*_files.cpp)

@@ -90,6 +90,22 @@ void complete_words(CoreDesign& design, const Codec& codec) {
 
 }  // namespace
 
+CoreDesign word_design(const std::shared_ptr<const Codec>& codec, Role role) {
+  if (count_ones(codec->alphabet_size()) != 1)
+    refuse("a core needs symbols of whole bits, not GF({})", codec->alphabet_size());
+  CoreDesign design;
+  design.role = role;
+  design.timing = {1, 2};
+  design.word_code = WordCode::of_any(codec);
+  const unsigned m = symbol_bits(codec->alphabet_size());
+  const PortSizes sizes{1, m * codec->block_length(), m * codec->message_length(), {}};
+  for (const PortDescription& port : word_ports(role, true)) {
+    if (port.name != "out_syndrome" || is_linear(*codec))
+      design.ports.push_back({port, port.width.bits(sizes)});
+  }
+  return design;
+}
+
 std::vector<CoreDescription> word_cores() {
   const std::vector<Parameter> common{
       setting("REGISTER_INPUT", &CoreOptions::register_input, kSwitch,

@@ -23,6 +23,8 @@ def _cocotb_seed() -> int | None:
 # While a test runs, cocotb 2 adds a hash of 160 bits to its seed, and that sum does not repeat the
 # run. Tests are imported before that.
 _SEED_AT_IMPORT = _cocotb_seed()
+# A flag that has missed so many failures, and raised none, counts as dead.
+_ENOUGH_TO_TELL = 8
 
 
 class Mismatch(AssertionError):
@@ -122,13 +124,14 @@ class Stimulus:
 class Scoreboard:
     """Holds what comes out to the blocks that went in, in order. As a context, it ends in finish().
 
-    A core may be allowed to alter a block that fails, or to miss that it does.
+    A core may be allowed to alter a block that fails, or to miss some of those.
     """
 
     def __init__(self, *, allow_altered: bool = False, allow_missed: bool = False) -> None:
         self._allow_altered, self._allow_missed = allow_altered, allow_missed
         self._waiting: deque[Block] = deque()
         self._first_mismatch: Mismatch | None = None
+        self._flagged = 0
         self.checked = 0
         self.missed = 0
         self.covered: Counter[str] = Counter()
@@ -155,6 +158,7 @@ class Scoreboard:
         count = None if corrected is None else int(corrected)
         if finding := self._difference(block, [int(it) for it in symbols], flag, count):
             raise self._mismatch(f"{block.label} ({', '.join(block.kinds)}): {finding}")
+        self._flagged += bool(flag)
         self.checked += 1
         self.covered.update(block.kinds)
 
@@ -166,6 +170,8 @@ class Scoreboard:
             raise Mismatch(f"{self._waiting[0].label} never came out; {self.waiting} are due")
         if self.checked == 0:
             raise Mismatch("no block was checked")
+        if self.missed >= _ENOUGH_TO_TELL and self._flagged == 0:
+            raise Mismatch(f"the core never flags a block; it missed all {self.missed} failures")
 
     def __enter__(self) -> Self:
         return self

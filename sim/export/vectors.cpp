@@ -52,14 +52,29 @@ class VectorFile {
   std::size_t lines_ = 0;
 };
 
+constexpr std::size_t kMixedBlocks = 40;
+
+std::size_t blocks_to_write(const Codec& codec, const VectorOptions& options, std::uint64_t aimed) {
+  return options.blocks != 0
+             ? options.blocks
+             : kMixedBlocks + std::min(aimed, kUsualVectorSymbols / codec.block_length());
+}
+
 void add_results(const Codec& codec, const CoreDesign& design, const VectorOptions& options,
                  VectorFile<CoreInputs>& in, VectorFile<CoreOutputs>& out, CounterCheck& counters) {
   internal::Stimulus stimulus(codec, design, options.seed);
   const unsigned lanes = design.options.lanes;
   const BlockOut no_status;
-  internal::Stage stage("vectors for " + design.module.name, options.blocks);
-  for (std::size_t number = 0; number < options.blocks; stage.reach(++number)) {
-    const internal::TestBlock block = number < 2 ? stimulus.heaviest() : stimulus.next();
+  // Each second block of the first ones is aimed too.
+  const std::size_t blocks = blocks_to_write(
+      codec, options,
+      stimulus.aimed_left() - std::min(stimulus.aimed_left(), kMixedBlocks / 2 - 1));
+  internal::Stage stage("vectors for " + design.module.name, blocks);
+  for (std::size_t number = 0; number < blocks; stage.reach(++number)) {
+    const bool is_aimed = number >= kMixedBlocks && stimulus.aimed_left() > 0;
+    const internal::TestBlock block = number < 2 ? stimulus.heaviest()
+                                      : is_aimed ? stimulus.next_aimed()
+                                                 : stimulus.next();
     for (std::size_t i = 0; i * lanes < block.in.symbols.size(); ++i) {
       Beat beat = beat_of(block.in, i, lanes);
       beat.id = block.id;
@@ -77,14 +92,18 @@ void add_results(const Codec& codec, const CoreDesign& design, const VectorOptio
   }
 }
 
-void add_results(const Codec& /*codec*/, const CoreDesign& design, const VectorOptions& options,
+void add_results(const Codec& codec, const CoreDesign& design, const VectorOptions& options,
                  VectorFile<internal::WordInputs>& in, VectorFile<internal::WordOutputs>& out,
                  CounterCheck& /*counters*/) {
   internal::Random random(options.seed);
-  internal::Stage stage("vectors for " + design.module.name, options.blocks);
-  for (std::size_t number = 0; number < options.blocks; stage.reach(++number)) {
+  internal::WordSweep sweep(*design.word_code, design.role, options.seed);
+  const std::size_t words = blocks_to_write(codec, options, sweep.size());
+  internal::Stage stage("vectors for " + design.module.name, words);
+  for (std::size_t number = 0, swept = 0; number < words; stage.reach(++number)) {
+    const bool is_swept = swept < sweep.size() && (number % 2 == 0 || number >= 2 * kMixedBlocks);
     const internal::TestWord word =
-        test_word(*design.word_code, design.role, number % 2 == 0 ? number / 2 : SIZE_MAX, random);
+        is_swept ? sweep.next() : random_word(*design.word_code, design.role, random);
+    swept += is_swept ? 1 : 0;
     in.add({false, true, word.in});
     out.add(word.expected);
   }

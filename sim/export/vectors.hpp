@@ -6,10 +6,13 @@
 namespace gfec::sim {
 
 inline constexpr std::size_t kMostVectorSymbols = 20000000;
+/// The aimed blocks of a long code stop here, unless their number is given.
+inline constexpr std::size_t kUsualVectorSymbols = 250000;
 
 struct VectorOptions {
   std::uint64_t seed = 1;
-  std::size_t blocks = 40;
+  /// 0: some of every kind, and the aimed ones.
+  std::size_t blocks = 0;
   /// Put before each file's name.
   std::string prefix;
 };

@@ -1,7 +1,8 @@
-// Looks for the cause of a mismatch, by further runs of a user's core.
+// Narrows a mismatch down, by further runs of the core.
 #pragma once
 
-#include "own/own_core.hpp"
+#include "verify/verify.hpp"
+#include "verilated/core.hpp"
 
 namespace gfec::sim {
 
@@ -15,11 +16,31 @@ struct Diagnosis {
   std::string other_code, other_keys;
   /// Options with which it passes.
   std::vector<std::string> remedies;
+  /// Up to the mismatch: of the smallest block, or else of the run.
+  PortTrace trace;
 };
 
-/// `options` and `report` are those of the run that failed.
-Diagnosis diagnose(const OwnCore& core, const Codec& codec, const OwnRequest& request,
-                   const VerifyOptions& options, const VerifyReport& report);
+/// Further runs, which print and write nothing. They have a budget, so that a slow core gets its
+/// verdict soon.
+class Trials {
+ public:
+  explicit Trials(const VerilatedBuild& build) : build_(build) {}
+
+  /// For the next search; a share is a few seconds.
+  void allow(std::uint64_t shares);
+  [[nodiscard]] bool may_go_on() const { return clocks_left_ > 0; }
+  std::optional<Mismatch> run(const Codec& codec, const CoreDesign& design, VerifyOptions options);
+
+ private:
+  const VerilatedBuild& build_;
+  std::uint64_t clocks_left_ = 0;
+};
+
+/// `options` and `report` are those of the run that failed. These two serve any core.
+Diagnosis shrink(const VerilatedBuild& build, const Codec& codec, const CoreDesign& design,
+                 const VerifyOptions& options, const VerifyReport& report);
+void add_a_trace(const VerilatedBuild& build, const Codec& codec, const CoreDesign& design,
+                 VerifyOptions options, const VerifyReport& report, Diagnosis& diagnosis);
 
 /// Where a block differs from what was sent, or is erased.
 Positions damaged_places(const TestBlock& block);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace gfec::sim {
@@ -12,6 +13,8 @@ struct OwnFiles {
   std::vector<std::string> defines = {};  // NAME or NAME=VALUE
   /// The lists that have been read.
   std::vector<std::string> lists = {};
+  /// VHDL files of other libraries than work, each after the name of its library.
+  std::vector<std::pair<std::string, std::string>> libraries = {};
 };
 
 /// Adds what a simulator's -f file names. A path counts from the list's folder if it is found

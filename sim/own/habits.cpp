@@ -20,6 +20,7 @@ void require_stream_habits(const Fit& fit, const Habits& asked) {
     refuse("a core without m_axis_tvalid needs m_first, m_before or --latency");
   if (fit.adds("m_axis_tvalid") && asked.latency)
     refuse("--latency is for a core without m_axis_tvalid; --max-latency sets a bound");
+  if (fit.lacks("m_axis_tvalid") && asked.flush > 0) refuse("--flush needs m_axis_tvalid");
   if (fit.lacks("m_axis_tvalid") && fit.adds("m_axis_tready"))
     refuse("m_axis_tready needs m_axis_tvalid; --tie it high");
   if (fit.adds("status_ready") && !fit.adds("status_valid"))
@@ -28,6 +29,31 @@ void require_stream_habits(const Fit& fit, const Habits& asked) {
     refuse("--status-delay is for a core without status_valid");
   if (fit.adds("m_axis_tkeep") && fit.adds("m_empty"))
     refuse("m_empty is for a core without m_axis_tkeep");
+}
+
+void require_the_output_form(const Fit& fit, const Habits& asked, const Codec& codec,
+                             const CoreDesign& design) {
+  using internal::OutputForm;
+  const bool is_encoder = design.role == Role::encoder;
+  if (design.output != OutputForm::block && (design.output == OutputForm::parity) != is_encoder)
+    refuse("--output parity is for encoders, and mask and list are for decoders");
+  if (!design.is_stream() &&
+      (design.output == OutputForm::parity || design.output == OutputForm::list))
+    refuse(
+        "a word-wide core has no such --output; for check bits alone, use --port "
+        "'out_codeword={{?K,check}}'");
+  if (asked.has_parity_slots && (!is_encoder || !design.is_stream()))
+    refuse("--parity-slots is for stream encoders");
+  if (asked.has_free_outputs && !fit.adds("clock_enable"))
+    refuse("--free-outputs needs clock_enable");
+  if (design.output != OutputForm::list) {
+    if (asked.counts_from_the_end) refuse("--places needs --output list");
+    return;
+  }
+  for (const std::string port : {"m_axis_tvalid", "m_place", "m_value", "status_valid"}) {
+    if (!fit.adds(port) && (port != "m_value" || codec.alphabet_size() > 2))
+      refuse("--output list needs --port {}=...", port);
+  }
 }
 
 void require_word_habits(const Fit& fit, const Habits& asked) {
@@ -101,9 +127,10 @@ std::vector<std::string> unread_results(const Fit& fit, const CoreDesign& design
       {"out_syndrome", "the syndrome"},
       {"out_data", "the corrected data"},
       {"out_codeword", "the corrected codeword"}};
+  const bool is_a_list = design.output == internal::OutputForm::list;
   std::vector<std::string> unchecked;
   for (const internal::Port& port : design.ports) {
-    if (meanings.count(port.name) == 0) continue;
+    if (meanings.count(port.name) == 0 || (is_a_list && port.name == "m_axis_tlast")) continue;
     if (fit.lacks(port.name)) {
       unchecked.push_back(fmt::format("{} (no {})", meanings.at(port.name), port.name));
     } else if (const Wire& wire = fit.harness.wires.find(port.name)->second;
@@ -112,12 +139,17 @@ std::vector<std::string> unread_results(const Fit& fit, const CoreDesign& design
           fmt::format("{} of the {} bits of {}", wire.gaps(), wire.bits.size(), port.name));
     }
   }
-  if (design.options.lanes > 1 && fit.lacks("m_axis_tkeep") && !fit.adds("m_empty"))
+  if (design.options.lanes > 1 && !is_a_list && fit.lacks("m_axis_tkeep") && !fit.adds("m_empty"))
     unchecked.emplace_back("the mark of a last beat's empty lanes (no m_axis_tkeep)");
   if (design.role == Role::encoder) return unchecked;
   if (fit.habits.may_alter)
     unchecked.emplace_back("the data and corrections of blocks that fail (--allow altered)");
-  if (fit.habits.may_miss) unchecked.emplace_back("that every failure is flagged (--allow missed)");
+  if (fit.habits.may_miss) {
+    const double most = fit.habits.most_missed;
+    unchecked.push_back(
+        fmt::format("that every failure is flagged ({})",
+                    most < 100 ? fmt::format("--max-missed {}", most) : "--allow missed"));
+  }
   return unchecked;
 }
 
@@ -125,10 +157,15 @@ std::vector<std::string> unread_results(const Fit& fit, const CoreDesign& design
 
 Fit with_habits(Fit fit, const Habits& asked, const Codec& codec, const CoreDesign& design) {
   design.is_stream() ? require_stream_habits(fit, asked) : require_word_habits(fit, asked);
+  if (asked.most_missed < 100 &&
+      fit.lacks(design.is_stream() ? "m_axis_tuser" : "out_uncorrectable"))
+    refuse("--max-missed needs a decoder with a failure flag");
+  require_the_output_form(fit, asked, codec, design);
   fit.habits = asked;
+  fit.habits.has_parity_slots = asked.has_parity_slots || fit.adds("s_frame_end");
   // Nothing else makes room for the parity.
   if (design.is_stream() && design.role == Role::encoder && fit.lacks("s_axis_tready") &&
-      !asked.gap) {
+      !asked.gap && !fit.habits.has_parity_slots) {
     const std::size_t beats = internal::div_up(codec.parity_length(), design.options.lanes);
     fit.habits.gap = beats * (asked.spacing + 1) + asked.spacing;
   }
@@ -139,6 +176,9 @@ Fit with_habits(Fit fit, const Habits& asked, const Codec& codec, const CoreDesi
   if (gap > asked.spacing) unchecked.push_back(fmt::format("blocks closer than --gap {}", gap));
   if (asked.spacing > 0)
     unchecked.push_back(fmt::format("beats closer than --spacing {}", asked.spacing));
+  if (asked.flush > 0)
+    unchecked.push_back(
+        fmt::format("that the last blocks come out by themselves (--flush {})", asked.flush));
   if (asked.reset_clocks > 1)
     unchecked.push_back(fmt::format("resets shorter than --reset-clocks {}", asked.reset_clocks));
   if (asked.reset_gap > 0)

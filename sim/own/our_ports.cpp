@@ -31,6 +31,9 @@ OurPort described(const internal::Port& port, const internal::CoreDesign& design
   if (vital.count(port.name) != 0 || port.is_beside || (port.name == "clk" && design.is_stream()) ||
       (port.name == "s_axis_tuser" && options.erasures))
     ours.need = OurPort::always;
+  const bool is_of_a_beat =
+      port.name == "m_axis_tdata" || port.name == "m_axis_tlast" || port.name == "m_axis_tkeep";
+  if (design.output == internal::OutputForm::list && is_of_a_beat) ours.need = OurPort::unnamed;
   return ours;
 }
 
@@ -76,7 +79,14 @@ std::vector<OurPort> our_ports(const internal::CoreDesign& design) {
   add("m_first", false);
   add("m_before", false);
   add("m_empty", false, OurPort::count);
-  if (design.role == Role::encoder) return ports;
+  if (design.role == Role::encoder) {
+    add("s_frame_end", true);
+    return ports;
+  }
+  if (design.output == internal::OutputForm::list) {
+    add("m_place", false, OurPort::count);
+    add("m_value", false, OurPort::count);
+  }
   add("status_valid", false);
   add("status_ready", true);
   return ports;

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "gfec/internal/support.hpp"
 #include "own/habits.hpp"
 #include "own/sources.hpp"
 
@@ -10,12 +11,26 @@ namespace gfec::sim {
 OwnCore::OwnCore(const RtlSources& sources, internal::CoreDesign ours, const OwnRequest& request,
                  const Probes& probes)
     : design_(std::move(ours)) {
-  const OwnModule own = own_module(sources, request.files, request.top, design_.module.parameters,
-                                   request.parameters);
-  design_.module = {own.module.name, own.parameters};
+  const SimulatorChoice& simulator = request.simulator;
+  if (simulator.name == "verilator") {
+    if (!simulator.run_flags.empty())
+      internal::refuse("--run-flag is for icarus and ghdl; Verilator has only --build-flag");
+    RtlSources flagged = sources;
+    flagged.flags = simulator.build_flags;
+    const OwnModule own = own_module(flagged, request.files, request.top, design_.module.parameters,
+                                     request.parameters);
+    design_.module = {own.module.name, own.parameters};
+    build_ = verilate(own.sources, own.module, probes);
+  } else {
+    if (!probes.coverage.empty()) internal::refuse("--coverage needs --simulator verilator");
+    VpiModule own = vpi_module(simulator, sources, request.files, request.top,
+                               design_.module.parameters, request.parameters);
+    design_.module = {request.top, own.parameters};
+    build_ = {{}, {}, request.top, std::move(own.build)};
+  }
+  design_.output = request.output;
   design_.companions.clear();
   design_.make_model = nullptr;
-  build_ = verilate(own.sources, own.module, probes);
   ports_ = Simulation(build_, {std::nullopt, {}, true}).ports();
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "own/file_list.hpp"
+#include "own/other_simulators.hpp"
 #include "own/port_map.hpp"
 #include "verify/verify.hpp"
 
@@ -14,6 +15,8 @@ struct OwnRequest {
   internal::Parameters parameters;
   PortMap map;
   Habits habits;
+  internal::OutputForm output = internal::OutputForm::block;
+  SimulatorChoice simulator = {};
 };
 
 /// Built, and ready for any number of runs.
@@ -26,6 +29,7 @@ class OwnCore {
   /// With the user's module, and no clock-accurate model.
   [[nodiscard]] const internal::CoreDesign& design() const { return design_; }
   [[nodiscard]] const VerilatedBuild& build() const { return build_; }
+  [[nodiscard]] const ModulePorts& ports() const { return ports_; }
   /// Throws if the request does not fit the module.
   [[nodiscard]] Fit fit(const Codec& codec, const OwnRequest& request) const;
 

@@ -16,8 +16,8 @@ struct Clue {
 
 // The first that fits is taken, so the telling ones come first.
 const std::vector<Clue>& clues() {
-  constexpr const char* kFirst = "_sop|startofp|start|first|_sof_|sync";
-  constexpr const char* kLast = "_eop|endofp|last|_end_|_eof_";
+  constexpr const char* kFirst = "_sop|startofp|start|first|_sof_|_sob_|sync";
+  constexpr const char* kLast = "_eop|endofp|last|_end_|_eob_|_eof_";
   constexpr const char* kValid =
       "valid|_vld|_val_|_vi_|_vo_|_vin_|_vout_|_dv_|strobe|_stb|_en_|_wr_|_ce_|_ceo_";
   constexpr const char* kReady = "ready|_rdy|_rfd_";
@@ -30,8 +30,11 @@ const std::vector<Clue>& clues() {
                                      {"status_ready", "stat.*(ready|rdy)"},
                                      {"s_first", kFirst},
                                      {"m_first", kFirst},
+                                     {"s_axis_tlast", "_eop"},
                                      {"s_axis_tlast", kLast},
                                      {"m_axis_tlast", kLast},
+                                     {"s_frame_end", "_eof_|frame_end"},
+                                     {"m_place", "pos|loc|addr|place"},
                                      {"s_axis_tvalid", "valid|_vld"},
                                      {"m_axis_tvalid", "valid|_vld"},
                                      {"in_valid", "valid|_vld"},
@@ -64,9 +67,12 @@ const std::vector<Clue>& clues() {
   return all;
 }
 
-std::string name_as_words(const std::string& name) {
+// A name like `ival` or `oeop` has its direction in front, so it also stands there without that.
+std::string name_as_words(const ModulePort& port) {
   static const std::regex camel("([a-z0-9])([A-Z])");
-  return '_' + internal::lower_case(std::regex_replace(name, camel, "$1_$2")) + '_';
+  const std::string words =
+      internal::lower_case(std::regex_replace(port.name, camel, "$1_$2")) + '_';
+  return (words[0] == (port.is_input ? 'i' : 'o') ? '_' + words.substr(1) : "") + '_' + words;
 }
 
 bool could_be(const OurPort& ours, const ModulePort& theirs, unsigned lanes,
@@ -93,12 +99,10 @@ std::string guessed_map(const std::vector<OurPort>& open, ModulePorts free, unsi
     if (ours == open.end() || guesses.count(clue.ours) != 0) continue;
     const std::regex pattern(clue.pattern);
     const auto theirs = std::find_if(free.begin(), free.end(), [&](const ModulePort& port) {
-      return std::regex_search(name_as_words(port.name), pattern) &&
-             could_be(*ours, port, lanes, order);
+      return std::regex_search(name_as_words(port), pattern) && could_be(*ours, port, lanes, order);
     });
     if (theirs == free.end()) continue;
-    const bool is_low =
-        theirs->width == 1 && std::regex_search(name_as_words(theirs->name), active_low);
+    const bool is_low = theirs->width == 1 && std::regex_search(name_as_words(*theirs), active_low);
     guesses[clue.ours] = (is_low ? "!" : "") + theirs->name;
     free.erase(theirs);
   }

@@ -59,7 +59,15 @@ class Mapper {
   void map_the_rest() {
     std::vector<std::string> faults;
     std::vector<OurPort> missing;
+    // With no input of one bit, it can have no clock, and so no other control either.
+    const bool is_combinational =
+        !design_.is_stream() &&
+        std::none_of(theirs_.begin(), theirs_.end(),
+                     [](const ModulePort& port) { return port.is_input && port.width == 1; });
     for (const OurPort& ours : ours_) {
+      const bool is_control = ours.name == "clk" || ours.name == "rst" || ours.name == "in_valid" ||
+                              ours.name == "out_valid";
+      if (is_combinational && is_control && port_named(theirs_, ours.name) == nullptr) continue;
       if (decided_.count(ours.name) != 0 || ours.need == OurPort::added) continue;
       const ModulePort* const same = port_named(theirs_, ours.name);
       if (same != nullptr && named_.count(same->name) == 0) {

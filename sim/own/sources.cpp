@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <iterator>
 #include <system_error>
+#include <utility>
 
 #include "gfec/internal/file_input.hpp"
 #include "gfec/internal/output.hpp"
@@ -80,6 +81,7 @@ void add_own_sources(RtlSources& sources, const OwnFiles& own) {
     arguments.push_back("-I" + linked(fs::absolute(folder)).string());
   }
   arguments.emplace_back("-Irtl");
+  arguments.insert(arguments.end(), sources.flags.begin(), sources.flags.end());
   for (const std::string& define : own.defines) {
     if (define.empty() || define[0] == '=') internal::refuse("a define needs a name");
     arguments.push_back("-D" + define);
@@ -99,13 +101,14 @@ OwnModule own_module(RtlSources sources, const OwnFiles& own, const std::string&
     if (const auto other = std::find_if_not(own.files.begin(), own.files.end(), is_vhdl);
         other != own.files.end())
       internal::refuse("a core is all VHDL or all Verilog, but {} is not VHDL", *other);
-    const Translation translation = translate_vhdl(own.files, module);
+    const Translation translation = translate_vhdl(own, module, std::exchange(sources.flags, {}));
     sources.files[kOwnFile] = translation.verilog;
     sources.listed = {kOwnFile};
     const internal::Module built = read_in_either_language(sources, {translation.module, {}});
     return {sources, built, module.parameters};
   }
 
+  if (!own.libraries.empty()) internal::refuse("--library is for a core in VHDL");
   std::copy_if(ours.begin(), ours.end(), std::back_inserter(module.parameters),
                [&](const auto& parameter) { return !has_parameter(given, parameter.first); });
   add_own_sources(sources, own);

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "gfec/internal/core_design.hpp"
+#include "own/file_list.hpp"
+#include "tools/process.hpp"
 
 namespace gfec::sim {
 
@@ -14,6 +16,9 @@ struct Translation {
 };
 
 /// `entity` has the generics as its parameters.
-Translation translate_vhdl(const std::vector<std::string>& files, const internal::Module& entity);
+Translation translate_vhdl(const OwnFiles& own, const internal::Module& entity,
+                           const Command& flags);
+
+[[noreturn]] void refuse_both_standards(const Finished& as_2008, const Finished& as_93);
 
 }  // namespace gfec::sim

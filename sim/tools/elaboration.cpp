@@ -27,6 +27,7 @@ Command elaborating_command(Command options, const RtlSources& sources, const Mo
                   "-Wno-fatal", "-Werror-USERERROR", "-Werror-USERFATAL"});
   for (const auto& [name, value] : module.parameters)
     options.push_back(fmt::format("-G{}={}", name, value));
+  options.insert(options.end(), sources.flags.begin(), sources.flags.end());
   options.insert(options.end(), sources.listed.begin(), sources.listed.end());
   return options;
 }

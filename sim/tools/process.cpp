@@ -13,6 +13,7 @@
 #include <cstring>
 #include <map>
 #include <optional>
+#include <regex>
 #include <sstream>
 
 #include "gfec/internal/support.hpp"
@@ -25,8 +26,10 @@ using internal::refuse;
 
 [[noreturn]] void cannot_start(const std::string& program, int error) {
   if (error != ENOENT) refuse("cannot run {}: {}", program, std::strerror(error));
-  const std::map<std::string, std::string> packages{
-      {"c++", "g++"}, {"gnuplot", "gnuplot-nox"}, {"python3", "python3-venv"}};
+  const std::map<std::string, std::string> packages{{"c++", "g++"},
+                                                    {"iverilog-vpi", "iverilog"},
+                                                    {"gnuplot", "gnuplot-nox"},
+                                                    {"python3", "python3-venv"}};
   const auto package = packages.find(program);
   throw Unavailable(fmt::format("{} is not on the PATH; on Debian, install the package {}", program,
                                 package == packages.end() ? program : package->second));
@@ -160,11 +163,11 @@ std::string errors_in(const std::string& output) {
   std::vector<std::string> lines;
   std::istringstream stream(output);
   for (std::string line; std::getline(stream, line);) lines.push_back(line);
+  // A warning may quote a line with a signal of that name, so only a message's own forms count.
+  static const std::regex error(
+      R"(^(%Error|ERROR\b|[Ee]rror:)|^[^ |]+:( ?fatal| ?syntax)? ?(error|ERROR|sorry)\b)");
   std::size_t first = 0;
-  while (first < lines.size() &&
-         internal::lower_case(lines[first]).find("error") == std::string::npos) {
-    ++first;
-  }
+  while (first < lines.size() && !std::regex_search(lines[first].substr(0, 400), error)) ++first;
   if (first == lines.size()) first -= std::min(first, kMostLines);
   std::string text;
   for (std::size_t i = first; i < lines.size() && i < first + kMostLines; ++i) {

@@ -22,6 +22,8 @@ struct RtlSources {
   std::map<std::string, std::string> files;
   /// The names and texts of included files that are not in the tree.
   std::string outside;
+  /// The user's, for the tool that reads them.
+  std::vector<std::string> flags = {};
 };
 
 }  // namespace gfec::sim

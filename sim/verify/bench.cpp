@@ -13,6 +13,7 @@ Bench::Bench(RtlCore& rtl, const CoreDesign& design, const VerifyOptions& option
       design_(design),
       fit_(options.fit),
       habits_(fit_.habits),
+      is_whole_run_(options.only.empty()),
       has_enable_(fit_.adds("clock_enable")),
       announces_blocks_(fit_.adds("s_before")),
       has_handshake_(!fit_.lacks("s_axis_tready") && !fit_.lacks("s_axis_tvalid")),
@@ -20,7 +21,7 @@ Bench::Bench(RtlCore& rtl, const CoreDesign& design, const VerifyOptions& option
       framing_(rtl, design, fit_),
       model_(options.with_model ? design.make_model() : nullptr),
       ports_(design),
-      patience_(patience(design, options)),
+      patience_(std::min(patience(design, options), options.most_idle_clocks)),
       random_(options.seed, 2),
       report_(report),
       verdict_(fit_, "m_axis_tuser", report),
@@ -65,7 +66,9 @@ void Bench::send(const Blocks& blocks, std::size_t count, std::uint64_t most_clo
 }
 
 void Bench::drain(std::size_t idle_clocks) {
-  while (!scoreboard_.empty() && !report_.mismatch) clock(false);
+  send(fillers, habits_.flush);
+  while (scoreboard_.size() > habits_.flush && !report_.mismatch) clock(false);
+  is_timed_ = false;
   for (std::size_t i = 0; i < idle_clocks && !report_.mismatch; ++i) clock(false);
   if (counters_.counters() == 0) return;
   for (unsigned address = 0; address <= counters_.counters() && !report_.mismatch; ++address) {
@@ -74,6 +77,14 @@ void Bench::drain(std::size_t idle_clocks) {
   }
   counter_to_clear_.reset();
   note(counters_.settle());
+}
+
+void Bench::start_timing() {
+  starts_in.clear();
+  starts_out.clear();
+  ends_out.clear();
+  is_timed_ = true;
+  untimed_ = scoreboard_.size();
 }
 
 void Bench::reset() {
@@ -120,9 +131,23 @@ bool Bench::may_offer() {
   return !announces;
 }
 
+std::size_t Bench::beats_to_send() const {
+  const std::size_t message = sending_->in.symbols.size();
+  const std::size_t parity = sending_->expected.symbols.size() -
+                             (design_.output == internal::OutputForm::parity ? 0 : message);
+  return internal::div_up(habits_.has_parity_slots ? message + parity : message,
+                          design_.options.lanes);
+}
+
 void Bench::offer(const CoreInputs& noisy) {
   const Beat& junk = noisy.s_beat;
   const unsigned lanes = design_.options.lanes;
+  if (next_beat_ * lanes >= sending_->in.symbols.size()) {
+    offered_ = {false, true, junk, false, noisy.s_rate};
+    offered_->s_beat.keep = internal::low_bits(lanes);
+    offered_->s_beat.last = false;
+    return;
+  }
   Beat beat = beat_of(sending_->in, next_beat_, lanes);
   for (unsigned lane = internal::count_ones(beat.keep); lane < lanes; ++lane) {
     beat.data[lane] = junk.data[lane];
@@ -146,6 +171,8 @@ CoreInputs Bench::choose_inputs(bool rst) {
   if (!has_handshake_) noisy.s_beat.last = false;
   CoreInputs inputs = holds_still ? noisy : offered_.value_or(noisy);
   marks_.is_first = inputs.s_valid ? next_beat_ == 0 : inputs.s_beat.last;
+  marks_.is_frame_end =
+      habits_.has_parity_slots && inputs.s_valid && next_beat_ + 1 == beats_to_send();
   marks_.is_before = marks_.is_before && !rst;
   marks_.takes_status = status_sink_.active(random_);
   inputs.rst = rst;
@@ -185,16 +212,49 @@ void Bench::clock(bool rst) {
 
 void Bench::check(const CoreInputs& inputs, const Shown& shown) {
   const CoreOutputs& outputs = shown.outputs;
+  if (!inputs.rst && rtl_.simulation().has_unknowns()) check_for_unknowns(shown);
   // An empty beat breaks the rules for tkeep too, but the core has no such port.
   if (outputs.m_beat.keep == 0) note(shown.finding);
   note(rules_.check(inputs, outputs));
   note(shown.finding);
   counters_.watch(inputs, outputs);
   if (inputs.rst) return;
-  if (outputs.m_valid && inputs.m_ready) note(scoreboard_.take_beat(outputs));
+  const bool is_a_list = design_.output == internal::OutputForm::list;
+  if (outputs.m_valid && inputs.m_ready) {
+    const auto [place, value] = shown.correction;
+    note(is_a_list ? scoreboard_.take_correction(place, value, habits_.counts_from_the_end)
+                   : scoreboard_.take_beat(outputs));
+  }
+  if (is_a_list && shown.status) scoreboard_.end_the_list();
+  if (is_a_list ? shown.status.has_value() : outputs.m_valid && inputs.m_ready)
+    time_a_beat(is_a_list || outputs.m_beat.last);
   if (shown.status) note(scoreboard_.take_status(*shown.status));
   if (const auto whole = scoreboard_.finished()) judge(whole->first, whole->second);
   watch_for_a_hang(outputs.m_valid || (inputs.s_valid && outputs.s_ready) || pause_left_ > 0);
+}
+
+// An output may be anything while it means nothing.
+void Bench::check_for_unknowns(const Shown& shown) {
+  if (report_.clocks < habits_.reset_clocks + habits_.reset_gap) return;
+  note(rtl_.unknown_among({"m_axis_tvalid", "s_axis_tready", "status_valid", "m_before"}));
+  if (fit_.lacks("m_axis_tvalid") || shown.outputs.m_valid) note(rtl_.unknown_among({"m_first"}));
+  if (shown.status)
+    note(rtl_.unknown_among({"m_axis_tuser", "m_corrected", "m_bits_to_one", "m_bits_to_zero"}));
+  if (!shown.outputs.m_valid) return;
+  const Beat& beat = shown.outputs.m_beat;
+  note(rtl_.unknown_among({"m_axis_tlast", "m_axis_tkeep", "m_axis_tid", "m_place", "m_value"}));
+  if (beat.last) note(rtl_.unknown_among({"m_empty"}));
+  note(rtl_.unknown_among({"m_axis_tdata"},
+                          std::size_t{internal::count_ones(beat.keep)} * design_.symbol_bits));
+}
+
+void Bench::time_a_beat(bool is_last) {
+  if (is_timed_ && untimed_ == 0) {
+    if (between_output_blocks_) starts_out.push_back(report_.clocks);
+    if (is_last) ends_out.push_back(report_.clocks);
+  }
+  if (is_last && untimed_ > 0) --untimed_;
+  between_output_blocks_ = is_last;
 }
 
 void Bench::judge(const TestBlock& block, const BlockOut& answer) {
@@ -204,12 +264,13 @@ void Bench::judge(const TestBlock& block, const BlockOut& answer) {
   if (fit_.lacks("m_bits_to_zero")) owed.bits.to_zero = 0;
   verdict_.note(block_difference(answer, owed), &block, &answer);
   ++report_.blocks;
+  report_.bins.add(block.bins);
   counters_.count(block.expected);
   for (const std::string_view kind : block.kinds) ++report_.coverage[std::string(kind)];
 }
 
 void Bench::watch_for_a_hang(bool has_moved) {
-  waited_ = has_moved || scoreboard_.empty() ? 0 : waited_ + 1;
+  waited_ = has_moved || (scoreboard_.size() <= habits_.flush && !offered_) ? 0 : waited_ + 1;
   if (waited_ <= patience_) return;
   const bool owes_beats = scoreboard_.due().symbols > 0;
   note(
@@ -231,19 +292,14 @@ void Bench::follow(const CoreInputs& inputs, const CoreOutputs& outputs) {
     return;
   }
   if (inputs.s_valid && outputs.s_ready) {
-    if (next_beat_ == 0 && timed) starts_in.push_back(report_.clocks);
+    if (next_beat_ == 0 && is_timed_) starts_in.push_back(report_.clocks);
     offered_.reset();
     pause_left_ = habits_.spacing;
-    if (++next_beat_ * design_.options.lanes >= sending_->in.symbols.size()) {
+    if (++next_beat_ == beats_to_send()) {
       sending_.reset();
       next_beat_ = 0;
       pause_left_ = std::max(pause_left_, habits_.gap.value_or(0));
     }
-  }
-  if (outputs.m_valid && inputs.m_ready) {
-    if (between_output_blocks_ && timed) starts_out.push_back(report_.clocks);
-    if (outputs.m_beat.last && timed) ends_out.push_back(report_.clocks);
-    between_output_blocks_ = outputs.m_beat.last;
   }
   if (!inputs.s_valid && sending_) ++report_.idle_clocks;
   if (inputs.s_valid && !outputs.s_ready) ++report_.held_clocks;

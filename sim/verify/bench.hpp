@@ -24,17 +24,20 @@ class Bench {
   void set_paces(Pace source, Pace sink);
   /// Returns when all have gone in, or after `most_clocks`.
   void send(const Blocks& blocks, std::size_t count, std::uint64_t most_clocks = UINT64_MAX);
-  /// Runs until all have come out, and a while longer.
+  /// Runs until all have come out, and a while longer. Blocks that flush the core stay in it.
   void drain(std::size_t idle_clocks = 16);
   void reset();
   /// Ends the run.
-  void close() { verdict_.close(); }
+  void close() { verdict_.close(is_whole_run_); }
   /// The design's, or what has been measured where that is slower.
   [[nodiscard]] CoreTiming timing() const;
 
-  /// The clocks on which blocks began to go in, and began and ended coming out, while `timed` was
-  /// set.
-  bool timed = false;
+  /// For --flush.
+  Blocks fillers;
+
+  /// For the blocks from here on, until the end of the next drain: the clocks on which they began
+  /// to go in, and began and ended coming out.
+  void start_timing();
   std::vector<std::uint64_t> starts_in;
   std::vector<std::uint64_t> starts_out;
   std::vector<std::uint64_t> ends_out;
@@ -44,10 +47,13 @@ class Bench {
   void hold_reset();
   CoreInputs choose_inputs(bool rst);
   bool may_offer();
+  [[nodiscard]] std::size_t beats_to_send() const;
   void offer(const CoreInputs& noisy);
   CoreInputs noise();
   void choose_counter(CoreInputs& inputs);
   void check(const CoreInputs& inputs, const Shown& shown);
+  void check_for_unknowns(const Shown& shown);
+  void time_a_beat(bool is_last);
   void judge(const TestBlock& block, const BlockOut& answer);
   void watch_for_a_hang(bool has_moved);
   void follow(const CoreInputs& inputs, const CoreOutputs& outputs);
@@ -57,7 +63,7 @@ class Bench {
   const CoreDesign& design_;
   const Fit& fit_;
   const Habits& habits_;
-  bool has_enable_, announces_blocks_, has_handshake_;
+  bool is_whole_run_, has_enable_, announces_blocks_, has_handshake_;
   std::size_t pause_after_reset_;
   Framing framing_;
   std::unique_ptr<StreamCore> model_;
@@ -83,6 +89,8 @@ class Bench {
   bool between_output_blocks_ = true;
   bool was_stalled_ = false;
   std::size_t waited_ = 0;
+  bool is_timed_ = false;
+  std::size_t untimed_ = 0;  // blocks that are yet to come out
 };
 
 }  // namespace gfec::sim

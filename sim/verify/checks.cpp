@@ -81,6 +81,25 @@ std::optional<std::string> Scoreboard::take_beat(const CoreOutputs& outputs) {
   return std::nullopt;
 }
 
+std::optional<std::string> Scoreboard::take_correction(std::size_t place, Symbol value,
+                                                       bool counts_from_the_end) {
+  if (words_.size() == waiting_.size())
+    return "m_axis_tvalid: a correction came out, but every block is complete";
+  const TestBlock& block = waiting_[words_.size()];
+  const std::size_t length = block.in.symbols.size();
+  if (place >= length && !block.expected.failed)
+    return fmt::format("m_place: {}, but the block has {} symbols", place, length);
+  listed_.resize(length);
+  listed_[std::min(counts_from_the_end ? length - 1 - place : place, length - 1)] ^= value;
+  return std::nullopt;
+}
+
+void Scoreboard::end_the_list() {
+  if (words_.size() == waiting_.size()) return;
+  listed_.resize(waiting_[words_.size()].expected.symbols.size());
+  words_.push_back(std::exchange(listed_, {}));
+}
+
 std::optional<std::string> Scoreboard::take_status(const BlockOut& status) {
   if (statuses_.size() == waiting_.size())
     return "status_valid: a status came out, but every block has had one";

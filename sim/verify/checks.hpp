@@ -39,6 +39,10 @@ class Scoreboard {
   void expect(TestBlock block) { waiting_.push_back(std::move(block)); }
   /// For a beat that has moved.
   std::optional<std::string> take_beat(const CoreOutputs& outputs);
+  /// For a core that lists its corrections. The list ends with the block's status.
+  std::optional<std::string> take_correction(std::size_t place, Symbol value,
+                                             bool counts_from_the_end);
+  void end_the_list();
   std::optional<std::string> take_status(const BlockOut& status);
   /// The oldest block and its answer, once that is whole.
   std::optional<std::pair<TestBlock, BlockOut>> finished();
@@ -46,13 +50,14 @@ class Scoreboard {
   [[nodiscard]] Due due() const;
   /// The block whose beats are due, or else the one whose status is; null if there is none.
   [[nodiscard]] const TestBlock* awaited() const;
-  [[nodiscard]] bool empty() const { return waiting_.empty(); }
+  [[nodiscard]] std::size_t size() const { return waiting_.size(); }
 
  private:
   std::deque<TestBlock> waiting_;
   std::deque<Word> words_;  // of the oldest that are waiting
   std::deque<BlockOut> statuses_;
   BlockCollector collector_;
+  Word listed_;
 };
 
 }  // namespace gfec::sim

@@ -20,9 +20,19 @@ struct Habits {
   std::size_t reset_clocks = 1;
   /// The least idle clocks after a reset.
   std::size_t reset_gap = 0;
+  /// Blocks that follow the last, for a core that moves a block out only as others come in.
+  std::size_t flush = 0;
+  /// An encoder's source stays valid for as long as the parity takes.
+  bool has_parity_slots = false;
+  /// Its output registers run on while the clock enable is low.
+  bool has_free_outputs = false;
+  /// In a list of corrections, place 0 is the block's last symbol.
+  bool counts_from_the_end = false;
   /// It may change a block that fails, and may leave one unflagged.
   bool may_alter = false;
   bool may_miss = false;
+  /// Of the failures, in percent.
+  double most_missed = 100;
 };
 
 struct Fit {

@@ -32,13 +32,17 @@ Framing::Framing(RtlCore& rtl, const CoreDesign& design, const Fit& fit)
       m_before_(rtl.added_pin("m_before")),
       m_empty_(rtl.added_pin("m_empty")),
       status_valid_(rtl.added_pin("status_valid")),
-      status_ready_(rtl.added_pin("status_ready")) {}
+      status_ready_(rtl.added_pin("status_ready")),
+      s_frame_end_(rtl.added_pin("s_frame_end")),
+      m_place_(rtl.added_pin("m_place")),
+      m_value_(rtl.added_pin("m_value")) {}
 
 void Framing::write(const CoreInputs& inputs, const Marks& marks) {
   s_first_.set(marks.is_first ? 1 : 0);
   s_before_.set(marks.is_before ? 1 : 0);
   const unsigned filled = internal::count_ones(inputs.s_beat.keep & internal::low_bits(lanes_));
   s_empty_.set(inputs.s_beat.last && filled > 0 ? lanes_ - filled : 0);
+  s_frame_end_.set(marks.is_frame_end ? 1 : 0);
   status_ready_.set(marks.takes_status ? 1 : 0);
   rtl_.drive(inputs);
 }
@@ -46,6 +50,7 @@ void Framing::write(const CoreInputs& inputs, const Marks& marks) {
 void Framing::freeze(const CoreInputs& noise) {
   enable_.set(0);
   write(noise, {noise.s_valid, false, noise.m_ready});
+  if (fit_.habits.has_free_outputs) rtl_.hold_outputs();
   rtl_.rising_edge();
 }
 
@@ -56,6 +61,9 @@ Shown Framing::drive(const CoreInputs& inputs, const Marks& marks, const Scorebo
   CoreOutputs otherwise;
   otherwise.s_ready = true;
   Shown shown{fit_.is_ours() ? rtl_.read() : rtl_.read_or(otherwise)};
+  rtl_.release_outputs();
+  shown.correction = {m_place_.get(),
+                      m_value_.width() == 0 ? Symbol{1} : static_cast<Symbol>(m_value_.get())};
   if (inputs.rst) {
     starts_due_.clear();
     statuses_due_.clear();

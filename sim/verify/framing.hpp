@@ -14,6 +14,8 @@ struct Marks {
   /// The next clock has a block's first beat.
   bool is_before = false;
   bool takes_status = true;
+  /// The last of the slots for the parity.
+  bool is_frame_end = false;
 };
 
 /// What a core showed on one clock, as if it had our ports.
@@ -22,6 +24,8 @@ struct Shown {
   /// Without symbols; only on the clock on which it is taken.
   std::optional<BlockOut> status = {};
   std::optional<std::string> finding = {};
+  /// For a list: a correction's place and value.
+  std::pair<std::size_t, Symbol> correction = {};
 };
 
 class Framing {
@@ -44,7 +48,7 @@ class Framing {
   unsigned lanes_;
   bool back_pressure_, lacks_valid_, lacks_last_, lacks_keep_;
   Pin enable_, s_first_, s_before_, s_empty_, m_first_, m_before_, m_empty_;
-  Pin status_valid_, status_ready_;
+  Pin status_valid_, status_ready_, s_frame_end_, m_place_, m_value_;
 
   std::uint64_t now_ = 0;
   std::deque<std::uint64_t> starts_due_, statuses_due_;

@@ -22,13 +22,9 @@ std::uint64_t longest_step(const std::vector<std::uint64_t>& clocks) {
 
 void measure_full_rate(Bench& bench, const Bench::Blocks& blocks, std::size_t count,
                        const CoreDesign& design, VerifyReport& report) {
-  bench.starts_in.clear();
-  bench.starts_out.clear();
-  bench.ends_out.clear();
-  bench.timed = true;
+  bench.start_timing();
   bench.send(blocks, count);
   bench.drain();
-  bench.timed = false;
   if (report.mismatch) return;
 
   CoreTiming& seen = report.timing;
@@ -69,17 +65,23 @@ void reset_at_random(Bench& bench, const Bench::Blocks& blocks, std::size_t coun
 void run_streams(RtlCore& rtl, const Codec& codec, const CoreDesign& design,
                  const VerifyOptions& options, VerifyReport& report) {
   Bench bench(rtl, design, options, report);
+  internal::Skips skips = options.fit.habits.skips;
+  skips.stray_marks = !options.fit.is_ours();
+  internal::Stimulus stimulus(codec, design, options.seed, skips);
+  bench.fillers = [&] { return stimulus.heaviest(); };
   if (!options.only.empty()) {
     auto next = options.only.begin();
     bench.send([&] { return *next++; }, options.only.size());
     bench.drain();
     return bench.close();
   }
-  internal::Skips skips = options.fit.habits.skips;
-  skips.stray_marks = !options.fit.is_ours();
-  internal::Stimulus stimulus(codec, design, options.seed, skips);
-  const std::size_t blocks = options.blocks == 0 ? default_blocks(codec) : options.blocks;
-  internal::Stage stage("verifying " + design.module.name, blocks);
+  const std::size_t blocks =
+      options.blocks == 0 ? std::max<std::size_t>(default_blocks(codec) / options.slowness, 32)
+                          : options.blocks;
+  report.bins = stimulus.coverage();
+  const std::size_t aimed =
+      std::min(stimulus.aimed_left(), options.blocks == 0 ? SIZE_MAX : blocks / 2);
+  internal::Stage stage("verifying " + design.module.name, blocks + aimed);
   const Bench::Blocks mixed = [&] {
     stage.step();
     return stimulus.next();
@@ -94,6 +96,14 @@ void run_streams(RtlCore& rtl, const Codec& codec, const CoreDesign& design,
       bench, [&] { return stimulus.next_full(); }, std::max<std::size_t>(blocks / 8, 16), design,
       report);
   judge_timing(design, options, report);
+  bench.send(
+      [&] {
+        stage.step();
+        return stimulus.next_aimed();
+      },
+      aimed);
+  auto replayed = options.replayed.begin();
+  bench.send([&] { return stimulus.replay(*replayed++); }, options.replayed.size());
 
   for (const Pace source : kPaces) {
     for (const Pace sink : kPaces) {

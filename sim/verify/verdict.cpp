@@ -32,8 +32,11 @@ BlockOut Verdict::owed(const TestBlock& block, const BlockOut& answer) {
   if (!due.failed) return due;
 
   const bool goes_on = is_missed && !fit_.is_ours();
-  if (goes_on && !lacks_flag_ && !fit_.habits.may_miss && !first_miss_)
-    first_miss_ = mismatch(flag_ + ": RTL 0x0, plain codec 0x1", &block, &answer);
+  if (goes_on && !lacks_flag_ && (!fit_.habits.may_miss || block.is_sure_to_fail) && !first_miss_) {
+    const char* const why =
+        fit_.habits.may_miss ? ", for errors that the code is sure to detect" : "";
+    first_miss_ = mismatch(flag_ + ": RTL 0x0, plain codec 0x1" + why, &block, &answer);
+  }
   if (goes_on || lacks_flag_) due.failed = answer.failed;
   if (goes_on || lacks_flag_ || fit_.habits.may_alter || !block.data_is_defined) {
     if (answer.symbols.size() == due.symbols.size()) due.symbols = answer.symbols;
@@ -43,11 +46,25 @@ BlockOut Verdict::owed(const TestBlock& block, const BlockOut& answer) {
   return due;
 }
 
-void Verdict::close() {
-  if (report_.mismatch || !first_miss_) return;
-  report_.mismatch = first_miss_;
-  report_.mismatch->finding += fmt::format("; it missed {} of {} failures", report_.beyond.missed,
-                                           report_.beyond.missed + report_.beyond.flagged);
+void Verdict::close(bool is_whole_run) {
+  constexpr std::uint64_t kEnoughToTell = 8;
+  if (report_.mismatch || lacks_flag_) return;
+  const std::uint64_t missed = report_.beyond.missed;
+  const std::uint64_t failures = missed + report_.beyond.flagged;
+  const double most = fit_.habits.most_missed;
+  if (first_miss_) {
+    report_.mismatch = first_miss_;
+  } else if (is_whole_run && missed == failures && missed >= kEnoughToTell) {
+    report_.mismatch = mismatch(flag_ + ": it never flags a block", nullptr, nullptr);
+  } else if (is_whole_run &&
+             100 * static_cast<double>(missed) > most * static_cast<double>(failures)) {
+    report_.mismatch =
+        mismatch(fmt::format("{}: --max-missed is {}%", flag_, most), nullptr, nullptr);
+  } else {
+    return;
+  }
+  if (is_whole_run)
+    report_.mismatch->finding += fmt::format("; it missed {} of {} failures", missed, failures);
 }
 
 }  // namespace gfec::sim

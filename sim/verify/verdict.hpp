@@ -17,7 +17,8 @@ class Verdict {
   /// its own answer wherever it is free.
   BlockOut owed(const TestBlock& block, const BlockOut& answer);
   /// A missed failure does not stop another's core, so that all are counted. It fails it here.
-  void close();
+  /// Only a whole run can show that too many are missed.
+  void close(bool is_whole_run);
 
  private:
   [[nodiscard]] Mismatch mismatch(const std::string& finding, const TestBlock* block,

@@ -1,5 +1,7 @@
 #include "verify/verify.hpp"
 
+#include <algorithm>
+
 #include "gfec/internal/support.hpp"
 #include "verify/runs.hpp"
 #include "verilated/block_pump.hpp"
@@ -37,10 +39,25 @@ std::optional<std::string> timing_fault(const CoreTiming& seen, const CoreTiming
 
 }  // namespace
 
+void VerifyReport::add(const VerifyReport& other) {
+  clocks += other.clocks;
+  blocks += other.blocks;
+  idle_clocks += other.idle_clocks;
+  held_clocks += other.held_clocks;
+  stalled_clocks += other.stalled_clocks;
+  for (const auto& [kind, count] : other.coverage) coverage[kind] += count;
+  bins.add(other.bins);
+  timing = {std::max(timing.clocks_per_block, other.timing.clocks_per_block),
+            std::max(timing.latency, other.timing.latency)};
+  beyond = {beyond.flagged + other.beyond.flagged, beyond.miscorrected + other.beyond.miscorrected,
+            beyond.missed + other.beyond.missed};
+  if (!mismatch) mismatch = other.mismatch;
+}
+
 std::size_t patience(const CoreDesign& design, const VerifyOptions& options) {
   if (options.with_model) return patience(design.timing);
   // A core without a bound may be far slower than ours.
-  if (!options.most_latency) return 100 * patience(design.timing);
+  if (!options.most_latency) return 100 / options.slowness * patience(design.timing);
   return patience({options.most_clocks_per_block.value_or(design.timing.clocks_per_block),
                    *options.most_latency});
 }
@@ -54,7 +71,7 @@ void judge_timing(const CoreDesign& design, const VerifyOptions& options, Verify
 VerifyReport verify(const VerilatedBuild& build, const Codec& codec, const CoreDesign& design,
                     const VerifyOptions& options) {
   const Fit& fit = options.fit;
-  Start start{options.seed, options.probes, options.is_quiet};
+  Start start{options.seed, options.probes, options.is_quiet, options.trace};
   if (fit.habits.skips.power_up) start.seed.reset();
   const Harness* const harness = fit.is_ours() ? nullptr : &fit.harness;
   VerifyReport report;

@@ -24,8 +24,16 @@ struct VerifyOptions {
   Fit fit = {};
   /// If there are any, only these are sent, back to back after a reset.
   std::vector<TestBlock> only = {};
+  /// The user's own, which are sent as well.
+  std::vector<Block> replayed = {};
+  /// The random part of a default run is so many times shorter, for a slow simulator.
+  std::size_t slowness = 1;
+  /// After so many, it has hung, whatever its bounds.
+  std::size_t most_idle_clocks = SIZE_MAX;
   /// What the design prints is dropped.
   bool is_quiet = false;
+  /// If set, it gets the last clocks of the run.
+  PortTrace* trace = nullptr;
 };
 
 struct Mismatch {
@@ -50,12 +58,17 @@ struct Beyond {
 };
 
 struct VerifyReport {
+  /// Adds the counts of another run on the same core. The first mismatch stays.
+  void add(const VerifyReport& other);
+
   std::uint64_t clocks = 0;
   std::uint64_t blocks = 0;
   std::uint64_t idle_clocks = 0;     // the source paused
   std::uint64_t held_clocks = 0;     // the core held the source back
   std::uint64_t stalled_clocks = 0;  // the sink held the core back
+  /// Of the kinds of stimulus, and of the decoder's algebra.
   std::map<std::string, std::uint64_t> coverage;
+  internal::Coverage bins;
   /// The worst seen on full blocks at full rate, with every kind of damage.
   CoreTiming timing;
   Beyond beyond;

@@ -16,6 +16,7 @@ using internal::WordInputs;
 using internal::WordOutputs;
 
 constexpr std::size_t kLongestFixedLatency = 64;
+constexpr std::size_t kRandomWords = 4000;
 
 class Meter {
  public:
@@ -50,6 +51,8 @@ class WordBench {
         enable_(rtl.added_pin("clock_enable")),
         pause_(std::max(habits_.spacing, habits_.gap.value_or(0))),
         random_(options.seed),
+        sweep_(code_, options.only.empty() ? design.role : Role::encoder, options.seed,
+               habits_.skips),
         report_(report),
         verdict_(options.fit, "out_uncorrectable", report),
         meter_(pause_) {
@@ -60,9 +63,17 @@ class WordBench {
   void run() {
     if (options_.fit.lacks("out_valid"))
       latency_ = habits_.latency ? *habits_.latency : measure_latency();
+    report_.bins = sweep_.coverage();
+    const std::size_t asked = options_.blocks;
+    // Half of a run that is cut short is still random, after each single error.
+    const std::size_t n = code_.codec().block_length();
+    to_sweep_ = std::min<std::uint64_t>(
+        sweep_.size(), asked == 0 ? SIZE_MAX : std::max(asked / 2, std::min(asked, n + 1)));
+    steady_words_ = std::max(to_sweep_ + options_.replayed.size(), n);
     words_ = !options_.only.empty() ? options_.only.size()
-             : options_.blocks == 0 ? 4000
-                                    : options_.blocks;
+             : asked == 0           ? to_sweep_ + kRandomWords / options_.slowness
+                                    : asked;
+    if (options_.only.empty()) words_ += options_.replayed.size();
     internal::Stage stage("verifying " + design_.module.name, words_);
     resets_left_ = habits_.reset_clocks;
     for (; report_.blocks < words_ && !report_.mismatch; ++report_.clocks, ++now_) {
@@ -70,7 +81,7 @@ class WordBench {
       stage.reach(report_.blocks);
     }
     judge_timing(design_, options_, report_);
-    verdict_.close();
+    verdict_.close(options_.only.empty());
   }
 
  private:
@@ -79,7 +90,7 @@ class WordBench {
     std::uint64_t since;
   };
 
-  Word any_word() { return internal::test_word(code_, design_.role, SIZE_MAX, random_).in; }
+  Word any_word() { return internal::random_word(code_, design_.role, random_).in; }
 
   // The clocks that the outputs take to settle, whether they are right or not.
   std::size_t measure_latency() {
@@ -102,6 +113,7 @@ class WordBench {
   void freeze() {
     enable_.set(0);
     rtl_.drive({false, random_.one_in(2), any_word()});
+    if (habits_.has_free_outputs) rtl_.hold_outputs();
     rtl_.rising_edge();
     enable_.set(1);
     ++report_.clocks;
@@ -109,8 +121,15 @@ class WordBench {
   }
 
   TestWord next_word() {
+    if (options_.only.empty() && sent_ >= to_sweep_ &&
+        sent_ < to_sweep_ + options_.replayed.size()) {
+      return internal::replayed_word(code_, design_.role,
+                                     options_.replayed[sent_ - to_sweep_].symbols);
+    }
     if (options_.only.empty())
-      return internal::test_word(code_, design_.role, sent_, random_, habits_.skips.beyond);
+      return sent_ < to_sweep_
+                 ? sweep_.next()
+                 : internal::random_word(code_, design_.role, random_, habits_.skips.beyond);
     const TestBlock& block = options_.only[sent_ % options_.only.size()];
     return internal::judged_word(code_, design_.role, block.in.symbols, block.sent);
   }
@@ -119,12 +138,11 @@ class WordBench {
   // many must be followed by a result.
   [[nodiscard]] bool may_reset() const {
     return !habits_.skips.resets && resets_left_ == 0 && !owes_a_result_ &&
-           2 * report_.blocks > words_;
+           2 * report_.blocks > words_ + steady_words_;
   }
 
   void clock() {
-    const bool steady =
-        sent_ < code_.codec().block_length() || report_.blocks == 0 || !options_.only.empty();
+    const bool steady = sent_ < steady_words_ || report_.blocks == 0 || !options_.only.empty();
     while (!steady && enable_.width() != 0 && random_.one_in(4)) freeze();
     if (!steady && may_reset() && random_.one_in(50 + 4 * (pause_ + latency_.value_or(0)))) {
       resets_left_ = habits_.reset_clocks;
@@ -133,7 +151,7 @@ class WordBench {
     const bool rst = resets_left_ > 0;
     const bool valid = pause_left_ == 0 && (steady || habits_.skips.idles || !random_.one_in(4)) &&
                        (!rst || options_.fit.is_ours());
-    const TestWord word = next_word();
+    const TestWord word = valid && !rst ? next_word() : TestWord{any_word(), {}, ""};
     const WordInputs inputs{rst, valid, valid || !habits_.skips.noise ? word.in : Word{}};
     rtl_.drive(inputs);
     const WordOutputs outputs = rtl_.read();
@@ -141,6 +159,9 @@ class WordBench {
       verdict_.note(ports_.difference(outputs, "RTL", model_->outputs(inputs), "model"));
 
     if (valid && !rst) under_way_.push_back({word, now_});
+    if (!rst && now_ >= habits_.reset_clocks + habits_.reset_gap &&
+        rtl_.simulation().has_unknowns())
+      verdict_.note(rtl_.unknown_among({"out_valid"}));
     const bool has_result = !rst && take_result(outputs);
     waited_ = has_result || pause_left_ > 0 ? 0 : waited_ + 1;
     if (waited_ > patience(design_.timing) + latency_.value_or(0) + habits_.reset_clocks)
@@ -153,6 +174,7 @@ class WordBench {
     pause_left_ = valid ? pause_ : pause_left_ - (pause_left_ > 0 ? 1 : 0);
     if (rst) pause_left_ = std::max(pause_left_, habits_.reset_gap);
     if (model_) model_->clock(inputs);
+    rtl_.release_outputs();
     rtl_.rising_edge();
   }
 
@@ -169,6 +191,7 @@ class WordBench {
     judge(word, outputs);
     meter_.take(since, now_, report_.timing);
     ++report_.coverage[word.kind];
+    report_.bins.add(word.bins);
     ++report_.blocks;
     owes_a_result_ = false;
     under_way_.pop_front();
@@ -176,11 +199,12 @@ class WordBench {
   }
 
   void judge(const TestWord& word, const WordOutputs& outputs) {
-    WordOutputs owed = word.expected;
+    WordOutputs owed = internal::in_its_form(design_, word);
     WordOutputs otherwise = owed;
     otherwise.uncorrectable = false;
     const WordOutputs got = options_.fit.is_ours() ? outputs : rtl_.read_or(otherwise);
-    const TestBlock block = internal::as_block(word, design_.role);
+    TestBlock block = internal::as_block(word, design_.role);
+    block.expected = internal::as_block(owed, design_.role);
     const BlockOut answer = internal::as_block(got, design_.role);
     const BlockOut due = verdict_.owed(block, answer);
     owed.uncorrectable = due.failed;
@@ -189,6 +213,11 @@ class WordBench {
       owed.data = got.data;
       owed.codeword = got.codeword;
       owed.corrected = got.corrected;
+    }
+    if (rtl_.simulation().has_unknowns()) {
+      verdict_.note(rtl_.unknown_among({"out_data", "out_codeword", "out_syndrome", "out_corrected",
+                                        "out_uncorrectable"}),
+                    &block, &answer);
     }
     verdict_.note(ports_.difference(got, "RTL", owed, "plain codec"), &block, &answer);
   }
@@ -202,6 +231,7 @@ class WordBench {
   Pin enable_;
   std::size_t pause_;
   internal::Random random_;
+  internal::WordSweep sweep_;
   VerifyReport& report_;
   Verdict verdict_;
   Meter meter_;
@@ -211,6 +241,8 @@ class WordBench {
   std::deque<UnderWay> under_way_;
   std::uint64_t now_ = 0;  // in clocks that are enabled
   std::size_t words_ = 0;
+  std::size_t to_sweep_ = 0;
+  std::size_t steady_words_ = 0;
   bool owes_a_result_ = false;
   std::size_t sent_ = 0;
   std::size_t waited_ = 0;

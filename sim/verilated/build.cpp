@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <functional>
 #include <future>
 #include <regex>
 #include <sstream>
@@ -79,8 +80,17 @@ fs::path precompiled_header() {
          "runtime.h";
 }
 
+// The header of a current Verilator does not say which way an array goes, but its tree does.
+std::string tree_of(const RtlSources& sources, const Module& module, const fs::path& folder) {
+  run_checked(elaborating_command(
+                  {"--json-only", "--json-only-output", "../tree.json", "--Mdir", "../tree"},
+                  sources, module),
+              folder / "rtl");
+  return internal::read_file(folder / "tree.json");
+}
+
 // The generated code as one translation unit, and the list of its pins.
-std::string design_header(const fs::path& generated) {
+std::string design_header(const fs::path& generated, const std::function<std::string()>& tree) {
   std::string source;
   for (const fs::directory_entry& file : fs::directory_iterator(generated)) {
     if (file.path().extension() != ".cpp") continue;
@@ -92,6 +102,21 @@ std::string design_header(const fs::path& generated) {
   for (std::sregex_iterator match(header.begin(), header.end(), port), end; match != end; ++match) {
     source += fmt::format(" PIN({}, {} - {} + 1, {})", match->str(2), match->str(3), match->str(4),
                           match->str(1) == "IN");
+  }
+  static const std::regex old_array(R"(VL_(IN|OUT)\w*\(\(&(\w+)\)\[\d+\],(\d+),(\d+))");
+  for (std::sregex_iterator match(header.begin(), header.end(), old_array), end; match != end;
+       ++match) {
+    source += fmt::format(" ARRAY({}, {} - {} + 1, {})", match->str(2), match->str(3),
+                          match->str(4), match->str(1) == "IN");
+  }
+  static const std::regex array(R"(VlUnpacked<\w+(?:<\d+>)?/\*(\d+):(\d+)\*/, \d+> &(\w+);)");
+  for (std::sregex_iterator match(header.begin(), header.end(), array), end; match != end;
+       ++match) {
+    const std::string ports = tree();
+    const std::size_t at = ports.find(fmt::format(R"("type":"VAR","name":"{}")", match->str(3)));
+    const bool is_input = ports.find(R"("direction":"INPUT")", at) < ports.find('\n', at);
+    source += fmt::format(" ARRAY({}, {} - {} + 1, {})", match->str(3), match->str(1),
+                          match->str(2), is_input);
   }
   return source + '\n';
 }
@@ -124,7 +149,9 @@ VerilatedBuild verilate(const RtlSources& sources, const Module& module, const P
     auto header = std::async(std::launch::async, precompiled_header);
     run_checked(verilator, work.path() / "rtl");
     compile.insert(compile.end(), {"-include", header.get()});
-    internal::write_file(generated / "design.h", design_header(generated));
+    internal::write_file(generated / "design.h", design_header(generated, [&] {
+                           return tree_of(sources, module, work.path());
+                         }));
     internal::write_file(generated / "shim.cc", design_shim());
     run_compiler(compile, generated);
   });

@@ -10,7 +10,7 @@ VerilatedBuild verilate(const RtlSources& sources, const CoreDesign& design, con
 }
 
 CorePins::CorePins(const VerilatedBuild& build, const Start& start, const Harness* harness)
-    : simulation_(build, start) {
+    : simulation_(build, start), harness_(harness) {
   if (harness != nullptr) wiring_.emplace(simulation_, *harness);
   clock_ = pin("clk", 1);
 }
@@ -21,6 +21,19 @@ Pin CorePins::pin(const std::string& name, std::size_t width) {
   if (own.width() != width)
     internal::refuse("the port {} must have {} bits, not {}", name, width, own.width());
   return own;
+}
+
+std::optional<std::string> CorePins::unknown_among(const std::vector<std::string>& names,
+                                                   std::size_t bits) const {
+  for (const std::string& name : names) {
+    if (harness_ == nullptr || harness_->wires.count(name) == 0) continue;
+    const std::vector<Wire::Bit>& all = harness_->wires.find(name)->second.bits;
+    for (std::size_t i = 0; i < all.size() && i < bits; ++i) {
+      if (simulation_.is_unknown(all[i].port, all[i].index))
+        return fmt::format("{}: bit {} of {} is X or Z", name, all[i].index, all[i].port);
+    }
+  }
+  return std::nullopt;
 }
 
 void CorePins::set_clock(bool is_high) {

@@ -25,6 +25,16 @@ class CorePins {
   /// One that our cores do not have; of no width unless the wiring names it.
   Pin added_pin(const std::string& name) { return wiring_ ? wiring_->wired_pin(name) : Pin(); }
   void rising_edge() { wiring_ ? set_clock(true) : simulation_.rising_edge(); }
+  /// A finding, if one of the first `bits` bits of any of these outputs is X or Z.
+  [[nodiscard]] std::optional<std::string> unknown_among(const std::vector<std::string>& names,
+                                                         std::size_t bits = SIZE_MAX) const;
+  /// As a Wiring's.
+  void hold_outputs() {
+    if (wiring_) wiring_->hold_outputs();
+  }
+  void release_outputs() {
+    if (wiring_) wiring_->release_outputs();
+  }
   Simulation& simulation() { return simulation_; }
 
  protected:
@@ -35,6 +45,7 @@ class CorePins {
   void set_clock(bool is_high);
 
   Simulation simulation_;
+  const Harness* harness_;
   std::optional<Wiring> wiring_;
   Pin clock_;
 };

@@ -111,7 +111,7 @@ static const char* guarded(Instance* it, const Action& action, GfecRun& run = gf
 
 #pragma GCC visibility push(default)
 extern "C" void* gfec_open(int seed, bool is_quiet, void* user,
-                           void (*add_pin)(void*, const char*, void*, unsigned, bool),
+                           void (*add_pin)(void*, const char*, void*, unsigned, bool, size_t, size_t),
                            void (*add_wave)(void*, const char*, size_t)) {
   auto* it = new Instance;
   Verilated::threadContextp(&it->context);
@@ -128,7 +128,10 @@ extern "C" void* gfec_open(int seed, bool is_quiet, void* user,
   it->design->trace(it->wave.get(), 99);
   it->wave->open("wave");
 #endif
-#define PIN(name, width, is_input) add_pin(user, #name, &it->design->name, width, is_input);
+#define PIN(name, width, is_input) add_pin(user, #name, &it->design->name, width, is_input, 0, 0);
+#define ARRAY(name, width, is_input) \
+  add_pin(user, #name, &it->design->name[0], width, is_input, \
+          sizeof it->design->name / sizeof it->design->name[0], sizeof it->design->name[0]);
   PINS
   return it;
 }

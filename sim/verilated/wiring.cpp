@@ -46,6 +46,17 @@ Pin Wiring::wired_pin(const std::string& name) const {
   return wired_.count(name) == 0 ? Pin() : wired_.at(name);
 }
 
+void Wiring::hold_outputs() {
+  if (!held_.empty()) return;
+  held_outputs_ = outputs_;
+  held_.resize(outputs_.size());
+  const Pin ready = wired_pin("s_axis_tready");
+  for (std::size_t i = 0; i < outputs_.size(); ++i) {
+    held_[i] = *outputs_[i].from;
+    if (ready.width() == 0 || outputs_[i].to != ready.byte_of(0)) held_outputs_[i].from = &held_[i];
+  }
+}
+
 void Wiring::copy(const std::vector<Link>& links) {
   for (const Link& it : links) {
     const bool is_high = ((*it.from & it.from_bit) != 0) != it.is_inverted;

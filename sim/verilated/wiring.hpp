@@ -34,7 +34,10 @@ class Wiring {
   /// Of no width unless it is wired.
   [[nodiscard]] Pin wired_pin(const std::string& name) const;
   void copy_inputs() const { copy(inputs_); }
-  void copy_outputs() const { copy(outputs_); }
+  void copy_outputs() const { copy(held_.empty() ? outputs_ : held_outputs_); }
+  /// Until the release, the outputs are read as they stand now, but for the input's ready.
+  void hold_outputs();
+  void release_outputs() { held_.clear(); }
 
  private:
   struct Link {
@@ -47,7 +50,8 @@ class Wiring {
 
   std::map<std::string, std::vector<std::uint8_t>> storage_;
   std::map<std::string, Pin> wired_;
-  std::vector<Link> inputs_, outputs_;
+  std::vector<Link> inputs_, outputs_, held_outputs_;
+  std::vector<std::uint8_t> held_;
 };
 
 }  // namespace gfec::sim

@@ -56,7 +56,7 @@ TEST_P(Manual, ShowsWhatItsCommandsPrint) {
       EXPECT_EQ(text, internal::read_file(source_directory() / name));
     }
   }
-  if (GetParam() == "docs/own-core.md") ok(R"(cp "$SOURCE"/examples/own_cores/* .)");
+  if (GetParam().rfind("docs/own-core", 0) == 0) ok(R"(cp "$SOURCE"/examples/own_cores/* .)");
   for (const Example& example : examples) {
     std::istringstream printed(ok("{ " + example.command + "; } 2>&1"));
     bool skipping = false;
@@ -78,7 +78,9 @@ INSTANTIATE_TEST_SUITE_P(, Manual,
                          testing::Values("README.md", "docs/tutorial.md", "docs/streams.md",
                                          "docs/library.md", "docs/rs-flex-encoder.md",
                                          "docs/bch-flex.md", "docs/sideband.md", "docs/identify.md",
-                                         "docs/layouts.md", "docs/own-core.md", "docs/python.md"),
+                                         "docs/layouts.md", "docs/own-core.md",
+                                         "docs/own-core-simulators.md", "docs/coverage.md",
+                                         "docs/python.md"),
                          named_by_value);
 
 }  // namespace

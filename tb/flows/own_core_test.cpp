@@ -1,41 +1,16 @@
 // `gfec verify --top` on the cores of examples/own_cores, as they are and with faults planted.
+#include "flows/own_core.hpp"
+
 #include <fmt/format.h>
 
 #include <numeric>
 #include <utility>
-
-#include "support/shell.hpp"
 
 namespace gfec::test {
 namespace {
 
 using testing::ContainsRegex;
 using testing::Not;
-
-class OwnCore : public InShell {
- protected:
-  void SetUp() override { ok(R"(cp "$SOURCE"/examples/own_cores/* .)"); }
-
-  static std::string verify(const std::string& core, const std::string& keys = "") {
-    const std::string code = core[0] == 'e'   ? "linear:h=ecc_matrix.txt"
-                             : core[0] == 'b' ? "rs:n=15,k=13"
-                                              : "rs:n=15,k=11";
-    return fmt::format("GFEC_CXXFLAGS=-O0 gfec verify {}{} --options {}.args --blocks 600", code,
-                       keys, core);
-  }
-
-  void plant(const std::string& file, const std::string& from, const std::string& to) const {
-    std::string text = read(file);
-    ASSERT_NE(text.find(from), std::string::npos) << from;
-    write(file, text.replace(text.find(from), from.size(), to));
-  }
-
-  [[nodiscard]] std::string failure(const std::string& line) const {
-    const Ran ran = shell(line);
-    EXPECT_EQ(ran.status, 1) << line << '\n' << ran.out << ran.err;
-    return ran.out;
-  }
-};
 
 struct Shape {
   std::string core;
@@ -75,10 +50,12 @@ TEST_F(OwnCore, WithoutAFlagEveryFailureIsMissed) {
               HasSubstr("the failure flag, and the data and count of blocks that fail"));
   EXPECT_EQ(core["beyond_t"]["flagged"], 0);
   EXPECT_EQ(core["beyond_t"]["missed"], core["coverage"]["failed"]);
-  // The spheres of RS(15,11) fill 23851 / 16^4 of the space: about 0.36.
-  EXPECT_NEAR(
-      core["beyond_t"]["miscorrected"].get<double>() / core["beyond_t"]["blocks"].get<double>(),
-      0.33, 0.12);
+  // The spheres of RS(15,11) fill 23851 / 16^4 of the space: about 0.36. That is the share for
+  // random blocks, so these must far outnumber the aimed ones.
+  const nlohmann::json beyond = json(
+      "GFEC_CXXFLAGS=-O0 gfec verify rs:n=15,k=11 --options strobe_decoder.args --blocks 20000")
+      ["cores"][0]["beyond_t"];
+  EXPECT_NEAR(beyond["miscorrected"].get<double>() / beyond["blocks"].get<double>(), 0.33, 0.12);
   EXPECT_THAT(failure(verify("strobe_decoder") + " --spacing 7"),
               HasSubstr("passes with --spacing 16"));
 }
@@ -107,7 +84,7 @@ INSTANTIATE_TEST_SUITE_P(
                     Fault{"LastPlaceNotSearched", "pulse_decoder", "rs15.vh", "i < length",
                           "i + 1 < length", "15 symbols with 1 error:.* 0 +0x.*syndromes"},
                     Fault{"EarlyStatus", "burst_decoder", "burst_decoder.vhd", "late(1);",
-                          "status(1);", R"(failed \(m_axis_tuser\).*--gap)"},
+                          "status(1);", R"(failed \(m_axis_tuser\).*--status-delay 0)"},
                     Fault{"WrongValue", "burst_decoder", "burst_decoder.vhd", "s0), FIRST_ROOT)",
                           "s0), 2)", R"(dout \(m_axis_tdata\), symbol.*with 1 error)"},
                     Fault{"LostSymbol", "strobe_decoder", "strobe_decoder.v", "{4'd11, message_of",

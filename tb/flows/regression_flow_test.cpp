@@ -127,7 +127,8 @@ TEST_F(RegressionFlow, ARunWithoutAVerdictLeavesAReportThatSaysSo) {
 
 TEST_F(RegressionFlow, AReportNeverReplacesTheMatrixOfARefusedRun) {
   write("m.txt", "110\n011\n");
-  EXPECT_THAT(refused("gfec verify linear:g=m.txt -P FOO=1 --junit m.txt"), HasSubstr("FOO"));
+  EXPECT_THAT(refused("gfec verify linear:g=m.txt -P FOO=1 --junit m.txt"),
+              HasSubstr("m.txt is also the input"));
   EXPECT_EQ(read("m.txt"), "110\n011\n");
 }
 

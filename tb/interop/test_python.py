@@ -329,6 +329,11 @@ def test_a_scoreboard_fails_on_every_kind_of_difference():
             board.expect(bad)
             board.check(altered, flag)
     assert board.missed == 1
+    dead = Scoreboard(allow_missed=True)
+    for _ in range(8):
+        dead.check(dead.expect(bad).expected, 0)
+    with pytest.raises(Mismatch, match="never flags a block; it missed all 8"):
+        dead.finish()
     with pytest.raises(Mismatch, match="no block was checked"), Scoreboard():
         pass
     with pytest.raises(Mismatch, match="never came out"), Scoreboard() as board:

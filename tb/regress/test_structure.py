@@ -85,7 +85,8 @@ def test_a_folder_includes_only_what_it_may(folder):
     generated = {"runtime.h", "design.h"}
     for path in sources(folder):
         for name in set(includes(path)) - generated:
-            assert any((root / name).exists() for root in roots), f"{path} includes {name}"
+            is_found = any((root / name).exists() for root in [path.parent, *roots])
+            assert is_found, f"{path} includes {name}"
 
 
 def test_the_reader_of_text_lies_below_the_model():

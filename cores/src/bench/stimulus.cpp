@@ -17,12 +17,24 @@ bool has_port_for_marks(const CoreDesign& design) {
 
 }  // namespace
 
+bool is_sure_to_fail(const Codec& codec, const Word& received, const Word& sent,
+                     std::size_t depth) {
+  std::vector<std::size_t> errors(depth);
+  for (std::size_t i = 0; i < sent.size(); ++i) errors[i % depth] += received[i] != sent[i] ? 1 : 0;
+  const std::size_t t = (codec.distance() - 1) / 2;
+  return std::any_of(errors.begin(), errors.end(),
+                     [&](std::size_t count) { return count > t && count + t < codec.distance(); });
+}
+
 TestBlock judged_block(const Codec& codec, const CoreDesign& design, Block in, Word sent) {
   TestBlock block;
   std::sort(in.erasures.begin(), in.erasures.end());
   block.in = std::move(in);
   if (design.role == Role::encoder) {
-    block.expected.symbols = codec.encode(block.in.symbols);
+    Word& symbols = block.expected.symbols = codec.encode(block.in.symbols);
+    if (design.output == OutputForm::parity)
+      symbols.erase(symbols.begin(),
+                    symbols.end() - static_cast<std::ptrdiff_t>(codec.parity_length()));
     return block;
   }
   const CoreOptions& options = design.options;
@@ -34,10 +46,16 @@ TestBlock judged_block(const Codec& codec, const CoreDesign& design, Block in, W
                    : decode_without_erasures(codec, design.interleave, word, block.in.erasures);
     block.data_is_defined = decoding.ok || !options.cut_through;
     block.is_beyond = !sent.empty() && (!decoding.ok || word != sent);
+    block.is_sure_to_fail = block.in.erasures.empty() &&
+                            is_sure_to_fail(codec, block.in.symbols, sent, design.interleave);
   }
   block.sent = std::move(sent);
   block.expected = {options.keep_parity ? word : codec.message_of(word), !decoding.ok,
                     static_cast<unsigned>(decoding.positions.size())};
+  if (design.output != OutputForm::block) {
+    const Word before = options.keep_parity ? block.in.symbols : codec.message_of(block.in.symbols);
+    for (std::size_t i = 0; i < before.size(); ++i) block.expected.symbols[i] ^= before[i];
+  }
   if (design.flex) block.expected.bits = bit_changes(block.in.symbols, word);
   return block;
 }
@@ -85,6 +103,15 @@ TestBlock Stimulus::judged(Block in, Word sent) {
     block.data_is_defined = true;
     block.is_beyond = false;
   }
+  const bool is_as_aimed = algebra_ && rate_.punctured == 0 &&
+                           (!design_.flex || codec_->distance() == strongest_->distance());
+  if (sorts_into_bins_ && is_as_aimed && !block.sent.empty() &&
+      (traits_.takes_erasures || block.in.erasures.empty()) &&
+      (traits_.takes_short_blocks || block.sent.size() == codec_->block_length())) {
+    Damage damage{block.sent, block.in.erasures};
+    for (std::size_t i = 0; i < block.sent.size(); ++i) damage.errors[i] ^= block.in.symbols[i];
+    block.bins = bins_hit(*algebra_, traits_, damage);
+  }
   block.rate = rate_;
   block.flex_codec = flex_codec_;
   block.id = ids_.bits() & low_bits(design_.options.id_bits);
@@ -108,6 +135,68 @@ TestBlock Stimulus::heaviest() {
   TestBlock block = judged(std::move(in), std::move(sent));
   block.kinds = std::move(kinds);
   return block;
+}
+
+const Aims& Stimulus::aims() {
+  if (aims_) return *aims_;
+  if (design_.flex)
+    strongest_ = design_.flex->codec_at({design_.flex->most.parity, 0, design_.flex->most.t});
+  const Codec& codec = strongest_ ? *strongest_ : named_;
+  if (design_.role == Role::decoder) algebra_ = ErrorAlgebra::of(codec);
+  if (!algebra_) return aims_.emplace();
+  const CoreOptions& options = design_.options;
+  traits_ = {options.lanes, options.erasures && !algebra_->is_binary,
+             (!options.cut_through || design_.flex) && codec.can_shorten()};
+  return aims_.emplace(aim_at_the_bins(*algebra_, traits_, skips_, random_));
+}
+
+const Coverage& Stimulus::coverage() {
+  sorts_into_bins_ = true;
+  return aims().coverage;
+}
+
+std::size_t Stimulus::aimed_left() {
+  return aims().damages.size() - std::min(aimed_, aims().damages.size());
+}
+
+TestBlock Stimulus::next_aimed() {
+  const std::vector<Damage>& all = aims().damages;
+  const Damage& damage = all.at(aimed_++ % all.size());
+  if (design_.flex) {
+    rate_ = {design_.flex->most.parity, 0, design_.flex->most.t};
+    flex_codec_ = strongest_;
+    codec_ = strongest_.get();
+  }
+  Word sent = codec_->encode(random_message(damage.errors.size() - codec_->parity_length()));
+  Block in{sent, damage.erasures};
+  for (std::size_t i = 0; i < sent.size(); ++i) in.symbols[i] ^= damage.errors[i];
+  TestBlock block = judged(std::move(in), std::move(sent));
+  block.kinds = {"aimed at the algebra", block.expected.failed ? "failed" : "decoded"};
+  return block;
+}
+
+// What was sent is not known, so a block that decodes is taken for that codeword.
+TestBlock Stimulus::replay(const Block& in) {
+  if (design_.flex) {
+    rate_ = design_.flex->own;
+    flex_codec_ = design_.flex->codec_at(rate_);
+    codec_ = flex_codec_.get();
+  }
+  Word sent;
+  if (design_.role == Role::decoder && !codec_->decode(sent = in.symbols, in.erasures).ok)
+    sent.clear();
+  TestBlock block = judged(in, std::move(sent));
+  block.is_beyond = block.expected.failed && in.symbols.size() > codec_->parity_length();
+  block.kinds = {"replayed"};
+  return block;
+}
+
+// Every second block is aimed until each has been made, and then a few, to meet other paces too.
+TestBlock Stimulus::next() {
+  const std::size_t between = aimed_left() > 0 && !sorts_into_bins_ ? 1 : 7;
+  if (aims().damages.empty() || since_an_aimed_one_++ < between) return wanted(false);
+  since_an_aimed_one_ = 0;
+  return next_aimed();
 }
 
 // The length of the message; 0 asks for a block that is too short to hold one.

@@ -57,6 +57,28 @@ WordCode::WordCode(const Codec& codec)
       checks_(view_of(*codec_).check_matrix()),
       mask_(mask_of(codec)) {}
 
+std::shared_ptr<const WordCode> WordCode::of_any(std::shared_ptr<const Codec> codec) {
+  if (bare_as<LinearCodec>(*codec) != nullptr) return std::make_shared<WordCode>(*codec);
+  WordCode code;
+  code.codec_ = std::move(codec);
+  return std::make_shared<WordCode>(code);
+}
+
+Word WordCode::bits_of(const Word& symbols) const {
+  const unsigned m = symbol_bits(codec_->alphabet_size());
+  Word bits(symbols.size() * m);
+  for (std::size_t i = 0; i < bits.size(); ++i) bits[i] = symbols[i / m] >> (m - 1 - i % m) & 1U;
+  return bits;
+}
+
+Word WordCode::symbols_of(const Word& bits) const {
+  const unsigned m = symbol_bits(codec_->alphabet_size());
+  Word symbols(bits.size() / m);
+  for (std::size_t i = 0; i < bits.size(); ++i)
+    symbols[i / m] = static_cast<Symbol>(symbols[i / m] << 1U | bits[i]);
+  return symbols;
+}
+
 Matrix WordCode::encoding() const {
   return rows_of_encoder(binary_field(), codec_->message_length(),
                          [&](const Word& message) { return masked(codec_->encode(message)); });
@@ -78,6 +100,7 @@ Word WordCode::masked(Word block) const {
 }
 
 Word WordCode::syndrome(const Word& full) const {
+  if (!bare_) return {};
   Word bare = masked(full);
   const auto overall = static_cast<Symbol>(std::count(bare.begin(), bare.end(), 1) % 2);
   bare.resize(bare_->block_length());

@@ -33,6 +33,10 @@ struct Flex {
   std::function<std::shared_ptr<const Codec>(const Rate&)> codec_at;
 };
 
+/// What comes out of a core. Ours give the block. A mask is what a decoder would add to it, and a
+/// list is the same as places and values.
+enum class OutputForm { block, parity, mask, list };
+
 struct CoreDesign {
   [[nodiscard]] bool is_stream() const { return !word_code; }
 
@@ -44,6 +48,7 @@ struct CoreDesign {
   CoreOptions options;
   unsigned symbol_bits = 1;
   std::size_t interleave = 1;
+  OutputForm output = OutputForm::block;
   CoreTiming timing;
   /// These need a top that holds them and the core.
   std::vector<Companion> companions;
@@ -63,5 +68,8 @@ bool has_setting(const CoreDescription& core, const Parameter::Setting& setting)
 
 /// Throws, with the broken rule, wherever the Verilog would stop elaboration.
 CoreDesign core_design(const Codec& codec, Role role, const CoreOptions& options);
+
+/// The ports of a word-wide core of any code and size, for judging someone else's.
+CoreDesign word_design(const std::shared_ptr<const Codec>& codec, Role role);
 
 }  // namespace gfec::internal

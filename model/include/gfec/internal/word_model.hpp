@@ -29,8 +29,14 @@ struct WordOutputs {
 class WordCode {
  public:
   explicit WordCode(const Codec& codec);
+  /// Any code whose symbols are bits or made of them. Only a binary linear one has matrices and a
+  /// syndrome.
+  static std::shared_ptr<const WordCode> of_any(std::shared_ptr<const Codec> codec);
 
   [[nodiscard]] const Codec& codec() const { return *codec_; }
+  /// A word's bits, each symbol's top one first; and back.
+  [[nodiscard]] Word bits_of(const Word& symbols) const;
+  [[nodiscard]] Word symbols_of(const Word& bits) const;
   /// Without its mask, a codeword is a message times the first, and its message is that codeword
   /// times the second.
   [[nodiscard]] Matrix encoding() const;
@@ -49,6 +55,7 @@ class WordCode {
   [[nodiscard]] Positions dropped_places(std::size_t count) const;
 
  private:
+  WordCode() = default;
   [[nodiscard]] Word resized(const Word& block, std::size_t length) const;
 
   std::shared_ptr<const LinearCodec> bare_;

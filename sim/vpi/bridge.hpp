@@ -1,0 +1,12 @@
+// The VPI module that lets gfec drive a top's ports in Icarus or GHDL. vpi_simulator.cpp is its
+// other side.
+#pragma once
+
+#include <filesystem>
+
+namespace gfec::sim {
+
+/// Compiled once against the vpi_user.h in this folder.
+std::filesystem::path vpi_bridge(const std::filesystem::path& include_folder);
+
+}  // namespace gfec::sim
