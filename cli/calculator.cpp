@@ -4,6 +4,7 @@
 #include <cctype>
 #include <tuple>
 
+#include "gfec/internal/bits.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
 
@@ -190,7 +191,7 @@ class Calculation {
   Polynomial times(const Polynomial& a, const Polynomial& b) {
     if (a.size() + b.size() > kHighestPower + 2)
       internal::refuse("--calc goes up to x^{}", kHighestPower);
-    spend((a.size() - static_cast<std::size_t>(std::count(a.begin(), a.end(), 0))) * b.size());
+    spend(internal::weight_of(a) * b.size());
     return poly::mul(field_, a, b);
   }
 

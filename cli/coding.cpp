@@ -1,6 +1,5 @@
 #include "coding.hpp"
 
-#include "gfec/internal/block_readers.hpp"
 #include "gfec/internal/support.hpp"
 
 namespace gfec::cli {
@@ -81,10 +80,6 @@ void for_each_block(BlockReader& reader, sim::Engine& engine,
     throw;
   }
   engine.drain();
-}
-
-std::unique_ptr<BlockReader> open_input(internal::Input& input, const BlockLayout& layout) {
-  return internal::make_reader(input, layout);
 }
 
 void check_length(const BlockReader& reader, std::size_t length, std::size_t full,

@@ -43,8 +43,6 @@ Header header_named(const std::string& name);
 void for_each_block(BlockReader& reader, sim::Engine& engine,
                     const std::function<void(const Block&)>& take);
 
-std::unique_ptr<BlockReader> open_input(internal::Input& input, const BlockLayout& layout);
-
 /// Throws, naming the place, if the code cannot be shortened to this length.
 void check_length(const BlockReader& reader, std::size_t length, std::size_t full,
                   const Codec& codec);

@@ -4,6 +4,7 @@
 #include "decode_log.hpp"
 #include "downlink.hpp"
 #include "explain.hpp"
+#include "gfec/internal/block_readers.hpp"
 #include "gfec/internal/file_input.hpp"
 #include "gfec/internal/support.hpp"
 #include "report.hpp"
@@ -75,7 +76,7 @@ class Decode final : public Command {
       output.flush();
       log.flush();
     });
-    const auto file = downlink ? nullptr : open_input(input, layout);
+    const auto file = downlink ? nullptr : internal::make_reader(input, layout);
     BlockReader* const reader = downlink ? &*downlink : file.get();
     if (coding_.is_plain_raw(choice) && !explain_) stream.decode_whole_blocks(input);
     std::uint64_t number = 0;

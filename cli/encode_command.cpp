@@ -3,6 +3,7 @@
 #include "coding.hpp"
 #include "commands.hpp"
 #include "gfec/internal/bits.hpp"
+#include "gfec/internal/block_readers.hpp"
 #include "gfec/internal/file_input.hpp"
 #include "gfec/internal/link/link_code.hpp"
 #include "gfec/internal/output.hpp"
@@ -55,7 +56,7 @@ class Encode final : public Command {
       engine->drain();
       output.flush();
     });
-    const auto reader = open_input(input, layout);
+    const auto reader = internal::make_reader(input, layout);
     if (coding_.is_plain_raw(choice)) encode_whole_blocks(fast, input, output);
     std::uint64_t shortened = 0;
     for_each_block(*reader, *engine, [&](const Block& block) {

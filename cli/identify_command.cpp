@@ -3,6 +3,7 @@
 
 #include "coding.hpp"
 #include "commands.hpp"
+#include "gfec/internal/block_readers.hpp"
 #include "gfec/internal/file_input.hpp"
 #include "gfec/internal/identify.hpp"
 #include "gfec/internal/support.hpp"
@@ -78,8 +79,8 @@ class Identify final : public Command {
                         : length_ != 0        ? Lines::stream
                                               : Lines::blocks;
     const auto reader =
-        open_input(input, {format, alphabet_size, length_ != 0 ? length_ : kLongestBlock, false,
-                           lines, false, header_named(header_), format_.empty()});
+        internal::make_reader(input, {format, alphabet_size, length_ != 0 ? length_ : kLongestBlock,
+                                      false, lines, false, header_named(header_), format_.empty()});
     constexpr std::size_t kFirstRows = 4 * internal::kMostSampleBlocks;
     std::vector<Word> rows;
     std::set<Word> different;
@@ -103,9 +104,7 @@ class Identify final : public Command {
 
   // The block's length must divide the input's, so the rest is counted.
   [[nodiscard]] Samples stream_of(Input& input) const {
-    open_input(
-        input,
-        {Format::raw, 256, kLongestBlock, false, {}, false, {}, format_.empty()});  // refuses text
+    if (format_.empty()) internal::refuse_text(input, {Format::raw, 256, kLongestBlock});
     const std::string_view start = input.peek(kKeptSymbols).substr(0, kKeptSymbols);
     const auto* const bytes = reinterpret_cast<const std::uint8_t*>(start.data());
     Samples samples{Samples::Kind::stream, {Word(bytes, bytes + start.size())}};

@@ -9,12 +9,6 @@
 namespace gfec::sim {
 namespace {
 
-VerifyOptions for_one(VerifyOptions options, const TestBlock& block) {
-  options.only = {block};
-  options.most_clocks_per_block.reset();
-  return options;
-}
-
 class Shrinker {
  public:
   Shrinker(const VerilatedBuild& build, const Codec& codec, const CoreDesign& design,
@@ -79,6 +73,12 @@ class Shrinker {
 };
 
 }  // namespace
+
+VerifyOptions for_one(VerifyOptions options, const TestBlock& block) {
+  options.only = {block};
+  options.most_clocks_per_block.reset();
+  return options;
+}
 
 void Trials::allow(std::uint64_t shares) {
   constexpr std::uint64_t kShare = 2'000'000;

@@ -20,6 +20,9 @@ struct Diagnosis {
   PortTrace trace;
 };
 
+/// For a run of this block alone.
+VerifyOptions for_one(VerifyOptions options, const internal::TestBlock& block);
+
 /// Further runs, which print and write nothing. They have a budget, so that a slow core gets its
 /// verdict soon.
 class Trials {

@@ -178,14 +178,12 @@ class Adviser {
           other->message_length() != codec_.message_length())
         return std::nullopt;
       if (!design.is_stream()) design.word_code = internal::WordCode::of_any(other);
-      VerifyOptions one = options_;
-      one.most_clocks_per_block.reset();
       internal::Random random(options_.seed);
-      one.only = {
+      const TestBlock block =
           design.is_stream()
               ? internal::Stimulus(*other, design, options_.seed).heaviest()
-              : as_block(random_word(*design.word_code, design.role, random, true), design.role)};
-      if (trials_.run(*other, design, one)) return std::nullopt;
+              : as_block(random_word(*design.word_code, design.role, random, true), design.role);
+      if (trials_.run(*other, design, for_one(options_, block))) return std::nullopt;
       // The command must take that name too.
       if (design.description != nullptr) internal::core_design(*other, design.role, design.options);
     } catch (const Error&) {

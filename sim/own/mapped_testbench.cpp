@@ -6,6 +6,7 @@
 #include "gfec/internal/support.hpp"
 #include "own/testbench_data.hpp"
 #include "verify/runs.hpp"
+#include "verify/verdict.hpp"
 
 namespace gfec::sim {
 namespace {
@@ -281,7 +282,6 @@ class PortNets {
 
 std::string constants(const CoreDesign& design, const VerifyOptions& options,
                       const TestbenchData& data) {
-  constexpr std::size_t kEnoughToTell = 8;
   const Fit& fit = options.fit;
   const Habits& habits = fit.habits;
   const bool has_valid = fit.adds("m_axis_tvalid") || fit.adds("out_valid");

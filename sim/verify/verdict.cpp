@@ -47,7 +47,6 @@ BlockOut Verdict::owed(const TestBlock& block, const BlockOut& answer) {
 }
 
 void Verdict::close(bool is_whole_run) {
-  constexpr std::uint64_t kEnoughToTell = 8;
   if (report_.mismatch || lacks_flag_) return;
   const std::uint64_t missed = report_.beyond.missed;
   const std::uint64_t failures = missed + report_.beyond.flagged;

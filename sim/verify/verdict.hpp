@@ -5,6 +5,9 @@
 
 namespace gfec::sim {
 
+/// A flag that has missed so many failures, and raised none, counts as dead.
+inline constexpr std::uint64_t kEnoughToTell = 8;
+
 class Verdict {
  public:
   /// `flag` is the port that says that a block has failed.

@@ -110,9 +110,10 @@ std::string design_header(const fs::path& generated, const std::function<std::st
                           match->str(4), match->str(1) == "IN");
   }
   static const std::regex array(R"(VlUnpacked<\w+(?:<\d+>)?/\*(\d+):(\d+)\*/, \d+> &(\w+);)");
+  std::string ports;
   for (std::sregex_iterator match(header.begin(), header.end(), array), end; match != end;
        ++match) {
-    const std::string ports = tree();
+    if (ports.empty()) ports = tree();
     const std::size_t at = ports.find(fmt::format(R"("type":"VAR","name":"{}")", match->str(3)));
     const bool is_input = ports.find(R"("direction":"INPUT")", at) < ports.find('\n', at);
     source += fmt::format(" ARRAY({}, {} - {} + 1, {})", match->str(3), match->str(1),

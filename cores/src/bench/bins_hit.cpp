@@ -2,26 +2,17 @@
 #include <algorithm>
 
 #include "gfec/internal/bins.hpp"
+#include "gfec/internal/bits.hpp"
+#include "gfec/internal/remainders.hpp"
 #include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
 namespace {
 
-std::size_t weight_of(const Word& word) {
-  return word.size() - static_cast<std::size_t>(std::count(word.begin(), word.end(), 0));
-}
-
-Polynomial common_divisor(const Field& field, Polynomial a, Polynomial b) {
-  while (!b.empty()) a = std::exchange(b, poly::divide(field, a, b).second);
-  return a;
-}
-
 // The different roots in the whole field, which are those that it shares with x^q - x.
 std::size_t roots_in_the_field(const Field& field, const Polynomial& locator) {
-  Polynomial power{0, 1};
-  for (unsigned i = 0; i < field.m(); ++i)
-    power = poly::divide(field, poly::mul(field, power, power), locator).second;
-  return common_divisor(field, locator, poly::add(field, power, {0, 1})).size() - 1;
+  const Polynomial power = power_mod(field, {0, 1}, field.size(), locator);
+  return gcd(field, locator, poly::add(field, power, {0, 1})).size() - 1;
 }
 
 class Sorter {
@@ -124,7 +115,7 @@ class Sorter {
     const std::size_t roots = roots_in_the_field(code_.field, locator);
     if (roots < degree) {
       const bool repeats =
-          common_divisor(code_.field, locator, poly::derivative(code_.field, locator)).size() > 1;
+          gcd(code_.field, locator, poly::derivative(code_.field, locator)).size() > 1;
       // With all its roots in the block, a search that counts them twice would be content.
       if (!repeats || inside + 1 == degree)
         bins_.push_back({Group::bad_roots, repeats      ? kRepeatedRoot

@@ -132,10 +132,9 @@ void Coverage::add(const Coverage& other) {
   }
 }
 
-Coverage::Counts Coverage::counts(std::optional<Group> group) const {
+Coverage::Counts Coverage::counts() const {
   Counts counts;
   for (const auto& [bin, entry] : bins) {
-    if (group && bin.group != *group) continue;
     ++(entry.hits > 0                     ? counts.hit
        : entry.state == State::reachable  ? counts.holes
        : entry.state == State::impossible ? counts.impossible

@@ -1,9 +1,9 @@
 #include "gfec/internal/word_stimulus.hpp"
 
-#include <algorithm>
 #include <numeric>
 #include <utility>
 
+#include "gfec/internal/bits.hpp"
 #include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
@@ -17,8 +17,7 @@ TestWord damaged_word(const WordCode& code, const Word& errors, Random& random) 
   Word received = sent;
   for (std::size_t i = 0; i < errors.size(); ++i) received[i] ^= errors[i];
   TestWord word = judged_word(code, Role::decoder, code.bits_of(received), code.bits_of(sent));
-  const std::size_t weight =
-      errors.size() - static_cast<std::size_t>(std::count(errors.begin(), errors.end(), 0));
+  const std::size_t weight = weight_of(errors);
   word.kind =
       weight > codec.distance() ? "many errors" : fmt::format("errors of weight {}", weight);
   return word;

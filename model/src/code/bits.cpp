@@ -1,5 +1,6 @@
 #include "gfec/internal/bits.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "gfec/internal/support.hpp"
@@ -28,6 +29,10 @@ Word as_bits(std::uint64_t number, std::size_t length) {
   Word bits(length);
   for (std::size_t i = length; i-- > 0; number >>= 1U) bits[i] = number & 1U;
   return bits;
+}
+
+std::size_t weight_of(const Word& word) {
+  return word.size() - static_cast<std::size_t>(std::count(word.begin(), word.end(), 0));
 }
 
 std::string bit_text(const Word& bits) { return fmt::format("{}", fmt::join(bits, "")); }

@@ -2,33 +2,17 @@
 
 #include "gfec/field_theory.hpp"
 #include "gfec/internal/progress.hpp"
+#include "gfec/internal/remainders.hpp"
 #include "gfec/internal/residue_ring.hpp"
 #include "gfec/internal/support.hpp"
 
 namespace gfec {
 namespace {
 
+using internal::gcd;
+using internal::power_mod;
 using internal::refuse;
-
-Polynomial remainder(const Field& field, Polynomial a, const Polynomial& modulus) {
-  return poly::divide(field, std::move(a), modulus).second;
-}
-
-Polynomial power_mod(const Field& field, Polynomial base, std::uint64_t exponent,
-                     const Polynomial& modulus) {
-  Polynomial power{1};
-  for (; exponent != 0; exponent /= 2) {
-    if (exponent % 2 == 1) power = remainder(field, poly::mul(field, power, base), modulus);
-    if (exponent > 1) base = remainder(field, poly::mul(field, base, base), modulus);
-  }
-  return power;
-}
-
-// Monic. `a` must not be zero.
-Polynomial gcd(const Field& field, Polynomial a, Polynomial b) {
-  for (; poly::degree(b) >= 0; a.swap(b)) a = remainder(field, std::move(a), b);
-  return poly::mul(field, a, {field.inverse(a.at(static_cast<std::size_t>(poly::degree(a))))});
-}
+using internal::remainder;
 
 Field prime_field(unsigned p) { return Field({1, std::nullopt, std::nullopt, p}); }
 

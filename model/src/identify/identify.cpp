@@ -4,6 +4,7 @@
 #include <cmath>
 #include <tuple>
 
+#include "gfec/internal/bits.hpp"
 #include "gfec/internal/catalogue.hpp"
 #include "gfec/internal/parallel.hpp"
 #include "gfec/internal/progress.hpp"
@@ -167,9 +168,7 @@ std::vector<std::string> left_open(const Verdicts& verdicts, const Identity& ide
   }
   if (!layout_of(codec).mask.empty() && !is_standard)
     notes.emplace_back("a mask on the message, which cannot be told from another message");
-  const Word mask = mask_of(codec);
-  const auto masked =
-      mask.size() - static_cast<std::size_t>(std::count(mask.begin(), mask.end(), 0));
+  const std::size_t masked = weight_of(mask_of(codec));
   if (masked > 0 && 2 * masked < bare.n - bare.k && bare.is_mds && !is_standard)
     notes.emplace_back("whether the mask is one, or the same errors in most blocks");
   if (codec.alphabet_size() == 2 && best.reading->description.find(',') == std::string::npos)

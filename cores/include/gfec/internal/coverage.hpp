@@ -33,8 +33,7 @@ class Coverage {
   void add(const std::vector<Bin>& hit);
   /// Of another run on the same core.
   void add(const Coverage& other);
-  /// Of one group, or of all.
-  [[nodiscard]] Counts counts(std::optional<Group> group = {}) const;
+  [[nodiscard]] Counts counts() const;
 
   bool is_binary = false;
   /// Empty for a core that has none.

@@ -14,6 +14,9 @@ const Field& binary_field();
 std::uint32_t as_number(const Word& bits);
 Word as_bits(std::uint64_t number, std::size_t length);
 
+/// The symbols that are not zero.
+std::size_t weight_of(const Word& word);
+
 std::string bit_text(const Word& bits);
 /// As in a code's name: 1101/0110.
 std::string inline_matrix(const Matrix& rows);
