@@ -64,10 +64,10 @@ TEST_P(Aimed, HitsEveryBinAndTheFastCodecAgrees) {
 
 INSTANTIATE_TEST_SUITE_P(, Aimed,
                          testing::Values("rs:n=7,k=4", "rs:n=15,k=9", "dvb", "ccsds:interleave=2",
-                                         "kp4", "g709:puncture=3",
-                                         "rs:n=51,k=41,m=8,prim=5,mask=ones", "rs:n=300,k=280,m=16",
-                                         "hamming:n=12", "pocsag-wire", "bch:n=255,t=4",
-                                         "nand-bch8:flash=1", "dvbs2-short"),
+                                         "kp4", "g709:puncture=3", "dvb:bitorder=lsb",
+                                         "ccsds:bitorder=lsb", "rs:n=51,k=41,m=8,prim=5,mask=ones",
+                                         "rs:n=300,k=280,m=16", "hamming:n=12", "pocsag-wire",
+                                         "bch:n=255,t=4", "nand-bch8:flash=1", "dvbs2-short"),
                          named_by_value);
 
 // Each syndrome is a plain sum here, and a word is corrected if it has at most 8 errors.

@@ -57,7 +57,7 @@ std::optional<ErrorAlgebra> ErrorAlgebra::of(const Codec& codec) {
     return std::nullopt;
   std::optional<ErrorAlgebra> it;
   if (const auto* const rs = bare_as<RsCodec>(codec)) {
-    if (rs->field().p() != 2 || layout.extend || layout.low_bit_first) return std::nullopt;
+    if (rs->field().p() != 2 || layout.extend) return std::nullopt;
     it = ErrorAlgebra(rs->field());
     it->beta_ = rs->field().exp(rs->params().prim);
     it->first_ = rs->params().fcr;
@@ -65,6 +65,9 @@ std::optional<ErrorAlgebra> ErrorAlgebra::of(const Codec& codec) {
     it->punctured_ = layout.puncture;
     it->checks = rs->roots().size() - layout.puncture;
     it->to_link_ = link_table(rs->field(), rs->params().basis);
+    if (layout.low_bit_first) {
+      for (Symbol& symbol : it->to_link_) symbol = mirrored(symbol, rs->field().m());
+    }
   } else if (const auto* const bch = bare_as<BchCodec>(codec)) {
     it = ErrorAlgebra(bch->field());
     it->checks = std::size_t{2} * bch->t();
