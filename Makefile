@@ -95,7 +95,7 @@ lint: $(VENV)/lint.done $(VENV)/python.done
 format: all $(VENV)/lint.done
 	@scripts/setup.sh lint
 	scripts/lint.sh --format
-	scripts/fusesoc_core.py >build/gfec.core && mv build/gfec.core .
+	scripts/manifests.py
 
 bench: test-build $(VENV)/interop.done wheel
 	cmake --build build --target gfec_bench

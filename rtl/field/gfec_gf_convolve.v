@@ -5,7 +5,7 @@ module gfec_gf_convolve #(
     parameter integer POLY = 'h11d,
     parameter integer INPUTS = 1,
     parameter integer OUTPUTS = 1,
-    parameter integer SLICES = 1,  // as for gfec_gf_dot
+    parameter integer SLICES = 1,  // above 1, each output is so many partial sums
     parameter [OUTPUTS*M-1:0] TAPS = 1
 ) (
     input  wire [        INPUTS*M-1:0] x,

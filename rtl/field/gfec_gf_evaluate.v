@@ -5,7 +5,7 @@ module gfec_gf_evaluate #(
     parameter integer POLY = 'h11d,
     parameter integer COUNT = 1,
     parameter integer X_BITS = M,
-    parameter integer SLICES = 1,  // as for gfec_gf_dot
+    parameter integer SLICES = 1,  // above 1, y is so many partial sums
     parameter [M-1:0] POINT = 1,
     parameter [M-1:0] SCALE = 1
 ) (

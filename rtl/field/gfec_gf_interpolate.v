@@ -21,7 +21,7 @@ module gfec_gf_interpolate #(
     input  wire [COUNT*M-1:0] u,
     output wire [COUNT*M-1:0] y
 );
-  `include "gfec_sizes.vh"
+  `include "field/gfec_gf_sizes.vh"
   `include "field/gfec_gf.vh"
 
   localparam integer PAIRS = COUNT / 2;
@@ -86,7 +86,7 @@ module gfec_gf_interpolate #(
 
       assign y[i*M+:M] = by_slopes[i*M+:M] ^ offset_before[i*M+:M];
       gfec_gf_dot #(.M(M), .POLY(POLY), .COUNT(2), .WEIGHTS({gf_mul(SCALE, P), SCALE}))
-          mirrored (.x({slope_before[i*M+:M], by_offsets[i*M+:M]}), .y(y[(COUNT-1-i)*M+:M]));
+          lower_half (.x({slope_before[i*M+:M], by_offsets[i*M+:M]}), .y(y[(COUNT-1-i)*M+:M]));
     end
   endgenerate
 

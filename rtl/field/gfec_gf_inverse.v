@@ -1,5 +1,6 @@
 // Internal. y = 1/a in GF(2^M), and 0 for 0; one result a clock, inverse_latency(M) clocks late.
-// Small fields use a ROM. Larger ones use the Itoh-Tsujii chain of multipliers.
+// Small fields use a ROM. Larger ones use a chain of multipliers, from Itoh and Tsujii, "A fast
+// algorithm for computing multiplicative inverses in GF(2^m) using normal bases", 1988.
 // verilator lint_off TIMESCALEMOD
 module gfec_gf_inverse #(
     parameter integer M = 8,
@@ -10,7 +11,7 @@ module gfec_gf_inverse #(
     input  wire [M-1:0] a,
     output reg  [M-1:0] y
 );
-  `include "gfec_sizes.vh"
+  `include "field/gfec_gf_sizes.vh"
   `include "field/gfec_gf.vh"
 
   localparam integer MULTIPLIERS = inverse_latency(M) - 2;

@@ -1,6 +1,6 @@
 // Internal. A polynomial's values at the points P = FIRST_POINT * RATIO^j, CLOCKS later:
 // y[j] = sum of x[i] * P^(FIRST + STRIDE*i).
-// With one clock, the sums are cut into slices. With two, they are mirrored too, which halves them.
+// With one clock, the sums are cut into slices. With two, the points are paired too.
 // verilator lint_off TIMESCALEMOD
 module gfec_gf_points #(
     parameter integer M = 8,
@@ -19,18 +19,18 @@ module gfec_gf_points #(
     input  wire [COUNT*X_BITS-1:0] x,
     output wire [    POINTS*M-1:0] y
 );
-  `include "gfec_sizes.vh"
+  `include "field/gfec_gf_sizes.vh"
   `include "field/gfec_gf.vh"
 
   localparam integer SLICES = CLOCKS != 0 ? slices_for(COUNT * X_BITS) : 1;
 
   genvar j;
   generate
-    if (CLOCKS == 2) begin : g_mirrored
-      gfec_gf_mirror #(
+    if (CLOCKS == 2) begin : g_paired
+      gfec_gf_paired_points #(
           .M(M), .POLY(POLY), .COUNT(COUNT), .FIRST(FIRST), .STRIDE(STRIDE), .POINTS(POINTS),
           .FIRST_POINT(FIRST_POINT), .RATIO(RATIO)
-      ) mirror (.clk(clk), .enable(enable), .x(x), .y(y));
+      ) paired (.clk(clk), .enable(enable), .x(x), .y(y));
     end else begin : g_direct
       wire [POINTS*SLICES*M-1:0] parts;
 

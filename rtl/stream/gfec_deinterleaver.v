@@ -7,10 +7,10 @@ module gfec_deinterleaver #(
     parameter integer N = 255,
     parameter integer DEPTH = 2,
     parameter integer SHORTEST = 1,  // a block of fewer symbols is not to be decoded
-    parameter integer LENGTH_VARIES = 0,  // these four are as for gfec_framer
-    parameter integer MARK_VARIES = 0,
-    parameter integer SPAN_BITS = 1,
-    parameter integer RATE_BITS = 1
+    parameter integer LENGTH_VARIES = 0,  // 1: a block ends at s_last_place at the latest
+    parameter integer MARK_VARIES = 0,  // 1: s_mark stands for SHORTEST - 1
+    parameter integer SPAN_BITS = 1,  // of those two ports
+    parameter integer RATE_BITS = 1  // s_rate is read with a block's first beat, and goes along
 ) (
     input  wire                   clk,
     input  wire                   rst,

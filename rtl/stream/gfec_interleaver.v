@@ -8,7 +8,7 @@ module gfec_interleaver #(
     parameter integer N = 255,
     parameter integer DEPTH = 2,
     parameter integer COUNT_BITS = 5,
-    parameter integer TALLY_BITS = 1,
+    parameter integer FLIP_BITS = 1,
     parameter integer BACK_PRESSURE = 1
 ) (
     input  wire                       clk,
@@ -22,8 +22,8 @@ module gfec_interleaver #(
     input  wire [$clog2(DEPTH*N)-1:0] s_trim,
     input  wire                       s_failed,      // zero but with s_last, as are the counts
     input  wire [               15:0] s_corrected,
-    input  wire [     TALLY_BITS-1:0] s_to_one,
-    input  wire [     TALLY_BITS-1:0] s_to_zero,
+    input  wire [      FLIP_BITS-1:0] s_to_one,
+    input  wire [      FLIP_BITS-1:0] s_to_zero,
     output wire                       m_valid,
     input  wire                       m_ready,
     output wire [    LANES*WIDTH-1:0] m_data,
@@ -31,11 +31,11 @@ module gfec_interleaver #(
     output wire                       m_last,
     output wire                       m_failed,
     output wire [               15:0] m_corrected,
-    output wire [     TALLY_BITS-1:0] m_to_one,
-    output wire [     TALLY_BITS-1:0] m_to_zero
+    output wire [      FLIP_BITS-1:0] m_to_one,
+    output wire [      FLIP_BITS-1:0] m_to_zero
 );
   localparam integer BITS = $clog2(DEPTH * N);
-  localparam integer STATUS_BITS = LANES + 1 + COUNT_BITS + 2 * TALLY_BITS;
+  localparam integer STATUS_BITS = LANES + 1 + COUNT_BITS + 2 * FLIP_BITS;
 
   wire write = s_valid && s_ready;
   wire ends_block = s_last && s_ends_block;
@@ -48,8 +48,8 @@ module gfec_interleaver #(
   reg failed;
   reg [LANES-1:0] empty_lanes;
   reg [COUNT_BITS-1:0] corrected;
-  reg [TALLY_BITS-1:0] to_one, to_zero;
-  wire [TALLY_BITS-1:0] counts = {TALLY_BITS{TALLY_BITS > 1}};  // a fixed decoder has none
+  reg [FLIP_BITS-1:0] to_one, to_zero;
+  wire [FLIP_BITS-1:0] counts = {FLIP_BITS{FLIP_BITS > 1}};  // a fixed decoder has none
   wire [STATUS_BITS-1:0] status_so_far =
       {empty_lanes | ~s_keep, failed || s_failed, corrected + s_corrected[COUNT_BITS-1:0],
        to_one + s_to_one & counts, to_zero + s_to_zero & counts};

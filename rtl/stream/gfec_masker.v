@@ -26,7 +26,7 @@ module gfec_masker #(
     output wire                 m_last,
     output wire [SIDE_BITS-1:0] m_side
 );
-  `include "gfec_sizes.vh"
+  `include "prim/gfec_sizes.vh"
 
   function integer symbols_in_mask(input integer most);
     integer step;

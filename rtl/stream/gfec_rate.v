@@ -1,5 +1,5 @@
 // Internal. What a flex core makes of the rate that comes with a block. A rate counts roots, or for
-// a binary code, errors. The lengths are spans, as for span_bits(), and come from tables.
+// a binary code, errors. The lengths are {whole beats, odd lanes}, and come from tables.
 // verilator lint_off TIMESCALEMOD
 module gfec_rate #(
     parameter integer LANES = 1,
@@ -18,7 +18,7 @@ module gfec_rate #(
     output wire [span_bits(LENGTH, LANES)-1:0] last_place,  // of the longest block that comes in
     output wire [span_bits(LENGTH, LANES)-1:0] tail         // the parity on the link
 );
-  `include "gfec_sizes.vh"
+  `include "prim/gfec_sizes.vh"
 
   localparam integer BITS = bits_for(MOST);
   localparam integer ENTRIES = 1 << BITS;

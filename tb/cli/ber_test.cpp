@@ -134,7 +134,7 @@ TEST_F(Ber, StrataShowACoreThatFailsOnWhatItShouldCorrect) {
   EXPECT_EQ(ok(line + " --engine rtl"), ok(line));
   EXPECT_THAT(ok(line), HasSubstr("if up to t errors are always corrected"));
   const auto right = json(line)["curves"][0]["points"][0];
-  break_rtl("broken", "locator/gfec_verdict.v", "roots != degree",
+  break_rtl("broken", "decode/search/gfec_root_check.v", "roots != degree",
             "(roots != degree || degree == 2)");
   const Ran ran = shell(line + " --engine rtl --rtl broken --plot a.svg");
   EXPECT_EQ(ran.status, 1);

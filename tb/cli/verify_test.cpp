@@ -9,7 +9,7 @@ namespace {
 class VerifyCommand : public InShell {};
 
 TEST_F(VerifyCommand, FailsOnABrokenDecoderAndSaysHowToRepeatIt) {
-  break_rtl("it's broken", "locator/gfec_verdict.v", "roots != degree", "roots > degree");
+  break_rtl("it's broken", "decode/search/gfec_root_check.v", "roots != degree", "roots > degree");
   const Ran ran = shell("gfec verify rs:n=7,k=3 --core decoder --seed 5 --rtl \"it's broken\"");
   EXPECT_EQ(ran.status, 1);
   std::smatch match;
@@ -35,7 +35,7 @@ TEST_F(VerifyCommand, FailsOnAPathFromAnInputToAnOutput) {
 }
 
 TEST_F(VerifyCommand, TheRtlEngineWritesWhatLeftThePins) {
-  break_rtl("broken", "stream/gfec_appender.v", "message_part | parity_part", "~message_part");
+  break_rtl("broken", "encode/gfec_encoder_sequencer.v", "message_part | parity_part", "~message_part");
   EXPECT_EQ(ok("echo 1 2 3 | gfec encode rs:n=7,k=3 --format hex --engine rtl --rtl broken"),
             "6 5 4 7 7 7 7\n");
 }

@@ -17,7 +17,7 @@ class Installed : public InShell {
 
 TEST_F(Installed, TheCommandNeedsNoCheckout) {
   ok(R"(mv moved "it's here"; export GFEC_CACHE_DIR=$BUILD/cache; g="$PWD/it's here/bin/gfec"
-        sed -i 's/A full-rate/A changed/' "it's here/share/gfec/rtl/stream/gfec_skid.v"
+        sed -i 's/A full-rate/A changed/' "it's here/share/gfec/rtl/prim/gfec_skid.v"
         "$g" verify hamming:n=7 --core encoder && "$g" synth hamming:n=7 --core encoder --seeds 0 --totals && "$g" export hamming:n=7 -o out --name x)");
   EXPECT_THAT(read("out/x_skid.v"), HasSubstr("// A changed"));
 }

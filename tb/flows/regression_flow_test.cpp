@@ -39,7 +39,7 @@ TEST_F(RegressionFlow, VectorsPassUnderIcarusAndCatchAFault) {
   EXPECT_NE(read("a b/decoder_in.hex"), read("again/decoder_in.hex"));
 
   const Ran broken = shell(
-      "sed -i 's/roots != degree/roots > degree/' again/rtl/locator/gfec_verdict.v; again/run.sh");
+      "sed -i 's/roots != degree/roots > degree/' again/rtl/decode/search/gfec_root_check.v; again/run.sh");
   EXPECT_EQ(broken.status, 1);
   EXPECT_THAT(broken.out, HasSubstr("FAIL: decoder"));
   EXPECT_THAT(shell("rm again/encoder_out.hex; again/run.sh").out,
@@ -62,7 +62,7 @@ TEST_F(RegressionFlow, VerifyJudgesAUsersOwnCoreByItsBlocks) {
 
 TEST_F(RegressionFlow, VectorsFailOnACoreThatEndsTheSimulation) {
   const Ran ran = shell(R"(gfec vectors hamming:n=7 -o v
-      sed -i 's/^endmodule/initial #50 $finish; &/' v/rtl/stream/gfec_skid.v; v/run.sh)");
+      sed -i 's/^endmodule/initial #50 $finish; &/' v/rtl/prim/gfec_skid.v; v/run.sh)");
   EXPECT_EQ(ran.status, 1);
   EXPECT_THAT(ran.out, HasSubstr("FAIL: encoder, which ended without a verdict"));
 }
@@ -141,7 +141,7 @@ TEST_F(RegressionFlow, ACoreThatRefusesItsParametersDoesNotPass) {
 
 TEST_F(RegressionFlow, TheSpecLeavesTheDesignFreeWithinItsBounds) {
   // One more register: every pin is a clock late, and nothing else changes.
-  break_rtl("late", "linear/gfec_secded_encoder.v", ".PRESENT(REGISTER_INPUT)", ".PRESENT(1)");
+  break_rtl("late", "cores/gfec_secded_encoder.v", ".PRESENT(REGISTER_INPUT)", ".PRESENT(1)");
   const std::string line = "gfec verify secded:k=8 --core encoder -P REGISTER_INPUT=0 --rtl late";
   EXPECT_THAT(shell(line).out, testing::ContainsRegex("FAIL.*, model "));
   EXPECT_THAT(shell(line + " --judge spec").out, HasSubstr("latency 2, but the bound is 1"));
@@ -153,7 +153,7 @@ TEST_F(RegressionFlow, TheSpecStillCatchesWrongBlocksAndALostRate) {
   EXPECT_THAT(ok(line), HasSubstr("7 clocks a block (at most 7)"));
   EXPECT_THAT(shell(line + " --max-clocks 6").out,
               testing::ContainsRegex("7 clocks a block, but the bound is 6\n.*--max-clocks 6"));
-  break_rtl("rtl", "locator/gfec_verdict.v", "roots != degree", "roots > degree");
+  break_rtl("rtl", "decode/search/gfec_root_check.v", "roots != degree", "roots > degree");
   const Ran ran = shell(line + " --rtl rtl");
   EXPECT_EQ(ran.status, 1);
   EXPECT_THAT(ran.out, HasSubstr("m_axis_tuser: RTL 0x0, plain codec 0x1"));
@@ -161,8 +161,8 @@ TEST_F(RegressionFlow, TheSpecStillCatchesWrongBlocksAndALostRate) {
 
 // One build serves all the faults: a file, read at the start, picks one.
 TEST_F(RegressionFlow, TheSpecKnowsEveryRuleOfTheStreams) {
-  break_rtl("rtl", "linear/gfec_hamming_encoder.v", "module gfec_hamming_encoder", "module sound");
-  write("rtl/linear/gfec_hamming_encoder.v", read("rtl/linear/gfec_hamming_encoder.v") + R"(
+  break_rtl("rtl", "cores/gfec_hamming_encoder.v", "module gfec_hamming_encoder", "module sound");
+  write("rtl/cores/gfec_hamming_encoder.v", read("rtl/cores/gfec_hamming_encoder.v") + R"(
     module gfec_hamming_encoder #(parameter M = 0, POLY = 0, N = 0, K = 0, BACK_PRESSURE = 1) (
         input clk, rst, s_axis_tdata, s_axis_tkeep, s_axis_tvalid, s_axis_tlast, m_axis_tready,
         output s_axis_tready, m_axis_tdata, m_axis_tkeep, m_axis_tvalid, m_axis_tlast);
@@ -226,7 +226,7 @@ TEST_F(RegressionFlow, AWordWideCoreThatGivesNothingOrTooMuchFails) {
 }
 
 TEST_F(RegressionFlow, AHeaderBehindAMacroInACopyOfTheRtlIsPartOfTheBuild) {
-  break_rtl("rtl", "stream/gfec_skid.v", "endmodule",
+  break_rtl("rtl", "prim/gfec_skid.v", "endmodule",
             "`define CFG \"" + path("cfg.vh").string() + "\"\n`include `CFG\nendmodule");
   const std::string line = "gfec verify hamming:n=7 --core encoder --rtl rtl";
   ok("echo >cfg.vh; " + line);
@@ -234,7 +234,7 @@ TEST_F(RegressionFlow, AHeaderBehindAMacroInACopyOfTheRtlIsPartOfTheBuild) {
 }
 
 TEST_F(RegressionFlow, TwoRunsShareOneNewCacheEntry) {
-  break_rtl("rtl", "rs/gfec_rs_encoder.v", "// Systematic", "// " + path("").string());
+  break_rtl("rtl", "cores/gfec_rs_encoder.v", "// Systematic", "// " + path("").string());
   EXPECT_EQ(ok("run() { gfec verify rs:n=7,k=3 --core encoder --rtl rtl >$1; }; run a & run b && "
                "wait $! && cmp a b && grep -c PASS a"),
             "1\n");
@@ -243,7 +243,7 @@ TEST_F(RegressionFlow, TwoRunsShareOneNewCacheEntry) {
 // A compiler drops a precompiled header in silence. With -H, GCC marks one that it uses with '!'.
 TEST_F(RegressionFlow, ADesignBuildsOnThePrecompiledHeader) {
   if (shell("c++ --version | grep clang").status == 0) GTEST_SKIP() << "needs GCC as c++";
-  break_rtl("rtl", "rs/gfec_rs_encoder.v", "// Systematic", "// " + path("").string());
+  break_rtl("rtl", "cores/gfec_rs_encoder.v", "// Systematic", "// " + path("").string());
   ok(R"(printf '#!/bin/sh\nexec %s -H "$@" 2>>"%s"\n' $(which c++) "$PWD/headers" >c++
         chmod +x c++; PATH=$PWD:$PATH
         run() { gfec verify rs:n=7,k=3 --core encoder --rtl rtl --blocks 1 "$@"; }

@@ -112,7 +112,7 @@ TEST_F(SynthesisFlow, NeedsNoOtherTool) {
 }
 
 TEST_F(SynthesisFlow, ExportsEveryModuleWhereItCannotWorkOneOut) {
-  break_rtl("rtl", "stream/gfec_skid.v", "endmodule", "initial spare = 0;\nendmodule");
+  break_rtl("rtl", "prim/gfec_skid.v", "endmodule", "initial spare = 0;\nendmodule");
   const Ran ran = shell("gfec export hamming:n=7 --name x -o d --rtl rtl");
   EXPECT_EQ(ran.status, 0);
   EXPECT_THAT(ran.err, testing::ContainsRegex("gfec_skid.v:[0-9]+ has .* every module"));

@@ -1,7 +1,7 @@
 // No buffer overruns. These are bound into the modules of the same names in a stream proof.
 `include "properties.vh"
 
-// Every queue, and every count of memory banks in use, is a gfec_level.
+// Every queue, and every count of memory banks in use, is a gfec_occupancy.
 module level_properties #(
     parameter integer DEPTH = 2
 ) (

@@ -7,7 +7,7 @@ module field_properties #(
     input clk,
     input [M-1:0] a, b
 );
-  `include "gfec_sizes.vh"
+  `include "prim/gfec_sizes.vh"
   `include "field/gfec_gf.vh"
 
   function [M-1:0] schoolbook(input [M-1:0] x, y);

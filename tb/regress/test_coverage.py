@@ -38,10 +38,10 @@ def test_coverage(seed, tmp_path, scratch_cache, record_property):
         print(kind, "not hit:", *(place for place, seen in points.items() if not seen), sep="\n  ")
     # These have no `gfec verify`.
     alone = {
-        "stream/gfec_ccsds_randomiser.v",
-        "rs/gfec_rs_syndromes.v",
-        "rs/gfec_rs_solver.v",
-        "rs/gfec_rs_chien.v",
+        "cores/gfec_ccsds_randomiser.v",
+        "cores/gfec_rs_syndromes.v",
+        "cores/gfec_rs_solver.v",
+        "cores/gfec_rs_chien.v",
     }
     reached = {place[0] for place in hit["toggle by signal"]}
     assert set(RTL_FILES) - reached == alone | OF_STRICT_TOPS

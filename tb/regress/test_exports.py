@@ -177,8 +177,8 @@ def test_a_memory_keeps_the_attribute_of_each_vendor(tmp_path):
 @pytest.mark.quick
 def test_an_attribute_is_kept_wherever_it_stands(tmp_path):
     rtl = shutil.copytree(RTL, tmp_path / "rtl")
-    (rtl / "stream/gfec_skid.v").write_text(
-        (RTL / "stream/gfec_skid.v")
+    (rtl / "prim/gfec_skid.v").write_text(
+        (RTL / "prim/gfec_skid.v")
         .read_text()
         .replace("module gfec_skid", "(* on_module *) module gfec_skid")
         .replace("input ", "(*on_port*) input ", 1)

@@ -90,7 +90,7 @@ def test_the_sources_leave_the_default_net_type_alone():
 def test_an_undeclared_net_is_an_error(tool, tmp_path):
     """The net is legal Verilog, and a tool would at most warn of it."""
     rtl = shutil.copytree(RTL, tmp_path / "rtl")
-    skid = rtl / "stream/gfec_skid.v"
+    skid = rtl / "prim/gfec_skid.v"
     skid.write_text(skid.read_text().replace("endmodule", "assign stray = clk;\nendmodule"))
     done = elaborate(tool, "gfec_ccsds_randomiser", {}, env=os.environ | {"RTL": str(rtl)})
     assert done.returncode != 0

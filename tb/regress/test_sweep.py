@@ -74,7 +74,7 @@ def test_random_configuration(number, seed, scratch_cache, record_property):
 @pytest.mark.quick
 def test_a_port_of_the_wrong_width_is_no_rightful_refusal(tmp_path, scratch_cache):
     rtl = shutil.copytree(RTL, tmp_path / "rtl")
-    file = rtl / "linear/gfec_hamming_encoder.v"
+    file = rtl / "cores/gfec_hamming_encoder.v"
     file.write_text(file.read_text().replace("wire m_axis_tdata", "wire [1:0] m_axis_tdata"))
     with pytest.raises(AssertionError, match="m_axis_tdata must have"):
         verified_core("hamming:n=7,poly=0xb", {}, "encoder", 1, scratch_cache, ["--rtl", rtl])

@@ -155,10 +155,10 @@ TEST_F(FlexCommand, RefusesAMostThatTheCodeCannotHave) {
 
 TEST_F(FlexCommand, NoticesWrongBitCountsIdsAndCounters) {
   for (const auto& [file, from, to, finding] : std::vector<std::array<std::string, 4>>{
-           {"stream/gfec_bit_tally.v", "m_to_zero + to_zero", "m_to_zero | to_zero",
+           {"decode/buffer/gfec_flip_counter.v", "m_to_zero + to_zero", "m_to_zero | to_zero",
             "m_bits_to_zero"},
-           {"stream/gfec_sideband.v", " || beats_left == 1", "", "m_axis_tid"},
-           {"stream/gfec_statistics.v", "restarts && !was_hit[i]", "restarts", "counter_value"}}) {
+           {"cores/gfec_sideband.v", " || beats_left == 1", "", "m_axis_tid"},
+           {"cores/gfec_statistics.v", "restarts && !was_hit[i]", "restarts", "counter_value"}}) {
     break_rtl(finding, file, from, to);
     const Ran ran = shell(
         "GFEC_CXXFLAGS=-O0 gfec verify rs:n=7,k=3 --core decoder --judge spec -P MAX_PARITY=4 "

@@ -1,0 +1,50 @@
+// Systematic binary BCH encoder: a parallel LFSR, LANES bits a clock.
+// A block leaves in ceil(N/LANES) clocks. See docs/bch.md.
+// verilator lint_off TIMESCALEMOD
+module gfec_bch_encoder #(
+    parameter integer M = 13,
+    parameter integer POLY = 'h201b,
+    parameter integer N = 4200,
+    parameter integer K = 4096,
+    parameter integer T = 8,
+    parameter integer LANES = 1,
+    parameter integer FLASH = 0,
+    parameter integer BACK_PRESSURE = 1,
+    parameter integer EXTEND = 0,
+    parameter MASK = 0,
+    parameter integer ENGINE = 0
+) (
+    input  wire             clk,
+    input  wire             rst,
+    input  wire [LANES-1:0] s_axis_tdata,
+    input  wire [LANES-1:0] s_axis_tkeep,
+    input  wire             s_axis_tvalid,
+    output wire             s_axis_tready,
+    input  wire             s_axis_tlast,
+    output wire [LANES-1:0] m_axis_tdata,
+    output wire [LANES-1:0] m_axis_tkeep,
+    output wire             m_axis_tvalid,
+    input  wire             m_axis_tready,
+    output wire             m_axis_tlast
+);
+  `include "field/gfec_gf.vh"
+  `include "code/gfec_bch_rules.vh"
+  `include "code/gfec_stream_rules.vh"
+
+  // Absurd sizes could keep a tool busy long before it reports the broken rule.
+  localparam SIZES_OK = bch_sizes_ok(M, N - EXTEND, K, T, LANES);
+
+  generate
+    if (SIZES_OK) begin : g_core
+      gfec_bch_encoder_body #(
+          .M(M), .POLY(POLY), .N(N), .K(K), .T(T), .LANES(LANES), .FLASH(FLASH),
+          .BACK_PRESSURE(BACK_PRESSURE), .EXTEND(EXTEND), .MASK(MASK), .ENGINE(ENGINE)
+      ) body (
+          .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
+          .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),
+          .s_axis_tlast(s_axis_tlast), .m_axis_tdata(m_axis_tdata), .m_axis_tkeep(m_axis_tkeep),
+          .m_axis_tvalid(m_axis_tvalid), .m_axis_tready(m_axis_tready),
+          .m_axis_tlast(m_axis_tlast), .s_t(7'd0));
+    end
+  endgenerate
+endmodule

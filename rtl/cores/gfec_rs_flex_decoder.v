@@ -1,0 +1,72 @@
+// Reed-Solomon decoder whose parity and puncturing may change with every block. N is the longest
+// codeword, and N-K the most parity. See docs/rs-flex-decoder.md.
+// verilator lint_off TIMESCALEMOD
+module gfec_rs_flex_decoder #(
+    parameter integer M = 8,
+    parameter integer POLY = 'h11d,
+    parameter integer ALPHA = 2,
+    parameter integer N = 255,
+    parameter integer K = 239,
+    parameter integer FCR = 0,
+    parameter integer PRIM = 1,
+    parameter integer DUAL_BASIS = 0,
+    parameter integer LANES = 1,
+    parameter integer INTERLEAVE = 1,
+    parameter integer ERASURES = 0,
+    parameter integer KEEP_PARITY = 0,
+    parameter integer CUT_THROUGH = 0,
+    parameter integer SOLVER_CYCLES = 0,
+    parameter integer BACK_PRESSURE = 1,
+    parameter integer MIRROR = 0,
+    parameter integer FORNEY = 0,
+    parameter integer SOLVER = 0,
+    parameter integer BUFFER = 0
+) (
+    input  wire               clk,
+    input  wire               rst,
+    input  wire [LANES*M-1:0] s_axis_tdata,
+    input  wire [  LANES-1:0] s_axis_tkeep,
+    input  wire               s_axis_tvalid,
+    output wire               s_axis_tready,
+    input  wire               s_axis_tlast,
+    input  wire [  LANES-1:0] s_axis_tuser,
+    input  wire [        8:0] s_parity,
+    input  wire [        8:0] s_punctured,
+    output wire [LANES*M-1:0] m_axis_tdata,
+    output wire [  LANES-1:0] m_axis_tkeep,
+    output wire               m_axis_tvalid,
+    input  wire               m_axis_tready,
+    output wire               m_axis_tlast,
+    output wire               m_axis_tuser,
+    output wire [       15:0] m_corrected,
+    output wire [       15:0] m_bits_to_one,
+    output wire [       15:0] m_bits_to_zero
+);
+  `include "field/gfec_gf.vh"
+  `include "code/gfec_rs_stream_rules.vh"
+  `include "code/gfec_stream_rules.vh"
+  `include "code/gfec_decoder_rules.vh"
+  `include "code/gfec_rs_erasure_rules.vh"
+
+  // Absurd sizes could keep a tool busy long before it reports the broken rule.
+  localparam SIZES_OK = rs_sizes_ok(M, N, K, LANES) && rs_interleave_ok(INTERLEAVE, LANES);
+
+  generate
+    if (SIZES_OK) begin : g_core
+      gfec_rs_decoder_body #(
+          .M(M), .POLY(POLY), .ALPHA(ALPHA), .N(N), .K(K), .FCR(FCR), .PRIM(PRIM),
+          .DUAL_BASIS(DUAL_BASIS), .LANES(LANES), .INTERLEAVE(INTERLEAVE), .ERASURES(ERASURES),
+          .KEEP_PARITY(KEEP_PARITY), .CUT_THROUGH(CUT_THROUGH), .SOLVER_CYCLES(SOLVER_CYCLES),
+          .BACK_PRESSURE(BACK_PRESSURE), .MIRROR(MIRROR), .FORNEY(FORNEY), .SOLVER(SOLVER),
+          .BUFFER(BUFFER), .FLEX(1)
+      ) body (
+          .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
+          .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),
+          .s_axis_tlast(s_axis_tlast), .s_axis_tuser(s_axis_tuser), .s_parity(s_parity),
+          .s_punctured(s_punctured), .m_axis_tdata(m_axis_tdata), .m_axis_tkeep(m_axis_tkeep),
+          .m_axis_tvalid(m_axis_tvalid), .m_axis_tready(m_axis_tready),
+          .m_axis_tlast(m_axis_tlast), .m_axis_tuser(m_axis_tuser), .m_corrected(m_corrected),
+          .m_bits_to_one(m_bits_to_one), .m_bits_to_zero(m_bits_to_zero));
+    end
+  endgenerate
+endmodule

@@ -1,0 +1,6 @@
+prim/gfec_lane_mask.v
+field/gfec_gf_convolve.v
+field/gfec_gf_dot.v
+field/gfec_gf_lfsr.v
+field/gfec_gf_multiples.v
+cores/gfec_lfsr.v

@@ -1,0 +1,13 @@
+prim/gfec_memory_delay.v
+prim/gfec_ram.v
+prim/gfec_round_robin.v
+prim/gfec_time_mux.v
+field/gfec_gf_dot.v
+field/gfec_gf_evaluate.v
+decode/solver/gfec_bm_array.v
+decode/solver/gfec_bm_sequencer.v
+decode/solver/gfec_rs_bm.v
+decode/solver/gfec_rs_erasure_feed.v
+decode/solver/gfec_rs_rate_feed.v
+decode/solver/gfec_rs_solver_stage.v
+cores/gfec_rs_solver.v

@@ -1,0 +1,12 @@
+prim/gfec_delay.v
+prim/gfec_pipe.v
+field/gfec_gf_dot.v
+field/gfec_gf_evaluate.v
+field/gfec_gf_horner.v
+field/gfec_gf_paired_points.v
+field/gfec_gf_points.v
+field/gfec_slice_sum.v
+decode/syndrome/gfec_rs_erasure_list.v
+decode/syndrome/gfec_rs_syndrome_stage.v
+decode/syndrome/gfec_syndrome_control.v
+cores/gfec_rs_syndromes.v

@@ -1,0 +1,2 @@
+prim/gfec_ram.v
+cores/gfec_sideband.v

@@ -1,0 +1,1 @@
+cores/gfec_statistics.v
