@@ -75,7 +75,8 @@ TEST_P(Manual, ShowsWhatItsCommandsPrint) {
 }
 
 INSTANTIATE_TEST_SUITE_P(, Manual,
-                         testing::Values("README.md", "docs/tutorial.md", "docs/streams.md",
+                         testing::Values("README.md", "docs/tutorial.md", "docs/theory.md",
+                                         "docs/how-the-decoder-works.md", "docs/streams.md",
                                          "docs/library.md", "docs/rs-flex-encoder.md",
                                          "docs/bch-flex.md", "docs/sideband.md", "docs/identify.md",
                                          "docs/layouts.md", "docs/own-core.md",
