@@ -21,7 +21,7 @@ $(if $(filter test,$(MAKECMDGOALS)),$(shell rm -f $(REPORTS)/test-*.xml))
 $(if $(filter regress,$(MAKECMDGOALS)),$(shell rm -f $(REGRESS_REPORT)))
 
 .PHONY: all demo check test regress current prove mutate interop lint format bench package wheel clean
-.PHONY: test-build regress-build regress-run
+.PHONY: docs test-build regress-build regress-run
 
 all:
 	@scripts/setup.sh build
@@ -100,6 +100,10 @@ format: all $(VENV)/lint.done
 bench: test-build $(VENV)/interop.done wheel
 	cmake --build build --target gfec_bench
 	python3 scripts/bench.py $(ONLY)
+
+# The manual as a site with search. To read it: python3 -m http.server -d build/site
+docs: $(VENV)/docs.done
+	NO_MKDOCS_2_WARNING=1 $(VENV)/bin/mkdocs build --strict
 
 package: all
 	cmake --build build -j $(JOBS) --target package
