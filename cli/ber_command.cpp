@@ -105,8 +105,8 @@ class Ber final : public Command {
 
   // Once, so that an edit during a long run cannot reach some of its points.
   void load_verilog() {
-    rtl_ = sim::RtlSources::load(core_.rtl);
-    const std::string digest = sim::digest({rtl_.content()});
+    rtl_ = flow::RtlSources::load(core_.rtl);
+    const std::string digest = flow::digest({rtl_.content()});
     if (!merges_) run_.rtl_digest = digest;
     has_other_verilog_ = digest != run_.rtl_digest;
   }
@@ -118,13 +118,13 @@ class Ber final : public Command {
     return run_.channel == "bsc" ? Channel::binary_symmetric(x) : Channel::burst(x, run_.burst);
   }
 
-  [[nodiscard]] std::unique_ptr<sim::Engine> rtl_decoder(const CoreChoice& choice,
-                                                         sim::Engine::Sink sink) const {
-    sim::EngineJob job{choice.codec, Role::decoder, choice.options};
+  [[nodiscard]] std::unique_ptr<flow::Engine> rtl_decoder(const CoreChoice& choice,
+                                                          flow::Engine::Sink sink) const {
+    flow::EngineJob job{choice.codec, Role::decoder, choice.options};
     job.options.keep_parity = true;
     if (has_other_verilog_)
       refuse("more blocks must be run, but the run began with other Verilog; give that with --rtl");
-    return sim::make_core_engine(job, rtl_, std::move(sink));
+    return flow::make_core_engine(job, rtl_, std::move(sink));
   }
 
   [[nodiscard]] internal::Measurement measure(const CoreChoice& choice, std::size_t code,
@@ -144,7 +144,7 @@ class Ber final : public Command {
     for (const Shard& shard : shards_)
       options.logs.push_back(shard.logs[code * run_.points.size() + point]);
     if (run_.engine == "rtl") {
-      options.make_decoder = [&](sim::Engine::Sink sink) {
+      options.make_decoder = [&](flow::Engine::Sink sink) {
         return rtl_decoder(choice, std::move(sink));
       };
     }
@@ -268,7 +268,7 @@ class Ber final : public Command {
   bool merges_ = false;
   bool json_ = false;
   BerRun run_;
-  sim::RtlSources rtl_;
+  flow::RtlSources rtl_;
   bool has_other_verilog_ = false;
   std::vector<CoreChoice> choices_;
   std::vector<Shard> shards_;

@@ -49,14 +49,14 @@ BlockLayout CodingArguments::layout(const Codec& codec, Role role) const {
   return layout;
 }
 
-std::unique_ptr<sim::Engine> CodingArguments::make_engine(const sim::EngineJob& job,
-                                                          const CoreChoice& choice,
-                                                          const FastCodec& fast,
-                                                          sim::Engine::Sink sink) const {
+std::unique_ptr<flow::Engine> CodingArguments::make_engine(const flow::EngineJob& job,
+                                                           const CoreChoice& choice,
+                                                           const FastCodec& fast,
+                                                           flow::Engine::Sink sink) const {
   if (engine == "rtl")
-    return sim::make_core_engine(job, sim::RtlSources::load(core.rtl), std::move(sink));
+    return flow::make_core_engine(job, flow::RtlSources::load(core.rtl), std::move(sink));
   if (!core.rtl.empty()) internal::refuse("--rtl needs --engine rtl");
-  if (runs_a_core(choice)) return sim::make_core_engine(job, std::nullopt, std::move(sink));
+  if (runs_a_core(choice)) return flow::make_core_engine(job, std::nullopt, std::move(sink));
   return internal::make_codec_engine(job, fast, std::move(sink));
 }
 
@@ -71,7 +71,7 @@ Header header_named(const std::string& name) {
   return name.empty() ? Header::unsaid : name == "yes" ? Header::yes : Header::no;
 }
 
-void for_each_block(BlockReader& reader, sim::Engine& engine,
+void for_each_block(BlockReader& reader, flow::Engine& engine,
                     const std::function<void(const Block&)>& take) {
   try {
     while (const auto block = reader.next()) take(*block);

@@ -20,10 +20,10 @@ struct CodingArguments {
   }
   /// Whether nothing stands in the way of stream_whole_blocks.
   [[nodiscard]] bool is_plain_raw(const CoreChoice& choice) const;
-  [[nodiscard]] std::unique_ptr<sim::Engine> make_engine(const sim::EngineJob& job,
-                                                         const CoreChoice& choice,
-                                                         const FastCodec& fast,
-                                                         sim::Engine::Sink sink) const;
+  [[nodiscard]] std::unique_ptr<flow::Engine> make_engine(const flow::EngineJob& job,
+                                                          const CoreChoice& choice,
+                                                          const FastCodec& fast,
+                                                          flow::Engine::Sink sink) const;
 
   CoreArguments core;
   std::string input = "-";
@@ -40,7 +40,7 @@ Format format_named(const std::string& name);
 Header header_named(const std::string& name);
 
 /// Gives each block to `take`. The engine is drained even on an error, so what came before is kept.
-void for_each_block(BlockReader& reader, sim::Engine& engine,
+void for_each_block(BlockReader& reader, flow::Engine& engine,
                     const std::function<void(const Block&)>& take);
 
 /// Throws, naming the place, if the code cannot be shortened to this length.

@@ -7,6 +7,7 @@ namespace gfec::cli {
 
 std::shared_ptr<Command> codes_command();
 std::shared_ptr<Command> cores_command();
+std::shared_ptr<Command> plan_command();
 std::shared_ptr<Command> info_command();
 std::shared_ptr<Command> encode_command();
 std::shared_ptr<Command> decode_command();

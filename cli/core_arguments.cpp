@@ -18,10 +18,14 @@ void CoreArguments::declare(Arguments& arguments) {
 }
 
 void CoreArguments::declare_options(Arguments& arguments) {
+  declare_parameters(arguments);
+  arguments.text("--rtl", rtl, "DIR", "Use this copy of rtl/");
+}
+
+void CoreArguments::declare_parameters(Arguments& arguments) {
   arguments.repeated("-P", parameters, "NAME=VALUE",
                      fmt::format("A core parameter: {} (see `gfec cores`)",
                                  fmt::join(internal::parameter_names(true), ", ")));
-  arguments.text("--rtl", rtl, "DIR", "Use this copy of rtl/");
 }
 
 CoreChoice CoreArguments::resolve(std::map<std::string, std::string> code_keys) const {

@@ -17,6 +17,8 @@ struct CoreArguments {
   void declare(Arguments& arguments);
   /// All but CODE.
   void declare_options(Arguments& arguments);
+  /// Only -P.
+  void declare_parameters(Arguments& arguments);
   /// `code_keys` count as part of the code's name.
   [[nodiscard]] CoreChoice resolve(std::map<std::string, std::string> code_keys = {}) const;
   /// The file that the code is read from, if any; known even if resolve() would throw.

@@ -62,9 +62,9 @@ class Decode final : public Command {
     BlockStream stream(fast, layout, choice.options.keep_parity, output, log);
     const auto engine =
         coding_.make_engine({choice.codec, Role::decoder, choice.options, log.has_report()}, choice,
-                            fast, [&](const sim::Result& result) {
+                            fast, [&](const flow::Result& result) {
                               if (!downlink) return stream.settle(result);
-                              sim::Result settled = result;
+                              flow::Result settled = result;
                               Json framing;
                               downlink->settle(settled, log.has_report() ? &framing : nullptr);
                               output.write(format_block(settled.symbols, layout));

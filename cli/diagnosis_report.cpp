@@ -22,7 +22,7 @@ std::string symbol_text(const Word& word, std::size_t place) {
 }
 
 std::string case_title(const TestBlock& block, Role role) {
-  const std::size_t damaged = sim::damaged_places(block).size();
+  const std::size_t damaged = flow::damaged_places(block).size();
   const std::string length = internal::counted(block.in.symbols.size(), "symbol");
   if (role == Role::encoder)
     return fmt::format("a message of {}, {} of them not zero", length, damaged);
@@ -35,11 +35,11 @@ std::string case_title(const TestBlock& block, Role role) {
 
 // A row for each place that was damaged, or where the core differs from the plain codec.
 std::string case_table(const TestBlock& block, const BlockOut& answer,
-                       const internal::CoreDesign& design, const sim::Fit& fit) {
+                       const internal::CoreDesign& design, const flow::PortAdapter& adapter) {
   const bool is_decoder = design.role == Role::decoder;
   const BlockOut& expected = block.expected;
   const Positions damaged =
-      block.sent.empty() && is_decoder ? Positions{} : sim::damaged_places(block);
+      block.sent.empty() && is_decoder ? Positions{} : flow::damaged_places(block);
   std::vector<TableRow> rows{{"place", is_decoder ? "sent" : "", "in", "plain codec", "RTL"}};
   std::size_t more = 0;
   for (std::size_t i = 0; i < std::max(block.in.symbols.size(), expected.symbols.size()); ++i) {
@@ -51,13 +51,11 @@ std::string case_table(const TestBlock& block, const BlockOut& answer,
   }
   if (more > 0) rows.push_back({fmt::format("{} more", more)});
   const auto add_status = [&](const char* label, const char* port, unsigned due, unsigned got) {
-    if (is_decoder && !fit.lacks(port))
+    if (is_decoder && !adapter.lacks(port))
       rows.push_back({label, "", "", std::to_string(due), std::to_string(got)});
   };
-  add_status("failed", design.is_stream() ? "m_axis_tuser" : "out_uncorrectable",
-             expected.failed ? 1 : 0, answer.failed ? 1 : 0);
-  add_status("corrected", design.is_stream() ? "m_corrected" : "out_corrected", expected.corrected,
-             answer.corrected);
+  add_status("failed", design.shape.failed, expected.failed ? 1 : 0, answer.failed ? 1 : 0);
+  add_status("corrected", design.shape.corrected, expected.corrected, answer.corrected);
   return table_text(rows, "rrrrr", "    ");
 }
 
@@ -66,7 +64,7 @@ std::string working_text(const TestBlock& block, const Codec& codec,
   const internal::CodeView view = internal::view_of(block.flex_codec ? *block.flex_codec : codec);
   if (!view.explain || block.sent.empty()) return "";
   const Block in{
-      design.is_stream() ? block.in.symbols : design.word_code->symbols_of(block.in.symbols),
+      design.shape.has_beats ? block.in.symbols : design.word_code->symbols_of(block.in.symbols),
       design.options.erasures ? block.in.erasures : Positions{}};
   std::istringstream lines(explanation_text(view.explain(in), 0, false));
   std::string text = "  the plain codec's working:\n";
@@ -78,12 +76,12 @@ std::string working_text(const TestBlock& block, const Codec& codec,
 
 }  // namespace
 
-std::string diagnosis_text(const sim::Diagnosis& diagnosis, const Codec& codec,
-                           const internal::CoreDesign& design, const sim::Fit& fit) {
+std::string diagnosis_text(const flow::Diagnosis& diagnosis, const Codec& codec,
+                           const internal::CoreDesign& design, const flow::PortAdapter& adapter) {
   std::string text;
   if (diagnosis.needs_history)
     text += "  the block passes alone, so the pace or an earlier block matters\n";
-  if (const std::optional<sim::Mismatch>& smallest = diagnosis.smallest;
+  if (const std::optional<flow::Mismatch>& smallest = diagnosis.smallest;
       smallest && smallest->block) {
     const TestBlock& block = *smallest->block;
     text += fmt::format("  it also fails after a reset, on {}:\n    {}\n",
@@ -92,7 +90,7 @@ std::string diagnosis_text(const sim::Diagnosis& diagnosis, const Codec& codec,
                 ? fmt::format("    in hex: {:x}\n", fmt::join(block.in.symbols, " "))
                 : "    --json has all its symbols\n";
     if (smallest->answer) {
-      text += case_table(block, *smallest->answer, design, fit);
+      text += case_table(block, *smallest->answer, design, adapter);
       text += working_text(block, codec, design);
     }
   }
@@ -104,13 +102,13 @@ std::string diagnosis_text(const sim::Diagnosis& diagnosis, const Codec& codec,
   return text;
 }
 
-Json diagnosis_json(const sim::Diagnosis& diagnosis) {
+Json diagnosis_json(const flow::Diagnosis& diagnosis) {
   const auto answer_json = [](const BlockOut& out) {
     return Json{{"symbols", out.symbols}, {"failed", out.failed}, {"corrected", out.corrected}};
   };
   Json json{{"passes_alone", diagnosis.needs_history}, {"passes_with", diagnosis.remedies}};
   if (!diagnosis.other_code.empty()) json["other_code"] = diagnosis.other_code;
-  if (const std::optional<sim::Mismatch>& smallest = diagnosis.smallest;
+  if (const std::optional<flow::Mismatch>& smallest = diagnosis.smallest;
       smallest && smallest->block) {
     const TestBlock& block = *smallest->block;
     json["smallest"] = {{"finding", smallest->finding},

@@ -7,8 +7,8 @@
 namespace gfec::cli {
 
 /// Whole lines, indented; empty if nothing was found.
-std::string diagnosis_text(const sim::Diagnosis& diagnosis, const Codec& codec,
-                           const internal::CoreDesign& design, const sim::Fit& fit);
-Json diagnosis_json(const sim::Diagnosis& diagnosis);
+std::string diagnosis_text(const flow::Diagnosis& diagnosis, const Codec& codec,
+                           const internal::CoreDesign& design, const flow::PortAdapter& adapter);
+Json diagnosis_json(const flow::Diagnosis& diagnosis);
 
 }  // namespace gfec::cli

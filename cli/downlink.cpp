@@ -42,7 +42,7 @@ void Downlink::fail(const std::string& cause) const {
   internal::refuse("{}: {}", input_.name(), cause);
 }
 
-void Downlink::settle(sim::Result& result, Json* line) {
+void Downlink::settle(flow::Result& result, Json* line) {
   const auto [found, judged] = std::move(unsettled_.front());
   unsettled_.pop_front();
   if (!judged.doubt.empty()) {

@@ -19,7 +19,7 @@ class Downlink final : public BlockReader {
 
   /// Takes the results in order, and fails one whose framing is in doubt.
   /// Adds the frame's keys to `line` of the report, unless that is null.
-  void settle(sim::Result& result, Json* line);
+  void settle(flow::Result& result, Json* line);
 
   /// Whether frames are missing, or one was passed as good and what came later spoke against it.
   [[nodiscard]] bool is_faulty() const {

@@ -26,9 +26,9 @@ class Encode final : public Command {
          internal::raw_bytes(codec.block_length(), codec.alphabet_size())},
         [&](const std::uint8_t* in, std::uint8_t* out) {
           codec.encode_raw(in, length, out);
-          return sim::Result{};
+          return flow::Result{};
         },
-        [&](std::string_view coded, const std::vector<sim::Result>& results) {
+        [&](std::string_view coded, const std::vector<flow::Result>& results) {
           output.write(coded);
           blocks_ += results.size();
         });
@@ -46,7 +46,7 @@ class Encode final : public Command {
     std::optional<internal::RandomSequence> link;
     if (coding_.cadu) link = internal::LinkCode(fast, coding_.randomiser()).sequence();
     const auto engine = coding_.make_engine({choice.codec, Role::encoder, choice.options}, choice,
-                                            fast, [&](const sim::Result& result) {
+                                            fast, [&](const flow::Result& result) {
                                               const std::string block =
                                                   format_block(result.symbols, layout);
                                               output.write(link ? link->cadu_of(block) : block);

@@ -1,9 +1,11 @@
 #include "commands.hpp"
 #include "core_arguments.hpp"
 #include "export/export.hpp"
-#include "export/vectors.hpp"
+#include "gfec/internal/catalogue.hpp"
 #include "gfec/internal/code_view.hpp"
 #include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
+#include "vectors/vectors.hpp"
 
 namespace gfec::cli {
 namespace {
@@ -19,16 +21,17 @@ class WritesAFolder : public Command {
                    "Also replace files that gfec did not write, or that have changed");
   }
 
-  [[nodiscard]] sim::ExportJob job() const {
+  [[nodiscard]] flow::ExportJob job() const {
     const CoreChoice choice = core_.resolve();
-    return {sim::RtlSources::load(core_.rtl), choice.codec, choice.options, roles_named(role_)};
+    return {flow::RtlSources::load(core_.rtl), choice.codec, choice.options, roles_named(role_),
+            internal::preset_named(internal::trimmed(core_.code.substr(0, core_.code.find(':'))))};
   }
 
-  [[nodiscard]] Status write(const sim::Delivery& delivery, const std::string& start) const {
-    const sim::Delivered done = sim::deliver(delivery, directory_, force_);
+  [[nodiscard]] Status write(const flow::FileSet& set, const std::string& start) const {
+    const flow::Written done = flow::write_folder(set, directory_, force_);
     for (const std::string& file : done.kept)
       fmt::print(stderr, "gfec: {} is no longer needed, but has been changed, so it stays\n", file);
-    print(fmt::format("wrote {} files{}; start with {}\n", delivery.files.size(),
+    print(fmt::format("wrote {} files{}; start with {}\n", set.files.size(),
                       done.removed == 0 ? "" : fmt::format(", removed {} old ones", done.removed),
                       (std::filesystem::path(directory_) / start).string()));
     return Status::ok;
@@ -50,7 +53,7 @@ class Export final : public WritesAFolder {
   }
 
   Status run() override {
-    const sim::ExportJob exported = job();
+    const flow::ExportJob exported = job();
     const Codec& codec = *exported.codec;
     if (name_.empty()) {
       const internal::CodeView code = internal::view_of(codec);
@@ -58,7 +61,7 @@ class Export final : public WritesAFolder {
           fmt::format("{}_{}_{}", codec.name().substr(0, codec.name().find(':')), code.n, code.k);
       if (code.interleave() > 1) name_ += fmt::format("_i{}", code.interleave());
     }
-    return write(sim::export_files(exported, name_), name_ + ".md");
+    return write(flow::export_files(exported, name_), name_ + ".md");
   }
 
   std::string name_;
@@ -71,11 +74,11 @@ class Vectors final : public WritesAFolder {
     arguments.number("--blocks", blocks_, 1, UINT64_MAX,
                      fmt::format("How many blocks, of up to {} million symbols together; by "
                                  "default 40 and the aimed ones",
-                                 sim::kMostVectorSymbols / 1000000));
+                                 flow::kMostVectorSymbols / 1000000));
   }
 
   Status run() override {
-    return write(sim::regression_files(job(), {seed_, blocks_, ""}), "run.sh");
+    return write(flow::regression_files(job(), {seed_, blocks_, ""}), "run.sh");
   }
 
   std::uint64_t seed_ = 1;

@@ -49,6 +49,7 @@ int main(int argc, char** argv) {
         {
             {"codes", "List the presets", codes_command()},
             {"cores", "List the Verilog cores, with their parameters and ports", cores_command()},
+            {"plan", "Show the design, rate and latency that a core gets", plan_command()},
             {"info", "Show a code's parameters and properties", info_command()},
             {"field", "Show a finite field's tables, and calculate in it", field_command()},
             {"encode", "Encode a file or standard input", encode_command()},

@@ -42,14 +42,14 @@ Setting next_setting(const std::vector<std::string>& words, std::size_t& at,
 
 std::vector<Setting> settings_in(const std::string& file, const OptionKinds& kind_of,
                                  std::size_t& words_so_far) {
-  const std::vector<sim::FileWord> found = sim::read_words(file);
+  const std::vector<flow::FileWord> found = flow::read_words(file);
   words_so_far += found.size();
   if (words_so_far > kMostWordsOfOptions)
     internal::refuse("{}: options files may have at most {} words in all", file,
                      kMostWordsOfOptions);
   std::vector<std::string> words;
   words.reserve(found.size());
-  for (const sim::FileWord& word : found) words.push_back(word.text);
+  for (const flow::FileWord& word : found) words.push_back(word.text);
   std::vector<Setting> settings;
   for (std::size_t at = 0; at < words.size();) {
     const std::size_t line = found[at].line;

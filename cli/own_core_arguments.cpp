@@ -90,8 +90,8 @@ void OwnCoreArguments::declare_habits(Arguments& arguments) {
                  "As --allow missed, for up to this share of the failures");
 }
 
-sim::OwnFiles OwnCoreArguments::named_files() const {
-  sim::OwnFiles files{sources_, includes_, defines_};
+flow::OwnFiles OwnCoreArguments::named_files() const {
+  flow::OwnFiles files{sources_, includes_, defines_};
   files.files.insert(files.files.end(), more_sources_.begin(), more_sources_.end());
   for (const std::string& text : libraries_) {
     const std::size_t equals = std::min(text.find('='), text.size());
@@ -111,39 +111,39 @@ std::vector<std::pair<const char*, std::optional<std::size_t>>> OwnCoreArguments
           {"--reset-gap", reset_gap_}};
 }
 
-sim::Habits OwnCoreArguments::habits() const {
+flow::Protocol OwnCoreArguments::protocol() const {
   for (const auto& [option, clocks] : clock_counts()) {
     if (clocks > kMostPause) refuse("{} must be at most {}", option, kMostPause);
   }
   if (reset_clocks_ == 0U) refuse("--reset-clocks must be at least 1");
-  sim::Habits habits{internal::skips_named(listed_names(skips_)),
-                     gap_,
-                     spacing_.value_or(0),
-                     latency_,
-                     status_delay_.value_or(0),
-                     reset_clocks_.value_or(1),
-                     reset_gap_.value_or(0)};
+  flow::Protocol protocol{internal::skips_named(listed_names(skips_)),
+                          gap_,
+                          spacing_.value_or(0),
+                          latency_,
+                          status_delay_.value_or(0),
+                          reset_clocks_.value_or(1),
+                          reset_gap_.value_or(0)};
   constexpr std::size_t kMostFlushed = 64;
   if (flush_ > kMostFlushed) refuse("--flush must be at most {}", kMostFlushed);
-  habits.flush = flush_.value_or(0);
-  habits.has_parity_slots = has_parity_slots_;
-  habits.has_free_outputs = has_free_outputs_;
-  habits.counts_from_the_end = places_ == "last";
+  protocol.flush = flush_.value_or(0);
+  protocol.has_parity_slots = has_parity_slots_;
+  protocol.has_free_outputs = has_free_outputs_;
+  protocol.counts_from_the_end = places_ == "last";
   for (const std::string& name : listed_names(allowed_)) {
     if (name != "altered" && name != "missed")
       refuse("--allow takes altered and missed, not {}", internal::in_quotes(name));
-    (name == "altered" ? habits.may_alter : habits.may_miss) = true;
+    (name == "altered" ? protocol.may_alter : protocol.may_miss) = true;
   }
-  if (most_missed_.empty()) return habits;
-  habits.may_miss = true;
-  habits.most_missed =
+  if (most_missed_.empty()) return protocol;
+  protocol.may_miss = true;
+  protocol.most_missed =
       parse_real(most_missed_.substr(0, most_missed_.find_last_not_of('%') + 1), "--max-missed");
-  if (habits.most_missed < 0 || habits.most_missed > 100)
-    refuse("--max-missed is from 0 to 100 percent, not {}", habits.most_missed);
-  return habits;
+  if (protocol.most_missed < 0 || protocol.most_missed > 100)
+    refuse("--max-missed is from 0 to 100 percent, not {}", protocol.most_missed);
+  return protocol;
 }
 
-std::optional<sim::OwnRequest> OwnCoreArguments::resolve() const {
+std::optional<flow::OwnRequest> OwnCoreArguments::resolve() const {
   if (top_.empty()) {
     if (!more_sources_.empty())
       refuse("{} was not expected; source files need --top", internal::in_quotes(more_sources_[0]));
@@ -176,23 +176,23 @@ std::optional<sim::OwnRequest> OwnCoreArguments::resolve() const {
     }
     return std::nullopt;
   }
-  sim::OwnRequest request;
+  flow::OwnRequest request;
   request.top = top_;
   request.files = named_files();
   request.map = {ports_, ties_, {{}, lane_bits_}};
-  request.habits = habits();
+  request.protocol = protocol();
   request.simulator = simulator_;
   using internal::OutputForm;
   request.output = output_ == "parity" ? OutputForm::parity
                    : output_ == "mask" ? OutputForm::mask
                    : output_ == "list" ? OutputForm::list
                                        : OutputForm::block;
-  for (const std::string& text : libraries_) sim::split_assignment(text, "--library", "NAME=FILE");
-  for (const std::string& list : lists_) sim::read_file_list(list, request.files);
+  for (const std::string& text : libraries_) flow::split_assignment(text, "--library", "NAME=FILE");
+  for (const std::string& list : lists_) flow::read_file_list(list, request.files);
   if (!first_lane_.empty()) request.map.order.first_is_high = first_lane_ == "high";
   std::set<std::string> names;
   for (const std::string& text : parameters_) {
-    request.parameters.push_back(sim::split_assignment(text, "--param", "NAME=VALUE"));
+    request.parameters.push_back(flow::split_assignment(text, "--param", "NAME=VALUE"));
     if (const std::string& name = request.parameters.back().first; !names.insert(name).second)
       refuse("--param {} is given twice", name);
   }
@@ -200,10 +200,10 @@ std::optional<sim::OwnRequest> OwnCoreArguments::resolve() const {
 }
 
 std::vector<std::string> OwnCoreArguments::inputs() const {
-  sim::OwnFiles files = named_files();
+  flow::OwnFiles files = named_files();
   for (const std::string& list : lists_) {
     try {
-      sim::read_file_list(list, files);
+      flow::read_file_list(list, files);
     } catch (const Error&) {
       // resolve() reports it.
     }

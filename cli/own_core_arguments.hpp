@@ -14,22 +14,22 @@ class OwnCoreArguments {
 
   [[nodiscard]] const std::string& top() const { return top_; }
   /// Empty without --top.
-  [[nodiscard]] std::optional<sim::OwnRequest> resolve() const;
+  [[nodiscard]] std::optional<flow::OwnRequest> resolve() const;
   /// All the files that are read, as far as they can be known; it never throws.
   [[nodiscard]] std::vector<std::string> inputs() const;
 
  private:
-  [[nodiscard]] sim::OwnFiles named_files() const;
+  [[nodiscard]] flow::OwnFiles named_files() const;
   [[nodiscard]] std::vector<std::pair<const char*, std::optional<std::size_t>>> clock_counts()
       const;
-  [[nodiscard]] sim::Habits habits() const;
+  [[nodiscard]] flow::Protocol protocol() const;
 
   std::string top_, first_lane_, most_missed_, output_, places_;
   bool has_parity_slots_ = false;
   bool has_free_outputs_ = false;
   std::optional<std::size_t> flush_;
   std::vector<std::string> libraries_;
-  sim::SimulatorChoice simulator_;
+  flow::SimulatorChoice simulator_;
   std::vector<std::string> options_files_, sources_, more_sources_, lists_, includes_, defines_;
   std::vector<std::string> parameters_, ports_, ties_, skips_, allowed_;
   std::optional<std::size_t> lane_bits_, gap_, spacing_, latency_, status_delay_, reset_clocks_,

@@ -134,12 +134,12 @@ std::string harmless(std::string title) {
 
 void check_can_plot(const std::filesystem::path& file) {
   terminal_for(file, kPanelHeight);
-  sim::run_checked({"gnuplot", "--version"});
+  flow::run_checked({"gnuplot", "--version"});
 }
 
 std::string plot(const std::vector<Curve>& curves, bool in_decibels,
                  const std::filesystem::path& file) {
-  const sim::ScratchDirectory work;
+  const flow::ScratchDirectory work;
   std::vector<std::string> legend;
   std::size_t longest = 0;
   std::string script;
@@ -187,7 +187,7 @@ std::string plot(const std::vector<Curve>& curves, bool in_decibels,
   }
   script += "unset multiplot\n";
   internal::write_file(work.path() / "script", script);
-  sim::run_checked({"gnuplot", "script"}, work.path());
+  flow::run_checked({"gnuplot", "script"}, work.path());
   return internal::read_file(work.path() / "picture");
 }
 

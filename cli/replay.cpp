@@ -17,7 +17,7 @@ void ReplayArguments::declare(Arguments& arguments) {
 }
 
 std::vector<Block> ReplayArguments::read(const Codec& codec, const internal::CoreDesign& design,
-                                         const sim::Fit& fit) const {
+                                         const flow::PortAdapter& adapter) const {
   constexpr std::size_t kMostSymbols = 20000000;
   if (files.empty() && !(format + lines + header).empty())
     internal::refuse("--format, --lines and --header go with --replay");
@@ -26,7 +26,7 @@ std::vector<Block> ReplayArguments::read(const Codec& codec, const internal::Cor
   coding.lines = lines;
   coding.header = header;
   const BlockLayout layout = coding.layout(codec, design.role);
-  const internal::Skips& skips = fit.habits.skips;
+  const internal::Skips& skips = adapter.protocol.skips;
   const bool is_decoder = design.role == Role::decoder;
   std::vector<Block> blocks;
   std::size_t symbols = 0;
@@ -37,7 +37,7 @@ std::vector<Block> ReplayArguments::read(const Codec& codec, const internal::Cor
       const std::size_t length = block->symbols.size();
       if (!block->erasures.empty() && !(is_decoder && design.options.erasures))
         reader->fail("erased symbols need a decoder with -P ERASURES=1");
-      if (length < layout.length && (skips.short_blocks || !design.is_stream()))
+      if (length < layout.length && (skips.short_blocks || !design.shape.has_beats))
         reader->fail(
             fmt::format("this block has {} symbols, but the core takes only full ones, of {}",
                         length, layout.length));

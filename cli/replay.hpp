@@ -11,7 +11,7 @@ struct ReplayArguments {
   /// Messages for an encoder, received blocks for a decoder. Throws for one that the core need not
   /// take.
   [[nodiscard]] std::vector<Block> read(const Codec& codec, const internal::CoreDesign& design,
-                                        const sim::Fit& fit) const;
+                                        const flow::PortAdapter& adapter) const;
 
   std::vector<std::string> files;
   std::string format;

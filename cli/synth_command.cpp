@@ -3,23 +3,23 @@
 
 #include "commands.hpp"
 #include "core_arguments.hpp"
-#include "export/top.hpp"
 #include "gfec/internal/core_design.hpp"
 #include "gfec/internal/support.hpp"
 #include "json.hpp"
 #include "synth/synthesis.hpp"
 #include "table.hpp"
+#include "tools/top.hpp"
 
 namespace gfec::cli {
 namespace {
 
 double rounded(double value) { return std::round(value * 100) / 100; }
 
-Json area_json(const sim::Area& area) {
+Json area_json(const flow::Area& area) {
   return {{"luts", area.luts}, {"flip_flops", area.flip_flops}, {"block_rams", area.block_rams}};
 }
 
-void add_placement(Json& json, const sim::Placement& placement, double bits_per_clock) {
+void add_placement(Json& json, const flow::Placement& placement, double bits_per_clock) {
   json["cells"] = placement.cells;
   json["device_cells"] = placement.device_cells;
   json["fits"] = placement.misfit.empty();
@@ -29,7 +29,7 @@ void add_placement(Json& json, const sim::Placement& placement, double bits_per_
   json["mhz"] = rounded(placement.mhz);
   for (const double mhz : placement.mhz_by_seed) json["mhz_by_seed"].push_back(rounded(mhz));
   json["gbps"] = std::round(placement.mhz * bits_per_clock) / 1000;
-  for (const sim::PathStep& step : placement.critical_path) {
+  for (const flow::PathStep& step : placement.critical_path) {
     json["critical_path"].push_back({{"net", step.net}, {"ns", rounded(step.arrival_ns)}});
   }
 }
@@ -90,16 +90,16 @@ class Synth final : public Command {
                        seconds_);
   }
 
-  [[nodiscard]] sim::SynthReport synthesise(const internal::CoreDesign& design,
-                                            sim::Target target) const {
-    sim::SynthOptions options{target, static_cast<unsigned>(seeds_), !totals_};
-    options.tied_low = sim::idle_inputs(design);
+  [[nodiscard]] flow::SynthReport synthesise(const internal::CoreDesign& design,
+                                             flow::Target target) const {
+    flow::SynthOptions options{target, static_cast<unsigned>(seeds_), !totals_};
+    options.tied_low = flow::idle_inputs(design);
     if (seconds_ != 0)
       options.deadline = std::chrono::steady_clock::now() + std::chrono::seconds(seconds_);
     try {
-      const sim::Buildable built = sim::buildable(sim::RtlSources::load(core_.rtl), design);
-      return sim::synthesise(built.sources, built.module, options);
-    } catch (const sim::OutOfTime&) {
+      const flow::Buildable built = flow::buildable(flow::RtlSources::load(core_.rtl), design);
+      return flow::synthesise(built.sources, built.module, options);
+    } catch (const flow::OutOfTime&) {
       internal::refuse("synthesis {}", out_of_time());
     }
   }
@@ -107,10 +107,10 @@ class Synth final : public Command {
   Status run() override {
     const CoreChoice choice = core_.resolve();
     const auto design = internal::core_design(*choice.codec, roles_named(role_)[0], choice.options);
-    const sim::Target target = target_ == "ice40"  ? sim::Target::ice40
-                               : target_ == "ecp5" ? sim::Target::ecp5
-                                                   : sim::Target::xc7;
-    const sim::SynthReport report = synthesise(design, target);
+    const flow::Target target = target_ == "ice40"  ? flow::Target::ice40
+                                : target_ == "ecp5" ? flow::Target::ecp5
+                                                    : flow::Target::xc7;
+    const flow::SynthReport report = synthesise(design, target);
 
     Json json{{"code", choice.codec->name()},
               {"core", role_},
@@ -127,7 +127,7 @@ class Synth final : public Command {
                     static_cast<double>(choice.codec->block_length() * design.symbol_bits) /
                         static_cast<double>(design.timing.clocks_per_block));
     }
-    for (const sim::ModuleArea& part : report.modules) {
+    for (const flow::ModuleArea& part : report.modules) {
       json["modules"].push_back({{"instance", part.instance}});
       json["modules"].back().update(area_json(part.area));
     }

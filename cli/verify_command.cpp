@@ -35,7 +35,7 @@ std::string bound_word(const std::optional<std::size_t>& most) {
 
 // The words that were typed, without those that say where results go. `seed` replaces many.
 std::string repeating(const std::vector<std::string>& typed, std::optional<std::uint64_t> seed) {
-  sim::Command words{"gfec"};
+  flow::Command words{"gfec"};
   for (std::size_t i = 0; i < typed.size(); ++i) {
     const std::string option = typed[i].substr(0, typed[i].find('='));
     if (option == "--junit" || option == "--wave" || option == "--coverage" || option == "--html" ||
@@ -46,7 +46,7 @@ std::string repeating(const std::vector<std::string>& typed, std::optional<std::
     }
   }
   if (seed) words.insert(words.end(), {"--seed", std::to_string(*seed), "--seeds", "1"});
-  return sim::shell_text(words);
+  return flow::shell_text(words);
 }
 
 class Verify final : public Command {
@@ -104,14 +104,14 @@ class Verify final : public Command {
     return files;
   }
 
-  [[nodiscard]] std::string junit_without_verdict(const std::string& cause) const {
-    return sim::junit_xml(
+  [[nodiscard]] std::string junit_without_result(const std::string& cause) const {
+    return flow::junit_xml(
         core_.code, {{own_.top().empty() ? "verify" : own_.top(), 0, std::nullopt, "", cause}});
   }
 
   // An earlier run's results must not pass for this one's, even if this one is killed.
   void clear_results() const {
-    replace_result(junit_, kJunit, junit_without_verdict("the run did not finish"), false);
+    replace_result(junit_, kJunit, junit_without_result("the run did not finish"), false);
     replace_result(html_, kPage, verify_page(core_.code, {}), false);
     for (const Role role : roles_named(role_)) {
       replace_result(file_for(role, wave_), kWave, "", false);
@@ -120,14 +120,14 @@ class Verify final : public Command {
   }
 
   void on_refusal(const std::string& cause) override {
-    replace_result(junit_, kJunit, junit_without_verdict(cause), true);
+    replace_result(junit_, kJunit, junit_without_result(cause), true);
     replace_result(html_, kPage, verify_page(core_.code, {}), false);
   }
 
   [[nodiscard]] std::string command_for(Role role, std::uint64_t seed, bool is_one_seed) const {
     if (!own_.top().empty())
       return repeating(typed, seeds_ > 1 && is_one_seed ? std::optional(seed) : std::nullopt);
-    sim::Command words = core_.words();
+    flow::Command words = core_.words();
     words.insert(words.begin(), {"gfec", "verify"});
     words.insert(words.end(), {"--core", name_of(role), "--seed", std::to_string(seed)});
     if (!is_one_seed && seeds_ > 1) words.insert(words.end(), {"--seeds", std::to_string(seeds_)});
@@ -141,7 +141,7 @@ class Verify final : public Command {
                                         {"--max-clocks", bound_word(most_clocks_)}}) {
       if (!value.empty()) words.insert(words.end(), {option, value});
     }
-    return sim::shell_text(words);
+    return flow::shell_text(words);
   }
 
   [[nodiscard]] VerifyRun plan(const CoreChoice& choice, Role role) const {
@@ -167,13 +167,13 @@ class Verify final : public Command {
   }
 
   // A mismatch of the lowest seed is the one that is shown.
-  static void run_each_seed(const sim::VerilatedBuild& build, VerifyRun& run) {
+  static void run_each_seed(const flow::VerilatedBuild& build, VerifyRun& run) {
     std::mutex mutex;
-    std::map<std::uint64_t, sim::Mismatch> mismatches;
+    std::map<std::uint64_t, flow::Mismatch> mismatches;
     internal::parallel_for(run.seeds, 0, [&](std::size_t i) {
-      sim::VerifyOptions options = run.options;
+      flow::VerifyOptions options = run.options;
       options.seed += i;
-      const sim::VerifyReport report = sim::verify(build, *run.codec, run.design, options);
+      const flow::VerifyReport report = flow::verify(build, *run.codec, run.design, options);
       const std::lock_guard lock(mutex);
       run.report.add(report);
       if (!report.mismatch) return;
@@ -185,38 +185,38 @@ class Verify final : public Command {
     if (!mismatches.empty()) std::tie(run.options.seed, run.report.mismatch) = *mismatches.begin();
   }
 
-  void carry_out(const sim::RtlSources& sources, const std::optional<sim::OwnRequest>& request,
+  void carry_out(const flow::RtlSources& sources, const std::optional<flow::OwnRequest>& request,
                  VerifyRun& run) const {
-    std::optional<sim::OwnCore> own;
+    std::optional<flow::OwnCore> own;
     if (request) {
       run.design = own.emplace(sources, run.design, *request, run.options.probes).design();
-      run.options.fit = own->fit(*run.codec, *request);
+      run.options.adapter = own->adapter(*run.codec, *request);
       constexpr std::size_t kSlownessOfOthers = 10;
       if (own->build().elsewhere) run.options.slowness = kSlownessOfOthers;
     } else {
       run.design.require_the_decoding_rule();
     }
-    run.options.replayed = replay_.read(*run.codec, run.design, run.options.fit);
-    const sim::VerilatedBuild build =
-        own ? own->build() : sim::verilate(sources, run.design, run.options.probes);
+    run.options.replayed = replay_.read(*run.codec, run.design, run.options.adapter);
+    const flow::VerilatedBuild build =
+        own ? own->build() : flow::verilate(sources, run.design, run.options.probes);
     run_each_seed(build, run);
     run.command = command_for(run.design.role, run.options.seed, run.report.mismatch.has_value());
     if (!run.report.mismatch || (!own && html_.empty())) return;
     const internal::Stage stage("looking for the cause");
-    run.diagnosis = sim::shrink(build, *run.codec, run.design, run.options, run.report);
+    run.diagnosis = flow::shrink(build, *run.codec, run.design, run.options, run.report);
     if (own && request)
-      sim::add_hints(*own, *run.codec, *request, run.options, run.report, run.diagnosis);
+      flow::add_hints(*own, *run.codec, *request, run.options, run.report, run.diagnosis);
     if (!html_.empty())
-      sim::add_a_trace(build, *run.codec, run.design, run.options, run.report, run.diagnosis);
+      flow::add_a_trace(build, *run.codec, run.design, run.options, run.report, run.diagnosis);
   }
 
-  Status write_testbench(const sim::RtlSources& sources, const sim::OwnRequest& request,
+  Status write_testbench(const flow::RtlSources& sources, const flow::OwnRequest& request,
                          VerifyRun& run) const {
-    const sim::OwnCore own(sources, run.design, request, {});
-    run.options.fit = own.fit(*run.codec, request);
-    run.options.replayed = replay_.read(*run.codec, own.design(), run.options.fit);
-    const sim::Delivery delivery = sim::mapped_testbench(own, *run.codec, run.options);
-    sim::deliver(delivery, testbench_, false);
+    const flow::OwnCore own(sources, run.design, request, {});
+    run.options.adapter = own.adapter(*run.codec, request);
+    run.options.replayed = replay_.read(*run.codec, own.design(), run.options.adapter);
+    const flow::FileSet delivery = flow::mapped_testbench(own, *run.codec, run.options);
+    flow::write_folder(delivery, testbench_, false);
     print(fmt::format("wrote {} files, and checked nothing; run gfec_tb.v in {} with your core\n",
                       delivery.files.size(), testbench_));
     return Status::ok;
@@ -234,8 +234,8 @@ class Verify final : public Command {
   }
 
   // The names linear and secded, with no keys, ask for the matrix of the user's encoder.
-  std::string learn_the_code(const sim::RtlSources& sources,
-                             const std::optional<sim::OwnRequest>& own) {
+  std::string learn_the_code(const flow::RtlSources& sources,
+                             const std::optional<flow::OwnRequest>& own) {
     const std::string family = internal::lower_case(internal::trimmed(core_.code));
     const bool is_open =
         own && core_.parameters.empty() && (family == "linear" || family == "secded");
@@ -254,14 +254,14 @@ class Verify final : public Command {
       });
       if (other.top().empty()) refuse("{} has no --top", encoder_);
     }
-    const sim::OwnRequest encoder = other.resolve().value_or(*own);
-    core_.code = sim::learn_code(sources, encoder, family == "secded" ? 4 : 3);
+    const flow::OwnRequest encoder = other.resolve().value_or(*own);
+    core_.code = flow::learn_code(sources, encoder, family == "secded" ? 4 : 3);
     is_word_wide_ = true;
     return encoder.top;
   }
 
   Status run() override {
-    const std::optional<sim::OwnRequest> own = own_.resolve();
+    const std::optional<flow::OwnRequest> own = own_.resolve();
     if (own && role_ == "both") refuse("--top needs --core encoder or --core decoder");
     if (own && judge_ == "model") refuse("--top has no model, so its judge is spec");
     if (seeds_ > 1 && !(wave_ + coverage_).empty())
@@ -274,7 +274,7 @@ class Verify final : public Command {
     if (!replay_.files.empty() && role_ == "both")
       refuse("--replay needs --core encoder or --core decoder");
     clear_results();
-    const sim::RtlSources sources = sim::RtlSources::load(core_.rtl);
+    const flow::RtlSources sources = flow::RtlSources::load(core_.rtl);
     const std::string teacher = learn_the_code(sources, own);
     const CoreChoice choice = core_.resolve();
     if (is_word_wide_ && !choice.given.empty())
@@ -293,7 +293,7 @@ class Verify final : public Command {
     const std::string code = choice.codec->name();
     bool ok = true;
     Json cores = Json::array();
-    std::vector<sim::JunitCase> cases;
+    std::vector<flow::JunitCase> cases;
     std::string text = fmt::format("{}, seed {}\n", code.substr(0, 100), seed_);
     if (!teacher.empty()) {
       text += fmt::format("as {} encodes: n={}, k={}, distance {}\n", teacher,
@@ -301,7 +301,7 @@ class Verify final : public Command {
                           choice.codec->distance());
     }
     for (const VerifyRun& run : runs) {
-      const std::optional<sim::Mismatch>& mismatch = run.report.mismatch;
+      const std::optional<flow::Mismatch>& mismatch = run.report.mismatch;
       ok = ok && !mismatch;
       cores.push_back(run_json(run));
       cases.push_back({run.design.module.name, run.seconds,
@@ -310,7 +310,7 @@ class Verify final : public Command {
     }
     json_ ? print_json({{"code", code}, {"seed", seed_}, {"ok", ok}, {"cores", cores}})
           : print(text);
-    replace_result(junit_, kJunit, sim::junit_xml(code, cases), true);
+    replace_result(junit_, kJunit, flow::junit_xml(code, cases), true);
     if (!html_.empty()) replace_result(html_, kPage, verify_page(code, runs), true);
     return ok ? Status::ok : Status::failed;
   }

@@ -7,25 +7,13 @@
 #include "coverage_report.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
+#include "tools/templates.hpp"
 #include "wave_picture.hpp"
 
 namespace gfec::cli {
 namespace {
 
 using pugi::xml_node;
-
-constexpr const char* kStyle = R"(
-body { font: 15px/1.45 system-ui, sans-serif; color: #1c2024; max-width: 72em; margin: 2em auto; padding: 0 1em }
-h1 { font-size: 1.5em; margin-bottom: 0 } h2 { border-top: 1px solid #ccd; padding-top: 1em } h3 { margin-bottom: .4em }
-code, pre { font: 13px/1.4 ui-monospace, monospace; overflow-wrap: anywhere } pre { background: #f4f5f7; padding: 1em; overflow-x: auto }
-table { border-collapse: collapse } th, td { text-align: left; vertical-align: top; padding: .3em 1em .3em 0; border-top: 1px solid #e3e5ea }
-th { font-weight: 500 } .count { white-space: nowrap; color: #555 }
-span { display: inline-block; padding: 0 .45em; margin: .1em .2em .1em 0; border-radius: 3px; font-size: .87em; white-space: nowrap }
-h2 span { font-size: 1em; margin-right: .5em } small { color: #555 }
-.hit { background: #d3f0da } .hole { background: #b3261e; color: #fff } .waived { background: #ffe9ad }
-.impossible { background: #eceef1; color: #667; text-decoration: line-through } .unsolved { border: 1px dashed #667 }
-.wave { display: flex } .wave div { overflow-x: auto; direction: rtl; min-width: 0 } svg { flex: none; direction: ltr; font: 11px ui-monospace, monospace }
-)";
 
 xml_node add(xml_node parent, const char* tag, const std::string& text = "",
              const std::string& kind = "") {
@@ -42,7 +30,7 @@ void add_row(xml_node table, const std::string& name, const std::string& value) 
 }
 
 void add_summary(xml_node body, const VerifyRun& run) {
-  const sim::VerifyReport& report = run.report;
+  const flow::VerifyReport& report = run.report;
   xml_node heading = add(body, "h2");
   const bool is_whole = report.bins.counts().holes == 0;
   add(heading, "span",
@@ -64,7 +52,7 @@ void add_summary(xml_node body, const VerifyRun& run) {
                         internal::counted(report.timing.clocks_per_block, "clock"),
                         report.timing.latency));
   }
-  if (const sim::Beyond& beyond = report.beyond; beyond.blocks() > 0) {
+  if (const flow::Beyond& beyond = report.beyond; beyond.blocks() > 0) {
     add_row(table, "Beyond t",
             fmt::format("{} flagged, {} miscorrected as by the plain codec, {} missed",
                         beyond.flagged, beyond.miscorrected, beyond.missed));
@@ -75,7 +63,7 @@ void add_summary(xml_node body, const VerifyRun& run) {
 void add_failure(xml_node body, const VerifyRun& run) {
   add(body, "h3", "The failure");
   add(body, "pre", run_text(run));
-  const sim::PortTrace& trace = run.diagnosis.trace;
+  const flow::PortTrace& trace = run.diagnosis.trace;
   if (trace.rows.empty()) return;
   add(body, "h3",
       run.diagnosis.smallest ? "The waveform of the smallest failing block"
@@ -83,16 +71,16 @@ void add_failure(xml_node body, const VerifyRun& run) {
   add(body, "p",
       "Each column is one clock, just before its rising edge. Values are in hex. The marked clock "
       "shows the mismatch; scroll left for the rest.");
-  const auto clock = run.options.fit.their_names.find("clk");
+  const auto clock = run.options.adapter.their_names.find("clk");
   draw_waves(add(body, "div", "", "wave"), trace,
-             clock == run.options.fit.their_names.end() ? "clk" : clock->second);
+             clock == run.options.adapter.their_names.end() ? "clk" : clock->second);
 }
 
 void add_waivers(xml_node body, const VerifyRun& run) {
   add(body, "h3", "Waivers: what was not checked");
-  if (run.options.fit.unchecked.empty()) add(body, "p", "None.");
+  if (run.options.adapter.unchecked.empty()) add(body, "p", "None.");
   const xml_node list = add(body, "ul");
-  for (const std::string& item : run.options.fit.unchecked) add(list, "li", item);
+  for (const std::string& item : run.options.adapter.unchecked) add(list, "li", item);
 }
 
 void add_coverage(xml_node body, const VerifyRun& run) {
@@ -146,7 +134,7 @@ std::string verify_page(const std::string& code, const std::vector<VerifyRun>& r
   const xml_node head = add(html, "head");
   add(head, "meta").append_attribute("charset") = "utf-8";
   add(head, "title", "gfec verify: " + code.substr(0, 100));
-  add(head, "style", kStyle);
+  add(head, "style", flow::template_text("verify/page.css"));
   const xml_node body = add(html, "body");
   add(body, "h1", "gfec verify");
   add(add(body, "p"), "code", code);

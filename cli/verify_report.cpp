@@ -11,22 +11,23 @@ namespace {
 
 const char* held_to(const VerifyRun& run) {
   if (run.options.with_model) return "every pin agrees with the model";
-  return run.design.is_stream() ? "the stream rules hold" : "each word gives one result";
+  return run.design.shape.rules;
 }
 
 std::string bound_text(const std::optional<std::size_t>& most) {
   return most ? fmt::format(" (at most {})", *most) : "";
 }
 
-std::string heading_of(const sim::Mismatch& mismatch) {
-  if (mismatch.kind == sim::Mismatch::timing) return "wrong timing";
+std::string heading_of(const flow::Mismatch& mismatch) {
+  if (mismatch.kind == flow::Mismatch::timing) return "wrong timing";
   return fmt::format("{} at clock {}",
-                     mismatch.kind == sim::Mismatch::halt ? "stopped" : "mismatch", mismatch.clock);
+                     mismatch.kind == flow::Mismatch::halt ? "stopped" : "mismatch",
+                     mismatch.clock);
 }
 
 std::string beyond_text(const VerifyRun& run) {
-  const sim::Beyond& beyond = run.report.beyond;
-  if (run.options.fit.is_ours() || beyond.blocks() == 0) return "";
+  const flow::Beyond& beyond = run.report.beyond;
+  if (run.options.adapter.is_ours() || beyond.blocks() == 0) return "";
   const auto row = [&](std::uint64_t count, const char* what) {
     const double share = 100 * static_cast<double>(count) / static_cast<double>(beyond.blocks());
     return TableRow{std::to_string(count), fmt::format("{:.1f}%", share), what};
@@ -39,7 +40,7 @@ std::string beyond_text(const VerifyRun& run) {
 }
 
 std::string unchecked_text(const VerifyRun& run) {
-  const std::vector<std::string>& unchecked = run.options.fit.unchecked;
+  const std::vector<std::string>& unchecked = run.options.adapter.unchecked;
   return unchecked.empty()
              ? ""
              : fmt::format("  not checked:\n    {}\n", fmt::join(unchecked, "\n    "));
@@ -48,7 +49,7 @@ std::string unchecked_text(const VerifyRun& run) {
 }  // namespace
 
 Json run_json(const VerifyRun& run) {
-  const sim::VerifyReport& report = run.report;
+  const flow::VerifyReport& report = run.report;
   Json json{{"core", internal::name_of(run.design.role)},
             {"module", run.design.module.name},
             {"parameters", parameters_json(run.design.module.parameters)},
@@ -72,8 +73,8 @@ Json run_json(const VerifyRun& run) {
     json["mismatch"] = {{"clock", report.mismatch->clock},
                         {"finding", report.mismatch->finding},
                         {"repeat", run.command}};
-  if (run.options.fit.is_ours()) return json;
-  json["not_checked"] = run.options.fit.unchecked;
+  if (run.options.adapter.is_ours()) return json;
+  json["not_checked"] = run.options.adapter.unchecked;
   if (run.design.role == Role::decoder) {
     json["beyond_t"] = {{"blocks", report.beyond.blocks()},
                         {"flagged", report.beyond.flagged},
@@ -93,14 +94,14 @@ std::string seeds_text(const VerifyRun& run) {
 }
 
 std::string run_text(const VerifyRun& run) {
-  const sim::VerifyReport& report = run.report;
+  const flow::VerifyReport& report = run.report;
   const std::string& file = run.options.probes.wave;
   const std::string wave = (file.empty() ? "" : "  waveform: " + file + '\n') +
                            (run.seeds > 1 ? "  seeds " + seeds_text(run) + '\n' : "");
   if (report.mismatch) {
     return fmt::format("FAIL {}: {}\n  {}\n{}  repeat with: {}\n{}", run.design.module.name,
                        heading_of(*report.mismatch), report.mismatch->finding,
-                       diagnosis_text(run.diagnosis, *run.codec, run.design, run.options.fit),
+                       diagnosis_text(run.diagnosis, *run.codec, run.design, run.options.adapter),
                        run.command, wave);
   }
   std::vector<TableRow> covered;
@@ -116,7 +117,7 @@ std::string run_text(const VerifyRun& run) {
       "PASS {}: {} on all {} clocks,\n  and all {} blocks agree with the plain codec{}\n  {} "
       "a block{}, latency {}{}\n  covered:\n{}{}{}{}{}",
       run.design.module.name, held_to(run), report.clocks, report.blocks,
-      run.options.fit.unchecked.empty() ? "" : " in what was checked",
+      run.options.adapter.unchecked.empty() ? "" : " in what was checked",
       internal::counted(report.timing.clocks_per_block, "clock"),
       bound_text(run.options.most_clocks_per_block), report.timing.latency,
       bound_text(run.options.most_latency), table_text(covered, "r", "    "),

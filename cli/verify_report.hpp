@@ -9,14 +9,14 @@ namespace gfec::cli {
 struct VerifyRun {
   std::shared_ptr<const Codec> codec;
   internal::CoreDesign design;
-  sim::VerifyOptions options;
+  flow::VerifyOptions options;
   std::string command;  // that repeats it
   /// Of all the seeds together. `options` has the first one that fails, if any does.
-  sim::VerifyReport report;
+  flow::VerifyReport report;
   std::uint64_t first_seed = 1;
   std::uint64_t seeds = 1;
   std::vector<std::uint64_t> failed_seeds;
-  sim::Diagnosis diagnosis;
+  flow::Diagnosis diagnosis;
   double seconds = 0;
 };
 

@@ -35,7 +35,7 @@ void add_text(pugi::xml_node picture, std::size_t x, std::size_t row, const std:
 }
 
 // The rows of the trace that are shown.
-Positions columns_of(const sim::PortTrace& trace) {
+Positions columns_of(const flow::PortTrace& trace) {
   constexpr std::size_t kLongestRest = 3;
   Positions shown;
   for (std::size_t i = 0, rest = 0; i < trace.rows.size(); ++i) {
@@ -47,7 +47,7 @@ Positions columns_of(const sim::PortTrace& trace) {
 
 }  // namespace
 
-void draw_waves(pugi::xml_node parent, const sim::PortTrace& trace, const std::string& clock) {
+void draw_waves(pugi::xml_node parent, const flow::PortTrace& trace, const std::string& clock) {
   Positions ports;
   std::size_t longest_name = 5;
   std::size_t digits = std::to_string(trace.first_clock + trace.rows.size()).size();

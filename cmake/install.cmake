@@ -14,10 +14,10 @@ endif()
 if(TARGET gfec)
   install(TARGETS gfec DESTINATION bin)
 endif()
-install(DIRECTORY rtl DESTINATION share/gfec)
+install(DIRECTORY rtl templates DESTINATION share/gfec)
 install(FILES sim/dpi/gfec_pkg.sv DESTINATION share/gfec/dpi)
 install(FILES README.md CHANGELOG.md CONTRIBUTING.md DESTINATION share/doc/gfec)
-install(DIRECTORY docs examples DESTINATION share/doc/gfec)
+install(DIRECTORY docs examples rtl DESTINATION share/doc/gfec)  # the manual links to the sources
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/gfec)
 install(EXPORT gfec-targets NAMESPACE gfec:: DESTINATION ${package_dir})

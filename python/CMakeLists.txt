@@ -9,7 +9,7 @@ nanobind_add_module(_core NB_SUPPRESS_WARNINGS NOMINSIZE STABLE_ABI ${sources})
 set_target_properties(_core PROPERTIES UNITY_BUILD "$CACHE{CMAKE_UNITY_BUILD}")
 target_compile_options(_core PRIVATE -Wall -Wextra -Wconversion -Wshadow)
 target_compile_definitions(_core PRIVATE GFEC_VERSION="${PROJECT_VERSION}")
-target_link_libraries(_core PRIVATE gfec_model fmt::fmt-header-only)
+target_link_libraries(_core PRIVATE gfec_identify fmt::fmt-header-only)
 
 # The wheel carries the shared libraries that not every Linux has. They find each other by this
 # module's path, which only the older kind of tag hands down.

@@ -1,4 +1,4 @@
-"""Measures the cores and the model, and rewrites the tables and the plot of docs/performance.md.
+"""Measures the cores and the model, and rewrites their tables and the plot in docs/.
 
 With arguments, only the tables of those names are measured again.
 """
@@ -14,8 +14,6 @@ from typing import Any
 
 from bench_common import GFEC, ROOT, Row, output_of, table
 from bench_model import command_table, python_table, software_table
-
-PAGE = ROOT / "docs/performance.md"
 
 Report = dict[str, Any]
 
@@ -53,6 +51,14 @@ GROUPS: list[tuple[list[str], list[Peer]]] = [
     (["nand-bch8 -P LANES=8 --core encoder"],
      [("russdill, encoder", 404, 0, 160.9, 252, None, None)]),
     (["secded:k=64"], [("OpenTitan, (72,64) decoder", 261, 0, 123.1, 160, 1, None)]),
+]  # fmt: skip
+
+DESIGNS = [
+    "dvb", "dvb -P FORNEY=2", "dvb -P SOLVER=2", "dvb -P SOLVER=3",
+    "dvb -P LANES=8", "dvb -P LANES=8 -P FORNEY=1",
+    f"dvb {LEAN}", f"dvb {LEAN} -P BUFFER=1",
+    "g709:interleave=4 -P LANES=4", "g709:interleave=4 -P LANES=4 -P SOLVER=1",
+    "dvb --core encoder -P LANES=4", "dvb --core encoder -P LANES=4 -P ENGINE=1",
 ]  # fmt: skip
 
 OTHERS = [
@@ -172,7 +178,7 @@ def figures_table(runs: Sequence[str], reports: Sequence[Report]) -> str:
     )
 
 
-def lanes_table() -> str:
+def lanes_table(shown: str) -> str:
     runs = [
         f"dvb -P LANES={lanes}{core} {ON_ECP5}"
         for core in ("", " --core encoder")
@@ -204,13 +210,26 @@ def lanes_table() -> str:
             check=True,
             stdout=picture,
         )
-    return figures_table(runs, reports)
+    own = [i for i, report in enumerate(reports) if report["core"] == shown]
+    return figures_table([runs[i] for i in own], [reports[i] for i in own])
+
+
+def designs_table() -> str:
+    reports = synthesise([f"{arguments} --seeds 0" for arguments in DESIGNS])
+    keys = ("cells", "block_rams", "latency")
+    rows = [
+        [f"`{arguments}`", *(report[key] for key in keys)]
+        for arguments, report in zip(DESIGNS, reports, strict=True)
+    ]
+    return table(["Core", "Cells", "BRAM", "Latency"], rows)
 
 
 TABLES: dict[str, Callable[[], str]] = {
     "peers": peers_table,
     "others": lambda: figures_table(OTHERS, synthesise(OTHERS)),
-    "lanes": lanes_table,
+    "decoder-lanes": lambda: lanes_table("decoder"),
+    "encoder-lanes": lambda: lanes_table("encoder"),
+    "designs": designs_table,
     "wide": lambda: figures_table(WIDE, synthesise(WIDE)),
     "ways": lambda: figures_table(SIDE_BY_SIDE, synthesise(SIDE_BY_SIDE)),
     "flex": lambda: figures_table(FLEX, synthesise(FLEX)),
@@ -226,7 +245,9 @@ def main(names: Sequence[str]) -> None:
     for name in names or TABLES:
         text = TABLES[name]()
         marked = re.compile(f"(<!-- {name} -->\n).*?(<!-- end -->)", re.DOTALL)
-        PAGE.write_text(marked.sub(rf"\g<1>{text}\g<2>", PAGE.read_text()))
+        for page in ROOT.glob("docs/*.md"):
+            if marked.search(page.read_text()):
+                page.write_text(marked.sub(rf"\g<1>{text}\g<2>", page.read_text()))
 
 
 if __name__ == "__main__":

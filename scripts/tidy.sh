@@ -17,8 +17,8 @@ join_part() {
 alone=(model/src/fast/kernel.cpp tb/model/gfni_test.cpp tb/bench/codec_bench.cpp
   tb/systemc/tlm_device_test.cpp examples/consumer/*.cpp)
 others=("${alone[@]/#/:!}")
-join_part model 'model/*.cpp' 'cores/*.cpp' 'formats/*.cpp' tb/fuzz/targets.cpp tb/fuzz/libfuzzer_entry.cpp "${others[@]}"
-join_part sim 'sim/*.cpp' 'examples/*.cpp' "${others[@]}"
+join_part model 'model/*.cpp' 'cores/*.cpp' 'identify/*.cpp' 'formats/*.cpp' tb/fuzz/targets.cpp tb/fuzz/libfuzzer_entry.cpp "${others[@]}"
+join_part sim 'tools/*.cpp' 'sim/*.cpp' 'synth/*.cpp' 'export/*.cpp' 'examples/*.cpp' "${others[@]}"
 join_part cli 'cli/*.cpp'
 join_part python 'python/*.cpp'
 join_part tb 'tb/*.cpp' ':!tb/fuzz/targets.cpp' ':!tb/fuzz/libfuzzer_entry.cpp' "${others[@]}"
@@ -26,12 +26,12 @@ join_part tb 'tb/*.cpp' ':!tb/fuzz/targets.cpp' ':!tb/fuzz/libfuzzer_entry.cpp' 
 
 verilator_root=$(verilator --getenv VERILATOR_ROOT)
 flags=(-std=c++17 -I. -Imodel/include -Imodel/src -Icores/include -Iformats/include -Iformats/text/include
-  -Isim -Isim/systemc/include -Icli -Itb
+  -Iidentify/include -Iidentify/src -Isim -Isim/systemc/include -Icli -Itb
   -isystem "$work/verilated" -isystem "$verilator_root/include" -isystem "$verilator_root/include/vltstd"
   -isystem "$(build/venv/bin/python -m nanobind --include_dir)"
   -isystem "$(build/venv/bin/python -c 'import sysconfig; print(sysconfig.get_path("include"))')"
   '-DGFEC_VERSION=""' '-DGFEC_SOURCE_DIR=""' '-DGFEC_FUZZED=""')
-mapfile -t files < <(git ls-files --cached --others --exclude-standard -- '*.cpp' '*.hpp')
+mapfile -t files < <(git ls-files --cached --others --exclude-standard -- '*.cpp' '*.hpp' ':!templates')
 if [[ ${1:-} == --fix ]]; then
   exec python3 scripts/check_includes.py --fix --flags="${flags[*]}" "${files[@]}"
 fi

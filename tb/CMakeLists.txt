@@ -12,9 +12,10 @@ set_source_files_properties(rtl/exhaustive_test.cpp
 # It sets macros for the headers that it includes, and passes vectors without AVX.
 set_source_files_properties(model/gfni_test.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -Wno-psabi)
-target_include_directories(gfec_tests PRIVATE . ${PROJECT_SOURCE_DIR}/model/src)
+target_include_directories(gfec_tests PRIVATE . ${PROJECT_SOURCE_DIR}/model/src
+  ${PROJECT_SOURCE_DIR}/identify/src)
 target_compile_definitions(gfec_tests PRIVATE GFEC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(gfec_tests PRIVATE gfec_sim GTest::gmock_main ${FEC_LIBRARY})
+target_link_libraries(gfec_tests PRIVATE gfec_export gfec_identify GTest::gmock_main ${FEC_LIBRARY})
 target_precompile_headers(gfec_tests PRIVATE
   <gmock/gmock.h> <fmt/format.h> <nlohmann/json.hpp> <filesystem> <random> <regex>)
 add_dependencies(gfec_tests gfec gfec_dpi systemc_link gfec_systemc_tests gfec_systemc_flex_tests)

@@ -29,12 +29,14 @@ void add_matrix(Report& report, const Codec& codec, const std::string& key,
 
 void check_listable(const Codec& codec, const char* what, const char* size_name, std::size_t size) {
   if (codec.alphabet_size() != 2) internal::refuse("the {} is listed for binary codes only", what);
-  if (size > kMostListedBits || codec.block_length() > 1024) {
-    internal::refuse(
-        "the {} is too large to list: {} must be at most {} and n at most 1024, but they are {} "
-        "and {}",
-        what, size_name, kMostListedBits, size, codec.block_length());
-  }
+  const auto require = [&](const char* name, std::size_t value, std::size_t most) {
+    if (value > most) {
+      internal::refuse("the {} is too large to list: {} must be at most {}, not {}", what, name,
+                       most, value);
+    }
+  };
+  require(size_name, size, kMostListedBits);
+  require("n", codec.block_length(), 1024);
 }
 
 Matrix codewords_of(const Codec& codec) {

@@ -44,7 +44,7 @@ FlexForm flex_bch() {
         "With a block's first beat: the errors that its code corrects, up to T"}},
       with_most_errors,
       ", with a t for each block",
-      2};
+      {"EXTEND", "MASK", "ENGINE"}};
 }
 
 void complete_bch(CoreDesign& design, const Codec& codec) {
@@ -65,10 +65,14 @@ void complete_bch(CoreDesign& design, const Codec& codec) {
 std::vector<CoreDescription> bch_cores() {
   return with_flex_forms(
       {{"gfec_bch_encoder", Role::encoder, "Systematic binary BCH encoder", is_bch,
-        joined<Parameter>({bch_parameters(), {back_pressure(), extend(), mask()}}), encoder_ports(),
-        complete_bch},
+        joined<Parameter>(
+            {bch_parameters(),
+             {back_pressure(), extend(), mask(), engine_setting(ParityEngine::pipelined_lfsr)}}),
+        encoder_ports(), complete_bch},
        {"gfec_bch_decoder", Role::decoder, "Binary BCH decoder", is_bch,
-        joined<Parameter>({bch_parameters(), decoder_settings(), {extend(), mask()}}),
+        joined<Parameter>({bch_parameters(),
+                           decoder_settings(),
+                           {extend(), mask(), solver_setting(Solver::parallel), buffer_setting()}}),
         decoder_ports(false), complete_bch, "only the model takes erasures"}},
       flex_bch());
 }

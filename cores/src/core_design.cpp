@@ -37,21 +37,28 @@ CoreDesign stream_design(const Codec& codec, Role role, CoreOptions options) {
   // These say that they are for word-wide cores only.
   options.register_input = options.register_output = true;
   CoreDesign design = core_design(codec, role, options);
-  if (!design.is_stream()) refuse("{} has word-wide cores, not stream cores", codec.name());
+  if (!design.shape.has_beats) refuse("{} has word-wide cores, not stream cores", codec.name());
   return design;
 }
 
 }  // namespace
 
-const CoreDescription& core_for(const Codec& codec, Role role, const CoreOptions& options) {
-  const CoreDescription* chosen = nullptr;
+std::vector<const CoreDescription*> cores_of(const Codec& codec, Role role) {
+  std::vector<const CoreDescription*> cores;
   for (const CoreDescription& core : core_descriptions()) {
-    if (core.role != role || !core.takes(codec)) continue;
-    const auto* const choice = std::get_if<unsigned CoreOptions::*>(&core.chosen_by);
-    if (choice == nullptr ? chosen == nullptr : options.**choice != 0) chosen = &core;
+    const bool is_usual = core.chosen_by.index() == 0;
+    if (core.role == role && is_usual == cores.empty() && core.takes(codec)) cores.push_back(&core);
   }
-  if (chosen == nullptr) refuse("{} has no cores", codec.name());
-  return *chosen;
+  return cores;
+}
+
+const CoreDescription& core_for(const Codec& codec, Role role, const CoreOptions& options) {
+  const std::vector<const CoreDescription*> cores = cores_of(codec, role);
+  if (cores.empty()) refuse("{} has no cores", codec.name());
+  const auto chosen = std::find_if(cores.begin() + 1, cores.end(), [&](const auto* core) {
+    return core->choices.front().value_in(options) != 0;
+  });
+  return chosen == cores.end() ? *cores.front() : **chosen;
 }
 
 bool has_setting(const CoreDescription& core, const Parameter::Setting& setting) {
@@ -76,6 +83,7 @@ CoreDesign core_design(const Codec& codec, Role role, const CoreOptions& options
     if (parameter.is_setting()) {
       const std::uint64_t value = parameter.value_in(design.options);
       check_range(parameter.name, value, parameter.range.value_or(Range{}));
+      if (parameter.is_optional && value == 0) continue;
       design.module.parameters.emplace_back(parameter.name, std::to_string(value));
     } else if (const std::optional<std::string> literal =
                    parameter.literal(strongest ? *strongest : codec)) {

@@ -1,5 +1,7 @@
 #include "describing.hpp"
 
+#include <algorithm>
+
 #include "gfec/internal/text.hpp"
 
 namespace gfec::internal {
@@ -97,7 +99,12 @@ std::vector<CoreDescription> with_flex_forms(std::vector<CoreDescription> fixed,
   for (CoreDescription& core : flex) {
     core.module.insert(core.module.rfind('_'), "_flex");
     core.summary += form.summary;
-    core.parameters.resize(core.parameters.size() - form.lacks);
+    const auto is_lacking = [&](const Parameter& parameter) {
+      return std::count(form.lacks.begin(), form.lacks.end(), parameter.name) != 0;
+    };
+    core.parameters.erase(
+        std::remove_if(core.parameters.begin(), core.parameters.end(), is_lacking),
+        core.parameters.end());
     core.ports = core.role == Role::encoder
                      ? encoder_ports(form.rate)
                      : decoder_ports(has_setting(core, &CoreOptions::erasures), form.rate);
@@ -124,15 +131,41 @@ Parameter back_pressure() {
 std::vector<Parameter> decoder_settings() {
   return {keep_parity(),
           setting("CUT_THROUGH", &CoreOptions::cut_through, kSwitch,
-                  "1 sends data before the verdict is known"),
+                  "1 sends data before the block's status is known"),
           setting("SOLVER_CYCLES", &CoreOptions::solver_cycles, {},
                   "The most clocks for the key equation; 0 picks the smallest full-rate solver"),
           back_pressure()};
 }
 
+Parameter design_setting(const char* name, unsigned CoreOptions::*member,
+                         const std::vector<StageDesign>& designs, const char* of_what) {
+  Parameter parameter = setting(name, member, {0, designs.size()}, "");
+  parameter.meaning = fmt::format("The design of {}: 0 lets gfec choose", of_what);
+  for (const StageDesign& design : designs)
+    parameter.meaning += fmt::format(", {} is {}", design.number, design.name);
+  parameter.is_optional = true;
+  return parameter;
+}
+
+Parameter solver_setting(Solver last) {
+  return design_setting("SOLVER", &CoreOptions::solver, up_to(last), "the key-equation solver");
+}
+
+Parameter buffer_setting() {
+  return design_setting("BUFFER", &CoreOptions::buffer,
+                        {described(Buffer::banks, false), described(Buffer::delay_line, true)},
+                        "the buffer");
+}
+
+Parameter engine_setting(ParityEngine last) {
+  return design_setting("ENGINE", &CoreOptions::engine, up_to(last), "the parity engine");
+}
+
 void use_model(CoreDesign& design, const StreamModel& model) {
   design.timing = model.timing;
   design.rates = model.rates;
+  design.plan = model.plan;
+  design.shape = model.plan.parts.size() > 1 ? kChain : kStream;
   add_companions(design, model);
   design.make_model = with_companions(model, design.options).make;
 }

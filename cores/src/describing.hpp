@@ -81,8 +81,8 @@ struct FlexForm {
   std::vector<PortDescription> rate;
   std::shared_ptr<const Codec> (*strongest)(const Codec&, const CoreOptions&);
   const char* summary;
-  /// The parameters that it lacks: so many, at the end of the list.
-  std::size_t lacks;
+  /// The parameters that it lacks.
+  std::vector<std::string> lacks;
 };
 /// A family's encoder and decoder, and then their flex forms.
 std::vector<CoreDescription> with_flex_forms(std::vector<CoreDescription> fixed,
@@ -95,6 +95,19 @@ Parameter keep_parity();
 Parameter back_pressure();
 /// Those of a decoder that has a key-equation solver.
 std::vector<Parameter> decoder_settings();
+/// Its range is that of `designs`, and 0.
+Parameter design_setting(const char* name, unsigned CoreOptions::*member,
+                         const std::vector<StageDesign>& designs, const char* of_what);
+template <typename Design>
+std::vector<StageDesign> up_to(Design last) {
+  std::vector<StageDesign> designs;
+  for (int number = 1; number <= static_cast<int>(last); ++number)
+    designs.push_back(described(Design(number)));
+  return designs;
+}
+Parameter solver_setting(Solver last);
+Parameter buffer_setting();
+Parameter engine_setting(ParityEngine last);
 void use_model(CoreDesign& design, const StreamModel& model);
 void check_range(std::string_view what, std::uint64_t value, const Range& range);
 void check_solver_cycles(const CoreOptions& options, std::size_t steps);

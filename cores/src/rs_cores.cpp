@@ -79,7 +79,7 @@ FlexForm flex_rs() {
         "Likewise: the last so many of each codeword's parity symbols are not on the link"}},
       with_most_parity,
       ", at a rate for each block",
-      2};
+      {"PUNCTURE", "MASK", "ENGINE"}};
 }
 
 void complete_rs(CoreDesign& design, const Codec& codec) {
@@ -109,13 +109,22 @@ void complete_rs(CoreDesign& design, const Codec& codec) {
 std::vector<CoreDescription> rs_cores() {
   const Parameter erasures =
       setting("ERASURES", &CoreOptions::erasures, kSwitch, "1 builds the erasure logic");
+  const Parameter forney =
+      design_setting("FORNEY", &CoreOptions::forney, up_to(Forney::shared), "Forney's formula");
   return with_flex_forms(
       {{"gfec_rs_encoder", Role::encoder, "Systematic Reed-Solomon encoder", is_reed_solomon,
-        joined<Parameter>({rs_parameters(), {back_pressure()}, rs_layout()}), encoder_ports(),
-        complete_rs},
+        joined<Parameter>({rs_parameters(),
+                           {back_pressure()},
+                           rs_layout(),
+                           {engine_setting(ParityEngine::interpolator)}}),
+        encoder_ports(), complete_rs},
        {"gfec_rs_decoder", Role::decoder, "Reed-Solomon decoder for errors and erasures",
         is_reed_solomon,
-        joined<Parameter>({rs_parameters(), {erasures}, decoder_settings(), rs_layout()}),
+        joined<Parameter>({rs_parameters(),
+                           {erasures},
+                           decoder_settings(),
+                           rs_layout(),
+                           {forney, solver_setting(Solver::shared), buffer_setting()}}),
         decoder_ports(true), complete_rs}},
       flex_rs());
 }

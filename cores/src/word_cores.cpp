@@ -80,6 +80,7 @@ void check_table_size(std::size_t n, std::size_t checks, std::size_t t) {
 }
 
 void complete_words(CoreDesign& design, const Codec& codec) {
+  design.shape = kWord;
   design.word_code = std::make_shared<WordCode>(codec);
   design.timing = {1, WordModel::latency(design.options)};
   if (design.role == Role::decoder) {
@@ -96,6 +97,7 @@ CoreDesign word_design(const std::shared_ptr<const Codec>& codec, Role role) {
   CoreDesign design;
   design.role = role;
   design.timing = {1, 2};
+  design.shape = kWord;
   design.word_code = WordCode::of_any(codec);
   const unsigned m = symbol_bits(codec->alphabet_size());
   const PortSizes sizes{1, m * codec->block_length(), m * codec->message_length(), {}};

@@ -25,7 +25,7 @@ class PinnedModel {
       : choice_(internal::choose_core(code, parameters)),
         design_(internal::core_design(*choice_.codec, is_decoder ? Role::decoder : Role::encoder,
                                       choice_.options)) {
-    clock_ = design_.is_stream() ? stream_clock() : word_clock();
+    clock_ = design_.shape.has_beats ? stream_clock() : word_clock();
   }
   PinnedModel(const PinnedModel&) = delete;
   PinnedModel& operator=(const PinnedModel&) = delete;

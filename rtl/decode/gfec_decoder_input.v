@@ -81,7 +81,7 @@ module gfec_decoder_input #(
 
   // A block without a message keeps its mask.
   wire [BEAT-1:0] bare_data;
-  wire [LANES-1:0] bare_keep, bare_marks;
+  wire [LANES-1:0] bare_keep, delayed_marks, bare_marks;
   wire bare_valid, bare_ready, bare_last;
 
   gfec_masker #(
@@ -90,7 +90,9 @@ module gfec_decoder_input #(
   ) unmask (
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_data(s_data), .s_keep(s_keep),
       .s_last(s_last), .s_side(s_erased), .m_valid(bare_valid), .m_ready(bare_ready),
-      .m_data(bare_data), .m_keep(bare_keep), .m_last(bare_last), .m_side(bare_marks));
+      .m_data(bare_data), .m_keep(bare_keep), .m_last(bare_last), .m_side(delayed_marks));
+  gfec_mark_gate #(.LANES(LANES), .PRESENT(|MASK ? 1 - ERASURES : 0))
+      after_mask (.clk(clk), .rst(rst), .at_port(s_erased), .x(delayed_marks), .y(bare_marks));
 
   // From here on, the stream has WAYS codewords side by side.
   wire [BEAT-1:0] data;
@@ -130,8 +132,8 @@ module gfec_decoder_input #(
   wire [LANES-1:0] gated_marks, erased;
   wire framed_decodable, complete, refused;
 
-  gfec_mark_gate #(.LANES(LANES), .PRESENT(|MASK || DEPTH > 1 ? 1 - ERASURES : 0))
-      gate (.clk(clk), .rst(rst), .at_port(s_erased), .x(marks), .y(gated_marks));
+  gfec_mark_gate #(.LANES(LANES), .PRESENT(DEPTH > 1 ? 1 - ERASURES : 0))
+      after_memory (.clk(clk), .rst(rst), .at_port(s_erased), .x(marks), .y(gated_marks));
   gfec_symbol_map #(
       .SYMBOL_BITS(SYMBOL_BITS), .LANES(LANES), .DUAL_BASIS(DUAL_BASIS), .MIRROR(MIRROR),
       .FLASH(FLASH)

@@ -6,7 +6,7 @@
 #include "verilated/block_pump.hpp"
 #include "verilated/core.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 class CoreEngine final : public Engine {
@@ -42,10 +42,10 @@ class CoreEngine final : public Engine {
   void build() {
     const CoreDesign design = internal::core_design(*job_.codec, job_.role, built_);
     pump_.emplace(sources_ ? std::make_unique<RtlCore>(*sources_, design) : design.make_model(),
-                  design, [this](BlockOut out) { deliver(std::move(out)); });
+                  design, [this](BlockOut out) { write_folder(std::move(out)); });
   }
 
-  void deliver(BlockOut out) {
+  void write_folder(BlockOut out) {
     Result result{std::move(out.symbols), !out.failed, out.corrected, {}};
     if (job_.role == Role::decoder) {
       const Block& received = received_.front();
@@ -83,11 +83,11 @@ class CoreEngine final : public Engine {
 std::unique_ptr<Engine> make_core_engine(const EngineJob& job, std::optional<RtlSources> sources,
                                          Engine::Sink sink) {
   CoreDesign design = internal::core_design(*job.codec, job.role, job.options);
-  if (design.is_stream())
+  if (design.shape.has_beats)
     return std::make_unique<CoreEngine>(job, std::move(sources), std::move(sink));
   if (sources) return make_word_engine(job, std::move(design), *sources, std::move(sink));
   // No setting changes a word-wide core's results.
   return make_codec_engine(job, FastCodec(job.codec), std::move(sink));
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -5,7 +5,7 @@
 #include "gfec/internal/engine.hpp"
 #include "tools/rtl_sources.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 using internal::Engine;
 using internal::EngineJob;
@@ -18,4 +18,4 @@ std::unique_ptr<Engine> make_core_engine(const EngineJob& job, std::optional<Rtl
 std::unique_ptr<Engine> make_word_engine(const EngineJob& job, internal::CoreDesign design,
                                          const RtlSources& sources, Engine::Sink sink);
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -4,7 +4,7 @@
 #include "gfec/internal/support.hpp"
 #include "verilated/core.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 using internal::WordOutputs;
@@ -101,4 +101,4 @@ std::unique_ptr<Engine> make_word_engine(const EngineJob& job, CoreDesign design
   return std::make_unique<WordEngine>(job, std::move(design), sources, std::move(sink));
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -6,7 +6,7 @@
 #include "gfec/internal/word_stimulus.hpp"
 #include "verify/checks.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 class Shrinker {
@@ -46,7 +46,8 @@ class Shrinker {
 
  private:
   [[nodiscard]] TestBlock judged(const Codec& codec, Block in, Word sent) const {
-    if (design_.is_stream()) return judged_block(codec, design_, std::move(in), std::move(sent));
+    if (design_.shape.has_beats)
+      return judged_block(codec, design_, std::move(in), std::move(sent));
     return as_block(judged_word(*design_.word_code, design_.role, in.symbols, sent), design_.role);
   }
 
@@ -128,4 +129,4 @@ void add_a_trace(const VerilatedBuild& build, const Codec& codec, const CoreDesi
   Trials(build).run(codec, design, options);
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -4,7 +4,7 @@
 #include "verify/verify.hpp"
 #include "verilated/core.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 struct Diagnosis {
   /// The mismatch of one block after a reset, with as few errors as still show one.
@@ -24,7 +24,7 @@ struct Diagnosis {
 VerifyOptions for_one(VerifyOptions options, const internal::TestBlock& block);
 
 /// Further runs, which print and write nothing. They have a budget, so that a slow core gets its
-/// verdict soon.
+/// result soon.
 class Trials {
  public:
   explicit Trials(const VerilatedBuild& build) : build_(build) {}
@@ -48,4 +48,4 @@ void add_a_trace(const VerilatedBuild& build, const Codec& codec, const CoreDesi
 /// Where a block differs from what was sent, or is erased.
 Positions damaged_places(const TestBlock& block);
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

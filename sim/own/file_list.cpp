@@ -11,7 +11,7 @@
 #include "gfec/internal/text.hpp"
 #include "tools/word_file.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 using internal::in_quotes;
@@ -118,4 +118,4 @@ void read_list(const std::string& list, OwnFiles& into, std::vector<std::string>
 
 void read_file_list(const std::string& list, OwnFiles& into) { read_list(list, into, {}); }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

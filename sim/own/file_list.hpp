@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 struct OwnFiles {
   std::vector<std::string> files;
@@ -21,4 +21,4 @@ struct OwnFiles {
 /// there, and else from the current one.
 void read_file_list(const std::string& list, OwnFiles& into);
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -11,7 +11,7 @@
 #include "tools/process.hpp"
 #include "verilated/block_pump.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 constexpr std::size_t kFewBlocks = 32;
@@ -48,25 +48,25 @@ class Adviser {
     try_the_wiring();
     if (design().role == Role::decoder) try_the_results();
     // Without a ready, a core that is fed too fast just loses data.
-    const Habits& habits = options_.fit.habits;
-    if (design().is_stream() && options_.fit.lacks("s_axis_tready")) {
-      const std::size_t gap = 2 * habits.gap.value_or(0) + 4 * design().timing.clocks_per_block;
-      const std::size_t spacing = std::max<std::size_t>(2 * habits.spacing, 16);
-      unless_found(fmt::format("--gap {}", gap), [&](OwnRequest& it) { it.habits.gap = gap; });
+    const Protocol& protocol = options_.adapter.protocol;
+    if (design().shape.has_beats && options_.adapter.lacks("s_axis_tready")) {
+      const std::size_t gap = 2 * protocol.gap.value_or(0) + 4 * design().timing.clocks_per_block;
+      const std::size_t spacing = std::max<std::size_t>(2 * protocol.spacing, 16);
+      unless_found(fmt::format("--gap {}", gap), [&](OwnRequest& it) { it.protocol.gap = gap; });
       unless_found(fmt::format("--spacing {}", spacing),
-                   [&](OwnRequest& it) { it.habits.spacing = spacing; });
+                   [&](OwnRequest& it) { it.protocol.spacing = spacing; });
     }
-    if (design().is_stream() && habits.flush == 0) {
+    if (design().shape.has_beats && protocol.flush == 0) {
       for (const std::size_t blocks : {1U, 2U, 4U})
         unless_found(fmt::format("--flush {}", blocks),
-                     [&](OwnRequest& it) { it.habits.flush = blocks; });
+                     [&](OwnRequest& it) { it.protocol.flush = blocks; });
     }
     // Of several that help, the first gives up the least. These mend no block, but leave it out.
     smallest_.clear();
     for (const internal::SkipKind& kind : internal::skip_kinds()) {
-      if (!(habits.skips.*kind.member))
+      if (!(protocol.skips.*kind.member))
         unless_found(fmt::format("--skip {}", kind.name),
-                     [&](OwnRequest& it) { it.habits.skips.*kind.member = true; });
+                     [&](OwnRequest& it) { it.protocol.skips.*kind.member = true; });
     }
     return remedies_;
   }
@@ -83,7 +83,7 @@ class Adviser {
     VerifyOptions options = options_;
     options.only = only;
     try {
-      options.fit = core_.fit(codec, request);
+      options.adapter = core_.adapter(codec, request);
     } catch (const Error&) {
       return false;
     }
@@ -103,8 +103,8 @@ class Adviser {
   }
 
   void try_inverted(const std::string& ours) {
-    const auto theirs = options_.fit.their_names.find(ours);
-    if (theirs == options_.fit.their_names.end()) return;
+    const auto theirs = options_.adapter.their_names.find(ours);
+    if (theirs == options_.adapter.their_names.end()) return;
     const std::string& name = theirs->second;
     const std::string port =
         ours + '=' + (name[0] == '!' || name[0] == '~' ? name.substr(1) : '!' + name);
@@ -119,26 +119,27 @@ class Adviser {
   }
 
   void try_the_wiring() {
-    const bool first_is_high = request_.map.order.first_is_high.value_or(!design().is_stream());
-    if (design().options.lanes > 1 || !design().is_stream()) {
+    const bool first_is_high =
+        request_.map.order.first_is_high.value_or(design().shape.first_is_high);
+    if (design().options.lanes > 1 || !design().shape.has_beats) {
       attempt(first_is_high ? "--first-lane low" : "--first-lane high",
               [&](OwnRequest& it) { it.map.order.first_is_high = !first_is_high; });
     }
     for (const char* const port : {"rst", "clk"}) try_inverted(port);
-    if (!options_.fit.habits.has_free_outputs)
-      unless_found("--free-outputs", [](OwnRequest& it) { it.habits.has_free_outputs = true; });
-    if (!options_.fit.habits.has_parity_slots)
-      unless_found("--parity-slots", [](OwnRequest& it) { it.habits.has_parity_slots = true; });
-    if (options_.fit.habits.reset_gap == 0 && !options_.fit.lacks("rst")) {
+    if (!options_.adapter.protocol.has_free_outputs)
+      unless_found("--free-outputs", [](OwnRequest& it) { it.protocol.has_free_outputs = true; });
+    if (!options_.adapter.protocol.has_parity_slots)
+      unless_found("--parity-slots", [](OwnRequest& it) { it.protocol.has_parity_slots = true; });
+    if (options_.adapter.protocol.reset_gap == 0 && !options_.adapter.lacks("rst")) {
       unless_found("--reset-clocks 16 --reset-gap 16",
-                   [](OwnRequest& it) { it.habits.reset_clocks = it.habits.reset_gap = 16; });
+                   [](OwnRequest& it) { it.protocol.reset_clocks = it.protocol.reset_gap = 16; });
     }
   }
 
   void try_the_results() {
     constexpr std::size_t kLatestStatus = 16;
-    const Habits& habits = options_.fit.habits;
-    if (design().is_stream()) {
+    const Protocol& protocol = options_.adapter.protocol;
+    if (design().shape.has_beats) {
       CoreDesign other = design();
       other.options.keep_parity = !other.options.keep_parity;
       // A module that has the parameter would be built anew with it.
@@ -148,17 +149,17 @@ class Adviser {
       if (!is_passed && passes(codec_, other, [](OwnRequest&) {}))
         remedies_.push_back(fmt::format("-P KEEP_PARITY={:d}", other.options.keep_parity));
       const bool has_a_status =
-          options_.fit.adds("m_axis_tuser") || options_.fit.adds("m_corrected");
+          options_.adapter.adds("m_axis_tuser") || options_.adapter.adds("m_corrected");
       for (std::size_t delay = 0; has_a_status && delay <= kLatestStatus; ++delay) {
-        if (delay != habits.status_delay)
+        if (delay != protocol.status_delay)
           unless_found(fmt::format("--status-delay {}", delay),
-                       [&](OwnRequest& it) { it.habits.status_delay = delay; });
+                       [&](OwnRequest& it) { it.protocol.status_delay = delay; });
       }
     }
-    if (!habits.may_alter)
-      attempt("--allow altered", [](OwnRequest& it) { it.habits.may_alter = true; });
-    if (!habits.may_miss)
-      attempt("--allow missed", [](OwnRequest& it) { it.habits.may_miss = true; });
+    if (!protocol.may_alter)
+      attempt("--allow altered", [](OwnRequest& it) { it.protocol.may_alter = true; });
+    if (!protocol.may_miss)
+      attempt("--allow missed", [](OwnRequest& it) { it.protocol.may_miss = true; });
   }
 
   [[nodiscard]] std::shared_ptr<const Codec> codec_with(const KeyChanges& changes) const {
@@ -177,10 +178,10 @@ class Adviser {
       if (other->block_length() != codec_.block_length() ||
           other->message_length() != codec_.message_length())
         return std::nullopt;
-      if (!design.is_stream()) design.word_code = internal::WordCode::of_any(other);
+      if (!design.shape.has_beats) design.word_code = internal::WordCode::of_any(other);
       internal::Random random(options_.seed);
       const TestBlock block =
-          design.is_stream()
+          design.shape.has_beats
               ? internal::Stimulus(*other, design, options_.seed).heaviest()
               : as_block(random_word(*design.word_code, design.role, random, true), design.role);
       if (trials_.run(*other, design, for_one(options_, block))) return std::nullopt;
@@ -191,7 +192,9 @@ class Adviser {
     }
     trials_.allow(1);
     if (passes(*other, design, [](OwnRequest&) {})) return "";
-    const Change waive = [](OwnRequest& it) { it.habits.may_alter = it.habits.may_miss = true; };
+    const Change waive = [](OwnRequest& it) {
+      it.protocol.may_alter = it.protocol.may_miss = true;
+    };
     if (design.role == Role::decoder && passes(*other, design, waive))
       return " --allow altered,missed";
     return std::nullopt;
@@ -214,11 +217,11 @@ void add_hints(const OwnCore& core, const Codec& codec, const OwnRequest& reques
   if (!report.mismatch || report.mismatch->kind != Mismatch::pins) return;
   Adviser adviser(core, codec, request, options, report, diagnosis);
   // A core for another code cannot have got far.
-  const std::size_t early = kFewBlocks + (core.design().is_stream() ? 0 : codec.block_length());
+  const std::size_t early = kFewBlocks + (core.design().shape.has_beats ? 0 : codec.block_length());
   if (diagnosis.smallest && diagnosis.smallest->answer && report.blocks < early &&
       !core.design().flex)
     adviser.find_other_code(diagnosis);
   if (diagnosis.other_code.empty()) diagnosis.remedies = adviser.find_remedies();
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

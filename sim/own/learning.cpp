@@ -9,7 +9,7 @@
 #include "gfec/linear_codec.hpp"
 #include "verilated/core.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 using internal::refuse;
@@ -37,9 +37,9 @@ std::size_t width_of(const std::string& ours, const OwnRequest& request, const M
 }
 
 // The message stands until any pipeline has filled. It also fills the bits that the core lacks.
-Word codeword_from(WordCore& core, const Fit& fit, const Word& message) {
+Word codeword_from(WordCore& core, const PortAdapter& adapter, const Word& message) {
   constexpr std::size_t kClocks = 66;
-  const std::vector<Wire::Bit>& bits = fit.harness.wires.find("out_codeword")->second.bits;
+  const std::vector<Wire::Bit>& bits = adapter.harness.wires.find("out_codeword")->second.bits;
   internal::WordOutputs otherwise;
   otherwise.valid = true;
   otherwise.codeword.resize(bits.size());
@@ -47,8 +47,8 @@ Word codeword_from(WordCore& core, const Fit& fit, const Word& message) {
     if (bits[bits.size() - 1 - i].port.empty()) otherwise.codeword[i] = message.at(used++);
   }
   Word codeword;
-  const std::size_t pause = std::max(fit.habits.spacing, fit.habits.gap.value_or(0));
-  for (std::size_t clock = 0; clock < (fit.lacks("clk") ? 1 : kClocks + 2 * pause); ++clock) {
+  const std::size_t pause = std::max(adapter.protocol.spacing, adapter.protocol.gap.value_or(0));
+  for (std::size_t clock = 0; clock < (adapter.lacks("clk") ? 1 : kClocks + 2 * pause); ++clock) {
     core.drive({false, clock % (pause + 1) == 0, message});
     if (const internal::WordOutputs outputs = core.read_or(otherwise); outputs.valid)
       codeword = outputs.codeword;
@@ -71,24 +71,25 @@ std::string learn_code(const RtlSources& sources, const OwnRequest& encoder,
         encoder.top, n, k, k);
   CoreDesign design = encoder_of_size(n, k);
   design.module = built.design().module;
-  Fit fit = wire_up(design, built.ports(), encoder.map);
-  fit.habits = encoder.habits;
-  if (const std::size_t gaps = fit.harness.wires.find("out_codeword")->second.gaps();
+  PortAdapter adapter = wire_up(design, built.ports(), encoder.map);
+  adapter.protocol = encoder.protocol;
+  if (const std::size_t gaps = adapter.harness.wires.find("out_codeword")->second.gaps();
       gaps != 0 && gaps != k)
     refuse("out_codeword may lack all {} bits of the data or none, but it lacks {}", k, gaps);
 
-  WordCore core(built.build(), design, {std::nullopt, {}, true}, &fit.harness);
+  WordCore core(built.build(), design, {std::nullopt, {}, true}, &adapter.harness);
   core.added_pin("clock_enable").set(1);
-  for (std::size_t clock = 0; clock < fit.habits.reset_clocks + fit.habits.reset_gap; ++clock) {
-    core.drive({clock < fit.habits.reset_clocks, false, Word(k)});
+  for (std::size_t clock = 0; clock < adapter.protocol.reset_clocks + adapter.protocol.reset_gap;
+       ++clock) {
+    core.drive({clock < adapter.protocol.reset_clocks, false, Word(k)});
     core.rising_edge();
   }
-  const Word mask = codeword_from(core, fit, Word(k));
+  const Word mask = codeword_from(core, adapter, Word(k));
   Matrix g;
   for (std::size_t i = 0; i < k; ++i) {
     Word message(k);
     message[i] = 1;
-    Word& row = g.emplace_back(codeword_from(core, fit, message));
+    Word& row = g.emplace_back(codeword_from(core, adapter, message));
     for (std::size_t j = 0; j < n; ++j) row[j] ^= mask[j];
   }
   std::string name = "linear:g=" + internal::inline_matrix(g);
@@ -106,4 +107,4 @@ std::string learn_code(const RtlSources& sources, const OwnRequest& encoder,
   return name;
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -8,7 +8,7 @@
 #include "gfec/internal/residue_ring.hpp"
 #include "gfec/internal/support.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 constexpr unsigned kMostBitsToSearch = 10;
@@ -86,4 +86,4 @@ std::vector<KeyChanges> other_conventions(const Codec& codec) {
   return all;
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

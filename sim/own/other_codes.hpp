@@ -7,11 +7,11 @@
 
 #include "gfec/codec.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 using KeyChanges = std::map<std::string, std::string>;
 
 /// Keys to set in the codec's name, the likeliest first. Some may give no code.
 std::vector<KeyChanges> other_conventions(const Codec& codec);
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -12,7 +12,7 @@
 #include "own/vhdl.hpp"
 #include "vpi/bridge.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 namespace fs = std::filesystem;
@@ -176,4 +176,4 @@ VpiModule vpi_module(const SimulatorChoice& simulator, const RtlSources& sources
   return module;
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

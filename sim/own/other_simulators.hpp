@@ -4,7 +4,7 @@
 #include "own/sources.hpp"
 #include "verilated/build.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 struct SimulatorChoice {
   /// verilator, icarus or ghdl.
@@ -24,4 +24,4 @@ VpiModule vpi_module(const SimulatorChoice& simulator, const RtlSources& sources
                      const OwnFiles& own, const std::string& top, const internal::Parameters& ours,
                      const internal::Parameters& given);
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

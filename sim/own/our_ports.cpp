@@ -6,7 +6,7 @@
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 using internal::refuse;
@@ -19,8 +19,8 @@ OurPort described(const internal::Port& port, const internal::CoreDesign& design
   OurPort ours{port.name, port.is_input(), port.bits, OurPort::exact, OurPort::named};
   if (counts.count(port.name) != 0) ours.shape = OurPort::count;
   if (flags.count(port.name) != 0) ours.shape = OurPort::lane_flags;
-  if (design.is_stream() && port.is_data()) ours.shape = OurPort::symbols;
-  if (!design.is_stream() && port.is_payload() && port.bits > 1) ours.shape = OurPort::word;
+  if (design.shape.has_beats && port.is_data()) ours.shape = OurPort::symbols;
+  if (!design.shape.has_beats && port.is_payload() && port.bits > 1) ours.shape = OurPort::word;
 
   const CoreOptions& options = design.options;
   const bool is_idle = port.name == "s_axis_tuser" ? !options.erasures
@@ -28,7 +28,8 @@ OurPort described(const internal::Port& port, const internal::CoreDesign& design
                            ? !options.back_pressure
                            : flags.count(port.name) != 0 && options.lanes == 1;
   if (is_idle) ours.need = OurPort::unnamed;
-  if (vital.count(port.name) != 0 || port.is_beside || (port.name == "clk" && design.is_stream()) ||
+  if (vital.count(port.name) != 0 || port.is_beside ||
+      (port.name == "clk" && design.shape.has_beats) ||
       (port.name == "s_axis_tuser" && options.erasures))
     ours.need = OurPort::always;
   const bool is_of_a_beat =
@@ -72,7 +73,7 @@ std::vector<OurPort> our_ports(const internal::CoreDesign& design) {
     ports.push_back({name, is_input, shape == OurPort::count ? 16U : 1U, shape, OurPort::added});
   };
   add("clock_enable", true);
-  if (!design.is_stream()) return ports;
+  if (!design.shape.has_beats) return ports;
   add("s_first", true);
   add("s_before", true);
   add("s_empty", true, OurPort::count);
@@ -124,4 +125,4 @@ std::vector<Wire> fitted_wires(const OurPort& ours, Wire theirs, unsigned lanes,
   return {theirs};
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -4,7 +4,7 @@
 #include "gfec/internal/core_design.hpp"
 #include "verilated/wiring.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 struct OurPort {
   enum Shape {
@@ -43,4 +43,4 @@ struct LaneOrder {
 std::vector<Wire> fitted_wires(const OurPort& ours, Wire theirs, unsigned lanes,
                                const LaneOrder& order);
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

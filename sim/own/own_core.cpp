@@ -3,10 +3,10 @@
 #include <utility>
 
 #include "gfec/internal/support.hpp"
-#include "own/habits.hpp"
+#include "own/protocol.hpp"
 #include "own/sources.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 OwnCore::OwnCore(const RtlSources& sources, internal::CoreDesign ours, const OwnRequest& request,
                  const Probes& probes)
@@ -34,8 +34,8 @@ OwnCore::OwnCore(const RtlSources& sources, internal::CoreDesign ours, const Own
   ports_ = Simulation(build_, {std::nullopt, {}, true}).ports();
 }
 
-Fit OwnCore::fit(const Codec& codec, const OwnRequest& request) const {
-  return with_habits(wire_up(design_, ports_, request.map), request.habits, codec, design_);
+PortAdapter OwnCore::adapter(const Codec& codec, const OwnRequest& request) const {
+  return with_protocol(wire_up(design_, ports_, request.map), request.protocol, codec, design_);
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -1,4 +1,4 @@
-// A user's core in the place of ours, with its own ports, habits and timing.
+// A user's core in the place of ours, with its own ports, protocol and timing.
 #pragma once
 
 #include "own/file_list.hpp"
@@ -6,7 +6,7 @@
 #include "own/port_map.hpp"
 #include "verify/verify.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 /// All that the user says of it.
 struct OwnRequest {
@@ -14,7 +14,7 @@ struct OwnRequest {
   OwnFiles files;
   internal::Parameters parameters;
   PortMap map;
-  Habits habits;
+  Protocol protocol;
   internal::OutputForm output = internal::OutputForm::block;
   SimulatorChoice simulator = {};
 };
@@ -31,7 +31,7 @@ class OwnCore {
   [[nodiscard]] const VerilatedBuild& build() const { return build_; }
   [[nodiscard]] const ModulePorts& ports() const { return ports_; }
   /// Throws if the request does not fit the module.
-  [[nodiscard]] Fit fit(const Codec& codec, const OwnRequest& request) const;
+  [[nodiscard]] PortAdapter adapter(const Codec& codec, const OwnRequest& request) const;
 
  private:
   internal::CoreDesign design_;
@@ -39,4 +39,4 @@ class OwnCore {
   ModulePorts ports_;
 };
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

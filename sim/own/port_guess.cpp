@@ -6,7 +6,7 @@
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 struct Clue {
@@ -128,4 +128,4 @@ std::string guessed_map(const std::vector<OurPort>& open, ModulePorts free, unsi
   return text;
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

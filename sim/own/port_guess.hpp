@@ -4,11 +4,11 @@
 #include "own/our_ports.hpp"
 #include "own/wire_text.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 /// Lines of an options file, for those of ours that are still open and those of theirs that are
 /// free.
 std::string guessed_map(const std::vector<OurPort>& open, ModulePorts free, unsigned lanes,
                         const LaneOrder& order);
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

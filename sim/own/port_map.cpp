@@ -8,7 +8,7 @@
 #include "gfec/internal/text.hpp"
 #include "own/port_guess.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 using internal::refuse;
@@ -26,14 +26,14 @@ class Mapper {
       if (wire.bits[i].port.empty()) refuse("? names no bit");
       use(wire.bits[i], true);
       if ((i < 64 && internal::bit(value, i)) != wire.is_inverted)
-        fit_.harness.high.push_back(wire.bits[i]);
+        adapter_.harness.high.push_back(wire.bits[i]);
     }
   }
 
   void map(const std::string& our_name, const std::string& text) {
     const OurPort& ours = our_port(our_name);
     if (!decided_.insert(ours.name).second &&
-        (!ours.is_input || text.empty() || !fit_.adds(ours.name)))
+        (!ours.is_input || text.empty() || !adapter_.adds(ours.name)))
       refuse("{} is given twice", ours.name);
     if (text.empty() && ours.need == OurPort::always) refuse("no core can be checked without it");
     if (text.empty()) return;
@@ -50,9 +50,9 @@ class Mapper {
       for (const Wire::Bit& bit : wire.bits) {
         if (!bit.port.empty()) use(bit, ours.is_input);
       }
-      fit_.harness.wires.emplace(ours.name, wire);
+      adapter_.harness.wires.emplace(ours.name, wire);
     }
-    fit_.their_names.emplace(ours.name, text.size() <= 40 ? text : ours.name);
+    adapter_.their_names.emplace(ours.name, text.size() <= 40 ? text : ours.name);
   }
 
   // What is not named keeps our name.
@@ -61,7 +61,7 @@ class Mapper {
     std::vector<OurPort> missing;
     // With no input of one bit, it can have no clock, and so no other control either.
     const bool is_combinational =
-        !design_.is_stream() &&
+        !design_.shape.has_beats &&
         std::none_of(theirs_.begin(), theirs_.end(),
                      [](const ModulePort& port) { return port.is_input && port.width == 1; });
     for (const OurPort& ours : ours_) {
@@ -80,7 +80,7 @@ class Mapper {
         faults.push_back(
             fmt::format("{} is tied or used otherwise, so --port must name another", same->name));
       } else if (ours.need == OurPort::always || (ours.need == OurPort::named && same == nullptr &&
-                                                  !fit_.adds(stand_in_for(ours.name)))) {
+                                                  !adapter_.adds(stand_in_for(ours.name)))) {
         missing.push_back(ours);
       }
     }
@@ -88,17 +88,17 @@ class Mapper {
     if (!faults.empty()) refuse("{}", fmt::join(faults, "\n"));
   }
 
-  Fit finished() {
+  PortAdapter finished() {
     for (const bool is_input : {true, false}) {
       std::vector<std::string> left;
       for (const ModulePort& port : theirs_) {
         if (port.is_input == is_input) add_unused(port, left);
       }
       if (left.empty()) continue;
-      fit_.unchecked.push_back(fmt::format(
+      adapter_.unchecked.push_back(fmt::format(
           "{}: {}", is_input ? "inputs held at 0" : "outputs not read", fmt::join(left, ", ")));
     }
-    return fit_;
+    return adapter_;
   }
 
  private:
@@ -155,7 +155,7 @@ class Mapper {
   std::vector<OurPort> ours_;
   const ModulePorts& theirs_;
   LaneOrder order_;
-  Fit fit_;
+  PortAdapter adapter_;
   std::set<std::string> decided_;  // of ours
   std::set<std::string> named_;    // of theirs
   std::set<std::pair<std::string, unsigned>> used_;
@@ -163,7 +163,8 @@ class Mapper {
 
 }  // namespace
 
-Fit wire_up(const internal::CoreDesign& design, const ModulePorts& theirs, const PortMap& map) {
+PortAdapter wire_up(const internal::CoreDesign& design, const ModulePorts& theirs,
+                    const PortMap& map) {
   Mapper mapper(design, theirs, map.order);
   std::vector<std::string> faults;
   const auto each = [&](const std::vector<std::string>& all, const char* option, const char* form,
@@ -184,4 +185,4 @@ Fit wire_up(const internal::CoreDesign& design, const ModulePorts& theirs, const
   return mapper.finished();
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

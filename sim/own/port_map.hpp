@@ -3,9 +3,9 @@
 
 #include "own/our_ports.hpp"
 #include "own/wire_text.hpp"
-#include "verify/fit.hpp"
+#include "verify/port_adapter.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 struct PortMap {
   std::vector<std::string> ports;  // OURS=THEIRS
@@ -13,8 +13,9 @@ struct PortMap {
   LaneOrder order;
 };
 
-/// The Fit's harness and names, and in `unchecked` the ports that are left over.
+/// The PortAdapter's harness and names, and in `unchecked` the ports that are left over.
 /// Throws with all the ports that are missing, and a guess at them.
-Fit wire_up(const internal::CoreDesign& design, const ModulePorts& theirs, const PortMap& map);
+PortAdapter wire_up(const internal::CoreDesign& design, const ModulePorts& theirs,
+                    const PortMap& map);
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -15,7 +15,7 @@
 #include "tools/elaboration.hpp"
 #include "tools/verilator.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 constexpr const char* kOwnFile = "own/preprocessed.sv";
@@ -121,4 +121,4 @@ OwnModule own_module(RtlSources sources, const OwnFiles& own, const std::string&
   return {sources, module, module.parameters};
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

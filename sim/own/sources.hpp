@@ -5,7 +5,7 @@
 #include "own/file_list.hpp"
 #include "tools/rtl_sources.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 /// Puts Verilog files ahead of the others, as one text that Verilator has preprocessed. So the
 /// cache's key has all that they include, by whatever way.
@@ -24,4 +24,4 @@ struct OwnModule {
 OwnModule own_module(RtlSources sources, const OwnFiles& own, const std::string& top,
                      const internal::Parameters& ours, const internal::Parameters& given);
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

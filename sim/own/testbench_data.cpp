@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
-#include "export/vectors.hpp"
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/pins.hpp"
 #include "gfec/internal/stream_models.hpp"
 #include "gfec/internal/word_stimulus.hpp"
+#include "vectors/vectors.hpp"
 #include "verilated/block_pump.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 using internal::as_bits;
@@ -27,8 +27,8 @@ bool is_a_status(const std::string& port) {
 
 class Writer {
  public:
-  Writer(const CoreDesign& design, const Fit& fit)
-      : design_(design), fit_(fit), habits_(fit.habits) {
+  Writer(const CoreDesign& design, const PortAdapter& adapter)
+      : design_(design), adapter_(adapter), protocol_(adapter.protocol) {
     data.stimulus.fields = {
         {"pause_after", kPauseBits}, {"s_first", 1}, {"s_frame_end", 1}, {"s_empty", kCountBits}};
     data.results.fields = {{"is_last", 1}, {"m_first", 1}, {"m_empty", kCountBits}};
@@ -45,7 +45,7 @@ class Writer {
     const std::size_t size = block.in.symbols.size();
     const std::size_t whole =
         block.expected.symbols.size() + (design_.output == internal::OutputForm::parity ? size : 0);
-    const std::size_t beats = internal::div_up(habits_.has_parity_slots ? whole : size, lanes);
+    const std::size_t beats = internal::div_up(protocol_.has_parity_slots ? whole : size, lanes);
     for (std::size_t i = 0; i < beats; ++i) {
       Beat beat;
       beat.keep = internal::low_bits(lanes);
@@ -53,7 +53,7 @@ class Writer {
       beat.id = block.id;
       Values values = ports.bits({false, true, beat, true, block.rate});
       values["pause_after"] = as_bits(
-          std::max(habits_.spacing, i + 1 == beats ? habits_.gap.value_or(0) : 0), kPauseBits);
+          std::max(protocol_.spacing, i + 1 == beats ? protocol_.gap.value_or(0) : 0), kPauseBits);
       values["s_first"] = flag(i == 0);
       values["s_frame_end"] = flag(i + 1 == beats);
       values["s_empty"] = as_bits(lanes - internal::count_ones(beat.keep), kCountBits);
@@ -87,7 +87,8 @@ class Writer {
 
   void add(const internal::TestWord& word, bool is_a_filler) {
     Values inputs = internal::Ports<internal::WordInputs>(design_).bits({false, true, word.in});
-    inputs["pause_after"] = as_bits(std::max(habits_.spacing, habits_.gap.value_or(0)), kPauseBits);
+    inputs["pause_after"] =
+        as_bits(std::max(protocol_.spacing, protocol_.gap.value_or(0)), kPauseBits);
     inputs["s_first"] = flag(true);
     data.stimulus.add({inputs});
     if (is_a_filler) return;
@@ -103,31 +104,32 @@ class Writer {
 
  private:
   [[nodiscard]] bool is_open(const TestBlock& block) const {
-    return block.expected.failed && block.is_beyond && habits_.may_miss && !block.is_sure_to_fail;
+    return block.expected.failed && block.is_beyond && protocol_.may_miss && !block.is_sure_to_fail;
   }
 
-  // As a Verdict leaves a core free.
+  // As Findings leave a core free.
   [[nodiscard]] Values cared_for(const Values& values, const TestBlock& block,
                                  const std::string& failed) const {
-    const bool is_free = block.expected.failed && (is_open(block) || fit_.lacks(failed) ||
-                                                   habits_.may_alter || !block.data_is_defined);
+    const bool is_free = block.expected.failed && (is_open(block) || adapter_.lacks(failed) ||
+                                                   protocol_.may_alter || !block.data_is_defined);
     Values care;
     for (const auto& [name, value] : values) {
       const bool is_framing = name == "m_first" || name == "m_empty" || name == "m_axis_tlast" ||
                               name == "m_axis_tkeep" || name == "m_axis_tid";
-      if (!fit_.adds(name) || (name == failed ? is_open(block) : is_free && !is_framing)) continue;
-      const std::vector<Wire::Bit>& bits = fit_.harness.wires.find(name)->second.bits;
+      if (!adapter_.adds(name) || (name == failed ? is_open(block) : is_free && !is_framing))
+        continue;
+      const std::vector<Wire::Bit>& bits = adapter_.harness.wires.find(name)->second.bits;
       Word& mask = care[name];
       // A count that is narrower than ours must still be right; a word may lack bits.
       for (auto bit = bits.rbegin(); bit != bits.rend(); ++bit)
-        mask.push_back(bit->port.empty() && !design_.is_stream() ? 0 : 1);
+        mask.push_back(bit->port.empty() && !design_.shape.has_beats ? 0 : 1);
     }
     return care;
   }
 
   const CoreDesign& design_;
-  const Fit& fit_;
-  const Habits& habits_;
+  const PortAdapter& adapter_;
+  const Protocol& protocol_;
 };
 
 }  // namespace
@@ -155,27 +157,27 @@ void DataFile::add(const std::vector<Values>& parts) {
 
 TestbenchData testbench_data(const Codec& codec, const CoreDesign& design,
                              const VerifyOptions& options) {
-  const Habits& habits = options.fit.habits;
+  const Protocol& protocol = options.adapter.protocol;
   const std::size_t more = options.blocks == 0 ? kRandomBlocks : options.blocks;
-  Writer writer(design, options.fit);
+  Writer writer(design, options.adapter);
   const auto check_size = [&](std::uint64_t aimed) {
     if (aimed + more + options.replayed.size() > kMostVectorSymbols / codec.block_length())
       internal::refuse("a testbench may hold {} symbols, and this one would have more",
                        kMostVectorSymbols);
   };
-  if (!design.is_stream()) {
+  if (!design.shape.has_beats) {
     const internal::WordCode& code = *design.word_code;
-    internal::WordSweep sweep(code, design.role, options.seed, habits.skips);
+    internal::WordSweep sweep(code, design.role, options.seed, protocol.skips);
     check_size(sweep.size());
     internal::Random random(options.seed);
     for (std::uint64_t i = 0; i < sweep.size(); ++i) writer.add(sweep.next(), false);
     for (const Block& block : options.replayed)
       writer.add(replayed_word(code, design.role, block.symbols), false);
-    for (std::size_t i = 0; i < more + habits.flush; ++i)
-      writer.add(random_word(code, design.role, random, habits.skips.beyond), i >= more);
+    for (std::size_t i = 0; i < more + protocol.flush; ++i)
+      writer.add(random_word(code, design.role, random, protocol.skips.beyond), i >= more);
     return writer.data;
   }
-  internal::Skips skips = habits.skips;
+  internal::Skips skips = protocol.skips;
   skips.stray_marks = skips.unmarked = true;
   internal::Stimulus stimulus(codec, design, options.seed, skips);
   check_size(stimulus.aimed_left());
@@ -186,8 +188,8 @@ TestbenchData testbench_data(const Codec& codec, const CoreDesign& design,
   while (stimulus.aimed_left() > 0) add(stimulus.next_aimed());
   for (const Block& block : options.replayed) add(stimulus.replay(block));
   for (std::size_t i = 0; i < more; ++i) add(stimulus.next());
-  for (std::size_t i = 0; i < habits.flush; ++i) writer.add_inputs(stimulus.heaviest());
+  for (std::size_t i = 0; i < protocol.flush; ++i) writer.add_inputs(stimulus.heaviest());
   return writer.data;
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

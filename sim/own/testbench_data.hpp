@@ -3,7 +3,7 @@
 
 #include "verify/verify.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 /// A line has the fields' bits side by side, the first highest. One of results has two such
 /// numbers: the value, and which of its bits count.
@@ -28,4 +28,4 @@ struct TestbenchData {
 TestbenchData testbench_data(const Codec& codec, const internal::CoreDesign& design,
                              const VerifyOptions& options);
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

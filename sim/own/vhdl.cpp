@@ -12,7 +12,7 @@
 #include "tools/cache.hpp"
 #include "tools/process.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 std::string first_lines(const std::string& output) {
@@ -113,4 +113,4 @@ Translation translate_vhdl(const OwnFiles& own, const internal::Module& entity,
   return translation;
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

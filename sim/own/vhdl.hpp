@@ -5,7 +5,7 @@
 #include "own/file_list.hpp"
 #include "tools/process.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 bool is_vhdl(const std::string& file);
 
@@ -21,4 +21,4 @@ Translation translate_vhdl(const OwnFiles& own, const internal::Module& entity,
 
 [[noreturn]] void refuse_both_standards(const Finished& as_2008, const Finished& as_93);
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -7,7 +7,7 @@
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 using internal::in_quotes;
@@ -81,4 +81,4 @@ std::pair<std::string, std::string> split_assignment(std::string_view text, std:
           std::string(internal::trimmed(text.substr(equals + 1)))};
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

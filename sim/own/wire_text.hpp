@@ -3,7 +3,7 @@
 
 #include "verilated/wiring.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 using ModulePorts = std::vector<ModulePort>;
 
@@ -17,4 +17,4 @@ Wire parse_wire(std::string_view text, const ModulePorts& ports);
 std::pair<std::string, std::string> split_assignment(std::string_view text, std::string_view option,
                                                      std::string_view form);
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -5,26 +5,26 @@
 
 #include "gfec/internal/support.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 Bench::Bench(RtlCore& rtl, const CoreDesign& design, const VerifyOptions& options,
              VerifyReport& report)
     : rtl_(rtl),
       design_(design),
-      fit_(options.fit),
-      habits_(fit_.habits),
+      adapter_(options.adapter),
+      protocol_(adapter_.protocol),
       is_whole_run_(options.only.empty()),
-      has_enable_(fit_.adds("clock_enable")),
-      announces_blocks_(fit_.adds("s_before")),
-      has_handshake_(!fit_.lacks("s_axis_tready") && !fit_.lacks("s_axis_tvalid")),
-      pause_after_reset_(std::max(habits_.reset_gap, habits_.gap.value_or(0))),
-      framing_(rtl, design, fit_),
+      has_enable_(adapter_.adds("clock_enable")),
+      announces_blocks_(adapter_.adds("s_before")),
+      has_handshake_(!adapter_.lacks("s_axis_tready") && !adapter_.lacks("s_axis_tvalid")),
+      pause_after_reset_(std::max(protocol_.reset_gap, protocol_.gap.value_or(0))),
+      framing_(rtl, design, adapter_),
       model_(options.with_model ? design.make_model() : nullptr),
       ports_(design),
       patience_(std::min(patience(design, options), options.most_idle_clocks)),
       random_(options.seed, 2),
       report_(report),
-      verdict_(fit_, "m_axis_tuser", report),
+      findings_(adapter_, "m_axis_tuser", report),
       rules_(design),
       counters_(design.options) {
   hold_reset();
@@ -32,7 +32,7 @@ Bench::Bench(RtlCore& rtl, const CoreDesign& design, const VerifyOptions& option
 
 // Nothing is checked, since the registers may hold anything.
 void Bench::hold_reset() {
-  for (std::size_t i = 0; i < habits_.reset_clocks; ++i, ++report_.clocks) {
+  for (std::size_t i = 0; i < protocol_.reset_clocks; ++i, ++report_.clocks) {
     framing_.drive(choose_inputs(true), {}, {});
     rtl_.rising_edge();
   }
@@ -48,9 +48,9 @@ void Bench::set_paces(Pace source, Pace sink) {
   const auto [clocks_per_block, latency] = timing();
   const std::size_t enough_to_fill = 3 * latency + 4 * clocks_per_block;
   source_ = {source, latency + clocks_per_block};
-  sink_ = status_sink_ = {habits_.skips.stalls ? Pace::steady : sink, enough_to_fill};
-  if (fit_.lacks("m_axis_tready")) sink_ = {Pace::steady, 1};
-  if (!fit_.adds("status_ready") || sink == Pace::after_valid) status_sink_ = {Pace::steady, 1};
+  sink_ = status_sink_ = {protocol_.skips.stalls ? Pace::steady : sink, enough_to_fill};
+  if (adapter_.lacks("m_axis_tready")) sink_ = {Pace::steady, 1};
+  if (!adapter_.adds("status_ready") || sink == Pace::after_valid) status_sink_ = {Pace::steady, 1};
   clears_counters_ = !clears_counters_;
 }
 
@@ -66,8 +66,8 @@ void Bench::send(const Blocks& blocks, std::size_t count, std::uint64_t most_clo
 }
 
 void Bench::drain(std::size_t idle_clocks) {
-  send(fillers, habits_.flush);
-  while (scoreboard_.size() > habits_.flush && !report_.mismatch) clock(false);
+  send(fillers, protocol_.flush);
+  while (scoreboard_.size() > protocol_.flush && !report_.mismatch) clock(false);
   is_timed_ = false;
   for (std::size_t i = 0; i < idle_clocks && !report_.mismatch; ++i) clock(false);
   if (counters_.counters() == 0) return;
@@ -88,7 +88,7 @@ void Bench::start_timing() {
 }
 
 void Bench::reset() {
-  for (std::size_t i = 0; i < habits_.reset_clocks && !report_.mismatch; ++i) clock(true);
+  for (std::size_t i = 0; i < protocol_.reset_clocks && !report_.mismatch; ++i) clock(true);
   if (report_.mismatch) return;
   ++report_.coverage["resets"];
 }
@@ -96,7 +96,7 @@ void Bench::reset() {
 // Whatever a core must ignore is random.
 CoreInputs Bench::noise() {
   CoreInputs inputs;
-  if (habits_.skips.noise) return inputs;
+  if (protocol_.skips.noise) return inputs;
   Beat& beat = inputs.s_beat;
   const std::uint64_t mask = internal::low_bits(design_.symbol_bits);
   for (unsigned lane = 0; lane < design_.options.lanes; ++lane) {
@@ -126,7 +126,7 @@ bool Bench::may_offer() {
   const bool announces = next_beat_ == 0 && announces_blocks_;
   // The announcing clock is part of the pause.
   if (pause_left_ > (announces ? 1U : 0U)) return false;
-  if (!(next_beat_ > 0 && habits_.skips.idles) && !source_.active(random_)) return false;
+  if (!(next_beat_ > 0 && protocol_.skips.idles) && !source_.active(random_)) return false;
   marks_.is_before = announces;
   return !announces;
 }
@@ -135,7 +135,7 @@ std::size_t Bench::beats_to_send() const {
   const std::size_t message = sending_->in.symbols.size();
   const std::size_t parity = sending_->expected.symbols.size() -
                              (design_.output == internal::OutputForm::parity ? 0 : message);
-  return internal::div_up(habits_.has_parity_slots ? message + parity : message,
+  return internal::div_up(protocol_.has_parity_slots ? message + parity : message,
                           design_.options.lanes);
 }
 
@@ -154,7 +154,7 @@ void Bench::offer(const CoreInputs& noisy) {
   }
   beat.user |= junk.user & ~beat.keep;
   // Ours promise to ignore tkeep here, which AXI does not ask for.
-  if (lanes == 1 && fit_.is_ours()) beat.keep = junk.keep;
+  if (lanes == 1 && adapter_.is_ours()) beat.keep = junk.keep;
   if (!sending_->with_tlast) {
     beat.last = false;
     if (junk.last) beat.keep = ~std::uint64_t{0};  // as if tied high
@@ -165,14 +165,14 @@ void Bench::offer(const CoreInputs& noisy) {
 
 CoreInputs Bench::choose_inputs(bool rst) {
   CoreInputs noisy = noise();
-  const bool holds_still = rst && !fit_.is_ours();
+  const bool holds_still = rst && !adapter_.is_ours();
   if (!offered_ && sending_ && !holds_still && may_offer()) offer(noisy);
   // Without a handshake, a mark is a pulse that may count by itself.
   if (!has_handshake_) noisy.s_beat.last = false;
   CoreInputs inputs = holds_still ? noisy : offered_.value_or(noisy);
   marks_.is_first = inputs.s_valid ? next_beat_ == 0 : inputs.s_beat.last;
   marks_.is_frame_end =
-      habits_.has_parity_slots && inputs.s_valid && next_beat_ + 1 == beats_to_send();
+      protocol_.has_parity_slots && inputs.s_valid && next_beat_ + 1 == beats_to_send();
   marks_.is_before = marks_.is_before && !rst;
   marks_.takes_status = status_sink_.active(random_);
   inputs.rst = rst;
@@ -184,7 +184,7 @@ CoreInputs Bench::choose_inputs(bool rst) {
 void Bench::clock(bool rst) {
   for (; source_.pace() != Pace::steady && has_enable_ && random_.one_in(4); ++report_.clocks) {
     CoreInputs noisy = noise();
-    noisy.s_valid = !habits_.skips.noise && random_.one_in(2);
+    noisy.s_valid = !protocol_.skips.noise && random_.one_in(2);
     noisy.m_ready = random_.one_in(2);
     framing_.freeze(noisy);
     ++report_.coverage["clocks that are not enabled"];
@@ -198,7 +198,7 @@ void Bench::clock(bool rst) {
     model_->clock(inputs);
   }
   // Our cores promise more than AXI does.
-  if (fit_.is_ours()) {
+  if (adapter_.is_ours()) {
     if (const auto change = ports_.difference(before, "was", outputs, "became"))
       note(*change + " when only the inputs changed");
     note(rules_.check_zeros(outputs));
@@ -222,7 +222,7 @@ void Bench::check(const CoreInputs& inputs, const Shown& shown) {
   const bool is_a_list = design_.output == internal::OutputForm::list;
   if (outputs.m_valid && inputs.m_ready) {
     const auto [place, value] = shown.correction;
-    note(is_a_list ? scoreboard_.take_correction(place, value, habits_.counts_from_the_end)
+    note(is_a_list ? scoreboard_.take_correction(place, value, protocol_.counts_from_the_end)
                    : scoreboard_.take_beat(outputs));
   }
   if (is_a_list && shown.status) scoreboard_.end_the_list();
@@ -235,9 +235,10 @@ void Bench::check(const CoreInputs& inputs, const Shown& shown) {
 
 // An output may be anything while it means nothing.
 void Bench::check_for_unknowns(const Shown& shown) {
-  if (report_.clocks < habits_.reset_clocks + habits_.reset_gap) return;
+  if (report_.clocks < protocol_.reset_clocks + protocol_.reset_gap) return;
   note(rtl_.unknown_among({"m_axis_tvalid", "s_axis_tready", "status_valid", "m_before"}));
-  if (fit_.lacks("m_axis_tvalid") || shown.outputs.m_valid) note(rtl_.unknown_among({"m_first"}));
+  if (adapter_.lacks("m_axis_tvalid") || shown.outputs.m_valid)
+    note(rtl_.unknown_among({"m_first"}));
   if (shown.status)
     note(rtl_.unknown_among({"m_axis_tuser", "m_corrected", "m_bits_to_one", "m_bits_to_zero"}));
   if (!shown.outputs.m_valid) return;
@@ -258,11 +259,11 @@ void Bench::time_a_beat(bool is_last) {
 }
 
 void Bench::judge(const TestBlock& block, const BlockOut& answer) {
-  BlockOut owed = verdict_.owed(block, answer);
-  if (fit_.lacks("m_corrected")) owed.corrected = 0;
-  if (fit_.lacks("m_bits_to_one")) owed.bits.to_one = 0;
-  if (fit_.lacks("m_bits_to_zero")) owed.bits.to_zero = 0;
-  verdict_.note(block_difference(answer, owed), &block, &answer);
+  BlockOut owed = findings_.owed(block, answer);
+  if (adapter_.lacks("m_corrected")) owed.corrected = 0;
+  if (adapter_.lacks("m_bits_to_one")) owed.bits.to_one = 0;
+  if (adapter_.lacks("m_bits_to_zero")) owed.bits.to_zero = 0;
+  findings_.note(block_difference(answer, owed), &block, &answer);
   ++report_.blocks;
   report_.bins.add(block.bins);
   counters_.count(block.expected);
@@ -270,7 +271,7 @@ void Bench::judge(const TestBlock& block, const BlockOut& answer) {
 }
 
 void Bench::watch_for_a_hang(bool has_moved) {
-  waited_ = has_moved || (scoreboard_.size() <= habits_.flush && !offered_) ? 0 : waited_ + 1;
+  waited_ = has_moved || (scoreboard_.size() <= protocol_.flush && !offered_) ? 0 : waited_ + 1;
   if (waited_ <= patience_) return;
   const bool owes_beats = scoreboard_.due().symbols > 0;
   note(
@@ -294,11 +295,11 @@ void Bench::follow(const CoreInputs& inputs, const CoreOutputs& outputs) {
   if (inputs.s_valid && outputs.s_ready) {
     if (next_beat_ == 0 && is_timed_) starts_in.push_back(report_.clocks);
     offered_.reset();
-    pause_left_ = habits_.spacing;
+    pause_left_ = protocol_.spacing;
     if (++next_beat_ == beats_to_send()) {
       sending_.reset();
       next_beat_ = 0;
-      pause_left_ = std::max(pause_left_, habits_.gap.value_or(0));
+      pause_left_ = std::max(pause_left_, protocol_.gap.value_or(0));
     }
   }
   if (!inputs.s_valid && sending_) ++report_.idle_clocks;
@@ -307,7 +308,7 @@ void Bench::follow(const CoreInputs& inputs, const CoreOutputs& outputs) {
 }
 
 void Bench::note(const std::optional<std::string>& finding) {
-  if (finding) verdict_.note(finding, scoreboard_.awaited());
+  if (finding) findings_.note(finding, scoreboard_.awaited());
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

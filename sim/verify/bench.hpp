@@ -3,13 +3,13 @@
 
 #include "verify/checks.hpp"
 #include "verify/counter_check.hpp"
+#include "verify/findings.hpp"
 #include "verify/framing.hpp"
 #include "verify/runs.hpp"
 #include "verify/traffic.hpp"
-#include "verify/verdict.hpp"
 #include "verilated/core.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 /// After the first mismatch, which goes into the report, nothing more is run.
 class Bench {
@@ -28,7 +28,7 @@ class Bench {
   void drain(std::size_t idle_clocks = 16);
   void reset();
   /// Ends the run.
-  void close() { verdict_.close(is_whole_run_); }
+  void close() { findings_.close(is_whole_run_); }
   /// The design's, or what has been measured where that is slower.
   [[nodiscard]] CoreTiming timing() const;
 
@@ -61,8 +61,8 @@ class Bench {
 
   RtlCore& rtl_;
   const CoreDesign& design_;
-  const Fit& fit_;
-  const Habits& habits_;
+  const PortAdapter& adapter_;
+  const Protocol& protocol_;
   bool is_whole_run_, has_enable_, announces_blocks_, has_handshake_;
   std::size_t pause_after_reset_;
   Framing framing_;
@@ -71,7 +71,7 @@ class Bench {
   std::size_t patience_;
   internal::Random random_;
   VerifyReport& report_;
-  Verdict verdict_;
+  Findings findings_;
   Traffic source_{Pace::steady, 1};
   Traffic sink_{Pace::steady, 1};
   Traffic status_sink_{Pace::steady, 1};
@@ -93,4 +93,4 @@ class Bench {
   std::size_t untimed_ = 0;  // blocks that are yet to come out
 };
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

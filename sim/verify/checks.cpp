@@ -2,7 +2,7 @@
 
 #include "gfec/internal/support.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 std::optional<std::string> block_difference(const BlockOut& got, const BlockOut& expected) {
   const auto differs = [](const std::string& what, auto core, auto codec) {
@@ -128,4 +128,4 @@ const TestBlock* Scoreboard::awaited() const {
   return &waiting_[words_.size() < waiting_.size() ? words_.size() : 0];
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

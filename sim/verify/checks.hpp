@@ -6,7 +6,7 @@
 #include "verilated/block_pump.hpp"
 #include "verilated/core.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 using internal::TestBlock;
 
@@ -60,4 +60,4 @@ class Scoreboard {
   Word listed_;
 };
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -5,7 +5,7 @@
 #include "gfec/companions.hpp"
 #include "gfec/internal/support.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 using Address = StatisticsModel::Address;
 
@@ -55,4 +55,4 @@ std::optional<std::string> CounterCheck::settle() {
   return std::nullopt;
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

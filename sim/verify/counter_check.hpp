@@ -3,7 +3,7 @@
 
 #include "gfec/internal/stimulus.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 /// The sum of all that is read from a counter as it is cleared must be the sum of its events.
 class CounterCheck {
@@ -33,4 +33,4 @@ class CounterCheck {
   std::optional<unsigned> cleared_;
 };
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

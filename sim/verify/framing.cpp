@@ -5,7 +5,7 @@
 
 #include "gfec/internal/support.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 bool pop_if_due(std::deque<std::uint64_t>& clocks, std::uint64_t now) {
@@ -16,14 +16,14 @@ bool pop_if_due(std::deque<std::uint64_t>& clocks, std::uint64_t now) {
 
 }  // namespace
 
-Framing::Framing(RtlCore& rtl, const CoreDesign& design, const Fit& fit)
+Framing::Framing(RtlCore& rtl, const CoreDesign& design, const PortAdapter& adapter)
     : rtl_(rtl),
-      fit_(fit),
+      adapter_(adapter),
       lanes_(design.options.lanes),
       back_pressure_(design.options.back_pressure),
-      lacks_valid_(fit.lacks("m_axis_tvalid")),
-      lacks_last_(fit.lacks("m_axis_tlast")),
-      lacks_keep_(fit.lacks("m_axis_tkeep")),
+      lacks_valid_(adapter.lacks("m_axis_tvalid")),
+      lacks_last_(adapter.lacks("m_axis_tlast")),
+      lacks_keep_(adapter.lacks("m_axis_tkeep")),
       enable_(rtl.added_pin("clock_enable")),
       s_first_(rtl.added_pin("s_first")),
       s_before_(rtl.added_pin("s_before")),
@@ -50,7 +50,7 @@ void Framing::write(const CoreInputs& inputs, const Marks& marks) {
 void Framing::freeze(const CoreInputs& noise) {
   enable_.set(0);
   write(noise, {noise.s_valid, false, noise.m_ready});
-  if (fit_.habits.has_free_outputs) rtl_.hold_outputs();
+  if (adapter_.protocol.has_free_outputs) rtl_.hold_outputs();
   rtl_.rising_edge();
 }
 
@@ -60,7 +60,7 @@ Shown Framing::drive(const CoreInputs& inputs, const Marks& marks, const Scorebo
   write(inputs, marks);
   CoreOutputs otherwise;
   otherwise.s_ready = true;
-  Shown shown{fit_.is_ours() ? rtl_.read() : rtl_.read_or(otherwise)};
+  Shown shown{adapter_.is_ours() ? rtl_.read() : rtl_.read_or(otherwise)};
   rtl_.release_outputs();
   shown.correction = {m_place_.get(),
                       m_value_.width() == 0 ? Symbol{1} : static_cast<Symbol>(m_value_.get())};
@@ -83,9 +83,9 @@ Shown Framing::drive(const CoreInputs& inputs, const Marks& marks, const Scorebo
 }
 
 bool Framing::starts_unmarked(const CoreInputs& inputs, const Marks& marks, bool is_ready) {
-  if (!fit_.habits.latency) return m_first_.get() != 0 || was_announced_;
+  if (!adapter_.protocol.latency) return m_first_.get() != 0 || was_announced_;
   if (marks.is_first && inputs.s_valid && is_ready)
-    starts_due_.push_back(now_ + *fit_.habits.latency);
+    starts_due_.push_back(now_ + *adapter_.protocol.latency);
   return pop_if_due(starts_due_, now_);
 }
 
@@ -118,9 +118,9 @@ void Framing::take_status(Shown& shown, bool is_beat_taken, const Marks& marks) 
                         {outputs.m_bits_to_one, outputs.m_bits_to_zero}};
   if (status_valid_.width() == 0) {
     if (is_beat_taken && outputs.m_beat.last)
-      statuses_due_.push_back(now_ + fit_.habits.status_delay);
+      statuses_due_.push_back(now_ + adapter_.protocol.status_delay);
     if (pop_if_due(statuses_due_, now_)) shown.status = status;
-    if (fit_.habits.status_delay == 0) return;
+    if (adapter_.protocol.status_delay == 0) return;
   } else {
     const bool is_valid = status_valid_.get() != 0;
     const std::optional<BlockOut> stalled = std::exchange(stalled_status_, std::nullopt);
@@ -132,4 +132,4 @@ void Framing::take_status(Shown& shown, bool is_beat_taken, const Marks& marks) 
   outputs.m_beat.user = outputs.m_corrected = outputs.m_bits_to_one = outputs.m_bits_to_zero = 0;
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

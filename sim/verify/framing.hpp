@@ -4,9 +4,9 @@
 #include <deque>
 
 #include "verify/checks.hpp"
-#include "verify/fit.hpp"
+#include "verify/port_adapter.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 /// Where the input stream stands on this clock.
 struct Marks {
@@ -30,7 +30,7 @@ struct Shown {
 
 class Framing {
  public:
-  Framing(RtlCore& rtl, const CoreDesign& design, const Fit& fit);
+  Framing(RtlCore& rtl, const CoreDesign& design, const PortAdapter& adapter);
 
   /// The first half of a clock. What the core does not mark is counted by the block that is due.
   Shown drive(const CoreInputs& inputs, const Marks& marks, const Scoreboard::Due& due);
@@ -44,7 +44,7 @@ class Framing {
   void take_status(Shown& shown, bool is_beat_taken, const Marks& marks);
 
   RtlCore& rtl_;
-  const Fit& fit_;
+  const PortAdapter& adapter_;
   unsigned lanes_;
   bool back_pressure_, lacks_valid_, lacks_last_, lacks_keep_;
   Pin enable_, s_first_, s_before_, s_empty_, m_first_, m_before_, m_empty_;
@@ -56,4 +56,4 @@ class Framing {
   std::optional<BlockOut> stalled_status_;
 };
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -3,7 +3,7 @@
 #include <pugixml.hpp>
 #include <sstream>
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 // Tools and cores may print any bytes, and a report that is no XML is dropped by its reader.
@@ -43,4 +43,4 @@ std::string junit_xml(const std::string& suite, const std::vector<JunitCase>& ca
   return text.str();
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -5,17 +5,17 @@
 #include <string>
 #include <vector>
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 struct JunitCase {
   std::string name;
   double seconds = 0;
   std::optional<std::string> failure;
   std::string output;
-  /// Why there is no verdict.
+  /// Why there is no result.
   std::optional<std::string> error = std::nullopt;
 };
 
 std::string junit_xml(const std::string& suite, const std::vector<JunitCase>& cases);
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -4,7 +4,7 @@
 #include "verify/verify.hpp"
 #include "verilated/core.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 void run_streams(RtlCore& rtl, const Codec& codec, const CoreDesign& design,
                  const VerifyOptions& options, VerifyReport& report);
@@ -16,4 +16,4 @@ std::size_t patience(const CoreDesign& design, const VerifyOptions& options);
 /// Makes it the report's mismatch, unless it has one, if the timing in the report is not allowed.
 void judge_timing(const CoreDesign& design, const VerifyOptions& options, VerifyReport& report);
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

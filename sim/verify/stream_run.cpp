@@ -3,7 +3,7 @@
 #include "verify/bench.hpp"
 #include "verify/runs.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 constexpr std::size_t kLongRest = 1100;
@@ -65,8 +65,8 @@ void reset_at_random(Bench& bench, const Bench::Blocks& blocks, std::size_t coun
 void run_streams(RtlCore& rtl, const Codec& codec, const CoreDesign& design,
                  const VerifyOptions& options, VerifyReport& report) {
   Bench bench(rtl, design, options, report);
-  internal::Skips skips = options.fit.habits.skips;
-  skips.stray_marks = !options.fit.is_ours();
+  internal::Skips skips = options.adapter.protocol.skips;
+  skips.stray_marks = !options.adapter.is_ours();
   internal::Stimulus stimulus(codec, design, options.seed, skips);
   bench.fillers = [&] { return stimulus.heaviest(); };
   if (!options.only.empty()) {
@@ -120,4 +120,4 @@ void run_streams(RtlCore& rtl, const Codec& codec, const CoreDesign& design,
   bench.close();
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -6,7 +6,7 @@
 
 #include "gfec/internal/random.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 /// after_valid is for a sink: it waits until it has seen a beat, as AXI allows.
 enum class Pace { steady, often, seldom, long_pauses, after_valid };
@@ -37,4 +37,4 @@ class Traffic {
   bool running_ = false;
 };
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -6,7 +6,7 @@
 #include "verify/runs.hpp"
 #include "verilated/block_pump.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 // A halt becomes the report's mismatch.
@@ -70,12 +70,12 @@ void judge_timing(const CoreDesign& design, const VerifyOptions& options, Verify
 
 VerifyReport verify(const VerilatedBuild& build, const Codec& codec, const CoreDesign& design,
                     const VerifyOptions& options) {
-  const Fit& fit = options.fit;
+  const PortAdapter& adapter = options.adapter;
   Start start{options.seed, options.probes, options.is_quiet, options.trace};
-  if (fit.habits.skips.power_up) start.seed.reset();
-  const Harness* const harness = fit.is_ours() ? nullptr : &fit.harness;
+  if (adapter.protocol.skips.power_up) start.seed.reset();
+  const Harness* const harness = adapter.is_ours() ? nullptr : &adapter.harness;
   VerifyReport report;
-  if (design.is_stream()) {
+  if (design.shape.has_beats) {
     RtlCore rtl(build, design, start, harness);
     run_to_the_end(rtl.simulation(), report,
                    [&] { run_streams(rtl, codec, design, options, report); });
@@ -92,4 +92,4 @@ VerifyReport verify(const RtlSources& sources, const Codec& codec, const CoreDes
   return verify(verilate(sources, design, options.probes), codec, design, options);
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -4,9 +4,9 @@
 #include <optional>
 
 #include "gfec/internal/stimulus.hpp"
-#include "verify/fit.hpp"
+#include "verify/port_adapter.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 using internal::BlockOut;
 using internal::TestBlock;
@@ -21,7 +21,7 @@ struct VerifyOptions {
   bool with_model = true;
   std::optional<std::size_t> most_latency = {};
   std::optional<std::size_t> most_clocks_per_block = {};
-  Fit fit = {};
+  PortAdapter adapter = {};
   /// If there are any, only these are sent, back to back after a reset.
   std::vector<TestBlock> only = {};
   /// The user's own, which are sent as well.
@@ -81,4 +81,4 @@ VerifyReport verify(const VerilatedBuild& build, const Codec& codec,
 VerifyReport verify(const RtlSources& sources, const Codec& codec,
                     const internal::CoreDesign& design, const VerifyOptions& options);
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -4,11 +4,11 @@
 #include "gfec/internal/progress.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/word_stimulus.hpp"
+#include "verify/findings.hpp"
 #include "verify/runs.hpp"
-#include "verify/verdict.hpp"
 #include "verilated/block_pump.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 using internal::TestWord;
@@ -45,24 +45,24 @@ class WordBench {
       : rtl_(rtl),
         design_(design),
         options_(options),
-        habits_(options.fit.habits),
+        protocol_(options.adapter.protocol),
         code_(*design.word_code),
         ports_(design),
         enable_(rtl.added_pin("clock_enable")),
-        pause_(std::max(habits_.spacing, habits_.gap.value_or(0))),
+        pause_(std::max(protocol_.spacing, protocol_.gap.value_or(0))),
         random_(options.seed),
         sweep_(code_, options.only.empty() ? design.role : Role::encoder, options.seed,
-               habits_.skips),
+               protocol_.skips),
         report_(report),
-        verdict_(options.fit, "out_uncorrectable", report),
+        findings_(options.adapter, "out_uncorrectable", report),
         meter_(pause_) {
     if (options.with_model) model_.emplace(code_, design.role, design.options);
     enable_.set(1);
   }
 
   void run() {
-    if (options_.fit.lacks("out_valid"))
-      latency_ = habits_.latency ? *habits_.latency : measure_latency();
+    if (options_.adapter.lacks("out_valid"))
+      latency_ = protocol_.latency ? *protocol_.latency : measure_latency();
     report_.bins = sweep_.coverage();
     const std::size_t asked = options_.blocks;
     // Half of a run that is cut short is still random, after each single error.
@@ -75,13 +75,13 @@ class WordBench {
                                     : asked;
     if (options_.only.empty()) words_ += options_.replayed.size();
     internal::Stage stage("verifying " + design_.module.name, words_);
-    resets_left_ = habits_.reset_clocks;
+    resets_left_ = protocol_.reset_clocks;
     for (; report_.blocks < words_ && !report_.mismatch; ++report_.clocks, ++now_) {
       clock();
       stage.reach(report_.blocks);
     }
     judge_timing(design_, options_, report_);
-    verdict_.close(options_.only.empty());
+    findings_.close(options_.only.empty());
   }
 
  private:
@@ -113,7 +113,7 @@ class WordBench {
   void freeze() {
     enable_.set(0);
     rtl_.drive({false, random_.one_in(2), any_word()});
-    if (habits_.has_free_outputs) rtl_.hold_outputs();
+    if (protocol_.has_free_outputs) rtl_.hold_outputs();
     rtl_.rising_edge();
     enable_.set(1);
     ++report_.clocks;
@@ -129,7 +129,7 @@ class WordBench {
     if (options_.only.empty())
       return sent_ < to_sweep_
                  ? sweep_.next()
-                 : internal::random_word(code_, design_.role, random_, habits_.skips.beyond);
+                 : internal::random_word(code_, design_.role, random_, protocol_.skips.beyond);
     const TestBlock& block = options_.only[sent_ % options_.only.size()];
     return internal::judged_word(code_, design_.role, block.in.symbols, block.sent);
   }
@@ -137,7 +137,7 @@ class WordBench {
   // A reset would hide a core that has hung. So there is none in the first half of a run, and
   // many must be followed by a result.
   [[nodiscard]] bool may_reset() const {
-    return !habits_.skips.resets && resets_left_ == 0 && !owes_a_result_ &&
+    return !protocol_.skips.resets && resets_left_ == 0 && !owes_a_result_ &&
            2 * report_.blocks > words_ + steady_words_;
   }
 
@@ -145,34 +145,35 @@ class WordBench {
     const bool steady = sent_ < steady_words_ || report_.blocks == 0 || !options_.only.empty();
     while (!steady && enable_.width() != 0 && random_.one_in(4)) freeze();
     if (!steady && may_reset() && random_.one_in(50 + 4 * (pause_ + latency_.value_or(0)))) {
-      resets_left_ = habits_.reset_clocks;
+      resets_left_ = protocol_.reset_clocks;
       owes_a_result_ = random_.one_in(2);
     }
     const bool rst = resets_left_ > 0;
-    const bool valid = pause_left_ == 0 && (steady || habits_.skips.idles || !random_.one_in(4)) &&
-                       (!rst || options_.fit.is_ours());
+    const bool valid = pause_left_ == 0 &&
+                       (steady || protocol_.skips.idles || !random_.one_in(4)) &&
+                       (!rst || options_.adapter.is_ours());
     const TestWord word = valid && !rst ? next_word() : TestWord{any_word(), {}, ""};
-    const WordInputs inputs{rst, valid, valid || !habits_.skips.noise ? word.in : Word{}};
+    const WordInputs inputs{rst, valid, valid || !protocol_.skips.noise ? word.in : Word{}};
     rtl_.drive(inputs);
     const WordOutputs outputs = rtl_.read();
     if (model_ && report_.clocks > 0)
-      verdict_.note(ports_.difference(outputs, "RTL", model_->outputs(inputs), "model"));
+      findings_.note(ports_.difference(outputs, "RTL", model_->outputs(inputs), "model"));
 
     if (valid && !rst) under_way_.push_back({word, now_});
-    if (!rst && now_ >= habits_.reset_clocks + habits_.reset_gap &&
+    if (!rst && now_ >= protocol_.reset_clocks + protocol_.reset_gap &&
         rtl_.simulation().has_unknowns())
-      verdict_.note(rtl_.unknown_among({"out_valid"}));
+      findings_.note(rtl_.unknown_among({"out_valid"}));
     const bool has_result = !rst && take_result(outputs);
     waited_ = has_result || pause_left_ > 0 ? 0 : waited_ + 1;
-    if (waited_ > patience(design_.timing) + latency_.value_or(0) + habits_.reset_clocks)
-      verdict_.note(fmt::format("no result has come out for {} clocks", waited_));
+    if (waited_ > patience(design_.timing) + latency_.value_or(0) + protocol_.reset_clocks)
+      findings_.note(fmt::format("no result has come out for {} clocks", waited_));
     if (rst) under_way_.clear();
-    if (rst && --resets_left_ == 0 && (!habits_.skips.resets || options_.fit.is_ours()))
+    if (rst && --resets_left_ == 0 && (!protocol_.skips.resets || options_.adapter.is_ours()))
       ++report_.coverage["resets"];
-    report_.idle_clocks += valid || (rst && !options_.fit.is_ours()) ? 0 : 1;
+    report_.idle_clocks += valid || (rst && !options_.adapter.is_ours()) ? 0 : 1;
     sent_ += valid && !rst ? 1 : 0;
     pause_left_ = valid ? pause_ : pause_left_ - (pause_left_ > 0 ? 1 : 0);
-    if (rst) pause_left_ = std::max(pause_left_, habits_.reset_gap);
+    if (rst) pause_left_ = std::max(pause_left_, protocol_.reset_gap);
     if (model_) model_->clock(inputs);
     rtl_.release_outputs();
     rtl_.rising_edge();
@@ -184,7 +185,7 @@ class WordBench {
                               : outputs.valid;
     if (!is_valid || report_.mismatch) return false;
     if (under_way_.empty()) {
-      verdict_.note("a result came out, but no word is under way");
+      findings_.note("a result came out, but no word is under way");
       return false;
     }
     const auto& [word, since] = under_way_.front();
@@ -202,30 +203,30 @@ class WordBench {
     WordOutputs owed = internal::in_its_form(design_, word);
     WordOutputs otherwise = owed;
     otherwise.uncorrectable = false;
-    const WordOutputs got = options_.fit.is_ours() ? outputs : rtl_.read_or(otherwise);
+    const WordOutputs got = options_.adapter.is_ours() ? outputs : rtl_.read_or(otherwise);
     TestBlock block = internal::as_block(word, design_.role);
     block.expected = internal::as_block(owed, design_.role);
     const BlockOut answer = internal::as_block(got, design_.role);
-    const BlockOut due = verdict_.owed(block, answer);
+    const BlockOut due = findings_.owed(block, answer);
     owed.uncorrectable = due.failed;
-    if (block.expected.failed && !options_.fit.is_ours() &&
-        (habits_.may_alter || !got.uncorrectable)) {
+    if (block.expected.failed && !options_.adapter.is_ours() &&
+        (protocol_.may_alter || !got.uncorrectable)) {
       owed.data = got.data;
       owed.codeword = got.codeword;
       owed.corrected = got.corrected;
     }
     if (rtl_.simulation().has_unknowns()) {
-      verdict_.note(rtl_.unknown_among({"out_data", "out_codeword", "out_syndrome", "out_corrected",
-                                        "out_uncorrectable"}),
-                    &block, &answer);
+      findings_.note(rtl_.unknown_among({"out_data", "out_codeword", "out_syndrome",
+                                         "out_corrected", "out_uncorrectable"}),
+                     &block, &answer);
     }
-    verdict_.note(ports_.difference(got, "RTL", owed, "plain codec"), &block, &answer);
+    findings_.note(ports_.difference(got, "RTL", owed, "plain codec"), &block, &answer);
   }
 
   WordCore& rtl_;
   const CoreDesign& design_;
   const VerifyOptions& options_;
-  const Habits& habits_;
+  const Protocol& protocol_;
   const internal::WordCode& code_;
   Ports<WordOutputs> ports_;
   Pin enable_;
@@ -233,7 +234,7 @@ class WordBench {
   internal::Random random_;
   internal::WordSweep sweep_;
   VerifyReport& report_;
-  Verdict verdict_;
+  Findings findings_;
   Meter meter_;
   std::optional<internal::WordModel> model_;
   std::optional<std::size_t> latency_;  // of a core that does not mark its results
@@ -257,4 +258,4 @@ void run_words(WordCore& rtl, const CoreDesign& design, const VerifyOptions& opt
   WordBench(rtl, design, options, report).run();
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

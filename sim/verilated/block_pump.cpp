@@ -5,7 +5,7 @@
 #include "gfec/internal/stream_models.hpp"
 #include "gfec/internal/support.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 Beat beat_of(const Block& block, std::size_t index, unsigned lanes) {
   Beat beat = internal::beat_of(block.symbols, index, lanes);
@@ -67,4 +67,4 @@ void BlockPump::drain() {
   while (in_flight_ > 0) clock(nullptr, {});
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -3,7 +3,7 @@
 
 #include "gfec/internal/stimulus.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 using internal::BlockOut;
 
@@ -50,4 +50,4 @@ class BlockPump {
   std::size_t waited_ = 0;
 };
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

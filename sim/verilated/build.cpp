@@ -15,10 +15,10 @@
 #include "tools/cache.hpp"
 #include "tools/elaboration.hpp"
 #include "tools/process.hpp"
+#include "tools/templates.hpp"
 #include "tools/verilator.hpp"
-#include "verilated/shim.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 namespace fs = std::filesystem;
@@ -48,7 +48,9 @@ Command compiler(std::initializer_list<std::string> arguments) {
 }
 
 fs::path build_runtime() {
-  const std::map<std::string, std::string> files = runtime_sources();
+  std::map<std::string, std::string> files;
+  for (const std::string name : {"runtime.h", "core.cpp", "rest.cpp"})
+    files[name] = template_text("verilator/" + name);
   const Command core = compiler({"-c", "core.cpp"});
   const Command rest = compiler({"-c", "rest.cpp"});
   const Command link = compiler({"-shared", "core.o", "rest.o", "-o", "runtime.so"});
@@ -70,7 +72,7 @@ fs::path build_runtime() {
 // check on every run, so it is an entry of its own that only a build asks for.
 // A design must define no macro that the header reads, such as VM_TRACE, or it is parsed again.
 fs::path precompiled_header() {
-  const std::string text = runtime_sources().at("runtime.h");
+  const std::string text = template_text("verilator/runtime.h");
   const Command compile = compiler({"-x", "c++-header", "runtime.h", "-o", "runtime.h.gch"});
   return cached("header", {tool_versions(), shell_text(compile), text},
                 [&](const fs::path& to) {
@@ -141,7 +143,7 @@ VerilatedBuild verilate(const RtlSources& sources, const Module& module, const P
                               probes.wave.empty() ? "-DGFEC_WAVE=0" : "-DGFEC_WAVE=1", "shim.cc",
                               "-o", "../../design.so"});
   const std::vector<std::string> recipe{runtime, shell_text(verilator), shell_text(compile),
-                                        std::string(design_shim()), sources.content()};
+                                        template_text("verilator/shim.cpp"), sources.content()};
   const fs::path design = cached("design", recipe, [&](const fs::path& to) {
     const internal::Stage stage("building " + module.name);
     const ScratchDirectory work(to);
@@ -153,10 +155,10 @@ VerilatedBuild verilate(const RtlSources& sources, const Module& module, const P
     internal::write_file(generated / "design.h", design_header(generated, [&] {
                            return tree_of(sources, module, work.path());
                          }));
-    internal::write_file(generated / "shim.cc", design_shim());
+    internal::write_file(generated / "shim.cc", template_text("verilator/shim.cpp"));
     run_compiler(compile, generated);
   });
   return {runtime / "runtime.so", design / "design.so", module.name};
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

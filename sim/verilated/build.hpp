@@ -6,7 +6,7 @@
 #include "tools/process.hpp"
 #include "tools/rtl_sources.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 using internal::Module;
 
@@ -35,4 +35,4 @@ struct VerilatedBuild {
 
 VerilatedBuild verilate(const RtlSources& sources, const Module& module, const Probes& probes);
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -2,7 +2,7 @@
 
 #include "gfec/internal/support.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 VerilatedBuild verilate(const RtlSources& sources, const CoreDesign& design, const Probes& probes) {
   const Buildable built = buildable(sources, design);
@@ -43,4 +43,4 @@ void CorePins::set_clock(bool is_high) {
   wiring_->copy_outputs();
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -3,10 +3,10 @@
 
 #include <optional>
 
-#include "export/top.hpp"
+#include "tools/top.hpp"
 #include "verilated/wiring.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 using internal::CoreDesign;
 using internal::Port;
@@ -94,4 +94,4 @@ class RtlCore final : public StreamCore, public VerilatedCore<CoreInputs, CoreOu
   }
 };
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -12,7 +12,7 @@
 #include "tools/cache.hpp"
 #include "vpi/vpi_simulator.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 using internal::refuse;
@@ -191,4 +191,4 @@ void Simulation::write_probes() {
   wave_.reset();
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

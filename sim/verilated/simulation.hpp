@@ -10,7 +10,7 @@
 #include "gfec/internal/pins.hpp"
 #include "verilated/build.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 using internal::Pin;
 
@@ -111,4 +111,4 @@ class Simulation {
   std::unique_ptr<void, void (*)(void*)> instance_{nullptr, nullptr};
 };
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

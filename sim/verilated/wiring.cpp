@@ -5,7 +5,7 @@
 
 #include "gfec/internal/support.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 std::size_t Wire::gaps() const {
   return static_cast<std::size_t>(
@@ -64,4 +64,4 @@ void Wiring::copy(const std::vector<Link>& links) {
   }
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

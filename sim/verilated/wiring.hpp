@@ -3,7 +3,7 @@
 
 #include "verilated/simulation.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 /// Bits of a module's ports, in the place of one of ours.
 struct Wire {
@@ -54,4 +54,4 @@ class Wiring {
   std::vector<std::uint8_t> held_;
 };
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

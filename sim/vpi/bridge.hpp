@@ -4,9 +4,9 @@
 
 #include <filesystem>
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 /// Compiled once against the vpi_user.h in this folder.
 std::filesystem::path vpi_bridge(const std::filesystem::path& include_folder);
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

@@ -13,7 +13,7 @@
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 namespace {
 
 constexpr std::string_view kKnown = "01LH";
@@ -128,4 +128,4 @@ std::string VpiSimulator::wave() {
   return internal::read_file(work_.path() / "wave.vcd");
 }
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

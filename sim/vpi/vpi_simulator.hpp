@@ -7,7 +7,7 @@
 
 #include "verilated/simulation.hpp"
 
-namespace gfec::sim {
+namespace gfec::flow {
 
 class VpiSimulator {
  public:
@@ -43,4 +43,4 @@ class VpiSimulator {
   bool has_unknowns_ = false;
 };
 
-}  // namespace gfec::sim
+}  // namespace gfec::flow

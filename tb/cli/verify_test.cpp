@@ -35,7 +35,8 @@ TEST_F(VerifyCommand, FailsOnAPathFromAnInputToAnOutput) {
 }
 
 TEST_F(VerifyCommand, TheRtlEngineWritesWhatLeftThePins) {
-  break_rtl("broken", "encode/gfec_encoder_sequencer.v", "message_part | parity_part", "~message_part");
+  break_rtl("broken", "encode/gfec_encoder_sequencer.v", "message_part | parity_part",
+            "~message_part");
   EXPECT_EQ(ok("echo 1 2 3 | gfec encode rs:n=7,k=3 --format hex --engine rtl --rtl broken"),
             "6 5 4 7 7 7 7\n");
 }

@@ -9,9 +9,9 @@ namespace {
 
 class WordFiles : public InShell {
  protected:
-  [[nodiscard]] sim::OwnFiles listed(const std::string& list) const {
-    sim::OwnFiles files;
-    sim::read_file_list(path(list), files);
+  [[nodiscard]] flow::OwnFiles listed(const std::string& list) const {
+    flow::OwnFiles files;
+    flow::read_file_list(path(list), files);
     return files;
   }
   [[nodiscard]] std::string why_not(const std::string& list) const {

@@ -13,11 +13,11 @@ namespace {
 
 class CcsdsLink : public testing::Test {
  protected:
-  static sim::RtlSources sources() {
-    sim::RtlSources all = sim::RtlSources::load();
+  static flow::RtlSources sources() {
+    flow::RtlSources all = flow::RtlSources::load();
     const std::filesystem::path example = source_directory() / "examples/ccsds_link";
-    sim::add_own_sources(all, {{example / "gfec_ccsds_link.v", example / "marker_inserter.v",
-                                example / "marker_finder.v"}});
+    flow::add_own_sources(all, {{example / "gfec_ccsds_link.v", example / "marker_inserter.v",
+                                 example / "marker_finder.v"}});
     return all;
   }
 
@@ -49,7 +49,7 @@ class CcsdsLink : public testing::Test {
     return out;
   }
 
-  sim::Simulation rtl{sources(), {"gfec_ccsds_link", {}}};
+  flow::Simulation rtl{sources(), {"gfec_ccsds_link", {}}};
   internal::Random random{1};
   std::vector<std::pair<std::uint64_t, std::uint64_t>> statuses;
 };

@@ -19,12 +19,12 @@ TEST_F(Installed, TheCommandNeedsNoCheckout) {
   ok(R"(mv moved "it's here"; export GFEC_CACHE_DIR=$BUILD/cache; g="$PWD/it's here/bin/gfec"
         sed -i 's/A full-rate/A changed/' "it's here/share/gfec/rtl/prim/gfec_skid.v"
         "$g" verify hamming:n=7 --core encoder && "$g" synth hamming:n=7 --core encoder --seeds 0 --totals && "$g" export hamming:n=7 -o out --name x)");
-  EXPECT_THAT(read("out/x_skid.v"), HasSubstr("// A changed"));
+  EXPECT_THAT(read("out/x_encoder.v"), HasSubstr("// A changed"));
 }
 
 TEST_F(Installed, TheCommandGoesOnWhenAnUpgradeReplacesIt) {
   ok(R"(exec 3<moved/bin/gfec; rm moved/bin/gfec; /dev/fd/3 export hamming:n=7 -o out --name x)");
-  EXPECT_THAT(read("out/x_skid.v"), HasSubstr("module x_skid"));
+  EXPECT_THAT(read("out/x_encoder.v"), HasSubstr("module x_encoder_skid"));
 }
 
 TEST_F(Installed, AProjectFindsItWithCmakeOrPkgConfig) {

@@ -81,7 +81,8 @@ INSTANTIATE_TEST_SUITE_P(, Manual,
                                          "docs/bch-flex.md", "docs/sideband.md", "docs/identify.md",
                                          "docs/layouts.md", "docs/own-core.md",
                                          "docs/own-core-simulators.md", "docs/coverage.md",
-                                         "docs/python.md"),
+                                         "docs/python.md", "docs/designs.md", "docs/command.md",
+                                         "docs/formats.md", "docs/info.md"),
                          named_by_value);
 
 }  // namespace

@@ -39,7 +39,8 @@ TEST_F(RegressionFlow, VectorsPassUnderIcarusAndCatchAFault) {
   EXPECT_NE(read("a b/decoder_in.hex"), read("again/decoder_in.hex"));
 
   const Ran broken = shell(
-      "sed -i 's/roots != degree/roots > degree/' again/rtl/decode/search/gfec_root_check.v; again/run.sh");
+      "sed -i 's/roots != degree/roots > degree/' again/rtl/decode/search/gfec_root_check.v; "
+      "again/run.sh");
   EXPECT_EQ(broken.status, 1);
   EXPECT_THAT(broken.out, HasSubstr("FAIL: decoder"));
   EXPECT_THAT(shell("rm again/encoder_out.hex; again/run.sh").out,
@@ -64,7 +65,7 @@ TEST_F(RegressionFlow, VectorsFailOnACoreThatEndsTheSimulation) {
   const Ran ran = shell(R"(gfec vectors hamming:n=7 -o v
       sed -i 's/^endmodule/initial #50 $finish; &/' v/rtl/prim/gfec_skid.v; v/run.sh)");
   EXPECT_EQ(ran.status, 1);
-  EXPECT_THAT(ran.out, HasSubstr("FAIL: encoder, which ended without a verdict"));
+  EXPECT_THAT(ran.out, HasSubstr("FAIL: encoder, which ended without a result"));
 }
 
 // One build serves all the ways to stop: a file, read at the start, picks the way.
@@ -106,7 +107,7 @@ TEST_F(RegressionFlow, ACoreThatStopsTheSimulationFailsWithItsMessageAndClock) {
     EXPECT_EQ(json(kVerify + std::string(seed))["ok"], true) << "prints stay out of the JSON";
 }
 
-TEST_F(RegressionFlow, ARunWithoutAVerdictLeavesAReportThatSaysSo) {
+TEST_F(RegressionFlow, ARunWithoutAResultLeavesAReportThatSaysSo) {
   write_own_core("1 +");
   for (const auto& [more, cause] : std::vector<std::pair<std::string, std::string>>{
            {" --wave w.vcd", "code.vh:1:.*syntax error"},

@@ -44,6 +44,18 @@ TEST_F(SynthesisFlow, TwoExportsLiveInOneDesignAndHaveOnlyTheModulesThatTheyNeed
   EXPECT_THAT(refused("gfec export dvb -o x --name 'a b'"), HasSubstr("identifier"));
 }
 
+TEST_F(SynthesisFlow, EachCoreIsOneFileAndTheSheetNamesItsPreset) {
+  ok("gfec export cd-c1:interleave=2 --name x -o d && mkdir e && cp -r d/x_decoder.v d/tb e");
+  EXPECT_THAT(ok("cd e; iverilog -o run -s x_decoder_tb x_decoder.v tb/x_decoder_tb.v && vvp run"),
+              HasSubstr("PASS"));
+  EXPECT_EQ(ok("cd d; echo *.v"), "x_decoder.v x_decoder_axis.v x_encoder.v x_encoder_axis.v\n");
+  EXPECT_THAT(read("d/x.md"), testing::ContainsRegex("^# x\n.*the preset `cd-c1` .*with changes"));
+  ok("cp -r d again; cd again; sed -n 's/^    gfec export/gfec export/p' x.md | sh; diff -r . "
+     "../d");
+  ok("gfec export rs:n=7,k=3 --name y -o d");
+  EXPECT_THAT(read("d/y.md"), testing::Not(HasSubstr("preset")));
+}
+
 TEST_F(SynthesisFlow, ReplacesOnlyWhatItWroteUnlessForced) {
   for (const auto& [line, file] : std::vector<std::pair<std::string, std::string>>{
            {"gfec export hamming:n=7 --name top -o d", "top.md"},
@@ -60,10 +72,10 @@ TEST_F(SynthesisFlow, ReplacesOnlyWhatItWroteUnlessForced) {
 
 TEST_F(SynthesisFlow, RemovesWhatAnEarlierExportOfThatNameLeft) {
   ok("gfec export hamming:n=7 --name x --core encoder -o fresh && gfec export rs:n=7,k=3 --name x "
-     "-o d && echo mine | tee d/x_mine.v fresh/x_mine.v fresh/x_rs_bm.v >d/x_rs_bm.v");
+     "-o d && echo mine | tee d/x_mine.v fresh/x_mine.v fresh/x_decoder.v >d/x_decoder.v");
   const Ran ran = shell("gfec export hamming:n=7 --name x --core encoder -o d && diff -r d fresh");
   EXPECT_EQ(ran.status, 0) << ran.out;
-  EXPECT_THAT(ran.err, HasSubstr("x_rs_bm.v is no longer needed, but has been changed"));
+  EXPECT_THAT(ran.err, HasSubstr("x_decoder.v is no longer needed, but has been changed"));
 }
 
 // Two files of a released export, and their lines of its list.
@@ -95,7 +107,7 @@ dc09dfd4e8f2eb557e75272128fdfd66  x.f
 1f2d748122c1eb1479135b924fcbd7ab  x_encoder.veo
 )");
   EXPECT_THAT(ok("gfec export hamming:n=7 --name x --core decoder -o ."), HasSubstr("removed 1 "));
-  EXPECT_THAT(read("x.f"), HasSubstr("x_hamming_decoder.v"));
+  EXPECT_THAT(read("x.f"), HasSubstr("x_decoder_axis.v"));
 }
 
 TEST_F(SynthesisFlow, AFolderWithoutAListNeedsForceOnce) {

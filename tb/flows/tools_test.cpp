@@ -27,7 +27,7 @@ TEST_F(Tools, AFailureCountsEvenIfTheCallerIgnoresChildren) {
   EXPECT_EQ(ok("find cache -mindepth 1 -type d"), "");
 
   const auto handler = std::signal(SIGCHLD, SIG_IGN);
-  const std::string cause = refusal([] { sim::run({"false"}); });
+  const std::string cause = refusal([] { flow::run({"false"}); });
   static_cast<void>(std::signal(SIGCHLD, handler));
   EXPECT_THAT(cause, HasSubstr("cannot tell whether false succeeded"));
 }

@@ -1,8 +1,8 @@
 // No buffer overruns. These are bound into the modules of the same names in a stream proof.
 `include "properties.vh"
 
-// Every queue, and every count of memory banks in use, is a gfec_occupancy.
-module level_properties #(
+// Every FIFO, and every count of memory banks in use, is a gfec_occupancy.
+module occupancy_properties #(
     parameter integer DEPTH = 2
 ) (
     input clk, rst, up, down,
@@ -33,10 +33,10 @@ module ram_properties #(
 endmodule
 
 // A block that waits to be read is not written over.
-module banked_corrector_properties #(
+module bank_buffer_properties #(
     parameter integer WORD_BANKS = 2
 ) (
-    input rst, word_write, errors_valid, judged,
+    input rst, word_write, walk_valid, is_done,
     input [WORD_BANKS-1:0] word_banks,
     input [$clog2(WORD_BANKS)-1:0] word_bank, read_bank
 );
@@ -46,23 +46,24 @@ module banked_corrector_properties #(
     if (word_write && word_banks[0]) `PROVE(word_bank != read_bank)
     // The reason for that, which PDR is slow to find by itself.
     `PROVE(word_bank == past_the_last || word_bank + WORD_BANKS == past_the_last)
-    `COVER(4, word_write && word_banks[0] && errors_valid && judged)
+    `COVER(4, word_write && word_banks[0] && walk_valid && is_done)
     `COVER(5, &word_banks)
   end
 endmodule
 
-// Nor are its errors. `judged` is the parent's: a block has its verdict, and has not yet been read.
-module value_store_properties #(
-    parameter integer BANK_BITS = 1
+// Nor are its errors. `is_done` is the buffer's: a block's errors are known, and not yet read.
+module correction_store_properties #(
+    parameter integer BANK_BITS = 1, INDEX_BITS = 1
 ) (
-    input rst, errors_valid, judged,
-    input [BANK_BITS-1:0] bank, read_bank
+    input rst, errors_valid, is_done,
+    input [BANK_BITS-1:0] bank,
+    input [INDEX_BITS+BANK_BITS-1:0] read_address
 );
-  always @* if (!rst && errors_valid && judged) `PROVE(bank != read_bank)
+  always @* if (!rst && errors_valid && is_done) `PROVE(bank != read_address[BANK_BITS-1:0])
 endmodule
 
 // Its delay line neither runs dry nor holds more than it was sized for, before that was rounded up.
-module lean_corrector_properties #(
+module delay_buffer_properties #(
     parameter integer ADDRESS_BITS = 2, MOST_WORDS = 3
 ) (
     input clk, rst, word_write, read,

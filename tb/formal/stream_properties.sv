@@ -5,7 +5,7 @@
 module stream_properties #(
     parameter integer LANES = 1, INTERLEAVE = 1, CUT_THROUGH = 0, ERASURES = 0, KEEP_PARITY = 0,
     parameter integer M = 4, POLY = 'h13, N = 15, K = 7, T = 1, BACK_PRESSURE = 1,
-    parameter integer PUNCTURE = 0, EXTEND = 0, MASK = 0,
+    parameter integer PUNCTURE = 0, EXTEND = 0, MASK = 0, SOLVER = 0, BUFFER = 0, ENGINE = 0,
     parameter CORE = "rs_decoder"
 ) (
     input clk, reset, s_valid, s_last, m_ready,
@@ -32,7 +32,7 @@ module stream_properties #(
 
   if (CORE == "rs_encoder")
     gfec_rs_encoder #(`CODE, .LANES(LANES), .INTERLEAVE(INTERLEAVE), .PUNCTURE(PUNCTURE),
-                      .MASK(MASK)) dut (`STREAMS(M));
+                      .MASK(MASK), .ENGINE(ENGINE)) dut (`STREAMS(M));
   if (CORE == "bch_encoder")
     gfec_bch_encoder #(`CODE, .T(T), .LANES(LANES), .EXTEND(EXTEND), .MASK(MASK))
         dut (`STREAMS(1));
@@ -40,7 +40,8 @@ module stream_properties #(
     gfec_hamming_encoder #(`CODE) dut (`STREAMS(1));
   if (CORE == "rs_decoder")
     gfec_rs_decoder #(`CODE, .LANES(LANES), .INTERLEAVE(INTERLEAVE), .CUT_THROUGH(CUT_THROUGH),
-                      .ERASURES(ERASURES), .KEEP_PARITY(KEEP_PARITY))
+                      .ERASURES(ERASURES), .KEEP_PARITY(KEEP_PARITY), .SOLVER(SOLVER),
+                      .BUFFER(BUFFER))
         dut (`STREAMS(M), `STATUS, .s_axis_tuser(s_erased));
   if (CORE == "bch_decoder")
     gfec_bch_decoder #(`CODE, .T(T), .LANES(LANES)) dut (`STREAMS(1), `STATUS);

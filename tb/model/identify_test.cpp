@@ -5,7 +5,7 @@
 #include "gfec/codes.hpp"
 #include "gfec/internal/code_view.hpp"
 #include "gfec/internal/support.hpp"
-#include "identify/search.hpp"
+#include "search.hpp"
 #include "support/random_codes.hpp"
 #include "support/shared_data.hpp"
 

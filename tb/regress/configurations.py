@@ -1,6 +1,6 @@
 """Random codes and core parameters. Some break a rule, on purpose."""
 
-# What a wide decoder needs for its lanes to share Forney's formula.
+# What a wide decoder needs for its lanes to share Forney's formula by default.
 SHARED_FORNEY = {"CUT_THROUGH": 0, "ERASURES": 0, "SOLVER_CYCLES": 0}
 
 
@@ -25,6 +25,11 @@ def stream_options(rng, most_lanes, steps):
     } | companion_options(rng)
 
 
+def design_options(rng, **most):
+    """Most are left open, since a choice often breaks a rule."""
+    return {name: rng.randint(1, most[name]) * (rng.random() < 0.3) for name in most}
+
+
 def companion_options(rng):
     return {
         "ID_BITS": rng.choice([0, 0, rng.randint(1, 64)]),
@@ -44,6 +49,9 @@ def random_rs(rng):
     fields += [f"{fields[0]},alpha={rng.randrange(2, 2**m)}"]
     code += rng.choice(fields)
     options = stream_options(rng, 64 if m < 6 else 12, parity) | {"ERASURES": rng.randint(0, 1)}
+    options |= design_options(rng, FORNEY=2, SOLVER=4, BUFFER=2, ENGINE=3)
+    if options["FORNEY"] == 2 and rng.random() < 0.8:
+        options |= {"CUT_THROUGH": 0, "ERASURES": 0}
     if rng.random() < 0.2:
         options |= SHARED_FORNEY | {"LANES": 32 // m + rng.randint(1, 3)}
     if rng.random() < 0.3:
@@ -54,13 +62,14 @@ def random_rs(rng):
     return code, options
 
 
-def random_mirrored_rs(rng):
-    """Around the sizes from which the syndromes and the search are mirrored."""
+def random_paired_rs(rng):
+    """Around the sizes from which the syndromes and the search are paired."""
     m, parity = rng.choice([7, 8]), rng.randint(11, 16)
     code = f"rs:m={m},n={(n := rng.randint(100, 2**m - 1))},k={n - parity}"
     code += f",fcr={rng.randrange(2**m)},prim={rng.choice([1, rng.randint(1, 2**m - 2)])}"
     code += f",poly={primitive_polynomial(rng, m)}"
     options = stream_options(rng, 1, parity) | {"ERASURES": int(rng.random() < 0.2)}
+    options |= design_options(rng, FORNEY=2, SOLVER=3, BUFFER=1, ENGINE=3)
     options["LANES"] = rng.choice([rng.randint(5, 15), 16, 17])
     return code, options | (SHARED_FORNEY if rng.random() < 0.7 else {})
 
@@ -70,7 +79,8 @@ def random_bch(rng):
     t = rng.randint(1, min(8, 2 ** (m - 2) - 1))
     n = min(2**m - 1, m * t + rng.randint(0, 150))
     code = f"bch:m={m},n={n},t={t},poly={primitive_polynomial(rng, m)},flash={rng.randint(0, 1)}"
-    return code, stream_options(rng, 64 if m < 9 else 16, t)
+    designs = design_options(rng, SOLVER=2, BUFFER=2, ENGINE=2)
+    return code, stream_options(rng, 64 if m < 9 else 16, t) | designs
 
 
 def random_hamming(rng):
@@ -86,14 +96,16 @@ def keys_of(code):
 
 
 def random_flex_rs(rng):
-    code, options = (random_mirrored_rs if rng.random() < 0.1 else random_rs)(rng)
+    code, options = (random_paired_rs if rng.random() < 0.1 else random_rs)(rng)
     parity = int(keys_of(code)["n"]) - int(keys_of(code)["k"])
+    del options["ENGINE"]
     code += rng.choice(["", "", ",bitorder=lsb"])
     return code, options | {"MAX_PARITY": max(1, parity + rng.choice([0, 0, 0, 0, 1, 2, -1]))}
 
 
 def random_flex_bch(rng):
     code, options = random_bch(rng)
+    del options["ENGINE"]
     return code, options | {"MAX_T": max(1, int(keys_of(code)["t"]) + rng.choice([0, 0, 0, 1, -1]))}
 
 
@@ -138,7 +150,7 @@ def random_laid_out_binary(rng):
 FAMILIES = [random_rs, random_bch, random_word_code, random_rs]
 FAMILIES += [random_rs, random_bch, random_rs, random_hamming]
 FAMILIES += [random_rs, random_bch, random_word_code, random_rs]
-FAMILIES += [random_mirrored_rs, random_bch, random_rs, random_hamming]
+FAMILIES += [random_paired_rs, random_bch, random_rs, random_hamming]
 FAMILIES += [random_flex_rs, random_flex_bch, random_flex_rs, random_flex_rs]
 FAMILIES += [random_flex_rs, random_flex_bch, random_flex_rs, random_flex_bch]
 FAMILIES += [random_laid_out_rs, random_laid_out_binary] * 3

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from tools import RTL
+from tools import RTL, RTL_FILES
 
 FAULTS = [
     (r" && ", " || "), (r" \|\| ", " && "), (r" == ", " != "), (r" != ", " == "),
@@ -17,6 +17,9 @@ FAULTS = [
 ]  # fmt: skip
 # A loop loses a round. With a round too many it writes out of range, which Verilog ignores,
 # and stepping backwards it never ends.
+# Declarations, and the conditions of refusals.
+NO_LOGIC = r"^\s*(input|output|parameter|wire unused)|SIZES_OK"
+NO_LOGIC += r"|g_(bad|too|no_time|no_delay|cannot|short_steps|nothing|one_lane)"
 LOOP = r"\bfor \(.*?;.*?;.*?\)(?= |$)"
 LOOP_FAULTS = [(r"(?<== )0(?=;)", "1"), (r"(?<== )1(?=;)", "2"), (r" <= ", " < "), (r" >= ", " > ")]
 
@@ -84,33 +87,32 @@ RUNS = [
     "bch:n=16,t=2,m=4,extend=1,mask=1 --core decoder -P CUT_THROUGH=1",
     "bch:n=32,t=2,m=5,extend=1,flash=1,mask=3 --core encoder -P LANES=2 -P BACK_PRESSURE=0",
     "cyclic:n=16,gen=0x1d1,extend=1,mask=0x8421 --core decoder",
+    "rs:n=15,k=11 --core decoder -P FORNEY=2 -P SOLVER=3",
+    "rs:n=31,k=27,interleave=2 --core decoder -P LANES=2 -P SOLVER=4 -P SOLVER_CYCLES=6",
+    "bch:n=31,t=2 --core decoder -P SOLVER=2 -P BUFFER=1 -P CUT_THROUGH=1 -P BACK_PRESSURE=0",
+    "rs:n=15,k=11 --core encoder -P LANES=4 -P ENGINE=3",
+    "bch:n=31,t=2 --core encoder -P LANES=2 -P ENGINE=2",
 ]
 
 # To save time, a file that only some runs put to work meets those first.
 FIRST_RUNS = {
-    "basis": "ccsds",
+    "basis|symbol_map": "ccsds",
     "inverse|frobenius": "m=12",
     "interleaver|ping_pong|column_walk|mark_gate": "interleave",
-    "shared_forney|root_list|rs_place|error_unit|value_store|bank_address": "LANES=5",
-    "lean|memory_delay": "BACK_PRESSURE",
-    "wide_lfsr|slice_sum": "LANES=9",
-    "mirror": "n=127",
-    "wide_parity|interpolate|rotator": "encoder -P LANES=17",
-    "sharer": "interleave=3",
-    "flex|rate|cascade|filter|scale|prefix_sum|bit_tally": "MAX_",
+    "shared_forney|root_list|rs_place|error_unit|correction_store|bank_address": "LANES=5",
+    "delay_buffer|memory_delay": "BACK_PRESSURE",
+    "pipelined_lfsr|slice_sum": "LANES=9",
+    "paired": "n=127",
+    "interpolat|rotator": "encoder -P LANES=17",
+    "time_mux": "interleave=3",
+    "flex|rate|cascade|filter|scale|prefix_sum|flip_counter": "MAX_",
     "mask|overall|binary_encoder": "mask=",
     "sideband": "ID_BITS",
     "statistics": "COUNTER_BITS",
 }
 
 # Only the strict tops of an export hold these, and tb/interop judges those.
-OF_STRICT_TOPS = {
-    f"stream/gfec_{name}.v"
-    for name in (
-        *("from_bytes", "to_bytes", "byte_order", "gearbox", "packer", "compactor", "cutter"),
-        *("word_stream", "short_words", "shortener"),
-    )
-}
+OF_STRICT_TOPS = {it for it in RTL_FILES if it.startswith("bytes/")} | {"stream/gfec_gearbox.v"}
 
 # GoogleTest cases for what `gfec verify` cannot reach.
 UNIT_TESTS = {
@@ -189,7 +191,7 @@ def all_mutants(seed):
             continue
         for number, line in enumerate(path.read_text().splitlines()):
             code = line.partition("//")[0]
-            if re.search(r"^\s*(input|output|parameter|wire unused)|g_bad|g_too|SIZES_OK", code):
+            if re.search(NO_LOGIC, code):
                 continue
             name = str(path.relative_to(RTL))
             mutants += [Mutant(name, number, text) for text in faulty_forms(code)]

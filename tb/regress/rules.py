@@ -2,7 +2,7 @@
 
 from functools import reduce
 from itertools import combinations
-from math import comb, gcd
+from math import ceil, comb, gcd
 from operator import xor
 
 from configurations import keys_of
@@ -34,6 +34,41 @@ def solver_rules(options, role, steps):
         yield "SOLVER_CYCLES must be"
 
 
+def stream_design_rules(options, role, interleave):
+    lanes = max(options["LANES"] // interleave, 1)
+    if role == "encoder" and options.get("ENGINE") == 2 and lanes == 1:
+        yield "ENGINE=2"
+    is_lean = options["CUT_THROUGH"] and not options["BACK_PRESSURE"]
+    may_be_a_delay_line = is_lean and interleave <= options["LANES"]
+    if role == "decoder" and options.get("BUFFER") == 2 and not may_be_a_delay_line:
+        yield "BUFFER=2"
+
+
+def rs_design_rules(options, role, sizes):
+    m, n, parity, puncture, interleave, steps = sizes
+    ways = min(interleave, options["LANES"])
+    lanes = options["LANES"] // ways
+    if role == "encoder":
+        roots = parity + puncture
+        if options.get("ENGINE") == 3 and (roots % 2 or lanes < max(roots, 4)):
+            yield "ENGINE=3"
+        return
+    beats, limit, forney = ceil(n / lanes), options["SOLVER_CYCLES"], options.get("FORNEY", 0)
+    degree = puncture + (parity if options["ERASURES"] else max(parity // 2, 1))
+    is_plain = not (options["CUT_THROUGH"] or options["ERASURES"] or puncture)
+    may_share = is_plain and parity > 1 and beats > max(degree, 2)
+    if forney == 2 and not may_share:
+        yield "FORNEY=2"
+    is_shared = may_share and (forney == 2 or (forney == 0 and lanes * m > 32 and limit == 0))
+    cells = steps + 1 + degree * (not is_shared)
+    allowed = min(ceil((steps + 2) / beats) * beats - 2, max(limit, steps) if limit else 10**9)
+    if options.get("SOLVER") == 3 and ceil(cells / ceil(cells / (allowed // steps))) < 3:
+        yield "SOLVER=3"
+    groups = [jobs for jobs in range(2, ways + 1) if ways % jobs == 0]
+    if options.get("SOLVER") == 4 and not any(jobs * (steps + 2) <= beats for jobs in groups):
+        yield "SOLVER=4"
+
+
 def rs_rules(keys, options, role):
     m, n, k, prim = (int(keys[key]) for key in ("m", "n", "k", "prim"))
     period, puncture = 2**m - 1, int(keys.get("puncture", 0))
@@ -49,6 +84,9 @@ def rs_rules(keys, options, role):
         yield "MAX_PARITY must be"
     steps = n - k + puncture if options["ERASURES"] or puncture else max(n - k - 1, 1)
     yield from solver_rules(options, role, most or steps)
+    yield from stream_design_rules(options, role, interleave)
+    sizes = m, n, most or n - k, puncture, interleave, most or steps
+    yield from rs_design_rules(options, role, sizes)
 
 
 def bch_parity(m, t):
@@ -63,6 +101,7 @@ def bch_rules(keys, options, role):
     if bch_parity(m, t) >= n:
         yield "no BCH code" if n > m else "n must be above m"
     yield from solver_rules(options, role, most)
+    yield from stream_design_rules(options, role, 1)
 
 
 def hamming_rules(keys, _options, role):

@@ -39,6 +39,7 @@ def test_coverage(seed, tmp_path, scratch_cache, record_property):
     # These have no `gfec verify`.
     alone = {
         "cores/gfec_ccsds_randomiser.v",
+        "cores/gfec_lfsr.v",
         "cores/gfec_rs_syndromes.v",
         "cores/gfec_rs_solver.v",
         "cores/gfec_rs_chien.v",

@@ -5,7 +5,6 @@ import re
 import sys
 
 import pytest
-
 from tools import ROOT, run
 
 pytestmark = pytest.mark.quick

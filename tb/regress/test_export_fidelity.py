@@ -82,9 +82,9 @@ def is_equivalent(ours, theirs, top):
         yosys(files, top, f"{gates}; aigmap; opt_clean; setundef -zero -init; write_aiger top.aig")
     folder = ours[0].parent.parent
     text = run("yosys-abc", "-c", "miter -n export/top.aig library/top.aig; dprove", cwd=folder)
-    verdict = re.search("Networks are (equivalent|not equivalent)", text, re.IGNORECASE)
-    assert verdict, text
-    return verdict[1] == "equivalent"
+    answer = re.search("Networks are (equivalent|not equivalent)", text, re.IGNORECASE)
+    assert answer, text
+    return answer[1] == "equivalent"
 
 
 @pytest.mark.parametrize("arguments", SMALL)
@@ -99,7 +99,7 @@ def test_a_small_export_is_equivalent_to_the_library(arguments, tmp_path):
 )
 def test_one_wrong_bit_fails_both_checks(constant, tmp_path):
     ours, theirs = both(["secded:k=8"], tmp_path)
-    path = tmp_path / "export/x_secded_decoder.v"
+    path = tmp_path / "export/x_decoder.v"
     text = path.read_text()
     end = re.search(constant, text).end()
     path.write_text(f"{text[: end - 1]}{int(text[end - 1], 16) ^ 1:x}{text[end:]}")

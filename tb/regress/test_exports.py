@@ -165,8 +165,9 @@ def test_a_synthesis_script(target, tmp_path):
 @pytest.mark.quick
 def test_a_memory_keeps_the_attribute_of_each_vendor(tmp_path):
     export(["dvb"], tmp_path)
-    run("yosys", "-q", "-p", "read_verilog x_ram.v; proc; write_json ram.json", cwd=tmp_path)
-    modules = json.loads((tmp_path / "ram.json").read_text())["modules"].values()
+    run("yosys", "-q", "-p", "read_verilog x_decoder.v; proc; write_json ram.json", cwd=tmp_path)
+    written = json.loads((tmp_path / "ram.json").read_text())["modules"]
+    modules = [written[name] for name in written if name.startswith("x_decoder_ram")]
     assert len(modules) > 1
     for module in modules:
         found = module["memories"]["words"]["attributes"]
@@ -197,8 +198,10 @@ def test_an_attribute_is_kept_wherever_it_stands(tmp_path):
         )
     )
     export(["hamming:n=7", "--rtl", rtl], tmp_path)
-    text = (tmp_path / "x_skid.v").read_text()
-    copies = text.count("endmodule")
+    text = (tmp_path / "x_decoder.v").read_text()
+    text = re.sub(r"\(\* no_rw_check.*?\*\)", "", text, flags=re.DOTALL)
+    copies = text.count("module x_decoder_skid")
+    assert copies > 0
     once = dict.fromkeys(["on_module", "on_port", "before_gap", "before_comment"], copies)
     thrice = dict.fromkeys(["in_loop", "on_statement"], 3 * copies)
     assert Counter(re.findall(r"\(\* ?(\w+) ?\*\)", text)) == once | thrice

@@ -16,14 +16,14 @@ PROVED = rf"Property proved|UNSATISFIABLE|{BOUND_REACHED}"
 REFUTED = r"was asserted in frame|\bSATISFIABLE"
 # The modules that have properties of their own, and the parameters that those take.
 BOUND = {
-    "level": "#(DEPTH)",
+    "occupancy": "#(DEPTH)",
     "ram": "#(DEPTH)",
-    "banked_corrector": "#(WORD_BANKS)",
-    "value_store": "#(BANK_BITS)",
-    "lean_corrector": "#(ADDRESS_BITS, MOST_WORDS)",
+    "bank_buffer": "#(WORD_BANKS)",
+    "correction_store": "#(BANK_BITS, INDEX_BITS)",
+    "delay_buffer": "#(ADDRESS_BITS, MOST_WORDS)",
     "ping_pong": "",
 }
-BANKED = ("level", "ram", "banked_corrector", "value_store")
+BANKED = ("occupancy", "ram", "bank_buffer", "correction_store")
 
 
 @dataclass
@@ -62,17 +62,23 @@ GF8 = {"M": 3, "POLY": 0xB, "N": 7}
 SHORT = GF8 | {"N": 4}
 CUT_THROUGH = decoder("rs", (1, 2, 3, 4, 5), **GF8, K=5, CUT_THROUGH=1)
 LEAN = decoder(
-    "rs", (1, 7), ("lean_corrector",), M=3, POLY=0xB, N=4, K=2, CUT_THROUGH=1, BACK_PRESSURE=0
+    "rs", (1, 7), ("delay_buffer",), M=3, POLY=0xB, N=4, K=2, CUT_THROUGH=1, BACK_PRESSURE=0
 )
-ARITHMETIC = ("rs_bm*/array", "search_stage*/*.chien", "corrector*/word_ram", "value_store*/*_ram")
+ARITHMETIC = (
+    "rs_bm*/array",
+    "search_stage*/*.chien",
+    "bank_buffer*/word_ram",
+    "correction_store*/*_ram",
+)
 WIDE = {"M": 9, "POLY": 0x211, "N": 12, "K": 10, "LANES": 4}
 # With a dozen blocks in flight, PDR finds no invariant for the buffers, so this proof is bounded.
 SHARED_FORNEY = replace(
-    decoder("rs", (2, 4), ("level", "banked_corrector", "value_store"), ARITHMETIC, **WIDE),
+    decoder("rs", (2, 4), ("occupancy", "bank_buffer", "correction_store"), ARITHMETIC, **WIDE),
     engine=bounded(38),
 )
 WIDE_LEAN = decoder(
-    "rs", (1, 7), ("lean_corrector",), ("rs_bm*/array", "search_stage*/*.chien", "lean*/word_ram"),
+    "rs", (1, 7), ("delay_buffer",),
+    ("rs_bm*/array", "search_stage*/*.chien", "delay_buffer*/word_ram"),
     **WIDE, CUT_THROUGH=1, BACK_PRESSURE=0,
 )  # fmt: skip
 REPAIR = Proof("repair", {}, unrolled(39), unrolled(39))
@@ -112,12 +118,15 @@ PROOFS = [
     decoder(
         "rs",
         (1, 2, 6),
-        ("level", "ping_pong"),
-        ("rs_decoder_body*/framer", "rs_decoder_body*/corrector"),
+        ("occupancy", "ping_pong"),
+        ("decoder_input*/framer", "decoder_shell*/buffer"),
         **GF8,
         K=5,
         INTERLEAVE=2,
     ),
+    decoder("rs", **SHORT, K=2, CUT_THROUGH=1, BACK_PRESSURE=0, BUFFER=1, covers=(1,)),
+    decoder("rs", **GF8, K=5, SOLVER=2),
+    encoder("rs", **GF8, K=5, LANES=4, ENGINE=3),
     decoder("bch", **GF8, K=4, LANES=2),
     decoder("hamming", M=5, POLY=0x25, N=8, K=3),
     REPAIR,
@@ -127,7 +136,7 @@ PROOFS = [
     # With a length for each block in its banks, PDR does not end.
     replace(decoder("rs_flex", **SHORT, K=2, LANES=2, ERASURES=1), engine=bounded(28)),
     replace(decoder("bch_flex", **SHORT, K=1, LANES=2, CUT_THROUGH=1), engine=bounded(28)),
-    decoder("bch_flex", (1, 7), ("lean_corrector",), **SHORT, K=1, CUT_THROUGH=1, BACK_PRESSURE=0),
+    decoder("bch_flex", (1, 7), ("delay_buffer",), **SHORT, K=1, CUT_THROUGH=1, BACK_PRESSURE=0),
     encoder("rs", N=7, K=4, LANES=2, PUNCTURE=1, MASK=0x12345),
     encoder("bch", **SHORT | {"N": 5}, K=1, LANES=2, EXTEND=1, MASK=5),
     decoder("hamming", **SHORT | {"N": 5}, K=1, EXTEND=1, MASK=5, KEEP_PARITY=1),
@@ -146,21 +155,29 @@ def replace_in(path, old, new):
     path.write_text(path.read_text().replace(old, new))
 
 
+def file_of(module, folder):
+    return next(folder.rglob(f"gfec_{module}.v"))
+
+
 def copy_sources(proof, folder):
     shutil.copytree(RTL, folder, dirs_exist_ok=True)
     shutil.copytree(ROOT / "tb/formal", folder, dirs_exist_ok=True)
-    if "value_store" in proof.bound:  # it gets the one signal of its parent's that it needs
-        store, parent = (
-            folder / f"stream/gfec_{it}.v" for it in ("value_store", "banked_corrector")
-        )
-        replace_in(store, ") (\n", ") (input wire judged,\n")
-        replace_in(parent, ") value_store (", ") value_store (.judged(judged),")
+    if "correction_store" in proof.bound:  # it gets the one signal of the buffer's that it needs
+        for module, direction in (("correction_store", "input"), ("decoder_buffer", "output")):
+            replace_in(file_of(module, folder), "\n) (\n", f"\n) ({direction} wire is_done,\n")
+        banks, shell = file_of("bank_buffer", folder), file_of("decoder_shell", folder)
+        replace_in(banks, "\n) (\n", "\n) (output wire is_done,\n")
+        replace_in(banks, "wire is_done =", "assign is_done =")
+        replace_in(file_of("decoder_buffer", folder), ") banks (", ") banks (.is_done(is_done),")
+        replace_in(shell, "wire error_read;", "wire error_read, is_done;")
+        for instance in ("store", "buffer"):
+            replace_in(shell, f") {instance} (", f") {instance} (.is_done(is_done),")
     for module in proof.bound:  # this Yosys has no `bind`
         instance = f"{module}_properties {BOUND[module]} bound (.*);"
-        replace_in(folder / f"stream/gfec_{module}.v", "endmodule", f"{instance}\nendmodule")
+        replace_in(file_of(module, folder), "endmodule", f"{instance}\nendmodule")
 
 
-def verdict(proof, goal, engine, folder):
+def last_words(proof, goal, engine, folder):
     """ABC's last words on the circuit. properties.vh explains the goal."""
     top = f"{proof.name}_properties"
     settings = " ".join(f"-set {name} {value}" for name, value in proof.parameters.items())
@@ -182,10 +199,10 @@ def verdict(proof, goal, engine, folder):
 )
 def test_property(proof, tmp_path):
     copy_sources(proof, tmp_path)
-    words = verdict(proof, 0, proof.engine, tmp_path)
+    words = last_words(proof, 0, proof.engine, tmp_path)
     assert re.search(PROVED, words), words
     for cover in proof.covers:
-        words = verdict(proof, cover, proof.cover_engine, tmp_path)
+        words = last_words(proof, cover, proof.cover_engine, tmp_path)
         assert re.search(REFUTED, words), (cover, words)
 
 
@@ -196,8 +213,13 @@ def test_property(proof, tmp_path):
         (QUICK[1], "cores/gfec_secded_decoder.v", "0) && odd ==", "0) || odd =="),
         (QUICK[2], "prim/gfec_skid.v", "if (moving) m_data", "m_data"),
         (CUT_THROUGH, "decode/buffer/gfec_bank_buffer.v", "!error_banks[ERROR_BANKS-1]", "1'b1"),
-        (LEAN, "decode/buffer/gfec_delay_buffer.v", " + BEHIND + AHEAD;", ";"),
-        (SHARED_FORNEY, "decode/buffer/gfec_bank_buffer.v", "= complete[0]", "= judged"),
+        (
+            LEAN,
+            "decode/gfec_decoder_shell_plan.vh",
+            " + BEHIND + ERROR_CLOCKS + STATUS_LAG - 2;",
+            ";",
+        ),
+        (SHARED_FORNEY, "decode/gfec_decoder_shell.v", "? values_done :", "? status_valid :"),
         (REPAIR, "decode/solver/gfec_rs_bm.v", "discrepant && !overdrawn", "discrepant"),
         (PACKER, "bytes/gfec_packer.v", " || knows_what_follows)", " || 1'b1)"),
     ],
@@ -206,6 +228,6 @@ def test_property(proof, tmp_path):
 def test_a_broken_core_is_refuted(proof, file, old, new, tmp_path):
     copy_sources(proof, tmp_path)
     replace_in(tmp_path / file, old, new)
-    words = verdict(proof, 0, proof.engine, tmp_path)
+    words = last_words(proof, 0, proof.engine, tmp_path)
     assert not re.search(PROVED, words)
     assert re.search(REFUTED, words), words

@@ -9,18 +9,24 @@ from tools import ROOT, RTL, RTL_FILES, elaborate, gfec_json, run
 pytestmark = pytest.mark.quick
 
 CORES = gfec_json("cores")
-# A folder may include its own files, and the `include` folders of these.
+# A folder may include its own files, and the headers of these.
 MAY_USE = {
     "model": ["formats/text"],
     "cores": ["model"],
+    "identify": ["model"],
     "formats": ["formats/text", "model"],
-    "sim": ["formats/text", "model", "cores", "formats"],
-    "cli": ["formats/text", "model", "cores", "formats", "sim"],
-    "python": ["model", "cores"],
+    "tools": ["formats/text", "model", "cores", "formats"],
+    "synth": ["formats/text", "model", "cores", "formats", "tools"],
+    "sim": ["formats/text", "model", "cores", "formats", "tools"],
+    "export": ["formats/text", "model", "cores", "formats", "tools", "sim", "synth"],
+    "python": ["model", "cores", "identify"],
 }
+MAY_USE["cli"] = [*MAY_USE["export"], "export", "identify"]
+# These have no `include` folder, and all their headers are open to their users.
+FLOWS = ["tools", "synth", "sim", "export"]
 # Each of the model's rooms may use those before it.
 ROOMS = ["text", "field", "code", "rs", "bch", "linear", "fast", "layout", "families"]
-ROOMS += ["catalogue", "identify", "analysis", "channel", "clocked"]
+ROOMS += ["catalogue", "analysis", "channel", "clocked"]
 
 
 def sources(folder):
@@ -73,20 +79,29 @@ def test_the_verilog_refuses_what_lies_outside_a_described_range(core):
                 assert done.returncode != 0, f"{parameter['name']}={value}"
 
 
-def test_the_fusesoc_file_is_current():
-    assert run(ROOT / "scripts/fusesoc_core.py") == (ROOT / "gfec.core").read_text(), "make format"
+def test_the_lists_and_the_index_are_current():
+    run(ROOT / "scripts/manifests.py", "--check")
 
 
 @pytest.mark.parametrize("folder", MAY_USE)
 def test_a_folder_includes_only_what_it_may(folder):
+    used = [folder, *MAY_USE[folder]]
     roots = [ROOT / folder, ROOT / folder / "src", ROOT / "sim/systemc/include"]
-    roots += [ROOT / it / "include" for it in (folder, *MAY_USE[folder])]
-    roots += [ROOT / "sim"] * ("sim" in MAY_USE[folder])
-    generated = {"runtime.h", "design.h"}
+    roots += [ROOT / it / "include" for it in used]
+    roots += [ROOT / "sim"] * ("sim" in used)
     for path in sources(folder):
-        for name in set(includes(path)) - generated:
+        for name in includes(path):
+            is_of_a_flow = name.split("/")[0] in set(FLOWS) & set(used)
             is_found = any((root / name).exists() for root in [path.parent, *roots])
-            assert is_found, f"{path} includes {name}"
+            assert is_found or is_of_a_flow, f"{path} includes {name}"
+
+
+def test_no_source_hides_in_a_raw_string():
+    """The linters see templates/, but not a string."""
+    for folder in MAY_USE:
+        for path in sources(folder):
+            for _, text in re.findall(r'R"(\w*)\((.*?)\)\1"', path.read_text(), re.DOTALL):
+                assert text.count("\n") <= 3, path
 
 
 def test_the_reader_of_text_lies_below_the_model():
@@ -116,7 +131,7 @@ def test_the_model_has_no_posix_and_no_verilog_names():
 
 
 def test_only_a_family_asks_which_family_a_codec_is():
-    for path in sources("cli") + sources("sim"):
+    for path in (path for folder in ["cli", *FLOWS] for path in sources(folder)):
         assert not re.search(r"dynamic_cast<const \w*Codec|\bas<|\.family\(\)", path.read_text()), (
             path
         )

@@ -48,8 +48,8 @@ TEST(Sideband, IsSizedForAllThatItsCoreCanHold) {
 
 // The core here holds any number of blocks, each until its third clock at least.
 TEST(Sideband, ThatIsTooSmallHoldsTheInputBackAndLosesNothing) {
-  sim::Simulation rtl(sim::RtlSources::load(),
-                      {"gfec_sideband", {{"BEATS", "3"}, {"BLOCKS", "3"}}});
+  flow::Simulation rtl(flow::RtlSources::load(),
+                       {"gfec_sideband", {{"BEATS", "3"}, {"BLOCKS", "3"}}});
   const auto set = [&](const char* pin, std::uint64_t value) {
     rtl.pin(pin).set(value);
     return rtl.pin(pin).get() != 0;

@@ -60,6 +60,16 @@ INSTANTIATE_TEST_SUITE_P(
         "bch:n=63,t=3 -P CUT_THROUGH=1 -P BACK_PRESSURE=0 --core decoder"),
     named_by_value);
 
+// Each design where the defaults would not choose it.
+INSTANTIATE_TEST_SUITE_P(
+    Designs, Cores,
+    testing::Values(
+        "rs:n=15,k=11 -P FORNEY=2 -P SOLVER=3 --core decoder --blocks 600",
+        "rs:n=31,k=27,m=8 -P LANES=5 -P FORNEY=1 -P SOLVER=2 -P ENGINE=3 --blocks 400",
+        "bch:n=31,t=2 -P LANES=2 -P ENGINE=2 -P SOLVER=2 -P BUFFER=1 -P CUT_THROUGH=1 -P "
+        "BACK_PRESSURE=0 --blocks 400"),
+    named_by_value);
+
 INSTANTIATE_TEST_SUITE_P(
     Flex, Cores,
     testing::Values("g709 -P MAX_PARITY=16 -P ERASURES=1",

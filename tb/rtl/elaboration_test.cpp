@@ -114,6 +114,17 @@ INSTANTIATE_TEST_SUITE_P(Layouts, BadParameters,
                                          "linear_decoder MASK=128 -> MASK_must_fit"),
                          named_by_value);
 
+INSTANTIATE_TEST_SUITE_P(
+    Designs, BadParameters,
+    testing::Values("rs_decoder K=253 FORNEY=2 ERASURES=1 -> FORNEY_2_needs_CUT_THROUGH",
+                    "rs_decoder N=9 K=7 FORNEY=2 LANES=5 -> FORNEY_2_needs_t",
+                    "rs_decoder K=253 SOLVER=4 -> SOLVER_4_needs",
+                    "rs_decoder N=4 K=2 SOLVER=3 -> SOLVER_3_needs",
+                    "rs_decoder K=253 BUFFER=2 -> BUFFER_2_needs",
+                    "rs_encoder K=252 LANES=4 ENGINE=3 -> ENGINE_3_needs",
+                    "bch_encoder ENGINE=2 -> ENGINE_2_needs"),
+    named_by_value);
+
 // Up to three errors make 4090 patterns in 29 bits, and 4526 in 30.
 INSTANTIATE_TEST_SUITE_P(TableSize, GoodParameters,
                          testing::Values("linear_decoder N=29 K=27 T=3 H=58\\'h200000008000000"),

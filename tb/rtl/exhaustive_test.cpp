@@ -55,19 +55,19 @@ std::size_t run_every_word(const Codec& codec, const internal::CoreDesign& desig
   Word judged_word(n);
   std::size_t judged = 0;
   std::size_t wrong = 0;
-  sim::BlockPump pump(std::make_unique<sim::RtlCore>(sim::RtlSources::load(), design), design,
-                      [&](const internal::BlockOut& out) {
-                        const Word* const owner =
-                            spheres->owner(judged++ & internal::low_bits(n * design.symbol_bits));
-                        const Word& expected = owner == nullptr ? judged_word : *owner;
-                        if (out.failed != (owner == nullptr) || out.symbols != expected ||
-                            out.corrected != differences(expected, judged_word).size()) {
-                          if (wrong++ == 0)
-                            ADD_FAILURE()
-                                << "the first wrong word: " << testing::PrintToString(judged_word);
-                        }
-                        next_word(judged_word, codec.alphabet_size());
-                      });
+  flow::BlockPump pump(std::make_unique<flow::RtlCore>(flow::RtlSources::load(), design), design,
+                       [&](const internal::BlockOut& out) {
+                         const Word* const owner =
+                             spheres->owner(judged++ & internal::low_bits(n * design.symbol_bits));
+                         const Word& expected = owner == nullptr ? judged_word : *owner;
+                         if (out.failed != (owner == nullptr) || out.symbols != expected ||
+                             out.corrected != differences(expected, judged_word).size()) {
+                           if (wrong++ == 0)
+                             ADD_FAILURE()
+                                 << "the first wrong word: " << testing::PrintToString(judged_word);
+                         }
+                         next_word(judged_word, codec.alphabet_size());
+                       });
   for (std::uint64_t erased = 0; erased <= (with_erasures ? internal::low_bits(n) : 0); ++erased) {
     spheres.emplace(book, design.symbol_bits, erased);
     Block block{Word(n), {}};

@@ -16,7 +16,7 @@ class FlexCore {
  public:
   FlexCore(const std::string& code, Role role, const CoreOptions& options)
       : design_(internal::core_design(*make_codec(code), role, options)),
-        pump_(std::make_unique<sim::RtlCore>(sim::RtlSources::load(), design_), design_,
+        pump_(std::make_unique<flow::RtlCore>(flow::RtlSources::load(), design_), design_,
               [this](internal::BlockOut out) { out_.push_back(std::move(out)); }) {}
 
   void push(const Block& block, const Rate& rate) { pump_.push(block, rate); }
@@ -28,7 +28,7 @@ class FlexCore {
  private:
   internal::CoreDesign design_;
   std::vector<internal::BlockOut> out_;
-  sim::BlockPump pump_;
+  flow::BlockPump pump_;
 };
 
 // Each code twice, in turn, with t errors.

@@ -14,12 +14,12 @@ namespace {
 void run_against_long_division(unsigned lanes, bool premultiply) {
   constexpr std::uint64_t kPoly = 0xc75;
   constexpr std::uint64_t kStart = 0x123;
-  sim::Simulation rtl(sim::RtlSources::load(), {"gfec_lfsr",
-                                                {{"DEGREE", "11"},
-                                                 {"POLY", "12'hc75"},
-                                                 {"START", "11'h123"},
-                                                 {"LANES", std::to_string(lanes)},
-                                                 {"PREMULTIPLY", premultiply ? "1" : "0"}}});
+  flow::Simulation rtl(flow::RtlSources::load(), {"gfec_lfsr",
+                                                  {{"DEGREE", "11"},
+                                                   {"POLY", "12'hc75"},
+                                                   {"START", "11'h123"},
+                                                   {"LANES", std::to_string(lanes)},
+                                                   {"PREMULTIPLY", premultiply ? "1" : "0"}}});
   internal::Random random(lanes);
   std::uint64_t state = 0;
   for (int clock = 0; clock < 3000; ++clock) {
@@ -67,8 +67,8 @@ TEST(Randomiser, CoreRestartsForEachFrameUnderStalls) {
   for (const auto kind : {Randomiser::short_period, Randomiser::long_period}) {
     const std::string sequence =
         internal::RandomSequence(kind, 30000).applied_to(std::string(30000, 0));
-    sim::Simulation rtl(sim::RtlSources::load(),
-                        {"gfec_ccsds_randomiser", {{"PERIOD", internal::name_of(kind)}}});
+    flow::Simulation rtl(flow::RtlSources::load(),
+                         {"gfec_ccsds_randomiser", {{"PERIOD", internal::name_of(kind)}}});
     internal::Random random(1);
     std::deque<std::uint64_t> held;  // tlast and tdata
     for (std::size_t clock = 0, at = 0; clock < 30000; ++clock) {

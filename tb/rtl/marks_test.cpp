@@ -15,9 +15,10 @@ void expect_results(const std::string& code, const CoreOptions& options, const B
   const auto design = internal::core_design(*codec, Role::decoder, options);
   for (const bool is_rtl : {false, true}) {
     std::vector<internal::BlockOut> results;
-    sim::BlockPump pump(is_rtl ? std::make_unique<sim::RtlCore>(sim::RtlSources::load(), design)
-                               : design.make_model(),
-                        design, [&](internal::BlockOut out) { results.push_back(std::move(out)); });
+    flow::BlockPump pump(is_rtl ? std::make_unique<flow::RtlCore>(flow::RtlSources::load(), design)
+                                : design.make_model(),
+                         design,
+                         [&](internal::BlockOut out) { results.push_back(std::move(out)); });
     pump.push(marked);
     pump.push({marked.symbols, {}});
     pump.drain();

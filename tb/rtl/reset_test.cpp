@@ -9,14 +9,14 @@ namespace {
 void reset_at_every_moment(const std::string& code, Role role, const CoreOptions& options) {
   const auto codec = make_codec(code);
   const auto design = internal::core_design(*codec, role, options);
-  sim::RtlCore rtl(sim::RtlSources::load(), design);
-  sim::VerifyReport report;
-  const sim::VerifyOptions defaults;
-  sim::Bench bench(rtl, design, defaults, report);
+  flow::RtlCore rtl(flow::RtlSources::load(), design);
+  flow::VerifyReport report;
+  const flow::VerifyOptions defaults;
+  flow::Bench bench(rtl, design, defaults, report);
   internal::Stimulus stimulus(*codec, design, 1);
   const auto blocks = [&] { return stimulus.heaviest(); };
-  for (const sim::Pace sink : {sim::Pace::steady, sim::Pace::seldom}) {
-    bench.set_paces(sim::Pace::steady, sink);
+  for (const flow::Pace sink : {flow::Pace::steady, flow::Pace::seldom}) {
+    bench.set_paces(flow::Pace::steady, sink);
     for (std::size_t moment = 0; moment < 3 * design.timing.latency + 20; ++moment) {
       bench.send(blocks, SIZE_MAX, moment);
       bench.reset();
@@ -24,7 +24,7 @@ void reset_at_every_moment(const std::string& code, Role role, const CoreOptions
       bench.send(blocks, 1);
       bench.drain();
       ASSERT_FALSE(report.mismatch)
-          << "moment " << moment << ": " << report.mismatch.value_or(sim::Mismatch{}).finding;
+          << "moment " << moment << ": " << report.mismatch.value_or(flow::Mismatch{}).finding;
       ASSERT_EQ(report.blocks, before + 1);
     }
   }

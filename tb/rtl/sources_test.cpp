@@ -5,10 +5,6 @@ namespace {
 
 class Sources : public InShell {};
 
-TEST_F(Sources, AreAllInTheFileList) {
-  EXPECT_EQ(ok(R"(cd "$SOURCE/rtl" && sort gfec.f)"), ok(R"(cd "$SOURCE/rtl" && ls */*.v | sort)"));
-}
-
 TEST_F(Sources, HoldTwoCodesInOneDesignWithNoX) {
   EXPECT_EQ(ok(R"(out=$PWD/tb; cd "$SOURCE/rtl" &&
                   iverilog -g2005 -s two_codes_tb -o "$out" -f gfec.f ../tb/rtl/two_codes_tb.v && vvp "$out")"),

@@ -36,12 +36,12 @@ TEST_F(Timing, AWideDecoderWorksOutItsValuesAfterTheSearch) {
   expect_decoder("rs:n=60,k=52,fcr=0,m=8 -P LANES=5", 12, 2 * 12 + 7 * 1 + 20 + 2 + 5 * 2);
 }
 
-TEST_F(Timing, MirroredSyndromesTakeAClockMore) {
+TEST_F(Timing, PairedSyndromesTakeAClockMore) {
   // t = 7 and B = 8: seven units, in one round.
   expect_decoder("rs:n=127,k=113 -P LANES=16", 8, 2 * 8 + 13 * 1 + 20 + 7 + 8 + 1);
 }
 
-TEST_F(Timing, SolversWorkInTurnAtFullRate) {
+TEST_F(Timing, SolversWorkRoundRobinAtFullRate) {
   expect_decoder("rs:n=7,k=4 -P LANES=9 -P ERASURES=1", 1, 2 * 1 + 3 * 1 + 11);
 }
 
@@ -68,10 +68,10 @@ TEST(ShortBlocks, GoBackToBackIfTheSolverIsFastEnough) {
   const auto codec = make_codec("dvb");
   const auto design =
       internal::core_design(*codec, Role::decoder, settings({{"SOLVER_CYCLES", 32}}));
-  sim::RtlCore rtl(sim::RtlSources::load(), design);
-  sim::VerifyReport report;
-  const sim::VerifyOptions defaults;
-  sim::Bench bench(rtl, design, defaults, report);
+  flow::RtlCore rtl(flow::RtlSources::load(), design);
+  flow::VerifyReport report;
+  const flow::VerifyOptions defaults;
+  flow::Bench bench(rtl, design, defaults, report);
   bench.send([&] { return internal::judged_block(*codec, design, {Word(40), {}}); }, 50);
   bench.drain();
   EXPECT_FALSE(report.mismatch);

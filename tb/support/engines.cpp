@@ -7,11 +7,11 @@ namespace gfec::test {
 std::vector<Result> run_blocks(const std::string& engine, const std::string& code, Role role,
                                const std::vector<Block>& blocks, CoreOptions options) {
   options.keep_parity = true;
-  const sim::EngineJob job{make_codec(code), role, options, role == Role::decoder};
+  const flow::EngineJob job{make_codec(code), role, options, role == Role::decoder};
   std::vector<Result> results;
   const auto keep = [&](const Result& result) { results.push_back(result); };
   const auto running = engine == "rtl"
-                           ? sim::make_core_engine(job, sim::RtlSources::load(), keep)
+                           ? flow::make_core_engine(job, flow::RtlSources::load(), keep)
                            : internal::make_codec_engine(job, FastCodec(job.codec), keep);
   for (const Block& block : blocks) running->push(block);
   running->drain();

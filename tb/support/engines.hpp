@@ -6,7 +6,7 @@
 
 namespace gfec::test {
 
-using sim::Result;
+using flow::Result;
 
 inline auto both_engines() { return testing::Values("model", "rtl"); }
 

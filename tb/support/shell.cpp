@@ -9,14 +9,14 @@
 namespace gfec::test {
 
 Ran InShell::shell(const std::string& line) const {
-  const sim::ScratchDirectory streams;
-  const sim::Finished finished =
-      sim::run({"bash", "-c",
-                "PATH=$1/bin:$PATH; BUILD=$1; SOURCE=$2; SHARED=$2/../shared; set -o pipefail\n"
-                "exec >\"$3\"\n" +
-                    line,
-                "bash", sim::program_prefix(), source_directory(), streams.path() / "out"},
-               directory_.path());
+  const flow::ScratchDirectory streams;
+  const flow::Finished finished =
+      flow::run({"bash", "-c",
+                 "PATH=$1/bin:$PATH; BUILD=$1; SOURCE=$2; SHARED=$2/../shared; set -o pipefail\n"
+                 "exec >\"$3\"\n" +
+                     line,
+                 "bash", flow::program_prefix(), source_directory(), streams.path() / "out"},
+                directory_.path());
   return {finished.status, internal::read_file(streams.path() / "out"), finished.output};
 }
 

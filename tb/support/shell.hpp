@@ -35,7 +35,7 @@ class InShell : public testing::Test {
                  const std::string& to) const;
 
  private:
-  sim::ScratchDirectory directory_;
+  flow::ScratchDirectory directory_;
 };
 
 std::string random_bytes(std::size_t count, std::uint64_t seed = 1);

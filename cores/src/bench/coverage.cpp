@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "archer.hpp"
+#include "directed_errors.hpp"
 #include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
@@ -36,10 +36,10 @@ class Planner {
   void shoot_at_each(Random& random) {
     const std::size_t tries =
         std::clamp<std::size_t>((std::size_t{1} << 24U) / (code_.n * code_.checks), 24, 400);
-    Archer archer(code_, traits_, random);
+    DirectedErrors directed(code_, traits_, random);
     for (const auto& [bin, entry] : coverage_.bins) {
       for (std::size_t i = 0; i < tries && entry.state == State::unsolved; ++i) {
-        if (const std::optional<Damage> damage = archer.shoot(bin)) {
+        if (const std::optional<Damage> damage = directed.try_for(bin)) {
           keep_if_it_hits(*damage, [&, wanted = bin](const Bin& hit) { return hit == wanted; });
         } else if (code_.is_binary && bin.cross == Cross::corrected && i >= 8) {
           break;  // each of these tries is a search

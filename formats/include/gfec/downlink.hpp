@@ -48,7 +48,7 @@ class DownlinkReader {
   DownlinkReader& operator=(const DownlinkReader&) = delete;
   ~DownlinkReader();
 
-  /// Nothing at the end. A frame waits for the marker after it, so its verdict is final.
+  /// Nothing at the end. A frame waits for the marker after it, so its status is final.
   std::optional<Frame> next();
 
  private:

@@ -39,15 +39,15 @@ void LinkReader::survey(const Place& first) {
 }
 
 LinkFrame LinkReader::judged(FoundFrame found) {
-  JudgedFrame verdict = judge(found, code_, neighbours_);
-  if (!verdict.sent.empty() && !learnt_up_to_) {
+  JudgedFrame judged = judge(found, code_, neighbours_);
+  if (!judged.sent.empty() && !learnt_up_to_) {
     survey(found.place);
-    verdict = judge(found, code_, neighbours_);
+    judged = judge(found, code_, neighbours_);
   }
-  learn(found.place.bit, verdict.sent);
-  if (is_misread() && !verdict.sent.empty())
-    verdict = {found.block(), "", "the frames' contents show another randomiser"};
-  return {std::move(found), std::move(verdict)};
+  learn(found.place.bit, judged.sent);
+  if (is_misread() && !judged.sent.empty())
+    judged = {found.block(), "", "the frames' contents show another randomiser"};
+  return {std::move(found), std::move(judged)};
 }
 
 std::optional<LinkFrame> LinkReader::next() {

@@ -64,7 +64,7 @@ class StreamCore {
 enum class Role { encoder, decoder };
 
 /// The Verilog parameters that are not part of the code; `gfec cores MODULE` gives their meanings.
-/// An encoder uses only lanes, back_pressure, max_parity, max_t and id_bits.
+/// An encoder uses only lanes, back_pressure, max_parity, max_t, id_bits and engine.
 struct CoreOptions {
   unsigned lanes = 1;
   bool erasures = false;
@@ -85,6 +85,11 @@ struct CoreOptions {
   unsigned histogram_bins = 16;
   /// Only for the strict top of an export, which then takes nothing but packed blocks.
   bool packed = false;
+  /// The designs of the stages, by the numbers that `gfec cores` lists. 0 lets gfec choose.
+  unsigned forney = 0;
+  unsigned solver = 0;
+  unsigned buffer = 0;
+  unsigned engine = 0;
 };
 
 /// For full-length blocks on a stream that neither idles nor stalls.

@@ -6,11 +6,11 @@
 #include "code/algebraic_decoder.hpp"
 #include "gfec/bch_codec.hpp"
 #include "gfec/internal/bits.hpp"
+#include "gfec/internal/dual_basis.hpp"
 #include "gfec/internal/layout.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/linear_codec.hpp"
 #include "gfec/rs_codec.hpp"
-#include "rs/dual_basis.hpp"
 
 namespace gfec::internal {
 

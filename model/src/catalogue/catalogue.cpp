@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "families/family.hpp"
 #include "gfec/codes.hpp"
 #include "gfec/fast_codec.hpp"
+#include "gfec/internal/family.hpp"
 #include "gfec/internal/layout.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"

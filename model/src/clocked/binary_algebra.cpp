@@ -7,14 +7,8 @@ namespace gfec::internal {
 DecoderPlan bch_decoder_plan(const BchCodec& codec, const CoreOptions& options, bool extend) {
   const std::size_t t = codec.t();
   const std::size_t added = extend ? 1 : 0;
-  DecoderShape shape{codec.block_length() + added,
-                     codec.parity_length() + added,
-                     options,
-                     t,
-                     t + t / 2 * 2 + 1,
-                     4};
-  shape.tally_clocks = tally_clocks_for(options, 1);
-  return DecoderPlan(shape);
+  return DecoderPlan({codec.block_length() + added, codec.parity_length() + added, options, t,
+                      t + t / 2 * 2 + 1, 4});
 }
 
 BchAlgebra::BchAlgebra(Field field, unsigned t, const CoreOptions& options, Word from_link,

@@ -6,23 +6,23 @@ DecoderModel::DecoderModel(const AlgebraPtr& algebra, const DecoderPlan& plan, R
     : rates_(std::move(rates)),
       has_solver_(plan.solvers > 0),
       framer_(plan.options.lanes),
-      syndromes_(algebra, plan.sum_clocks),
+      syndromes_(algebra, plan.syndrome_clocks),
       solver_(algebra, plan),
       search_(algebra, plan),
-      corrector_(plan) {}
+      buffer_(plan) {}
 
-bool DecoderModel::search_can_start() const { return search_.ready() && corrector_.search_room(); }
+bool DecoderModel::search_can_start() const { return search_.ready() && buffer_.search_room(); }
 
 bool DecoderModel::takes_syndromes() const {
   return has_solver_ ? solver_.ready() : search_can_start();
 }
 
 bool DecoderModel::takes_beat() const {
-  return corrector_.word_room() && syndromes_.ready(takes_syndromes(), framer_.beat()->last);
+  return buffer_.word_room() && syndromes_.ready(takes_syndromes(), framer_.beat()->last);
 }
 
 CoreOutputs DecoderModel::outputs() const {
-  return corrector_.outputs(!framer_.beat() || takes_beat());
+  return buffer_.outputs(!framer_.beat() || takes_beat());
 }
 
 void DecoderModel::clock(const CoreInputs& inputs, const BlockRate& rate) {
@@ -33,8 +33,8 @@ void DecoderModel::clock(const CoreInputs& inputs, const BlockRate& rate) {
   if (solved && solved->received.size() < solved->rate.shortest) solved->failed = true;
 
   // Last stage first, so that each sees what the one before it showed ahead of this edge.
-  corrector_.clock({beat != nullptr && beat->last, solved, search_.judged(), search_.finishes()},
-                   inputs.m_ready);
+  buffer_.clock({beat != nullptr && beat->last, solved, search_.checked(), search_.finishes()},
+                inputs.m_ready);
   search_.clock(solved);
   solver_.clock(syndromes_.result(), solved != nullptr);
   syndromes_.clock(beat, solver_ready, framer_.rate());

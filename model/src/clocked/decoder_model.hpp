@@ -1,7 +1,7 @@
 // Internal. The clock-accurate model of an algebraic decoder: its stages, joined as in the Verilog.
 #pragma once
 
-#include "clocked/corrector.hpp"
+#include "clocked/decoder_buffer.hpp"
 
 namespace gfec::internal {
 
@@ -25,7 +25,7 @@ class DecoderModel {
   SyndromeStage syndromes_;
   SolverStage solver_;
   SearchStage search_;
-  Corrector corrector_;
+  DecoderBuffer buffer_;
 };
 
 }  // namespace gfec::internal

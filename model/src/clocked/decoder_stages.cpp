@@ -16,8 +16,8 @@ void SyndromeStage::clock(const Beat* offered, bool m_ready, const BlockRate& ra
   }
   append_beat(arriving_.received, *offered);
   if (offered->last) {
-    JobPtr& summed = sum_clocks_ > 0 ? closing_ : result_;
-    closing_for_ = sum_clocks_;
+    JobPtr& summed = syndrome_clocks_ > 0 ? closing_ : result_;
+    closing_for_ = syndrome_clocks_;
     summed = std::make_shared<Job>(std::exchange(arriving_, {}));
     summed->rate = rate;
     algebra_->find_syndromes(*summed);
@@ -41,11 +41,11 @@ void SolverStage::clock(const JobPtr& offered, bool m_ready) {
 SearchStage::SearchStage(AlgebraPtr algebra, const DecoderPlan& plan)
     : algebra_(std::move(algebra)),
       options_(plan.options),
-      verdict_lag_(plan.verdict_lag),
+      status_lag_(plan.status_lag),
       full_beats_(plan.beats),
       leads_in_(plan.is_flex() && options_.cut_through),
-      pipeline_(plan.search_clocks + verdict_lag_),
-      patches_(plan.patch_clocks) {}
+      pipeline_(plan.error_clocks + status_lag_),
+      late_values_(plan.value_clocks) {}
 
 void SearchStage::clock(const JobPtr& offered) {
   ErrorBeat beat;
@@ -54,11 +54,11 @@ void SearchStage::clock(const JobPtr& offered) {
     job_ = offered;
     algebra_->search(*job_);
     beats_left_ = div_up(job_->received.size(), options_.lanes);
-    busy_for_ = patches_.empty() && !leads_in_ ? beats_left_ : full_beats_;
+    busy_for_ = late_values_.empty() && !leads_in_ ? beats_left_ : full_beats_;
   }
   if (busy_for_ > 0) --busy_for_;
-  patches_.push_back(starts);
-  patches_.pop_front();
+  late_values_.push_back(starts);
+  late_values_.pop_front();
   if (beats_left_ > (leads_in_ ? busy_for_ : 0)) {
     --beats_left_;
     const std::size_t last_index = (job_->received.size() - 1) / options_.lanes;

@@ -15,11 +15,11 @@ using AlgebraPtr = std::shared_ptr<const DecoderAlgebra>;
 /// Sums a block up, a beat a clock.
 class SyndromeStage {
  public:
-  explicit SyndromeStage(AlgebraPtr algebra, std::size_t sum_clocks = 0)
-      : algebra_(std::move(algebra)), sum_clocks_(sum_clocks) {}
+  explicit SyndromeStage(AlgebraPtr algebra, std::size_t syndrome_clocks = 0)
+      : algebra_(std::move(algebra)), syndrome_clocks_(syndrome_clocks) {}
 
   [[nodiscard]] bool ready(bool m_ready, bool for_last_beat = true) const {
-    return sum_clocks_ > 0 ? !for_last_beat || (!closing_ && !result_) : !result_ || m_ready;
+    return syndrome_clocks_ > 0 ? !for_last_beat || (!closing_ && !result_) : !result_ || m_ready;
   }
   [[nodiscard]] const JobPtr& result() const { return result_; }
   /// `offered` may be null.
@@ -27,18 +27,20 @@ class SyndromeStage {
 
  private:
   AlgebraPtr algebra_;
-  std::size_t sum_clocks_;
+  std::size_t syndrome_clocks_;
   Job arriving_;
   JobPtr closing_;
   std::size_t closing_for_ = 0;
   JobPtr result_;
 };
 
-/// The key equation, on solvers that work in turn.
+/// The key equation, on solvers that work round-robin.
 class SolverStage {
  public:
   SolverStage(AlgebraPtr algebra, const DecoderPlan& plan)
-      : algebra_(std::move(algebra)), solvers_(plan.solvers), clocks_(plan.solver_clocks) {}
+      : algebra_(std::move(algebra)),
+        solvers_(plan.solvers),
+        clocks_(plan.solver_clocks - kLoadAndHandOver) {}
 
   [[nodiscard]] bool ready() const { return busy_.size() < solvers_; }
   [[nodiscard]] JobPtr result() const;
@@ -57,7 +59,7 @@ class SolverStage {
   std::deque<Busy> busy_;
 };
 
-/// Chien's search, and the verdict.
+/// Chien's search, and the status.
 class SearchStage {
  public:
   struct ErrorBeat {
@@ -70,26 +72,26 @@ class SearchStage {
   SearchStage(AlgebraPtr algebra, const DecoderPlan& plan);
 
   [[nodiscard]] bool ready() const { return busy_for_ == 0; }
-  [[nodiscard]] const ErrorBeat& errors() const { return pipeline_[verdict_lag_]; }
-  /// The beat that errors() gave the plan's verdict_lag ago; a block's verdict comes with its last.
-  [[nodiscard]] const ErrorBeat& judged() const { return pipeline_.front(); }
-  /// All is known of a block: its verdict, and the values of its errors.
+  [[nodiscard]] const ErrorBeat& errors() const { return pipeline_[status_lag_]; }
+  /// The beat that errors() gave the plan's status_lag ago; a block's status comes with its last.
+  [[nodiscard]] const ErrorBeat& checked() const { return pipeline_.front(); }
+  /// All is known of a block: its status, and the values of its errors.
   [[nodiscard]] bool finishes() const {
-    return patches_.empty() ? judged().last : patches_.front();
+    return late_values_.empty() ? checked().last : late_values_.front();
   }
   void clock(const JobPtr& offered);
 
  private:
   AlgebraPtr algebra_;
   CoreOptions options_;
-  std::size_t verdict_lag_;
+  std::size_t status_lag_;
   JobPtr job_;
   std::size_t beats_left_ = 0;
   std::size_t full_beats_;
   bool leads_in_;  // it takes a full block's steps, the first of them before a shorter block
   std::size_t busy_for_ = 0;
   std::deque<ErrorBeat> pipeline_;  // oldest first
-  std::deque<bool> patches_;        // likewise, the starts of searches
+  std::deque<bool> late_values_;    // likewise, the starts of searches
 };
 
 }  // namespace gfec::internal

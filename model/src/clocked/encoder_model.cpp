@@ -5,30 +5,14 @@
 #include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
-namespace {
-
-std::size_t lag_of(const EncoderAlgebra& algebra, unsigned lanes, unsigned ways) {
-  const unsigned way_lanes = lanes / ways;
-  const std::size_t sections = algebra.generators.size() - 1;
-  const std::size_t way_parity = (algebra.generators.back().size() - 1) / ways;
-  const unsigned m = algebra.field.m();
-  if (way_lanes == 1) return 0;
-  if (sections > 0) return 2 * sections + 1;
-  const bool interpolates =
-      m > 1 && way_lanes >= std::max<std::size_t>(way_parity, 16) && way_parity % 2 == 0;
-  if (interpolates) return 9;
-  return way_lanes * m > 16 ? 3 : 0;
-}
-
-}  // namespace
 
 EncoderModel::EncoderModel(std::shared_ptr<const EncoderAlgebra> algebra, Rates rates,
-                           unsigned lanes, unsigned ways)
+                           unsigned lanes, const EncoderPlan& plan)
     : algebra_(std::move(algebra)),
       rates_(std::move(rates)),
       lanes_(lanes),
       framer_(lanes),
-      pipeline_(lag_of(*algebra_, lanes, ways)) {}
+      pipeline_(plan.engine_clocks) {}
 
 CoreOutputs EncoderModel::outputs() const { return skid_.outputs(!framer_.beat() || takes_beat()); }
 

@@ -1,6 +1,7 @@
 // Internal. The clock-accurate model of an LFSR encoder.
 #pragma once
 
+#include "clocked/encoder_plan.hpp"
 #include "clocked/stream_parts.hpp"
 #include "gfec/polynomial.hpp"
 
@@ -18,7 +19,7 @@ struct EncoderAlgebra {
 class EncoderModel {
  public:
   EncoderModel(std::shared_ptr<const EncoderAlgebra> algebra, Rates rates, unsigned lanes,
-               unsigned ways);
+               const EncoderPlan& plan);
 
   [[nodiscard]] std::size_t latency() const { return 2 + pipeline_.clocks(); }
   [[nodiscard]] CoreOutputs outputs() const;

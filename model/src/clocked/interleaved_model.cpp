@@ -10,9 +10,9 @@ namespace {
 // Blocks: one in the framer, and five in each BlockBuffer.
 constexpr std::size_t kAroundTheDecoder = 11;
 
-DecoderPlan between_the_buffers(DecoderShape shape) {
-  shape.options.keep_parity = shape.options.back_pressure = true;
-  return DecoderPlan(shape);
+DecoderPlan between_the_buffers(DecoderStages stages) {
+  stages.options.keep_parity = stages.options.back_pressure = true;
+  return DecoderPlan(stages);
 }
 
 }  // namespace

@@ -7,15 +7,6 @@
 namespace gfec::internal {
 namespace {
 
-CoreInputs passed_on(const CoreOutputs& from, const CoreInputs& pins) {
-  return {pins.rst, from.m_valid, from.m_beat, pins.m_ready};
-}
-
-CoreInputs with_sink(CoreInputs pins, bool m_ready) {
-  pins.m_ready = m_ready;
-  return pins;
-}
-
 class Masker {
  public:
   Masker(Word mask, const BlockRate& rate, unsigned lanes)
@@ -73,41 +64,7 @@ class Masker {
   Skid skid_;
 };
 
-class Chain final : public StreamCore {
- public:
-  Chain(std::unique_ptr<StreamCore> first, std::unique_ptr<StreamCore> second)
-      : first_(std::move(first)), second_(std::move(second)) {}
-
-  [[nodiscard]] CoreOutputs outputs() const override {
-    CoreOutputs outputs = second_->outputs();
-    outputs.s_ready = first_->outputs().s_ready;
-    return outputs;
-  }
-
-  void clock(const CoreInputs& inputs) override {
-    const CoreOutputs from = first_->outputs();
-    CoreInputs between = passed_on(from, inputs);
-    between.s_beat.id = from.m_corrected;
-    CoreInputs outer = with_sink(inputs, second_->outputs().s_ready);
-    outer.s_beat.id = 0;
-    first_->clock(outer);
-    second_->clock(between);
-  }
-
- private:
-  std::unique_ptr<StreamCore> first_;
-  std::unique_ptr<StreamCore> second_;
-};
-
 }  // namespace
-
-StreamModel one_after_another(const StreamModel& first, const StreamModel& second) {
-  return {{std::max(first.timing.clocks_per_block, second.timing.clocks_per_block),
-           first.timing.latency + second.timing.latency},
-          [first, second] { return std::make_unique<Chain>(first.make(), second.make()); },
-          first.rates,
-          first.most_blocks + second.most_blocks};
-}
 
 StreamModel with_mask(const StreamModel& core, const Word& mask, Role role,
                       const CoreOptions& options) {
@@ -115,13 +72,18 @@ StreamModel with_mask(const StreamModel& core, const Word& mask, Role role,
   BlockRate rate = core.rates.of({});
   if (role == Role::encoder) rate = {SIZE_MAX};
   const Masker masker(mask, rate, options.lanes);
-  const auto stage = [&](bool back_pressure) -> StreamModel {
-    return {
-        {0, masker.latency()}, resettable(masker, back_pressure), core.rates, masker.latency() + 1};
+  const auto stage = [&](const char* name, bool back_pressure) -> StreamModel {
+    return {{0, masker.latency()},
+            resettable(masker, back_pressure),
+            core.rates,
+            masker.latency() + 1,
+            {{name}}};
   };
-  StreamModel unmasked = role == Role::encoder ? core : one_after_another(stage(true), core);
-  if (role == Role::decoder && !options.keep_parity) return unmasked;
-  return one_after_another(unmasked, stage(options.back_pressure));
+  std::vector<StreamModel> parts{core};
+  if (role == Role::decoder) parts.insert(parts.begin(), stage("unmask", true));
+  if (role == Role::encoder || options.keep_parity)
+    parts.push_back(stage("mask", options.back_pressure));
+  return chain_of(parts);
 }
 
 }  // namespace gfec::internal

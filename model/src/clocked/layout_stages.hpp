@@ -5,8 +5,6 @@
 
 namespace gfec::internal {
 
-/// The second takes what the first gives.
-StreamModel one_after_another(const StreamModel& first, const StreamModel& second);
 StreamModel with_mask(const StreamModel& core, const Word& mask, Role role,
                       const CoreOptions& options);
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "gfec/internal/bits.hpp"
+#include "gfec/internal/dual_basis.hpp"
 #include "gfec/internal/stream_models.hpp"
 #include "gfec/internal/support.hpp"
-#include "rs/dual_basis.hpp"
 
 namespace gfec::internal {
 namespace {
@@ -25,47 +25,68 @@ std::size_t inverse_latency(unsigned m) {
   return m <= 10 ? 2 : bit_width(m - 1) + count_ones(m - 1);
 }
 
+// What shared Forney needs and lacks; empty if it can be built.
+std::string obstacle_to_sharing(const RsParams& code, const CoreOptions& options, unsigned puncture,
+                                std::size_t beats) {
+  if (options.cut_through) return "CUT_THROUGH=0";
+  if (options.erasures) return "ERASURES=0";
+  if (puncture != 0) return "a code that is not punctured";
+  if (code.n - code.k < 2) return "a code that corrects an error";
+  const std::size_t least = std::max<std::size_t>(max_degree_of(code, options, 0), 2) + 1;
+  if (beats >= least) return "";
+  return fmt::format("a codeword of at least {} beats, not {}; use fewer LANES", least, beats);
+}
+
 }  // namespace
 
 std::size_t solver_steps(const RsCodec& codec, const CoreOptions& options, unsigned puncture) {
   return steps_for(codec.roots().size(), options, puncture);
 }
 
-DecoderPlan rs_stage_plan(const RsParams& code, const CoreOptions& options, unsigned puncture) {
+DecoderStages rs_narrow_stages(const RsParams& code, const CoreOptions& options,
+                               unsigned puncture) {
   const std::size_t parity = code.n - code.k;
   const std::size_t steps = steps_for(parity, options, puncture);
   const std::size_t ways = std::min<std::size_t>(code.interleave, options.lanes);
-  DecoderShape shape{ways * (code.n - puncture),
-                     ways * (parity - puncture),
-                     options,
-                     steps,
-                     steps + max_degree_of(code, options, puncture) + 1,
-                     inverse_latency(code.field.m) + 2,
-                     ways};
-  shape.tally_clocks = tally_clocks_for(options, code.field.m);
-  return DecoderPlan(shape);
+  DecoderStages stages{ways * (code.n - puncture),
+                       ways * (parity - puncture),
+                       options,
+                       steps,
+                       steps + max_degree_of(code, options, puncture) + 1,
+                       inverse_latency(code.field.m) + 2,
+                       code.field.m,
+                       ways,
+                       code.interleave / ways};
+  stages.forney = Forney::per_lane;
+  return stages;
 }
 
 DecoderPlan rs_decoder_plan(const RsParams& code, const CoreOptions& options, unsigned puncture) {
-  const DecoderPlan plain = rs_stage_plan(code, options, puncture);
-  if (options.lanes / plain.ways * code.field.m <= 32 || plain.beats <= 2) return plain;
-  DecoderShape wide = plain;
-  wide.sum_clocks = 1;
-  ++wide.search_clocks;
+  DecoderStages stages = rs_narrow_stages(code, options, puncture);
+  const std::size_t beats = div_up(stages.n, options.lanes);
   const std::size_t degree = max_degree_of(code, options, puncture);
-  const bool is_patient =
-      !options.cut_through && options.solver_cycles == 0 && plain.beats > degree;
-  if (is_patient && !options.erasures && puncture == 0 && code.n - code.k > 1) {
+  const bool is_pipelined = options.lanes / stages.ways * code.field.m > 32 && beats > 2;
+  if (is_pipelined) {
+    stages.syndrome_clocks = 1;
+    ++stages.error_clocks;
+  }
+  const std::string obstacle = obstacle_to_sharing(code, options, puncture, beats);
+  const bool is_asked_to_share = Forney(options.forney) == Forney::shared;
+  if (is_asked_to_share && !obstacle.empty())
+    refuse("FORNEY=2 works out the error values after the search, so it needs {}", obstacle);
+  const bool would_share = options.forney == 0 && is_pipelined && options.solver_cycles == 0;
+  if (is_asked_to_share || (would_share && obstacle.empty())) {
     // The roots go to a few units, in rounds; the solver then needs no evaluator.
     const std::size_t round = degree + 1;
-    const std::size_t units = div_up(degree, plain.beats / round);
-    wide.cells -= degree;
-    if (code.n - code.k >= 12) ++wide.sum_clocks;  // to mirror the syndromes
-    wide.search_clocks = 4;
-    wide.patch_clocks =
-        plain.beats + div_up(degree, units) * round + units + inverse_latency(code.field.m) + 11;
+    const std::size_t units = div_up(degree, beats / round);
+    stages.forney = Forney::shared;
+    stages.cells -= degree;
+    if (code.n - code.k >= 12) stages.syndrome_clocks *= 2;  // to pair the syndromes
+    stages.error_clocks = 4;
+    stages.value_clocks =
+        beats + div_up(degree, units) * round + units + inverse_latency(code.field.m) + 11;
   }
-  return DecoderPlan(wide);
+  return DecoderPlan(stages);
 }
 
 Word link_of(const RsCodec& codec, const StreamLayout& layout) {

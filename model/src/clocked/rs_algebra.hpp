@@ -7,8 +7,9 @@
 
 namespace gfec::internal {
 
-/// That of the three stages on their own, and of a narrow decoder.
-DecoderPlan rs_stage_plan(const RsParams& code, const CoreOptions& options, unsigned puncture = 0);
+/// The three stages as they are on their own, and in a narrow decoder.
+DecoderStages rs_narrow_stages(const RsParams& code, const CoreOptions& options,
+                               unsigned puncture = 0);
 DecoderPlan rs_decoder_plan(const RsParams& code, const CoreOptions& options, unsigned puncture);
 
 /// Each element as it is on the streams.

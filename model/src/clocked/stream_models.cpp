@@ -10,20 +10,23 @@
 #include "clocked/side_by_side.hpp"
 #include "gfec/field_theory.hpp"
 #include "gfec/internal/bits.hpp"
+#include "gfec/internal/dual_basis.hpp"
 #include "gfec/internal/support.hpp"
-#include "rs/dual_basis.hpp"
 
 namespace gfec::internal {
 namespace {
 
 StreamModel lfsr_encoder(EncoderAlgebra algebra, const Rates& rates, std::size_t length,
                          const CoreOptions& options, unsigned interleave = 1) {
+  const EncoderPlan plan(algebra.field.m(), (algebra.generators.back().size() - 1) / interleave,
+                         interleave, algebra.generators.size() - 1, options);
   const EncoderModel model(std::make_shared<EncoderAlgebra>(std::move(algebra)), rates,
-                           options.lanes, std::min(interleave, options.lanes));
+                           options.lanes, plan);
   return {{div_up(length, options.lanes), model.latency()},
           resettable(model, options.back_pressure),
           rates,
-          model.latency() + 1};
+          model.latency() + 1,
+          plan.summary()};
 }
 
 // The overall parity is a second code, after the first.
@@ -35,8 +38,12 @@ StreamModel binary_encoder(const Codec& codec, std::vector<Polynomial> generator
   StreamModel model = lfsr_encoder({binary_field(), std::move(generators), link, link},
                                    Rates(codec, Role::encoder, options), n, first);
   if (layout.extend) {
-    model = one_after_another(
-        model, lfsr_encoder({binary_field(), {{1, 1}}, link, link}, Rates({n, 1}), n + 1, options));
+    CoreOptions second = options;
+    second.engine = 0;
+    StreamModel extender =
+        lfsr_encoder({binary_field(), {{1, 1}}, link, link}, Rates({n, 1}), n + 1, second);
+    extender.plan = {{"overall parity"}};
+    model = chain_of({model, extender});
   }
   return with_mask(model, layout.mask, Role::encoder, options);
 }
@@ -46,7 +53,7 @@ StreamModel algebraic_decoder(const Codec& codec, const AlgebraPtr& algebra,
   const Rates rates(codec, Role::decoder, plan.options, layout);
   return with_mask(
       {plan.timing(), resettable(DecoderModel(algebra, plan, rates), plan.options.back_pressure),
-       rates, plan.most_blocks()},
+       rates, plan.most_blocks(), plan.summary()},
       layout.mask, Role::decoder, plan.options);
 }
 
@@ -106,13 +113,12 @@ StreamModel decoder_model(const RsCodec& codec, const CoreOptions& options,
   of_a_way.lanes /= static_cast<unsigned>(plan.ways);
   AlgebraPtr algebra = std::make_shared<RsAlgebra>(codec, of_a_way, layout);
   if (plan.ways > 1) algebra = std::make_shared<SideBySide>(algebra, plan);
-  if (codec.params().interleave == plan.ways)
-    return algebraic_decoder(codec, algebra, plan, layout);
+  if (plan.depth == 1) return algebraic_decoder(codec, algebra, plan, layout);
   const Rates rates(codec, Role::decoder, options, layout);
-  const InterleavedModel model(algebra, plan, rates, codec.params().interleave / plan.ways);
-  return with_mask(
-      {model.timing(), resettable(model, options.back_pressure), rates, model.most_blocks()},
-      layout.mask, Role::decoder, options);
+  const InterleavedModel model(algebra, plan, rates, plan.depth);
+  return with_mask({model.timing(), resettable(model, options.back_pressure), rates,
+                    model.most_blocks(), plan.summary()},
+                   layout.mask, Role::decoder, options);
 }
 
 StreamModel encoder_model(const BchCodec& codec, const CoreOptions& options,

@@ -1,4 +1,4 @@
-#include "code/root_runs.hpp"
+#include "gfec/internal/root_runs.hpp"
 
 #include <numeric>
 #include <set>

@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "families/family.hpp"
 #include "families/from_generator.hpp"
 #include "fast/raw_coder.hpp"
 #include "gfec/bch_codec.hpp"
+#include "gfec/internal/family.hpp"
 #include "gfec/internal/residue_ring.hpp"
 #include "gfec/internal/support.hpp"
 #include "linear/linear_code.hpp"

@@ -1,4 +1,4 @@
-#include "families/family.hpp"
+#include "gfec/internal/family.hpp"
 
 #include <algorithm>
 #include <array>

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <sstream>
 
-#include "code/root_runs.hpp"
-#include "families/family.hpp"
 #include "gfec/bch_codec.hpp"
 #include "gfec/internal/bits.hpp"
+#include "gfec/internal/family.hpp"
 #include "gfec/internal/residue_ring.hpp"
+#include "gfec/internal/root_runs.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
 

@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "families/family.hpp"
 #include "families/from_generator.hpp"
 #include "gfec/internal/bits.hpp"
+#include "gfec/internal/family.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
 #include "gfec/linear_codec.hpp"

@@ -1,6 +1,6 @@
-#include "families/family.hpp"
 #include "families/from_generator.hpp"
 #include "fast/raw_coder.hpp"
+#include "gfec/internal/family.hpp"
 #include "gfec/internal/residue_ring.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"

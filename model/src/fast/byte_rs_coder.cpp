@@ -6,8 +6,8 @@
 #include "fast/errata.hpp"
 #include "fast/marks.hpp"
 #include "fast/rs_matrices.hpp"
+#include "gfec/internal/dual_basis.hpp"
 #include "gfec/internal/support.hpp"
-#include "rs/dual_basis.hpp"
 #include "rs/root_run.hpp"
 
 namespace gfec::internal {

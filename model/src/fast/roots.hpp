@@ -3,8 +3,8 @@
 
 #include <array>
 
-#include "fast/log_tables.hpp"
 #include "fast/raw_coder.hpp"
+#include "gfec/internal/log_tables.hpp"
 
 namespace gfec::internal {
 

@@ -174,7 +174,7 @@ Matrix binary_checks(const Codec& codec) {
                           : layer->checks_from(binary_checks(*layer->inner()));
 }
 
-// The working is that of the code inside, on the word that it gets; the verdict is the layout's.
+// The working is that of the code inside, on the word that it gets; the status is the layout's.
 std::vector<Facts> explain_layout(const LaidOut& code, const Block& block) {
   if (block.symbols.size() <= code.parity_length())
     return {{{"result", std::string("failed: too short to hold a message")}}};

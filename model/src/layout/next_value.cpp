@@ -2,8 +2,8 @@
 #include <algorithm>
 
 #include "code/algebraic_decoder.hpp"
+#include "gfec/internal/dual_basis.hpp"
 #include "layout/layers.hpp"
-#include "rs/dual_basis.hpp"
 
 namespace gfec::internal {
 namespace {

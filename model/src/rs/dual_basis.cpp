@@ -1,4 +1,4 @@
-#include "rs/dual_basis.hpp"
+#include "gfec/internal/dual_basis.hpp"
 
 #include <numeric>
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "code/algebraic_decoder.hpp"
+#include "gfec/internal/dual_basis.hpp"
 #include "gfec/internal/support.hpp"
-#include "rs/dual_basis.hpp"
 #include "rs/root_run.hpp"
 
 namespace gfec {

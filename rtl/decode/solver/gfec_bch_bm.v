@@ -29,13 +29,14 @@ module gfec_bch_bm #(
     output wire                   m_failed,
     output reg  [   TAG_BITS-1:0] m_tag
 );
+  localparam integer STEPS = T;
   localparam integer RING = UNITS * FOLD * M;
   localparam integer EVEN_AT = T + T / 2;
   localparam integer ODD_AT = EVEN_AT + T / 2 + 1;
   localparam integer DEGREE_BITS = $clog2(T + 1);
 
   wire running, moving, advance, closing, advance_next;
-  gfec_bm_sequencer #(.STEPS(T), .FOLD(FOLD)) sequencer (
+  gfec_bm_sequencer #(.STEPS(STEPS), .FOLD(FOLD)) sequencer (
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready),
       .m_valid(m_valid), .m_ready(m_ready),
       .running(running), .moving(moving), .advance(advance), .closing(closing),

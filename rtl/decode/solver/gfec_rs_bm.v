@@ -10,7 +10,8 @@
 //
 // The cells start as S(x) + x^(PARITY+MAX_DEGREE), and each step drops their lowest term. They end
 // as the top of Lambda(x) * S(x), which serves as the evaluator. Above it, the lone power of x has
-// been multiplied into the locator Lambda itself. With cell 0 on the right:
+// been multiplied into the locator Lambda itself. Where loading does step 0, S0 is already gone.
+// With cell 0 on the right:
 //
 //   at the start   | 1 | 0 ... 0 | S(PARITY-1) ... S1 S0 |
 //   at the end     | unused  |   locator   |  evaluator  |

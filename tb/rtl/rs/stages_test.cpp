@@ -36,7 +36,7 @@ class RsStage : public testing::TestWithParam<StageCase> {
       if (dropped.count(parameter.first) == 0) stage.parameters.push_back(parameter);
     }
     if (tagged) stage.parameters.emplace_back("TAG_BITS", "16");
-    rtl.emplace(sim::RtlSources::load(), stage);
+    rtl.emplace(flow::RtlSources::load(), stage);
     set("rst", 1);
     rtl->clock();
     set("rst", 0);
@@ -79,7 +79,7 @@ class RsStage : public testing::TestWithParam<StageCase> {
     add(place(beats), m);
     for (std::size_t beat = beats; beat-- > 0;) {
       const std::uint64_t erased =
-          sim::beat_of(Block{job.received, job.erasures}, beat, lanes).user;
+          flow::beat_of(Block{job.received, job.erasures}, beat, lanes).user;
       if (erased == 0 && beat > 0) continue;
       add(place(beat + 1), m);
       add(erased, lanes);
@@ -93,11 +93,11 @@ class RsStage : public testing::TestWithParam<StageCase> {
   unsigned m = codec.field().m();
   unsigned lanes = options.lanes;
   internal::CoreDesign design = internal::core_design(codec, Role::decoder, options);
-  internal::DecoderPlan plan = internal::rs_stage_plan(codec.params(), options);
+  internal::DecoderPlan plan{internal::rs_narrow_stages(codec.params(), options)};
   internal::AlgebraPtr algebra = std::make_shared<internal::RsAlgebra>(codec, options);
   internal::Stimulus stimulus{codec, design, 1};
   internal::Random random{2};
-  std::optional<sim::Simulation> rtl;
+  std::optional<flow::Simulation> rtl;
   int results = 0;
 };
 
@@ -107,7 +107,7 @@ TEST_P(RsStage, Syndromes) {
   JobPtr job = next_job();
   std::size_t index = 0;
   for (int clock = 0; clock < kClocks; ++clock) {
-    const Beat beat = sim::beat_of(Block{job->received, job->erasures}, index, lanes);
+    const Beat beat = flow::beat_of(Block{job->received, job->erasures}, index, lanes);
     const bool valid = flip("s_valid", !random.one_in(4));
     const bool ready = flip("m_ready", random.one_in(2));
     rtl->pin("s_data").set_fields(beat.data.data(), m);
@@ -192,15 +192,15 @@ TEST_P(RsStage, ChienAndForney) {
     ASSERT_EQ(get("s_ready"), model.ready()) << clock;
     ASSERT_EQ(get("m_valid"), errors.job != nullptr) << clock;
     ASSERT_EQ(get("m_last"), errors.last) << clock;
-    ASSERT_EQ(get("m_verdict"), model.judged().last) << clock;
+    ASSERT_EQ(get("m_verdict"), model.checked().last) << clock;
     if (errors.job) {
       const Beat beat = internal::beat_of(errors.job->errors, errors.index, lanes);
       ASSERT_EQ(word("m_errors"), Word(beat.data.begin(), beat.data.begin() + lanes)) << clock;
     }
-    if (model.judged().last) {
-      const Job& judged = *model.judged().job;
-      ASSERT_EQ(get("m_failed"), judged.failed) << clock;
-      ASSERT_EQ(judged.failed ? 0 : get("m_corrected"), judged.corrected) << clock;
+    if (model.checked().last) {
+      const Job& checked = *model.checked().job;
+      ASSERT_EQ(get("m_failed"), checked.failed) << clock;
+      ASSERT_EQ(checked.failed ? 0 : get("m_corrected"), checked.corrected) << clock;
       ++results;
     }
     model.clock(job);

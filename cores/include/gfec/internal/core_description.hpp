@@ -39,6 +39,8 @@ struct Parameter {
   /// For a part of the code: its literal, or nothing to leave it at its default.
   std::function<std::optional<std::string>(const Codec&)> literal;
   std::function<Key(std::string_view)> key;
+  /// It is not passed at its default, so that a module without it still serves.
+  bool is_optional = false;
 };
 
 /// The member of a struct of pins that a port stands for.
@@ -86,7 +88,7 @@ struct CoreDescription {
   std::string module;
   Role role = Role::encoder;
   std::string summary;
-  /// Whether it is this code's core. The first that says so is taken.
+  /// Whether it is a core of this code. The first that says so is taken, unless another is chosen.
   bool (*takes)(const Codec&) = nullptr;
   /// In the module's order.
   std::vector<Parameter> parameters;
@@ -100,8 +102,9 @@ struct CoreDescription {
   Parameter::Setting implied = {};
   /// What the names in its ports' widths mean, if they are not its parameters.
   std::string widths = {};
-  /// For a flex core: the setting that chooses it, and the code that its parameters describe.
+  /// The setting that chooses it in place of the usual core, unless 0. It is its first choice.
   Parameter::Setting chosen_by = {};
+  /// For a flex core: the code that its parameters describe.
   std::shared_ptr<const Codec> (*strongest)(const Codec&, const CoreOptions&) = nullptr;
   /// Settings that are not its parameters: they choose a flex core, put a module beside it, or
   /// shape its strict top.

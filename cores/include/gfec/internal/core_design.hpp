@@ -2,6 +2,8 @@
 #pragma once
 
 #include "gfec/internal/core_description.hpp"
+#include "gfec/internal/core_shape.hpp"
+#include "gfec/internal/plan.hpp"
 #include "gfec/internal/rates.hpp"
 
 namespace gfec::internal {
@@ -38,9 +40,8 @@ struct Flex {
 enum class OutputForm { block, parity, mask, list };
 
 struct CoreDesign {
-  [[nodiscard]] bool is_stream() const { return !word_code; }
-
   const CoreDescription* description = nullptr;
+  Shape shape = kStream;
   Module module;
   std::vector<Port> ports;
   Role role = Role::encoder;
@@ -50,18 +51,21 @@ struct CoreDesign {
   std::size_t interleave = 1;
   OutputForm output = OutputForm::block;
   CoreTiming timing;
+  Plan plan;
   /// These need a top that holds them and the core.
   std::vector<Companion> companions;
   std::optional<Flex> flex;
   Rates rates;
 
-  /// A stream core has the first. A word-wide one has the second, which a WordModel is made from.
+  /// A shape with beats has the first. A word has the second, which a WordModel is made from.
   std::function<std::unique_ptr<StreamCore>()> make_model;
   std::shared_ptr<const WordCode> word_code;
   /// Throws if the core's results would differ from the codec's.
   std::function<void()> require_the_decoding_rule = [] {};
 };
 
+/// The usual one first. A setting chooses each of the others.
+std::vector<const CoreDescription*> cores_of(const Codec& codec, Role role);
 /// Throws if the code has no cores.
 const CoreDescription& core_for(const Codec& codec, Role role, const CoreOptions& options = {});
 bool has_setting(const CoreDescription& core, const Parameter::Setting& setting);

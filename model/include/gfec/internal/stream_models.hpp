@@ -1,10 +1,11 @@
-// Internal. The clock-accurate models of the stream cores. They trust their parameters.
+// Internal. The clock-accurate models of the stream cores. They trust their parameters' ranges.
 #pragma once
 
 #include <functional>
 
 #include "gfec/bch_codec.hpp"
 #include "gfec/core_model.hpp"
+#include "gfec/internal/plan.hpp"
 #include "gfec/internal/rates.hpp"
 #include "gfec/linear_codec.hpp"
 #include "gfec/rs_codec.hpp"
@@ -17,8 +18,11 @@ struct StreamModel {
   Rates rates;
   /// No more than these are ever inside, however short they are.
   std::size_t most_blocks = 0;
+  Plan plan = {};
 };
 
+/// Each part takes what the one before it gives.
+StreamModel chain_of(const std::vector<StreamModel>& parts);
 /// With the modules beside it that the options ask for.
 StreamModel with_companions(StreamModel model, const CoreOptions& options);
 
