@@ -59,6 +59,7 @@ nav:
       - Synthesis flows: synthesis.md
       - Strict tops: strict-tops.md
       - Performance: performance.md
+      - Software speed: software-speed.md
   - Checking a core:
       - Your own core: own-core.md
       - Other simulators: own-core-simulators.md

@@ -16,7 +16,7 @@ std::string core_file(const Package& package) {
     targets += filled("export/fusesoc_target.yml", fmt::arg("role", role),
                       fmt::arg("top", core.plain.name));
   }
-  return filled("export/fusesoc.core", fmt::arg("name", package.name),
+  return filled("export/fusesoc_core.yml", fmt::arg("name", package.name),
                 fmt::arg("version", package.version), fmt::arg("code", package.code),
                 fmt::arg("files", fmt::to_string(fmt::join(package.sources, "\n      - "))),
                 fmt::arg("benches", benches), fmt::arg("targets", targets));

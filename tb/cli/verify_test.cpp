@@ -88,7 +88,7 @@ TEST_F(SynthCommand, GivesTheMedianOfThreeSeedsAndWhereTheAreaGoes) {
   EXPECT_EQ(report["mhz"], seeds[1]);
   EXPECT_NEAR(report["gbps"], seeds[1] * 15 * 4 / 8 / 1000, 0.002);
   EXPECT_NEAR(report["critical_path"].back()["ns"], 1000 / seeds[1], 0.1);
-  EXPECT_THAT(report["modules"].dump(), HasSubstr("lfsr"));
+  EXPECT_THAT(report["modules"].dump(), HasSubstr("engine"));
   EXPECT_GE(report["cells"], report["luts"]);
 }
 

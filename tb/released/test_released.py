@@ -20,7 +20,8 @@ pytestmark = pytest.mark.quick
 
 
 def upgraded(text):
-    """As the changelog says."""
+    """As the changelog says. A top's file now goes on with the modules that the top needs."""
+    text = text.replace("/^module/,", "/^module x_..coder /,")
     return re.sub(r"[-\w]+(?![-\w:])", lambda name: RENAMED.get(name[0], name[0]), text)
 
 
