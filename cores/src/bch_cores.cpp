@@ -21,7 +21,7 @@ std::vector<Parameter> bch_parameters() {
           sent_length(4200, {2, 65536}, "Bits in a block"),
           of_code<BchCodec>("K", 4096, {1, 65534}, "Bits in its message", &Codec::message_length),
           of_code<BchCodec>("T", 8, {1, 64}, "The errors that it corrects", &BchCodec::t),
-          setting("LANES", &CoreOptions::lanes, {1, 64}, "Bits a clock"),
+          setting("LANES", &CoreOptions::lanes, {1, kMaxLanes}, "Bits a clock"),
           number_of_code("FLASH", 0, kSwitch, "1 makes an erased page a codeword",
                          [](const Codec& codec) { return layout_of(codec).flash ? 1 : 0; })};
 }

@@ -23,7 +23,8 @@ std::vector<PortDescription> stream_ports(std::vector<PortDescription> more_in,
        {{"s_axis_tdata", kBeat, Port::payload, slot<In, &In::s_beat, &Beat::data>(),
          "The first symbol is in the lowest bits"},
         {"s_axis_tkeep", kLanes, Port::payload, slot<In, &In::s_beat, &Beat::keep>(),
-         "A bit for each symbol; read only on a block's last beat"},
+         "A bit for each symbol; read only on a block's last beat",
+         slot<In, &In::s_beat, &Beat::upper_keep>()},
         {"s_axis_tlast", kOneBit, Port::payload, slot<In, &In::s_beat, &Beat::last>(),
          "Ends the block. A full-length block ends without it"}},
        std::move(more_in),
@@ -32,7 +33,7 @@ std::vector<PortDescription> stream_ports(std::vector<PortDescription> more_in,
         {"m_axis_tdata", kBeat, Port::result, slot<Out, &Out::m_beat, &Beat::data>(),
          "The first symbol is in the lowest bits"},
         {"m_axis_tkeep", kLanes, Port::payload, slot<Out, &Out::m_beat, &Beat::keep>(),
-         "A bit for each symbol"},
+         "A bit for each symbol", slot<Out, &Out::m_beat, &Beat::upper_keep>()},
         {"m_axis_tlast", kOneBit, Port::payload, slot<Out, &Out::m_beat, &Beat::last>(),
          "The block's last beat"}},
        std::move(more_out),
@@ -88,7 +89,8 @@ std::vector<PortDescription> decoder_ports(bool with_erasures, std::vector<PortD
   if (with_erasures) {
     rate.insert(rate.begin(),
                 {"s_axis_tuser", kLanes, Port::payload, slot<In, &In::s_beat, &Beat::user>(),
-                 "This symbol is erased. Unless ERASURES is 1, its codeword then fails"});
+                 "This symbol is erased. Unless ERASURES is 1, its codeword then fails",
+                 slot<In, &In::s_beat, &Beat::upper_user>()});
   }
   return stream_ports(std::move(rate), status);
 }

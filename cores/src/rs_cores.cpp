@@ -38,7 +38,7 @@ std::vector<Parameter> rs_parameters() {
           of_code<RsCodec>("PRIM", 1, {1, INT32_MAX}, "The step between the roots",
                            [](auto& rs) { return rs.params().prim; }),
           dual_basis(),
-          setting("LANES", &CoreOptions::lanes, {1, 64}, "Symbols a clock"),
+          setting("LANES", &CoreOptions::lanes, {1, kMaxLanes}, "Symbols a clock"),
           of_code<RsCodec>("INTERLEAVE", 1, {1, 16}, "Codewords in a block",
                            [](auto& rs) { return rs.params().interleave; })};
 }

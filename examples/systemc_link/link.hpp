@@ -117,15 +117,15 @@ class PinLink : public sc_core::sc_module {
     rst_ = false;
     source_.valid = sent_.block < traffic_.messages.size();
     source_.data = sent_.data(traffic_.messages);
-    source_.keep = static_cast<Keep>(~std::uint64_t{0} >> (64 - Lanes));
+    source_.keep = gfec::systemc::mask_pin<Lanes>(gfec::first_lanes(Lanes));
     noise_ = hit_.data(traffic_.errors);
     sink_.ready = true;
   }
 
   void receive() {
     if (received_.empty()) first_ = sc_core::sc_time_stamp();
-    for (unsigned lane = 0; lane < Lanes && (std::uint64_t{sink_.keep.read()} >> lane) != 0;
-         ++lane) {
+    const gfec::LaneMask kept = gfec::systemc::mask_of<Lanes>(sink_.keep.read());
+    for (unsigned lane = 0; lane < Lanes && kept[lane]; ++lane) {
       received_.push_back(gfec::systemc::lane_of<Bits, Lanes>(sink_.data.read(), lane));
     }
     if (!sink_.last) return;

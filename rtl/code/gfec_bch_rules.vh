@@ -10,7 +10,7 @@ function bch_sizes_ok(input integer bch_m, input integer bch_n, input integer bc
                       input integer bch_t, input integer bch_lanes);
   begin
     bch_sizes_ok = bch_m >= 3 && bch_m <= 16 && bch_k >= 1 && bch_k < bch_n && bch_n < 1 << bch_m &&
-        bch_t >= 1 && bch_t <= 64 && 2 * bch_t < bch_n && bch_lanes >= 1 && bch_lanes <= 64;
+        bch_t >= 1 && bch_t <= 64 && 2 * bch_t < bch_n && bch_lanes >= 1 && bch_lanes <= 128;
     if (bch_sizes_ok) bch_sizes_ok = bch_n - bch_k == generator_degree(bch_m, bch_t);
   end
 endfunction
@@ -27,8 +27,8 @@ generate
       gfec_error_N_must_be_below_2_to_the_M stop ();
     end else if (T < 1 || T > 64) begin : g_t
       gfec_error_T_must_be_1_to_64 stop ();
-    end else if (LANES < 1 || LANES > 64) begin : g_lanes
-      gfec_error_LANES_must_be_1_to_64 stop ();
+    end else if (LANES < 1 || LANES > 128) begin : g_lanes
+      gfec_error_LANES_must_be_1_to_128 stop ();
     end else begin : g_parity
       gfec_error_N_minus_K_must_be_the_degree_of_the_generator_for_T stop ();
     end

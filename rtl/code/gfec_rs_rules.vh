@@ -11,7 +11,7 @@
 function rs_sizes_ok(input integer rs_m, input integer rs_n, input integer rs_k,
                      input integer rs_lanes);
   rs_sizes_ok = rs_m >= 3 && rs_m <= 16 && rs_k >= 1 && rs_k < rs_n && rs_n - rs_k <= 256 &&
-      rs_n < 1 << rs_m && rs_lanes >= 1 && rs_lanes <= 64;
+      rs_n < 1 << rs_m && rs_lanes >= 1 && rs_lanes <= 128;
 endfunction
 
 // verilator lint_restore
@@ -27,7 +27,7 @@ generate
     end else if (N - K > 256) begin : g_parity
       gfec_error_N_minus_K_must_be_at_most_256 stop ();
     end else begin : g_lanes
-      gfec_error_LANES_must_be_1_to_64 stop ();
+      gfec_error_LANES_must_be_1_to_128 stop ();
     end
   end else if (POLY >> M != 1) begin : g_bad_degree
     gfec_error_POLY_must_have_degree_M stop ();

@@ -48,7 +48,7 @@ class Writer {
     const std::size_t beats = internal::div_up(protocol_.has_parity_slots ? whole : size, lanes);
     for (std::size_t i = 0; i < beats; ++i) {
       Beat beat;
-      beat.keep = internal::low_bits(lanes);
+      beat.set_kept(first_lanes(lanes));
       if (i * lanes < size) beat = beat_of(block.in, i, lanes);
       beat.id = block.id;
       Values values = ports.bits({false, true, beat, true, block.rate});
@@ -56,7 +56,7 @@ class Writer {
           std::max(protocol_.spacing, i + 1 == beats ? protocol_.gap.value_or(0) : 0), kPauseBits);
       values["s_first"] = flag(i == 0);
       values["s_frame_end"] = flag(i + 1 == beats);
-      values["s_empty"] = as_bits(lanes - internal::count_ones(beat.keep), kCountBits);
+      values["s_empty"] = as_bits(lanes - beat.kept_count(), kCountBits);
       data.stimulus.add({values});
     }
   }
@@ -71,7 +71,7 @@ class Writer {
       beat.id = block.id;
       Values values =
           ports.bits({true, true, beat, due.corrected, due.bits.to_one, due.bits.to_zero});
-      const std::size_t empty = lanes - internal::count_ones(beat.keep);
+      const std::size_t empty = lanes - beat.kept_count();
       values["is_last"] = flag(beat.last);
       values["m_first"] = flag(i == 0);
       values["m_empty"] = as_bits(empty, kCountBits);

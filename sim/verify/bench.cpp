@@ -104,6 +104,10 @@ CoreInputs Bench::noise() {
   }
   beat.keep = random_.bits();
   beat.user = random_.bits();
+  if (design_.options.lanes > Beat::kLowerLanes) {
+    beat.upper_keep = random_.bits();
+    beat.upper_user = random_.bits();
+  }
   beat.last = random_.one_in(2);
   if (design_.options.id_bits != 0) beat.id = random_.bits();
   if (design_.flex) {
@@ -144,20 +148,20 @@ void Bench::offer(const CoreInputs& noisy) {
   const unsigned lanes = design_.options.lanes;
   if (next_beat_ * lanes >= sending_->in.symbols.size()) {
     offered_ = {false, true, junk, false, noisy.s_rate};
-    offered_->s_beat.keep = internal::low_bits(lanes);
+    offered_->s_beat.set_kept(first_lanes(lanes));
     offered_->s_beat.last = false;
     return;
   }
   Beat beat = beat_of(sending_->in, next_beat_, lanes);
-  for (unsigned lane = internal::count_ones(beat.keep); lane < lanes; ++lane) {
+  for (unsigned lane = beat.kept_count(); lane < lanes; ++lane) {
     beat.data[lane] = junk.data[lane];
   }
-  beat.user |= junk.user & ~beat.keep;
+  beat.set_erased(beat.erased() | (junk.erased() & ~beat.kept()));
   // Ours promise to ignore tkeep here, which AXI does not ask for.
-  if (lanes == 1 && adapter_.is_ours()) beat.keep = junk.keep;
+  if (lanes == 1 && adapter_.is_ours()) beat.set_kept(junk.kept());
   if (!sending_->with_tlast) {
     beat.last = false;
-    if (junk.last) beat.keep = ~std::uint64_t{0};  // as if tied high
+    if (junk.last) beat.set_kept(~LaneMask());  // as if tied high
   }
   beat.id = next_beat_ == 0 ? sending_->id : junk.id;
   offered_ = {false, true, beat, false, next_beat_ == 0 ? sending_->rate : noisy.s_rate};
@@ -214,7 +218,7 @@ void Bench::check(const CoreInputs& inputs, const Shown& shown) {
   const CoreOutputs& outputs = shown.outputs;
   if (!inputs.rst && rtl_.simulation().has_unknowns()) check_for_unknowns(shown);
   // An empty beat breaks the rules for tkeep too, but the core has no such port.
-  if (outputs.m_beat.keep == 0) note(shown.finding);
+  if (outputs.m_beat.kept().none()) note(shown.finding);
   note(rules_.check(inputs, outputs));
   note(shown.finding);
   counters_.watch(inputs, outputs);
@@ -245,8 +249,7 @@ void Bench::check_for_unknowns(const Shown& shown) {
   const Beat& beat = shown.outputs.m_beat;
   note(rtl_.unknown_among({"m_axis_tlast", "m_axis_tkeep", "m_axis_tid", "m_place", "m_value"}));
   if (beat.last) note(rtl_.unknown_among({"m_empty"}));
-  note(rtl_.unknown_among({"m_axis_tdata"},
-                          std::size_t{internal::count_ones(beat.keep)} * design_.symbol_bits));
+  note(rtl_.unknown_among({"m_axis_tdata"}, std::size_t{beat.kept_count()} * design_.symbol_bits));
 }
 
 void Bench::time_a_beat(bool is_last) {

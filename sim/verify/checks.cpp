@@ -3,6 +3,14 @@
 #include "gfec/internal/support.hpp"
 
 namespace gfec::flow {
+namespace {
+
+std::string keep_in_hex(const Beat& beat) {
+  return beat.upper_keep == 0 ? fmt::format("{:#x}", beat.keep)
+                              : fmt::format("{:#x}{:016x}", beat.upper_keep, beat.keep);
+}
+
+}  // namespace
 
 std::optional<std::string> block_difference(const BlockOut& got, const BlockOut& expected) {
   const auto differs = [](const std::string& what, auto core, auto codec) {
@@ -42,11 +50,10 @@ std::optional<std::string> StreamRules::check(const CoreInputs& inputs,
     }
   }
   if (!outputs.m_valid) return std::nullopt;
-  const std::uint64_t keep = outputs.m_beat.keep;
-  if (keep == 0 ||
-      keep != internal::low_bits(outputs.m_beat.last ? internal::count_ones(keep) : lanes_)) {
-    return fmt::format("m_axis_tkeep: {:#x}, but only the top lanes of a last beat may be empty",
-                       keep);
+  const Beat& beat = outputs.m_beat;
+  if (beat.kept().none() || beat.kept() != first_lanes(beat.last ? beat.kept_count() : lanes_)) {
+    return fmt::format("m_axis_tkeep: {}, but only the top lanes of a last beat may be empty",
+                       keep_in_hex(beat));
   }
   if (!inputs.m_ready) stalled_ = outputs;
   return std::nullopt;
@@ -58,8 +65,9 @@ std::optional<std::string> StreamRules::check_zeros(const CoreOutputs& outputs) 
   if (!blanked.m_beat.last)
     blanked.m_beat.user = blanked.m_corrected = blanked.m_bits_to_one = blanked.m_bits_to_zero = 0;
   blanked.counter_value = outputs.counter_value;
+  const LaneMask kept = blanked.m_beat.kept();
   for (unsigned lane = 0; lane < lanes_; ++lane) {
-    if (!internal::bit(blanked.m_beat.keep, lane)) blanked.m_beat.data[lane] = 0;
+    if (!kept[lane]) blanked.m_beat.data[lane] = 0;
   }
   return ports_.difference(outputs, "RTL", blanked, "but it means nothing, so must be");
 }

@@ -40,8 +40,10 @@ Framing::Framing(RtlCore& rtl, const CoreDesign& design, const PortAdapter& adap
 void Framing::write(const CoreInputs& inputs, const Marks& marks) {
   s_first_.set(marks.is_first ? 1 : 0);
   s_before_.set(marks.is_before ? 1 : 0);
-  const unsigned filled = internal::count_ones(inputs.s_beat.keep & internal::low_bits(lanes_));
-  s_empty_.set(inputs.s_beat.last && filled > 0 ? lanes_ - filled : 0);
+  if (s_empty_.width() != 0) {
+    const std::size_t filled = (inputs.s_beat.kept() & first_lanes(lanes_)).count();
+    s_empty_.set(inputs.s_beat.last && filled > 0 ? lanes_ - filled : 0);
+  }
   s_frame_end_.set(marks.is_frame_end ? 1 : 0);
   status_ready_.set(marks.takes_status ? 1 : 0);
   rtl_.drive(inputs);
@@ -96,8 +98,8 @@ void Framing::frame(Shown& shown, const Scoreboard::Due& due) const {
     const std::size_t filled = m_empty_.width() != 0
                                    ? lanes_ - std::min<std::size_t>(m_empty_.get(), lanes_)
                                    : std::clamp<std::size_t>(due.symbols, 1, lanes_);
-    beat.keep = internal::low_bits(beat.last ? filled : lanes_);
-    if (beat.keep == 0)
+    beat.set_kept(first_lanes(beat.last ? filled : lanes_));
+    if (beat.kept().none())
       shown.finding = fmt::format("m_empty: {}, of {} lanes", m_empty_.get(), lanes_);
   }
   const auto check = [&](const char* port, const Pin& pin, bool is_high, const char* when) {

@@ -12,7 +12,7 @@ Beat beat_of(const Block& block, std::size_t index, unsigned lanes) {
   const std::size_t start = index * lanes;
   for (auto erasure = std::lower_bound(block.erasures.begin(), block.erasures.end(), start);
        erasure != block.erasures.end() && *erasure < start + lanes; ++erasure) {
-    beat.user |= std::uint64_t{1} << (*erasure - start);
+    beat.set_erased(beat.erased().set(*erasure - start));
   }
   return beat;
 }

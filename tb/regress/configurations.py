@@ -48,7 +48,7 @@ def random_rs(rng):
     fields += [",poly=0x187,basis=dual", ",poly=0x11b,alpha=3"] * (m == 8)
     fields += [f"{fields[0]},alpha={rng.randrange(2, 2**m)}"]
     code += rng.choice(fields)
-    options = stream_options(rng, 64 if m < 6 else 12, parity) | {"ERASURES": rng.randint(0, 1)}
+    options = stream_options(rng, 128 if m < 6 else 12, parity) | {"ERASURES": rng.randint(0, 1)}
     options |= design_options(rng, FORNEY=2, SOLVER=4, BUFFER=2, ENGINE=3)
     if options["FORNEY"] == 2 and rng.random() < 0.8:
         options |= {"CUT_THROUGH": 0, "ERASURES": 0}
@@ -80,7 +80,7 @@ def random_bch(rng):
     n = min(2**m - 1, m * t + rng.randint(0, 150))
     code = f"bch:m={m},n={n},t={t},poly={primitive_polynomial(rng, m)},flash={rng.randint(0, 1)}"
     designs = design_options(rng, SOLVER=2, BUFFER=2, ENGINE=2)
-    return code, stream_options(rng, 64 if m < 9 else 16, t) | designs
+    return code, stream_options(rng, 128 if m < 9 else 16, t) | designs
 
 
 def random_hamming(rng):

@@ -33,6 +33,11 @@ CORNERS = [
     "rs:m=9,n=2,k=1,puncture=255",
     "hamming:n=65536,k=65519,extend=1",
     "nand-bch8:extend=1,mask=ones -P LANES=64 -P KEEP_PARITY=1",
+    "rs:m=3,n=7,k=1 -P LANES=128 -P ERASURES=1",
+    "rs:m=16,n=500,k=498,bitorder=lsb,mask=ones -P LANES=128 -P KEEP_PARITY=1",
+    "rs:m=7,n=120,k=118,interleave=2 -P MAX_PARITY=2 -P LANES=128 -P ERASURES=1",
+    "bch:m=16,n=65535,t=1 -P LANES=128",
+    "bch:m=9,n=500,t=2 -P MAX_T=2 -P LANES=128 -P CUT_THROUGH=1",
 ]
 
 

@@ -1,4 +1,6 @@
 // `gfec verify` over the modes and the corners of every core.
+#include <string>
+
 #include "support/shell.hpp"
 
 namespace gfec::test {
@@ -59,6 +61,30 @@ INSTANTIATE_TEST_SUITE_P(
         "rs:n=68,k=54,m=7 -P LANES=8 -P CUT_THROUGH=1 -P BACK_PRESSURE=0 --core decoder",
         "bch:n=63,t=3 -P CUT_THROUGH=1 -P BACK_PRESSURE=0 --core decoder"),
     named_by_value);
+
+// A beat's masks are split at lane 64. Blocks here end above it, and have marks there.
+INSTANTIATE_TEST_SUITE_P(
+    UpperLanes, Cores,
+    testing::Values("rs:n=127,k=125 -P LANES=100 -P ERASURES=1 --core decoder --blocks 200",
+                    "rs:n=73,k=71,m=7,interleave=2 -P LANES=74 -P MAX_PARITY=2 -P ERASURES=1 "
+                    "--core decoder --blocks 200",
+                    "rs:n=120,k=118 -P LANES=128 --core encoder --blocks 200",
+                    "bch:n=127,t=1 -P LANES=128 --blocks 200"),
+    named_by_value);
+
+using UpperLaneFaults = InShell;
+
+TEST_F(UpperLaneFaults, AHoleInTkeepIsFoundByTheModelAndByTheRules) {
+  break_rtl("broken", "encode/gfec_encoder_shell.v", ".s_keep(out_keep)",
+            ".s_keep(out_keep & ~(128'b1 << 100))");
+  const std::string line = "gfec verify bch:n=127,t=1 -P LANES=128 --core encoder --rtl broken";
+  const Ran by_model = shell(line);
+  EXPECT_EQ(by_model.status, 1);
+  EXPECT_THAT(by_model.out, HasSubstr("m_axis_tkeep, from lane 64: RTL 0x7fffffefffffffff"));
+  const Ran by_rules = shell(line + " --judge spec");
+  EXPECT_EQ(by_rules.status, 1);
+  EXPECT_THAT(by_rules.out, HasSubstr("m_axis_tkeep: 0x7fffffefffffffffffffffffffffffff, but"));
+}
 
 // Each design where the defaults would not choose it.
 INSTANTIATE_TEST_SUITE_P(

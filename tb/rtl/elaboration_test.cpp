@@ -63,7 +63,7 @@ INSTANTIATE_TEST_SUITE_P(
         "rs_decoder POLY=283 K=253 -> ALPHA_must_be_a_primitive",
         "rs_encoder ALPHA=0 -> ALPHA_must_be_a_primitive",
         "rs_decoder M=4 POLY=19 N=15 K=9 PRIM=3 -> PRIM_must", "rs_encoder FCR=256 -> FCR_must",
-        "rs_decoder LANES=0 -> LANES_must", "rs_encoder LANES=65 -> LANES_must",
+        "rs_decoder LANES=0 -> LANES_must", "rs_encoder LANES=129 -> LANES_must",
         "rs_encoder DUAL_BASIS=1 -> DUAL_BASIS_needs",
         "rs_decoder SOLVER_CYCLES=14 -> SOLVER_CYCLES_must_be_0_or_at_least_N_minus_K_minus_1",
         "rs_decoder SOLVER_CYCLES=15 ERASURES=1 -> "
@@ -93,7 +93,7 @@ INSTANTIATE_TEST_SUITE_P(
     testing::Values(
         "rs_decoder K=253 INTERLEAVE=2 LANES=3 -> one_of_INTERLEAVE_and_LANES_must_divide",
         "bch_encoder K=4095 -> N_minus_K_must_be_the_degree", "bch_decoder T=0 -> T_must",
-        "bch_decoder T=65 -> T_must", "bch_encoder LANES=65 -> LANES_must",
+        "bch_decoder T=65 -> T_must", "bch_encoder LANES=129 -> LANES_must",
         "bch_decoder SOLVER_CYCLES=7 -> SOLVER_CYCLES_must",
         "bch_encoder M=4 POLY=31 N=15 K=11 T=1 -> POLY_must_be_primitive",
         "hamming_decoder N=8 K=5 -> N_must_be_below", "hamming_encoder K=3 -> K_must_be",

@@ -85,8 +85,14 @@ template <typename Pins>
 Ports<Pins>::Ports(const CoreDesign& design)
     : lanes_(design.options.lanes), symbol_bits_(design.symbol_bits) {
   for (const Port& port : design.ports) {
-    if (const auto* const slot = std::get_if<Slot<Pins>>(&port.slot))
-      members_.push_back({port, *slot, {}});
+    const auto* const slot = std::get_if<Slot<Pins>>(&port.slot);
+    if (slot == nullptr) continue;
+    const auto* const upper = std::get_if<Slot<Pins>>(&port.upper_slot);
+    const auto bits = static_cast<unsigned>(port.bits);
+    const unsigned lower = upper == nullptr ? bits : std::min(bits, Beat::kLowerLanes);
+    members_.push_back({port, *slot, 0, lower, {}});
+    if (upper != nullptr && lower < bits)
+      members_.push_back({port, *upper, lower, bits - lower, {}});
   }
   std::stable_sort(members_.begin(), members_.end(), [](const Member& a, const Member& b) {
     return rank_of(a.port) < rank_of(b.port);
@@ -136,7 +142,7 @@ template <typename Pins>
 Ports<Pins>::Ports(const CoreDesign& design, const std::function<Pin(const Port&)>& pin_of)
     : Ports(design) {
   for (Member& member : members_) {
-    member.pin = pin_of(member.port);
+    member.pin = pin_of(member.port).part(member.first_bit, member.bits);
     if (!share_bytes(member)) packed_members_.push_back(member);
   }
 }
@@ -195,7 +201,11 @@ std::optional<std::string> Ports<Pins>::first_difference(const Pins& a, std::str
           finding =
               fmt::format("{}: {} {}, {} {}", port, a_name, bit_text(in_a), b_name, bit_text(in_b));
         },
-        [&](std::uint64_t in_a, std::uint64_t in_b) { numbers(port, in_a, in_b); }};
+        [&](std::uint64_t in_a, std::uint64_t in_b) {
+          numbers(member.first_bit == 0 ? port
+                                        : fmt::format("{}, from lane {}", port, member.first_bit),
+                  in_a, in_b);
+        }};
     std::visit([&](auto slot) { compare(member_of(a, slot), member_of(b, slot)); }, member.slot);
     if (finding || !is_known) break;
   }
@@ -214,7 +224,10 @@ std::map<std::string, Word> Ports<Pins>::bits(const Pins& pins) const {
                             }
                           },
                           [&](const Word& word) { bits = word; },
-                          [&](std::uint64_t number) { bits = as_bits(number, member.port.bits); }};
+                          [&](std::uint64_t number) {
+                            const Word higher = as_bits(number, member.bits);
+                            bits.insert(bits.begin(), higher.begin(), higher.end());
+                          }};
     std::visit([&](auto slot) { take(member_of(pins, slot)); }, member.slot);
   }
   return by_port;

@@ -1,16 +1,28 @@
 #pragma once
 
 #include <array>
+#include <bitset>
+#include <cstddef>
+#include <cstdint>
 #include <memory>
 
 #include "gfec/codec.hpp"
 
 namespace gfec {
 
-inline constexpr unsigned kMaxLanes = 64;
+inline constexpr unsigned kMaxLanes = 128;
 
-/// What moves on a stream in one clock. Bit l of a mask belongs to lane l.
+/// Bit l belongs to lane l.
+using LaneMask = std::bitset<kMaxLanes>;
+
+/// Lanes 0 to count - 1.
+inline LaneMask first_lanes(std::size_t count) { return ~(~LaneMask() << count); }
+
+/// What moves on a stream in one clock. `keep` and `user` have a bit for each of lanes 0 to 63; the
+/// functions reach all lanes.
 struct Beat {
+  static constexpr unsigned kLowerLanes = 64;
+
   std::array<Symbol, kMaxLanes> data{};
   std::uint64_t keep = 0;
   /// tuser: the erased lanes on the way in; on the way out, 1 if the block failed.
@@ -18,6 +30,25 @@ struct Beat {
   bool last = false;
   /// tid, with CoreOptions::id_bits. It is read with a block's first beat, and leaves with each.
   std::uint64_t id = 0;
+  /// As `keep` and `user`, for lanes 64 to 127.
+  std::uint64_t upper_keep = 0;
+  std::uint64_t upper_user = 0;
+
+  [[nodiscard]] LaneMask kept() const { return joined(keep, upper_keep); }
+  [[nodiscard]] unsigned kept_count() const { return static_cast<unsigned>(kept().count()); }
+  void set_kept(const LaneMask& lanes) { split(lanes, keep, upper_keep); }
+  /// Of a beat on its way in.
+  [[nodiscard]] LaneMask erased() const { return joined(user, upper_user); }
+  void set_erased(const LaneMask& lanes) { split(lanes, user, upper_user); }
+
+ private:
+  static LaneMask joined(std::uint64_t lower, std::uint64_t upper) {
+    return LaneMask(upper) << kLowerLanes | LaneMask(lower);
+  }
+  static void split(const LaneMask& lanes, std::uint64_t& lower, std::uint64_t& upper) {
+    lower = (lanes & LaneMask(UINT64_MAX)).to_ullong();
+    upper = (lanes >> kLowerLanes).to_ullong();
+  }
 };
 
 /// What a flex core reads with a block's first beat. A value above the most counts as the most.

@@ -1,6 +1,8 @@
 // Internal. The clock-accurate model of a decoder's buffer.
 #pragma once
 
+#include <deque>
+
 #include "clocked/decoder_stages.hpp"
 #include "clocked/stream_parts.hpp"
 

@@ -11,8 +11,9 @@ void SyndromeStage::clock(const Beat* offered, bool m_ready, const BlockRate& ra
   if (closing_ && --closing_for_ == 0) result_ = std::move(closing_);
   if (!is_taken) return;
 
-  for (std::size_t lane = 0; lane < bit_width(offered->user); ++lane) {
-    if (bit(offered->user, lane)) arriving_.erasures.push_back(arriving_.received.size() + lane);
+  LaneMask erased = offered->erased();
+  for (std::size_t place = arriving_.received.size(); erased.any(); ++place, erased >>= 1) {
+    if (erased[0]) arriving_.erasures.push_back(place);
   }
   append_beat(arriving_.received, *offered);
   if (offered->last) {

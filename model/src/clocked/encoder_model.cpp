@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "gfec/internal/support.hpp"
-
 namespace gfec::internal {
 
 EncoderModel::EncoderModel(std::shared_ptr<const EncoderAlgebra> algebra, Rates rates,
@@ -37,7 +35,8 @@ Beat EncoderModel::next_beat() {
   }
   if (parity_left_ == 0) {
     const Beat& in = *framer_.beat();
-    for (; lane < count_ones(in.keep); ++lane) out.data[lane] = shift(in.data[lane]);
+    for (const unsigned count = in.kept_count(); lane < count; ++lane)
+      out.data[lane] = shift(in.data[lane]);
     if (in.last) parity_left_ = framer_.rate().tail;
     out.last = in.last && parity_left_ == 0;
   }
@@ -46,7 +45,7 @@ Beat EncoderModel::next_beat() {
     out.last = --parity_left_ == 0;
   }
   if (out.last) generator_ = nullptr;
-  out.keep = low_bits(lane);
+  out.set_kept(first_lanes(lane));
   return out;
 }
 

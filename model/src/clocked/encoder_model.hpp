@@ -1,6 +1,8 @@
 // Internal. The clock-accurate model of an LFSR encoder.
 #pragma once
 
+#include <deque>
+
 #include "clocked/encoder_plan.hpp"
 #include "clocked/stream_parts.hpp"
 #include "gfec/polynomial.hpp"

@@ -60,7 +60,7 @@ std::list<OutputBeat> InterleavedModel::take_apart(const Beat& beat) {
   std::list<OutputBeat> beats;
   arriving_.push_back(beat);
   if (!beat.last) return beats;
-  const std::size_t length = (arriving_.size() - 1) * lanes_ + count_ones(beat.keep);
+  const std::size_t length = (arriving_.size() - 1) * lanes_ + beat.kept_count();
   const BlockRate& rate = framer_.rate();
   const BlockRate inner{SIZE_MAX, 0, length >= rate.shortest ? 0 : SIZE_MAX, rate.roots,
                         rate.punctured};

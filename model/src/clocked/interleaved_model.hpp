@@ -1,6 +1,7 @@
 // Internal. A decoder between a deinterleaver and an interleaver.
 #pragma once
 
+#include <deque>
 #include <list>
 
 #include "clocked/decoder_model.hpp"

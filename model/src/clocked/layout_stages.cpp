@@ -1,6 +1,7 @@
 #include "clocked/layout_stages.hpp"
 
 #include <algorithm>
+#include <deque>
 
 #include "gfec/internal/support.hpp"
 
@@ -42,13 +43,13 @@ class Masker {
   void add(const OutputBeat& beat) {
     line_.emplace_back(beat);
     ++open_;
-    symbols_ += count_ones(beat.beat.keep);
+    symbols_ += beat.beat.kept_count();
     if (!beat.beat.last) return;
     std::size_t left = symbols_ > rate_.tail ? std::min(symbols_, mask_.size()) : 0;
     auto added = mask_.rbegin();
     for (auto held = line_.rbegin(); left > 0; ++held) {
       Beat& own = held->value().beat;
-      for (std::size_t lane = count_ones(own.keep); lane > 0 && left > 0; --left)
+      for (std::size_t lane = own.kept_count(); lane > 0 && left > 0; --left)
         own.data[--lane] ^= *added++;
     }
     open_ = symbols_ = 0;

@@ -1,8 +1,7 @@
 #include "clocked/stream_parts.hpp"
 
 #include <algorithm>
-
-#include "gfec/internal/support.hpp"
+#include <utility>
 
 namespace gfec::internal {
 
@@ -14,36 +13,36 @@ void Framer::clock(const CoreInputs& inputs, const BlockRate& rate, bool taken) 
   Beat& beat = beat_.emplace();
   const std::size_t room = std::min<std::size_t>(lanes_, rate_.longest - received_);
   beat.last = inputs.s_beat.last || received_ + room == rate_.longest;
-  beat.keep = beat.last ? (inputs.s_beat.keep & low_bits(room)) | 1U : low_bits(lanes_);
-  beat.user = inputs.s_beat.user & beat.keep;
-  std::copy_n(inputs.s_beat.data.begin(), count_ones(beat.keep), beat.data.begin());
+  beat.set_kept(beat.last ? (inputs.s_beat.kept() & first_lanes(room)).set(0) : all_lanes_);
+  beat.set_erased(inputs.s_beat.erased() & beat.kept());
+  std::copy_n(inputs.s_beat.data.begin(), beat.kept_count(), beat.data.begin());
   received_ = beat.last ? 0 : received_ + lanes_;
 }
 
 CoreOutputs Skid::outputs(bool s_ready) const {
-  if (beats_.empty()) return {s_ready, false, {}, 0};
+  if (held_ == 0) return {s_ready, false, {}, 0};
   constexpr unsigned kMost = 0xffff;
-  const auto& [beat, corrected, bits] = beats_.front();
+  const auto& [beat, corrected, bits] = beats_[oldest_];
   return {
       s_ready, true, beat, corrected, std::min(bits.to_one, kMost), std::min(bits.to_zero, kMost)};
 }
 
 void Skid::clock(const std::optional<OutputBeat>& offered, bool m_ready) {
-  const bool leaves = m_ready && !beats_.empty();
-  if (offered && ready()) beats_.push_back(*offered);
-  if (leaves) beats_.pop_front();
+  const bool leaves = m_ready && held_ > 0;
+  if (offered && ready()) beats_[oldest_ ^ held_++] = *offered;
+  if (!leaves) return;
+  oldest_ ^= 1U;
+  --held_;
 }
 
 std::optional<OutputBeat> Pipeline::shift(const std::optional<OutputBeat>& entering) {
   if (stages_.empty()) return entering;
-  const std::optional<OutputBeat> leaving = stages_.front();
-  stages_.pop_front();
-  stages_.push_back(entering);
-  return leaving;
+  if (++oldest_ == stages_.size()) oldest_ = 0;
+  return std::exchange(stages_[oldest_], entering);
 }
 
 void append_beat(Word& word, const Beat& beat) {
-  word.insert(word.end(), beat.data.begin(), beat.data.begin() + count_ones(beat.keep));
+  word.insert(word.end(), beat.data.begin(), beat.data.begin() + beat.kept_count());
 }
 
 Beat beat_of(const Word& word, std::size_t index, unsigned lanes) {
@@ -51,7 +50,7 @@ Beat beat_of(const Word& word, std::size_t index, unsigned lanes) {
   const std::size_t count = std::min<std::size_t>(lanes, word.size() - start);
   Beat beat;
   std::copy_n(&word[start], count, beat.data.begin());
-  beat.keep = low_bits(count);
+  beat.set_kept(first_lanes(count));
   beat.last = start + count == word.size();
   return beat;
 }

@@ -2,8 +2,9 @@
 // Every clocked part has const accessors for its outputs, and clock() for one rising edge.
 #pragma once
 
-#include <deque>
+#include <array>
 #include <optional>
+#include <vector>
 
 #include "gfec/core_model.hpp"
 #include "gfec/internal/bit_changes.hpp"
@@ -14,7 +15,7 @@ namespace gfec::internal {
 /// Holds one beat, with `last` and `keep` settled and its empty lanes cleared.
 class Framer {
  public:
-  explicit Framer(unsigned lanes) : lanes_(lanes) {}
+  explicit Framer(unsigned lanes) : lanes_(lanes), all_lanes_(first_lanes(lanes)) {}
 
   [[nodiscard]] const std::optional<Beat>& beat() const { return beat_; }
   /// That of the beat's block.
@@ -24,6 +25,7 @@ class Framer {
 
  private:
   unsigned lanes_;
+  LaneMask all_lanes_;
   BlockRate rate_;
   std::size_t received_ = 0;
   std::optional<Beat> beat_;
@@ -38,13 +40,16 @@ struct OutputBeat {
 /// An output register with room for two beats.
 class Skid {
  public:
-  [[nodiscard]] bool ready() const { return beats_.size() < 2; }
+  [[nodiscard]] bool ready() const { return held_ < 2; }
   [[nodiscard]] CoreOutputs outputs(bool s_ready) const;
   /// `offered` is taken only if ready().
   void clock(const std::optional<OutputBeat>& offered, bool m_ready);
 
  private:
-  std::deque<OutputBeat> beats_;
+  // A ring, since a deque would allocate for each beat.
+  std::array<OutputBeat, 2> beats_;
+  unsigned oldest_ = 0;
+  unsigned held_ = 0;
 };
 
 /// Registers in a row, which all move together.
@@ -57,7 +62,8 @@ class Pipeline {
   std::optional<OutputBeat> shift(const std::optional<OutputBeat>& entering);
 
  private:
-  std::deque<std::optional<OutputBeat>> stages_;
+  std::vector<std::optional<OutputBeat>> stages_;  // a ring
+  std::size_t oldest_ = 0;
 };
 
 /// Makes a StreamCore of a copyable model; reset puts back the state that it started with.

@@ -48,6 +48,9 @@ template <typename Pins>
 using Slot = std::variant<bool& (*)(Pins&), unsigned& (*)(Pins&), std::uint64_t& (*)(Pins&),
                           std::array<Symbol, kMaxLanes>& (*)(Pins&), Word& (*)(Pins&)>;
 
+using AnySlot = std::variant<std::monostate, Slot<CoreInputs>, Slot<CoreOutputs>, Slot<WordInputs>,
+                             Slot<WordOutputs>>;
+
 struct PortSizes {
   std::size_t symbol_bits = 1;
   std::size_t n = 0;
@@ -76,10 +79,10 @@ struct PortDescription {
   std::string name;
   Width width;
   Kind kind;
-  std::variant<std::monostate, Slot<CoreInputs>, Slot<CoreOutputs>, Slot<WordInputs>,
-               Slot<WordOutputs>>
-      slot;
+  AnySlot slot;
   std::string meaning;
+  /// Of a port with a bit for each lane: the member for those from Beat::kLowerLanes on.
+  AnySlot upper_slot = {};
 };
 
 struct CoreDesign;

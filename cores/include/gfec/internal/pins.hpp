@@ -1,6 +1,7 @@
 // Internal. A design's ports, as the members of a struct of pins. Nothing here knows any by name.
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <optional>
 #include <string_view>
@@ -20,6 +21,11 @@ class Pin {
 
   /// The byte that holds this bit.
   [[nodiscard]] std::uint8_t* byte_of(std::size_t bit) const { return bytes_ + bit / 8; }
+
+  /// Those that it has of `count` bits from `first`, which starts a byte.
+  [[nodiscard]] Pin part(unsigned first, unsigned count) const {
+    return first < width_ ? Pin(byte_of(first), std::min(count, width_ - first)) : Pin();
+  }
 
   /// For pins of up to 64 bits.
   [[nodiscard]] std::uint64_t get() const {
@@ -69,6 +75,9 @@ class Ports {
   struct Member {
     Port port;
     Slot<Pins> slot;
+    /// The bits of the port that it stands for: all, unless the port has an upper slot in use.
+    unsigned first_bit;
+    unsigned bits;
     Pin pin;
   };
 

@@ -2,6 +2,7 @@
 // `verilator --sc` build of the same core, so either can stand in for the other.
 #pragma once
 
+#include <cstdint>
 #include <systemc>
 #include <type_traits>
 
@@ -41,6 +42,30 @@ Symbol lane_of(const PinType<SymbolBits * Lanes>& value, unsigned lane) {
                                    .range(static_cast<int>((lane + 1) * SymbolBits - 1),
                                           static_cast<int>(lane * SymbolBits))
                                    .to_uint());
+  }
+}
+
+/// To and from a pin with a bit for each lane.
+template <unsigned Lanes>
+PinType<Lanes> mask_pin(const LaneMask& mask) {
+  if constexpr (Lanes <= 64) {
+    return static_cast<PinType<Lanes>>((mask & first_lanes(Lanes)).to_ullong());
+  } else {
+    PinType<Lanes> value;
+    for (unsigned lane = 0; lane < Lanes; ++lane) value[static_cast<int>(lane)] = mask[lane];
+    return value;
+  }
+}
+
+template <unsigned Lanes>
+LaneMask mask_of(const PinType<Lanes>& value) {
+  if constexpr (Lanes <= 64) {
+    return {std::uint64_t{value}};
+  } else {
+    LaneMask mask;
+    for (unsigned lane = 0; lane < Lanes; ++lane)
+      mask[lane] = value[static_cast<int>(lane)].to_bool();
+    return mask;
   }
 }
 
@@ -86,17 +111,16 @@ class Encoder : public sc_core::sc_module {
     dont_initialize();
   }
 
-  [[nodiscard]] virtual std::uint64_t erased_lanes() const { return 0; }
+  [[nodiscard]] virtual LaneMask erased_lanes() const { return {}; }
   [[nodiscard]] virtual Rate rate() const { return own_rate_; }
   virtual void write_status(const CoreOutputs& /*outputs*/) {}
 
  private:
   void on_clock() {
-    CoreInputs inputs{rst.read(),
-                      s_axis_tvalid.read(),
-                      {{}, s_axis_tkeep.read(), erased_lanes(), s_axis_tlast.read()},
-                      m_axis_tready.read(),
-                      rate()};
+    CoreInputs inputs{rst.read(), s_axis_tvalid.read(), {}, m_axis_tready.read(), rate()};
+    inputs.s_beat.set_kept(mask_of<Lanes>(s_axis_tkeep.read()));
+    inputs.s_beat.set_erased(erased_lanes());
+    inputs.s_beat.last = s_axis_tlast.read();
     for (unsigned lane = 0; lane < Lanes; ++lane)
       inputs.s_beat.data[lane] = lane_of<SymbolBits, Lanes>(s_axis_tdata.read(), lane);
     core_->clock(inputs);
@@ -105,7 +129,7 @@ class Encoder : public sc_core::sc_module {
     s_axis_tready.write(outputs.s_ready);
     m_axis_tvalid.write(outputs.m_valid);
     m_axis_tdata.write(data_pin<SymbolBits, Lanes>(outputs.m_beat));
-    m_axis_tkeep.write(static_cast<PinType<Lanes>>(outputs.m_beat.keep));
+    m_axis_tkeep.write(mask_pin<Lanes>(outputs.m_beat.kept()));
     m_axis_tlast.write(outputs.m_beat.last);
     write_status(outputs);
   }
@@ -141,7 +165,9 @@ class RsDecoder : public BchDecoder<Lanes, SymbolBits> {
   sc_core::sc_in<PinType<Lanes>> s_axis_tuser{"s_axis_tuser"};
 
  private:
-  [[nodiscard]] std::uint64_t erased_lanes() const override { return s_axis_tuser.read(); }
+  [[nodiscard]] LaneMask erased_lanes() const override {
+    return mask_of<Lanes>(s_axis_tuser.read());
+  }
 };
 
 // Internal: a core with the pins of a flex one. The options say which; where they do not, the code
