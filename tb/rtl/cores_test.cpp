@@ -74,16 +74,16 @@ INSTANTIATE_TEST_SUITE_P(
 
 using UpperLaneFaults = InShell;
 
-TEST_F(UpperLaneFaults, AHoleInTkeepIsFoundByTheModelAndByTheRules) {
+TEST_F(UpperLaneFaults, AStrayBitOfTkeepIsFoundByTheModelAndByTheRules) {
   break_rtl("broken", "encode/gfec_encoder_shell.v", ".s_keep(out_keep)",
-            ".s_keep(out_keep & ~(128'b1 << 100))");
-  const std::string line = "gfec verify bch:n=127,t=1 -P LANES=128 --core encoder --rtl broken";
+            ".s_keep(out_keep | {7'b0, out_keep[0], 120'b0})");
+  const std::string line = "gfec verify bch:n=100,t=1 -P LANES=128 --core encoder --rtl broken";
   const Ran by_model = shell(line);
   EXPECT_EQ(by_model.status, 1);
-  EXPECT_THAT(by_model.out, HasSubstr("m_axis_tkeep, from lane 64: RTL 0x7fffffefffffffff"));
+  EXPECT_THAT(by_model.out, HasSubstr("m_axis_tkeep, from lane 64: RTL 0x100000fffffffff"));
   const Ran by_rules = shell(line + " --judge spec");
   EXPECT_EQ(by_rules.status, 1);
-  EXPECT_THAT(by_rules.out, HasSubstr("m_axis_tkeep: 0x7fffffefffffffffffffffffffffffff, but"));
+  EXPECT_THAT(by_rules.out, HasSubstr("m_axis_tkeep: 0x100000fffffffffffffffffffffffff, but"));
 }
 
 // Each design where the defaults would not choose it.
