@@ -1,5 +1,7 @@
 #include "gfec/companions.hpp"
 
+#include <deque>
+
 #include "gfec/codes.hpp"
 #include "gfec/internal/core_design.hpp"
 #include "gfec/internal/random.hpp"

@@ -16,7 +16,7 @@ inline constexpr unsigned kMaxLanes = 128;
 using LaneMask = std::bitset<kMaxLanes>;
 
 /// Lanes 0 to count - 1.
-inline LaneMask first_lanes(std::size_t count) { return ~(~LaneMask() << count); }
+LaneMask first_lanes(std::size_t count);
 
 /// What moves on a stream in one clock. `keep` and `user` have a bit for each of lanes 0 to 63; the
 /// functions reach all lanes.
@@ -34,21 +34,12 @@ struct Beat {
   std::uint64_t upper_keep = 0;
   std::uint64_t upper_user = 0;
 
-  [[nodiscard]] LaneMask kept() const { return joined(keep, upper_keep); }
-  [[nodiscard]] unsigned kept_count() const { return static_cast<unsigned>(kept().count()); }
-  void set_kept(const LaneMask& lanes) { split(lanes, keep, upper_keep); }
+  [[nodiscard]] LaneMask kept() const;
+  [[nodiscard]] unsigned kept_count() const;
+  void set_kept(const LaneMask& lanes);
   /// Of a beat on its way in.
-  [[nodiscard]] LaneMask erased() const { return joined(user, upper_user); }
-  void set_erased(const LaneMask& lanes) { split(lanes, user, upper_user); }
-
- private:
-  static LaneMask joined(std::uint64_t lower, std::uint64_t upper) {
-    return LaneMask(upper) << kLowerLanes | LaneMask(lower);
-  }
-  static void split(const LaneMask& lanes, std::uint64_t& lower, std::uint64_t& upper) {
-    lower = (lanes & LaneMask(UINT64_MAX)).to_ullong();
-    upper = (lanes >> kLowerLanes).to_ullong();
-  }
+  [[nodiscard]] LaneMask erased() const;
+  void set_erased(const LaneMask& lanes);
 };
 
 /// What a flex core reads with a block's first beat. A value above the most counts as the most.
