@@ -38,7 +38,7 @@ BlockStream::BlockStream(const FastCodec& codec, const BlockLayout& layout, bool
       output_(output),
       log_(log),
       guard_(codec, layout.format == Format::raw || layout.lines == Lines::stream,
-             [this](const internal::StepGuard::Decoded& block) { write_folder(block); }) {}
+             [this](const internal::StepGuard::Decoded& block) { deliver(block); }) {}
 
 void BlockStream::decode_whole_blocks(internal::FileInput& input) {
   if (!codec_.is_accelerated()) return;
@@ -87,7 +87,7 @@ void BlockStream::pause(internal::Input& input) {
   is_pausing_ = false;
 }
 
-void BlockStream::write_folder(const internal::StepGuard::Decoded& block) {
+void BlockStream::deliver(const internal::StepGuard::Decoded& block) {
   constexpr std::size_t kSample = 32;
   const auto received = [&] {
     return internal::word_from(codec_, reinterpret_cast<const std::uint8_t*>(block.received.data()),

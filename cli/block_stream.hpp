@@ -29,7 +29,7 @@ class BlockStream {
   [[nodiscard]] std::string summary() const;
 
  private:
-  void write_folder(const internal::StepGuard::Decoded& block);
+  void deliver(const internal::StepGuard::Decoded& block);
 
   const FastCodec& codec_;
   BlockLayout layout_;

@@ -98,8 +98,10 @@ void add_model(Node model, const Top& top) {
     add(type, "typeName", "wire");
     for (const auto& [name, use] : vivado_views()) add(type, "viewNameRef", name);
     // Left open, tkeep must mean whole beats.
-    if (pin.name == "s_axis_tkeep" && pin.bits < 64)
-      add(add(wire, "driver"), "defaultValue", fmt::format("{:#x}", internal::low_bits(pin.bits)));
+    if (pin.name != "s_axis_tkeep") continue;
+    add(add(wire, "driver"), "defaultValue",
+        fmt::format("{:#x}{}", internal::low_bits((pin.bits - 1) % 4 + 1),
+                    std::string((pin.bits - 1) / 4, 'f')));
   }
 }
 

@@ -42,6 +42,23 @@ std::string row(const std::string& what, const std::string& happens) {
   return fmt::format("| {} | {} |\n", what, happens);
 }
 
+std::string cases_of_a_fixed_length(const CoreDesign& core) {
+  return row("An early `tlast`", core.role == Role::encoder
+                                     ? "The message is filled up to its full length"
+                                     : "The block is filled up with zeros, and fails") +
+         row("Empty lanes in a full block's last beat", "They count as symbols");
+}
+
+std::string cases_of_short_blocks(const CoreDesign& core) {
+  std::string rows = row("An early `tlast`", core.options.cut_through && !core.flex
+                                                 ? "The block fails, and nothing in it is corrected"
+                                                 : "The block is a shortened one");
+  rows += row("A last beat with no `tkeep`", "Its first symbol counts all the same");
+  if (core.role == Role::decoder)
+    rows += row("A block too short for a message", "It is flagged, and comes out whole");
+  return rows;
+}
+
 std::string cases_of(const CoreDesign& core) {
   const CoreOptions& options = core.options;
   const bool is_encoder = core.role == Role::encoder;
@@ -62,14 +79,9 @@ std::string cases_of(const CoreDesign& core) {
   if (!core.shape.has_beats)
     return rows + row("A shortened block", "Fill it up before it goes in") +
            row("A sink that is not ready", "The core does not wait");
-  rows += row("An early `tlast`", options.cut_through && !core.flex
-                                      ? "The block fails, and nothing in it is corrected"
-                                      : "The block is a shortened one");
   rows +=
       row("No `tlast`", "A block ends at its full length, and the rest of that beat is dropped");
-  rows += row("A last beat with no `tkeep`", "Its first symbol counts all the same");
-  if (!is_encoder)
-    rows += row("A block too short for a message", "It is flagged, and comes out whole");
+  rows += options.fixed_length ? cases_of_a_fixed_length(core) : cases_of_short_blocks(core);
   if (core.flex)
     rows += row("Another rate",
                 "Each block has its own, so the code above is only one of those that it takes. "
@@ -89,7 +101,8 @@ std::string port_table(const Top& top) {
 std::string settings_table(const CoreDesign& core) {
   std::string rows;
   for (const internal::Parameter& parameter : core.description->parameters) {
-    if (!parameter.is_setting() || parameter.is_optional) continue;
+    if (!parameter.is_setting()) continue;
+    if (parameter.is_optional && parameter.value_in(core.options) == 0) continue;
     rows += fmt::format("| `{}` | {} | {} |\n", parameter.name, parameter.value_in(core.options),
                         parameter.meaning);
   }
@@ -218,6 +231,9 @@ std::string meaning_of(const Port& port, const CoreDesign& core) {
     return fmt::format("{}{}", port.meaning.substr(0, port.meaning.rfind(' ') + 1),
                        core.flex->most.parity + core.flex->most.t);
   }
+  if (name == "s_axis_tkeep" && options.fixed_length) return "Ignored: every block is full";
+  if (options.early_status && (name == "m_axis_tuser" || name == "m_corrected"))
+    return "On every beat" + port.meaning.substr(port.meaning.find(':'));
   if (name == "counter_address")
     return fmt::format("{}; i is below {}", port.meaning, options.histogram_bins);
   if (name.find("_codeword") != std::string::npos) return port.meaning + place_of_message(core);

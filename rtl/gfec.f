@@ -58,6 +58,7 @@ encode/gfec_binary_encoder.v
 encode/gfec_cascade.v
 encode/gfec_encoder_sequencer.v
 encode/gfec_encoder_shell.v
+encode/gfec_folded_interpolator.v
 encode/gfec_parity_engine.v
 encode/gfec_parity_interpolator.v
 encode/gfec_pipelined_cascade.v
@@ -94,6 +95,7 @@ decode/search/gfec_rs_search_stage.v
 decode/search/gfec_rs_shared_forney.v
 decode/buffer/gfec_bank_buffer.v
 decode/buffer/gfec_block_reader.v
+decode/buffer/gfec_correction_adder.v
 decode/buffer/gfec_correction_store.v
 decode/buffer/gfec_decoder_buffer.v
 decode/buffer/gfec_delay_buffer.v

@@ -1,5 +1,7 @@
 prim/gfec_lane_mask.v
+prim/gfec_memory_delay.v
 prim/gfec_pipe.v
+prim/gfec_ram.v
 prim/gfec_rotator.v
 prim/gfec_skid.v
 prim/gfec_transpose.v
@@ -26,6 +28,7 @@ encode/gfec_binary_encoder.v
 encode/gfec_cascade.v
 encode/gfec_encoder_sequencer.v
 encode/gfec_encoder_shell.v
+encode/gfec_folded_interpolator.v
 encode/gfec_parity_engine.v
 encode/gfec_parity_interpolator.v
 encode/gfec_pipelined_cascade.v

@@ -33,6 +33,7 @@ decode/search/gfec_root_check.v
 decode/search/gfec_root_counter.v
 decode/buffer/gfec_bank_buffer.v
 decode/buffer/gfec_block_reader.v
+decode/buffer/gfec_correction_adder.v
 decode/buffer/gfec_correction_store.v
 decode/buffer/gfec_decoder_buffer.v
 decode/buffer/gfec_delay_buffer.v

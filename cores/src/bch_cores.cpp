@@ -44,7 +44,7 @@ FlexForm flex_bch() {
         "With a block's first beat: the errors that its code corrects, up to T"}},
       with_most_errors,
       ", with a t for each block",
-      {"EXTEND", "MASK", "ENGINE"}};
+      {"EXTEND", "MASK", "ENGINE", "FIXED_LENGTH"}};
 }
 
 void complete_bch(CoreDesign& design, const Codec& codec) {
@@ -65,14 +65,15 @@ void complete_bch(CoreDesign& design, const Codec& codec) {
 std::vector<CoreDescription> bch_cores() {
   return with_flex_forms(
       {{"gfec_bch_encoder", Role::encoder, "Systematic binary BCH encoder", is_bch,
-        joined<Parameter>(
-            {bch_parameters(),
-             {back_pressure(), extend(), mask(), engine_setting(ParityEngine::pipelined_lfsr)}}),
+        joined<Parameter>({bch_parameters(),
+                           {back_pressure(), extend(), mask(),
+                            engine_setting(ParityEngine::pipelined_lfsr), fixed_length()}}),
         encoder_ports(), complete_bch},
        {"gfec_bch_decoder", Role::decoder, "Binary BCH decoder", is_bch,
         joined<Parameter>({bch_parameters(),
                            decoder_settings(),
-                           {extend(), mask(), solver_setting(Solver::parallel), buffer_setting()}}),
+                           {extend(), mask(), solver_setting(Solver::parallel), buffer_setting(),
+                            fixed_length(), early_status()}}),
         decoder_ports(false), complete_bch, "only the model takes erasures"}},
       flex_bch());
 }

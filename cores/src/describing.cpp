@@ -42,6 +42,11 @@ std::vector<PortDescription> stream_ports(std::vector<PortDescription> more_in,
          "The sink takes it; ignored if BACK_PRESSURE is 0"}}});
 }
 
+Parameter optional(Parameter parameter) {
+  parameter.is_optional = true;
+  return parameter;
+}
+
 }  // namespace
 
 Parameter setting(const char* name, Parameter::Setting member, Range range, const char* meaning) {
@@ -107,6 +112,13 @@ std::vector<CoreDescription> with_flex_forms(std::vector<CoreDescription> fixed,
     core.parameters.erase(
         std::remove_if(core.parameters.begin(), core.parameters.end(), is_lacking),
         core.parameters.end());
+    if (core.role == Role::encoder) {
+      const auto cascade = [](ParityEngine engine) { return described(engine, true); };
+      core.parameters.push_back(
+          design_setting("ENGINE", &CoreOptions::engine,
+                         {cascade(ParityEngine::lfsr), cascade(ParityEngine::pipelined_lfsr)},
+                         "the parity engine"));
+    }
     core.ports = core.role == Role::encoder
                      ? encoder_ports(form.rate)
                      : decoder_ports(has_setting(core, &CoreOptions::erasures), form.rate);
@@ -130,6 +142,16 @@ Parameter back_pressure() {
                  "0 is for a sink that is always ready, and ignores m_axis_tready");
 }
 
+Parameter fixed_length() {
+  return optional(setting("FIXED_LENGTH", &CoreOptions::fixed_length, kSwitch,
+                          "1 is for blocks that are all full, and ignores s_axis_tkeep"));
+}
+
+Parameter early_status() {
+  return optional(setting("EARLY_STATUS", &CoreOptions::early_status, kSwitch,
+                          "1 gives m_axis_tuser and m_corrected on every beat of a block"));
+}
+
 std::vector<Parameter> decoder_settings() {
   return {keep_parity(),
           setting("CUT_THROUGH", &CoreOptions::cut_through, kSwitch,
@@ -145,8 +167,7 @@ Parameter design_setting(const char* name, unsigned CoreOptions::*member,
   parameter.meaning = fmt::format("The design of {}: 0 lets gfec choose", of_what);
   for (const StageDesign& design : designs)
     parameter.meaning += fmt::format(", {} is {}", design.number, design.name);
-  parameter.is_optional = true;
-  return parameter;
+  return optional(parameter);
 }
 
 Parameter solver_setting(Solver last) {
@@ -155,7 +176,8 @@ Parameter solver_setting(Solver last) {
 
 Parameter buffer_setting() {
   return design_setting("BUFFER", &CoreOptions::buffer,
-                        {described(Buffer::banks, false), described(Buffer::delay_line, true)},
+                        {described(Buffer::banks, false), described(Buffer::delay_line, true),
+                         described(Buffer::registered_banks, false)},
                         "the buffer");
 }
 

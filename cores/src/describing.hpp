@@ -93,6 +93,8 @@ void offer_companions(CoreDescription& core);
 void add_companions(CoreDesign& design, const StreamModel& model);
 Parameter keep_parity();
 Parameter back_pressure();
+Parameter fixed_length();
+Parameter early_status();
 /// Those of a decoder that has a key-equation solver.
 std::vector<Parameter> decoder_settings();
 /// Its range is that of `designs`, and 0.

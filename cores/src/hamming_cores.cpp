@@ -49,7 +49,8 @@ std::vector<CoreDescription> hamming_cores() {
            Role::encoder,
            "Serial Hamming encoder",
            is_serial_hamming,
-           joined<Parameter>({hamming_parameters(), {back_pressure(), extend(), mask()}}),
+           joined<Parameter>(
+               {hamming_parameters(), {back_pressure(), extend(), mask(), fixed_length()}}),
            encoder_ports(),
            complete_hamming,
            advice,
@@ -59,8 +60,9 @@ std::vector<CoreDescription> hamming_cores() {
            Role::decoder,
            "Serial Hamming decoder",
            is_serial_hamming,
-           joined<Parameter>(
-               {hamming_parameters(), {keep_parity(), back_pressure(), extend(), mask()}}),
+           joined<Parameter>({hamming_parameters(),
+                              {keep_parity(), back_pressure(), extend(), mask(), fixed_length(),
+                               early_status()}}),
            decoder_ports(false),
            complete_hamming,
            advice,

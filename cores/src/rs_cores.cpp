@@ -79,7 +79,7 @@ FlexForm flex_rs() {
         "Likewise: the last so many of each codeword's parity symbols are not on the link"}},
       with_most_parity,
       ", at a rate for each block",
-      {"PUNCTURE", "MASK", "ENGINE"}};
+      {"PUNCTURE", "MASK", "ENGINE", "FIXED_LENGTH"}};
 }
 
 void complete_rs(CoreDesign& design, const Codec& codec) {
@@ -116,7 +116,7 @@ std::vector<CoreDescription> rs_cores() {
         joined<Parameter>({rs_parameters(),
                            {back_pressure()},
                            rs_layout(),
-                           {engine_setting(ParityEngine::interpolator)}}),
+                           {engine_setting(ParityEngine::folded_interpolator), fixed_length()}}),
         encoder_ports(), complete_rs},
        {"gfec_rs_decoder", Role::decoder, "Reed-Solomon decoder for errors and erasures",
         is_reed_solomon,
@@ -124,7 +124,8 @@ std::vector<CoreDescription> rs_cores() {
                            {erasures},
                            decoder_settings(),
                            rs_layout(),
-                           {forney, solver_setting(Solver::shared), buffer_setting()}}),
+                           {forney, solver_setting(Solver::shared), buffer_setting(),
+                            fixed_length(), early_status()}}),
         decoder_ports(true), complete_rs}},
       flex_rs());
 }

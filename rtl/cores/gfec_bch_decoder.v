@@ -16,7 +16,9 @@ module gfec_bch_decoder #(
     parameter integer EXTEND = 0,
     parameter MASK = 0,
     parameter integer SOLVER = 0,
-    parameter integer BUFFER = 0
+    parameter integer BUFFER = 0,
+    parameter integer FIXED_LENGTH = 0,
+    parameter integer EARLY_STATUS = 0
 ) (
     input  wire             clk,
     input  wire             rst,
@@ -36,6 +38,7 @@ module gfec_bch_decoder #(
   `include "field/gfec_gf.vh"
   `include "code/gfec_bch_rules.vh"
   `include "code/gfec_stream_rules.vh"
+  `include "code/gfec_fixed_length_rules.vh"
   `include "code/gfec_decoder_rules.vh"
 
   // Absurd sizes could keep a tool busy long before it reports the broken rule.
@@ -48,7 +51,8 @@ module gfec_bch_decoder #(
           .M(M), .POLY(POLY), .N(N), .K(K), .T(T), .LANES(LANES), .FLASH(FLASH),
           .KEEP_PARITY(KEEP_PARITY), .CUT_THROUGH(CUT_THROUGH), .SOLVER_CYCLES(SOLVER_CYCLES),
           .BACK_PRESSURE(BACK_PRESSURE), .EXTEND(EXTEND), .MASK(MASK), .SOLVER(SOLVER),
-          .BUFFER(BUFFER)
+          .BUFFER(BUFFER),
+          .FIXED_LENGTH(FIXED_LENGTH), .EARLY_STATUS(EARLY_STATUS)
       ) body (
           .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
           .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),

@@ -12,7 +12,8 @@ module gfec_bch_encoder #(
     parameter integer BACK_PRESSURE = 1,
     parameter integer EXTEND = 0,
     parameter MASK = 0,
-    parameter integer ENGINE = 0
+    parameter integer ENGINE = 0,
+    parameter integer FIXED_LENGTH = 0
 ) (
     input  wire             clk,
     input  wire             rst,
@@ -30,6 +31,7 @@ module gfec_bch_encoder #(
   `include "field/gfec_gf.vh"
   `include "code/gfec_bch_rules.vh"
   `include "code/gfec_stream_rules.vh"
+  `include "code/gfec_fixed_length_rules.vh"
 
   // Absurd sizes could keep a tool busy long before it reports the broken rule.
   localparam SIZES_OK = bch_sizes_ok(M, N - EXTEND, K, T, LANES);
@@ -38,7 +40,8 @@ module gfec_bch_encoder #(
     if (SIZES_OK) begin : g_core
       gfec_bch_encoder_body #(
           .M(M), .POLY(POLY), .N(N), .K(K), .T(T), .LANES(LANES), .FLASH(FLASH),
-          .BACK_PRESSURE(BACK_PRESSURE), .EXTEND(EXTEND), .MASK(MASK), .ENGINE(ENGINE)
+          .BACK_PRESSURE(BACK_PRESSURE), .EXTEND(EXTEND), .MASK(MASK), .ENGINE(ENGINE),
+          .FIXED_LENGTH(FIXED_LENGTH)
       ) body (
           .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
           .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),

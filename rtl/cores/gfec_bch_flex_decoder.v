@@ -14,7 +14,8 @@ module gfec_bch_flex_decoder #(
     parameter integer SOLVER_CYCLES = 0,
     parameter integer BACK_PRESSURE = 1,
     parameter integer SOLVER = 0,
-    parameter integer BUFFER = 0
+    parameter integer BUFFER = 0,
+    parameter integer EARLY_STATUS = 0
 ) (
     input  wire             clk,
     input  wire             rst,
@@ -49,7 +50,8 @@ module gfec_bch_flex_decoder #(
       gfec_bch_decoder_body #(
           .M(M), .POLY(POLY), .N(N), .K(K), .T(T), .LANES(LANES), .FLASH(FLASH),
           .KEEP_PARITY(KEEP_PARITY), .CUT_THROUGH(CUT_THROUGH), .SOLVER_CYCLES(SOLVER_CYCLES),
-          .BACK_PRESSURE(BACK_PRESSURE), .SOLVER(SOLVER), .BUFFER(BUFFER), .FLEX(1)
+          .BACK_PRESSURE(BACK_PRESSURE), .SOLVER(SOLVER), .BUFFER(BUFFER), .FLEX(1),
+          .EARLY_STATUS(EARLY_STATUS)
       ) body (
           .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
           .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),

@@ -9,7 +9,8 @@ module gfec_bch_flex_encoder #(
     parameter integer T = 8,
     parameter integer LANES = 1,
     parameter integer FLASH = 0,
-    parameter integer BACK_PRESSURE = 1
+    parameter integer BACK_PRESSURE = 1,
+    parameter integer ENGINE = 0
 ) (
     input  wire             clk,
     input  wire             rst,
@@ -38,7 +39,7 @@ module gfec_bch_flex_encoder #(
     if (SIZES_OK) begin : g_core
       gfec_bch_encoder_body #(
           .M(M), .POLY(POLY), .N(N), .K(K), .T(T), .LANES(LANES), .FLASH(FLASH),
-          .BACK_PRESSURE(BACK_PRESSURE), .FLEX(1)
+          .BACK_PRESSURE(BACK_PRESSURE), .ENGINE(ENGINE), .FLEX(1)
       ) body (
           .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
           .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),

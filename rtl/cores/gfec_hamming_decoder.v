@@ -8,7 +8,9 @@ module gfec_hamming_decoder #(
     parameter integer KEEP_PARITY = 0,
     parameter integer BACK_PRESSURE = 1,
     parameter integer EXTEND = 0,
-    parameter MASK = 0
+    parameter MASK = 0,
+    parameter integer FIXED_LENGTH = 0,
+    parameter integer EARLY_STATUS = 0
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -30,6 +32,7 @@ module gfec_hamming_decoder #(
   `include "field/gfec_gf.vh"
   `include "code/gfec_hamming_rules.vh"
   `include "code/gfec_stream_rules.vh"
+  `include "code/gfec_fixed_length_rules.vh"
   `include "code/gfec_decoder_rules.vh"
 
   localparam SIZES_OK = hamming_sizes_ok(M, N - EXTEND, K);
@@ -38,7 +41,8 @@ module gfec_hamming_decoder #(
     if (SIZES_OK) begin : g_core
       gfec_hamming_decoder_body #(
           .M(M), .GENERATOR(hamming_generator(POLY[M-1:0])), .N(N), .K(K),
-          .KEEP_PARITY(KEEP_PARITY), .BACK_PRESSURE(BACK_PRESSURE), .EXTEND(EXTEND), .MASK(MASK)
+          .KEEP_PARITY(KEEP_PARITY), .BACK_PRESSURE(BACK_PRESSURE), .EXTEND(EXTEND), .MASK(MASK),
+          .FIXED_LENGTH(FIXED_LENGTH), .EARLY_STATUS(EARLY_STATUS)
       ) body (
           .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
           .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),

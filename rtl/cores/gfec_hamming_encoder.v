@@ -7,7 +7,8 @@ module gfec_hamming_encoder #(
     parameter integer K = 4,
     parameter integer BACK_PRESSURE = 1,
     parameter integer EXTEND = 0,
-    parameter MASK = 0
+    parameter MASK = 0,
+    parameter integer FIXED_LENGTH = 0
 ) (
     input  wire clk,
     input  wire rst,
@@ -25,6 +26,7 @@ module gfec_hamming_encoder #(
   `include "field/gfec_gf.vh"
   `include "code/gfec_hamming_rules.vh"
   `include "code/gfec_stream_rules.vh"
+  `include "code/gfec_fixed_length_rules.vh"
 
   localparam SIZES_OK = hamming_sizes_ok(M, N - EXTEND, K);
 
@@ -32,7 +34,7 @@ module gfec_hamming_encoder #(
     if (SIZES_OK) begin : g_core
       gfec_binary_encoder #(
           .K(K), .PARITY(N - K - EXTEND), .GENERATOR(hamming_generator(POLY[M-1:0])),
-          .EXTEND(EXTEND), .BACK_PRESSURE(BACK_PRESSURE), .MASK(MASK)
+          .EXTEND(EXTEND), .BACK_PRESSURE(BACK_PRESSURE), .MASK(MASK), .FIXED_LENGTH(FIXED_LENGTH)
       ) encoder (
           .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
           .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast), .s_t(7'd0),

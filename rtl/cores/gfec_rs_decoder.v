@@ -22,7 +22,9 @@ module gfec_rs_decoder #(
     parameter MASK = 0,
     parameter integer FORNEY = 0,
     parameter integer SOLVER = 0,
-    parameter integer BUFFER = 0
+    parameter integer BUFFER = 0,
+    parameter integer FIXED_LENGTH = 0,
+    parameter integer EARLY_STATUS = 0
 ) (
     input  wire               clk,
     input  wire               rst,
@@ -44,6 +46,7 @@ module gfec_rs_decoder #(
   `include "code/gfec_rs_stream_rules.vh"
   `include "code/gfec_rs_puncture_rules.vh"
   `include "code/gfec_stream_rules.vh"
+  `include "code/gfec_fixed_length_rules.vh"
   `include "code/gfec_decoder_rules.vh"
   `include "code/gfec_rs_erasure_rules.vh"
 
@@ -59,7 +62,8 @@ module gfec_rs_decoder #(
           .DUAL_BASIS(DUAL_BASIS), .LANES(LANES), .INTERLEAVE(INTERLEAVE), .ERASURES(ERASURES),
           .KEEP_PARITY(KEEP_PARITY), .CUT_THROUGH(CUT_THROUGH), .SOLVER_CYCLES(SOLVER_CYCLES),
           .BACK_PRESSURE(BACK_PRESSURE), .MIRROR(MIRROR), .PUNCTURE(PUNCTURE), .MASK(MASK),
-          .FORNEY(FORNEY), .SOLVER(SOLVER), .BUFFER(BUFFER)
+          .FORNEY(FORNEY), .SOLVER(SOLVER), .BUFFER(BUFFER),
+          .FIXED_LENGTH(FIXED_LENGTH), .EARLY_STATUS(EARLY_STATUS)
       ) body (
           .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
           .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),

@@ -16,7 +16,8 @@ module gfec_rs_encoder #(
     parameter integer MIRROR = 0,
     parameter integer PUNCTURE = 0,
     parameter MASK = 0,
-    parameter integer ENGINE = 0
+    parameter integer ENGINE = 0,
+    parameter integer FIXED_LENGTH = 0
 ) (
     input  wire               clk,
     input  wire               rst,
@@ -35,6 +36,7 @@ module gfec_rs_encoder #(
   `include "code/gfec_rs_stream_rules.vh"
   `include "code/gfec_rs_puncture_rules.vh"
   `include "code/gfec_stream_rules.vh"
+  `include "code/gfec_fixed_length_rules.vh"
 
   // Absurd sizes could keep a tool busy long before it reports the broken rule.
   localparam SIZES_OK =
@@ -46,7 +48,7 @@ module gfec_rs_encoder #(
           .M(M), .POLY(POLY), .ALPHA(ALPHA), .N(N), .K(K), .FCR(FCR), .PRIM(PRIM),
           .DUAL_BASIS(DUAL_BASIS), .LANES(LANES), .INTERLEAVE(INTERLEAVE),
           .BACK_PRESSURE(BACK_PRESSURE), .MIRROR(MIRROR), .PUNCTURE(PUNCTURE), .MASK(MASK),
-          .ENGINE(ENGINE)
+          .ENGINE(ENGINE), .FIXED_LENGTH(FIXED_LENGTH)
       ) body (
           .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
           .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),

@@ -20,7 +20,8 @@ module gfec_rs_flex_decoder #(
     parameter integer MIRROR = 0,
     parameter integer FORNEY = 0,
     parameter integer SOLVER = 0,
-    parameter integer BUFFER = 0
+    parameter integer BUFFER = 0,
+    parameter integer EARLY_STATUS = 0
 ) (
     input  wire               clk,
     input  wire               rst,
@@ -58,7 +59,8 @@ module gfec_rs_flex_decoder #(
           .DUAL_BASIS(DUAL_BASIS), .LANES(LANES), .INTERLEAVE(INTERLEAVE), .ERASURES(ERASURES),
           .KEEP_PARITY(KEEP_PARITY), .CUT_THROUGH(CUT_THROUGH), .SOLVER_CYCLES(SOLVER_CYCLES),
           .BACK_PRESSURE(BACK_PRESSURE), .MIRROR(MIRROR), .FORNEY(FORNEY), .SOLVER(SOLVER),
-          .BUFFER(BUFFER), .FLEX(1)
+          .BUFFER(BUFFER), .FLEX(1),
+          .EARLY_STATUS(EARLY_STATUS)
       ) body (
           .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
           .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),

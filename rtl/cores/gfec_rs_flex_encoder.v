@@ -13,7 +13,8 @@ module gfec_rs_flex_encoder #(
     parameter integer LANES = 1,
     parameter integer INTERLEAVE = 1,
     parameter integer BACK_PRESSURE = 1,
-    parameter integer MIRROR = 0
+    parameter integer MIRROR = 0,
+    parameter integer ENGINE = 0
 ) (
     input  wire               clk,
     input  wire               rst,
@@ -42,7 +43,7 @@ module gfec_rs_flex_encoder #(
       gfec_rs_encoder_body #(
           .M(M), .POLY(POLY), .ALPHA(ALPHA), .N(N), .K(K), .FCR(FCR), .PRIM(PRIM),
           .DUAL_BASIS(DUAL_BASIS), .LANES(LANES), .INTERLEAVE(INTERLEAVE),
-          .BACK_PRESSURE(BACK_PRESSURE), .MIRROR(MIRROR), .FLEX(1)
+          .BACK_PRESSURE(BACK_PRESSURE), .MIRROR(MIRROR), .ENGINE(ENGINE), .FLEX(1)
       ) body (
           .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
           .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),

@@ -25,6 +25,8 @@ module gfec_bch_decoder_body #(
     parameter MASK = 0,
     parameter integer SOLVER = 0,
     parameter integer BUFFER = 0,
+    parameter integer FIXED_LENGTH = 0,
+    parameter integer EARLY_STATUS = 0,
     parameter integer FLEX = 0
 ) (
     input  wire             clk,
@@ -63,11 +65,13 @@ module gfec_bch_decoder_body #(
   ) syndrome (
       .clk(clk), .rst(rst), .s_valid(beat_valid), .s_ready(beat_ready), .s_data(beat_data),
       .s_last(beat_last), .s_tag({beat_rate, beat_tag}), .m_valid(summed_valid),
-      .m_ready(summed_ready), .m_syndromes(syndromes), .m_tag({summed_rate, summed_tag}));
+      .m_ready(summed_ready || MAY_STALL == 0), .m_syndromes(syndromes),
+      .m_tag({summed_rate, summed_tag}));
 
   gfec_bch_solver_stage #(
       .M(M), .POLY(POLY), .T(T), .BEATS(BEATS), .TAKES_RATE(TAKES_RATE),
-      .SOLVER_DESIGN(SOLVER_DESIGN), .SOLVER_CYCLES(SOLVER_CYCLES), .TAG_BITS(TAG_BITS)
+      .SOLVER_DESIGN(SOLVER_DESIGN), .MAY_STALL(MAY_STALL), .SOLVER_CYCLES(SOLVER_CYCLES),
+      .TAG_BITS(TAG_BITS)
   ) solver (
       .clk(clk), .rst(rst), .s_valid(summed_valid), .s_ready(summed_ready), .s_syndromes(syndromes),
       .s_rate(summed_rate), .s_tag(summed_tag), .m_valid(solved_valid), .m_ready(solved_ready),
@@ -81,7 +85,8 @@ module gfec_bch_decoder_body #(
       .errors(errors));
 
   gfec_decoder_shell #(
-      .SYMBOL_BITS(1), .N(N), .K(K), .LANES(LANES), .KEEP_PARITY(KEEP_PARITY),
+      .SYMBOL_BITS(SYMBOL_BITS), .N(N), .K(K), .FIXED_LENGTH(FIXED_LENGTH),
+      .EARLY_STATUS(EARLY_STATUS), .LANES(LANES), .KEEP_PARITY(KEEP_PARITY),
       .CUT_THROUGH(CUT_THROUGH), .BACK_PRESSURE(BACK_PRESSURE), .BUFFER(BUFFER), .FLASH(FLASH),
       .EXTEND(EXTEND), .MASK(MASK), .FLEX(FLEX), .MAX_RATE(MAX_RATE),
       .SIZES(generator_degrees(M, FLEX * T)), .MAX_DEGREE(MAX_DEGREE),

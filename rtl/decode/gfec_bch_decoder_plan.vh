@@ -1,7 +1,7 @@
 // Internal. The plan of a BCH decoder: which design each stage has, and what follows from that.
 // `gfec plan` prints the same.
 
-localparam integer INTERLEAVE = 1;
+localparam integer INTERLEAVE = 1, SYMBOL_BITS = 1;
 
 `include "decode/gfec_decoder_plan.vh"
 `include "code/gfec_bch_sizes.vh"

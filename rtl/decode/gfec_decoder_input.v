@@ -12,6 +12,7 @@ module gfec_decoder_input #(
     parameter integer LANES = 1,
     parameter integer INTERLEAVE = 1,
     parameter integer ERASURES = 0,
+    parameter integer FIXED_LENGTH = 0,
     parameter integer DUAL_BASIS = 0,
     parameter integer MIRROR = 0,
     parameter integer FLASH = 0,
@@ -88,7 +89,8 @@ module gfec_decoder_input #(
       .M(SYMBOL_BITS), .LANES(LANES), .LENGTH(INTERLEAVE * N), .SHORTEST(INTERLEAVE * (N - K)),
       .SIDE_BITS(LANES), .MASK(MASK)
   ) unmask (
-      .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_data(s_data), .s_keep(s_keep),
+      .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_data(s_data),
+      .s_keep(FIXED_LENGTH != 0 ? {LANES{1'b1}} : s_keep),
       .s_last(s_last), .s_side(s_erased), .m_valid(bare_valid), .m_ready(bare_ready),
       .m_data(bare_data), .m_keep(bare_keep), .m_last(bare_last), .m_side(delayed_marks));
   gfec_mark_gate #(.LANES(LANES), .PRESENT(|MASK ? 1 - ERASURES : 0))
@@ -114,7 +116,7 @@ module gfec_decoder_input #(
           .WIDTH(WIDTH), .LANES(LANES), .N(N), .DEPTH(DEPTH),
           .SHORTEST(FULL_BLOCKS_ONLY != 0 ? INTERLEAVE * N : INTERLEAVE * (N - K) + 1),
           .MARK_VARIES(FLEX), .LENGTH_VARIES(FLEX * ERASURES), .SPAN_BITS(SPAN_BITS),
-          .RATE_BITS(RATE_BITS)
+          .RATE_BITS(RATE_BITS), .FIXED_LENGTH(FIXED_LENGTH)
       ) deinterleaver (
           .clk(clk), .rst(rst), .s_valid(bare_valid), .s_ready(bare_ready), .s_data(in_block),
           .s_keep(bare_keep), .s_last(bare_last), .s_last_place(last_place), .s_mark(tail),
@@ -142,7 +144,7 @@ module gfec_decoder_input #(
       .M(SYMBOL_BITS), .LANES(LANES), .LENGTH(WAYS * N), .MARK(WAYS * (N - K)),
       .INDEX_BITS(INDEX_BITS), .SIDE_BITS(2 + LANES + BEAT),
       .LENGTH_VARIES(DEPTH > 1 ? 0 : FLEX * ERASURES), .MARK_VARIES(DEPTH > 1 ? 0 : FLEX),
-      .SPAN_BITS(SPAN_BITS), .RATE_BITS(RATE_BITS)
+      .SPAN_BITS(SPAN_BITS), .RATE_BITS(RATE_BITS), .FIXED_LENGTH(FIXED_LENGTH)
   ) framer (
       .clk(clk), .rst(rst), .s_valid(valid), .s_ready(ready), .s_data(in_field), .s_keep(keep),
       .s_side({block_decodable, ends_block, gated_marks, data}), .s_last(last),

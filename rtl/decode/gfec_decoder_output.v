@@ -12,6 +12,7 @@ module gfec_decoder_output #(
     parameter integer INTERLEAVE = 1,
     parameter integer KEEP_PARITY = 0,
     parameter integer BACK_PRESSURE = 1,
+    parameter integer EARLY_STATUS = 0,
     parameter MASK = 0,
     parameter integer FLEX = 0,
     parameter integer MAX_DEGREE = 8,
@@ -57,7 +58,8 @@ module gfec_decoder_output #(
 
       gfec_interleaver #(
           .WIDTH(SYMBOL_BITS), .LANES(LANES), .N(N), .DEPTH(DEPTH), .FLIP_BITS(FLIP_BITS),
-          .COUNT_BITS(bits_for(INTERLEAVE * MAX_DEGREE)), .BACK_PRESSURE(BACK_PRESSURE)
+          .COUNT_BITS(bits_for(INTERLEAVE * MAX_DEGREE)), .BACK_PRESSURE(BACK_PRESSURE),
+          .EARLY_STATUS(EARLY_STATUS)
       ) interleaver (
           .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_data(s_data),
           .s_keep(s_keep), .s_last(s_last), .s_ends_block(s_side[0]),
@@ -69,7 +71,7 @@ module gfec_decoder_output #(
     end else begin : g_plain
       assign {valid, s_ready, data, keep, last} = {s_valid, ready, s_data, s_keep, s_last};
       assign {failed, corrected, to_one, to_zero} = {s_failed, s_corrected, s_to_one, s_to_zero};
-      wire unused = |{s_side, FLEX, MAX_DEGREE};
+      wire unused = |{s_side, FLEX, MAX_DEGREE, EARLY_STATUS};
     end
   endgenerate
 

@@ -21,9 +21,14 @@ localparam integer TAG_BITS = tag_bits_for(N, INTERLEAVE, LANES);
 
 // An interleaver may make the buffer wait, even if the sink never does.
 localparam integer MAY_WAIT = DEPTH > 1 ? 1 : BACK_PRESSURE;
+// Each stage keeps up with full blocks. If there are no others, and the sink takes everything, then
+// no stage is ever busy when its next block comes, and the handshakes between them can go.
+localparam integer MAY_STALL = FIXED_LENGTH != 0 ? MAY_WAIT : 1;
 localparam MAY_USE_DELAY_LINE = CUT_THROUGH != 0 && MAY_WAIT == 0;
+localparam IS_SPREAD_OUT = LANES * SYMBOL_BITS > 256 && (FIXED_LENGTH != 0 || LANES > 64);
 localparam integer BUFFER_DESIGN =
-    MAY_USE_DELAY_LINE && BUFFER != BUFFER_BANKS ? BUFFER_DELAY_LINE : BUFFER_BANKS;
+    MAY_USE_DELAY_LINE && (BUFFER == 0 || BUFFER == BUFFER_DELAY_LINE) ? BUFFER_DELAY_LINE :
+    (BUFFER == 0 ? IS_SPREAD_OUT : BUFFER == 3) ? BUFFER_REGISTERED_BANKS : BUFFER_BANKS;
 localparam IS_SERIAL_AND_LEAN = BUFFER_DESIGN == BUFFER_DELAY_LINE && LANES == 1;
 
 // Cut-through needs the errors in the order of the data. Otherwise the search runs backwards, from

@@ -23,6 +23,8 @@ module gfec_decoder_shell #(
     parameter integer CUT_THROUGH = 0,
     parameter integer BACK_PRESSURE = 1,
     parameter integer BUFFER = 0,
+    parameter integer FIXED_LENGTH = 0,
+    parameter integer EARLY_STATUS = 0,
     // The block's layout.
     parameter integer DUAL_BASIS = 0,
     parameter integer MIRROR = 0,
@@ -39,7 +41,8 @@ module gfec_decoder_shell #(
     parameter integer SYNDROME_CLOCKS = 0,  // beyond the one that follows a block's last beat
     parameter integer SOLVER_CLOCKS = 182,
     parameter integer ROOT_CLOCKS = 2,  // from `searched` to `roots`; `errors` come one later
-    parameter integer VALUE_CLOCKS = 0  // if the values come late: from a start to values_done
+    parameter integer VALUE_CLOCKS = 0,  // if the values come late: from a start to values_done
+    parameter integer SETS = 1  // that work those values out, for the blocks round-robin
 ) (
     input  wire                         clk,
     input  wire                         rst,
@@ -84,14 +87,14 @@ module gfec_decoder_shell #(
     input  wire [            LANES-1:0] changes,   // the roots whose symbol is wrong
     output wire                         errors_valid,
     output wire                         errors_last,
-    input  wire [LANES*SYMBOL_BITS-1:0] errors,
-    // With VALUE_CLOCKS, the search only marks the lanes that are wrong. Each way writes `errors`
-    // later, at value_index beats from the block's end.
-    input  wire                                              values_ready,
-    input  wire [                                 LANES-1:0] wrong,
-    input  wire [             min_of(INTERLEAVE, LANES)-1:0] value_valid,
-    input  wire [value_index_bits(N, INTERLEAVE, LANES)-1:0] value_index,
-    input  wire                                              values_done
+    // With VALUE_CLOCKS, the search only marks the lanes that are wrong. Each way of each set
+    // writes its `errors` later, at value_index beats from the block's end.
+    input  wire [                     SETS*LANES*SYMBOL_BITS-1:0] errors,
+    input  wire                                                   values_ready,
+    input  wire [                                      LANES-1:0] wrong,
+    input  wire [             SETS*min_of(INTERLEAVE, LANES)-1:0] value_valid,
+    input  wire [SETS*value_index_bits(N, INTERLEAVE, LANES)-1:0] value_index,
+    input  wire [                                       SETS-1:0] values_done
 );
   `include "decode/gfec_decoder_plan.vh"
   `include "decode/gfec_decoder_shell_plan.vh"
@@ -101,52 +104,57 @@ module gfec_decoder_shell #(
   wire [LANES-1:0] keep;
   wire [INDEX_BITS-1:0] index;
   wire [SPAN_BITS-1:0] tail;
-  wire framed, word_room, has_message, decodable, ends_block, odd;
+  wire framed, word_room, has_room, is_taken, has_message, decodable, ends_block, odd;
 
   gfec_decoder_input #(
       .SYMBOL_BITS(SYMBOL_BITS), .N(N), .K(K), .LANES(LANES), .INTERLEAVE(INTERLEAVE),
       .ERASURES(ERASURES), .DUAL_BASIS(DUAL_BASIS), .MIRROR(MIRROR), .FLASH(FLASH),
       .PUNCTURE(PUNCTURE), .MASK(MASK), .FLEX(FLEX), .MAX_RATE(MAX_RATE), .SIZES(SIZES),
-      .FULL_BLOCKS_ONLY(FULL_BLOCKS_ONLY), .INDEX_BITS(INDEX_BITS), .SPAN_BITS(SPAN_BITS)
+      .FIXED_LENGTH(FIXED_LENGTH), .FULL_BLOCKS_ONLY(FULL_BLOCKS_ONLY), .INDEX_BITS(INDEX_BITS),
+      .SPAN_BITS(SPAN_BITS)
   ) in (
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_data(s_data), .s_keep(s_keep),
       .s_last(s_last), .s_erased(s_erased), .s_rate(s_rate), .s_punctured(s_punctured),
-      .m_valid(framed), .m_ready(beat_ready && word_room), .m_symbols(symbols),
+      .m_valid(framed), .m_ready(has_room && is_taken), .m_symbols(symbols),
       .m_way_keep(beat_keep), .m_erased(beat_erased), .m_word(word), .m_keep(keep),
       .m_last(beat_last), .m_index(index), .m_rate(beat_rate), .m_punctured(beat_punctured),
       .m_tail(tail), .m_has_message(has_message), .m_decodable(decodable),
       .m_ends_block(ends_block));
 
-  assign beat_valid = framed && word_room;
-  wire word_write = beat_valid && beat_ready;
+  assign {has_room, is_taken} = MAY_STALL != 0 ? {word_room, beat_ready} : 2'b11;
+  assign beat_valid = framed && has_room;
+  wire word_write = beat_valid && is_taken;
 
   // The tag goes through the family's stages, and comes back when the block is solved.
   wire [SPAN_BITS-1:0] solved_tail;
+  wire [LANES+INDEX_BITS:0] tagged_length;
   wire [INDEX_BITS-1:0] last_index;
   wire [LANES-1:0] last_keep;
   wire solved_odd, solved_ends_block, solved_decodable, solved_has_message;
 
   assign beat_tag = {odd, tail, ends_block, decodable, has_message, keep, index};
-  assign {solved_odd, solved_tail, solved_ends_block, solved_decodable, solved_has_message,
-          last_keep, last_index} = solved_tag;
+  assign {solved_odd, solved_tail, solved_ends_block, solved_decodable, tagged_length} = solved_tag;
+  assign {solved_has_message, last_keep, last_index} =
+      FIXED_LENGTH != 0 ? {1'b1, LAST_KEEP, LAST_INDEX[INDEX_BITS-1:0]} : tagged_length;
 
   // Control of the search. An extended code's last bit is corrected beside it.
   wire [WAYS*DEGREE_BITS-1:0] degree;
-  wire [LANES*SYMBOL_BITS-1:0] all_errors;
+  wire [SETS*LANES*SYMBOL_BITS-1:0] all_errors;
   wire [LANES-1:0] walked, all_roots, all_changes;
   wire [INDEX_BITS-1:0] walk_beats_left;
   wire [WAYS-1:0] status_failed;
   wire [COUNT_BITS-1:0] status_corrected;
   wire control_ready, block_room, one_too_many, walk_valid, walk_last, status_valid;
 
-  assign solved_ready = (VALUE_CLOCKS != 0 ? values_ready : control_ready) && block_room;
+  wire may_start = MAY_STALL == 0 || block_room && values_ready;
+  assign solved_ready = may_start && (MAY_STALL == 0 || VALUE_CLOCKS != 0 || control_ready);
 
   gfec_chien_control #(
       .LANES(LANES), .WAYS(WAYS), .INDEX_BITS(INDEX_BITS), .DEGREE_BITS(DEGREE_BITS),
       .COUNT_BITS(COUNT_BITS), .ERASURES(ERASURES), .FORWARD(FORWARD), .LEAD_IN(LEAD_IN),
       .ROOT_CLOCKS(ROOT_CLOCKS), .STATUS_LAG(STATUS_LAG), .SPACING(SPACING)
   ) control (
-      .clk(clk), .rst(rst), .s_valid(solved_valid && block_room && values_ready),
+      .clk(clk), .rst(rst), .s_valid(solved_valid && may_start),
       .s_ready(control_ready), .s_degree(degree),
       .s_failed(solved_failed | {WAYS{!solved_decodable || one_too_many}}),
       .s_last_index(last_index), .s_last_keep(last_keep),
@@ -177,14 +185,14 @@ module gfec_decoder_shell #(
 
   // Error store.
   wire [INDEX_BITS+$clog2(ERROR_BANKS)-1:0] error_address;
-  wire [LANES*SYMBOL_BITS-1:0] stored_errors;
-  wire [LANES-1:0] stored_wrong;
+  wire [SETS*LANES*SYMBOL_BITS-1:0] stored_errors;
+  wire [SETS*LANES-1:0] stored_wrong;
   wire error_read;
 
   gfec_correction_store #(
       .SYMBOL_BITS(SYMBOL_BITS), .LANES(LANES), .WAYS(WAYS), .BEATS(BEATS), .INDEX_BITS(INDEX_BITS),
       .DUAL_BASIS(DUAL_BASIS), .MIRROR(MIRROR), .BUFFER_DESIGN(BUFFER_DESIGN),
-      .ERROR_BANKS(ERROR_BANKS), .VALUE_CLOCKS(VALUE_CLOCKS)
+      .ERROR_BANKS(ERROR_BANKS), .VALUE_CLOCKS(VALUE_CLOCKS), .SETS(SETS)
   ) store (
       .clk(clk), .rst(rst), .errors_valid(errors_valid), .errors_last(errors_last),
       .errors(all_errors), .wrong(wrong), .value_valid(value_valid), .value_index(value_index),
@@ -205,7 +213,8 @@ module gfec_decoder_shell #(
       .FLEX(FLEX), .BUFFER_DESIGN(BUFFER_DESIGN), .CUT_THROUGH(CUT_THROUGH), .MAY_WAIT(MAY_WAIT),
       .WORD_BANKS(WORD_BANKS), .ERROR_BANKS(ERROR_BANKS), .MOST_WORDS(MOST_WORDS),
       .ERROR_CLOCKS(ERROR_CLOCKS), .STATUS_LAG(STATUS_LAG), .INDEX_BITS(INDEX_BITS),
-      .TRIM_BITS(TRIM_BITS), .COUNT_BITS(COUNT_BITS), .FLIP_BITS(FLIP_BITS), .SIDE_BITS(SIDE_BITS)
+      .TRIM_BITS(TRIM_BITS), .COUNT_BITS(COUNT_BITS), .FLIP_BITS(FLIP_BITS), .SIDE_BITS(SIDE_BITS),
+      .SETS(SETS), .EARLY_STATUS(DEPTH > 1 ? 0 : EARLY_STATUS)
   ) buffer (
       .clk(clk), .rst(rst), .word_room(word_room), .word_write(word_write), .word(word),
       .word_index(index), .word_last(beat_last),
@@ -214,7 +223,7 @@ module gfec_decoder_shell #(
       .block_side({trim[SPAN_BITS-1-:SIDE_BITS-1], solved_ends_block}),
       .walk_valid(walk_valid), .walk_last(walk_last), .walk_beats_left(walk_beats_left),
       .status_valid(status_valid), .status({status_failed, status_corrected}),
-      .errors_done(VALUE_CLOCKS != 0 ? values_done : status_valid), .error_read(error_read),
+      .errors_done(VALUE_CLOCKS != 0 ? |values_done : status_valid), .error_read(error_read),
       .error_address(error_address), .errors(stored_errors), .wrong(stored_wrong),
       .m_valid(out_valid), .m_ready(out_ready), .m_data(out_data), .m_keep(out_keep),
       .m_last(out_last), .m_side(out_side), .m_status(out_status));
@@ -223,7 +232,8 @@ module gfec_decoder_shell #(
   gfec_decoder_output #(
       .SYMBOL_BITS(SYMBOL_BITS), .N(N), .K(K), .LANES(LANES), .INTERLEAVE(INTERLEAVE),
       .KEEP_PARITY(KEEP_PARITY), .BACK_PRESSURE(BACK_PRESSURE), .MASK(MASK), .FLEX(FLEX),
-      .MAX_DEGREE(MAX_DEGREE), .COUNT_BITS(COUNT_BITS), .FLIP_BITS(FLIP_BITS), .SIDE_BITS(SIDE_BITS)
+      .MAX_DEGREE(MAX_DEGREE), .COUNT_BITS(COUNT_BITS), .FLIP_BITS(FLIP_BITS),
+      .SIDE_BITS(SIDE_BITS), .EARLY_STATUS(EARLY_STATUS)
   ) out (
       .clk(clk), .rst(rst), .s_valid(out_valid), .s_ready(out_ready), .s_data(out_data),
       .s_keep(out_keep), .s_last(out_last), .s_side(out_side), .s_status(out_status),

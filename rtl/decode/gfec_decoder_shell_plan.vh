@@ -3,8 +3,11 @@
 
 // A forward search starts at a fixed place. A flex decoder steps from there to a shorter block, and
 // a fixed one fails it.
-localparam integer FULL_BLOCKS_ONLY = FORWARD != 0 && FLEX == 0 ? 1 : 0;
+localparam integer FULL_BLOCKS_ONLY = FORWARD != 0 && FLEX == 0 ? 1 : FIXED_LENGTH;
 localparam integer LEAD_IN = FORWARD != 0 && FLEX != 0 ? BEATS : 0;
+// What the tag says of a full block.
+localparam integer LAST_INDEX = BEATS - 1;
+localparam [LANES-1:0] LAST_KEEP = {LANES{1'b1}} >> BEATS * LANES - WAYS * N;
 // If a way has one solver, searches start at least so far apart.
 localparam integer SPACING = SOLVER_CLOCKS <= BEATS ? SOLVER_CLOCKS : 1;
 // The symbols at the end of every block that the buffer does not send.
@@ -36,8 +39,8 @@ localparam integer TRIM_BITS = span_bits(WAYS * N, LANES);
 localparam integer SIDE_BITS = beat_index_bits(INTERLEAVE * N, LANES) + 1;
 
 generate
-  if (BUFFER < 0 || BUFFER > 2) begin : g_bad_buffer
-    gfec_error_BUFFER_must_be_0_to_2 stop ();
+  if (BUFFER < 0 || BUFFER > 3) begin : g_bad_buffer
+    gfec_error_BUFFER_must_be_0_to_3 stop ();
   end else if (BUFFER == BUFFER_DELAY_LINE && !MAY_USE_DELAY_LINE) begin : g_no_delay_line
     gfec_error_BUFFER_2_needs_CUT_THROUGH_1_BACK_PRESSURE_0_and_a_lane_for_each_codeword stop ();
   end

@@ -17,7 +17,9 @@ module gfec_hamming_decoder_body #(
     parameter integer KEEP_PARITY = 0,
     parameter integer BACK_PRESSURE = 1,
     parameter integer EXTEND = 0,
-    parameter MASK = 0
+    parameter MASK = 0,
+    parameter integer FIXED_LENGTH = 0,
+    parameter integer EARLY_STATUS = 0
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -34,7 +36,7 @@ module gfec_hamming_decoder_body #(
     output wire        m_axis_tuser,
     output wire [15:0] m_corrected
 );
-  localparam integer LANES = 1, INTERLEAVE = 1, CUT_THROUGH = 0, BUFFER = 0;
+  localparam integer SYMBOL_BITS = 1, LANES = 1, INTERLEAVE = 1, CUT_THROUGH = 0, BUFFER = 0;
 
   `include "decode/gfec_decoder_plan.vh"
 
@@ -56,7 +58,8 @@ module gfec_hamming_decoder_body #(
       .errors(errors));
 
   gfec_decoder_shell #(
-      .SYMBOL_BITS(1), .N(N), .K(K), .KEEP_PARITY(KEEP_PARITY), .BACK_PRESSURE(BACK_PRESSURE),
+      .SYMBOL_BITS(SYMBOL_BITS), .N(N), .K(K), .FIXED_LENGTH(FIXED_LENGTH),
+      .EARLY_STATUS(EARLY_STATUS), .KEEP_PARITY(KEEP_PARITY), .BACK_PRESSURE(BACK_PRESSURE),
       .EXTEND(EXTEND), .MASK(MASK), .MAX_RATE(1), .MAX_DEGREE(1), .SOLVER_CLOCKS(1),
       .ROOT_CLOCKS(ROOT_CLOCKS)
   ) shell (

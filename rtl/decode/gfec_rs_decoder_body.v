@@ -32,6 +32,8 @@ module gfec_rs_decoder_body #(
     parameter integer FORNEY = 0,
     parameter integer SOLVER = 0,
     parameter integer BUFFER = 0,
+    parameter integer FIXED_LENGTH = 0,
+    parameter integer EARLY_STATUS = 0,
     parameter integer FLEX = 0
 ) (
     input  wire               clk,
@@ -56,7 +58,8 @@ module gfec_rs_decoder_body #(
 );
   `include "decode/gfec_rs_decoder_plan.vh"
 
-  wire [LANES*M-1:0] beat_data, errors;
+  wire [LANES*M-1:0] beat_data;
+  wire [SETS*LANES*M-1:0] errors;
   wire [LANES-1:0] beat_keep, beat_erased, summed_keep, searched, roots, changes, wrong;
   wire [RATE_BITS-1:0] beat_rate, beat_punctured, summed_rate, summed_punctured;
   wire [TAG_BITS-1:0] beat_tag, summed_tag, solved_tag;
@@ -65,10 +68,12 @@ module gfec_rs_decoder_body #(
   wire [WAYS*(MAX_DEGREE+1)*M-1:0] locator;
   wire [WAYS*MAX_DEGREE*M-1:0] evaluator;
   wire [WAYS*DEGREE_BITS-1:0] solved_degree;
-  wire [WAYS*INDEX_BITS-1:0] value_index;
-  wire [WAYS-1:0] solved_failed, value_valid;
+  wire [SETS*WAYS*INDEX_BITS-1:0] value_index;
+  wire [WAYS-1:0] solved_failed;
+  wire [SETS*WAYS-1:0] value_valid;
+  wire [SETS-1:0] values_done;
   wire beat_valid, beat_ready, beat_last, summed_valid, summed_ready, solved_valid, solved_ready;
-  wire stepping, errors_valid, errors_last, values_ready, values_done;
+  wire stepping, errors_valid, errors_last, values_ready;
 
   gfec_rs_syndrome_stage #(
       .M(M), .POLY(POLY), .BETA(BETA), .FIRST_POWER(FIRST_POWER), .PARITY(PARITY), .LANES(LANES),
@@ -78,14 +83,14 @@ module gfec_rs_decoder_body #(
       .clk(clk), .rst(rst), .s_valid(beat_valid), .s_ready(beat_ready), .s_data(beat_data),
       .s_erased(beat_erased), .s_last(beat_last),
       .s_tag({beat_rate, beat_punctured, beat_keep, beat_tag}),
-      .m_valid(summed_valid), .m_ready(summed_ready), .m_syndromes(syndromes),
+      .m_valid(summed_valid), .m_ready(summed_ready || MAY_STALL == 0), .m_syndromes(syndromes),
       .m_erasures(erasures), .m_tag({summed_rate, summed_punctured, summed_keep, summed_tag}));
 
   gfec_rs_solver_stage #(
       .M(M), .POLY(POLY), .BETA(BETA), .PARITY(PARITY), .MAX_DEGREE(MAX_DEGREE), .LANES(LANES),
       .WAYS(WAYS), .BEATS(BEATS), .ERASURES(ERASURES), .PUNCTURE(PUNCTURE), .TAKES_RATE(TAKES_RATE),
       .EVALUATOR(EVALUATOR), .FIRST_KEPT(FIRST_KEPT), .SOLVER_DESIGN(SOLVER_DESIGN),
-      .SOLVER_CYCLES(SOLVER_CYCLES), .TAG_BITS(TAG_BITS)
+      .MAY_STALL(MAY_STALL), .SOLVER_CYCLES(SOLVER_CYCLES), .TAG_BITS(TAG_BITS)
   ) solver (
       .clk(clk), .rst(rst), .s_valid(summed_valid), .s_ready(summed_ready), .s_syndromes(syndromes),
       .s_erasures(erasures), .s_rate(summed_rate), .s_punctured(summed_punctured),
@@ -97,7 +102,7 @@ module gfec_rs_decoder_body #(
       .M(M), .POLY(POLY), .ALPHA(ALPHA), .BETA(BETA), .FIRST_POWER(FIRST_POWER),
       .FIRST_KEPT(FIRST_KEPT), .PARITY(PARITY), .MAX_DEGREE(MAX_DEGREE), .LANES(LANES), .WAYS(WAYS),
       .BEATS(BEATS), .ERASURES(ERASURES), .START_BEAT(START_BEAT), .ORIGIN(ORIGIN),
-      .PIPELINED(PIPELINED), .FORNEY_DESIGN(FORNEY_DESIGN), .INDEX_BITS(INDEX_BITS)
+      .PIPELINED(PIPELINED), .FORNEY_DESIGN(FORNEY_DESIGN), .SETS(SETS), .INDEX_BITS(INDEX_BITS)
   ) search (
       .clk(clk), .rst(rst), .start(solved_valid && solved_ready), .locator(locator),
       .evaluator(evaluator), .stepping(stepping), .searched(searched), .roots(roots),
@@ -106,11 +111,13 @@ module gfec_rs_decoder_body #(
       .value_index(value_index), .values_done(values_done));
 
   gfec_decoder_shell #(
-      .SYMBOL_BITS(M), .N(N), .K(K), .LANES(LANES), .INTERLEAVE(INTERLEAVE), .ERASURES(ERASURES),
+      .SYMBOL_BITS(SYMBOL_BITS), .N(N), .K(K), .LANES(LANES), .INTERLEAVE(INTERLEAVE),
+      .ERASURES(ERASURES),
       .KEEP_PARITY(KEEP_PARITY), .CUT_THROUGH(CUT_THROUGH), .BACK_PRESSURE(BACK_PRESSURE),
       .BUFFER(BUFFER), .DUAL_BASIS(DUAL_BASIS), .MIRROR(MIRROR), .PUNCTURE(PUNCTURE), .MASK(MASK),
       .FLEX(FLEX), .MAX_RATE(MAX_RATE), .MAX_DEGREE(MAX_DEGREE), .SYNDROME_CLOCKS(SYNDROME_CLOCKS),
-      .SOLVER_CLOCKS(SOLVER_CLOCKS), .ROOT_CLOCKS(ROOT_CLOCKS), .VALUE_CLOCKS(VALUE_CLOCKS)
+      .SOLVER_CLOCKS(SOLVER_CLOCKS), .ROOT_CLOCKS(ROOT_CLOCKS), .VALUE_CLOCKS(VALUE_CLOCKS),
+      .SETS(SETS), .FIXED_LENGTH(FIXED_LENGTH), .EARLY_STATUS(EARLY_STATUS)
   ) shell (
       .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready), .s_data(s_axis_tdata),
       .s_keep(s_axis_tkeep), .s_last(s_axis_tlast), .s_erased(s_axis_tuser), .s_rate(s_parity),

@@ -1,6 +1,8 @@
 // Internal. The plan of a Reed-Solomon decoder: which design each stage has, and what follows from
 // that. `gfec plan` prints the same.
 
+localparam integer SYMBOL_BITS = M;
+
 `include "decode/gfec_decoder_plan.vh"
 `include "field/gfec_gf.vh"
 `include "code/gfec_rs_sizes.vh"
@@ -20,13 +22,17 @@ localparam [M-1:0] BETA = gf_pow(ALPHA[M-1:0], FLEX != 0 ? -PRIM : PRIM);
 localparam integer FIRST_POWER = FLEX != 0 ? 1 - FCR - PARITY : FCR;
 localparam integer FIRST_KEPT = FLEX != 0 ? PARITY - MAX_DEGREE : 0;
 
-// The search. Sums of more than 32 bits get a register inside. There one divider is the smaller
-// design, and is taken unless SOLVER_CYCLES asks for a short latency.
+// The search. Sums of more than 32 bits get a register inside. There shared Forney is the smaller
+// design, and is taken unless SOLVER_CYCLES asks for a short latency. Two sets of it are taken only
+// for cores that are built for speed.
 localparam integer PIPELINED = WAY_LANES * M > 32 && BEATS > 2 ? 1 : 0;
+localparam integer SETS_NEEDED = rs_forney_sets(MAX_DEGREE, BEATS);
 localparam MAY_SHARE =
-    CUT_THROUGH == 0 && MAY_ERASE == 0 && PARITY > 1 && BEATS > max_of(MAX_DEGREE, 2);
-localparam WOULD_SHARE = FORNEY == 0 ? PIPELINED != 0 && SOLVER_CYCLES == 0 : FORNEY == 2;
+    CUT_THROUGH == 0 && MAY_ERASE == 0 && PARITY > 1 && BEATS > 2 && SETS_NEEDED <= 2;
+localparam WOULD_SHARE = FORNEY != 0 ? FORNEY == 2 :
+    PIPELINED != 0 && SOLVER_CYCLES == 0 && (SETS_NEEDED == 1 || FIXED_LENGTH != 0 || LANES > 64);
 localparam integer FORNEY_DESIGN = MAY_SHARE && WOULD_SHARE ? FORNEY_SHARED : FORNEY_PER_LANE;
+localparam integer SETS = FORNEY_DESIGN == FORNEY_SHARED ? SETS_NEEDED : 1;
 localparam integer ROOT_CLOCKS = rs_root_clocks(FORNEY_DESIGN, M, PIPELINED);
 localparam integer VALUE_CLOCKS = rs_value_clocks(FORNEY_DESIGN, M, MAX_DEGREE, BEATS);
 // The erasures' places count from the block's end.
@@ -56,7 +62,7 @@ generate
   end else if (FORNEY == 2 && (CUT_THROUGH != 0 || MAY_ERASE != 0)) begin : g_cannot_share
     gfec_error_FORNEY_2_needs_CUT_THROUGH_ERASURES_and_PUNCTURE_0 stop ();
   end else if (FORNEY == 2 && !MAY_SHARE) begin : g_no_time_to_share
-    gfec_error_FORNEY_2_needs_t_above_0_and_more_beats_than_t_and_than_2 stop ();
+    gfec_error_FORNEY_2_needs_t_above_0_and_more_beats_than_half_of_t_and_than_2 stop ();
   end else if (SOLVER < 0 || SOLVER > 4) begin : g_bad_solver
     gfec_error_SOLVER_must_be_0_to_4 stop ();
   end

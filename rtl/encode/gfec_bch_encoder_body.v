@@ -13,6 +13,7 @@ module gfec_bch_encoder_body #(
     parameter integer EXTEND = 0,
     parameter MASK = 0,
     parameter integer ENGINE = 0,
+    parameter integer FIXED_LENGTH = 0,
     parameter integer FLEX = 0
 ) (
     input  wire             clk,
@@ -94,7 +95,8 @@ module gfec_bch_encoder_body #(
 
   gfec_binary_encoder #(
       .K(K), .PARITY(PARITY), .GENERATOR(generator(T)), .LANES(LANES),
-      .BACK_PRESSURE(BACK_PRESSURE), .ENGINE(ENGINE), .FLASH(FLASH), .EXTEND(EXTEND), .MASK(MASK),
+      .BACK_PRESSURE(BACK_PRESSURE), .ENGINE(ENGINE), .FIXED_LENGTH(FIXED_LENGTH), .FLASH(FLASH),
+      .EXTEND(EXTEND), .MASK(MASK),
       .SECTIONS(SECTIONS), .SECTION_DEGREE(SECTION_DEGREE), .FACTORS(factors(SECTIONS)),
       .SIZES(generator_degrees(M, SECTIONS))
   ) encoder (

@@ -8,6 +8,7 @@ module gfec_binary_encoder #(
     parameter integer LANES = 1,
     parameter integer BACK_PRESSURE = 1,
     parameter integer ENGINE = 0,
+    parameter integer FIXED_LENGTH = 0,
     parameter integer FLASH = 0,  // 1 encodes the complement, so that all ones is a codeword
     parameter integer EXTEND = 0,
     parameter MASK = 0,
@@ -35,7 +36,8 @@ module gfec_binary_encoder #(
 
   gfec_encoder_shell #(
       .M(1), .POLY(3), .K(K), .PARITY(PARITY), .GENERATOR(GENERATOR), .LANES(LANES),
-      .BACK_PRESSURE(EXTEND != 0 ? 1 : BACK_PRESSURE), .ENGINE(ENGINE), .FLASH(FLASH),
+      .BACK_PRESSURE(EXTEND != 0 ? 1 : BACK_PRESSURE), .ENGINE(ENGINE),
+      .FIXED_LENGTH(FIXED_LENGTH), .FLASH(FLASH),
       .MASK(EXTEND != 0 ? 0 : MASK), .SECTIONS(SECTIONS), .SECTION_DEGREE(SECTION_DEGREE),
       .FACTORS(FACTORS), .SIZES(SIZES)
   ) shell (
@@ -47,7 +49,7 @@ module gfec_binary_encoder #(
     if (EXTEND != 0) begin : g_extended
       gfec_encoder_shell #(
           .M(1), .POLY(3), .K(K + PARITY), .PARITY(1), .GENERATOR(1'b1), .LANES(LANES),
-          .BACK_PRESSURE(BACK_PRESSURE), .FLASH(FLASH), .MASK(MASK)
+          .BACK_PRESSURE(BACK_PRESSURE), .FIXED_LENGTH(FIXED_LENGTH), .FLASH(FLASH), .MASK(MASK)
       ) extender (
           .clk(clk), .rst(rst), .s_valid(valid), .s_ready(ready), .s_data(data), .s_keep(keep),
           .s_last(last), .s_rate(9'd0), .s_punctured(9'd0),

@@ -21,6 +21,7 @@ module gfec_encoder_sequencer #(
     parameter integer ENGINE_CLOCKS = 0,  // link_parity comes so many moving clocks late
     parameter integer BACK_PRESSURE = 1,
     parameter integer RATE_VARIES = 0,  // 1: s_parity stands for SENT, which is then the most
+    parameter integer LAST_LANES = 0,  // if not 0, every message's last beat has so many symbols
     parameter integer WHOLE = 0  // 1: link_parity has the message too
 ) (
     input  wire                                    clk,
@@ -50,6 +51,7 @@ module gfec_encoder_sequencer #(
   localparam integer LANE_BITS = bits_for(LANES - 1);
   localparam integer COUNT_BITS = bits_for(div_up(SENT, LANES) - 1);
   localparam integer MESSAGE_CLOCKS = WHOLE != 0 ? 0 : ENGINE_CLOCKS;
+  localparam MAY_FLUSH = LAST_LANES == 0 || LAST_LANES + SENT > LANES;
   localparam [LANES-1:0] ALL_LANES = {LANES{1'b1}};
 
   reg flushing;  // only parity is left
@@ -63,7 +65,8 @@ module gfec_encoder_sequencer #(
       RATE_VARIES != 0 ? s_parity : {WHOLE_BEATS[BEAT_BITS-1:0], ODD_LANES[LANE_BITS-1:0]};
 
   // The message's last beat, lengthened by the odd lanes, may spill into one more beat.
-  wire [2*LANES-1:0] lengthened = ~(~{{LANES{1'b0}}, s_keep} << odd_lanes);
+  wire [LANES-1:0] message_keep = LAST_LANES != 0 ? ALL_LANES >> LANES - LAST_LANES : s_keep;
+  wire [2*LANES-1:0] lengthened = ~(~{{LANES{1'b0}}, message_keep} << odd_lanes);
   wire spills = lengthened[LANES];
   wire [LANES-1:0] end_keep = spills ? lengthened[LANES+:LANES] : lengthened[LANES-1:0];
   wire parity_fits = whole_beats == 0 && !spills;
@@ -95,7 +98,7 @@ module gfec_encoder_sequencer #(
       beats_left <= beats_left - 1'b1;
       flush_last <= beats_left == 1;
     end
-    flushing <= !rst && next_flushing;
+    flushing <= !rst && next_flushing && MAY_FLUSH;
   end
 
   wire [LANES*M-1:0] late_message, message_part, parity_part;
@@ -107,9 +110,25 @@ module gfec_encoder_sequencer #(
   gfec_pipe #(.WIDTH(LANES + 1), .CLOCKS(ENGINE_CLOCKS)) end_pipe (
       .clk(clk), .rst(1'b0), .enable(out_ready),
       .d({out_last, out_keep}), .q({late_last, late_keep}));
-  gfec_pipe #(.WIDTH(LANES * M + LANES), .CLOCKS(MESSAGE_CLOCKS)) message_pipe (
-      .clk(clk), .rst(1'b0), .enable(out_ready),
-      .d({WHOLE != 0 ? {LANES{1'b0}} : feed, s_data}), .q({late_feed, late_message}));
+  gfec_pipe #(.WIDTH(LANES), .CLOCKS(MESSAGE_CLOCKS)) feed_pipe (
+      .clk(clk), .rst(1'b0), .enable(out_ready), .d(WHOLE != 0 ? {LANES{1'b0}} : feed),
+      .q(late_feed));
+
+  // A long wait is spent in a memory, whose slow output then passes two registers.
+  localparam integer MEMORY_CLOCKS = MESSAGE_CLOCKS > 16 ? MESSAGE_CLOCKS - 2 : 0;
+
+  wire [LANES*M-1:0] stored_message;
+  generate
+    if (MEMORY_CLOCKS != 0) begin : g_memory
+      gfec_memory_delay #(.WIDTH(LANES * M), .CLOCKS(MEMORY_CLOCKS))
+          line (.clk(clk), .rst(rst), .enable(out_ready), .d(s_data), .q(stored_message));
+    end else begin : g_registers
+      assign stored_message = s_data;
+    end
+  endgenerate
+
+  gfec_pipe #(.WIDTH(LANES * M), .CLOCKS(MESSAGE_CLOCKS - MEMORY_CLOCKS)) message_pipe (
+      .clk(clk), .rst(1'b0), .enable(out_ready), .d(stored_message), .q(late_message));
   gfec_lane_mask #(.M(M), .LANES(LANES)) pick_message (
       .keep(late_feed), .x(late_message), .y(message_part));
   gfec_lane_mask #(.M(M), .LANES(LANES)) pick_parity (

@@ -18,6 +18,7 @@ module gfec_encoder_shell #(
     parameter integer INTERLEAVE = 1,
     parameter integer BACK_PRESSURE = 1,
     parameter integer ENGINE = 0,
+    parameter integer FIXED_LENGTH = 0,
     // The block's layout.
     parameter integer DUAL_BASIS = 0,
     parameter integer MIRROR = 0,
@@ -48,6 +49,8 @@ module gfec_encoder_shell #(
   `include "encode/gfec_encoder_plan.vh"
 
   localparam integer RATE_VARIES = SECTIONS > 0 ? 1 : 0;
+  // What the link has for the zeros that fill up a message.
+  localparam [LANES*M-1:0] BLANK = {LANES * M{FIXED_LENGTH != 0 && FLASH != 0}};
 
   wire [LANES*M-1:0] in_field, symbols, message, parity, link_parity, out_data;
   wire [LANES-1:0] keep, feed, out_keep;
@@ -85,10 +88,11 @@ module gfec_encoder_shell #(
   ) from_link (.x(s_data), .y(in_field));
   gfec_framer #(
       .M(M), .LANES(LANES), .LENGTH(LONGEST), .INDEX_BITS(INDEX_BITS), .SIDE_BITS(LANES * M),
-      .LENGTH_VARIES(RATE_VARIES), .SPAN_BITS(SPAN_BITS), .RATE_BITS(RATE_BITS + TAIL_BITS)
+      .LENGTH_VARIES(RATE_VARIES), .SPAN_BITS(SPAN_BITS), .RATE_BITS(RATE_BITS + TAIL_BITS),
+      .FIXED_LENGTH(FIXED_LENGTH)
   ) framer (
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_data(in_field),
-      .s_side(s_data), .s_keep(s_keep), .s_last(s_last),
+      .s_side(s_data ^ BLANK), .s_keep(s_keep), .s_last(s_last),
       .s_last_place(last_place), .s_mark({SPAN_BITS{1'b0}}), .s_rate({s_roots, s_tail}),
       .m_valid(valid), .m_ready(ready), .m_data(symbols), .m_side(message),
       .m_keep(keep), .m_last(last), .m_rate({roots, tail}),
@@ -98,7 +102,7 @@ module gfec_encoder_shell #(
       .M(M), .POLY(POLY), .PARITY(PARITY), .GENERATOR(GENERATOR), .FIRST_ROOT(FIRST_ROOT),
       .BETA(BETA), .LANES(LANES), .WAYS(WAYS), .DEPTH(DEPTH), .PUNCTURE(PUNCTURE),
       .ENGINE_DESIGN(ENGINE_DESIGN), .SECTIONS(SECTIONS), .SECTION_DEGREE(SECTION_DEGREE),
-      .FACTORS(FACTORS)
+      .FACTORS(FACTORS), .K(K), .BEATS(BEATS)
   ) engine (
       .clk(clk), .rst(rst), .enable(moving), .step(step), .message_last(last), .block_last(ends),
       .sections(sections), .feed(feed), .data(symbols), .parity(parity));
@@ -110,10 +114,11 @@ module gfec_encoder_shell #(
   gfec_encoder_sequencer #(
       .M(M), .LANES(LANES), .SENT(SENT), .ENGINE_CLOCKS(ENGINE_CLOCKS),
       .BACK_PRESSURE(BACK_PRESSURE), .RATE_VARIES(RATE_VARIES),
-      .WHOLE(ENGINE_DESIGN == ENGINE_PIPELINED_CASCADE ? 1 : 0)
+      .LAST_LANES(FIXED_LENGTH != 0 ? (INTERLEAVE * K - 1) % LANES + 1 : 0),
+      .WHOLE(ENGINE_DESIGN == ENGINE_PIPELINED_LFSR ? RATE_VARIES : 0)
   ) sequencer (
       .clk(clk), .rst(rst),
-      .s_valid(valid), .s_ready(ready), .s_data(message), .s_keep(keep), .s_last(last),
+      .s_valid(valid), .s_ready(ready), .s_data(message ^ BLANK), .s_keep(keep), .s_last(last),
       .s_parity(tail), .moving(moving), .step(step), .out_last(ends), .feed(feed),
       .link_parity(link_parity), .m_valid(out_valid), .m_ready(out_ready), .m_data(out_data),
       .m_keep(out_keep), .m_last(out_last));

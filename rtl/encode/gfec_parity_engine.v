@@ -12,6 +12,8 @@ module gfec_parity_engine #(
     parameter integer WAYS = 1,
     parameter integer DEPTH = 1,  // codewords that share a way
     parameter integer PUNCTURE = 0,
+    parameter integer K = 1,  // a folded interpolator needs this, and the beats of a block
+    parameter integer BEATS = 1,
     parameter integer ENGINE_DESIGN = 1,
     parameter integer SECTIONS = 0,  // a cascade has so many FACTORS of the generator
     parameter integer SECTION_DEGREE = 1,
@@ -61,14 +63,14 @@ module gfec_parity_engine #(
       wire [WAY_LANES*M-1:0] own_parity;
       assign way_parity[w*WAY_LANES*M+:WAY_LANES*M] = own_parity;
 
-      if (ENGINE_DESIGN == ENGINE_PIPELINED_CASCADE) begin : g_pipelined_cascade
+      if (SECTIONS > 0 && ENGINE_DESIGN == ENGINE_PIPELINED_LFSR) begin : g_pipelined_cascade
         gfec_pipelined_cascade #(
             .M(M), .POLY(POLY), .LANES(WAY_LANES), .SECTIONS(SECTIONS),
             .DEGREE(DEPTH * SECTION_DEGREE), .FACTORS(spread(FACTORS))
         ) engine (
             .clk(clk), .rst(rst), .enable(enable), .step(step), .last(block_last),
             .sections(sections), .feed(own_feed), .data(own_data), .codeword(own_parity));
-      end else if (ENGINE_DESIGN == ENGINE_CASCADE) begin : g_cascade
+      end else if (SECTIONS > 0) begin : g_cascade
         gfec_cascade #(
             .M(M), .POLY(POLY), .SECTIONS(SECTIONS), .DEGREE(DEPTH * SECTION_DEGREE),
             .FACTORS(spread(FACTORS))
@@ -82,6 +84,14 @@ module gfec_parity_engine #(
         ) engine (
             .clk(clk), .rst(rst), .enable(enable), .step(step && feed[0]), .last(message_last),
             .feed(own_feed), .data(own_data), .parity(own_parity));
+      end else if (ENGINE_DESIGN == ENGINE_FOLDED_INTERPOLATOR) begin : g_folded_interpolator
+        gfec_folded_interpolator #(
+            .M(M), .POLY(POLY), .LANES(WAY_LANES), .K(K), .PARITY(PARITY), .FIRST_ROOT(FIRST_ROOT),
+            .BETA(BETA), .GENERATOR(GENERATOR), .AT_ONCE(parity_a_clock(PARITY, BEATS))
+        ) engine (
+            .clk(clk), .rst(rst), .enable(enable), .step(step && own_feed[0]), .last(message_last),
+            .data(own_data), .parity(own_parity));
+        wire unused_feed = |own_feed;
       end else if (ENGINE_DESIGN == ENGINE_PIPELINED_LFSR) begin : g_pipelined_lfsr
         gfec_pipelined_lfsr #(
             .M(M), .POLY(POLY), .LANES(WAY_LANES), .DEGREE(DEPTH * PARITY),
@@ -105,5 +115,5 @@ module gfec_parity_engine #(
 
   // Each design needs only some of these.
   wire unused = |{enable, message_last, sections, drops_the_rest, GENERATOR, FIRST_ROOT, BETA,
-                  FACTORS};
+                  FACTORS, K, BEATS};
 endmodule

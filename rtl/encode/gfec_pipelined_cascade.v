@@ -1,5 +1,6 @@
-// Internal. A gfec_cascade for several lanes. The whole codeword comes 2*SECTIONS + 1 enabled
-// clocks late: it is the generator times the message's quotient, and each factor takes a clock.
+// Internal. A gfec_cascade for several lanes, or a fast clock. The whole codeword comes
+// 2*SECTIONS + 1 enabled clocks late: it is the generator times the message's quotient, and each
+// factor takes a clock.
 //
 //   data -> / factor 0 -> / factor 1 ... -> lanes that are fed -> * factor 0 -> * factor 1 ...
 //
@@ -31,7 +32,7 @@ module gfec_pipelined_cascade #(
   localparam integer BEAT = LANES * M;
   localparam integer RATE_BITS = $clog2(SECTIONS + 1);
   localparam integer RATES = 1 << RATE_BITS;
-  localparam IS_BY_ROOTS = DEGREE == 1;
+  localparam IS_BY_ROOTS = DEGREE == 1 && LANES > 1;
 
   // The root that scales the lanes after so many dividers.
   function [M-1:0] scale_after(input integer dividers);

@@ -17,6 +17,7 @@ module gfec_rs_encoder_body #(
     parameter integer PUNCTURE = 0,
     parameter MASK = 0,
     parameter integer ENGINE = 0,
+    parameter integer FIXED_LENGTH = 0,
     parameter integer FLEX = 0
 ) (
     input  wire               clk,
@@ -89,7 +90,8 @@ module gfec_rs_encoder_body #(
   gfec_encoder_shell #(
       .M(M), .POLY(POLY), .K(K), .PARITY(PARITY), .GENERATOR(generator(BETA)),
       .FIRST_ROOT(gf_pow(BETA, FCR)), .BETA(BETA), .LANES(LANES), .INTERLEAVE(INTERLEAVE),
-      .BACK_PRESSURE(BACK_PRESSURE), .ENGINE(ENGINE), .DUAL_BASIS(DUAL_BASIS), .MIRROR(MIRROR),
+      .BACK_PRESSURE(BACK_PRESSURE), .ENGINE(ENGINE), .FIXED_LENGTH(FIXED_LENGTH),
+      .DUAL_BASIS(DUAL_BASIS), .MIRROR(MIRROR),
       .PUNCTURE(PUNCTURE), .MASK(MASK), .SECTIONS(SECTIONS), .FACTORS(factors(BETA))
   ) shell (
       .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready), .s_data(s_axis_tdata),

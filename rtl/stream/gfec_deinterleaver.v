@@ -7,6 +7,7 @@ module gfec_deinterleaver #(
     parameter integer N = 255,
     parameter integer DEPTH = 2,
     parameter integer SHORTEST = 1,  // a block of fewer symbols is not to be decoded
+    parameter integer FIXED_LENGTH = 0,  // 1: such a block is filled up with zeros
     parameter integer LENGTH_VARIES = 0,  // 1: a block ends at s_last_place at the latest
     parameter integer MARK_VARIES = 0,  // 1: s_mark stands for SHORTEST - 1
     parameter integer SPAN_BITS = 1,  // of those two ports
@@ -38,20 +39,22 @@ module gfec_deinterleaver #(
   wire [LANES-1:0] keep, last_keep, out_keep;
   wire [BITS-1:0] index, last_index, place, steps;
   wire [BITS:0] last_inner;  // the last place that does not end its codeword; may be negative
-  wire valid, last, decodable, room, filled, read_decodable, out_ready;
+  wire valid, last, is_long, complete, room, filled, read_decodable, out_ready;
   wire [RATE_BITS-1:0] rate, read_rate;
-  wire [1:0] unused;
+  wire unused;
 
   gfec_framer #(
       .M(WIDTH), .LANES(LANES), .LENGTH(DEPTH * LANES * N), .MARK(SHORTEST - 1), .INDEX_BITS(BITS),
       .LENGTH_VARIES(LENGTH_VARIES), .MARK_VARIES(MARK_VARIES), .SPAN_BITS(SPAN_BITS),
-      .RATE_BITS(RATE_BITS)
+      .RATE_BITS(RATE_BITS), .FIXED_LENGTH(FIXED_LENGTH)
   ) framer (
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_data(s_data),
       .s_side(1'b0), .s_keep(s_keep), .s_last(s_last),
       .s_last_place(s_last_place), .s_mark(s_mark), .s_rate(s_rate),
       .m_valid(valid), .m_ready(room), .m_data(beat), .m_keep(keep), .m_last(last), .m_index(index),
-      .m_rate(rate), .m_past_mark(decodable), .m_side(unused[0]), .m_complete(unused[1]));
+      .m_rate(rate), .m_past_mark(is_long), .m_side(unused), .m_complete(complete));
+
+  wire decodable = FIXED_LENGTH != 0 ? complete : is_long;
 
   wire one_row = last_inner[BITS];  // no codeword has a second symbol
   wire ends_codeword = one_row || place > last_inner[BITS-1:0];

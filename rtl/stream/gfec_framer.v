@@ -1,5 +1,7 @@
 // Internal. The input register of a core. It cuts the stream into blocks, which end at s_last or
 // at LENGTH symbols, numbers their beats, and zeroes the empty lanes of a last beat.
+// With FIXED_LENGTH, s_keep is not read, and a block that s_last ends early is filled up with
+// zeros.
 //
 // A whole block, and one that s_last ends early. With LENGTH = 3 and MARK = 1:
 //
@@ -20,6 +22,7 @@ module gfec_framer #(
     parameter integer MARK = 0,  // below LENGTH; see m_past_mark
     parameter integer INDEX_BITS = 8,
     parameter integer SIDE_BITS = 1,
+    parameter integer FIXED_LENGTH = 0,
     parameter integer LENGTH_VARIES = 0,  // 1: s_last_place stands for LENGTH - 1
     parameter integer MARK_VARIES = 0,    // 1: s_mark stands for MARK
     parameter integer SPAN_BITS = 1,      // of those two, if they are used; see span_bits()
@@ -45,7 +48,7 @@ module gfec_framer #(
     output reg  [INDEX_BITS-1:0] m_index,
     output reg  [ RATE_BITS-1:0] m_rate,
     output wire                  m_past_mark,  // the block has more than MARK symbols so far
-    output reg                   m_complete    // the block has all LENGTH symbols
+    output reg                   m_complete    // all LENGTH symbols came in
 );
   localparam integer FINAL_BEAT = (LENGTH - 1) / LANES;
   localparam integer FINAL_LANE = (LENGTH - 1) % LANES;
@@ -66,19 +69,25 @@ module gfec_framer #(
   wire is_only_beat, is_before_final;
   wire [LANES-1:0] final_lanes;
   wire final_beat = is_only_beat || final_is_next;
-  wire last = s_last || final_beat;
+  wire last = s_last && FIXED_LENGTH == 0 || final_beat;
   wire [LANES-1:0] room = final_beat ? final_lanes : ALL_LANES;
-  wire [LANES-1:0] keep = (last ? s_keep & room : ALL_LANES) | FIRST_LANE;
+  wire [LANES-1:0] offered_keep = FIXED_LENGTH != 0 ? ALL_LANES : s_keep;
+  wire [LANES-1:0] keep = (last ? offered_keep & room : ALL_LANES) | FIRST_LANE;
 
-  assign s_ready = !m_valid || m_ready;
-  wire accept = s_valid && s_ready;
+  reg ended_early;
+  wire filling = FIXED_LENGTH != 0 && ended_early;
+  wire offered = s_valid || filling;
+  wire moving = !m_valid || m_ready;
+  wire accept = offered && moving;
+  assign s_ready = moving && !filling;
 
   // m_last stays high from a block's last beat until the next block's first, and after a reset.
   wire block_ends = accept && last;
   wire between_blocks = !accept && m_last;
   wire nears_end = accept && !last && is_before_final;
   wire awaits_end = !accept && final_is_next;
-  wire opens = s_ready && m_last;
+  wire ends_early = accept && s_last && !final_beat;
+  wire opens = moving && m_last;
 
   generate
     if (LENGTH_VARIES != 0) begin : g_own_length
@@ -120,19 +129,21 @@ module gfec_framer #(
   integer l;
   always @(posedge clk)
     for (l = 0; l < LANES; l = l + 1)
-      if (M > 1 && s_ready && !keep[l]) m_data[l*M+:M] <= 0;
-      else if (s_ready) m_data[l*M+:M] <= s_data[l*M+:M] & {M{M > 1 || keep[l]}};
+      if (moving && (M > 1 && !keep[l] || filling)) m_data[l*M+:M] <= 0;
+      else if (moving) m_data[l*M+:M] <= s_data[l*M+:M] & {M{M > 1 || keep[l]}};
 
   always @(posedge clk) begin
-    if (s_ready) begin
-      m_side <= s_side;
+    if (moving && filling) m_side <= 0;
+    else if (moving) m_side <= s_side;
+    if (moving) begin
       m_keep <= keep;
-      m_complete <= final_beat && keep[FINAL_LANE];
+      m_complete <= FIXED_LENGTH != 0 ? !filling : final_beat && keep[FINAL_LANE];
     end
     if (opens) m_rate <= s_rate;
     if (accept) m_index <= m_last ? 0 : m_index + 1'b1;
+    ended_early <= !rst && (filling ? !block_ends : ends_early);
     final_is_next <= !rst && (nears_end || awaits_end);
-    m_valid <= !rst && (s_valid || !s_ready);
+    m_valid <= !rst && (offered || !moving);
     m_last <= rst || block_ends || between_blocks;
   end
 endmodule

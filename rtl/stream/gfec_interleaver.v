@@ -9,7 +9,8 @@ module gfec_interleaver #(
     parameter integer DEPTH = 2,
     parameter integer COUNT_BITS = 5,
     parameter integer FLIP_BITS = 1,
-    parameter integer BACK_PRESSURE = 1
+    parameter integer BACK_PRESSURE = 1,
+    parameter integer EARLY_STATUS = 0  // 1: m_failed and m_corrected hold on every beat
 ) (
     input  wire                       clk,
     input  wire                       rst,
@@ -36,6 +37,8 @@ module gfec_interleaver #(
 );
   localparam integer BITS = $clog2(DEPTH * N);
   localparam integer STATUS_BITS = LANES + 1 + COUNT_BITS + 2 * FLIP_BITS;
+  localparam [STATUS_BITS-1:0] EARLY =
+      {{LANES{1'b0}}, {1 + COUNT_BITS{EARLY_STATUS != 0}}, {2 * FLIP_BITS{1'b0}}};
 
   wire write = s_valid && s_ready;
   wire ends_block = s_last && s_ends_block;
@@ -82,7 +85,7 @@ module gfec_interleaver #(
   always @(posedge clk) begin
     if (out_ready) begin
       fetched <= filled;
-      fetched_end <= read_last ? {status, 1'b1} : 0;
+      fetched_end <= read_last ? {status, 1'b1} : {status & EARLY, 1'b0};
       if (filled) read_place <= read_last ? 0 : read_place + 1'b1;
     end
     if (rst) {fetched, read_place} <= 0;

@@ -16,8 +16,10 @@ module gfec_symbol_map #(
   localparam integer BEAT = LANES * SYMBOL_BITS;
 
   function [BEAT-1:0] reversed(input [BEAT-1:0] beat);
-    integer i;
-    for (i = 0; i < BEAT; i = i + 1) reversed[i] = beat[i+SYMBOL_BITS-1-2*(i%SYMBOL_BITS)];
+    integer l, i;
+    for (l = 0; l < LANES; l = l + 1)
+      for (i = 0; i < SYMBOL_BITS; i = i + 1)
+        reversed[l*SYMBOL_BITS+i] = beat[(l+1)*SYMBOL_BITS-1-i];
   endfunction
 
   wire [BEAT-1:0] from, to;

@@ -3,6 +3,7 @@
 
 #include "engine/engine.hpp"
 #include "gfec/internal/core_design.hpp"
+#include "gfec/internal/support.hpp"
 #include "verilated/block_pump.hpp"
 #include "verilated/core.hpp"
 
@@ -24,6 +25,13 @@ class CoreEngine final : public Engine {
   }
 
   void push(const Block& block) override {
+    const std::size_t full =
+        job_.role == Role::encoder ? job_.codec->message_length() : job_.codec->block_length();
+    if (built_.fixed_length && block.symbols.size() < full) {
+      drain();
+      internal::refuse("FIXED_LENGTH=1 takes only full blocks, of {} symbols, but this one has {}",
+                       full, block.symbols.size());
+    }
     if (!block.erasures.empty() && !built_.erasures) {
       drain();
       pump_.reset();
@@ -42,10 +50,10 @@ class CoreEngine final : public Engine {
   void build() {
     const CoreDesign design = internal::core_design(*job_.codec, job_.role, built_);
     pump_.emplace(sources_ ? std::make_unique<RtlCore>(*sources_, design) : design.make_model(),
-                  design, [this](BlockOut out) { write_folder(std::move(out)); });
+                  design, [this](BlockOut out) { pass_on(std::move(out)); });
   }
 
-  void write_folder(BlockOut out) {
+  void pass_on(BlockOut out) {
     Result result{std::move(out.symbols), !out.failed, out.corrected, {}};
     if (job_.role == Role::decoder) {
       const Block& received = received_.front();

@@ -34,6 +34,8 @@ std::size_t TimedCodec::symbols_in(std::size_t bytes) const {
 std::size_t TimedCodec::codeword_length(std::size_t length) const {
   if (length == 0 || length > longest_input())
     refuse("the length must be 1 to {}, not {}", longest_input(), length);
+  if (options_.fixed_length && length != longest_input())
+    refuse("with fixed_length, the length must be {}, not {}", longest_input(), length);
   return length + codec_.block_length() - longest_input();
 }
 

@@ -83,10 +83,12 @@ void add_results(const Codec& codec, const CoreDesign& design, const VectorOptio
     counters.count(block.expected);
     for (std::size_t i = 0; i * lanes < block.expected.symbols.size(); ++i) {
       Beat beat = internal::beat_of(block.expected.symbols, i, lanes);
-      const BlockOut& status = beat.last ? block.expected : no_status;
+      const BlockOut& status =
+          beat.last || design.options.early_status ? block.expected : no_status;
+      const internal::BitChanges& bits = beat.last ? status.bits : no_status.bits;
       beat.user = status.failed ? 1 : 0;
       beat.id = block.id;
-      out.add({true, true, beat, status.corrected, status.bits.to_one, status.bits.to_zero},
+      out.add({true, true, beat, status.corrected, bits.to_one, bits.to_zero},
               block.data_is_defined);
     }
   }

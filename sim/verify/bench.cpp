@@ -158,7 +158,8 @@ void Bench::offer(const CoreInputs& noisy) {
   }
   beat.set_erased(beat.erased() | (junk.erased() & ~beat.kept()));
   // Ours promise to ignore tkeep here, which AXI does not ask for.
-  if (lanes == 1 && adapter_.is_ours()) beat.set_kept(junk.kept());
+  if ((lanes == 1 || design_.options.fixed_length) && adapter_.is_ours())
+    beat.set_kept(junk.kept());
   if (!sending_->with_tlast) {
     beat.last = false;
     if (junk.last) beat.set_kept(~LaneMask());  // as if tied high

@@ -40,7 +40,10 @@ std::optional<std::string> StreamRules::check(const CoreInputs& inputs,
                                               const CoreOutputs& outputs) {
   std::optional<CoreOutputs> stalled = std::exchange(stalled_, std::nullopt);
   const bool after_reset = std::exchange(after_reset_, inputs.rst);
-  if (inputs.rst) return std::nullopt;
+  if (inputs.rst) {
+    earlier_.reset();
+    return std::nullopt;
+  }
   if (after_reset && outputs.m_valid) return "m_axis_tvalid: high just after reset";
   if (stalled) {
     stalled->s_ready = outputs.s_ready;
@@ -56,14 +59,28 @@ std::optional<std::string> StreamRules::check(const CoreInputs& inputs,
                        keep_in_hex(beat));
   }
   if (!inputs.m_ready) stalled_ = outputs;
-  return std::nullopt;
+  return has_early_status_ ? check_early_status(outputs) : std::nullopt;
+}
+
+std::optional<std::string> StreamRules::check_early_status(const CoreOutputs& outputs) {
+  CoreOutputs held = outputs;
+  if (earlier_) {
+    held.m_beat.user = earlier_->m_beat.user;
+    held.m_corrected = earlier_->m_corrected;
+  }
+  earlier_ = outputs.m_beat.last ? std::nullopt : std::optional(outputs);
+  const std::optional<std::string> change = ports_.difference(held, "was", outputs, "is");
+  if (!change) return std::nullopt;
+  return *change + ", but with EARLY_STATUS it must hold on every beat of the block";
 }
 
 std::optional<std::string> StreamRules::check_zeros(const CoreOutputs& outputs) const {
   CoreOutputs blanked = outputs;
   if (!outputs.m_valid) blanked = {outputs.s_ready, false, {}, 0};
-  if (!blanked.m_beat.last)
-    blanked.m_beat.user = blanked.m_corrected = blanked.m_bits_to_one = blanked.m_bits_to_zero = 0;
+  if (!blanked.m_beat.last) {
+    blanked.m_bits_to_one = blanked.m_bits_to_zero = 0;
+    if (!has_early_status_) blanked.m_beat.user = blanked.m_corrected = 0;
+  }
   blanked.counter_value = outputs.counter_value;
   const LaneMask kept = blanked.m_beat.kept();
   for (unsigned lane = 0; lane < lanes_; ++lane) {

@@ -13,15 +13,22 @@ using internal::TestBlock;
 /// The AXI4-Stream rules for a core's output.
 class StreamRules {
  public:
-  explicit StreamRules(const CoreDesign& design) : ports_(design), lanes_(design.options.lanes) {}
+  explicit StreamRules(const CoreDesign& design)
+      : ports_(design),
+        lanes_(design.options.lanes),
+        has_early_status_(design.options.early_status) {}
   std::optional<std::string> check(const CoreInputs& inputs, const CoreOutputs& outputs);
   /// Beyond AXI: outputs that mean nothing are zero.
   [[nodiscard]] std::optional<std::string> check_zeros(const CoreOutputs& outputs) const;
 
  private:
+  std::optional<std::string> check_early_status(const CoreOutputs& outputs);
+
   Ports<CoreOutputs> ports_;
   unsigned lanes_;
+  bool has_early_status_;
   bool after_reset_ = false;
+  std::optional<CoreOutputs> earlier_;  // a beat of the block that is leaving
   std::optional<CoreOutputs> stalled_;
 };
 

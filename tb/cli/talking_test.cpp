@@ -44,7 +44,7 @@ TEST_F(Talking, AMistypedNameGetsTheNearest) {
 TEST_F(Talking, CoresListsParametersAndPorts) {
   EXPECT_THAT(ok("gfec cores"), HasSubstr("gfec_secded_decoder"));
   EXPECT_THAT(ok("gfec cores bch_encoder"),
-              testing::ContainsRegex("\n  LANES +1 +1 +64 .*\n  s_axis_tkeep +in +LANES "));
+              testing::ContainsRegex("\n  LANES +1 +1 +128 .*\n  s_axis_tkeep +in +LANES "));
   EXPECT_THAT(ok("gfec cores hamming_encoder"), testing::ContainsRegex("LANES is 1.*POLY +'hb "));
 }
 

@@ -70,7 +70,8 @@ TEST_F(VerifyCommand, WritesAWaveform) {
 
 TEST_F(VerifyCommand, RefusesWhatTheCoresCannotDo) {
   EXPECT_THAT(refused("gfec verify dvb -P SOLVER_CYCLES=14"), HasSubstr("at least 15"));
-  EXPECT_THAT(refused("gfec verify dvb -P LANES=65"), HasSubstr("LANES must be 1 to 64, not 65"));
+  EXPECT_THAT(refused("gfec verify dvb -P LANES=129"),
+              HasSubstr("LANES must be 1 to 128, not 129"));
   EXPECT_THAT(refused("gfec verify dvb -P LANE=2"), HasSubstr("no parameter 'LANE'"));
   EXPECT_THAT(refused("gfec verify rs:n=3,k=1"), HasSubstr("m must be 3 to 16"));
   EXPECT_THAT(refused("gfec verify dvb --rtl nowhere"), HasSubstr("nowhere/gfec.f"));

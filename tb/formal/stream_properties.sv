@@ -6,6 +6,7 @@ module stream_properties #(
     parameter integer LANES = 1, INTERLEAVE = 1, CUT_THROUGH = 0, ERASURES = 0, KEEP_PARITY = 0,
     parameter integer M = 4, POLY = 'h13, N = 15, K = 7, T = 1, BACK_PRESSURE = 1,
     parameter integer PUNCTURE = 0, EXTEND = 0, MASK = 0, SOLVER = 0, BUFFER = 0, ENGINE = 0,
+    parameter integer FORNEY = 0, FIXED_LENGTH = 0, EARLY_STATUS = 0,
     parameter CORE = "rs_decoder"
 ) (
     input clk, reset, s_valid, s_last, m_ready,
@@ -32,7 +33,8 @@ module stream_properties #(
 
   if (CORE == "rs_encoder")
     gfec_rs_encoder #(`CODE, .LANES(LANES), .INTERLEAVE(INTERLEAVE), .PUNCTURE(PUNCTURE),
-                      .MASK(MASK), .ENGINE(ENGINE)) dut (`STREAMS(M));
+                      .MASK(MASK), .ENGINE(ENGINE), .FIXED_LENGTH(FIXED_LENGTH))
+        dut (`STREAMS(M));
   if (CORE == "bch_encoder")
     gfec_bch_encoder #(`CODE, .T(T), .LANES(LANES), .EXTEND(EXTEND), .MASK(MASK))
         dut (`STREAMS(1));
@@ -41,7 +43,8 @@ module stream_properties #(
   if (CORE == "rs_decoder")
     gfec_rs_decoder #(`CODE, .LANES(LANES), .INTERLEAVE(INTERLEAVE), .CUT_THROUGH(CUT_THROUGH),
                       .ERASURES(ERASURES), .KEEP_PARITY(KEEP_PARITY), .SOLVER(SOLVER),
-                      .BUFFER(BUFFER))
+                      .BUFFER(BUFFER), .FORNEY(FORNEY), .FIXED_LENGTH(FIXED_LENGTH),
+                      .EARLY_STATUS(EARLY_STATUS))
         dut (`STREAMS(M), `STATUS, .s_axis_tuser(s_erased));
   if (CORE == "bch_decoder")
     gfec_bch_decoder #(`CODE, .T(T), .LANES(LANES)) dut (`STREAMS(1), `STATUS);
@@ -61,12 +64,15 @@ module stream_properties #(
 
   wire [(M+1)*LANES+49:0] beat = {m_bits, m_corrected, m_failed, m_last, m_keep, m_data};
   reg [(M+1)*LANES+49:0] last_beat;
-  reg was_reset, was_stalled;
+  reg was_reset, was_stalled, is_in_block;
+  reg [16:0] status;
   always @(posedge clk) begin
     started <= 1;
     was_reset <= rst;
     was_stalled <= !rst && m_valid && !m_ready && BACK_PRESSURE;
     last_beat <= beat;
+    is_in_block <= !rst && (m_valid ? !m_last : is_in_block);
+    if (m_valid) status <= {m_corrected, m_failed};
   end
 
   always @* begin
@@ -75,7 +81,9 @@ module stream_properties #(
       if (was_reset) `PROVE(!m_valid && s_ready)
       if (was_stalled) `PROVE(m_valid && beat == last_beat)
       if (m_valid) `PROVE(m_keep[0] && (m_keep & m_keep + 1'b1) == 0 && (m_last || &m_keep))
-      if (!m_last) `PROVE(!m_failed && m_corrected == 0 && m_bits == 0)
+      if (!m_last) `PROVE(m_bits == 0)
+      if (EARLY_STATUS ? !m_valid : !m_last) `PROVE(!m_failed && m_corrected == 0)
+      if (EARLY_STATUS && m_valid && is_in_block) `PROVE(status == {m_corrected, m_failed})
       `COVER(1, m_last && (was_stalled && !s_ready || !BACK_PRESSURE))
     end
   end

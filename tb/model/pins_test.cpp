@@ -38,6 +38,7 @@ TEST(Pins, EveryBitOfEveryPortIsReadWrittenAndCompared) {
   for (const auto& [code, parameters] :
        {std::pair<const char*, std::vector<std::string>>{"dvb", {}},
         {"kp4", {"LANES=64", "ERASURES=1"}},
+        {"kp4", {"LANES=100", "ERASURES=1"}},
         {"rs:n=9,k=7,m=12", {"MAX_PARITY=2", "ID_BITS=64", "COUNTER_BITS=40"}},
         {"nand-bch8", {"LANES=13", "MAX_T=8"}}}) {
     SCOPED_TRACE(code);

@@ -16,13 +16,21 @@ def primitive_polynomial(rng, m):
 
 
 def stream_options(rng, most_lanes, steps):
-    return {
-        "LANES": rng.choice([1, 1, 2, 3, rng.randint(1, 8), rng.randint(1, most_lanes)]),
-        "KEEP_PARITY": rng.randint(0, 1),
-        "CUT_THROUGH": int(rng.random() < 0.4),
-        "BACK_PRESSURE": int(rng.random() < 0.6),
-        "SOLVER_CYCLES": rng.choice([0, 0, rng.randint(max(steps - 2, 1), 4 * steps)]),
-    } | companion_options(rng)
+    return (
+        {
+            "LANES": rng.choice([1, 1, 2, 3, rng.randint(1, 8), rng.randint(1, most_lanes)]),
+            "KEEP_PARITY": rng.randint(0, 1),
+            "CUT_THROUGH": int(rng.random() < 0.4),
+            "BACK_PRESSURE": int(rng.random() < 0.6),
+            "SOLVER_CYCLES": rng.choice([0, 0, rng.randint(max(steps - 2, 1), 4 * steps)]),
+        }
+        | companion_options(rng)
+        | block_options(rng)
+    )
+
+
+def block_options(rng):
+    return {"FIXED_LENGTH": int(rng.random() < 0.35), "EARLY_STATUS": int(rng.random() < 0.25)}
 
 
 def design_options(rng, **most):
@@ -49,7 +57,7 @@ def random_rs(rng):
     fields += [f"{fields[0]},alpha={rng.randrange(2, 2**m)}"]
     code += rng.choice(fields)
     options = stream_options(rng, 128 if m < 6 else 12, parity) | {"ERASURES": rng.randint(0, 1)}
-    options |= design_options(rng, FORNEY=2, SOLVER=4, BUFFER=2, ENGINE=3)
+    options |= design_options(rng, FORNEY=2, SOLVER=4, BUFFER=3, ENGINE=4)
     if options["FORNEY"] == 2 and rng.random() < 0.8:
         options |= {"CUT_THROUGH": 0, "ERASURES": 0}
     if rng.random() < 0.2:
@@ -69,7 +77,7 @@ def random_paired_rs(rng):
     code += f",fcr={rng.randrange(2**m)},prim={rng.choice([1, rng.randint(1, 2**m - 2)])}"
     code += f",poly={primitive_polynomial(rng, m)}"
     options = stream_options(rng, 1, parity) | {"ERASURES": int(rng.random() < 0.2)}
-    options |= design_options(rng, FORNEY=2, SOLVER=3, BUFFER=1, ENGINE=3)
+    options |= design_options(rng, FORNEY=2, SOLVER=3, BUFFER=3, ENGINE=4)
     options["LANES"] = rng.choice([rng.randint(5, 15), 16, 17])
     return code, options | (SHARED_FORNEY if rng.random() < 0.7 else {})
 
@@ -79,7 +87,7 @@ def random_bch(rng):
     t = rng.randint(1, min(8, 2 ** (m - 2) - 1))
     n = min(2**m - 1, m * t + rng.randint(0, 150))
     code = f"bch:m={m},n={n},t={t},poly={primitive_polynomial(rng, m)},flash={rng.randint(0, 1)}"
-    designs = design_options(rng, SOLVER=2, BUFFER=2, ENGINE=2)
+    designs = design_options(rng, SOLVER=2, BUFFER=3, ENGINE=2)
     return code, stream_options(rng, 128 if m < 9 else 16, t) | designs
 
 
@@ -88,7 +96,7 @@ def random_hamming(rng):
     n = rng.randint(m + 1, min(2**m - 1, 300))
     code = f"hamming:n={n},k={n - m},poly={primitive_polynomial(rng, m)}"
     options = {"KEEP_PARITY": rng.randint(0, 1), "BACK_PRESSURE": rng.randint(0, 1)}
-    return code, options | companion_options(rng)
+    return code, options | companion_options(rng) | block_options(rng)
 
 
 def keys_of(code):
@@ -98,14 +106,14 @@ def keys_of(code):
 def random_flex_rs(rng):
     code, options = (random_paired_rs if rng.random() < 0.1 else random_rs)(rng)
     parity = int(keys_of(code)["n"]) - int(keys_of(code)["k"])
-    del options["ENGINE"]
+    options |= {"FIXED_LENGTH": 0, "ENGINE": min(options["ENGINE"], 2)}
     code += rng.choice(["", "", ",bitorder=lsb"])
     return code, options | {"MAX_PARITY": max(1, parity + rng.choice([0, 0, 0, 0, 1, 2, -1]))}
 
 
 def random_flex_bch(rng):
     code, options = random_bch(rng)
-    del options["ENGINE"]
+    options["FIXED_LENGTH"] = 0
     return code, options | {"MAX_T": max(1, int(keys_of(code)["t"]) + rng.choice([0, 0, 0, 1, -1]))}
 
 

@@ -19,7 +19,7 @@ FAULTS = [
 # and stepping backwards it never ends.
 # Declarations, and the conditions of refusals.
 NO_LOGIC = r"^\s*(input|output|parameter|wire unused)|SIZES_OK"
-NO_LOGIC += r"|g_(bad|too|no_time|no_delay|cannot|short_steps|nothing|one_lane)"
+NO_LOGIC += r"|g_(bad|too|no_time|no_delay|cannot|short_steps|nothing)"
 LOOP = r"\bfor \(.*?;.*?;.*?\)(?= |$)"
 LOOP_FAULTS = [(r"(?<== )0(?=;)", "1"), (r"(?<== )1(?=;)", "2"), (r" <= ", " < "), (r" >= ", " > ")]
 
@@ -92,6 +92,13 @@ RUNS = [
     "bch:n=31,t=2 --core decoder -P SOLVER=2 -P BUFFER=1 -P CUT_THROUGH=1 -P BACK_PRESSURE=0",
     "rs:n=15,k=11 --core encoder -P LANES=4 -P ENGINE=3",
     "bch:n=31,t=2 --core encoder -P LANES=2 -P ENGINE=2",
+    "rs:n=31,k=23,m=6 --core decoder -P LANES=8 -P FIXED_LENGTH=1 -P BUFFER=3 -P EARLY_STATUS=1",
+    "rs:n=31,k=27 --core decoder -P LANES=2 -P FIXED_LENGTH=1 -P BACK_PRESSURE=0",
+    "rs:n=7,k=3,interleave=2 --core decoder -P FIXED_LENGTH=1 -P EARLY_STATUS=1",
+    "bch:n=31,t=2,flash=1 --core decoder -P FIXED_LENGTH=1 -P BACK_PRESSURE=0",
+    "bch:n=31,t=2,flash=1 --core encoder -P FIXED_LENGTH=1 -P LANES=3",
+    "rs:n=31,k=23,m=6,fcr=2 --core encoder -P LANES=9 -P FIXED_LENGTH=1 -P ENGINE=4",
+    "rs:n=140,k=130 --core encoder -P LANES=12 -P FIXED_LENGTH=1 -P ENGINE=4",
 ]
 
 # To save time, a file that only some runs put to work meets those first.

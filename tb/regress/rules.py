@@ -36,8 +36,13 @@ def solver_rules(options, role, steps):
 
 def stream_design_rules(options, role, interleave):
     lanes = max(options["LANES"] // interleave, 1)
-    if role == "encoder" and options.get("ENGINE") == 2 and lanes == 1:
+    is_flex = options.get("MAX_PARITY") or options.get("MAX_T")
+    if role == "encoder" and options.get("ENGINE") == 2 and lanes == 1 and not is_flex:
         yield "ENGINE=2"
+    if role == "encoder" and options.get("ENGINE") == 1 and lanes > 1 and is_flex:
+        yield "ENGINE=1"
+    if role == "decoder" and options.get("EARLY_STATUS") and options["CUT_THROUGH"]:
+        yield "EARLY_STATUS=1"
     is_lean = options["CUT_THROUGH"] and not options["BACK_PRESSURE"]
     may_be_a_delay_line = is_lean and interleave <= options["LANES"]
     if role == "decoder" and options.get("BUFFER") == 2 and not may_be_a_delay_line:
@@ -50,16 +55,20 @@ def rs_design_rules(options, role, sizes):
     lanes = options["LANES"] // ways
     if role == "encoder":
         roots = parity + puncture
-        if options.get("ENGINE") == 3 and (roots % 2 or lanes < max(roots, 4)):
-            yield "ENGINE=3"
+        if (engine := options.get("ENGINE", 0)) >= 3 and (roots % 2 or lanes < max(roots, 4)):
+            yield f"ENGINE={engine}"
+        if engine == 4 and not options.get("FIXED_LENGTH"):
+            yield "ENGINE=4"
         return
     beats, limit, forney = ceil(n / lanes), options["SOLVER_CYCLES"], options.get("FORNEY", 0)
     degree = puncture + (parity if options["ERASURES"] else max(parity // 2, 1))
     is_plain = not (options["CUT_THROUGH"] or options["ERASURES"] or puncture)
-    may_share = is_plain and parity > 1 and beats > max(degree, 2)
+    may_share = is_plain and parity > 1 and beats > max(degree / 2, 2)
     if forney == 2 and not may_share:
         yield "FORNEY=2"
-    is_shared = may_share and (forney == 2 or (forney == 0 and lanes * m > 32 and limit == 0))
+    has_time = beats > degree or options.get("FIXED_LENGTH") or options["LANES"] > 64
+    is_usual = lanes * m > 32 and limit == 0 and has_time
+    is_shared = may_share and (forney == 2 or (forney == 0 and is_usual))
     cells = steps + 1 + degree * (not is_shared)
     allowed = min(ceil((steps + 2) / beats) * beats - 2, max(limit, steps) if limit else 10**9)
     if options.get("SOLVER") == 3 and ceil(cells / ceil(cells / (allowed // steps))) < 3:

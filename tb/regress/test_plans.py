@@ -101,6 +101,7 @@ def test_random_plans(number, seed):
         ("kp4", {"LANES": 8}, ["folded", "shared", "banks"]),
         ("kp4", {"LANES": 8, "SOLVER_CYCLES": 999}, ["folded", "per lane", "banks"]),
         ("kp4", {"LANES": 8, "SOLVER_CYCLES": 999, "FORNEY": 2}, ["folded", "shared", "banks"]),
+        ("kr4", {"LANES": 88}, ["parallel", "shared", "registered banks"]),
         ("g709:interleave=16", {"LANES": 16}, ["shared", "per lane", "banks"]),
         ("g709:interleave=16", {"LANES": 16, "SOLVER": 1}, ["folded", "per lane", "banks"]),
     ],

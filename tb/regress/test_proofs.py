@@ -76,6 +76,13 @@ SHARED_FORNEY = replace(
     decoder("rs", (2, 4), ("occupancy", "bank_buffer", "correction_store"), ARITHMETIC, **WIDE),
     engine=bounded(38),
 )
+TWO_SETS = replace(
+    decoder(
+        "rs", (1,), ("occupancy", "bank_buffer", "correction_store"), ARITHMETIC,
+        N=9, K=3, LANES=3, FORNEY=2, FIXED_LENGTH=1, BACK_PRESSURE=0,
+    ),
+    engine=bounded(48),
+)  # fmt: skip
 WIDE_LEAN = decoder(
     "rs", (1, 7), ("delay_buffer",),
     ("rs_bm*/array", "search_stage*/*.chien", "delay_buffer*/word_ram"),
@@ -127,6 +134,12 @@ PROOFS = [
     decoder("rs", **SHORT, K=2, CUT_THROUGH=1, BACK_PRESSURE=0, BUFFER=1, covers=(1,)),
     decoder("rs", **GF8, K=5, SOLVER=2),
     encoder("rs", **GF8, K=5, LANES=4, ENGINE=3),
+    encoder("rs", **GF8, K=5, LANES=4, ENGINE=4, FIXED_LENGTH=1),
+    encoder("rs", LANES=2, FIXED_LENGTH=1),
+    decoder("rs", **SHORT, K=2, EARLY_STATUS=1, BUFFER=3, covers=(1,)),
+    # It has no handshakes between its stages, and still no buffer overruns.
+    decoder("rs", **GF8, K=5, FIXED_LENGTH=1, BACK_PRESSURE=0, covers=(1, 3)),
+    TWO_SETS,
     decoder("bch", **GF8, K=4, LANES=2),
     decoder("hamming", M=5, POLY=0x25, N=8, K=3),
     REPAIR,
@@ -219,7 +232,7 @@ def test_property(proof, tmp_path):
             " + BEHIND + ERROR_CLOCKS + STATUS_LAG - 2;",
             ";",
         ),
-        (SHARED_FORNEY, "decode/gfec_decoder_shell.v", "? values_done :", "? status_valid :"),
+        (SHARED_FORNEY, "decode/gfec_decoder_shell.v", "? |values_done :", "? status_valid :"),
         (REPAIR, "decode/solver/gfec_rs_bm.v", "discrepant && !overdrawn", "discrepant"),
         (PACKER, "bytes/gfec_packer.v", " || knows_what_follows)", " || 1'b1)"),
     ],

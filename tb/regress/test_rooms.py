@@ -45,6 +45,10 @@ def test_no_module_needs_itself():
     assert len(list(graphlib.TopologicalSorter(graph).static_order())) == len(MODULES)
 
 
+def test_no_module_has_the_name_of_a_broken_rule():
+    assert [name for name in MODULES if name.startswith("gfec_error_")] == []
+
+
 def test_the_public_modules_and_no_others_are_in_cores():
     assert {name for name, it in MODULES.items() if it.room == "cores"} == set(PUBLIC_MODULES)
 

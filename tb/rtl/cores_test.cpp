@@ -97,6 +97,37 @@ INSTANTIATE_TEST_SUITE_P(
     named_by_value);
 
 INSTANTIATE_TEST_SUITE_P(
+    FullBlocks, Cores,
+    testing::Values(
+        // Two sets of Forney, registered banks, no handshakes, and the folded interpolator.
+        "rs:n=31,k=23,m=6 -P LANES=8 -P FIXED_LENGTH=1 -P BACK_PRESSURE=0 -P EARLY_STATUS=1 -P "
+        "BUFFER=3 -P ENGINE=4 --blocks 400",
+        "rs:n=15,k=11,interleave=2,mask=0x123 -P FIXED_LENGTH=1 -P EARLY_STATUS=1 --blocks 400",
+        "bch:n=31,t=2,flash=1 -P LANES=3 -P FIXED_LENGTH=1 -P CUT_THROUGH=1 -P BACK_PRESSURE=0 "
+        "--blocks 400"),
+    named_by_value);
+
+using FullBlockFaults = InShell;
+
+TEST_F(FullBlockFaults, AStatusThatComesOnlyWithTlastBreaksTheRuleOfEarlyStatus) {
+  break_rtl("broken", "decode/buffer/gfec_bank_buffer.v", "fetched_last || EARLY_STATUS != 0",
+            "fetched_last");
+  const Ran ran =
+      shell("gfec verify hamming:n=7 --core decoder -P EARLY_STATUS=1 --rtl broken --judge spec");
+  EXPECT_EQ(ran.status, 1);
+  EXPECT_THAT(ran.out, HasSubstr("with EARLY_STATUS it must hold on every beat"));
+}
+
+TEST_F(FullBlockFaults, AnEngineRefusesAShortenedBlockAndKeepsTheOnesBefore) {
+  const Ran ran = shell(
+      "printf '1 2 3\\n1 2\\n' | gfec encode rs:n=7,k=3 --format hex --engine model -P "
+      "FIXED_LENGTH=1");
+  EXPECT_EQ(ran.status, 2);
+  EXPECT_THAT(ran.out, testing::StartsWith("1 2 3 "));
+  EXPECT_THAT(ran.err, HasSubstr("takes only full blocks, of 3 symbols, but this one has 2"));
+}
+
+INSTANTIATE_TEST_SUITE_P(
     Flex, Cores,
     testing::Values("g709 -P MAX_PARITY=16 -P ERASURES=1",
                     "rs:n=15,k=10,fcr=3 -P MAX_PARITY=5 -P ERASURES=1 -P LANES=3 -P ID_BITS=5 -P "

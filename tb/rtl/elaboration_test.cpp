@@ -121,7 +121,10 @@ INSTANTIATE_TEST_SUITE_P(
                     "rs_decoder K=253 SOLVER=4 -> SOLVER_4_needs",
                     "rs_decoder N=4 K=2 SOLVER=3 -> SOLVER_3_needs",
                     "rs_decoder K=253 BUFFER=2 -> BUFFER_2_needs",
-                    "rs_encoder K=252 LANES=4 ENGINE=3 -> ENGINE_3_needs",
+                    "rs_encoder K=252 LANES=4 ENGINE=3 -> ENGINE_3_or_4_needs",
+                    "rs_encoder K=253 LANES=4 ENGINE=4 -> ENGINE_4_needs_FIXED_LENGTH",
+                    "rs_flex_encoder K=253 LANES=2 ENGINE=1 -> ENGINE_1_of_a_flex_encoder",
+                    "rs_decoder K=253 EARLY_STATUS=1 CUT_THROUGH=1 -> EARLY_STATUS_needs",
                     "bch_encoder ENGINE=2 -> ENGINE_2_needs"),
     named_by_value);
 

@@ -15,6 +15,31 @@ bool has_port_for_marks(const CoreDesign& design) {
                      [](const Port& port) { return port.name == "s_axis_tuser"; });
 }
 
+bool takes_short_blocks(const CoreDesign& design) {
+  return !design.options.fixed_length && (!design.options.cut_through || design.flex);
+}
+
+// A core of a fixed length takes whole beats, and fills up the rest itself.
+TestBlock judged_as_filled(const Codec& codec, const CoreDesign& design, Block in,
+                           std::size_t full) {
+  const unsigned lanes = design.options.lanes;
+  in.symbols.resize(std::min(div_up(in.symbols.size(), lanes) * lanes, full));
+  if (in.symbols.size() == full) return judged_block(codec, design, std::move(in));
+  const bool is_encoder = design.role == Role::encoder;
+  Word word = in.symbols;
+  word.resize(full, is_encoder && layout_of(codec).flash ? 1 : 0);
+  TestBlock block;
+  if (is_encoder) {
+    block = judged_block(codec, design, {word, {}});
+  } else {
+    block.expected = {design.options.keep_parity ? word : codec.message_of(word), true};
+    // The mask comes off where the block ended.
+    block.data_is_defined = mask_of(codec).empty();
+  }
+  block.in = std::move(in);
+  return block;
+}
+
 }  // namespace
 
 bool is_sure_to_fail(const Codec& codec, const Word& received, const Word& sent,
@@ -29,6 +54,10 @@ bool is_sure_to_fail(const Codec& codec, const Word& received, const Word& sent,
 TestBlock judged_block(const Codec& codec, const CoreDesign& design, Block in, Word sent) {
   TestBlock block;
   std::sort(in.erasures.begin(), in.erasures.end());
+  const std::size_t full =
+      design.role == Role::encoder ? codec.message_length() : codec.block_length();
+  if (design.options.fixed_length && in.symbols.size() < full)
+    return judged_as_filled(codec, design, std::move(in), full);
   block.in = std::move(in);
   if (design.role == Role::encoder) {
     Word& symbols = block.expected.symbols = codec.encode(block.in.symbols);
@@ -40,7 +69,7 @@ TestBlock judged_block(const Codec& codec, const CoreDesign& design, Block in, W
   const CoreOptions& options = design.options;
   Word word = block.in.symbols;
   Decoding decoding;
-  if (!options.cut_through || design.flex || word.size() == codec.block_length()) {
+  if (takes_short_blocks(design) || word.size() == codec.block_length()) {
     decoding = options.erasures
                    ? codec.decode(word, block.in.erasures)
                    : decode_without_erasures(codec, design.interleave, word, block.in.erasures);
@@ -146,7 +175,7 @@ const Aims& Stimulus::aims() {
   if (!algebra_) return aims_.emplace();
   const CoreOptions& options = design_.options;
   traits_ = {options.lanes, options.erasures && !algebra_->is_binary,
-             (!options.cut_through || design_.flex) && codec.can_shorten()};
+             takes_short_blocks(design_) && codec.can_shorten()};
   return aims_.emplace(aim_at_the_bins(*algebra_, traits_, skips_, random_));
 }
 
@@ -202,7 +231,7 @@ TestBlock Stimulus::next() {
 // The length of the message; 0 asks for a block that is too short to hold one.
 std::size_t Stimulus::pick_length(std::vector<std::string_view>& kinds) {
   const std::size_t full = codec_->message_length();
-  const std::size_t choice = random_.below(design_.options.cut_through && !design_.flex ? 24 : 12);
+  const std::size_t choice = random_.below(takes_short_blocks(design_) ? 12 : 24);
   if (skips_.short_blocks) return full;
   if (choice == 0 && design_.role == Role::decoder && codec_->parity_length() > 0 &&
       !skips_.runts) {

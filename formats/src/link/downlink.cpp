@@ -36,7 +36,9 @@ std::optional<Frame> DownlinkReader::next() {
   const std::optional<internal::LinkFrame> hasty = state_->link.next();
   if (!hasty) return std::nullopt;
   const auto [found, judged] = state_->link.revised().value_or(*hasty);
-  Frame frame{state_->link.code().symbols_of(judged.block), {}, framing_of(found, judged)};
+  Frame frame;
+  frame.block = state_->link.code().symbols_of(judged.block);
+  frame.framing = framing_of(found, judged);
   if (judged.doubt.empty()) frame.decoding = state_->codec.decode(frame.block);
   return frame;
 }

@@ -86,7 +86,7 @@ class StreamCore {
 enum class Role { encoder, decoder };
 
 /// The Verilog parameters that are not part of the code; `gfec cores MODULE` gives their meanings.
-/// An encoder uses only lanes, back_pressure, max_parity, max_t, id_bits and engine.
+/// An encoder uses only lanes, back_pressure, max_parity, max_t, id_bits, engine and fixed_length.
 struct CoreOptions {
   unsigned lanes = 1;
   bool erasures = false;
@@ -112,6 +112,10 @@ struct CoreOptions {
   unsigned solver = 0;
   unsigned buffer = 0;
   unsigned engine = 0;
+  /// Every block is full. `keep` is not read, and a block that `last` ends early is filled up.
+  bool fixed_length = false;
+  /// A decoder's `user` and m_corrected hold on every beat of a block.
+  bool early_status = false;
 };
 
 /// For full-length blocks on a stream that neither idles nor stalls.

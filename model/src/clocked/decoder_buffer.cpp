@@ -20,10 +20,14 @@ std::optional<OutputBeat> DecoderBuffer::sent_beat(const Job& job, std::size_t i
                                                    bool last) const {
   const unsigned lanes = plan_.options.lanes;
   const std::size_t last_index = (reading_.size() - 1) / lanes;
-  if (index < last_index) return OutputBeat{beat_of(reading_, index, lanes)};
-  if (!last) return std::nullopt;
-  OutputBeat out{beat_of(reading_, last_index, lanes), job.corrected, bits_};
-  out.beat.user = job.failed ? 1 : 0;
+  const bool is_inner = index < last_index;
+  if (!is_inner && !last) return std::nullopt;
+  OutputBeat out{beat_of(reading_, std::min(index, last_index), lanes)};
+  if (!is_inner) out.bits = bits_;
+  if (!is_inner || plan_.options.early_status) {
+    out.corrected = job.corrected;
+    out.beat.user = job.failed ? 1 : 0;
+  }
   return out;
 }
 
@@ -55,8 +59,7 @@ std::optional<OutputBeat> DecoderBuffer::follow(const SearchStage::ErrorBeat& ch
 void DecoderBuffer::clock(const Events& events, bool m_ready) {
   if (plan_.has_delay_line()) return skid_.clock(flip_counter_.shift(follow(events.checked)), true);
   if (skid_.ready()) {
-    skid_.clock(flip_counter_.shift(summed_), m_ready);
-    summed_ = std::exchange(fetched_, read());
+    skid_.clock(flip_counter_.shift(reads_.shift(read())), m_ready);
   } else {
     skid_.clock(std::nullopt, m_ready);
   }

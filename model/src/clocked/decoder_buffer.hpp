@@ -19,6 +19,7 @@ class DecoderBuffer {
 
   explicit DecoderBuffer(const DecoderPlan& plan)
       : plan_(plan),
+        reads_(plan.read_clocks),
         flip_counter_(plan.flip_clocks + (plan.is_flex() && plan.has_delay_line() ? 1 : 0)) {}
 
   [[nodiscard]] bool word_room() const {
@@ -47,8 +48,7 @@ class DecoderBuffer {
   Word reading_;  // empty while the reader is idle
   BitChanges bits_;
   std::size_t read_index_ = 0;
-  std::optional<OutputBeat> fetched_;
-  std::optional<OutputBeat> summed_;
+  Pipeline reads_;
   Pipeline flip_counter_;
   Skid skid_;
 };

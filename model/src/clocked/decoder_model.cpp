@@ -22,7 +22,7 @@ bool DecoderModel::takes_beat() const {
 }
 
 CoreOutputs DecoderModel::outputs() const {
-  return buffer_.outputs(!framer_.beat() || takes_beat());
+  return buffer_.outputs(framer_.ready(framer_.beat() && takes_beat()));
 }
 
 void DecoderModel::clock(const CoreInputs& inputs, const BlockRate& rate) {

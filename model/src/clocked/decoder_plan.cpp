@@ -15,7 +15,13 @@ Buffer buffer_for(const DecoderStages& stages) {
   const CoreOptions& options = stages.options;
   const bool may_use_delay_line =
       options.cut_through && !options.back_pressure && stages.depth == 1;
-  if (options.buffer == 0) return may_use_delay_line ? Buffer::delay_line : Buffer::banks;
+  if (options.early_status && options.cut_through)
+    refuse("EARLY_STATUS=1 needs CUT_THROUGH=0, or the data would leave before the status");
+  if (options.buffer == 0 && may_use_delay_line) return Buffer::delay_line;
+  if (options.buffer == 0) {
+    const bool is_spread_out = options.lanes * stages.symbol_bits > 256;
+    return is_spread_out && is_built_for_speed(options) ? Buffer::registered_banks : Buffer::banks;
+  }
   if (Buffer(options.buffer) == Buffer::delay_line && !may_use_delay_line) {
     refuse(
         "BUFFER=2 is a delay line, in which nothing can wait: it needs CUT_THROUGH=1, "
@@ -97,6 +103,9 @@ std::size_t flip_clocks_for(const DecoderStages& stages) {
 DecoderPlan::DecoderPlan(const DecoderStages& stages)
     : DecoderStages(stages),
       buffer(buffer_for(stages)),
+      read_clocks(has_delay_line()          ? 0
+                  : buffer == Buffer::banks ? 2
+                                            : 3),
       flip_clocks(flip_clocks_for(stages)),
       status_lag(has_delay_line() && options.lanes == 1 ? 0 : 2 + bit_width(ways - 1)),
       beats(div_up(n, options.lanes)),
@@ -113,7 +122,7 @@ DecoderPlan::DecoderPlan(const DecoderStages& stages)
 CoreTiming DecoderPlan::timing() const {
   // A block's last beat waits for its status even in cut-through, and it may be the only one.
   const bool leaves_early = options.cut_through && sent_beats > 1;
-  const std::size_t through_the_banks = has_delay_line() ? 0 : 3;
+  const std::size_t through_the_banks = has_delay_line() ? 0 : read_clocks + 1;
   // In a flex decoder, it waits for the parity to be read as well.
   const bool is_held = is_flex() && !options.cut_through && sent_beats == 1;
   const std::size_t through_the_counter =
@@ -124,7 +133,7 @@ CoreTiming DecoderPlan::timing() const {
 
 std::size_t DecoderPlan::most_blocks() const {
   constexpr std::size_t kInRegisters = 5;
-  return kInRegisters + flip_clocks +
+  return kInRegisters + (buffer == Buffer::registered_banks ? 1 : 0) + flip_clocks +
          (has_delay_line() ? solvers + error_clocks + status_lag : word_banks);
 }
 
@@ -147,6 +156,7 @@ Plan DecoderPlan::summary() const {
     add("solver_clocks", solver_clocks, "In the solver stage");
   }
   if (forney) plan.designs.push_back(described(*forney));
+  if (sets > 1) add("sets", sets, "Of shared Forney, which take the blocks round-robin");
   add("error_clocks", error_clocks, "From the start of a search to its first errors");
   add("done_clocks", done_clocks, "From its start until a block's errors and status are all known");
   plan.designs.push_back(described(buffer, options.cut_through));

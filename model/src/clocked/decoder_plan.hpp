@@ -23,7 +23,13 @@ struct DecoderStages {
   /// If error values are worked out after the search: from its start until the last is stored.
   std::size_t value_clocks = 0;
   std::optional<Forney> forney = {};
+  std::size_t sets = 1;  // of shared Forney
 };
+
+/// Only such a core gets, unasked, the designs that trade area or latency for clock rate.
+inline bool is_built_for_speed(const CoreOptions& options) {
+  return options.fixed_length || options.lanes > 64;
+}
 
 struct DecoderPlan : DecoderStages {
   /// Throws if the options ask for a design that cannot be built.
@@ -37,6 +43,7 @@ struct DecoderPlan : DecoderStages {
   [[nodiscard]] bool has_delay_line() const { return buffer == Buffer::delay_line; }
 
   Buffer buffer;
+  std::size_t read_clocks;  // from the banks to the sum
   std::size_t flip_clocks;  // that a flex decoder takes to count the bits that it changes
   std::size_t status_lag;   // after the last error word
   std::size_t beats;

@@ -9,10 +9,10 @@ EncoderModel::EncoderModel(std::shared_ptr<const EncoderAlgebra> algebra, Rates 
     : algebra_(std::move(algebra)),
       rates_(std::move(rates)),
       lanes_(lanes),
-      framer_(lanes),
+      framer_(lanes, algebra_->to_link[0]),
       pipeline_(plan.engine_clocks) {}
 
-CoreOutputs EncoderModel::outputs() const { return skid_.outputs(!framer_.beat() || takes_beat()); }
+CoreOutputs EncoderModel::outputs() const { return skid_.outputs(framer_.ready(takes_beat())); }
 
 Symbol EncoderModel::shift(std::optional<Symbol> message_symbol) {
   lfsr_.push_back(0);

@@ -12,6 +12,7 @@ constexpr std::size_t kAroundTheDecoder = 11;
 
 DecoderPlan between_the_buffers(DecoderStages stages) {
   stages.options.keep_parity = stages.options.back_pressure = true;
+  stages.options.early_status = false;
   return DecoderPlan(stages);
 }
 
@@ -38,6 +39,7 @@ InterleavedModel::InterleavedModel(const AlgebraPtr& algebra, const DecoderPlan&
     : lanes_(plan.options.lanes),
       depth_(depth),
       keeps_parity_(plan.options.keep_parity),
+      has_early_status_(plan.options.early_status),
       rates_(std::move(rates)),
       timing_{depth * plan.beats, 2 * depth * plan.beats + inner.timing().latency + 5},
       most_blocks_(inner.most_blocks() + kAroundTheDecoder),
@@ -45,7 +47,7 @@ InterleavedModel::InterleavedModel(const AlgebraPtr& algebra, const DecoderPlan&
       decoder_(algebra, inner, {}) {}
 
 CoreOutputs InterleavedModel::outputs() const {
-  return interleaver_.outputs(!framer_.beat() || deinterleaver_.room());
+  return interleaver_.outputs(framer_.ready(deinterleaver_.room()));
 }
 
 Positions InterleavedModel::by_codeword(std::size_t length) const {
@@ -91,8 +93,11 @@ std::list<OutputBeat> InterleavedModel::put_together(const CoreOutputs& decoded)
   std::list<OutputBeat> beats;
   for (std::size_t i = 0; i * lanes_ < block.size(); ++i)
     beats.push_back({beat_of(block, i, lanes_)});
-  beats.back().beat.user = status_.beat.user;
-  beats.back().corrected = status_.corrected;
+  for (OutputBeat& out : beats) {
+    if (!out.beat.last && !has_early_status_) continue;
+    out.beat.user = status_.beat.user;
+    out.corrected = status_.corrected;
+  }
   beats.back().bits = status_.bits;
   lengths_.pop_front();
   decoded_.clear();

@@ -48,6 +48,7 @@ class InterleavedModel {
   unsigned lanes_;
   std::size_t depth_;
   bool keeps_parity_;
+  bool has_early_status_;
   Rates rates_;
   CoreTiming timing_;
   std::size_t most_blocks_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <utility>
 
 #include "gfec/internal/support.hpp"
 
@@ -13,16 +14,16 @@ class Masker {
   Masker(Word mask, const BlockRate& rate, unsigned lanes)
       : mask_(std::move(mask)),
         rate_(rate),
+        ignores_keep_(std::exchange(rate_.is_fixed, false)),
         framer_(lanes),
         line_(div_up(mask_.size() - 1, lanes)) {}
 
   [[nodiscard]] std::size_t latency() const { return 2 + line_.size(); }
-  [[nodiscard]] CoreOutputs outputs() const {
-    return skid_.outputs(!framer_.beat() || skid_.ready());
-  }
+  [[nodiscard]] CoreOutputs outputs() const { return skid_.outputs(framer_.ready(skid_.ready())); }
 
   /// The count rides in the beat's id, which is free this far inside a core.
-  void clock(const CoreInputs& inputs) {
+  void clock(CoreInputs inputs) {
+    if (ignores_keep_) inputs.s_beat.set_kept(~LaneMask());
     const bool enters = framer_.beat() && skid_.ready();
     std::optional<OutputBeat> leaving;
     if (skid_.ready()) {
@@ -57,6 +58,7 @@ class Masker {
 
   Word mask_;
   BlockRate rate_;
+  bool ignores_keep_;  // it leaves the filling to the core
   Framer framer_;
   unsigned corrected_ = 0;                      // of the framer's beat
   std::deque<std::optional<OutputBeat>> line_;  // oldest first

@@ -32,16 +32,21 @@ StageDesign described(Buffer design, bool cut_through) {
   return one_of("buffer", design,
                 {{"banks", cut_through ? "Cut-through, from a bank of memory for each block"
                                        : "Store-and-forward, in a bank of memory for each block"},
-                 {"delay line", "Cut-through, for a sink that never waits"}});
+                 {"delay line", "Cut-through, for a sink that never waits"},
+                 {"registered banks", "Banks, with a register right at each memory's output"}});
 }
 
-StageDesign described(ParityEngine design) {
+StageDesign described(ParityEngine design, bool is_flex) {
+  if (is_flex) {
+    return one_of("engine", design,
+                  {{"cascade", "An LFSR for each factor of the generator"},
+                   {"pipelined cascade", "An LFSR for each factor, with a clock for each"}});
+  }
   return one_of("engine", design,
                 {{"LFSR", "Divides by the generator within one clock"},
                  {"pipelined LFSR", "Divides with one matrix in its loop, and registers round it"},
                  {"interpolator", "Finds the parity from the message's values at the roots"},
-                 {"cascade", "An LFSR for each factor of the generator"},
-                 {"pipelined cascade", "An LFSR for each factor, with a clock for each"}});
+                 {"folded interpolator", "An interpolator that takes a block's time over it"}});
 }
 
 }  // namespace gfec::internal

@@ -22,6 +22,7 @@ Rates::Rates(const Codec& codec, Role role, const CoreOptions& options, const St
   const std::size_t parity = length_ - codec.message_length();
   fixed_ = {is_encoder_ ? length_ - parity : length_, parity,
             options.cut_through ? length_ : parity + 1, 0, layout.puncture};
+  fixed_.is_fixed = options.fixed_length;
   if (is_binary_) {
     sizes_ = {0};
     for (const BchSize& size : bch_sizes(as<BchCodec>(codec)->field().m(), length_))

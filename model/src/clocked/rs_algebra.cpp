@@ -32,7 +32,7 @@ std::string obstacle_to_sharing(const RsParams& code, const CoreOptions& options
   if (options.erasures) return "ERASURES=0";
   if (puncture != 0) return "a code that is not punctured";
   if (code.n - code.k < 2) return "a code that corrects an error";
-  const std::size_t least = std::max<std::size_t>(max_degree_of(code, options, 0), 2) + 1;
+  const std::size_t least = std::max<std::size_t>(max_degree_of(code, options, 0) / 2, 2) + 1;
   if (beats >= least) return "";
   return fmt::format("a codeword of at least {} beats, not {}; use fewer LANES", least, beats);
 }
@@ -74,11 +74,14 @@ DecoderPlan rs_decoder_plan(const RsParams& code, const CoreOptions& options, un
   const bool is_asked_to_share = Forney(options.forney) == Forney::shared;
   if (is_asked_to_share && !obstacle.empty())
     refuse("FORNEY=2 works out the error values after the search, so it needs {}", obstacle);
-  const bool would_share = options.forney == 0 && is_pipelined && options.solver_cycles == 0;
+  const std::size_t round = degree + 1;
+  const std::size_t sets = div_up(round, beats);
+  const bool would_share = options.forney == 0 && is_pipelined && options.solver_cycles == 0 &&
+                           (sets == 1 || is_built_for_speed(options));
   if (is_asked_to_share || (would_share && obstacle.empty())) {
     // The roots go to a few units, in rounds; the solver then needs no evaluator.
-    const std::size_t round = degree + 1;
-    const std::size_t units = div_up(degree, beats / round);
+    const std::size_t units = div_up(degree, sets * beats / round);
+    stages.sets = sets;
     stages.forney = Forney::shared;
     stages.cells -= degree;
     if (code.n - code.k >= 12) stages.syndrome_clocks *= 2;  // to pair the syndromes

@@ -18,8 +18,10 @@ namespace {
 
 StreamModel lfsr_encoder(EncoderAlgebra algebra, const Rates& rates, std::size_t length,
                          const CoreOptions& options, unsigned interleave = 1) {
-  const EncoderPlan plan(algebra.field.m(), (algebra.generators.back().size() - 1) / interleave,
-                         interleave, algebra.generators.size() - 1, options);
+  const std::size_t parity = (algebra.generators.back().size() - 1) / interleave;
+  const EncoderPlan plan(
+      {algebra.field.m(), length / interleave, parity, interleave, algebra.generators.size() - 1},
+      options);
   const EncoderModel model(std::make_shared<EncoderAlgebra>(std::move(algebra)), rates,
                            options.lanes, plan);
   return {{div_up(length, options.lanes), model.latency()},

@@ -7,15 +7,22 @@ namespace gfec::internal {
 
 void Framer::clock(const CoreInputs& inputs, const BlockRate& rate, bool taken) {
   if (taken) beat_.reset();
-  if (beat_ || !inputs.s_valid) return;
+  if (beat_ || (!inputs.s_valid && !filling_)) return;
 
   if (received_ == 0) rate_ = rate;
   Beat& beat = beat_.emplace();
   const std::size_t room = std::min<std::size_t>(lanes_, rate_.longest - received_);
-  beat.last = inputs.s_beat.last || received_ + room == rate_.longest;
-  beat.set_kept(beat.last ? (inputs.s_beat.kept() & first_lanes(room)).set(0) : all_lanes_);
-  beat.set_erased(inputs.s_beat.erased() & beat.kept());
-  std::copy_n(inputs.s_beat.data.begin(), beat.kept_count(), beat.data.begin());
+  const LaneMask offered = rate_.is_fixed ? all_lanes_ : inputs.s_beat.kept();
+  beat.last = (inputs.s_beat.last && !rate_.is_fixed) || received_ + room == rate_.longest;
+  beat.set_kept(beat.last ? (offered & first_lanes(room)).set(0) : all_lanes_);
+  if (filling_) {
+    std::fill_n(beat.data.begin(), room, blank_);
+    rate_.shortest = SIZE_MAX;
+  } else {
+    beat.set_erased(inputs.s_beat.erased() & beat.kept());
+    std::copy_n(inputs.s_beat.data.begin(), beat.kept_count(), beat.data.begin());
+  }
+  filling_ = !beat.last && (filling_ || inputs.s_beat.last);
   received_ = beat.last ? 0 : received_ + lanes_;
 }
 

@@ -15,8 +15,12 @@ namespace gfec::internal {
 /// Holds one beat, with `last` and `keep` settled and its empty lanes cleared.
 class Framer {
  public:
-  explicit Framer(unsigned lanes) : lanes_(lanes), all_lanes_(first_lanes(lanes)) {}
+  /// `blank` fills up a block of a fixed length.
+  explicit Framer(unsigned lanes, Symbol blank = 0)
+      : lanes_(lanes), all_lanes_(first_lanes(lanes)), blank_(blank) {}
 
+  /// For an input beat, given whether the next stage would take the one that is held.
+  [[nodiscard]] bool ready(bool is_taken) const { return (!beat_ || is_taken) && !filling_; }
   [[nodiscard]] const std::optional<Beat>& beat() const { return beat_; }
   /// That of the beat's block.
   [[nodiscard]] const BlockRate& rate() const { return rate_; }
@@ -26,8 +30,10 @@ class Framer {
  private:
   unsigned lanes_;
   LaneMask all_lanes_;
+  Symbol blank_;
   BlockRate rate_;
   std::size_t received_ = 0;
+  bool filling_ = false;
   std::optional<Beat> beat_;
 };
 

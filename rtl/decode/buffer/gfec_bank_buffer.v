@@ -26,6 +26,9 @@ module gfec_bank_buffer #(
     parameter integer TRIM = 16,
     parameter integer TRIM_VARIES = 0,  // 1: all of a block is read, and m_stops marks its trim
     parameter integer CUT_THROUGH = 0,
+    parameter integer EARLY_STATUS = 0,
+    parameter integer REGISTERED = 0,  // 1 puts a register right at the memories' outputs
+    parameter integer SETS = 1,
     parameter integer WORD_BANKS = 4,
     parameter integer ERROR_BANKS = 2,
     parameter integer HEAD_START = 6,  // of the search, with CUT_THROUGH
@@ -49,8 +52,8 @@ module gfec_bank_buffer #(
     input  wire [               WAYS+COUNT_BITS-1:0] status,
     input  wire                                      errors_done,
     output wire [INDEX_BITS+$clog2(ERROR_BANKS)-1:0] error_address,
-    input  wire [             LANES*SYMBOL_BITS-1:0] errors,
-    input  wire [                         LANES-1:0] wrong,
+    input  wire [        SETS*LANES*SYMBOL_BITS-1:0] errors,
+    input  wire [                    SETS*LANES-1:0] wrong,
     output reg                                       m_valid,
     input  wire                                      m_ready,  // low: the reading stands still
     output wire [             LANES*SYMBOL_BITS-1:0] m_data,
@@ -90,10 +93,10 @@ module gfec_bank_buffer #(
   wire [ERROR_BANK_BITS-1:0] counted_bank;
   gfec_bank_address #(.BANKS(WORD_BANKS), .INDEX_BITS(INDEX_BITS), .ADDRESS_BITS(ADDRESS_BITS))
       write_at (.clk(clk), .rst(rst), .step(word_write), .last(word_last), .index(word_index),
-                 .bank(word_bank), .address(word_address));
+                .bank(word_bank), .address(word_address));
   gfec_bank_address #(.BANKS(WORD_BANKS), .INDEX_BITS(INDEX_BITS), .ADDRESS_BITS(ADDRESS_BITS))
       read_at (.clk(clk), .rst(rst), .step(read), .last(read_last), .index(read_index),
-                 .bank(read_bank), .address(read_address));
+               .bank(read_bank), .address(read_address));
   gfec_counter #(.BITS(ERROR_BANK_BITS))
       next_error_bank (.clk(clk), .clear(rst), .up(finish), .count(counted_bank));
 
@@ -155,58 +158,62 @@ module gfec_bank_buffer #(
   // Errors are stored in the order of the search.
   assign error_address = {CUT_THROUGH != 0 ? read_index : read_from_end, error_read_bank};
 
-  // The memories' outputs are slow, so a register follows. It holds the sum; but in a wide beat,
-  // whose memories lie far apart, the terms.
-  localparam integer BEFORE_SUM = BEAT > 32 ? 1 : 0;
+  // Vendors' tools move this register into the block RAM, and others can at least put it close by.
+  wire [BEAT-1:0] fetched_word;
+  wire [SETS*BEAT-1:0] fetched_errors;
+  wire [SETS*LANES-1:0] fetched_wrong;
+  wire [SIDE_BITS+LANES+1:0] fetching_marks;
+  wire fetching;
+
+  gfec_pipe #(.WIDTH(BEAT + SETS * (BEAT + LANES)), .CLOCKS(REGISTERED)) outputs (
+      .clk(clk), .rst(1'b0), .enable(m_ready), .d({stored_word, errors, wrong}),
+      .q({fetched_word, fetched_errors, fetched_wrong}));
+  gfec_pipe #(.WIDTH(SIDE_BITS + LANES + 2), .CLOCKS(REGISTERED)) late_marks (
+      .clk(clk), .rst(1'b0), .enable(m_ready), .d({read_side, read_stops, read_last, read_keep}),
+      .q(fetching_marks));
+  gfec_pipe #(.CLOCKS(REGISTERED))
+      late_read (.clk(clk), .rst(rst), .enable(m_ready), .d(read), .q(fetching));
 
   reg fetched, fetched_stops, fetched_last;
   reg [SIDE_BITS-1:0] fetched_side;
-  wire [WAYS-1:0] fetched_failed;
   reg [LANES-1:0] fetched_keep;
+  wire [WAYS-1:0] fetched_failed;
   wire [COUNT_BITS-1:0] fetched_corrected;
-  wire [BEAT-1:0] word_term, error_term, good_errors, repaired;
-  wire [LANES-1:0] keep, is_wrong;
-  wire [WAYS-1:0] is_repaired;
 
   // A status is used a clock after the read, where the choice to drop it takes only one gate.
   wire any_status;
-  gfec_fifo #(.WIDTH(WAYS + COUNT_BITS), .DEPTH(ERROR_BANKS + 1)) statuses (
+  gfec_fifo #(.WIDTH(WAYS + COUNT_BITS), .DEPTH(ERROR_BANKS + 1 + REGISTERED)) statuses (
       .clk(clk), .rst(rst), .push(status_valid), .push_data(status),
       .pop(fetched && fetched_last && m_ready), .filled(any_status),
       .head({fetched_failed, fetched_corrected}));
 
   // A failed codeword goes out as it came in, unless it has gone before its status.
-  gfec_pipe #(.WIDTH(2 * BEAT + 2 * LANES + WAYS), .CLOCKS(BEFORE_SUM)) terms (
-      .clk(clk), .rst(1'b0), .enable(m_ready),
-      .d({stored_word, errors, wrong, fetched_keep,
-          ~fetched_failed | {WAYS{CUT_THROUGH != 0}}}),
-      .q({word_term, error_term, is_wrong, keep, is_repaired}));
-  gfec_lane_mask #(.M(SYMBOL_BITS), .LANES(LANES)) drop_failed (
-      .keep(is_wrong & {LANES / WAYS{is_repaired}}), .x(error_term), .y(good_errors));
-  gfec_lane_mask #(.M(SYMBOL_BITS), .LANES(LANES)) drop_empty (
-      .keep(keep), .x(word_term ^ good_errors), .y(repaired));
-  gfec_pipe #(.WIDTH(3 * BEAT), .CLOCKS(1 - BEFORE_SUM)) sum (
-      .clk(clk), .rst(1'b0), .enable(m_ready),
-      .d({repaired, good_errors & ~word_term, good_errors & word_term}),
-      .q({m_data, m_to_one, m_to_zero}));
+  gfec_correction_adder #(
+      .SYMBOL_BITS(SYMBOL_BITS), .LANES(LANES), .WAYS(WAYS), .SETS(SETS), .REGISTERED(REGISTERED)
+  ) adder (
+      .clk(clk), .enable(m_ready), .word(fetched_word), .keep(fetched_keep),
+      .errors(fetched_errors), .wrong(fetched_wrong),
+      .repairs(~fetched_failed | {WAYS{CUT_THROUGH != 0}}), .sum(m_data), .to_one(m_to_one),
+      .to_zero(m_to_zero));
 
-  // The status is zero but on a block's last beat. A sum over ways has left the failed ones out.
-  wire is_counted = fetched_last && (WAYS > 1 || fetched_failed == 0);
-  wire ends_failed = fetched_last && fetched_failed != 0;
+  // A sum over ways has left the failed ones out.
+  wire shows_status = fetched_last || EARLY_STATUS != 0;
+  wire is_counted = shows_status && (WAYS > 1 || fetched_failed == 0);
+  wire is_flagged = shows_status && fetched_failed != 0;
 
+  wire fetch_moves = REGISTERED != 0 ? fetching && m_ready : fetching;
   wire fetched_waits = fetched && !m_ready;
   wire fetched_moves = fetched && m_ready;
   wire out_waits = m_valid && !m_ready;
 
   always @(posedge clk) begin
     if (m_ready) begin
-      {fetched_side, fetched_stops, fetched_last, fetched_keep} <=
-          {read_side, read_stops, read_last, read_keep};
+      {fetched_side, fetched_stops, fetched_last, fetched_keep} <= fetching_marks;
       {m_side, m_stops, m_last, m_keep} <=
           {fetched_side, fetched_stops, fetched_last, fetched_keep};
-      {m_failed, m_corrected} <= {ends_failed, fetched_corrected & {COUNT_BITS{is_counted}}};
+      {m_failed, m_corrected} <= {is_flagged, fetched_corrected & {COUNT_BITS{is_counted}}};
     end
-    fetched <= !rst && (read || fetched_waits);
+    fetched <= !rst && (fetch_moves || fetched_waits);
     m_valid <= !rst && (fetched_moves || out_waits);
   end
 

@@ -7,6 +7,7 @@
 
 localparam integer BUFFER_BANKS = 1;  // a bank for each block; it can wait for its sink
 localparam integer BUFFER_DELAY_LINE = 2;  // for cut-through, where nothing waits
+localparam integer BUFFER_REGISTERED_BANKS = 3;  // with a register right at each memory's output
 
 // Enough banks that none is waited for at full rate, if a block holds its bank for so many clocks.
 // A power of two of them needs no adder.

@@ -12,6 +12,8 @@ module gfec_decoder_buffer #(
     parameter integer BUFFER_DESIGN = 1,
     parameter integer CUT_THROUGH = 0,
     parameter integer MAY_WAIT = 1,  // 0 ignores m_ready
+    parameter integer EARLY_STATUS = 0,
+    parameter integer SETS = 1,  // the store has so many words of errors to add
     parameter integer WORD_BANKS = 4,
     parameter integer ERROR_BANKS = 2,
     parameter integer MOST_WORDS = 443,  // in a delay line
@@ -45,8 +47,8 @@ module gfec_decoder_buffer #(
     // The read port of the gfec_correction_store.
     output wire                                      error_read,
     output wire [INDEX_BITS+$clog2(ERROR_BANKS)-1:0] error_address,
-    input  wire [             LANES*SYMBOL_BITS-1:0] errors,
-    input  wire [                         LANES-1:0] wrong,
+    input  wire [        SETS*LANES*SYMBOL_BITS-1:0] errors,
+    input  wire [                    SETS*LANES-1:0] wrong,
     // The corrected stream.
     output wire                                      m_valid,
     input  wire                                      m_ready,
@@ -103,13 +105,14 @@ module gfec_decoder_buffer #(
       assign {word_room, block_room} = 2'b11;
       assign {side, error_address} = 0;
       wire unused = |{word_index, word_last, last_index, block_side, errors_done, wrong, BEATS,
-                      WORD_BANKS, CUT_THROUGH};
+                      WORD_BANKS, CUT_THROUGH, EARLY_STATUS};
     end else begin : g_banks
       gfec_bank_buffer #(
           .SYMBOL_BITS(SYMBOL_BITS), .LANES(LANES), .WAYS(WAYS), .BEATS(BEATS), .TRIM(TRIM),
           .TRIM_VARIES(TRIM_VARIES), .CUT_THROUGH(CUT_THROUGH), .WORD_BANKS(WORD_BANKS),
           .ERROR_BANKS(ERROR_BANKS), .HEAD_START(ERROR_CLOCKS + STATUS_LAG),
-          .INDEX_BITS(INDEX_BITS), .COUNT_BITS(COUNT_BITS), .SIDE_BITS(SIDE_BITS)
+          .INDEX_BITS(INDEX_BITS), .COUNT_BITS(COUNT_BITS), .SIDE_BITS(SIDE_BITS), .SETS(SETS),
+          .EARLY_STATUS(EARLY_STATUS), .REGISTERED(BUFFER_DESIGN == BUFFER_REGISTERED_BANKS ? 1 : 0)
       ) banks (
           .clk(clk), .rst(rst), .word_room(word_room), .word_write(word_write), .word(word),
           .word_index(word_index), .word_last(word_last),

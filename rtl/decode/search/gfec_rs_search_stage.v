@@ -19,6 +19,7 @@ module gfec_rs_search_stage #(
     parameter integer ORIGIN = 0,      // powers count from so many symbols before the block's end
     parameter integer PIPELINED = 0,   // 1 puts a register inside the sums
     parameter integer FORNEY_DESIGN = 1,
+    parameter integer SETS = 1,  // of shared Forney, which take the blocks round-robin
     parameter integer INDEX_BITS = 8
 ) (
     input  wire                             clk,
@@ -32,12 +33,12 @@ module gfec_rs_search_stage #(
     output wire [                LANES-1:0] changes,
     input  wire                             errors_valid,
     input  wire                             errors_last,
-    output wire [              LANES*M-1:0] errors,
+    output wire [         SETS*LANES*M-1:0] errors,
     output wire                             values_ready,
     output wire [                LANES-1:0] wrong,
-    output wire [                 WAYS-1:0] value_valid,
-    output wire [      WAYS*INDEX_BITS-1:0] value_index,
-    output wire                             values_done
+    output wire [            SETS*WAYS-1:0] value_valid,
+    output wire [ SETS*WAYS*INDEX_BITS-1:0] value_index,
+    output wire [                 SETS-1:0] values_done
 );
   `include "prim/gfec_sizes.vh"
   `include "field/gfec_gf_sizes.vh"
@@ -46,11 +47,18 @@ module gfec_rs_search_stage #(
   localparam integer WAY_LANES = LANES / WAYS;
   localparam integer TERM_BITS = MAX_DEGREE * M;
 
-  // The ways move in step, so the first speaks for all.
-  wire [WAYS-1:0] ready, done;
-  assign {values_ready, values_done} = {ready[0], done[0]};
+  // The set that gets the next block, and the one whose block has its roots coming.
+  reg next_set, searched_set;
+  always @(posedge clk) begin
+    next_set <= !rst && next_set != start;
+    searched_set <= !rst && searched_set != errors_last;
+  end
 
-  genvar w;
+  // The ways move in step, so the first speaks for all.
+  wire [WAYS*SETS-1:0] ready, done;
+  assign {values_ready, values_done} = {&ready[SETS-1:0], done[SETS-1:0]};
+
+  genvar w, s;
   generate
     for (w = 0; w < WAYS; w = w + 1) begin : g_way
       localparam integer AT = w * WAY_LANES;
@@ -66,17 +74,23 @@ module gfec_rs_search_stage #(
             .clk(clk), .stepping(stepping), .locator(own_locator),
             .searched(searched[AT+:WAY_LANES]), .roots(roots[AT+:WAY_LANES]),
             .errors(wrong[AT+:WAY_LANES]));
-        gfec_rs_shared_forney #(
-            .M(M), .POLY(POLY), .ALPHA(ALPHA), .BETA(BETA), .FIRST_POWER(FIRST_POWER + FIRST_KEPT),
-            .MAX_DEGREE(MAX_DEGREE), .LANES(WAY_LANES), .BEATS(BEATS), .ORIGIN(ORIGIN),
-            .INDEX_BITS(INDEX_BITS)
-        ) forney (
-            .clk(clk), .rst(rst), .ready(ready[w]), .start(start),
-            .locator(own_locator[TERM_BITS-1:0]), .syndromes(own_evaluator),
-            .early_roots(roots[AT+:WAY_LANES]), .s_valid(errors_valid), .s_last(errors_last),
-            .s_roots(wrong[AT+:WAY_LANES]), .m_valid(value_valid[w]),
-            .m_index(value_index[w*INDEX_BITS+:INDEX_BITS]), .m_errors(errors[AT*M+:WAY_LANES*M]),
-            .m_done(done[w]));
+        for (s = 0; s < SETS; s = s + 1) begin : g_set
+          wire starts = start && (SETS == 1 || next_set == (s == 1));
+          wire is_searched = SETS == 1 || searched_set == (s == 1);
+
+          gfec_rs_shared_forney #(
+              .M(M), .POLY(POLY), .ALPHA(ALPHA), .BETA(BETA),
+              .FIRST_POWER(FIRST_POWER + FIRST_KEPT), .MAX_DEGREE(MAX_DEGREE), .LANES(WAY_LANES),
+              .BEATS(BEATS), .ORIGIN(ORIGIN), .INDEX_BITS(INDEX_BITS)
+          ) forney (
+              .clk(clk), .rst(rst), .ready(ready[w*SETS+s]), .start(starts),
+              .locator(own_locator[TERM_BITS-1:0]), .syndromes(own_evaluator),
+              .early_roots(roots[AT+:WAY_LANES]), .s_valid(errors_valid), .s_last(errors_last),
+              .s_is_ours(is_searched), .s_roots(wrong[AT+:WAY_LANES]),
+              .m_valid(value_valid[s*WAYS+w]),
+              .m_index(value_index[(s*WAYS+w)*INDEX_BITS+:INDEX_BITS]),
+              .m_errors(errors[(s*LANES+AT)*M+:WAY_LANES*M]), .m_done(done[w*SETS+s]));
+        end
         assign changes[AT+:WAY_LANES] = roots[AT+:WAY_LANES];
         wire unused = |{PARITY, ERASURES, START_BEAT, PIPELINED};
       end else begin : g_per_lane
@@ -90,7 +104,7 @@ module gfec_rs_search_stage #(
             .changes(changes[AT+:WAY_LANES]), .errors(errors[AT*M+:WAY_LANES*M]));
         assign {ready[w], done[w], value_valid[w]} = 3'b100;
         assign {wrong[AT+:WAY_LANES], value_index[w*INDEX_BITS+:INDEX_BITS]} = 0;
-        wire unused = |{rst, start, errors_valid, errors_last, BEATS, FIRST_KEPT};
+        wire unused = |{next_set, searched_set, errors_valid, BEATS, FIRST_KEPT};
       end
     end
   endgenerate

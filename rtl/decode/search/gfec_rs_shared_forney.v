@@ -26,6 +26,7 @@ module gfec_rs_shared_forney #(
     input  wire [       LANES-1:0] early_roots,  // a clock before s_roots
     input  wire                    s_valid,      // from four clocks after `start`
     input  wire                    s_last,
+    input  wire                    s_is_ours,    // low: the block is another set's
     input  wire [       LANES-1:0] s_roots,
     output reg                     m_valid,
     output reg  [  INDEX_BITS-1:0] m_index,      // beats from the block's end
@@ -123,7 +124,8 @@ module gfec_rs_shared_forney #(
   gfec_popcount #(.LANES(LANES), .BITS(COUNT_BITS))
       count_roots (.clk(clk), .enable(1'b1), .flags(early_roots), .ones(count));
   gfec_root_list #(.LANES(LANES), .MAX_DEGREE(MAX_DEGREE), .SIDE_BITS(SIDE_BITS)) list (
-      .clk(clk), .rst(rst), .s_valid(s_valid), .s_last(s_last), .s_roots(s_roots), .s_found(found),
+      .clk(clk), .rst(rst), .s_valid(s_valid && s_is_ours), .s_last(s_last && s_is_ours),
+      .s_roots(s_roots), .s_found(found),
       .s_count(count), .s_side({index, beat_scale, beat_factor}), .opens(opens), .slot(slot),
       .m_valid(root_valid), .m_lane(root_lane), .m_side({root_index, root_scale, root_factor}));
   gfec_rs_place #(.M(M), .POLY(POLY), .BETA(BETA), .LANES(LANES), .ORIGIN(ORIGIN)) of_root (

@@ -19,9 +19,16 @@ function integer rs_root_clocks(input integer search_design, input integer searc
       CHIEN_ROOT_CLOCKS : inverse_latency(search_m) + search_pipelined;
 endfunction
 
-// The fewest gfec_rs_error_units that get through a block's roots in the time of a block.
+// Shared Forney takes a root a clock, and a clock more. Where a block is shorter than that, so many
+// sets of it take the blocks round-robin.
+function integer rs_forney_sets(input integer search_degree, input integer search_beats);
+  rs_forney_sets = div_up(search_degree + 1, search_beats);
+endfunction
+
+// The fewest gfec_rs_error_units that get through a block's roots before their set gets the next.
 function integer rs_error_units(input integer search_degree, input integer search_beats);
-  rs_error_units = (search_degree - 1) / max_of(search_beats / (search_degree + 1), 1) + 1;
+  rs_error_units = div_up(search_degree,
+      rs_forney_sets(search_degree, search_beats) * search_beats / (search_degree + 1));
 endfunction
 
 // From the start of a search to values_done; 0 if the values come with the roots.

@@ -11,6 +11,7 @@ module gfec_bch_bm #(
     parameter integer T = 8,
     parameter integer UNITS = 1,
     parameter integer FOLD = 17,
+    parameter integer MAY_STALL = 1,  // 0: m_ready is high whenever m_valid is
     parameter integer TAG_BITS = 1,
     parameter integer TAKES_RATE = 0
 ) (
@@ -68,7 +69,7 @@ module gfec_bch_bm #(
 
   wire [RING-1:0] cells;
   gfec_bm_array #(.M(M), .POLY(POLY), .UNITS(UNITS), .FOLD(FOLD), .LOAD_B(1)) array (
-      .clk(clk), .rst(rst), .running(running), .moving(moving), .advance(advance),
+      .clk(clk), .rst(rst), .running(running), .moving(moving || MAY_STALL == 0), .advance(advance),
       .advance_next(advance_next),
       .closing(closing), .load_d(load_d), .load_b(load_b), .load_gamma({M{1'b0}}), .swap(swap),
       .erasure_step(1'b0), .erasure_next(1'b0), .idle_next(idle_next),

@@ -9,6 +9,7 @@ module gfec_bch_solver_stage #(
     parameter integer TAKES_RATE = 0,  // 1: s_rate is the block's own t
     parameter integer SOLVER_DESIGN = 1,
     parameter integer SOLVER_CYCLES = 0,
+    parameter integer MAY_STALL = 1,  // 0: m_ready is always high
     parameter integer TAG_BITS = 1
 ) (
     input  wire                   clk,
@@ -64,13 +65,13 @@ module gfec_bch_solver_stage #(
     for (i = 0; i < SOLVERS; i = i + 1) begin : g_solver
       localparam integer AT = i * RESULT_BITS;
       gfec_bch_bm #(
-          .M(M), .POLY(POLY), .T(T), .UNITS(UNITS), .FOLD(FOLD), .TAG_BITS(TAG_BITS),
-          .TAKES_RATE(TAKES_RATE)
+          .M(M), .POLY(POLY), .T(T), .UNITS(UNITS), .FOLD(FOLD), .MAY_STALL(MAY_STALL),
+          .TAG_BITS(TAG_BITS), .TAKES_RATE(TAKES_RATE)
       ) bm (
           .clk(clk), .rst(rst), .s_valid(job_valid[i]), .s_ready(job_ready[i]),
           .s_odd_syndromes(s_syndromes), .s_even_syndromes(even_syndromes),
           .s_rate(s_rate), .s_tag(s_tag),
-          .m_valid(result_valid[i]), .m_ready(result_ready[i]),
+          .m_valid(result_valid[i]), .m_ready(result_ready[i] || MAY_STALL == 0),
           .m_locator(results[AT+:LOCATOR_BITS]), .m_degree(results[AT+LOCATOR_BITS+:$clog2(T+1)]),
           .m_failed(results[AT+RESULT_BITS-TAG_BITS-1]),
           .m_tag(results[AT+RESULT_BITS-1-:TAG_BITS]));

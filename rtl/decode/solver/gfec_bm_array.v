@@ -100,8 +100,8 @@ module gfec_bm_array #(
 
   generate
     if (B_IN_MEMORY != 0) begin : g_memory
-      gfec_memory_delay #(.WIDTH(WORD), .CLOCKS(FOLD - 1))
-          rest_of_b (.clk(clk), .rst(rst), .d(b_fed[RING+:WORD]), .q(returning_b));
+      gfec_memory_delay #(.WIDTH(WORD), .CLOCKS(FOLD - 1)) rest_of_b (
+          .clk(clk), .rst(rst), .enable(1'b1), .d(b_fed[RING+:WORD]), .q(returning_b));
     end else begin : g_registers
       assign returning_b = next_b[WORD-1:0];
     end

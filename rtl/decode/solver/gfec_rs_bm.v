@@ -33,6 +33,7 @@ module gfec_rs_bm #(
     parameter integer STEPS = 15,
     parameter integer UNITS = 2,
     parameter integer FOLD = 12,
+    parameter integer MAY_STALL = 1,  // 0: m_ready is high whenever m_valid is
     parameter integer B_IN_MEMORY = 0,
     parameter integer TAG_BITS = 1,
     parameter integer TAKES_RATE = 0,
@@ -140,7 +141,7 @@ module gfec_rs_bm #(
       .M(M), .POLY(POLY), .UNITS(UNITS), .FOLD(FOLD), .GAP(EVALUATOR != 0 ? -1 : STEPS - 1),
       .B_IN_MEMORY(B_IN_MEMORY)
   ) array (
-      .clk(clk), .rst(rst), .running(running), .moving(moving), .advance(advance),
+      .clk(clk), .rst(rst), .running(running), .moving(moving || MAY_STALL == 0), .advance(advance),
       .advance_next(advance_next),
       .closing(closing), .load_d(load_d), .load_b(load_d), .load_gamma(SKIP ? s0 : {M{1'b0}}),
       .swap(swap), .erasure_step(erasure_step), .erasure_next(erasure_next),

@@ -19,6 +19,7 @@ module gfec_rs_solver_stage #(
     parameter integer FIRST_KEPT = 0,
     parameter integer SOLVER_DESIGN = 1,
     parameter integer SOLVER_CYCLES = 0,
+    parameter integer MAY_STALL = 1,  // 0: m_ready is always high
     parameter integer TAG_BITS = 1
 ) (
     input  wire                                                clk,
@@ -135,12 +136,12 @@ module gfec_rs_solver_stage #(
             .M(M), .POLY(POLY), .BETA(BETA), .PARITY(PARITY), .MAX_DEGREE(MAX_DEGREE),
             .LANES(WAY_LANES), .ERASURES(ERASURES), .PUNCTURE(PUNCTURE), .TAKES_RATE(TAKES_RATE),
             .EVALUATOR(EVALUATOR), .FIRST_KEPT(FIRST_KEPT), .STEPS(STEPS), .UNITS(UNITS),
-            .FOLD(FOLD), .B_IN_MEMORY(B_IN_MEMORY), .TAG_BITS(TAG_BITS)
+            .FOLD(FOLD), .MAY_STALL(MAY_STALL), .B_IN_MEMORY(B_IN_MEMORY), .TAG_BITS(TAG_BITS)
         ) bm (
             .clk(clk), .rst(rst), .s_valid(asked[s]), .s_ready(idle[s]),
             .s_syndromes(syndromes), .s_erasures(erasures), .s_rate(rate),
             .s_punctured(punctured), .s_last_keep(last_keep), .s_tag(job_tag),
-            .m_valid(answered[s]), .m_ready(taken[s]), .m_locator(locator),
+            .m_valid(answered[s]), .m_ready(taken[s] || MAY_STALL == 0), .m_locator(locator),
             .m_evaluator(evaluator), .m_degree(degree), .m_failed(failed), .m_tag(tag));
 
         assign answers[s*TAGGED_BITS+:TAGGED_BITS] = {tag, failed, degree, locator, evaluator};

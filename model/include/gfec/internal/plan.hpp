@@ -9,8 +9,8 @@ namespace gfec::internal {
 /// The numbers are those of the parameters that choose them, where 0 leaves the choice open.
 enum class Forney { per_lane = 1, shared };
 enum class Solver { folded = 1, parallel, in_memory, shared };
-enum class Buffer { banks = 1, delay_line };
-enum class ParityEngine { lfsr = 1, pipelined_lfsr, interpolator, cascade, pipelined_cascade };
+enum class Buffer { banks = 1, delay_line, registered_banks };
+enum class ParityEngine { lfsr = 1, pipelined_lfsr, interpolator, folded_interpolator };
 
 struct StageDesign {
   /// In upper case, this is the parameter that chooses it.
@@ -23,7 +23,7 @@ struct StageDesign {
 StageDesign described(Forney design);
 StageDesign described(Solver design);
 StageDesign described(Buffer design, bool cut_through);
-StageDesign described(ParityEngine design);
+StageDesign described(ParityEngine design, bool is_flex = false);
 
 struct PlannedSize {
   /// In upper case, this is the Verilog's name for it.

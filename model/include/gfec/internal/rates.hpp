@@ -14,6 +14,7 @@ struct BlockRate {
   std::size_t shortest = 0;  // that a decoder tries
   unsigned roots = 0;        // of a binary code, its t
   unsigned punctured = 0;
+  bool is_fixed = false;  // a block that ends early is filled up to the longest
 };
 
 /// What the stream cores take of a layout.
