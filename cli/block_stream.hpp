@@ -1,6 +1,12 @@
 // `decode` without --cadu: the way from the decoder to the output, and what to tell the user.
 #pragma once
 
+#include <deque>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
 #include "decode_log.hpp"
 #include "gfec/block_files.hpp"
 #include "gfec/internal/file_input.hpp"
@@ -30,6 +36,7 @@ class BlockStream {
 
  private:
   void deliver(const internal::StepGuard::Decoded& block);
+  void write_lent();
 
   const FastCodec& codec_;
   BlockLayout layout_;
@@ -39,6 +46,7 @@ class BlockStream {
   internal::StepGuard guard_;
   std::deque<std::pair<std::string, std::size_t>> expected_;  // raw, and the count of symbols
   std::vector<Word> failures_;
+  std::string_view lent_;  // good blocks of a batch, which go out in one piece
   bool is_pausing_ = false;
 };
 

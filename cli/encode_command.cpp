@@ -1,5 +1,12 @@
 #include <fmt/format.h>
 
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
 #include "coding.hpp"
 #include "commands.hpp"
 #include "gfec/internal/bits.hpp"
@@ -20,17 +27,15 @@ class Encode final : public Command {
                            internal::Output& output) {
     const std::size_t length = codec.message_length();
     if (!codec.is_accelerated() || (codec.alphabet_size() == 2 && length % 8 != 0)) return;
+    const BlockBytes bytes{internal::raw_bytes(length, codec.alphabet_size()),
+                           internal::raw_bytes(codec.block_length(), codec.alphabet_size())};
     stream_whole_blocks(
-        input,
-        {internal::raw_bytes(length, codec.alphabet_size()),
-         internal::raw_bytes(codec.block_length(), codec.alphabet_size())},
-        [&](const std::uint8_t* in, std::uint8_t* out) {
-          codec.encode_raw(in, length, out);
-          return flow::Result{};
-        },
-        [&](std::string_view coded, const std::vector<flow::Result>& results) {
+        input, bytes,
+        [&](const std::uint8_t* in, std::size_t count, std::uint8_t* out,
+            std::vector<flow::Result>&) { codec.encode_batch(in, length, count, out); },
+        [&](std::string_view coded, const std::vector<flow::Result>&) {
           output.write(coded);
-          blocks_ += results.size();
+          blocks_ += coded.size() / bytes.out;
         });
   }
 

@@ -1,6 +1,7 @@
 #include "raw_stream.hpp"
 
 #include <future>
+#include <string>
 #include <utility>
 
 #include "gfec/error.hpp"
@@ -14,15 +15,14 @@ struct Batch {
 };
 
 // False if a block was refused.
-bool code_batch(std::string_view blocks, const BlockBytes& bytes, const CodeBlock& code,
+bool code_batch(std::string_view blocks, const BlockBytes& bytes, const CodeBatch& code,
                 Batch& batch) {
-  batch.results.resize(blocks.size() / bytes.in);
-  batch.coded.resize(batch.results.size() * bytes.out + bytes.in);
-  const auto* const in = reinterpret_cast<const std::uint8_t*>(blocks.data());
-  auto* const out = reinterpret_cast<std::uint8_t*>(batch.coded.data());
+  const std::size_t count = blocks.size() / bytes.in;
+  batch.results.clear();
+  batch.coded.resize(count * bytes.out);
   try {
-    for (std::size_t i = 0; i < batch.results.size(); ++i)
-      batch.results[i] = code(in + i * bytes.in, out + i * bytes.out);
+    code(reinterpret_cast<const std::uint8_t*>(blocks.data()), count,
+         reinterpret_cast<std::uint8_t*>(batch.coded.data()), batch.results);
   } catch (const Error&) {
     return false;
   }
@@ -31,14 +31,13 @@ bool code_batch(std::string_view blocks, const BlockBytes& bytes, const CodeBloc
 
 }  // namespace
 
-void stream_whole_blocks(internal::FileInput& input, const BlockBytes& bytes, const CodeBlock& code,
+void stream_whole_blocks(internal::FileInput& input, const BlockBytes& bytes, const CodeBatch& code,
                          const BatchDone& done) {
   Batch coding;
   Batch finished;
   bool waiting_to_go = false;
   const auto send = [&] {
-    if (!std::exchange(waiting_to_go, false)) return;
-    done({finished.coded.data(), finished.results.size() * bytes.out}, finished.results);
+    if (std::exchange(waiting_to_go, false)) done(finished.coded, finished.results);
   };
   for (std::string_view buffered = input.peek(bytes.in); buffered.size() >= bytes.in;
        buffered = input.peek(bytes.in)) {

@@ -23,8 +23,10 @@ def processor() -> str:
     return names[0] if names else platform.machine()
 
 
-def software_table() -> str:
+def model_speeds(only: str = ".") -> tuple[dict[str, float], str]:
+    """Message MB/s of the benchmarks whose names match, and the instruction set."""
     options = [
+        f"--benchmark_filter={only}",
         "--benchmark_format=json",
         "--benchmark_repetitions=25",
         "--benchmark_min_time=0.02",
@@ -38,16 +40,30 @@ def software_table() -> str:
         if run["run_type"] == "iteration":
             name = run["run_name"]
             speed[name] = max(speed.get(name, 0), run["bytes_per_second"] / 1e6)
+    return speed, results["context"]["instruction_set"]
+
+
+def software_table() -> str:
+    speed, instruction_set = model_speeds()
     rows: list[Row] = []
-    for name, ours in speed.items():
+    for name, single in speed.items():
         who, code, job = name.split("/")
-        theirs = speed.get(f"libfec/{code}/{job}")
-        peer = [f"{theirs:.1f}", f"**{ours / theirs:.0f}**"] if theirs else [None, None]
         if who == "gfec":
-            rows.append([code, job, round(ours), *peer])
-    context = results["context"]
-    machine = f"\nMeasured on {processor()}, with {context['instruction_set']}.\n"
-    return table(["Code", "Job", "gfec", "libfec", "Ratio"], rows) + machine
+            batch, theirs = speed[f"batch/{code}/{job}"], speed.get(f"libfec/{code}/{job}")
+            peer: Row = [None] * 3
+            if theirs:
+                peer = [f"{theirs:.1f}", f"{single / theirs:.0f}", f"**{batch / theirs:.0f}**"]
+            rows.append([code, job, round(single), round(batch), *peer])
+    heads = [
+        "Code",
+        "Job",
+        "A block a call",
+        "A batch",
+        "libfec",
+        "Ratio, a block",
+        "Ratio, a batch",
+    ]
+    return table(heads, rows) + f"\nMeasured on {processor()}, with {instruction_set}.\n"
 
 
 def python_table() -> str:
@@ -74,11 +90,38 @@ def timed(words: str) -> tuple[float, str]:
     return min(times), done.stdout
 
 
+def with_errors(blocks: bytes, length: int, errors: int) -> bytes:
+    chance, damaged = random.Random(2), bytearray(blocks)
+    for start in range(0, len(blocks), length):
+        for place in chance.sample(range(length), errors):
+            damaged[start + place] ^= chance.randrange(1, 256)
+    return bytes(damaged)
+
+
+def beside_libfec(folder: Path) -> str:
+    messages = random.Random(1).randbytes(223 * 50000)
+    encode = [GFEC, "encode", RS_255]
+    blocks = subprocess.run(encode, input=messages, check=True, capture_output=True).stdout
+    libfec, _ = model_speeds(r"^libfec/RS.*/(encode|clean|16 errors)$")
+    rows: list[Row] = []
+    for command, job, content, copies in (
+        ("encode", "encode", messages, 30),
+        ("decode", "clean", blocks, 30),
+        ("decode", "16 errors", with_errors(blocks, 255, 16), 10),
+    ):
+        file = folder / "message"
+        file.write_bytes(content * copies)
+        seconds, _ = timed(f"{command} {RS_255} {file} -o {os.devnull}")
+        ours, theirs = len(messages) * copies / seconds / 1e6, libfec[f"libfec/RS(255,223)/{job}"]
+        name = f"`{command}`" if job == command else f"`{command}`, {job}"
+        rows.append([name, round(ours), f"{theirs:.1f}", f"**{ours / theirs:.0f}**"])
+    return table(["RS(255,223), raw", "Message MB/s", "libfec", "Ratio"], rows)
+
+
 def file_rows(folder: Path) -> list[Row]:
     data = random.Random(1).randbytes(223 * 50000)
     messages = [data[at : at + 223] for at in range(0, len(data), 223)]
     inputs: list[tuple[str, str, str, bytes | str]] = [
-        ("RS(255,223), raw", RS_255, "", data * 30),
         ("nand-bch8, raw", "nand-bch8", "", data * 30),
         ("hex", RS_255, "--format hex", "\n".join(it.hex(" ") for it in messages)),
         ("decimal", RS_255, "--format dec", "\n".join(" ".join(map(str, it)) for it in messages)),
@@ -102,6 +145,7 @@ def file_rows(folder: Path) -> list[Row]:
 
 def command_table() -> str:
     with tempfile.TemporaryDirectory() as folder:
+        ratios = beside_libfec(Path(folder))
         rows = file_rows(Path(folder))
     for words in ("ber kp4 --p 2e-3 --errors 10000", "ber kp4 --p 1.5e-4 --method stratified"):
         seconds, output = timed(f"{words} --json")
@@ -112,4 +156,5 @@ def command_table() -> str:
         seconds, output = timed(f"{words} --json")
         clocks = json.loads(output)["cores"][0]["clocks"]
         rows.append([f"`{words}`", f"{round(clocks / seconds, -3):,.0f} clocks"])
-    return table(["Command", "In a CPU second"], rows) + f"\nMeasured on {processor()}.\n"
+    others = table(["Command", "In a CPU second"], rows)
+    return f"{ratios}\n{others}\nMeasured on {processor()}.\n"

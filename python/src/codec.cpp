@@ -5,8 +5,13 @@
 #include <nanobind/stl/vector.h>
 
 #include <algorithm>
+#include <cstdint>
+#include <string>
 #include <tuple>
 #include <type_traits>
+#include <utility>
+#include <variant>
+#include <vector>
 
 #include "gfec/codes.hpp"
 #include "gfec/fast_codec.hpp"
@@ -33,28 +38,13 @@ void require_shape(const Codec& codec, const Rows& rows, std::size_t count, std:
     internal::refuse("{} symbols need {} bytes, not {}", symbols, bytes, rows.shape(1));
 }
 
-template <typename Work>
-void for_each_row(std::size_t count, const Work& work) {
-  const nb::gil_scoped_release others_may_run;
-  for (std::size_t row = 0; row < count; ++row) {
-    try {
-      work(row);
-    } catch (const Error& error) {
-      if (count == 1) throw;
-      internal::refuse("row {}: {}", row, error.what());
-    }
-  }
-}
-
 void encode_rows(const FastCodec& codec, const RowsIn& messages, std::size_t length,
                  const RowsOut& blocks) {
   const std::size_t count = messages.shape(0);
   require_shape(codec, messages, count, length);
   require_shape(codec, blocks, count, length + codec.parity_length());
-  for_each_row(count, [&](std::size_t row) {
-    codec.encode_raw(messages.data() + row * messages.shape(1), length,
-                     blocks.data() + row * blocks.shape(1));
-  });
+  const nb::gil_scoped_release others_may_run;
+  codec.encode_batch(messages.data(), length, count, blocks.data());
 }
 
 void messages_of_rows(const FastCodec& codec, const RowsIn& blocks, std::size_t length,
@@ -63,12 +53,8 @@ void messages_of_rows(const FastCodec& codec, const RowsIn& blocks, std::size_t 
   const std::size_t parity = codec.parity_length();
   require_shape(codec, blocks, count, length);
   require_shape(codec, messages, count, length > parity ? length - parity : length);
-  std::vector<std::uint8_t> block(blocks.shape(1));
-  for_each_row(count, [&](std::size_t row) {
-    std::copy_n(blocks.data() + row * block.size(), block.size(), block.data());
-    codec.message_of_raw(block.data(), length);
-    std::copy_n(block.data(), messages.shape(1), messages.data() + row * messages.shape(1));
-  });
+  const nb::gil_scoped_release others_may_run;
+  codec.messages_of_batch(blocks.data(), length, count, messages.data());
 }
 
 // In place. Gives the positions of all rows, one row after another, as 32-bit numbers.
@@ -77,20 +63,20 @@ nb::bytes decode_rows(const FastCodec& codec, const RowsOut& blocks, std::size_t
                       const Array<std::int64_t, 1>& corrected) {
   const std::size_t count = blocks.shape(0);
   require_shape(codec, blocks, count, length);
-  if (ok.size() != count || corrected.size() != count ||
-      (!erasures.empty() && erasures.size() != count))
-    internal::refuse("the erasures must have a row for each of the {} blocks, not {}", count,
-                     erasures.size());
+  if (ok.size() != count || corrected.size() != count)
+    internal::refuse("the results must have room for each of the {} blocks", count);
   std::vector<std::uint32_t> positions;
-  for_each_row(count, [&](std::size_t row) {
-    std::uint8_t* const block = blocks.data() + row * blocks.shape(1);
-    const Decoding decoding = erasures.empty()
-                                  ? codec.decode_raw(block, length)
-                                  : codec.decode_erased_raw(block, length, erasures[row]);
-    ok(row) = decoding.ok;
-    corrected(row) = static_cast<std::int64_t>(decoding.positions.size());
-    positions.insert(positions.end(), decoding.positions.begin(), decoding.positions.end());
-  });
+  {
+    const nb::gil_scoped_release others_may_run;
+    const std::vector<Decoding> decodings =
+        codec.decode_batch(blocks.data(), length, count, erasures);
+    for (std::size_t row = 0; row < count; ++row) {
+      const Positions& own = decodings[row].positions;
+      ok(row) = decodings[row].ok;
+      corrected(row) = static_cast<std::int64_t>(own.size());
+      positions.insert(positions.end(), own.begin(), own.end());
+    }
+  }
   return nb::bytes(static_cast<const void*>(positions.data()), 4 * positions.size());
 }
 

@@ -4,8 +4,13 @@ extern "C" {
 #include <fec.h>
 }
 
+#include <algorithm>
 #include <array>
+#include <cstdint>
+#include <memory>
+#include <string>
 #include <tuple>
+#include <vector>
 
 #include "gfec/block_files.hpp"
 #include "gfec/codes.hpp"
@@ -59,6 +64,12 @@ std::vector<Sample<std::uint8_t>> raw_samples(const gfec::Codec& codec, const Jo
   });
 }
 
+void count_messages(benchmark::State& state, const gfec::Codec& codec, std::size_t each_time) {
+  const std::size_t bits =
+      each_time * codec.message_length() * gfec::internal::bit_width(codec.alphabet_size() - 1);
+  state.SetBytesProcessed(state.iterations() * static_cast<std::int64_t>(bits) / 8);
+}
+
 // `work` returns the count of corrections, and gets a fresh copy of a block each time.
 template <typename Element, typename Work>
 void measure(benchmark::State& state, const gfec::Codec& codec, const Job& job,
@@ -73,9 +84,7 @@ void measure(benchmark::State& state, const gfec::Codec& codec, const Job& job,
       state.SkipWithError("a wrong count of corrections");
     benchmark::ClobberMemory();
   }
-  const std::size_t bits =
-      codec.message_length() * gfec::internal::bit_width(codec.alphabet_size() - 1);
-  state.SetBytesProcessed(state.iterations() * static_cast<std::int64_t>(bits) / 8);
+  count_messages(state, codec, 1);
 }
 
 void ours(benchmark::State& state, const char* code, const Job& job) {
@@ -89,6 +98,37 @@ void ours(benchmark::State& state, const char* code, const Job& job) {
             codec.encode_raw(block, codec.message_length(), block);
             return kEncode;
           });
+}
+
+// All the samples in one call. Encoding copies each message, and decoding gets a fresh copy.
+void ours_in_a_batch(benchmark::State& state, const char* code, const Job& job) {
+  const gfec::FastCodec codec(gfec::make_codec(code));
+  const auto samples = raw_samples(codec, job);
+  const std::size_t count = samples.size();
+  std::vector<std::uint8_t> received;
+  std::vector<gfec::Positions> erasures;
+  for (const auto& sample : samples) {
+    received.insert(received.end(), sample.block.begin(), sample.block.end());
+    if (job.are_erased) erasures.push_back(sample.erasures);
+  }
+  std::vector<std::uint8_t> messages(received.size());
+  codec.messages_of_batch(received.data(), codec.block_length(), count, messages.data());
+  std::vector<std::uint8_t> blocks(received.size());
+  while (state.KeepRunning()) {
+    if (job.errors == kEncode) {
+      codec.encode_batch(messages.data(), codec.message_length(), count, blocks.data());
+    } else {
+      blocks = received;
+      for (const gfec::Decoding& decoding :
+           codec.decode_batch(blocks.data(), codec.block_length(), count, erasures)) {
+        if (!decoding.ok || static_cast<int>(decoding.positions.size()) != job.errors)
+          state.SkipWithError("a wrong count of corrections");
+      }
+    }
+    benchmark::ClobberMemory();
+  }
+  if (job.errors == kEncode && blocks != received) state.SkipWithError("wrong blocks");
+  count_messages(state, codec, count);
 }
 
 // libfec writes the places that it corrected over those that it was given.
@@ -153,6 +193,8 @@ int main(int argc, char** argv) {
     for (const Job& job : jobs_for(t, name.find(", ") != std::string::npos, libfec != nullptr)) {
       benchmark::RegisterBenchmark(fmt::format("gfec/{}/{}", name, job.name).c_str(), ours, code,
                                    job);
+      benchmark::RegisterBenchmark(fmt::format("batch/{}/{}", name, job.name).c_str(),
+                                   ours_in_a_batch, code, job);
       if (libfec != nullptr)
         benchmark::RegisterBenchmark(fmt::format("libfec/{}/{}", name, job.name).c_str(), libfec,
                                      job);

@@ -3,7 +3,10 @@
 #define SIMDE_NO_NATIVE
 #include <simde/x86/gfni.h>
 
+#include <algorithm>
+#include <cstdint>
 #include <numeric>
+#include <vector>
 
 #define GFEC_GFNI_TARGET
 #include "fast/gfni_products.hpp"
@@ -11,6 +14,7 @@
 #include "fast/rows.hpp"
 #include "gfec/codes.hpp"
 #include "gfec/internal/random.hpp"
+#include "support/batches.hpp"
 #include "support/words.hpp"
 
 namespace gfec::test {
@@ -47,6 +51,28 @@ TEST(Gfni, CodesAsThePlainCodecDoes) {
       EXPECT_EQ(coder->decode(block.data(), block.size(), {}).positions.size(), errors);
       ASSERT_EQ(Word(block.begin(), block.end()), sent) << code;
     }
+  }
+}
+
+TEST(Gfni, CodesRowsAsThePlainCodecDoes) {
+  internal::Random random(2);
+  for (const char* code : {"ccsds", "dvb", "rs:n=127,k=90"}) {
+    SCOPED_TRACE(code);
+    const auto plain = make_codec(code);
+    const auto coder = internal::make_byte_rs_coder(dynamic_cast<const RsCodec&>(*plain),
+                                                    internal::with_gfni(internal::plain_kernel()));
+    const std::size_t n = plain->block_length();
+    const std::size_t k = plain->message_length();
+    const std::size_t count = 31;
+    const PlainBatch it(*plain, random, k, count, false);
+    RawBytes blocks = it.sent;
+    for (std::size_t row = 0; row < count; ++row) std::fill_n(&blocks[row * n + k], n - k, 1);
+    coder->encode_rows({blocks.data(), n, count}, k);
+    ASSERT_EQ(blocks, it.sent);
+    blocks = it.received;
+    std::vector<Decoding> decodings(count);
+    coder->decode_rows({blocks.data(), n, count}, n, decodings.data());
+    it.expect_decoded(decodings, blocks);
   }
 }
 

@@ -14,7 +14,7 @@
 namespace gfec::internal {
 namespace {
 
-constexpr std::size_t kHeld = 32;
+constexpr std::size_t kKept = 33;  // a block, and those held back before it
 constexpr std::size_t kFailed = SIZE_MAX;
 
 // Bits of evidence. Noise has many chances in a long input, but only one at its end.
@@ -46,12 +46,15 @@ StepGuard::StepGuard(const FastCodec& codec, bool is_a_stream, Sink sink)
       width_(static_cast<Shift>(raw_bytes(1, codec.alphabet_size()))),
       is_weak_(decodes_noise(view_of(codec))),
       depth_(view_of(codec).interleave()),
-      kept_(kHeld + 1) {
+      kept_(kSlots) {
+  static_assert(kKept <= kSlots);
   if (as<RsCodec>(codec) != nullptr && codec.alphabet_size() == 256)
     randomised_.emplace(LinkCode(codec, Randomiser::none), true);
 }
 
-std::uint64_t StepGuard::oldest() const { return pushed_ - std::min(pushed_, kept_.size()); }
+std::uint64_t StepGuard::oldest() const {
+  return pushed_ - std::min<std::uint64_t>(pushed_, kKept);
+}
 
 std::size_t StepGuard::errors_in_place(std::uint64_t block) const {
   return at(block).result.ok ? at(block).result.corrected : kFailed;
@@ -61,11 +64,13 @@ std::size_t StepGuard::errors_in_place(std::uint64_t block) const {
 std::size_t StepGuard::errors_at(std::uint64_t block, Shift shift) const {
   const auto count = static_cast<std::size_t>(std::abs(shift));
   if (shift < 0 ? block <= oldest() : block + 1 >= pushed_) return kFailed;
-  const std::string& first = at(shift < 0 ? block - 1 : block).received;
-  const std::string& second = at(shift < 0 ? block : block + 1).received;
+  const std::string_view first = at(shift < 0 ? block - 1 : block).received;
+  const std::string_view second = at(shift < 0 ? block : block + 1).received;
   const std::size_t skipped = shift < 0 ? bytes_ - count : count;
   if (first.size() < bytes_ || second.size() < skipped) return kFailed;
-  std::string window = first.substr(skipped) + second.substr(0, skipped);
+  std::string window;
+  window.reserve(bytes_);
+  window.append(first.substr(skipped)).append(second.substr(0, skipped));
   const Decoding decoding =
       codec_.decode_raw(reinterpret_cast<std::uint8_t*>(window.data()), codec_.block_length());
   return decoding.ok && !has_period(window, 1) ? decoding.positions.size() : kFailed;
@@ -144,7 +149,8 @@ StepGuard::Gain StepGuard::gain_by_a_constant(std::uint64_t block) const {
     return {};
   const auto width = static_cast<std::size_t>(width_);
   const auto symbol = [&](std::uint64_t of, std::size_t from_the_end) {
-    return std::string_view(at(of).received).substr(bytes_ - (from_the_end + 1) * width, width);
+    const char* const bytes = &at(of).received[bytes_ - (from_the_end + 1) * width];
+    return std::pair(bytes[0], bytes[width - 1]);
   };
   if (at(block - 1).received.size() < bytes_ || at(block - 2).received.size() < bytes_) return {};
   const std::size_t first_parity = codec_.parity_length() - depth_;
@@ -237,7 +243,7 @@ void StepGuard::check_for_a_downlink(std::uint64_t block) {
       corrections_within(0, kMarkerBytes) >= kMarkerBytes - 1) {
     finding_ = "the input begins with a CCSDS marker, which is no part of a block; use --cadu\n";
   } else if (randomised_->wants_more()) {
-    std::string word = it.received;
+    std::string word(it.received);
     codec_.decode_raw(reinterpret_cast<std::uint8_t*>(word.data()), word.size());
     randomised_->add(word);
     if (!randomised_->proves_the_other()) return;
@@ -252,13 +258,45 @@ void StepGuard::check_for_a_downlink(std::uint64_t block) {
   fail_from(0, "the input is a CCSDS downlink");
 }
 
+void StepGuard::Kept::copy(std::string_view new_received, std::string_view new_output) {
+  received = own_received = new_received;
+  output = new_output;
+  lent_output = {};
+}
+
+StepGuard::Kept& StepGuard::next_slot() {
+  if (pushed_ - released_ == kKept) sink_(at(released_++));
+  return at(pushed_);
+}
+
 void StepGuard::push(std::string_view received, std::size_t length, std::string_view output,
                      Result result) {
-  if (pushed_ - released_ == kept_.size()) sink_(at(released_++));
+  next_slot().copy(received, output);
+  admit(length, std::move(result));
+}
+
+void StepGuard::push_batch(std::string_view received, std::string_view outputs,
+                           std::vector<Result>& results) {
+  const std::size_t count = results.size();
+  const std::size_t each = count == 0 ? 0 : outputs.size() / count;
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::string_view block = received.substr(i * bytes_, bytes_);
+    const std::string_view output = outputs.substr(i * each, each);
+    Kept& it = next_slot();
+    if (count - i <= kKept) {
+      it.copy(block, output);
+    } else {
+      it.received = block;
+      it.output.clear();
+      it.lent_output = output;
+    }
+    admit(codec_.block_length(), std::move(results[i]));
+  }
+}
+
+void StepGuard::admit(std::size_t length, Result&& result) {
   Decoded& it = at(pushed_++);
-  it.received = received;
   it.length = length;
-  it.output = output;
   it.result = std::move(result);
   it.doubt = doubt_;
   check_for_a_downlink(pushed_ - 1);

@@ -1,6 +1,10 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <memory>
+#include <string>
+#include <vector>
 
 #include "gfec/codec.hpp"
 
@@ -23,7 +27,7 @@ class FastCodec final : public Codec {
   [[nodiscard]] const Codec& plain() const { return *plain_; }
   [[nodiscard]] bool is_accelerated() const { return coder_ != nullptr; }
 
-  /// The fastest calls: blocks in the raw format of docs/formats.md, with lengths in symbols.
+  /// Faster calls: blocks in the raw format of docs/formats.md, with lengths in symbols.
   /// A symbol takes a byte up to 8 bits and two above; a binary code has eight to a byte.
   /// `block` must have room for `length` + parity_length() symbols, and may start at `message`.
   void encode_raw(const std::uint8_t* message, std::size_t length, std::uint8_t* block) const;
@@ -34,6 +38,17 @@ class FastCodec final : public Codec {
                              const Positions& erasures) const;
   /// message_of() in place: the block then starts with its message. Returns that one's length.
   std::size_t message_of_raw(std::uint8_t* block, std::size_t length) const;
+
+  /// The fastest calls: the same for a batch of `count` rows, each of `length` symbols. The rows
+  /// lie back to back, and each starts on a byte. An Error names its row, and changes nothing.
+  void encode_batch(const std::uint8_t* messages, std::size_t length, std::size_t count,
+                    std::uint8_t* blocks) const;
+  /// In place. `erasures` is empty, or has a list for each row.
+  std::vector<Decoding> decode_batch(std::uint8_t* blocks, std::size_t length, std::size_t count,
+                                     const std::vector<Positions>& erasures = {}) const;
+  /// Corrects nothing, and returns the length of a message.
+  std::size_t messages_of_batch(const std::uint8_t* blocks, std::size_t length, std::size_t count,
+                                std::uint8_t* messages) const;
 
   [[nodiscard]] std::string name() const override { return plain_->name(); }
   [[nodiscard]] std::size_t block_length() const override { return n_; }
@@ -50,6 +65,10 @@ class FastCodec final : public Codec {
   [[nodiscard]] Word encode_checked(const Word& message) const override;
   Decoding decode_checked(Word& block, const Positions& erasures) const override;
   [[nodiscard]] bool fits_the_coder(const std::uint8_t* symbols, std::size_t length) const;
+  [[nodiscard]] bool are_messages(const std::uint8_t* rows, std::size_t length,
+                                  std::size_t count) const;
+  [[nodiscard]] bool are_blocks(const std::uint8_t* rows, std::size_t length,
+                                std::size_t count) const;
 
   std::shared_ptr<const Codec> plain_;
   std::shared_ptr<const internal::RawCoder> coder_;

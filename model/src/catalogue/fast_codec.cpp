@@ -4,8 +4,12 @@
 #include <array>
 #include <cstring>
 #include <functional>
+#include <string>
+#include <utility>
+#include <vector>
 
 #include "fast/raw_coder.hpp"
+#include "gfec/error.hpp"
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/support.hpp"
 #include "layout/layers.hpp"
@@ -25,7 +29,38 @@ std::size_t raw_bytes(const Codec& codec, std::size_t length) {
   return internal::raw_bytes(length, codec.alphabet_size());
 }
 
+bool erasures_ascend(const Positions& erasures, std::size_t length) {
+  return erasures.empty() ||
+         (erasures.back() < length && std::adjacent_find(erasures.begin(), erasures.end(),
+                                                         std::greater_equal{}) == erasures.end());
+}
+
+bool batches_overlap(const std::uint8_t* a, std::size_t a_bytes, const std::uint8_t* b,
+                     std::size_t b_bytes) {
+  return std::less{}(a, b + b_bytes) && std::less{}(b, a + a_bytes);
+}
+
+// For a batch that may be refused part of the way. `work` changes a copy of a row, and `out` is
+// written only when all of them have passed.
+template <typename Work>
+void code_rows_aside(const std::uint8_t* in, std::size_t in_bytes, std::size_t count,
+                     std::uint8_t* out, std::size_t out_bytes, const Work& work) {
+  std::vector<std::uint8_t> results(count * out_bytes + in_bytes);
+  for (std::size_t row = 0; row < count; ++row) {
+    std::uint8_t* const own = results.data() + row * out_bytes;
+    std::copy_n(in + row * in_bytes, in_bytes, own);
+    try {
+      work(own, row);
+    } catch (const Error& error) {
+      if (count == 1) throw;
+      internal::refuse("row {}: {}", row, error.what());
+    }
+  }
+  std::copy_n(results.begin(), count * out_bytes, out);
+}
+
 using internal::bytes_from;
+using internal::kSideBySide;
 using internal::word_from;
 
 }  // namespace
@@ -65,9 +100,19 @@ bool FastCodec::fits_the_coder(const std::uint8_t* symbols, std::size_t length) 
   return (seen & ~((size - 1) * (size < 256 ? 0x0101010101010101U : 0x0001000100010001U))) == 0;
 }
 
+// Only the rows of a binary code have filler, and there the symbols are not looked at.
+bool FastCodec::are_messages(const std::uint8_t* rows, std::size_t length,
+                             std::size_t count) const {
+  return length > 0 && length <= k_ && fits_the_coder(rows, count * length);
+}
+
+bool FastCodec::are_blocks(const std::uint8_t* rows, std::size_t length, std::size_t count) const {
+  return length > n_ - k_ && length <= n_ && fits_the_coder(rows, count * length);
+}
+
 void FastCodec::encode_raw(const std::uint8_t* message, std::size_t length,
                            std::uint8_t* block) const {
-  if (length > 0 && length <= message_length() && fits_the_coder(message, length)) {
+  if (are_messages(message, length, 1)) {
     if (block != message) std::memmove(block, message, raw_bytes(*this, length));
     coder_->encode(block, length);
   } else {
@@ -81,11 +126,7 @@ Decoding FastCodec::decode_raw(std::uint8_t* block, std::size_t length) const {
 
 Decoding FastCodec::decode_erased_raw(std::uint8_t* block, std::size_t length,
                                       const Positions& erasures) const {
-  const bool are_in_order =
-      erasures.empty() ||
-      (erasures.back() < length && std::adjacent_find(erasures.begin(), erasures.end(),
-                                                      std::greater_equal{}) == erasures.end());
-  if (length > n_ - k_ && length <= n_ && are_in_order && fits_the_coder(block, length))
+  if (erasures_ascend(erasures, length) && are_blocks(block, length, 1))
     return coder_->decode(block, length, erasures);
   Word word = word_from(*this, block, length);
   Decoding decoding = decode(word, erasures);
@@ -96,11 +137,84 @@ Decoding FastCodec::decode_erased_raw(std::uint8_t* block, std::size_t length,
 std::size_t FastCodec::message_of_raw(std::uint8_t* block, std::size_t length) const {
   if (length <= parity_length()) return length;
   const std::size_t message = length - parity_length();
-  if (length <= block_length() && fits_the_coder(block, length)) {
+  if (are_blocks(block, length, 1)) {
     coder_->keep_message(block, length);
     if (alphabet_size() == 2) internal::clear_filler(block, message, is_low_bit_first());
   } else {
     bytes_from(*this, plain_->message_of(word_from(*this, block, length)), block);
+  }
+  return message;
+}
+
+void FastCodec::encode_batch(const std::uint8_t* messages, std::size_t length, std::size_t count,
+                             std::uint8_t* blocks) const {
+  const std::size_t in = raw_bytes(*this, length);
+  const std::size_t out = raw_bytes(*this, length + n_ - k_);
+  if (!are_messages(messages, length, count) ||
+      batches_overlap(messages, count * in, blocks, count * out)) {
+    return code_rows_aside(messages, in, count, blocks, out,
+                           [&](std::uint8_t* row, std::size_t) { encode_raw(row, length, row); });
+  }
+  for (std::size_t first = 0; first < count; first += kSideBySide) {
+    const internal::RawRows rows{blocks + first * out, out, std::min(kSideBySide, count - first)};
+    for (std::size_t row = 0; row < rows.count; ++row)
+      std::memcpy(rows[row], messages + (first + row) * in, in);
+    coder_->encode_rows(rows, length);
+  }
+}
+
+std::vector<Decoding> FastCodec::decode_batch(std::uint8_t* blocks, std::size_t length,
+                                              std::size_t count,
+                                              const std::vector<Positions>& erasures) const {
+  if (!erasures.empty() && erasures.size() != count) {
+    internal::refuse("the erasures must have a row for each of the {} blocks, not {}", count,
+                     erasures.size());
+  }
+  const std::size_t bytes = raw_bytes(*this, length);
+  const auto is_erased = [&](std::size_t row) {
+    return !erasures.empty() && !erasures[row].empty();
+  };
+  std::vector<Decoding> decodings(count);
+  if (!are_blocks(blocks, length, count) ||
+      !std::all_of(erasures.begin(), erasures.end(),
+                   [&](const Positions& own) { return erasures_ascend(own, length); })) {
+    code_rows_aside(blocks, bytes, count, blocks, bytes, [&](std::uint8_t* block, std::size_t row) {
+      decodings[row] = is_erased(row) ? decode_erased_raw(block, length, erasures[row])
+                                      : decode_raw(block, length);
+    });
+    return decodings;
+  }
+  for (std::size_t row = 0, end = 1; row < count; row = end++) {
+    if (is_erased(row)) {
+      decodings[row] = coder_->decode(blocks + row * bytes, length, erasures[row]);
+      continue;
+    }
+    while (end < std::min(count, row + kSideBySide) && !is_erased(end)) ++end;
+    coder_->decode_rows({blocks + row * bytes, bytes, end - row}, length, &decodings[row]);
+  }
+  return decodings;
+}
+
+std::size_t FastCodec::messages_of_batch(const std::uint8_t* blocks, std::size_t length,
+                                         std::size_t count, std::uint8_t* messages) const {
+  const std::size_t message = length > n_ - k_ ? length - (n_ - k_) : length;
+  const std::size_t in = raw_bytes(*this, length);
+  const std::size_t out = raw_bytes(*this, message);
+  if (!are_blocks(blocks, length, count) ||
+      batches_overlap(blocks, count * in, messages, count * out)) {
+    code_rows_aside(blocks, in, count, messages, out,
+                    [&](std::uint8_t* row, std::size_t) { message_of_raw(row, length); });
+    return message;
+  }
+  // A block is cut down where its message belongs, unless it would reach past the last one.
+  std::vector<std::uint8_t> spare(in);
+  for (std::size_t row = 0; row < count; ++row) {
+    std::uint8_t* const own = messages + row * out;
+    std::uint8_t* const block = in <= (count - row) * out ? own : spare.data();
+    std::memcpy(block, blocks + row * in, in);
+    coder_->keep_message(block, length);
+    if (alphabet_size_ == 2) internal::clear_filler(block, message, is_low_bit_first());
+    if (block != own) std::memcpy(own, block, out);
   }
   return message;
 }

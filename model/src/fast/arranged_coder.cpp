@@ -1,6 +1,9 @@
 // An Arrangement on the raw format.
 #include <algorithm>
 #include <cstring>
+#include <memory>
+#include <utility>
+#include <vector>
 
 #include "fast/raw_coder.hpp"
 #include "gfec/internal/bits.hpp"
@@ -59,23 +62,34 @@ class ArrangedCoder final : public RawCoder {
   }
 
   void encode(Byte* block, std::size_t length) const override {
-    if (low_bit_first_) mirror_bytes(block, bytes_of(length));
-    turn_message(block, length);
-    inner_->encode(block, length);
-    to_sent(block, length + it_.parity + it_.tail);
+    encode_rows({block, 0, 1}, length);
+  }
+
+  void encode_rows(const RawRows& rows, std::size_t length) const override {
+    for (std::size_t row = 0; row < rows.count; ++row) {
+      if (low_bit_first_) mirror_bytes(rows[row], bytes_of(length));
+      turn_message(rows[row], length);
+    }
+    inner_->encode_rows(rows, length);
+    for (std::size_t row = 0; row < rows.count; ++row)
+      to_sent(rows[row], length + it_.parity + it_.tail);
   }
 
   Decoding decode(Byte* block, std::size_t length, const Positions& erasures) const override {
-    if (width_ == 1) clear_filler(block, length, low_bit_first_);
-    std::vector<Byte> word(block, block + bytes_of(length));
-    to_inner(word.data(), length);
+    std::vector<Byte> word(bytes_of(length));
+    copy_to_inner(block, length, word.data());
     Decoding decoding = inner_->decode(word.data(), length, it_.inner_places(erasures, length));
-    if (decoding.positions.empty()) return decoding;
-    to_sent(word.data(), length);
-    std::copy(word.begin(), word.end(), block);
-    for (std::size_t& place : decoding.positions) place = it_.sent_place(place, length);
-    std::sort(decoding.positions.begin(), decoding.positions.end());
+    take_corrections(word.data(), length, block, decoding.positions);
     return decoding;
+  }
+
+  void decode_rows(const RawRows& rows, std::size_t length, Decoding* decodings) const override {
+    std::vector<Byte> room(rows.count * bytes_of(length));
+    const RawRows words{room.data(), bytes_of(length), rows.count};
+    for (std::size_t row = 0; row < rows.count; ++row) copy_to_inner(rows[row], length, words[row]);
+    inner_->decode_rows(words, length, decodings);
+    for (std::size_t row = 0; row < rows.count; ++row)
+      take_corrections(words[row], length, rows[row], decodings[row].positions);
   }
 
   void keep_message(Byte* block, std::size_t length) const override {
@@ -89,6 +103,20 @@ class ArrangedCoder final : public RawCoder {
  private:
   [[nodiscard]] std::size_t bytes_of(std::size_t symbols) const {
     return div_up(symbols * width_, 8);
+  }
+
+  void copy_to_inner(Byte* block, std::size_t length, Byte* word) const {
+    if (width_ == 1) clear_filler(block, length, low_bit_first_);
+    std::copy_n(block, bytes_of(length), word);
+    to_inner(word, length);
+  }
+
+  void take_corrections(Byte* word, std::size_t length, Byte* block, Positions& places) const {
+    if (places.empty()) return;
+    to_sent(word, length);
+    std::copy_n(word, bytes_of(length), block);
+    for (std::size_t& place : places) place = it_.sent_place(place, length);
+    std::sort(places.begin(), places.end());
   }
 
   void to_inner(Byte* block, std::size_t length) const {

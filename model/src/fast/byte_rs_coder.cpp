@@ -1,10 +1,15 @@
 // Reed-Solomon for m <= 8. Encoding, the syndromes, each Berlekamp-Massey step and the Chien
-// search are all sums of multiples of rows.
+// search are all sums of multiples of rows. Many blocks at once start from their moments.
 #include <algorithm>
+#include <array>
 #include <cstring>
+#include <memory>
+#include <utility>
+#include <vector>
 
 #include "fast/errata.hpp"
 #include "fast/marks.hpp"
+#include "fast/moments.hpp"
 #include "fast/rs_matrices.hpp"
 #include "gfec/internal/dual_basis.hpp"
 #include "gfec/internal/support.hpp"
@@ -19,6 +24,32 @@ using ByteRow = Aligned<Byte, 256>;
 // The solver's first cell is never updated, so the second starts a vector.
 using Cells = Aligned<Byte, 2 * kVectorBytes + 512>;
 constexpr std::size_t kFirstCell = kVectorBytes - 1;
+
+// A block's way through the solver.
+struct KeyEquation {
+  Byte* syndromes() { return &buffers[0][kFirstCell]; }
+
+  std::array<Cells, 3> buffers;
+  const Byte* solved;  // the last cells
+  std::size_t degree;
+};
+
+// The cells are locator(x) * (S(x) + x^(parity+t)), so each step finds its discrepancy ready.
+// A step writes new cells, so that the old ones can stay as the correction.
+struct SolverState {
+  Byte* cells;
+  Byte* correction;
+  Byte* spare;
+  std::size_t saved_at;
+  std::size_t degree;
+  // Logarithms: of 1 over the correction's discrepancy, and of that times the cell after it.
+  std::uint32_t inverse;
+  std::uint32_t slope;
+  Byte discrepancy;
+};
+
+// Each step waits for the one before, and the steps of other blocks can fill that time.
+constexpr std::size_t kSolvedTogether = 4;
 
 constexpr std::size_t padded(std::size_t width) {
   return div_up(width, kVectorBytes) * kVectorBytes;
@@ -63,7 +94,10 @@ class ByteRsCoder final : public RawCoder {
                            : times_),
         parity_rows_(kernel, k_, parity_, parity_matrix(codec, k_)),
         syndrome_rows_(kernel, parity_, parity_, syndrome_matrix(codec)),
-        chien_rows_(kernel, t_ + 2, codec.params().n, chien_matrix(codec)) {
+        chien_rows_(kernel, t_ + 2, codec.params().n, chien_matrix(codec)),
+        moments_(codec, kernel),
+        parity_of_moments_(kernel, parity_, parity_, moments_.to_parity(codec)),
+        syndromes_of_moments_(kernel, parity_, parity_, moments_.to_syndromes(codec)) {
     for (std::size_t power = 0; power < codec.params().n; ++power)
       forney_factors_[power] =
           static_cast<Byte>(chien_matrix(codec)(parity_ + codec.params().fcr, power));
@@ -83,18 +117,53 @@ class ByteRsCoder final : public RawCoder {
     if (std::memcmp(remainder.data(), received, parity_) == 0) return {true, {}};
     add_bytes(received, parity_, remainder.data());
 
-    std::array<Cells, 3> buffers;
-    clear_vectors(buffers[0].data(), 2 * kVectorBytes + parity_ + 2 * t_);
-    Byte* const cells = &buffers[0][kFirstCell];
-    syndrome_rows_.add(*link_times_, remainder.data(), parity_, 0, 1, cells, parity_);
-    Errata errata;
-    if (erasures.empty() ? !find_errors(buffers, length, errata)
-                         : !find_errata(cells, erasures, length, errata)) {
-      return {};
+    KeyEquation equation;
+    start(equation, syndrome_rows_, remainder.data());
+    if (erasures.empty()) {
+      solve<1>(&equation);
+      return correct_errors(equation, block, length);
     }
-    return apply(errata, length, [&](std::size_t position, Symbol value) {
-      block[position] ^= static_cast<Byte>(to_link_[value]);
-    });
+    Syndromes syndromes;
+    std::copy_n(equation.syndromes(), parity_, syndromes.begin());
+    Errata errata;
+    return finder_.find(syndromes, erasures, length, errata) ? correct(errata, block, length)
+                                                             : Decoding{};
+  }
+
+  void encode_rows(const RawRows& rows, std::size_t length) const override {
+    if (!moments_.pays(rows.count, length)) return RawCoder::encode_rows(rows, length);
+    Moments moments;
+    moments_.find(rows, length, length + parity_, moments);
+    for (std::size_t row = 0; row < rows.count; ++row) {
+      ByteRow parity;
+      clear_vectors(parity.data(), parity_);
+      parity_of_moments_.add(*link_products_, moments.of(row), parity_, 0, 1, parity.data(),
+                             parity_);
+      std::memcpy(rows[row] + length, parity.data(), parity_);
+    }
+  }
+
+  void decode_rows(const RawRows& rows, std::size_t length, Decoding* decodings) const override {
+    if (!moments_.pays(rows.count, length - parity_))
+      return RawCoder::decode_rows(rows, length, decodings);
+    Moments moments;
+    moments_.find(rows, length, length, moments);
+    std::array<std::size_t, kSideBySide> damaged;
+    std::size_t count = 0;
+    for (std::size_t row = 0; row < rows.count; ++row) {
+      decodings[row] = {true, {}};
+      damaged[count] = row;
+      count += moments.are_zero(row) ? 0 : 1;
+    }
+    std::array<KeyEquation, kSolvedTogether> equations;
+    for (std::size_t done = 0; done < count;) {
+      const std::size_t together = count - done >= kSolvedTogether ? kSolvedTogether : 1;
+      for (std::size_t i = 0; i < together; ++i)
+        start(equations[i], syndromes_of_moments_, moments.of(damaged[done + i]));
+      together == 1 ? solve<1>(equations.data()) : solve<kSolvedTogether>(equations.data());
+      for (std::size_t i = 0; i < together; ++i, ++done)
+        decodings[damaged[done]] = correct_errors(equations[i], rows[damaged[done]], length);
+    }
   }
 
  private:
@@ -103,16 +172,26 @@ class ByteRsCoder final : public RawCoder {
     parity_rows_.add(*link_products_, message, length, k_ - length, 1, parity.data(), parity_);
   }
 
-  bool find_errata(const Byte* cells, const Positions& erasures, std::size_t length,
-                   Errata& errata) const {
-    Syndromes syndromes;
-    std::copy_n(cells, parity_, syndromes.begin());
-    return finder_.find(syndromes, erasures, length, errata);
+  void start(KeyEquation& equation, const ByteRows& to_syndromes, const Byte* factors) const {
+    clear_vectors(equation.buffers[0].data(), 2 * kVectorBytes + parity_ + 2 * t_);
+    to_syndromes.add(*link_times_, factors, parity_, 0, 1, equation.syndromes(), parity_);
   }
 
-  bool find_errors(std::array<Cells, 3>& buffers, std::size_t length, Errata& errata) const {
-    std::size_t degree = 0;
-    const Byte* const evaluator = solve(buffers, degree) + parity_;
+  Decoding correct(const Errata& errata, Byte* block, std::size_t length) const {
+    return apply(errata, length,
+                 [block, to_link = to_link_.data()](std::size_t position, Symbol value) {
+                   block[position] ^= static_cast<Byte>(to_link[value]);
+                 });
+  }
+
+  Decoding correct_errors(const KeyEquation& equation, Byte* block, std::size_t length) const {
+    Errata errata;
+    return find_errors(equation, length, errata) ? correct(errata, block, length) : Decoding{};
+  }
+
+  bool find_errors(const KeyEquation& equation, std::size_t length, Errata& errata) const {
+    const std::size_t degree = equation.degree;
+    const Byte* const evaluator = equation.solved + parity_;
     if (degree > t_) return false;
     const Byte* const locator = evaluator + t_;
     if (degree > 2) return search(evaluator, locator, degree, length, errata);
@@ -125,53 +204,63 @@ class ByteRsCoder final : public RawCoder {
     return true;
   }
 
-  // The cells are locator(x) * (S(x) + x^(parity+t)), so each step finds its discrepancy ready.
-  // A step writes new cells, so that the old ones can stay as the correction. Returns the last.
-  const Byte* solve(std::array<Cells, 3>& buffers, std::size_t& degree) const {
-    const LogTables& field = finder_.field();
-    const ByteMap* const times = times_->data();
+  template <std::size_t Count>
+  void solve(KeyEquation* equations) const {
+    const std::uint32_t zero = finder_.field().log(0);
     const std::size_t end = kVectorBytes + padded(parity_ + 2 * t_);
-    Byte* cells = buffers[0].data();
-    Byte* correction = buffers[1].data();
-    Byte* spare = buffers[2].data();
-    cells[kFirstCell + parity_ + t_] = 1;
-    std::size_t saved_at = 0;
-    // Logarithms: of 1 over the correction's discrepancy, and of that times the cell after it.
-    std::uint32_t inverse = field.log(0);
-    std::uint32_t slope = field.log(0);
-    degree = 0;
-    Byte discrepancy = cells[kFirstCell];
-    for (std::size_t r = 0; r < parity_; ++r) {
-      const Byte next = cells[kFirstCell + r + 1];
-      if (discrepancy == 0) {
-        discrepancy = next;
-        continue;
-      }
-      const std::uint32_t log = field.log(discrepancy);
-      // Worked out beside the vectors, which would take twice as long to give it.
-      discrepancy = static_cast<Byte>(next ^ field.exp(log + slope));
-      // The vector of the next cell. Those before that cell are spent, and may take any value.
-      const std::size_t live = (r / kVectorBytes + 1) * kVectorBytes;
-      // Any locator will do for the first discrepancy, so it adds 0 times the cells themselves.
-      const Byte* const shifted = degree == 0 ? cells + live : correction + live - (r - saved_at);
-      add_multiple_(times[field.exp(log + inverse)], shifted, cells + live, spare + live,
-                    end - live);
-      std::swap(cells, spare);
-      if (2 * degree <= r) {
-        std::swap(correction, spare);
-        saved_at = r;
-        inverse = field.period() - log;
-        slope = next == 0 ? field.log(0) : field.reduced(field.log(next) + inverse);
-        degree = r + 1 - degree;
-      }
+    std::array<SolverState, Count> states;
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < Count; ++i) {
+      auto& [cells, correction, spare] = equations[i].buffers;
+      cells[kFirstCell + parity_ + t_] = 1;
+      states[i] = {cells.data(), correction.data(), spare.data(), 0, 0, zero,
+                   zero,         cells[kFirstCell]};
     }
-    return cells + kFirstCell;
+    for (std::size_t r = 0; r < parity_; ++r) {
+#pragma GCC unroll 4
+      for (std::size_t i = 0; i < Count; ++i) take_step(states[i], r, end);
+    }
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < Count; ++i) {
+      equations[i].solved = states[i].cells + kFirstCell;
+      equations[i].degree = states[i].degree;
+    }
+  }
+
+  [[gnu::always_inline]] void take_step(SolverState& it, std::size_t r, std::size_t end) const {
+    const LogTables& field = finder_.field();
+    const Byte next = it.cells[kFirstCell + r + 1];
+    if (it.discrepancy == 0) {
+      it.discrepancy = next;
+      return;
+    }
+    const std::uint32_t log = field.log(it.discrepancy);
+    // Worked out beside the vectors, which would take twice as long to give it.
+    it.discrepancy = static_cast<Byte>(next ^ field.exp(log + it.slope));
+    // The vector of the next cell. Those before that cell are spent, and may take any value.
+    const std::size_t live = (r / kVectorBytes + 1) * kVectorBytes;
+    // Any locator will do for the first discrepancy, so it adds 0 times the cells themselves.
+    const Byte* const shifted =
+        it.degree == 0 ? it.cells + live : it.correction + live - (r - it.saved_at);
+    add_multiple_((*times_)[field.exp(log + it.inverse)], shifted, it.cells + live, it.spare + live,
+                  end - live);
+    std::swap(it.cells, it.spare);
+    if (2 * it.degree <= r) {
+      std::swap(it.correction, it.spare);
+      it.saved_at = r;
+      it.inverse = field.period() - log;
+      it.slope = next == 0 ? field.log(0) : field.reduced(field.log(next) + it.inverse);
+      it.degree = r + 1 - it.degree;
+    }
   }
 
   bool search(const Byte* evaluator, const Byte* locator, std::size_t degree, std::size_t length,
               Errata& errata) const {
     std::array<std::array<Byte, 64>, 2> terms;  // even and odd
-    for (std::size_t i = 0; i <= degree; ++i) terms[i % 2][i / 2] = locator[i];
+    for (std::size_t i = 0; 2 * i <= degree; ++i) {
+      terms[0][i] = locator[2 * i];
+      terms[1][i] = locator[2 * i + 1];
+    }
     ByteRow odd;
     clear_vectors(odd.data(), odd.size());
     chien_rows_.add(*times_, terms[1].data(), (degree + 1) / 2, 1, 2, odd.data(), length);
@@ -206,6 +295,9 @@ class ByteRsCoder final : public RawCoder {
   ByteRows parity_rows_;
   ByteRows syndrome_rows_;
   ByteRows chien_rows_;
+  MomentFinder moments_;
+  ByteRows parity_of_moments_;
+  ByteRows syndromes_of_moments_;
   ByteRow forney_factors_{};
 };
 

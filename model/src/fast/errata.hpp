@@ -23,12 +23,15 @@ struct Errata {
 template <typename Add>
 Decoding apply(const Errata& errata, std::size_t length, const Add& add) {
   Decoding decoding{true, Positions(errata.size)};
+  std::size_t* const positions = decoding.positions.data();
   std::size_t changed = 0;
   // The powers ascend, so the positions do from the end.
   for (std::size_t i = errata.size; i-- > 0;) {
-    decoding.positions[changed] = length - 1 - errata.powers[i];
-    add(decoding.positions[changed], errata.values[i]);
-    changed += errata.values[i] != 0 ? 1 : 0;
+    const Symbol value = errata.values[i];
+    const std::size_t position = length - 1 - errata.powers[i];
+    positions[changed] = position;
+    changed += value != 0 ? 1 : 0;
+    add(position, value);
   }
   decoding.positions.resize(changed);
   return decoding;

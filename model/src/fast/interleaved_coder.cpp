@@ -1,4 +1,8 @@
 #include <algorithm>
+#include <array>
+#include <memory>
+#include <utility>
+#include <vector>
 
 #include "fast/raw_coder.hpp"
 #include "gfec/internal/support.hpp"
@@ -15,12 +19,19 @@ class InterleavedCoder final : public RawCoder {
       : coder_(std::move(coder)), n_(code.n), parity_(code.n - code.k), depth_(code.interleave) {}
 
   void encode(Byte* block, std::size_t length) const override {
-    std::vector<Byte> codeword(n_ * Width);
+    encode_rows({block, 0, 1}, length);
+  }
+
+  void encode_rows(const RawRows& rows, std::size_t length) const override {
+    std::vector<Byte> room(rows.count * n_ * Width);
+    const RawRows codewords{room.data(), n_ * Width, rows.count};
     for (std::size_t which = 0; which < depth_; ++which) {
-      const std::size_t count = gather(block, length, which, codeword.data());
-      coder_->encode(codeword.data(), count);
-      for (std::size_t i = count; i < count + parity_; ++i)
-        std::copy_n(&codeword[i * Width], Width, block + (which + i * depth_) * Width);
+      const std::size_t count = gather(rows, length, which, codewords);
+      coder_->encode_rows(codewords, count);
+      for (std::size_t row = 0; row < rows.count; ++row) {
+        for (std::size_t i = count; i < count + parity_; ++i)
+          std::copy_n(codewords[row] + i * Width, Width, rows[row] + (which + i * depth_) * Width);
+      }
     }
   }
 
@@ -32,28 +43,51 @@ class InterleavedCoder final : public RawCoder {
       for (const std::size_t place : erasures) {
         if (place % depth_ == which) own.push_back(place / depth_);
       }
-      const Decoding decoding =
-          coder_->decode(codeword.data(), gather(block, length, which, codeword.data()), own);
-      all.ok = all.ok && decoding.ok;
-      for (const std::size_t i : decoding.positions) {
-        all.positions.push_back(which + i * depth_);
-        std::copy_n(&codeword[i * Width], Width, block + all.positions.back() * Width);
-      }
+      const std::size_t count = gather({block, 0, 1}, length, which, {codeword.data(), 0, 1});
+      take(coder_->decode(codeword.data(), count, own), codeword.data(), which, block, all);
     }
-    std::sort(all.positions.begin(), all.positions.end());
     return all;
   }
 
+  void decode_rows(const RawRows& rows, std::size_t length, Decoding* decodings) const override {
+    std::vector<Byte> room(rows.count * n_ * Width);
+    const RawRows codewords{room.data(), n_ * Width, rows.count};
+    std::fill_n(decodings, rows.count, Decoding{true, {}});
+    std::array<Decoding, kSideBySide> own;
+    for (std::size_t which = 0; which < depth_; ++which) {
+      coder_->decode_rows(codewords, gather(rows, length, which, codewords), own.data());
+      for (std::size_t row = 0; row < rows.count; ++row)
+        take(own[row], codewords[row], which, rows[row], decodings[row]);
+    }
+  }
+
  private:
-  std::size_t gather(const Byte* block, std::size_t length, std::size_t which,
-                     Byte* codeword) const {
+  // Returns the length of each of those codewords.
+  [[nodiscard]] std::size_t gather(const RawRows& blocks, std::size_t length, std::size_t which,
+                                   const RawRows& codewords) const {
     const std::size_t depth = depth_;
     const std::size_t count = (length + depth - 1 - which) / depth;
-    for (std::size_t i = 0; i < count; ++i) {
-      for (std::size_t b = 0; b < Width; ++b)
-        codeword[i * Width + b] = block[(which + i * depth) * Width + b];
+    for (std::size_t row = 0; row < blocks.count; ++row) {
+      const Byte* const block = blocks[row];
+      Byte* const codeword = codewords[row];
+#pragma GCC unroll 4
+      for (std::size_t i = 0; i < count; ++i) {
+        for (std::size_t b = 0; b < Width; ++b)
+          codeword[i * Width + b] = block[(which + i * depth) * Width + b];
+      }
     }
     return count;
+  }
+
+  // Puts one codeword's corrections into its block.
+  void take(const Decoding& own, const Byte* codeword, std::size_t which, Byte* block,
+            Decoding& all) const {
+    all.ok = all.ok && own.ok;
+    for (const std::size_t i : own.positions) {
+      all.positions.push_back(which + i * depth_);
+      std::copy_n(&codeword[i * Width], Width, block + all.positions.back() * Width);
+    }
+    if (which + 1 == depth_) std::sort(all.positions.begin(), all.positions.end());
   }
 
   RawCoderPtr coder_;

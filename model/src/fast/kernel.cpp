@@ -249,6 +249,101 @@ void mark_zeros(const Byte* bytes, std::size_t count, std::uint64_t* marks) {
   }
 }
 
+// 16 bytes of a row, and in a wide vector those of the row 16 further on beside them.
+HWY_INLINE Vector row_pieces(const Byte* row, [[maybe_unused]] std::size_t stride) {
+#if HWY_MAX_BYTES > 16
+  return hn::Combine(Bytes{}, hn::LoadU(Sixteen{}, row + 16 * stride), hn::LoadU(Sixteen{}, row));
+#else
+  return hn::LoadU(Bytes{}, row);
+#endif
+}
+
+// Two of the four perfect shuffles that transpose 16 vectors. Four at a time stay in registers.
+HWY_INLINE void interleave_four(Vector (&four)[4]) {
+#pragma GCC unroll 2
+  for (int round = 0; round < 2; ++round) {
+    const Vector first = four[0];
+    const Vector second = four[1];
+    four[0] = hn::InterleaveLower(Bytes{}, first, four[2]);
+    four[1] = hn::InterleaveUpper(Bytes{}, first, four[2]);
+    four[2] = hn::InterleaveLower(Bytes{}, second, four[3]);
+    four[3] = hn::InterleaveUpper(Bytes{}, second, four[3]);
+  }
+}
+
+void cut_slices(const Byte* rows, std::size_t stride, std::size_t width, const ByteMap* maps,
+                const Byte* places, Slice* slices) {
+  for (std::size_t lane = 0; lane < kSideBySide; lane += kLanes) {
+    for (std::size_t next = 0; next < width; next += 16) {
+      const std::size_t at = std::min(next, width - 16);
+      Vector halfway[4][4];
+#pragma GCC unroll 1
+      for (std::size_t i = 0; i < 4; ++i) {
+#pragma GCC unroll 4
+        for (std::size_t j = 0; j < 4; ++j)
+          halfway[i][j] = row_pieces(rows + (lane + i + 4 * j) * stride + at, stride);
+        interleave_four(halfway[i]);
+      }
+#pragma GCC unroll 1
+      for (std::size_t j = 0; j < 4; ++j) {
+        Vector four[4] = {halfway[0][j], halfway[1][j], halfway[2][j], halfway[3][j]};
+        interleave_four(four);
+#pragma GCC unroll 4
+        for (std::size_t i = 0; i < 4; ++i) {
+          const std::size_t column = at + 4 * j + i;
+          hn::Store(image_of(maps[column], four[i]), Bytes{}, &slices[places[column]][lane]);
+        }
+      }
+    }
+  }
+}
+
+HWY_INLINE void butterfly(const ByteMap& map, Vector& first, Vector& second) {
+  first = hn::Xor(first, second);
+  second = hn::Xor(second, image_of(map, first));
+}
+
+void fold_slices(const ByteMap* maps, Slice* slices, std::size_t count, std::size_t kept) {
+  Byte* const bytes = reinterpret_cast<Byte*>(slices);
+  const std::size_t end = count * sizeof(Slice);
+  std::size_t half = 1;
+  // Stores set the pace, so a pass takes two levels where it can.
+  for (; 2 * half < kept; half *= 4) {
+    const std::size_t apart = half * sizeof(Slice);
+    const ByteMap* upper = maps + count / (2 * half);
+    for (Byte* run = bytes; run < bytes + end; run += 4 * apart, maps += 2, ++upper) {
+      for (Byte* at = run; at < run + apart; at += kLanes) {
+        Vector four[4];
+#pragma GCC unroll 4
+        for (std::size_t i = 0; i < 4; ++i) four[i] = hn::Load(Bytes{}, at + i * apart);
+        butterfly(maps[0], four[0], four[1]);
+        butterfly(maps[1], four[2], four[3]);
+        butterfly(*upper, four[0], four[2]);
+        butterfly(*upper, four[1], four[3]);
+#pragma GCC unroll 4
+        for (std::size_t i = 0; i < 4; ++i) hn::Store(four[i], Bytes{}, at + i * apart);
+      }
+    }
+    maps = upper;
+  }
+  // A level that is left over goes with the sums.
+  const std::size_t run = kept * sizeof(Slice);
+  const std::size_t apart = half < kept ? run / 2 : 0;
+  for (std::size_t at = 0; at < run - apart; at += kLanes) {
+    Vector firsts = hn::Zero(Bytes{});
+    Vector seconds = firsts;
+    for (std::size_t i = 0, from = at; from < end; ++i, from += run) {
+      Vector first = hn::Load(Bytes{}, bytes + from);
+      Vector second = hn::Load(Bytes{}, bytes + from + apart);
+      if (apart != 0) butterfly(maps[i], first, second);
+      firsts = hn::Xor(firsts, first);
+      seconds = hn::Xor(seconds, second);
+    }
+    hn::Store(firsts, Bytes{}, bytes + at);
+    hn::Store(seconds, Bytes{}, bytes + at + apart);
+  }
+}
+
 Product128 carryless_sum(const Byte* bytes, const Product128* constants, std::size_t count) {
   const hn::Full128<std::uint64_t> halves;
   const auto backwards = hn::Sub(hn::Set(Sixteen{}, 15), hn::Iota(Sixteen{}, 0));
@@ -274,6 +369,8 @@ Kernel kernel_of_target() {
           sum_wide_rows,
           divide,
           mark_zeros,
+          cut_slices,
+          fold_slices,
           kHasCarryless ? carryless_sum : nullptr};
 }
 

@@ -22,6 +22,12 @@ struct alignas(kVectorBytes) Aligned : std::array<Element, Size> {};
 /// For a kernel with `is_affine`, it starts with a matrix of bits instead.
 using ByteMap = Aligned<std::uint8_t, 32>;
 
+/// One byte from each of this many blocks, which are then coded side by side.
+inline constexpr std::size_t kSideBySide = kVectorBytes;
+using Slice = Aligned<std::uint8_t, kSideBySide>;
+/// Blocks must have this many bytes to be cut into slices.
+inline constexpr std::size_t kLeastSlicedBytes = 16;
+
 /// A symbol above 8 bits is multiplied in pieces: a nibble by five bits gives a byte, unreduced.
 inline constexpr unsigned kPieceBits = 5;
 /// [piece][nibble]
@@ -115,6 +121,14 @@ struct Kernel {
   /// number, and two constants: the low half's first.
   using CarrylessSum = Product128(const std::uint8_t* bytes, const Product128* constants,
                                   std::size_t count);
+  /// slices[places[i]] = maps[i](byte i of each of kSideBySide rows), for i below `width`.
+  /// The maps of this call and the next are of nibbles, even with `is_affine`.
+  using CutSlices = void(const std::uint8_t* rows, std::size_t stride, std::size_t width,
+                         const ByteMap* maps, const std::uint8_t* places, Slice* slices);
+  /// For half = 1, 2, 4... below `kept`, each run of 2 * half slices takes the next map: its first
+  /// half adds its second, and then the second adds the map of the first. At the end the first
+  /// `kept` slices add all later runs of that many. Both counts are powers of two.
+  using FoldSlices = void(const ByteMap* maps, Slice* slices, std::size_t count, std::size_t kept);
 
   std::string name;
   AddMultiple* add_multiple;
@@ -122,6 +136,8 @@ struct Kernel {
   SumWideRows* sum_wide_rows;
   Divide* divide;
   MarkZeros* mark_zeros;
+  CutSlices* cut_slices;
+  FoldSlices* fold_slices;
   /// Null where the machine has no instruction for it.
   CarrylessSum* carryless_sum = nullptr;
   bool is_affine = false;

@@ -73,11 +73,33 @@ void plain_mark_zeros(const Byte* bytes, std::size_t count, std::uint64_t* marks
     marks[at / 64] |= std::uint64_t{bytes[at] == 0} << at % 64;
 }
 
+void plain_cut_slices(const Byte* rows, std::size_t stride, std::size_t width, const ByteMap* maps,
+                      const Byte* places, Slice* slices) {
+  for (std::size_t i = 0; i < width; ++i) {
+    for (std::size_t row = 0; row < kSideBySide; ++row)
+      slices[places[i]][row] = mapped_byte(maps[i], rows[row * stride + i]);
+  }
+}
+
+void plain_fold_slices(const ByteMap* maps, Slice* slices, std::size_t count, std::size_t kept) {
+  for (std::size_t half = 1; half < kept; half *= 2) {
+    for (std::size_t run = 0; run < count; run += 2 * half, ++maps) {
+      for (std::size_t i = run; i < run + half; ++i) {
+        Byte* const second = slices[i + half].data();
+        add_bytes(second, kSideBySide, slices[i].data());
+        plain_add_multiple(*maps, slices[i].data(), second, second, kSideBySide);
+      }
+    }
+  }
+  for (std::size_t i = kept; i < count; ++i)
+    add_bytes(slices[i].data(), kSideBySide, slices[i % kept].data());
+}
+
 }  // namespace
 
 Kernel plain_kernel() {
   return {"",           plain_add_multiple, plain_add_byte_rows, plain_sum_wide_rows,
-          plain_divide, plain_mark_zeros};
+          plain_divide, plain_mark_zeros,   plain_cut_slices,    plain_fold_slices};
 }
 
 }  // namespace gfec::internal

@@ -1,6 +1,9 @@
 // Internal. The fast coders. They work on the raw format, and trust its lengths and symbols.
 #pragma once
 
+#include <array>
+#include <cstddef>
+#include <cstdint>
 #include <cstring>
 #include <memory>
 
@@ -10,6 +13,15 @@
 #include "gfec/rs_codec.hpp"
 
 namespace gfec::internal {
+
+/// Up to kSideBySide blocks of one length.
+struct RawRows {
+  std::uint8_t* operator[](std::size_t row) const { return first + row * stride; }
+
+  std::uint8_t* first;
+  std::size_t stride;
+  std::size_t count;
+};
 
 class RawCoder {
  public:
@@ -21,6 +33,15 @@ class RawCoder {
                           const Positions& erasures) const = 0;
   /// Leaves the message at the start of a block of `length` symbols.
   virtual void keep_message(std::uint8_t* /*block*/, std::size_t /*length*/) const {}
+
+  /// The same for each row, without erasures. A coder that can share work among them does so.
+  virtual void encode_rows(const RawRows& rows, std::size_t length) const {
+    for (std::size_t row = 0; row < rows.count; ++row) encode(rows[row], length);
+  }
+  virtual void decode_rows(const RawRows& rows, std::size_t length, Decoding* decodings) const {
+    for (std::size_t row = 0; row < rows.count; ++row)
+      decodings[row] = decode(rows[row], length, {});
+  }
 };
 
 using RawCoderPtr = std::shared_ptr<const RawCoder>;

@@ -8,17 +8,6 @@ namespace gfec::internal {
 namespace {
 
 using Byte = std::uint8_t;
-using BitImages = std::array<Byte, 8>;  // of 1, 2, 4, ... 128
-
-ByteMap nibble_map(const BitImages& images) {
-  ByteMap map{};
-  for (unsigned place = 0; place < 8; ++place) {
-    for (unsigned nibble = 0; nibble < 16; ++nibble) {
-      if (bit(nibble, place % 4)) map[place / 4 * 16 + nibble] ^= images[place];
-    }
-  }
-  return map;
-}
 
 // GFNI takes the row of result bit r from byte 7-r.
 ByteMap affine_map(const BitImages& images) {
@@ -50,6 +39,16 @@ WideForm wide_form(const Field& field) {
 }
 
 }  // namespace
+
+ByteMap nibble_map(const BitImages& images) {
+  ByteMap map{};
+  for (unsigned place = 0; place < 8; ++place) {
+    Byte* const half = &map[place / 4 * 16];
+    const unsigned own = 1U << place % 4;
+    for (unsigned below = 0; below < own; ++below) half[own + below] = half[below] ^ images[place];
+  }
+  return map;
+}
 
 std::vector<ByteMap> multiplications(const Field& field, const Word& factors, const Word& table,
                                      const Kernel& kernel) {

@@ -1,13 +1,19 @@
 // Internal. Constant matrices, laid out so that a kernel can sum multiples of their rows.
 #pragma once
 
+#include <array>
+#include <cstdint>
 #include <functional>
+#include <vector>
 
 #include "fast/kernel.hpp"
 
 namespace gfec::internal {
 
 using MatrixEntry = std::function<Symbol(std::size_t row, std::size_t column)>;
+
+using BitImages = std::array<std::uint8_t, 8>;  // of 1, 2, 4, ... 128
+ByteMap nibble_map(const BitImages& images);
 
 /// Multiplication by each of `factors`, in a field of up to 8 bits, and then a linear table.
 std::vector<ByteMap> multiplications(const Field& field, const Word& factors, const Word& table,

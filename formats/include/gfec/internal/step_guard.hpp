@@ -6,6 +6,14 @@
 // it: the blocks at any alignment share the same errors among them.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
 #include "gfec/internal/engine.hpp"
 #include "gfec/internal/link/randomiser_evidence.hpp"
 
@@ -15,10 +23,12 @@ class StepGuard {
  public:
   struct Decoded {
     /// In the raw format.
-    std::string received;
+    std::string_view received;
     std::size_t length = 0;  // in symbols
     /// Whatever the caller makes of it, if it passes.
     std::string output;
+    /// Stands for `output` while the block still lies in its batch; else it is empty.
+    std::string_view lent_output;
     Result result;
     /// Why it must fail, whatever the decoder says; usually empty.
     std::string_view doubt;
@@ -27,9 +37,15 @@ class StepGuard {
 
   /// `is_a_stream` is false where the input shows the blocks' ends, as lines do.
   StepGuard(const FastCodec& codec, bool is_a_stream, Sink sink);
+  StepGuard(const StepGuard&) = delete;
+  StepGuard& operator=(const StepGuard&) = delete;
 
   /// Blocks reach the sink in order, some dozens later.
   void push(std::string_view received, std::size_t length, std::string_view output, Result result);
+  /// The same for full blocks that lie back to back, as their outputs do; it takes their results.
+  /// Only the blocks that still wait at the end are copied.
+  void push_batch(std::string_view received, std::string_view outputs,
+                  std::vector<Result>& results);
   /// Whether the next blocks may still speak against those that wait.
   [[nodiscard]] bool is_undecided() const;
   /// For a pause in the input.
@@ -47,8 +63,18 @@ class StepGuard {
     double bits = 0;
   };
 
-  Decoded& at(std::uint64_t block) { return kept_[block % kept_.size()]; }
-  [[nodiscard]] const Decoded& at(std::uint64_t block) const { return kept_[block % kept_.size()]; }
+  struct Kept : Decoded {
+    void copy(std::string_view new_received, std::string_view new_output);
+
+    std::string own_received;
+  };
+  /// More than are kept: a power of two needs no division.
+  static constexpr std::size_t kSlots = 64;
+
+  Kept& at(std::uint64_t block) { return kept_[block % kSlots]; }
+  [[nodiscard]] const Kept& at(std::uint64_t block) const { return kept_[block % kSlots]; }
+  Kept& next_slot();
+  void admit(std::size_t length, Result&& result);
   [[nodiscard]] std::uint64_t oldest() const;
   [[nodiscard]] std::size_t errors_in_place(std::uint64_t block) const;
   [[nodiscard]] std::size_t errors_at(std::uint64_t block, Shift shift) const;
@@ -73,7 +99,7 @@ class StepGuard {
   std::size_t depth_;
   std::optional<RandomiserEvidence> randomised_;
 
-  std::vector<Decoded> kept_;
+  std::vector<Kept> kept_;
   std::uint64_t pushed_ = 0;
   std::uint64_t released_ = 0;
 
