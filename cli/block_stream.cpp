@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <cstring>
 #include <utility>
 
+#include "gfec/error.hpp"
 #include "gfec/internal/bits.hpp"
 #include "other_presets.hpp"
 #include "raw_stream.hpp"
@@ -40,41 +40,6 @@ internal::BitErrors raw_bit_errors(const Codec& codec, const std::uint8_t* in,
   return errors;
 }
 
-// Writes the blocks as they were received, and after all of them what is kept of each, decoded.
-void decode_raw_batch(const FastCodec& codec, bool keeps_parity, const std::uint8_t* in,
-                      std::size_t count, std::uint8_t* out,
-                      std::vector<internal::Result>& results) {
-  const std::size_t length = codec.block_length();
-  const std::size_t bytes = internal::raw_bytes(length, codec.alphabet_size());
-  const std::size_t message = internal::raw_bytes(codec.message_length(), codec.alphabet_size());
-  std::uint8_t* const outputs = out + count * bytes;
-  // So many stay in the cache from one pass to the next.
-  constexpr std::size_t kAtOnce = 128;
-  for (std::size_t first = 0; first < count; first += kAtOnce) {
-    const std::size_t rows = std::min(kAtOnce, count - first);
-    const std::uint8_t* received = in + first * bytes;
-    std::uint8_t* block = out + first * bytes;
-    std::memcpy(block, received, rows * bytes);
-    std::vector<Decoding> decodings = codec.decode_batch(block, length, rows);
-    if (keeps_parity) {
-      std::memcpy(outputs + first * bytes, block, rows * bytes);
-    } else {
-      codec.messages_of_batch(block, length, rows, outputs + first * message);
-    }
-    for (Decoding& decoding : decodings) {
-      internal::Result& result = results.emplace_back();
-      result.ok = decoding.ok;
-      result.corrected = decoding.positions.size();
-      result.bits = raw_bit_errors(codec, received, block, decoding.positions);
-      result.positions = std::move(decoding.positions);
-      // Decoding a binary code also clears its filler.
-      if (result.corrected > 0 || codec.alphabet_size() == 2) std::memcpy(block, received, bytes);
-      received += bytes;
-      block += bytes;
-    }
-  }
-}
-
 }  // namespace
 
 BlockStream::BlockStream(const FastCodec& codec, const BlockLayout& layout, bool keeps_parity,
@@ -89,21 +54,43 @@ BlockStream::BlockStream(const FastCodec& codec, const BlockLayout& layout, bool
 
 void BlockStream::decode_whole_blocks(internal::FileInput& input) {
   if (!codec_.is_accelerated()) return;
+  stream_whole_blocks(
+      input, internal::raw_bytes(codec_.block_length(), codec_.alphabet_size()),
+      [&](const std::uint8_t* in, std::size_t count, std::string& coded) {
+        return decode_batch(in, count, coded);
+      },
+      output_);
+}
+
+bool BlockStream::decode_batch(const std::uint8_t* in, std::size_t count, std::string& coded) {
   const std::size_t length = codec_.block_length();
   const std::size_t bytes = internal::raw_bytes(length, codec_.alphabet_size());
-  const std::size_t kept =
-      internal::raw_bytes(keeps_parity_ ? length : codec_.message_length(), codec_.alphabet_size());
-  stream_whole_blocks(
-      input, {bytes, bytes + kept},
-      [&](const std::uint8_t* in, std::size_t count, std::uint8_t* out,
-          std::vector<internal::Result>& results) {
-        decode_raw_batch(codec_, keeps_parity_, in, count, out, results);
-      },
-      [&](std::string_view coded, std::vector<internal::Result>& results) {
-        const std::size_t received = results.size() * bytes;
-        guard_.push_batch(coded.substr(0, received), coded.substr(received), results);
-        write_lent();
-      });
+  const std::string_view received(reinterpret_cast<const char*>(in), count * bytes);
+  decoded_ = received;
+  auto* const blocks = reinterpret_cast<std::uint8_t*>(decoded_.data());
+  std::vector<Decoding> decodings;
+  try {
+    decodings = codec_.decode_batch(blocks, length, count);
+  } catch (const Error&) {
+    return false;
+  }
+  if (!keeps_parity_) {
+    messages_.resize(count * internal::raw_bytes(codec_.message_length(), codec_.alphabet_size()));
+    codec_.messages_of_batch(blocks, length, count,
+                             reinterpret_cast<std::uint8_t*>(messages_.data()));
+  }
+  results_.resize(count);
+  for (std::size_t i = 0; i < count; ++i) {
+    internal::Result& result = results_[i];
+    result.ok = decodings[i].ok;
+    result.positions = std::move(decodings[i].positions);
+    result.corrected = result.positions.size();
+    result.bits = raw_bit_errors(codec_, in + i * bytes, blocks + i * bytes, result.positions);
+  }
+  batch_output_ = &coded;
+  guard_.push_batch(received, decoded_, keeps_parity_ ? decoded_ : messages_, results_);
+  batch_output_ = nullptr;
+  return true;
 }
 
 void BlockStream::expect(const Block& block) {
@@ -135,22 +122,17 @@ void BlockStream::deliver(const internal::StepGuard::Decoded& block) {
   };
   if (!block.result.ok && failures_.size() < kSample && block.length == codec_.block_length())
     failures_.push_back(received());
-  if (block.doubt.empty() && !block.lent_output.empty()) {
-    if (lent_.data() + lent_.size() != block.lent_output.data()) write_lent();
-    lent_ = {block.lent_output.data() - lent_.size(), lent_.size() + block.lent_output.size()};
-    return log_.add(block.result);
-  }
-  write_lent();
   if (block.doubt.empty()) {
-    output_.write(block.output);
+    write(block.lent_output.empty() ? block.output : block.lent_output);
     return log_.add(block.result);
   }
-  output_.write(format_block(keeps_parity_ ? received() : codec_.message_of(received()), layout_));
+  write(format_block(keeps_parity_ ? received() : codec_.message_of(received()), layout_));
   log_.add({{}, false, 0, {}}, log_.has_report() ? Json{{"doubt", block.doubt}} : Json());
 }
 
-void BlockStream::write_lent() {
-  if (!lent_.empty()) output_.write(std::exchange(lent_, {}));
+void BlockStream::write(std::string_view bytes) {
+  if (batch_output_ == nullptr) return output_.write(bytes);
+  batch_output_->append(bytes);
 }
 
 std::string BlockStream::summary() const {

@@ -1,6 +1,8 @@
 // `decode` without --cadu: the way from the decoder to the output, and what to tell the user.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <deque>
 #include <string>
 #include <string_view>
@@ -35,8 +37,9 @@ class BlockStream {
   [[nodiscard]] std::string summary() const;
 
  private:
+  bool decode_batch(const std::uint8_t* in, std::size_t count, std::string& coded);
   void deliver(const internal::StepGuard::Decoded& block);
-  void write_lent();
+  void write(std::string_view bytes);
 
   const FastCodec& codec_;
   BlockLayout layout_;
@@ -46,7 +49,11 @@ class BlockStream {
   internal::StepGuard guard_;
   std::deque<std::pair<std::string, std::size_t>> expected_;  // raw, and the count of symbols
   std::vector<Word> failures_;
-  std::string_view lent_;  // good blocks of a batch, which go out in one piece
+  // Room for a batch; and where its output goes, while it passes the guard.
+  std::string decoded_;
+  std::string messages_;
+  std::vector<internal::Result> results_;
+  std::string* batch_output_ = nullptr;
   bool is_pausing_ = false;
 };
 

@@ -4,11 +4,10 @@
 #include <memory>
 #include <optional>
 #include <string>
-#include <string_view>
-#include <vector>
 
 #include "coding.hpp"
 #include "commands.hpp"
+#include "gfec/error.hpp"
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/block_readers.hpp"
 #include "gfec/internal/file_input.hpp"
@@ -27,16 +26,20 @@ class Encode final : public Command {
                            internal::Output& output) {
     const std::size_t length = codec.message_length();
     if (!codec.is_accelerated() || (codec.alphabet_size() == 2 && length % 8 != 0)) return;
-    const BlockBytes bytes{internal::raw_bytes(length, codec.alphabet_size()),
-                           internal::raw_bytes(codec.block_length(), codec.alphabet_size())};
-    stream_whole_blocks(
-        input, bytes,
-        [&](const std::uint8_t* in, std::size_t count, std::uint8_t* out,
-            std::vector<flow::Result>&) { codec.encode_batch(in, length, count, out); },
-        [&](std::string_view coded, const std::vector<flow::Result>&) {
-          output.write(coded);
-          blocks_ += coded.size() / bytes.out;
-        });
+    const std::size_t block = internal::raw_bytes(codec.block_length(), codec.alphabet_size());
+    const auto encode = [&](const std::uint8_t* in, std::size_t count, std::string& coded) {
+      const std::size_t before = coded.size();
+      coded.resize(before + count * block);
+      try {
+        codec.encode_batch(in, length, count, reinterpret_cast<std::uint8_t*>(&coded[before]));
+      } catch (const Error&) {
+        coded.resize(before);
+        return false;
+      }
+      blocks_ += count;
+      return true;
+    };
+    stream_whole_blocks(input, internal::raw_bytes(length, codec.alphabet_size()), encode, output);
   }
 
   Status run() override {

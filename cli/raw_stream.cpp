@@ -1,57 +1,41 @@
 #include "raw_stream.hpp"
 
+#include <algorithm>
 #include <future>
-#include <string>
-#include <utility>
-
-#include "gfec/error.hpp"
+#include <string_view>
 
 namespace gfec::cli {
-namespace {
 
-struct Batch {
+void stream_whole_blocks(internal::FileInput& input, std::size_t block_bytes, const CodeBatch& code,
+                         internal::Output& output) {
+  // A batch stays in the cache through all its passes, and fills the coder's sets of 32 blocks.
+  constexpr std::size_t kBatchBytes = 1 << 16;
+  const std::size_t most = 32 * std::max<std::size_t>(kBatchBytes / (32 * block_bytes), 1);
+  // A pipe may not bring more for a long time, and waiting on it flushes the output.
+  const bool writes_behind = input.is_file();
   std::string coded;
-  std::vector<internal::Result> results;
-};
-
-// False if a block was refused.
-bool code_batch(std::string_view blocks, const BlockBytes& bytes, const CodeBatch& code,
-                Batch& batch) {
-  const std::size_t count = blocks.size() / bytes.in;
-  batch.results.clear();
-  batch.coded.resize(count * bytes.out);
-  try {
-    code(reinterpret_cast<const std::uint8_t*>(blocks.data()), count,
-         reinterpret_cast<std::uint8_t*>(batch.coded.data()), batch.results);
-  } catch (const Error&) {
-    return false;
+  std::string leaving;
+  std::future<void> written;
+  for (bool is_refused = false; !is_refused;) {
+    const std::string_view buffered = input.peek(block_bytes);
+    const std::size_t blocks = buffered.size() / block_bytes;
+    if (blocks == 0) break;
+    const auto* const in = reinterpret_cast<const std::uint8_t*>(buffered.data());
+    coded.clear();
+    for (std::size_t done = 0; done < blocks && !is_refused; done += most) {
+      const std::size_t count = std::min(most, blocks - done);
+      is_refused = !code(in + done * block_bytes, count, coded);
+      if (!is_refused) input.consume(count * block_bytes);
+    }
+    if (written.valid()) written.get();
+    if (writes_behind && coded.size() > kBatchBytes) {
+      leaving.swap(coded);
+      written = std::async(std::launch::async, [&] { output.write(leaving); });
+    } else {
+      output.write(coded);
+    }
   }
-  return true;
-}
-
-}  // namespace
-
-void stream_whole_blocks(internal::FileInput& input, const BlockBytes& bytes, const CodeBatch& code,
-                         const BatchDone& done) {
-  Batch coding;
-  Batch finished;
-  bool waiting_to_go = false;
-  const auto send = [&] {
-    if (std::exchange(waiting_to_go, false)) done(finished.coded, finished.results);
-  };
-  for (std::string_view buffered = input.peek(bytes.in); buffered.size() >= bytes.in;
-       buffered = input.peek(bytes.in)) {
-    const std::string_view blocks = buffered.substr(0, buffered.size() / bytes.in * bytes.in);
-    auto coded = std::async(waiting_to_go ? std::launch::async : std::launch::deferred,
-                            [&] { return code_batch(blocks, bytes, code, coding); });
-    send();
-    if (!coded.get()) break;
-    input.consume(blocks.size());
-    std::swap(coding, finished);
-    waiting_to_go = true;
-    if (!input.is_file()) send();  // a pipe may not bring more for a long time
-  }
-  send();
+  if (written.valid()) written.get();
 }
 
 }  // namespace gfec::cli

@@ -39,7 +39,7 @@ GuardVerdicts guard_in_batches(const FastCodec& codec, std::string_view stream, 
          codec.decode_batch(reinterpret_cast<std::uint8_t*>(decoded.data()), n, count))
       results.push_back({{}, it.ok, it.positions.size(), it.positions});
     batch == 0 ? guard.push(received, n, decoded, results[0])
-               : guard.push_batch(received, decoded, results);
+               : guard.push_batch(received, decoded, decoded, results);
     // The guard must not look at a batch again.
     std::fill(received.begin(), received.end(), '?');
     std::fill(decoded.begin(), decoded.end(), '?');
@@ -69,6 +69,37 @@ TEST(StepGuard, SaysTheSameOfBatchesAsOfSingleBlocks) {
       EXPECT_TRUE(batched.blocks == single.blocks) << block << ' ' << batch;
     }
   }
+}
+
+// In a batch, the guard rules most shifts of a cyclic code out without decoding.
+TEST(StepGuard, SaysTheSameOfBatchesWithErrorsAtTheEnds) {
+  internal::Random random(2);
+  int slips_seen = 0;
+  for (const char* code : {"ccsds", "rs:n=63,k=59", "rs:n=31,k=25,interleave=2", "rs:n=60,k=50,m=6",
+                           "rs:n=63,k=55,parity=first,mask=ones"}) {
+    const FastCodec codec(make_codec(code));
+    const std::size_t t = codec.distance() / 2;
+    for (int trial = 0; trial < 40; ++trial) {
+      std::string stream;
+      for (int i = 0; i < 24; ++i) {
+        Word block = codec.encode(random.word(codec.message_length(), codec.alphabet_size()));
+        for (std::size_t errors = random.below(t + 1); errors > 0; --errors) {
+          const std::size_t place = random.below(trial % 2 == 0 ? 8 : block.size());
+          block[(place + block.size() - 4) % block.size()] ^= 1U;
+        }
+        stream.append(block.begin(), block.end());
+      }
+      const std::size_t place = random.below(stream.size() / 2);
+      if (trial % 3 == 0) stream.erase(place, random.between(1, 2));
+      if (trial % 3 == 1) stream.insert(place, random.between(1, 2), '\5');
+      const GuardVerdicts single = guard_in_batches(codec, stream, 0);
+      const GuardVerdicts batched = guard_in_batches(codec, stream, 1000);
+      EXPECT_EQ(batched.findings, single.findings) << code << ' ' << trial;
+      EXPECT_TRUE(batched.blocks == single.blocks) << code << ' ' << trial;
+      slips_seen += single.findings.empty() ? 0 : 1;
+    }
+  }
+  EXPECT_GT(slips_seen, 20);
 }
 
 }  // namespace

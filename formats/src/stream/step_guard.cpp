@@ -48,7 +48,9 @@ StepGuard::StepGuard(const FastCodec& codec, bool is_a_stream, Sink sink)
       depth_(view_of(codec).interleave()),
       kept_(kSlots) {
   static_assert(kKept <= kSlots);
-  if (as<RsCodec>(codec) != nullptr && codec.alphabet_size() == 256)
+  const RsCodec* const rs = as<RsCodec>(codec);
+  is_cyclic_ = rs != nullptr && rs->params().n + 1 == codec.alphabet_size();
+  if (rs != nullptr && codec.alphabet_size() == 256)
     randomised_.emplace(LinkCode(codec, Randomiser::none), true);
 }
 
@@ -76,12 +78,17 @@ std::size_t StepGuard::errors_at(std::uint64_t block, Shift shift) const {
   return decoding.ok && !has_period(window, 1) ? decoding.positions.size() : kFailed;
 }
 
+std::size_t StepGuard::place_at(Shift byte) const {
+  return static_cast<std::size_t>(codec_.alphabet_size() == 2 ? 8 * byte
+                                  : width_ == 1               ? byte
+                                                              : byte / 2);
+}
+
 // In the bytes that this shift would leave out.
 std::size_t StepGuard::corrections_within(std::uint64_t block, Shift shift) const {
   const Positions& places = at(block).result.positions;
   const auto first_from = [&](Shift byte) {
-    const Shift place = codec_.alphabet_size() == 2 ? 8 * byte : byte / width_;
-    return std::lower_bound(places.begin(), places.end(), static_cast<std::size_t>(place));
+    return std::lower_bound(places.begin(), places.end(), place_at(byte));
   };
   return static_cast<std::size_t>(shift > 0 ? first_from(shift) - places.begin()
                                             : places.end() -
@@ -89,8 +96,10 @@ std::size_t StepGuard::corrections_within(std::uint64_t block, Shift shift) cons
 }
 
 bool StepGuard::has_an_end_corrected(std::uint64_t block) const {
-  return at(block).result.corrected > 0 &&
-         corrections_within(block, width_) + corrections_within(block, -width_) > 0;
+  const Result& result = at(block).result;
+  return result.corrected > 0 && !result.positions.empty() &&
+         (result.positions.front() < place_at(width_) ||
+          result.positions.back() >= place_at(static_cast<Shift>(bytes_) - width_));
 }
 
 // Parity agrees with other bytes only by chance, but the first bytes of messages are often alike.
@@ -99,6 +108,22 @@ double StepGuard::worth_of(Shift shift) const {
   const auto symbols = static_cast<std::size_t>(std::abs(shift) / width_) * (bits == 1 ? 8 : 1);
   return bits * static_cast<double>(std::min(symbols, codec_.parity_length())) /
          (shift < 0 ? 1 : 2);
+}
+
+// Whether errors_at() is sure to be above `errors`, without decoding. The corrected block is a
+// codeword when rotated too, and no other codeword can lie near that one.
+bool StepGuard::must_exceed(std::uint64_t block, Shift shift, std::size_t errors) const {
+  const std::string_view corrected = at(block).corrected;
+  if (!is_cyclic_ || corrected.empty() || block <= oldest()) return false;
+  const std::string_view neighbour = at(shift < 0 ? block - 1 : block + 1).received;
+  if (neighbour.size() < bytes_) return false;
+  const auto count = static_cast<std::size_t>(std::abs(shift));
+  const auto width = static_cast<std::size_t>(width_);
+  const std::size_t first = shift < 0 ? bytes_ - count : 0;
+  std::size_t from_rotated = errors_in_place(block) - corrections_within(block, shift);
+  for (std::size_t i = first; i < first + count; i += width)
+    from_rotated += neighbour.substr(i, width) != corrected.substr(i, width) ? 1 : 0;
+  return from_rotated > errors && from_rotated + errors < codec_.distance();
 }
 
 // Tries the longest runs of corrected bytes at either end.
@@ -113,12 +138,17 @@ StepGuard::Gain StepGuard::gain_at_an_end(std::uint64_t block) const {
     int tries = corrections_within(block, 2 * step) > 0 ? kMostTries : 0;
     for (Shift shift = step < 0 ? -longest : longest; shift != 0 && tries > 0; shift -= step) {
       const std::size_t within = corrections_within(block, shift);
-      if (2 * within < static_cast<std::size_t>(shift / step) ||
-          within == corrections_within(block, shift - step))
+      // Half of a run must be corrected, and a shorter one has no more corrections than this.
+      if (2 * within < static_cast<std::size_t>(shift / step)) {
+        shift = static_cast<Shift>(2 * within + 1) * step;
         continue;
+      }
+      if (within == corrections_within(block, shift - step)) continue;
       --tries;
+      const std::size_t needed = within - within / 32;
+      if (needed > errors || must_exceed(block, shift, errors - needed)) continue;
       const std::size_t left = errors_at(block, shift);
-      if (left >= fewest || errors - left < within - within / 32) continue;
+      if (left >= fewest || errors - left < needed) continue;
       fewest = left;
       best = {shift, worth_of(shift)};
     }
@@ -261,7 +291,7 @@ void StepGuard::check_for_a_downlink(std::uint64_t block) {
 void StepGuard::Kept::copy(std::string_view new_received, std::string_view new_output) {
   received = own_received = new_received;
   output = new_output;
-  lent_output = {};
+  lent_output = corrected = {};
 }
 
 StepGuard::Kept& StepGuard::next_slot() {
@@ -275,8 +305,8 @@ void StepGuard::push(std::string_view received, std::size_t length, std::string_
   admit(length, std::move(result));
 }
 
-void StepGuard::push_batch(std::string_view received, std::string_view outputs,
-                           std::vector<Result>& results) {
+void StepGuard::push_batch(std::string_view received, std::string_view corrected,
+                           std::string_view outputs, std::vector<Result>& results) {
   const std::size_t count = results.size();
   const std::size_t each = count == 0 ? 0 : outputs.size() / count;
   for (std::size_t i = 0; i < count; ++i) {
@@ -290,6 +320,7 @@ void StepGuard::push_batch(std::string_view received, std::string_view outputs,
       it.output.clear();
       it.lent_output = output;
     }
+    if (i + 1 < count) it.corrected = corrected.substr(i * bytes_, bytes_);
     admit(codec_.block_length(), std::move(results[i]));
   }
 }

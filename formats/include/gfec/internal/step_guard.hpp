@@ -42,9 +42,9 @@ class StepGuard {
 
   /// Blocks reach the sink in order, some dozens later.
   void push(std::string_view received, std::size_t length, std::string_view output, Result result);
-  /// The same for full blocks that lie back to back, as their outputs do; it takes their results.
-  /// Only the blocks that still wait at the end are copied.
-  void push_batch(std::string_view received, std::string_view outputs,
+  /// The same for full blocks without erasures, which lie back to back, as their corrected forms
+  /// and outputs do. It takes their results, and copies only the blocks that still wait at the end.
+  void push_batch(std::string_view received, std::string_view corrected, std::string_view outputs,
                   std::vector<Result>& results);
   /// Whether the next blocks may still speak against those that wait.
   [[nodiscard]] bool is_undecided() const;
@@ -67,6 +67,8 @@ class StepGuard {
     void copy(std::string_view new_received, std::string_view new_output);
 
     std::string own_received;
+    /// Only of a block that is examined within its batch; else empty.
+    std::string_view corrected;
   };
   /// More than are kept: a power of two needs no division.
   static constexpr std::size_t kSlots = 64;
@@ -78,10 +80,12 @@ class StepGuard {
   [[nodiscard]] std::uint64_t oldest() const;
   [[nodiscard]] std::size_t errors_in_place(std::uint64_t block) const;
   [[nodiscard]] std::size_t errors_at(std::uint64_t block, Shift shift) const;
+  [[nodiscard]] std::size_t place_at(Shift byte) const;
   [[nodiscard]] std::size_t corrections_within(std::uint64_t block, Shift shift) const;
   [[nodiscard]] bool has_an_end_corrected(std::uint64_t block) const;
   [[nodiscard]] double worth_of(Shift shift) const;
 
+  [[nodiscard]] bool must_exceed(std::uint64_t block, Shift shift, std::size_t errors) const;
   [[nodiscard]] Gain gain_at_an_end(std::uint64_t block) const;
   Gain gain_anywhere(std::uint64_t block);
   [[nodiscard]] Gain gain_by_a_constant(std::uint64_t block) const;
@@ -93,9 +97,10 @@ class StepGuard {
   FastCodec codec_;
   bool is_a_stream_;
   Sink sink_;
-  std::size_t bytes_;  // of a full block
-  Shift width_;        // of a symbol, or of eight bits
-  bool is_weak_;       // noise often decodes
+  std::size_t bytes_;       // of a full block
+  Shift width_;             // of a symbol, or of eight bits
+  bool is_weak_;            // noise often decodes
+  bool is_cyclic_ = false;  // if that is known
   std::size_t depth_;
   std::optional<RandomiserEvidence> randomised_;
 
