@@ -1,14 +1,15 @@
-#include <chrono>
 #include <cmath>
+#include <memory>
+#include <string>
+#include <vector>
 
 #include "commands.hpp"
 #include "core_arguments.hpp"
 #include "gfec/internal/core_design.hpp"
 #include "gfec/internal/support.hpp"
 #include "json.hpp"
-#include "synth/synthesis.hpp"
+#include "synth_arguments.hpp"
 #include "table.hpp"
-#include "tools/top.hpp"
 
 namespace gfec::cli {
 namespace {
@@ -20,6 +21,7 @@ Json area_json(const flow::Area& area) {
 }
 
 void add_placement(Json& json, const flow::Placement& placement, double bits_per_clock) {
+  json["nextpnr"] = placement.router_version;
   json["cells"] = placement.cells;
   json["device_cells"] = placement.device_cells;
   json["fits"] = placement.misfit.empty();
@@ -34,14 +36,30 @@ void add_placement(Json& json, const flow::Placement& placement, double bits_per
   }
 }
 
-std::string text_of(const Json& json) {
+void add_depth(Json& json, const flow::Area& area, const flow::Depth& depth) {
+  json["logic_luts"] = area.logic_luts();
+  json["shift_register_luts"] = area.shift_register_luts;
+  json["ram_luts"] = area.ram_luts;
+  json["logic_levels"] = depth.levels;
+  json["cell_delay_ns"] = rounded(depth.cell_delay_ns);
+}
+
+std::string text_of(const Json& json, const std::string& tools) {
   const auto at = [&](const char* key) { return json.at(key).dump(); };
   std::vector<TableRow> rows;
   if (json.contains("cells"))
     rows.push_back({"logic cells", at("cells") + " of " + at("device_cells")});
   rows.push_back({"LUTs", at("luts")});
+  if (json.contains("logic_luts")) {
+    rows.back().back() += fmt::format(": {} of logic, {} of shift registers, {} of RAM",
+                                      at("logic_luts"), at("shift_register_luts"), at("ram_luts"));
+  }
   rows.push_back({"flip-flops", at("flip_flops")});
   rows.push_back({"block RAMs", at("block_rams")});
+  if (json.contains("logic_levels")) {
+    rows.push_back({"logic levels", at("logic_levels")});
+    rows.push_back({"cell delay", at("cell_delay_ns") + " ns, without wires"});
+  }
   if (json.contains("misfit")) rows.push_back({"not routed", json.at("misfit")});
   if (json.contains("out_of_time")) rows.push_back({"not routed", "the time limit was reached"});
   if (json.contains("mhz")) {
@@ -51,6 +69,7 @@ std::string text_of(const Json& json) {
   }
   rows.push_back({"clocks a block", at("clocks_per_block")});
   rows.push_back({"latency", at("latency") + " clocks"});
+  rows.push_back({"tools", tools});
   std::string text = fmt::format("{} for {}\non {}\n{}", json.at("module").get<std::string>(),
                                  json.at("code").get<std::string>(),
                                  json.at("device").get<std::string>(), table_text(rows, "", "  "));
@@ -76,72 +95,54 @@ class Synth final : public Command {
   void declare(Arguments& arguments) override {
     core_.declare(arguments);
     arguments.choice("--core", role_, {"encoder", "decoder"}, "Which core to measure");
-    arguments.choice("--target", target_, {"ice40", "ecp5", "xc7"}, "The FPGA family");
-    arguments.number("--seeds", seeds_, 0, 99,
-                     "Routing runs to take the median of; 0 for area alone");
-    arguments.number("--time-limit", seconds_, 0, UINT32_MAX,
-                     "Seconds after which the tools are stopped; 0 for no limit");
+    arguments.choice("--target", tools_.target, flow::target_names(), "The FPGA family");
+    tools_.declare(arguments, 0);
     arguments.flag("--totals", totals_, "Skip the second synthesis that gives the area by module");
     arguments.flag("--json", json_, kJsonHelp);
   }
 
-  [[nodiscard]] std::string out_of_time() const {
-    return fmt::format("stopped after {} s; --time-limit allows more, and what is done is kept",
-                       seconds_);
-  }
-
-  [[nodiscard]] flow::SynthReport synthesise(const internal::CoreDesign& design,
-                                             flow::Target target) const {
-    flow::SynthOptions options{target, static_cast<unsigned>(seeds_), !totals_};
-    options.tied_low = flow::idle_inputs(design);
-    if (seconds_ != 0)
-      options.deadline = std::chrono::steady_clock::now() + std::chrono::seconds(seconds_);
+  [[nodiscard]] flow::SynthReport synthesise(const internal::CoreDesign& design) const {
+    flow::SynthOptions options = tools_.options();
+    options.by_module = !totals_;
     try {
-      const flow::Buildable built = flow::buildable(flow::RtlSources::load(core_.rtl), design);
-      return flow::synthesise(built.sources, built.module, options);
+      return flow::synthesise(flow::RtlSources::load(core_.rtl), design, options);
     } catch (const flow::OutOfTime&) {
-      internal::refuse("synthesis {}", out_of_time());
+      internal::refuse("synthesis {}", tools_.out_of_time());
     }
   }
 
   Status run() override {
     const CoreChoice choice = core_.resolve();
     const auto design = internal::core_design(*choice.codec, roles_named(role_)[0], choice.options);
-    const flow::Target target = target_ == "ice40"  ? flow::Target::ice40
-                                : target_ == "ecp5" ? flow::Target::ecp5
-                                                    : flow::Target::xc7;
-    const flow::SynthReport report = synthesise(design, target);
+    const flow::SynthReport report = synthesise(design);
 
     Json json{{"code", choice.codec->name()},
               {"core", role_},
               {"module", design.module.name},
               {"parameters", parameters_json(design.module.parameters)},
-              {"target", target_},
-              {"device", report.device},
+              {"target", tools_.target},
+              {"device", flow::target_named(tools_.target).device},
+              {"yosys", report.yosys_version},
               {"clocks_per_block", design.timing.clocks_per_block},
               {"latency", design.timing.latency}};
     add_companions(json, design);
     json.update(area_json(report.area));
-    if (report.placement) {
-      add_placement(json, *report.placement,
-                    static_cast<double>(choice.codec->block_length() * design.symbol_bits) /
-                        static_cast<double>(design.timing.clocks_per_block));
-    }
+    if (report.placement)
+      add_placement(json, *report.placement, flow::bits_per_clock(*choice.codec, design));
+    if (report.depth) add_depth(json, report.area, *report.depth);
     for (const flow::ModuleArea& part : report.modules) {
       json["modules"].push_back({{"instance", part.instance}});
       json["modules"].back().update(area_json(part.area));
     }
-    json_ ? print_json(json) : print(text_of(json));
-    if (json.contains("out_of_time")) internal::refuse("routing {}", out_of_time());
-    if (report.lacks_modules) internal::refuse("the area by module {}", out_of_time());
+    json_ ? print_json(json) : print(text_of(json, flow::tools_of(report)));
+    if (json.contains("out_of_time")) internal::refuse("routing {}", tools_.out_of_time());
+    if (report.lacks_modules) internal::refuse("the area by module {}", tools_.out_of_time());
     return Status::ok;
   }
 
   CoreArguments core_;
   std::string role_ = "decoder";
-  std::string target_ = "ice40";
-  std::uint64_t seeds_ = 3;
-  std::uint64_t seconds_ = 7200;
+  SynthArguments tools_{"ice40"};
   bool totals_ = false;
   bool json_ = false;
 };

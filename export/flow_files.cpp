@@ -1,6 +1,9 @@
+#include <string>
+
 #include "export/package.hpp"
 #include "gfec/internal/support.hpp"
-#include "synth/nextpnr.hpp"
+#include "gfec/internal/text.hpp"
+#include "synth/yosys.hpp"
 #include "tools/templates.hpp"
 
 namespace gfec::flow {
@@ -22,19 +25,28 @@ std::string core_file(const Package& package) {
                 fmt::arg("benches", benches), fmt::arg("targets", targets));
 }
 
+std::string routing_script(const Target& target, const Router& router) {
+  std::string constraints;
+  if (!router.constraints.empty()) {
+    const std::string text = template_text("nextpnr/" + router.constraints);
+    constraints = filled("export/constraints.sh", fmt::arg("file", router.constraints),
+                         fmt::arg("text", shell_text({std::string(internal::trimmed(text))})));
+  }
+  return filled("export/route.sh", fmt::arg("target", target.name),
+                fmt::arg("router", router.program), fmt::arg("constraints", constraints),
+                fmt::arg("device", fmt::join(router.options, " ")));
+}
+
 }  // namespace
 
 Files flow_files(const Package& package) {
   Files files{{package.name + ".core", core_file(package)}};
-  for (const auto& [target, name] :
-       {std::pair{Target::ice40, "ice40"}, {Target::ecp5, "ecp5"}, {Target::xc7, "xc7"}}) {
-    std::string& script = files[fmt::format("synth/{}_{}.sh", package.name, name)];
-    script = filled("export/synth.sh", fmt::arg("name", package.name), fmt::arg("target", name),
-                    fmt::arg("top", package.cores.back().plain.name),
-                    fmt::arg("synth", synth_command(target, "$top")));
-    if (target != Target::xc7)
-      script += filled("export/route.sh", fmt::arg("target", name),
-                       fmt::arg("device", fmt::join(device_options(target), " ")));
+  for (const Target& target : targets()) {
+    files[fmt::format("synth/{}_{}.sh", package.name, target.name)] =
+        filled("export/synth.sh", fmt::arg("name", package.name), fmt::arg("target", target.name),
+               fmt::arg("top", package.cores.back().plain.name),
+               fmt::arg("synth", synth_command(target, target.usual_yosys, "$top"))) +
+        (target.router ? routing_script(target, *target.router) : "");
   }
   return files;
 }

@@ -5,8 +5,7 @@
 
 namespace gfec::flow {
 
-std::string device_name(Target target);
-Command device_options(Target target);
+/// The target must have a router.
 Placement place_and_route(const Netlist& netlist, const SynthOptions& options);
 
 }  // namespace gfec::flow

@@ -4,6 +4,7 @@
 
 #include "synth/nextpnr.hpp"
 #include "synth/yosys.hpp"
+#include "tools/top.hpp"
 
 namespace gfec::flow {
 
@@ -14,16 +15,25 @@ std::vector<internal::Port> idle_inputs(const internal::CoreDesign& design) {
   return {};
 }
 
-SynthReport synthesise(const RtlSources& sources, const internal::Module& module,
+std::string tools_of(const SynthReport& report) {
+  return "Yosys " + report.yosys_version +
+         (report.placement ? " and nextpnr " + report.placement->router_version : "");
+}
+
+double bits_per_clock(const Codec& codec, const internal::CoreDesign& design) {
+  return static_cast<double>(codec.block_length() * design.symbol_bits) /
+         static_cast<double>(design.timing.clocks_per_block);
+}
+
+SynthReport synthesise(const RtlSources& sources, const internal::CoreDesign& design,
                        const SynthOptions& options) {
+  const Buildable built = buildable(sources, design);
+  const YosysJob job{built.sources, built.module, idle_inputs(design)};
   auto modules = std::async(options.by_module ? std::launch::async : std::launch::deferred,
-                            [&] { return area_by_module(sources, module, options); });
-  const Netlist netlist = map_to_cells(sources, module, options);
-  SynthReport report{"Xilinx 7 series", netlist.area, std::nullopt, {}};
-  if (options.target != Target::xc7) {
-    report.device = device_name(options.target);
-    report.placement = place_and_route(netlist, options);
-  }
+                            [&] { return area_by_module(job, options); });
+  const Netlist netlist = map_to_cells(job, options);
+  SynthReport report{netlist.yosys_version, netlist.area, std::nullopt, netlist.depth, {}};
+  if (options.target->router) report.placement = place_and_route(netlist, options);
   try {
     if (options.by_module) report.modules = modules.get();
   } catch (const OutOfTime&) {

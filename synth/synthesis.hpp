@@ -1,21 +1,17 @@
 // Area and clock rate from Yosys and nextpnr, in the plain flows that docs/performance.md states.
 #pragma once
 
+#include <cstddef>
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "gfec/internal/core_design.hpp"
+#include "synth/targets.hpp"
 #include "tools/process.hpp"
 #include "tools/rtl_sources.hpp"
 
 namespace gfec::flow {
-
-enum class Target { ice40, ecp5, xc7 };
-
-struct Area {
-  std::size_t luts = 0;
-  std::size_t flip_flops = 0;
-  std::size_t block_rams = 0;  // on xc7, in 18 kb halves
-};
 
 struct ModuleArea {
   std::string instance;
@@ -28,6 +24,7 @@ struct PathStep {
 };
 
 struct Placement {
+  std::string router_version;
   /// Logic cells after packing, of those that the device has.
   std::size_t cells = 0;
   std::size_t device_cells = 0;
@@ -39,21 +36,37 @@ struct Placement {
   std::vector<PathStep> critical_path;
 };
 
+/// What can be said of a netlist's speed without routing it.
+struct Depth {
+  /// The most LUTs between registers.
+  std::size_t levels = 0;
+  /// The longest path, with no delay in its wires; 0 if there is none.
+  double cell_delay_ns = 0;
+
+  /// A guess at one wire. No router has checked it.
+  static constexpr double kWireNs = 0.3;
+  /// With a wire before each level, and one after the last.
+  [[nodiscard]] double estimated_mhz() const {
+    return 1000 / (cell_delay_ns + kWireNs * static_cast<double>(levels + 1));
+  }
+};
+
 struct SynthOptions {
-  Target target = Target::ice40;
+  const Target* target = &targets().front();
+  Yosys yosys = Yosys::path;
   /// 0 stops after packing.
   unsigned seeds = 3;
   bool by_module = true;
   /// If it passes during routing, the area is still reported.
   Deadline deadline = {};
-  /// Inputs of the top that are held at 0.
-  std::vector<internal::Port> tied_low = {};
 };
 
 struct SynthReport {
-  std::string device;
+  std::string yosys_version;
   Area area;
+  /// A target with a router has the first, and one without has the second.
   std::optional<Placement> placement;
+  std::optional<Depth> depth;
   std::vector<ModuleArea> modules;
   /// The deadline passed while they were measured.
   bool lacks_modules = false;
@@ -62,7 +75,14 @@ struct SynthReport {
 /// The inputs that a core has no use for with its options, and that its users tie low.
 std::vector<internal::Port> idle_inputs(const internal::CoreDesign& design);
 
-SynthReport synthesise(const RtlSources& sources, const internal::Module& module,
+/// Such as "Yosys 0.23 and nextpnr 0.4".
+std::string tools_of(const SynthReport& report);
+
+/// Parity included.
+double bits_per_clock(const Codec& codec, const internal::CoreDesign& design);
+
+/// Of the core and its companions, with its idle inputs tied low.
+SynthReport synthesise(const RtlSources& sources, const internal::CoreDesign& design,
                        const SynthOptions& options);
 
 }  // namespace gfec::flow

@@ -1,26 +1,43 @@
 // Synthesis with Yosys.
 #pragma once
 
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
 #include "synth/synthesis.hpp"
 
 namespace gfec::flow {
 
+struct YosysJob {
+  RtlSources sources;
+  internal::Module module;
+  /// Inputs of the top that are held at 0.
+  std::vector<internal::Port> tied_low;
+};
+
 struct Netlist {
   std::filesystem::path json;
+  std::string yosys_version;
   Area area;
+  /// For a target that has no router.
+  std::optional<Depth> depth;
 };
+
+/// The number in what a tool says of its version.
+std::string version_number(const std::string& text);
 
 /// Throws unless the tool has written an object with this key, so that no bad file is cached.
 void require_json(const std::filesystem::path& file, const std::string& key,
                   const std::string& tool);
 
-std::string synth_command(Target target, const std::string& top);
+/// On one line, and safe between a shell's double quotes.
+std::string synth_command(const Target& target, Yosys yosys, const std::string& top);
 
-Netlist map_to_cells(const RtlSources& sources, const internal::Module& module,
-                     const SynthOptions& options);
+Netlist map_to_cells(const YosysJob& job, const SynthOptions& options);
 
 /// From a second run that keeps the top's parts apart, so the sum is a little above the flat total.
-std::vector<ModuleArea> area_by_module(const RtlSources& sources, const internal::Module& module,
-                                       const SynthOptions& options);
+std::vector<ModuleArea> area_by_module(const YosysJob& job, const SynthOptions& options);
 
 }  // namespace gfec::flow

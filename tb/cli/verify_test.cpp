@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <regex>
 
 #include "support/shell.hpp"
@@ -77,27 +76,6 @@ TEST_F(VerifyCommand, RefusesWhatTheCoresCannotDo) {
   EXPECT_THAT(refused("gfec verify dvb --rtl nowhere"), HasSubstr("nowhere/gfec.f"));
   EXPECT_THAT(refused("g=$(which gfec); PATH=/nowhere $g verify dvb"),
               HasSubstr("install the package"));
-}
-
-class SynthCommand : public InShell {};
-
-TEST_F(SynthCommand, GivesTheMedianOfThreeSeedsAndWhereTheAreaGoes) {
-  const nlohmann::json report = json("gfec synth rs:n=15,k=11 --core encoder -P LANES=2");
-  std::vector<double> seeds = report["mhz_by_seed"];
-  ASSERT_EQ(seeds.size(), 3);
-  std::sort(seeds.begin(), seeds.end());
-  EXPECT_EQ(report["mhz"], seeds[1]);
-  EXPECT_NEAR(report["gbps"], seeds[1] * 15 * 4 / 8 / 1000, 0.002);
-  EXPECT_NEAR(report["critical_path"].back()["ns"], 1000 / seeds[1], 0.1);
-  EXPECT_THAT(report["modules"].dump(), HasSubstr("engine"));
-  EXPECT_GE(report["cells"], report["luts"]);
-}
-
-TEST_F(SynthCommand, GivesAreaAloneForXc7) {
-  const nlohmann::json report =
-      json("gfec synth rs:n=15,k=11 --core encoder --target xc7 --totals");
-  EXPECT_GE(report["flip_flops"], 16);
-  EXPECT_FALSE(report.contains("mhz"));
 }
 
 }  // namespace

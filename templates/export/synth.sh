@@ -3,8 +3,8 @@
 set -eu
 top=${1:-__TOP__}
 netlist=$top.__TARGET__.json
-here=$(cd "$(dirname "$0")/.." && pwd)
+here=$(dirname "$0")/..
 set --
 while read -r file; do set -- "$@" "$here/$file"; done <"$here/__NAME__.f"
-yosys -q -l "$top.__TARGET__.log" -p "__SYNTH__; stat; write_json $netlist" "$@"
+"${YOSYS:-yosys}" -q -l "$top.__TARGET__.log" -p "__SYNTH__; stat; write_json $netlist" "$@"
 echo "wrote $netlist; its area is at the end of $top.__TARGET__.log"
