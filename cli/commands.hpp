@@ -14,6 +14,7 @@ std::shared_ptr<Command> decode_command();
 std::shared_ptr<Command> identify_command();
 std::shared_ptr<Command> verify_command();
 std::shared_ptr<Command> synth_command();
+std::shared_ptr<Command> choose_command();
 std::shared_ptr<Command> field_command();
 std::shared_ptr<Command> ber_command();
 std::shared_ptr<Command> vectors_command();

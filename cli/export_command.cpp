@@ -1,3 +1,8 @@
+#include <cstdint>
+#include <filesystem>
+#include <memory>
+#include <string>
+
 #include "commands.hpp"
 #include "core_arguments.hpp"
 #include "export/export.hpp"
@@ -5,6 +10,7 @@
 #include "gfec/internal/code_view.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
+#include "synth_arguments.hpp"
 #include "vectors/vectors.hpp"
 
 namespace gfec::cli {
@@ -50,10 +56,20 @@ class Export final : public WritesAFolder {
     arguments.text(
         "--name", name_, "NAME",
         "The prefix of every module, of up to 64 characters; by default like rs_204_188");
+    arguments.choice("--measure", tools_.target, flow::target_names(),
+                     "Put the area and clock rate on this FPGA family into the data sheet");
+    tools_.declare(arguments, 1);
   }
 
   Status run() override {
-    const flow::ExportJob exported = job();
+    flow::ExportJob exported = job();
+    if (!tools_.target.empty()) exported.measure = tools_.options();
+    for (const std::string& word : typed) {
+      const std::string option = word.substr(0, word.find('='));
+      if (!exported.measure &&
+          (option == "--yosys" || option == "--seeds" || option == "--time-limit"))
+        internal::refuse("{} goes with --measure", option);
+    }
     const Codec& codec = *exported.codec;
     if (name_.empty()) {
       const internal::CodeView code = internal::view_of(codec);
@@ -61,10 +77,15 @@ class Export final : public WritesAFolder {
           fmt::format("{}_{}_{}", codec.name().substr(0, codec.name().find(':')), code.n, code.k);
       if (code.interleave() > 1) name_ += fmt::format("_i{}", code.interleave());
     }
-    return write(flow::export_files(exported, name_), name_ + ".md");
+    try {
+      return write(flow::export_files(exported, name_), name_ + ".md");
+    } catch (const flow::OutOfTime&) {
+      internal::refuse("nothing was written: measuring {}", tools_.out_of_time());
+    }
   }
 
   std::string name_;
+  SynthArguments tools_;
 };
 
 class Vectors final : public WritesAFolder {

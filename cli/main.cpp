@@ -57,6 +57,7 @@ int main(int argc, char** argv) {
             {"identify", "Find the code that sample blocks belong to", identify_command()},
             {"verify", "Run the Verilog cores against the model, clock by clock", verify_command()},
             {"synth", "Measure a core's area, clock rate and throughput", synth_command()},
+            {"choose", "List the best cores that reach a rate on a chip", choose_command()},
             {"ber", "Work out and simulate error-rate curves", ber_command()},
             {"vectors", "Write stimulus and expected results for other simulators",
              vectors_command()},

@@ -6,6 +6,8 @@
 #include <cmath>
 #include <iterator>
 #include <map>
+#include <string_view>
+#include <utility>
 
 #include "gfec/internal/file_input.hpp"
 #include "gfec/internal/output.hpp"
@@ -13,6 +15,7 @@
 #include "gfec/internal/text.hpp"
 #include "tools/cache.hpp"
 #include "tools/process.hpp"
+#include "tools/templates.hpp"
 
 namespace gfec::cli {
 namespace {
@@ -119,15 +122,20 @@ std::string data_of(const Curve& curve) {
 }
 
 // Quotes and backticks would be code to gnuplot, even in a title.
-std::string harmless(std::string title) {
+std::string harmless(std::string title, std::size_t longest = kLongestTitle) {
   const auto risky = [](char c) {
     return std::isalnum(static_cast<unsigned char>(c)) == 0 &&
            std::string_view(" :=,.-_/+^").find(c) == std::string::npos;
   };
   std::replace_if(title.begin(), title.end(), risky, '?');
-  return title.size() <= kLongestTitle
-             ? title
-             : title.replace(kLongestTitle / 2, title.size() + 3 - kLongestTitle, "...");
+  return title.size() <= longest ? title
+                                 : title.replace(longest / 2, title.size() + 3 - longest, "...");
+}
+
+std::string drawn(const std::string& script, const flow::ScratchDirectory& work) {
+  internal::write_file(work.path() / "script", script);
+  flow::run_checked({"gnuplot", "script"}, work.path());
+  return internal::read_file(work.path() / "picture");
 }
 
 }  // namespace
@@ -185,10 +193,31 @@ std::string plot(const std::vector<Curve>& curves, bool in_decibels,
         0.02 + 0.98 * static_cast<double>(first) / static_cast<double>(rows * columns), strip,
         fmt::join(entry(first), entry(first + rows), ", "));
   }
-  script += "unset multiplot\n";
-  internal::write_file(work.path() / "script", script);
-  flow::run_checked({"gnuplot", "script"}, work.path());
-  return internal::read_file(work.path() / "picture");
+  return drawn(script + "unset multiplot\n", work);
+}
+
+std::string plot(const CorePlot& cores, const std::filesystem::path& file) {
+  const flow::ScratchDirectory work;
+  double longest = 1;
+  double largest = 1;
+  for (const auto& [name, points] :
+       {std::pair{"best", &cores.best}, {"meeting", &cores.meeting}, {"missing", &cores.missing}}) {
+    // gnuplot takes no empty file, but skips a point that is not a number.
+    std::string data = "NaN NaN \"\"\n";
+    for (const CorePoint& point : *points) {
+      data += fmt::format("{} {} \"{}\"\n", point.latency_ns, point.cells, harmless(point.label));
+      longest = std::max(longest, point.latency_ns);
+      largest = std::max(largest, static_cast<double>(point.cells));
+    }
+    internal::write_file(work.path() / name, data);
+  }
+  using fmt::arg;
+  // The labels need room on the right.
+  return drawn(flow::filled("gnuplot/cores.gp", arg("terminal", terminal_for(file, kPanelHeight)),
+                            arg("title", harmless(cores.title, 2 * kLongestTitle)),
+                            arg("across", cores.latency_axis), arg("up", cores.area_axis),
+                            arg("right", 1.25 * longest), arg("top", 1.15 * largest)),
+               work);
 }
 
 }  // namespace gfec::cli

@@ -175,7 +175,34 @@ std::string packet_cases(const Codec& codec, const CoreDesign& core) {
          rows + '\n';
 }
 
-std::string section_of(const Codec& codec, const ExportedCore& exported) {
+std::string measured_table(const Codec& codec, const CoreDesign& core, const Figures& figures,
+                           const SynthOptions& options) {
+  const SynthReport& report = figures.report;
+  std::string remarks;
+  if (figures.mhz == 0) remarks += fmt::format("There is no clock rate: {}.\n", figures.problem);
+  if (report.depth) {
+    remarks += fmt::format("It has {}, and a cell delay of {:.2f} ns.\n",
+                           internal::counted(report.depth->levels, "logic level"),
+                           report.depth->cell_delay_ns);
+  }
+  for (const Port& port : idle_inputs(core))
+    remarks += fmt::format("`{}` was tied low.\n", port.name);
+  const auto timed = [&](double value, int places) {
+    return figures.mhz == 0 ? "" : fmt::format("{:.{}f}", value, places);
+  };
+  using fmt::arg;
+  return filled(
+      "export/data_sheet_measured.md", arg("device", options.target->device),
+      arg("area", report.placement ? "Logic cells" : "LUTs"),
+      arg("clock", report.placement ? "MHz" : "Estimated MHz"), arg("cells", figures.cells),
+      arg("flops", report.area.flip_flops), arg("rams", report.area.block_rams),
+      arg("mhz", timed(figures.mhz, 1)),
+      arg("gbps", timed(figures.mhz * bits_per_clock(codec, core) / 1000, 3)),
+      arg("latency", timed(1000 * static_cast<double>(core.timing.latency) / figures.mhz, 1)),
+      arg("method", method_of(report, options)), arg("remarks", remarks));
+}
+
+std::string section_of(const Codec& codec, const Package& package, const ExportedCore& exported) {
   const CoreDesign& core = exported.design;
   const auto message_bits = static_cast<double>(codec.message_length() * core.symbol_bits);
   using fmt::arg;
@@ -184,6 +211,9 @@ std::string section_of(const Codec& codec, const ExportedCore& exported) {
       arg("clocks", core.timing.clocks_per_block), arg("latency", core.timing.latency),
       arg("rate",
           fmt::format("{:.2f}", message_bits / static_cast<double>(core.timing.clocks_per_block))),
+      arg("measured", exported.figures && package.measure
+                          ? measured_table(codec, core, *exported.figures, *package.measure)
+                          : ""),
       arg("cases", cases_of(core)), arg("ports", port_table(exported.plain)),
       arg("settings", settings_table(core)), arg("designs", designs_table(core)),
       arg("waveform", waveform(codec, core)));
@@ -258,7 +288,7 @@ std::string data_sheet(const Codec& codec, const Package& package) {
       arg("command", package.command),
       arg("strict_uses",
           package.strict_tops().empty() ? "" : fmt::format(kStrictUses, package.name)));
-  for (const ExportedCore& core : package.cores) text += section_of(codec, core);
+  for (const ExportedCore& core : package.cores) text += section_of(codec, package, core);
   return text;
 }
 

@@ -72,6 +72,13 @@ std::string command_for(const ExportJob& job, const std::string& name) {
       words.insert(words.end(),
                    {"-P", fmt::format("{}={}", parameter->name, parameter->value_in(job.options))});
   }
+  if (const auto& measure = job.measure) {
+    const Target& target = *measure->target;
+    words.insert(words.end(), {"--measure", target.name});
+    if (target.router) words.insert(words.end(), {"--seeds", std::to_string(measure->seeds)});
+    if (measure->yosys != target.usual_yosys)
+      words.insert(words.end(), {"--yosys", measure->yosys == Yosys::current ? "current" : "path"});
+  }
   return shell_text(words) + " -o .";
 }
 
@@ -124,6 +131,11 @@ FileSet export_files(const ExportJob& job, const std::string& name) {
   }
   for (const auto write : {vhdl_files, catalogue_files, python_files, flow_files})
     files.merge(write(package));
+  // Last, since it takes long, and all else may be refused.
+  package.measure = job.measure;
+  for (ExportedCore& core : package.cores) {
+    if (job.measure) core.figures = figures_of(synthesise(job.sources, core.design, *job.measure));
+  }
   files[name + ".md"] = data_sheet(codec, package);
 
   return {std::move(files), name + ".files"};

@@ -1,6 +1,12 @@
 // Everything that `gfec export` and `gfec vectors` write.
 #pragma once
 
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "synth/synthesis.hpp"
 #include "tools/folder.hpp"
 #include "tools/rtl_sources.hpp"
 #include "vectors/vectors.hpp"
@@ -14,6 +20,8 @@ struct ExportJob {
   std::vector<Role> roles;
   /// The preset that the user named, if any. The code may have keys changed.
   const Preset* preset = nullptr;
+  /// If given, the data sheet has the area and clock rate of each core.
+  std::optional<SynthOptions> measure = {};
 };
 
 FileSet export_files(const ExportJob& job, const std::string& name);

@@ -1,8 +1,14 @@
 // What an export holds, as all the files that are written about it see it.
 #pragma once
 
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
 #include "export/standalone.hpp"
 #include "gfec/codes.hpp"
+#include "synth/figures.hpp"
 
 namespace gfec::flow {
 
@@ -30,6 +36,7 @@ struct ExportedCore {
   Top plain;
   /// Absent where bytes could overrun a core that cannot wait.
   std::optional<Top> strict;
+  std::optional<Figures> figures = {};
 };
 
 struct Package {
@@ -52,6 +59,8 @@ struct Package {
   bool changes_the_preset = false;
   std::vector<ExportedCore> cores = {};
   std::vector<std::string> sources = {};
+  /// How the cores' figures were measured, if they have any.
+  std::optional<SynthOptions> measure = {};
 };
 
 Files vhdl_files(const Package& package);
