@@ -65,6 +65,7 @@ void forecast_clock(Forecast& forecast, const Candidate& core, const Target& tar
   forecast.mhz = kin != nullptr   ? kin->figures.mhz
                  : any != nullptr ? std::sqrt(any->figures.mhz * target.usual_mhz)
                                   : target.usual_mhz;
+  forecast.is_well_founded = kin != nullptr;
 
   // A word-wide core may be a single LUT deep.
   forecast.most_mhz = core.is_word_wide ? std::numeric_limits<double>::infinity() : target.top_mhz;

@@ -10,6 +10,8 @@ namespace gfec::flow {
 struct Forecast {
   double cells = 0;
   double mhz = 0;
+  /// That comes from a core of its own kind.
+  bool is_well_founded = false;
   /// The best that there is any hope of.
   double fewest_cells = 0;
   double most_mhz = 0;

@@ -15,6 +15,8 @@ namespace {
 constexpr double kLeastGain = 0.15;
 constexpr double kWeightOfTheSmallest = 4;
 constexpr double kMostTimesTheSmallest = 4;
+// Once a core meets the goal, a long shot is worth its minutes only for a new design.
+constexpr double kLeastChance = 0.1;
 
 double cells_of(const Trial& trial) { return static_cast<double>(trial.figures.cells); }
 
@@ -42,10 +44,10 @@ double gain_over(const std::vector<Trial>& front, double cells, double latency_n
   return std::max(gain, kWeightOfTheSmallest * std::log(cells_of(front.front()) / cells));
 }
 
-// From 1, with a tenth of the forecast clock rate to spare, to nearly 0 at a third above it.
-double chance_of(double needed_mhz, double forecast_mhz) {
-  const double ratio = needed_mhz / forecast_mhz;
-  return std::max(std::min((1.35 - ratio) / 0.45, 1.0), 0.01 / std::pow(std::max(ratio, 1.0), 4));
+// It is a half at the forecast rate. Its long tail keeps the hopeless in order too.
+double chance_of(double needed_mhz, const Forecast& forecast) {
+  const double doubt = forecast.is_well_founded ? 0.03 : 0.09;
+  return 1 / (1 + std::pow(needed_mhz / forecast.mhz, 1 / doubt));
 }
 
 struct Prospect {
@@ -58,7 +60,7 @@ Prospect prospect_of(const Candidate& core, const Goal& goal, const Target& targ
                      const Findings& so_far) {
   const Forecast forecast = forecast_for(core, target, so_far.trials);
   const double needed = goal.needed_mhz(core);
-  double chance = chance_of(needed, forecast.mhz);
+  double chance = chance_of(needed, forecast);
   if (const auto& router = target.router) {
     const auto room = static_cast<double>(router->cells);
     if (router->pins != 0 && core.pins > router->pins) return {Skipped::too_many_pins};
@@ -67,6 +69,8 @@ Prospect prospect_of(const Candidate& core, const Goal& goal, const Target& targ
   }
   if (needed > forecast.most_mhz) return {Skipped::too_slow};
   if (so_far.best.empty()) return {Skipped::untried, chance / forecast.cells};
+  if (forecast.is_well_founded && chance_of(needed, forecast) < kLeastChance)
+    return {Skipped::too_slow};
 
   const double latency_ns =
       1000 * static_cast<double>(core.timing.latency) / std::max(forecast.mhz, needed);
