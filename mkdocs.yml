@@ -56,6 +56,7 @@ nav:
       - Sideband: sideband.md
       - Statistics: statistics.md
   - In your design:
+      - Choosing a core: choose.md
       - Synthesis flows: synthesis.md
       - Strict tops: strict-tops.md
       - Performance: performance.md

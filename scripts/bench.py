@@ -19,33 +19,36 @@ Report = dict[str, Any]
 
 RS_255 = "rs:n=255,k=223,fcr=0"
 ALWAYS_READY = "-P BACK_PRESSURE=0"
-ON_ECP5 = "--target ecp5 --seeds 1"
+ON_ECP5 = "--target ecp5 --seeds 1 --yosys current"
+FULL = f"-P FIXED_LENGTH=1 {ALWAYS_READY}"
 LEAN = f"-P CUT_THROUGH=1 {ALWAYS_READY}"
+LEAN_AND_FULL = f"-P CUT_THROUGH=1 {FULL}"
 
 # Each group: our configurations, then the peers as (name, cells, BRAM, MHz, xc7 LUTs, clocks a
 # block, latency). Ratios are to the group's best peer. docs/performance.md credits them.
 Peer = tuple[str, int, int, float | None, int | None, int | None, int | None]
 GROUPS: list[tuple[list[str], list[Peer]]] = [
     (
-        [f"dvb {LEAN}", f"dvb {LEAN} -P SOLVER_CYCLES=15", "dvb"],
+        [f"dvb {LEAN_AND_FULL}", f"dvb {LEAN}", f"dvb {LEAN_AND_FULL} -P SOLVER=2", "dvb"],
         [("dshekhalev, RS(204,188), `ribm_3check`", 2390, 3, 126.8, None, 204, 260),
          ("the same, `ribm_6check`", 2243, 3, 110.8, 1946, 204, 308),
          ("the same, `ribm_1check`", 3995, 3, 117.5, None, 204, 228),
          ("OpenCores, RS(204,188)", 3477, 3, 83.6, 2896, 204, 262)],
     ),
     (
-        [f"{RS_255} {LEAN}", RS_255],
+        [f"{RS_255} {LEAN_AND_FULL}", RS_255],
         [("dshekhalev, RS(255,223), `ribm_3check`", 4367, 3, 115.1, None, 255, None),
          ("the same, `ribm_6check`", 4046, 3, 100.9, 3192, 255, 455),
          ("OpenCores, RS(255,223)", 7072, 3, 62.8, 5461, 255, 361)],
     ),
-    ([f"rs:n=255,k=247,fcr=0 {LEAN}"],
+    ([f"rs:n=255,k=247,fcr=0 {LEAN_AND_FULL}"],
      [("dshekhalev, RS(255,247)", 941, 3, 143.8, None, 255, 367)]),
-    ([f"rs:n=255,k=251,fcr=0 {LEAN}"],
+    ([f"rs:n=255,k=251,fcr=0 {LEAN_AND_FULL}"],
      [("dshekhalev, RS(255,251)", 702, 3, 138.6, None, 255, 291)]),
-    ([f"bch:n=255,t=4 {LEAN}"], [("dshekhalev, BCH(255,223)", 594, 1, 139.7, None, 255, 297)]),
+    ([f"bch:n=255,t=4 {LEAN_AND_FULL}"],
+     [("dshekhalev, BCH(255,223)", 594, 1, 139.7, None, 255, 297)]),
     (["dvb -P ERASURES=1"], [("OpenCores, with erasures", 7731, 5, None, 6846, None, None)]),
-    ([f"dvb --core encoder {ALWAYS_READY}", "dvb --core encoder"],
+    ([f"dvb --core encoder {FULL}", "dvb --core encoder"],
      [("dshekhalev, encoder", 188, 0, 193.6, 210, 204, None)]),
     (["nand-bch8 -P LANES=8"], [("russdill, decoder, no buffer", 3669, 0, 104.5, 3086, 526, 649)]),
     (["nand-bch8 -P LANES=8 --core encoder"],
@@ -66,18 +69,32 @@ OTHERS = [
     "hamming:n=15", "hamming:n=15 --core encoder", "secded:k=64 --core encoder",
     "ccsds-tc-inner", "ccsds-tc-inner --core encoder",
 ]  # fmt: skip
+ETHERNET = [
+    f"{core} {ON_ECP5} {FULL}"
+    for core in (
+        "kr4 -P LANES=88",
+        "kr4 -P LANES=88 --core encoder",
+        "kp4 -P LANES=50",
+        "kp4 -P LANES=32 --core encoder",
+    )
+]
 WIDE = [
     f"kp4 -P LANES=8 {ON_ECP5}",
     f"kp4 -P LANES=8 --core encoder {ON_ECP5}",
-    f"kp4 -P LANES=32 {ON_ECP5}",
-    f"kp4 -P LANES=32 --core encoder {ON_ECP5}",
     f"bch:m=14,t=40,n=8784 -P LANES=20 {ON_ECP5}",
     f"dvbs2 -P LANES=8 {ON_ECP5}",
 ]
-SIDE_BY_SIDE = [
-    "g709:interleave=16 -P LANES=16 --target xc7",
-    "g709:interleave=16 -P LANES=16 --core encoder --target xc7",
+XC7 = [
+    "dvb",
+    f"dvb {FULL}",
+    f"dvb {LEAN_AND_FULL}",
+    f"kr4 -P LANES=8 {FULL} -P EARLY_STATUS=1",
+    f"kr4 -P LANES=8 {FULL} -P EARLY_STATUS=1 -P FORNEY=1 -P SOLVER=2",
+    f"kr4 -P LANES=8 {FULL} --core encoder",
+    "g709:interleave=16 -P LANES=16",
+    "g709:interleave=16 -P LANES=16 --core encoder",
 ]
+GOWIN = [f"dvb{core} --target gowin --seeds 1" for core in ("", " --core encoder")]
 FLEX = [
     f"{code}{flex}{core}"
     for code, most in (
@@ -88,6 +105,7 @@ FLEX = [
     for core in ("", " --core encoder")
     for flex in ("", f" -P {most}")
 ] + [
+    "g709 -P MAX_PARITY=16 -P ENGINE=2 --core encoder",
     "g709 -P MAX_PARITY=16 -P ERASURES=1",
     "g709 -P ID_BITS=8",
     "g709 -P COUNTER_BITS=32 -P HISTOGRAM_BINS=9",
@@ -224,6 +242,23 @@ def designs_table() -> str:
     return table(["Core", "Cells", "BRAM", "Latency"], rows)
 
 
+def xc7_table() -> str:
+    reports = synthesise([f"{arguments} --target xc7 --yosys current" for arguments in XC7])
+    rows = [
+        [
+            f"`{arguments}`",
+            report["logic_luts"],
+            report["shift_register_luts"] + report["ram_luts"],
+            *(report[key] for key in ("flip_flops", "block_rams", "logic_levels")),
+            rounded(report, "cell_delay_ns", 2),
+            report["latency"],
+        ]
+        for arguments, report in zip(XC7, reports, strict=True)
+    ]
+    heads = ["Core", "LUTs", "LUTs as memory", "Flip-flops", "BRAM", "Levels", "Delay, ns"]
+    return table([*heads, "Latency"], rows)
+
+
 TABLES: dict[str, Callable[[], str]] = {
     "peers": peers_table,
     "others": lambda: figures_table(OTHERS, synthesise(OTHERS)),
@@ -231,7 +266,9 @@ TABLES: dict[str, Callable[[], str]] = {
     "encoder-lanes": lambda: lanes_table("encoder"),
     "designs": designs_table,
     "wide": lambda: figures_table(WIDE, synthesise(WIDE)),
-    "ways": lambda: figures_table(SIDE_BY_SIDE, synthesise(SIDE_BY_SIDE)),
+    "ethernet": lambda: figures_table(ETHERNET, synthesise(ETHERNET)),
+    "xc7": xc7_table,
+    "gowin": lambda: figures_table(GOWIN, synthesise(GOWIN)),
     "flex": lambda: figures_table(FLEX, synthesise(FLEX)),
     "software": software_table,
     "command": command_table,
