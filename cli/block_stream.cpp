@@ -2,38 +2,55 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <cstring>
 #include <utility>
 
 #include "gfec/error.hpp"
 #include "gfec/internal/bits.hpp"
+#include "gfec/internal/support.hpp"
 #include "other_presets.hpp"
 #include "raw_stream.hpp"
 
 namespace gfec::cli {
 namespace {
 
+// Bits are counted in 64 at a time, as each count is a call.
+template <typename Element>
+internal::BitChanges changes_in_symbols(const std::uint8_t* in, const std::uint8_t* out,
+                                        const Positions& positions) {
+  constexpr std::size_t kAtOnce = 8 / sizeof(Element);
+  const auto append = [](std::uint64_t symbols, const std::uint8_t* block, std::size_t place) {
+    Element symbol = 0;
+    std::memcpy(&symbol, block + place * sizeof symbol, sizeof symbol);
+    return symbols << 8 * sizeof symbol | symbol;
+  };
+  internal::BitChanges changes;
+  for (std::size_t first = 0; first < positions.size(); first += kAtOnce) {
+    std::uint64_t received = 0;
+    std::uint64_t corrected = 0;
+    for (std::size_t i = first; i < std::min(first + kAtOnce, positions.size()); ++i) {
+      received = append(received, in, positions[i]);
+      corrected = append(corrected, out, positions[i]);
+    }
+    changes.to_one += internal::count_ones(corrected & ~received);
+    changes.to_zero += internal::count_ones(received & ~corrected);
+  }
+  return changes;
+}
+
 // The same as BitErrors of the unpacked blocks, but it looks only at what has changed.
-internal::BitErrors raw_bit_errors(const Codec& codec, const std::uint8_t* in,
+internal::BitErrors raw_bit_errors(const FastCodec& codec, const std::uint8_t* in,
                                    const std::uint8_t* out, const Positions& positions) {
   internal::BitErrors errors;
-  const std::size_t width = codec.alphabet_size() > 256 ? 2 : 1;
-  const bool is_binary = codec.alphabet_size() == 2;
-  const bool is_low_bit_first = is_binary && !positions.empty() && codec.is_low_bit_first();
-  // Bits are counted four bytes at a time.
-  std::uint32_t received = 0;
-  std::uint32_t corrected = 0;
-  std::size_t bytes = 0;
-  for (const std::size_t place : positions) {
-    const unsigned mask =
-        is_binary ? (is_low_bit_first ? 1U << place % 8 : 0x80U >> place % 8) : 0xffU;
-    const std::size_t first = is_binary ? place / 8 : place * width;
-    for (std::size_t i = first; i < first + width; ++i) {
-      received = received << 8U | (in[i] & mask);
-      corrected = corrected << 8U | (out[i] & mask);
+  if (codec.alphabet_size() == 2) {
+    for (const std::size_t place : positions) {
+      const unsigned mask = codec.is_low_bit_first() ? 1U << place % 8 : 0x80U >> place % 8;
+      errors.changes.add(in[place / 8] & mask, out[place / 8] & mask);
     }
-    bytes += width;
-    if (bytes % 4 == 0 || place == positions.back())
-      errors.changes.add(std::exchange(received, 0), std::exchange(corrected, 0));
+  } else if (codec.alphabet_size() <= 256) {
+    errors.changes = changes_in_symbols<std::uint8_t>(in, out, positions);
+  } else {
+    errors.changes = changes_in_symbols<std::uint16_t>(in, out, positions);
   }
   errors.wrong_bits = errors.changes.to_one + errors.changes.to_zero;
   errors.symbols = codec.block_length();
