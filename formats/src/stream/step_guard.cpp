@@ -14,7 +14,7 @@
 namespace gfec::internal {
 namespace {
 
-constexpr std::size_t kKept = 33;  // a block, and those held back before it
+constexpr std::size_t kGuardedBlocks = 33;  // a block, and those held back before it
 constexpr std::size_t kFailed = SIZE_MAX;
 
 // Bits of evidence. Noise has many chances in a long input, but only one at its end.
@@ -47,7 +47,7 @@ StepGuard::StepGuard(const FastCodec& codec, bool is_a_stream, Sink sink)
       is_weak_(decodes_noise(view_of(codec))),
       depth_(view_of(codec).interleave()),
       kept_(kSlots) {
-  static_assert(kKept <= kSlots);
+  static_assert(kGuardedBlocks <= kSlots);
   const RsCodec* const rs = as<RsCodec>(codec);
   is_cyclic_ = rs != nullptr && rs->params().n + 1 == codec.alphabet_size();
   if (rs != nullptr && codec.alphabet_size() == 256)
@@ -55,7 +55,7 @@ StepGuard::StepGuard(const FastCodec& codec, bool is_a_stream, Sink sink)
 }
 
 std::uint64_t StepGuard::oldest() const {
-  return pushed_ - std::min<std::uint64_t>(pushed_, kKept);
+  return pushed_ - std::min<std::uint64_t>(pushed_, kGuardedBlocks);
 }
 
 std::size_t StepGuard::errors_in_place(std::uint64_t block) const {
@@ -295,7 +295,7 @@ void StepGuard::Kept::copy(std::string_view new_received, std::string_view new_o
 }
 
 StepGuard::Kept& StepGuard::next_slot() {
-  if (pushed_ - released_ == kKept) sink_(at(released_++));
+  if (pushed_ - released_ == kGuardedBlocks) sink_(at(released_++));
   return at(pushed_);
 }
 
@@ -313,7 +313,7 @@ void StepGuard::push_batch(std::string_view received, std::string_view corrected
     const std::string_view block = received.substr(i * bytes_, bytes_);
     const std::string_view output = outputs.substr(i * each, each);
     Kept& it = next_slot();
-    if (count - i <= kKept) {
+    if (count - i <= kGuardedBlocks) {
       it.copy(block, output);
     } else {
       it.received = block;
