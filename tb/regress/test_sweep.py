@@ -114,6 +114,8 @@ def test_corner(arguments, seed):
         "kp4:interleave=2 -P LANES=64",
         "g709:interleave=16 -P LANES=16",
         "kp4 -P LANES=32 -P MAX_PARITY=30",
+        "kr4 -P LANES=88 -P FIXED_LENGTH=1 -P BACK_PRESSURE=0",
+        "kp4 -P LANES=50 -P FIXED_LENGTH=1 -P BACK_PRESSURE=0 -P EARLY_STATUS=1",
     ],
 )
 def test_corner_at_line_rate(arguments, seed):
