@@ -51,8 +51,7 @@ module gfec_bch_decoder #(
           .M(M), .POLY(POLY), .N(N), .K(K), .T(T), .LANES(LANES), .FLASH(FLASH),
           .KEEP_PARITY(KEEP_PARITY), .CUT_THROUGH(CUT_THROUGH), .SOLVER_CYCLES(SOLVER_CYCLES),
           .BACK_PRESSURE(BACK_PRESSURE), .EXTEND(EXTEND), .MASK(MASK), .SOLVER(SOLVER),
-          .BUFFER(BUFFER),
-          .FIXED_LENGTH(FIXED_LENGTH), .EARLY_STATUS(EARLY_STATUS)
+          .BUFFER(BUFFER), .FIXED_LENGTH(FIXED_LENGTH), .EARLY_STATUS(EARLY_STATUS)
       ) body (
           .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
           .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),

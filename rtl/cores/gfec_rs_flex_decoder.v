@@ -59,8 +59,7 @@ module gfec_rs_flex_decoder #(
           .DUAL_BASIS(DUAL_BASIS), .LANES(LANES), .INTERLEAVE(INTERLEAVE), .ERASURES(ERASURES),
           .KEEP_PARITY(KEEP_PARITY), .CUT_THROUGH(CUT_THROUGH), .SOLVER_CYCLES(SOLVER_CYCLES),
           .BACK_PRESSURE(BACK_PRESSURE), .MIRROR(MIRROR), .FORNEY(FORNEY), .SOLVER(SOLVER),
-          .BUFFER(BUFFER), .FLEX(1),
-          .EARLY_STATUS(EARLY_STATUS)
+          .BUFFER(BUFFER), .FLEX(1), .EARLY_STATUS(EARLY_STATUS)
       ) body (
           .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tkeep(s_axis_tkeep),
           .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready),

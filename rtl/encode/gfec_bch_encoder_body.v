@@ -96,9 +96,8 @@ module gfec_bch_encoder_body #(
   gfec_binary_encoder #(
       .K(K), .PARITY(PARITY), .GENERATOR(generator(T)), .LANES(LANES),
       .BACK_PRESSURE(BACK_PRESSURE), .ENGINE(ENGINE), .FIXED_LENGTH(FIXED_LENGTH), .FLASH(FLASH),
-      .EXTEND(EXTEND), .MASK(MASK),
-      .SECTIONS(SECTIONS), .SECTION_DEGREE(SECTION_DEGREE), .FACTORS(factors(SECTIONS)),
-      .SIZES(generator_degrees(M, SECTIONS))
+      .EXTEND(EXTEND), .MASK(MASK), .SECTIONS(SECTIONS), .SECTION_DEGREE(SECTION_DEGREE),
+      .FACTORS(factors(SECTIONS)), .SIZES(generator_degrees(M, SECTIONS))
   ) encoder (
       .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
       .s_data(s_axis_tdata), .s_keep(s_axis_tkeep), .s_last(s_axis_tlast), .s_t(s_t),

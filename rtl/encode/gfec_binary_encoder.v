@@ -36,10 +36,9 @@ module gfec_binary_encoder #(
 
   gfec_encoder_shell #(
       .M(1), .POLY(3), .K(K), .PARITY(PARITY), .GENERATOR(GENERATOR), .LANES(LANES),
-      .BACK_PRESSURE(EXTEND != 0 ? 1 : BACK_PRESSURE), .ENGINE(ENGINE),
-      .FIXED_LENGTH(FIXED_LENGTH), .FLASH(FLASH),
-      .MASK(EXTEND != 0 ? 0 : MASK), .SECTIONS(SECTIONS), .SECTION_DEGREE(SECTION_DEGREE),
-      .FACTORS(FACTORS), .SIZES(SIZES)
+      .BACK_PRESSURE(EXTEND != 0 ? 1 : BACK_PRESSURE), .ENGINE(ENGINE), .FIXED_LENGTH(FIXED_LENGTH),
+      .FLASH(FLASH), .MASK(EXTEND != 0 ? 0 : MASK), .SECTIONS(SECTIONS),
+      .SECTION_DEGREE(SECTION_DEGREE), .FACTORS(FACTORS), .SIZES(SIZES)
   ) shell (
       .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_data(s_data), .s_keep(s_keep),
       .s_last(s_last), .s_rate({2'b00, s_t}), .s_punctured(9'd0),

@@ -82,6 +82,19 @@ def random_paired_rs(rng):
     return code, options | (SHARED_FORNEY if rng.random() < 0.7 else {})
 
 
+def random_full_rs(rng):
+    """Full blocks of few beats, for two sets of Forney and for the folded interpolator."""
+    m, t = rng.choice([5, 6, 8]), rng.randint(1, 5)
+    lanes = rng.randint(max(2 * t, 4), 2 * t + 4)
+    n = rng.randint(2 * t + 1, min(2**m - 3, rng.choice([t + 2, 12]) * lanes))
+    interleave, puncture = rng.choice([1, 1, 2]), rng.choice([0, 0, 0, min(2, 2 * t - 1)])
+    code = f"rs:m={m},n={n},k={n - 2 * t + puncture},fcr={rng.randrange(2**m)},prim=1"
+    code += f",poly={primitive_polynomial(rng, m)},interleave={interleave},puncture={puncture}"
+    options = stream_options(rng, 1, 2 * t) | design_options(rng, SOLVER=4, BUFFER=3)
+    options |= {"LANES": lanes * interleave, "FIXED_LENGTH": 1, "ENGINE": 4, "ERASURES": 0}
+    return code, options | ({"FORNEY": 2, "CUT_THROUGH": 0} if rng.random() < 0.7 else {})
+
+
 def random_bch(rng):
     m = rng.randint(3, 16)
     t = rng.randint(1, min(8, 2 ** (m - 2) - 1))
@@ -161,4 +174,4 @@ FAMILIES += [random_rs, random_bch, random_word_code, random_rs]
 FAMILIES += [random_paired_rs, random_bch, random_rs, random_hamming]
 FAMILIES += [random_flex_rs, random_flex_bch, random_flex_rs, random_flex_rs]
 FAMILIES += [random_flex_rs, random_flex_bch, random_flex_rs, random_flex_bch]
-FAMILIES += [random_laid_out_rs, random_laid_out_binary] * 3
+FAMILIES += [random_laid_out_rs, random_laid_out_binary] * 3 + [random_full_rs] * 2

@@ -10,7 +10,7 @@ from configurations import FAMILIES
 from rules import broken_rules
 from tools import GFEC, RTL, TOOLS, attempt, elaborate, gfec_json, numbers
 
-CONFIGURATIONS = 570
+CONFIGURATIONS = 576
 CORNERS = [
     "rs:m=3,n=7,k=1 -P LANES=64 -P ERASURES=1",
     "rs:m=3,n=2,k=1,interleave=16",
