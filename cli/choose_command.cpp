@@ -57,7 +57,8 @@ class Choose final : public Command {
     arguments.flag("--json", json_, kJsonHelp);
   }
 
-  [[nodiscard]] flow::Findings find(const CoreChoice& choice, const ChooseReport& report) const {
+  [[nodiscard]] flow::SearchResult find(const CoreChoice& choice,
+                                        const ChooseReport& report) const {
     const Codec& codec = *choice.codec;
     const Role role = roles_named(role_)[0];
     const flow::RtlSources sources = flow::RtlSources::load(core_.rtl);

@@ -30,7 +30,7 @@ double to_places(double value, int places) {
   return std::round(value * scale) / scale;
 }
 
-std::size_t count_skipped(const flow::Findings& findings, flow::Skipped reason) {
+std::size_t count_skipped(const flow::SearchResult& findings, flow::Skipped reason) {
   return findings.skipped.count(reason) == 0 ? 0 : findings.skipped.at(reason);
 }
 
@@ -117,7 +117,7 @@ std::string nearest_text(const ChooseReport& report) {
                              name_of_candidate(*core), hindrance_of(report, *core));
 }
 
-std::string tally_text(const flow::Findings& findings) {
+std::string tally_text(const flow::SearchResult& findings) {
   std::size_t all = findings.trials.size();
   std::vector<std::string> others;
   for (const SkipWords& words : kSkipWords) {

@@ -20,7 +20,7 @@ struct ChooseReport {
   std::string role;
   flow::Goal goal;
   flow::SynthOptions options;
-  flow::Findings findings;
+  flow::SearchResult findings;
 };
 
 /// Its settings as NAME=VALUE, or "the defaults".

@@ -45,16 +45,17 @@ std::string template_of(const Top& top, Role role) {
 
 // By its preset, if it has one, so that the same data sheet comes out again.
 std::string name_for(const ExportJob& job) {
-  const std::string full = job.codec->name();
+  std::string full = job.codec->name();
   if (job.preset == nullptr) return full;
   const std::string preset(job.preset->name);
   const auto own = internal::CodeName::split(full).keys;
   const auto usual = internal::CodeName::split(make_codec(preset)->name()).keys;
   std::vector<std::string> changes;
   for (const auto& [key, value] : own) {
-    if (usual.count(key) == 0 || usual.at(key) != value) changes.push_back(key + '=' + value);
+    if (usual.count(key) == 0 || usual.at(key) != value)
+      changes.push_back(fmt::format("{}={}", key, value));
   }
-  const std::string name =
+  std::string name =
       changes.empty() ? preset : fmt::format("{}:{}", preset, fmt::join(changes, ","));
   try {
     if (make_codec(name)->name() == full) return name;

@@ -57,7 +57,7 @@ struct Prospect {
 };
 
 Prospect prospect_of(const Candidate& core, const Goal& goal, const Target& target,
-                     const Findings& so_far) {
+                     const SearchResult& so_far) {
   const Forecast forecast = forecast_for(core, target, so_far.trials);
   const double needed = goal.needed_mhz(core);
   double chance = chance_of(needed, forecast);
@@ -92,7 +92,7 @@ Figures figures_or_failure(const Candidate& core, const Measure& measure, bool t
   }
 }
 
-void find_the_nearest(Findings& findings, const std::vector<Candidate>& left, const Goal& goal,
+void find_the_nearest(SearchResult& findings, const std::vector<Candidate>& left, const Goal& goal,
                       const Target& target) {
   const auto share = [&](const Trial& it) { return it.figures.mhz / goal.needed_mhz(it.core); };
   for (const Trial& trial : findings.trials) {
@@ -128,9 +128,9 @@ bool Trial::meets(const Goal& goal) const {
          (!goal.max_latency_ns || latency_ns() <= *goal.max_latency_ns);
 }
 
-Findings search_cores(std::vector<Candidate> candidates, const Goal& goal, const Target& target,
-                      std::size_t most_trials, const Measure& measure) {
-  Findings findings;
+SearchResult search_cores(std::vector<Candidate> candidates, const Goal& goal, const Target& target,
+                          std::size_t most_trials, const Measure& measure) {
+  SearchResult findings;
   for (;;) {
     findings.skipped.clear();
     auto next = candidates.end();

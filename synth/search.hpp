@@ -35,7 +35,7 @@ struct Trial {
 /// Why a candidate was not measured. An untried one may be better than any that was.
 enum class Skipped { too_slow, too_large, too_many_pins, no_better, untried };
 
-struct Findings {
+struct SearchResult {
   /// In the order of measuring.
   std::vector<Trial> trials;
   /// Those that meet the goal and that no other beats in both area and latency, smallest first.
@@ -51,7 +51,7 @@ struct Findings {
 /// earlier core has shown that the tools work.
 using Measure = std::function<Figures(const Candidate&)>;
 
-Findings search_cores(std::vector<Candidate> candidates, const Goal& goal, const Target& target,
-                      std::size_t most_trials, const Measure& measure);
+SearchResult search_cores(std::vector<Candidate> candidates, const Goal& goal, const Target& target,
+                          std::size_t most_trials, const Measure& measure);
 
 }  // namespace gfec::flow

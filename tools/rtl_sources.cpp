@@ -57,7 +57,8 @@ void add_files_behind_macros(RtlSources& sources, const fs::path& directory) {
     return;
   Command arguments = sources.listed;
   arguments.emplace_back("-I.");
-  for (const fs::path file : preprocess(arguments, directory).files) {
+  for (const std::string& name : preprocess(arguments, directory).files) {
+    const fs::path file = name;
     if (file.is_absolute()) {
       sources.outside += fmt::format("{}\n{}", file.string(), internal::read_file(file));
     } else {

@@ -21,7 +21,7 @@ constexpr unsigned kLargestWithAllFields = 12;
 constexpr std::size_t kMostRoots = 600;
 constexpr std::size_t kRunsKept = 4;
 
-struct Plan {
+struct Hypothesis {
   FieldParams field;
   Basis basis = Basis::conventional;
   bool mirror = false;
@@ -35,18 +35,18 @@ struct Plan {
 
 class RootSearch {
  public:
-  RootSearch(const Reading& reading, const Plan& plan)
-      : plan_(plan),
-        field_(plan.field),
+  RootSearch(const Reading& reading, const Hypothesis& hypothesis)
+      : hypothesis_(hypothesis),
+        field_(hypothesis.field),
         tables_(field_),
         period_(field_.size() - 1),
-        n_(div_up(reading.length, plan.interleave) - (plan.has_tail ? 1 : 0)) {
-    const Word from_link = inverse_table(link_table(field_, plan.basis));
+        n_(div_up(reading.length, hypothesis.interleave) - (hypothesis.has_tail ? 1 : 0)) {
+    const Word from_link = inverse_table(link_table(field_, hypothesis.basis));
     for (const Word& block : reading.for_search()) {
       Word& word = words_.emplace_back();
       for (std::size_t i = 0; i < n_; ++i) {
-        const Symbol symbol = block[i * plan.interleave];
-        word.push_back(from_link[plan.mirror ? mirrored(symbol, field_.m()) : symbol]);
+        const Symbol symbol = block[i * hypothesis.interleave];
+        word.push_back(from_link[hypothesis.mirror ? mirrored(symbol, field_.m()) : symbol]);
       }
     }
   }
@@ -55,11 +55,11 @@ class RootSearch {
     const Word forwards = spectrum();
     for (const bool is_reversed : {false, true}) {
       Word values = is_reversed ? of_reversed(forwards) : forwards;
-      for (std::size_t rotation = 0; rotation <= plan_.most_rotation; ++rotation) {
+      for (std::size_t rotation = 0; rotation <= hypothesis_.most_rotation; ++rotation) {
         if (rotation > 0) rotate(values, is_reversed ? n_ - rotation : rotation - 1);
-        if (rotation == 0 && plan_.most_rotation > 0) continue;
-        const Turn turn{is_reversed, rotation, plan_.has_tail};
-        plan_.most_puncture == 0 ? find_runs(values, turn) : find_punctured(values, turn);
+        if (rotation == 0 && hypothesis_.most_rotation > 0) continue;
+        const Turn turn{is_reversed, rotation, hypothesis_.has_tail};
+        hypothesis_.most_puncture == 0 ? find_runs(values, turn) : find_punctured(values, turn);
       }
     }
     Candidates all;
@@ -144,15 +144,15 @@ class RootSearch {
   // Each symbol that is not sent adds a geometric series to the values, which a filter takes out.
   void find_punctured(const Word& values, const Turn& turn) {
     const std::size_t width = words_.size();
-    const unsigned last_step = plan_.has_every_step ? period_ / 2 : 1;
-    for (unsigned step = plan_.has_every_step ? 2 : 1; step <= last_step; ++step) {
+    const unsigned last_step = hypothesis_.has_every_step ? period_ / 2 : 1;
+    for (unsigned step = hypothesis_.has_every_step ? 2 : 1; step <= last_step; ++step) {
       if (std::gcd(step, period_) != 1) continue;
       Word series;
       for (std::size_t i = 0; i < period_; ++i) {
         const Symbol* const row = &values[i * step % period_ * width];
         series.insert(series.end(), row, row + width);
       }
-      for (std::size_t puncture = 1; puncture <= plan_.most_puncture; ++puncture) {
+      for (std::size_t puncture = 1; puncture <= hypothesis_.most_puncture; ++puncture) {
         const unsigned ratio = field_.log(field_.exp(-static_cast<std::int64_t>(step * puncture)));
         series.resize((period_ + 1) * width);
         std::copy_n(series.begin(), width, &series[period_ * width]);
@@ -183,8 +183,9 @@ class RootSearch {
       return;
     const double bits = std::log2(field_.size());
     const double estimate =
-        bits * static_cast<double>((count + (plan_.has_tail ? 1 : 0)) * confirmed);
-    if (estimate * static_cast<double>(plan_.interleave) < kLeastEvidence + plan_.rarity ||
+        bits * static_cast<double>((count + (hypothesis_.has_tail ? 1 : 0)) * confirmed);
+    if (estimate * static_cast<double>(hypothesis_.interleave) <
+            kLeastEvidence + hypothesis_.rarity ||
         estimate < (found.roots.prim == 1 ? 1.5 : 2.5) * bits)
       return;
     best_.emplace(estimate, found);
@@ -201,19 +202,19 @@ class RootSearch {
       Layout layout;
       layout.puncture = static_cast<unsigned>(found.puncture);
       layout.low_bit_first = mirror;
-      const RsParams code{n_ + found.puncture, n_ - roots.count, field, fcr, prim,
-                          plan_.basis,         plan_.interleave};
+      const RsParams code{n_ + found.puncture, n_ - roots.count,      field, fcr, prim,
+                          hypothesis_.basis,   hypothesis_.interleave};
       for (Candidate& named : turned(std::make_shared<RsCodec>(code), found.turn, layout))
         all.push_back(std::move(named));
     };
-    add(plan_.field, roots.fcr, roots.prim, plan_.mirror);
-    add(plan_.field, backwards, period_ - roots.prim, plan_.mirror);
-    if (field_.p() != 2 || field_.alpha() != 2 || plan_.basis == Basis::dual) return;
+    add(hypothesis_.field, roots.fcr, roots.prim, hypothesis_.mirror);
+    add(hypothesis_.field, backwards, period_ - roots.prim, hypothesis_.mirror);
+    if (field_.p() != 2 || field_.alpha() != 2 || hypothesis_.basis == Basis::dual) return;
     add({field_.m(), reciprocal_poly(field_)}, backwards, roots.prim, true);
     add({field_.m(), reciprocal_poly(field_)}, roots.fcr, period_ - roots.prim, true);
   }
 
-  Plan plan_;
+  Hypothesis hypothesis_;
   Field field_;
   LogTables tables_;
   unsigned period_;
@@ -222,62 +223,64 @@ class RootSearch {
   std::multimap<double, Found, std::greater<>> best_;
 };
 
-std::vector<Plan> field_plans(unsigned size) {
+std::vector<Hypothesis> field_hypotheses(unsigned size) {
   if (count_ones(size) != 1) return {{{1, std::nullopt, std::nullopt, size}}};
   const unsigned m = bit_width(size) - 1;
-  std::vector<Plan> plans;
+  std::vector<Hypothesis> hypotheses;
   for (const FieldParams& field : likely_fields(m)) {
     const bool is_usual = is_usual_field(*field.poly);
-    if (is_usual || m <= kLargestWithAllFields) plans.emplace_back().field = field;
-    if (!is_usual && m <= kLargestWithAllFields) plans.back().rarity = m - 3;
+    if (is_usual || m <= kLargestWithAllFields) hypotheses.emplace_back().field = field;
+    if (!is_usual && m <= kLargestWithAllFields) hypotheses.back().rarity = m - 3;
   }
-  if (m != 8) return plans;
-  for (const bool mirror : {false, true}) plans.push_back({{8, 0x187}, Basis::dual, mirror});
-  return plans;
+  if (m != 8) return hypotheses;
+  for (const bool mirror : {false, true}) hypotheses.push_back({{8, 0x187}, Basis::dual, mirror});
+  return hypotheses;
 }
 
-void add_job(const SearchJobs& take, const Reading& reading, Plan plan, double rarity) {
-  plan.rarity += rarity;
+void add_job(const SearchJobs& take, const Reading& reading, Hypothesis hypothesis, double rarity) {
+  hypothesis.rarity += rarity;
   const std::size_t size = reading.alphabet_size;
-  const std::size_t n = div_up(reading.length, plan.interleave);
-  const std::size_t turns = 2 * std::max<std::size_t>(plan.most_rotation, 1);
+  const std::size_t n = div_up(reading.length, hypothesis.interleave);
+  const std::size_t turns = 2 * std::max<std::size_t>(hypothesis.most_rotation, 1);
   const std::size_t passes =
-      n + turns * (3 + 2 * plan.most_puncture * (plan.has_every_step ? size / 4 : 1));
+      n + turns * (3 + 2 * hypothesis.most_puncture * (hypothesis.has_every_step ? size / 4 : 1));
   const auto work = static_cast<double>(size * reading.for_search_count() * passes);
-  take({&reading, reading.rarity + plan.rarity, work, field_key(plan.field.poly.value_or(size)),
-        [&reading, plan] { return RootSearch(reading, plan).run(); }, plan.most_puncture > 0});
+  take({&reading, reading.rarity + hypothesis.rarity, work,
+        field_key(hypothesis.field.poly.value_or(size)),
+        [&reading, hypothesis] { return RootSearch(reading, hypothesis).run(); },
+        hypothesis.most_puncture > 0});
 }
 
-void add_layouts(const SearchJobs& take, const Reading& reading, Plan plan) {
+void add_layouts(const SearchJobs& take, const Reading& reading, Hypothesis hypothesis) {
   constexpr std::size_t kMostRotation = 128;
   constexpr std::size_t kMostPuncture = 64;
   const std::size_t period = reading.alphabet_size - 1;
-  const std::size_t sent = div_up(reading.length, plan.interleave);
+  const std::size_t sent = div_up(reading.length, hypothesis.interleave);
   for (const bool has_tail : {true, false}) {
     const std::size_t n = sent - (has_tail ? 1 : 0);
     if (n < 2 || n > period) continue;
-    plan.has_tail = has_tail;
-    plan.most_rotation = 0;
-    add_job(take, reading, plan, has_tail ? 3 : 0);
+    hypothesis.has_tail = has_tail;
+    hypothesis.most_rotation = 0;
+    add_job(take, reading, hypothesis, has_tail ? 3 : 0);
     // An extension does not turn with the rest, so only then is a full-length code not cyclic.
     if (n == period && !has_tail) continue;
-    plan.most_rotation = std::min(n - 1, kMostRotation / 4);
-    add_job(take, reading, plan, has_tail ? 6 : 3);
-    plan.most_rotation = std::min(n - 1, kMostRotation);
-    if (n - 1 > kMostRotation / 4) add_job(take, reading, plan, has_tail ? 10 : 7);
+    hypothesis.most_rotation = std::min(n - 1, kMostRotation / 4);
+    add_job(take, reading, hypothesis, has_tail ? 6 : 3);
+    hypothesis.most_rotation = std::min(n - 1, kMostRotation);
+    if (n - 1 > kMostRotation / 4) add_job(take, reading, hypothesis, has_tail ? 10 : 7);
   }
   if (sent < 2 || sent >= period) return;
   for (const std::size_t most : {kMostPuncture / 8, kMostPuncture}) {
     const double rarity = most == kMostPuncture ? 5 : 3;
-    plan.most_puncture = std::min(period - sent, most);
+    hypothesis.most_puncture = std::min(period - sent, most);
     for (const bool has_every_step : {false, true}) {
-      plan.has_every_step = has_every_step;
-      plan.most_rotation = 0;
-      add_job(take, reading, plan, rarity + (has_every_step ? 3 : 0));
-      plan.most_rotation = std::min(sent - 1, kMostRotation / 4);
-      add_job(take, reading, plan, rarity + (has_every_step ? 5 : 2));
+      hypothesis.has_every_step = has_every_step;
+      hypothesis.most_rotation = 0;
+      add_job(take, reading, hypothesis, rarity + (has_every_step ? 3 : 0));
+      hypothesis.most_rotation = std::min(sent - 1, kMostRotation / 4);
+      add_job(take, reading, hypothesis, rarity + (has_every_step ? 5 : 2));
     }
-    if (plan.most_puncture < most) return;
+    if (hypothesis.most_puncture < most) return;
   }
 }
 
@@ -287,16 +290,17 @@ void add_rs_jobs(const SearchJobs& take, const Reading& reading) {
   constexpr std::size_t kMostUneven = 16;
   constexpr std::size_t kMostInterleave = 256;
   if (reading.alphabet_size < 3) return;
-  for (Plan plan : field_plans(reading.alphabet_size)) {
-    const double of_field = plan.rarity;
+  for (Hypothesis hypothesis : field_hypotheses(reading.alphabet_size)) {
+    const double of_field = hypothesis.rarity;
     // Less interleaving than the length needs is no choice, and so costs nothing.
     const std::size_t least = div_up(reading.length, reading.alphabet_size);
-    for (plan.interleave = least; plan.interleave <= kMostInterleave; ++plan.interleave) {
-      const bool is_even = reading.length % plan.interleave == 0;
-      if (!is_even && plan.interleave > kMostUneven) continue;
-      plan.rarity = of_field + (is_even ? 0 : 5) +
-                    2 * std::log2(static_cast<double>(plan.interleave - least + 1));
-      add_layouts(take, reading, plan);
+    for (hypothesis.interleave = least; hypothesis.interleave <= kMostInterleave;
+         ++hypothesis.interleave) {
+      const bool is_even = reading.length % hypothesis.interleave == 0;
+      if (!is_even && hypothesis.interleave > kMostUneven) continue;
+      hypothesis.rarity = of_field + (is_even ? 0 : 5) +
+                          2 * std::log2(static_cast<double>(hypothesis.interleave - least + 1));
+      add_layouts(take, reading, hypothesis);
     }
   }
 }

@@ -28,7 +28,7 @@ class CoreSearch : public testing::Test {
     figures_[name] = {cells, mhz};
   }
 
-  flow::Findings find(const flow::Goal& goal, std::size_t tries = 99) {
+  flow::SearchResult find(const flow::Goal& goal, std::size_t tries = 99) {
     return flow::search_cores(cores_, goal, flow::target_named("ice40"), tries,
                               [&](const flow::Candidate& it) {
                                 measured_.push_back(it.kind[0]);
@@ -38,7 +38,7 @@ class CoreSearch : public testing::Test {
                               });
   }
 
-  static std::vector<std::string> best_of(const flow::Findings& findings) {
+  static std::vector<std::string> best_of(const flow::SearchResult& findings) {
     std::vector<std::string> names;
     for (const flow::Trial& trial : findings.best) names.push_back(trial.core.kind[0]);
     return names;
@@ -55,7 +55,7 @@ TEST_F(CoreSearch, ListsTheFrontAndNothingThatMissedTheRate) {
   core("small", 8, 500, 1500, 125);    // 1 Gb/s and 4000 ns
   core("beaten", 16, 300, 2000, 70);   // 1.12 Gb/s and 4286 ns
   core("middle", 16, 200, 2400, 100);  // 1.6 Gb/s and 2000 ns
-  const flow::Findings found = find({1});
+  const flow::SearchResult found = find({1});
   EXPECT_THAT(measured_, testing::IsSupersetOf({"slow", "beaten"}));
   ASSERT_THAT(best_of(found), ElementsAre("small", "middle", "quick"));
   EXPECT_DOUBLE_EQ(found.best[1].gbps(), 1.6);
@@ -79,7 +79,7 @@ TEST_F(CoreSearch, MeasuresNothingThatAFormulaRulesOut) {
   core("good", 8, 100, 1000, 150);
   core("larger and later", 8, 120, 2000, 150);
   core("five times as large", 8, 10, 5000, 150);
-  const flow::Findings found = find({1, 1000});
+  const flow::SearchResult found = find({1, 1000});
   EXPECT_THAT(measured_, ElementsAre("good"));
   const std::map<flow::Skipped, std::size_t> skipped{{flow::Skipped::too_slow, 2},
                                                      {flow::Skipped::too_large, 1},
@@ -100,13 +100,13 @@ TEST_F(CoreSearch, GivesTheNearestIfNoneReachesTheGoal) {
   core("0.8 Gb/s", 8, 100, 1000, 100);
   core("0.96 Gb/s", 16, 100, 2000, 60);
   core("does not fit", 32, 100, 7000, 0);
-  const flow::Findings found = find({1});
+  const flow::SearchResult found = find({1});
   EXPECT_EQ(measured_.size(), 3);
   EXPECT_THAT(found.best, IsEmpty());
   EXPECT_THAT(found.nearest.value().core.kind, ElementsAre("0.96 Gb/s"));
 
   core("too large to be the nearest", 64, 100, 99000, 0);
-  const flow::Findings unmeasured = find({100});
+  const flow::SearchResult unmeasured = find({100});
   EXPECT_THAT(unmeasured.trials, IsEmpty());
   EXPECT_THAT(unmeasured.nearest_by_formula.value().kind, ElementsAre("does not fit"));
 }
@@ -115,7 +115,7 @@ TEST_F(CoreSearch, KeepsWhatItHasWhenItsTriesOrItsTimeRunOut) {
   core("first", 8, 100, 1000, 150);
   core("endless", 8, 10, 2000, 150);
   for (const std::size_t tries : {1U, 2U}) {
-    const flow::Findings found = find({1}, tries);
+    const flow::SearchResult found = find({1}, tries);
     EXPECT_THAT(best_of(found), ElementsAre("first"));
     EXPECT_EQ(found.skipped.at(flow::Skipped::untried), 1);
     EXPECT_EQ(found.is_out_of_time, tries == 2);
@@ -126,7 +126,7 @@ TEST_F(CoreSearch, AToolThatFailsEndsItOnlyOnTheFirstCore) {
   core("broken", 8, 10, 2000, 150);
   EXPECT_EQ(refusal([&] { find({1}); }), "the router failed");
   core("first", 8, 100, 1000, 150);
-  const flow::Findings found = find({1});
+  const flow::SearchResult found = find({1});
   EXPECT_THAT(best_of(found), ElementsAre("first"));
   EXPECT_EQ(found.trials.at(1).figures.problem, "the router failed");
 }

@@ -1,5 +1,7 @@
 #include "clocked/decoder_buffer.hpp"
 
+#include <algorithm>
+
 #include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
