@@ -19,7 +19,7 @@ Report = dict[str, Any]
 
 RS_255 = "rs:n=255,k=223,fcr=0"
 ALWAYS_READY = "-P BACK_PRESSURE=0"
-ON_ECP5 = "--target ecp5 --seeds 1 --yosys current"
+ON_ECP5 = "--target ecp5 --seeds 1"
 FULL = f"-P FIXED_LENGTH=1 {ALWAYS_READY}"
 LEAN = f"-P CUT_THROUGH=1 {ALWAYS_READY}"
 LEAN_AND_FULL = f"-P CUT_THROUGH=1 {FULL}"
@@ -70,17 +70,18 @@ OTHERS = [
     "ccsds-tc-inner", "ccsds-tc-inner --core encoder",
 ]  # fmt: skip
 ETHERNET = [
-    f"{core} {ON_ECP5} {FULL}"
+    f"{core} {ON_ECP5} --yosys current {FULL}"
     for core in (
         "kr4 -P LANES=88",
         "kr4 -P LANES=88 --core encoder",
-        "kp4 -P LANES=50",
         "kp4 -P LANES=32 --core encoder",
     )
 ]
 WIDE = [
     f"kp4 -P LANES=8 {ON_ECP5}",
     f"kp4 -P LANES=8 --core encoder {ON_ECP5}",
+    f"kp4 -P LANES=32 {ON_ECP5}",
+    f"kp4 -P LANES=32 --core encoder {ON_ECP5}",
     f"bch:m=14,t=40,n=8784 -P LANES=20 {ON_ECP5}",
     f"dvbs2 -P LANES=8 {ON_ECP5}",
 ]

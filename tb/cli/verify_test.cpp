@@ -26,8 +26,7 @@ TEST_F(VerifyCommand, FailsOnAMissingReset) {
 }
 
 TEST_F(VerifyCommand, FailsOnAPathFromAnInputToAnOutput) {
-  break_rtl("broken", "stream/gfec_framer.v", "s_ready = !m_valid || m_ready;",
-            "s_ready = s_valid && (!m_valid || m_ready);");
+  break_rtl("broken", "stream/gfec_framer.v", "s_ready = moving", "s_ready = s_valid && moving");
   const Ran ran = shell("gfec verify rs:n=7,k=3 --core encoder --rtl broken");
   EXPECT_EQ(ran.status, 1);
   EXPECT_THAT(ran.out, HasSubstr("s_axis_tready"));

@@ -111,7 +111,7 @@ TEST_F(RegressionFlow, ARunWithoutAResultLeavesAReportThatSaysSo) {
   write_own_core("1 +");
   for (const auto& [more, cause] : std::vector<std::pair<std::string, std::string>>{
            {" --wave w.vcd", "code.vh:1:.*syntax error"},
-           {" -P LANES=99", "LANES must be"},
+           {" -P LANES=999", "LANES must be"},
            {" --seed x", "--seed must be"},
            {" --no-such-option", "not expected"},
            {" --source missing.v", "cannot read missing.v"}}) {

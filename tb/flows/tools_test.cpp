@@ -114,6 +114,7 @@ TEST_F(Tools, RunsShareACacheOnAFileSystemWithoutLocks) {
         "#include <errno.h>\nint flock(int file, int how) { errno = ENOLCK; return -1; }\n");
   const std::string fake = with_fake("yosys", R"([ $1 = -V ] && exec echo Yosys 0.23
       echo >>$BEGUN; for i in $(seq 600); do [ $(wc -l <$BEGUN) -ge 2 ] || sleep 0.05; done
+      echo No timing paths found >../timing.txt
       test -f ../synth.ys && echo '{"modules":{"gfec_hamming_decoder":{"cells":{}}}}' >../netlist.json)");
   EXPECT_EQ(ok(fake + R"(cc -shared -fPIC no_locks.c -o no_locks.so; export BEGUN=$PWD/begun
       export ASAN_OPTIONS=$ASAN_OPTIONS:verify_asan_link_order=0
