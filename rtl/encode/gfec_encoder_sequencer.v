@@ -120,7 +120,7 @@ module gfec_encoder_sequencer #(
   wire [LANES*M-1:0] stored_message;
   generate
     if (MEMORY_CLOCKS != 0) begin : g_memory
-      gfec_memory_delay #(.WIDTH(LANES * M), .CLOCKS(MEMORY_CLOCKS))
+      gfec_memory_delay #(.WIDTH(LANES * M), .CLOCKS(MEMORY_CLOCKS), .BLOCK_RAM(1))
           line (.clk(clk), .rst(rst), .enable(out_ready), .d(s_data), .q(stored_message));
     end else begin : g_registers
       assign stored_message = s_data;
