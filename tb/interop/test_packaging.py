@@ -115,7 +115,7 @@ def litex_verilog(wrapper, ports):
     for name, (direction, _) in list(ports.items())[2:]:
         inner = getattr(core.sink if name[0] == "s" else core.source, name[8:])
         top.comb += inner.eq(pins[name]) if direction == "in" else pins[name].eq(inner)
-    assert len(platform.sources) > 3
+    assert len(platform.sources) == 2  # the strict top, and its core
     return str(convert(top, set(pins.values()), "wrapped", platform))
 
 
