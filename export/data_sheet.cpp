@@ -217,6 +217,11 @@ std::string section_of(const Codec& codec, const Package& package, const Exporte
       arg("cases", cases_of(core)), arg("ports", port_table(exported.plain)),
       arg("settings", settings_table(core)), arg("designs", designs_table(core)),
       arg("waveform", waveform(codec, core)));
+  if (may_miss_a_short_packet(core)) {
+    return plain +
+           "\nThis core has no strict top, since it would not notice a packet that lacks less than "
+           "a beat.\nIf your packets are all full blocks, export it with `-P PACKED=1`.\n";
+  }
   if (!exported.strict) return plain;
   std::string lengths;
   if (const std::vector<std::size_t> by_t = longest_messages(codec, core); !by_t.empty()) {

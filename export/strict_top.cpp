@@ -354,7 +354,12 @@ bool may_spill(const CoreDesign& core) {
   return core.symbol_bits == 1 && 8 * bytes_a_beat(core) % core.options.lanes != 0;
 }
 
+bool may_miss_a_short_packet(const CoreDesign& core) {
+  return core.options.fixed_length && core.options.lanes > 1 && !core.options.packed;
+}
+
 std::optional<Top> strict_top(const Codec& codec, const CoreDesign& core, const Top& plain) {
+  if (may_miss_a_short_packet(core)) return std::nullopt;
   if (may_spill(core) && !core.options.back_pressure) return std::nullopt;
   return Builder(codec, core, plain).build();
 }

@@ -12,6 +12,8 @@ std::optional<Top> strict_top(const Codec& codec, const CoreDesign& core, const 
 std::vector<std::size_t> longest_messages(const Codec& codec, const CoreDesign& core);
 /// Whether a block's end may spill into a beat more, which costs a clock.
 bool may_spill(const CoreDesign& core);
+/// A core of a fixed length takes a block that lacks less than a beat for a full one.
+bool may_miss_a_short_packet(const CoreDesign& core);
 /// The clocks that it adds to the core's latency.
 std::size_t strict_latency(const CoreDesign& core, const Codec& codec);
 

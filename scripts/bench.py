@@ -88,6 +88,7 @@ WIDE = [
 XC7 = [
     "dvb",
     f"dvb {FULL}",
+    f"dvb {FULL} -P SOLVER=3",
     f"dvb {LEAN_AND_FULL}",
     f"kr4 -P LANES=8 {FULL} -P EARLY_STATUS=1",
     f"kr4 -P LANES=8 {FULL} -P EARLY_STATUS=1 -P FORNEY=1 -P SOLVER=2",

@@ -47,7 +47,7 @@ async def trace(dut, blocks, erased=0, is_ready=True):
             block, start = beats[0]
             symbols = block[start : start + LANES]
             dut.s_axis_tdata.value = sum(it << BITS * lane for lane, it in enumerate(symbols))
-            is_ignored = claim("`s_axis_tkeep`").endswith("Ignored")
+            is_ignored = "| Ignored" in claim("`s_axis_tkeep`")
             dut.s_axis_tkeep.value = 0 if is_ignored else 2 ** len(symbols) - 1
             dut.s_axis_tlast.value = start + LANES >= len(block)
             if "s_axis_tuser" in names:
@@ -108,6 +108,10 @@ async def a_good_block(dut):
 async def an_early_tlast(dut):
     short = JOB["short"]
     given = with_errors(short, 1) if IS_DECODER else short[:1]
+    if "filled up with zeros, and fails" in claim("An early `tlast`"):
+        filled = given + [0] * (len(CODEWORD) - len(given))
+        assert await result(dut, given) == (expected(filled), 1)
+        return
     is_shortened = "shortened" in claim("An early `tlast`")
     assert await result(dut, given) == (
         (expected(short), 0) if is_shortened else (expected(given), 1)
@@ -128,8 +132,12 @@ async def blocks_that_fail(dut):
     if "may have been altered" not in claim("A block that fails"):
         is_partly = "good codewords" in claim("A block that fails")
         assert symbols == expected(JOB["partly_corrected"] if is_partly else JOB["hopeless"])
-    assert "comes out whole" in claim("A block too short for a message")
-    assert await result(dut, [1, 0]) == ([1, 0], 1)
+    if "On every beat" in claim("`m_axis_tuser`"):
+        clocks = await trace(dut, [JOB["hopeless"]])
+        assert all(it["m_axis_tuser"] == it["m_axis_tvalid"] for it in clocks)
+    if "filled up" not in claim("An early `tlast`"):
+        assert "comes out whole" in claim("A block too short for a message")
+        assert await result(dut, [1, 0]) == ([1, 0], 1)
 
 
 @cocotb.test(skip=not IS_DECODER)

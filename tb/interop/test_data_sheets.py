@@ -33,6 +33,7 @@ def hopeless_block(code, codeword, rng):
         ("rs:n=7,k=3,interleave=2 -P BACK_PRESSURE=0", "decoder"),
         ("rs:n=20,k=16,m=10 -P LANES=3 -P BACK_PRESSURE=0", "encoder"),
         ("bch:n=31,t=2 -P LANES=4 -P CUT_THROUGH=1", "decoder"),
+        ("rs:n=15,k=11 -P LANES=2 -P FIXED_LENGTH=1 -P EARLY_STATUS=1", "decoder"),
         ("hamming:n=12", "decoder"),
         ("pocsag-wire", "encoder"),
     ],
@@ -47,6 +48,15 @@ def test_the_claims_hold(arguments, role, seed, tmp_path, monkeypatch):
     job["hopeless"] = hopeless_block(code, job["codeword"], random.Random(seed))
     job["partly_corrected"] = coded("decode", code.name, job["hopeless"], "--keep-parity")[0]
     simulate("sheet_bench", sources, f"x_{role}", job, seed, monkeypatch)
+
+
+@pytest.mark.parametrize(
+    ("settings", "has_one"), [("LANES=1", True), ("LANES=2", False), ("LANES=2 -P PACKED=1", True)]
+)
+def test_no_strict_top_takes_a_short_packet_for_a_full_block(settings, has_one, tmp_path):
+    export(f"rs:n=15,k=11 --core decoder -P FIXED_LENGTH=1 -P {settings}", tmp_path)
+    assert (tmp_path / "x_decoder_axis.v").exists() == has_one
+    assert ("has no strict top" in (tmp_path / "x.md").read_text()) != has_one
 
 
 @pytest.mark.parametrize(

@@ -21,6 +21,8 @@ EXPORTS = [
     "rs:n=40,k=28,m=11 -P LANES=5",
     "rs:n=40,k=34,m=6 -P LANES=17 -P CUT_THROUGH=1 -P BACK_PRESSURE=0",
     "rs:n=15,k=11 -P MAX_PARITY=5 -P ERASURES=1 -P LANES=2 -P ID_BITS=3 -P COUNTER_BITS=5",
+    "rs:n=31,k=23,m=6 -P LANES=8 -P FIXED_LENGTH=1 -P EARLY_STATUS=1 -P BUFFER=3 -P ENGINE=4 "
+    "-P PACKED=1",
     "nand-bch4:k=128,flash=1 -P LANES=8",
     "bch:n=63,t=3 -P MAX_T=4 -P LANES=3",
     "pocsag-wire",
