@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "gfec/codes.hpp"
 #include "synth/synthesis.hpp"
 #include "tools/folder.hpp"
 #include "tools/rtl_sources.hpp"

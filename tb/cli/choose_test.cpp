@@ -1,4 +1,6 @@
 // `gfec choose` and `gfec export --measure`, which are held to `gfec synth`.
+#include <fmt/format.h>
+
 #include <filesystem>
 #include <string>
 #include <utility>
