@@ -53,13 +53,25 @@ endmodule
 
 // Nor are its errors. `is_done` is the buffer's: a block's errors are known, and not yet read.
 module correction_store_properties #(
-    parameter integer BANK_BITS = 1, INDEX_BITS = 1
+    parameter integer BANK_BITS = 1, INDEX_BITS = 1, VALUE_CLOCKS = 0, SETS = 1
 ) (
-    input rst, errors_valid, is_done,
+    input clk, rst, errors_valid, is_done,
+    input [SETS-1:0] values_done,
     input [BANK_BITS-1:0] bank,
     input [INDEX_BITS+BANK_BITS-1:0] read_address
 );
-  always @* if (!rst && errors_valid && is_done) `PROVE(bank != read_address[BANK_BITS-1:0])
+  wire [BANK_BITS-1:0] read_bank = read_address[BANK_BITS-1:0];
+  always @* if (!rst && errors_valid && is_done) `PROVE(bank != read_bank)
+
+  // Where the values come late, no block is read before it has them.
+  reg [BANK_BITS-1:0] last_read_bank;
+  reg [BANK_BITS:0] had_values;
+  wire [BANK_BITS:0] have_values = had_values - (read_bank != last_read_bank);
+  always @(posedge clk) begin
+    last_read_bank <= rst ? 0 : read_bank;
+    had_values <= rst ? 0 : have_values + |values_done;
+  end
+  always @* if (!rst && VALUE_CLOCKS != 0 && is_done) `PROVE(have_values != 0)
 endmodule
 
 // Its delay line neither runs dry nor holds more than it was sized for, before that was rounded up.

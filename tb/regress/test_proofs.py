@@ -19,7 +19,7 @@ BOUND = {
     "occupancy": "#(DEPTH)",
     "ram": "#(DEPTH)",
     "bank_buffer": "#(WORD_BANKS)",
-    "correction_store": "#(BANK_BITS, INDEX_BITS)",
+    "correction_store": "#(BANK_BITS, INDEX_BITS, VALUE_CLOCKS, SETS)",
     "delay_buffer": "#(ADDRESS_BITS, MOST_WORDS)",
     "ping_pong": "",
 }
