@@ -8,6 +8,7 @@ module field_properties #(
     input [M-1:0] a, b
 );
   `include "prim/gfec_sizes.vh"
+  `include "field/gfec_gf_sizes.vh"
   `include "field/gfec_gf.vh"
 
   function [M-1:0] schoolbook(input [M-1:0] x, y);
