@@ -131,8 +131,8 @@ def test_cores_need_neither(arguments, tmp_path, scratch_cache):
     ids=["initial", "declaration", "loop"],
 )
 def test_a_core_that_needs_one_is_caught(new, tmp_path, scratch_cache):
-    old = "assign s_ready = !m_valid || m_ready"
-    plant = ("stream/gfec_framer.v", old, f"{new}(!m_valid || m_ready)")
+    old = "assign s_ready = moving"
+    plant = ("stream/gfec_framer.v", old, f"{new}moving")
     arguments = "hamming:n=7 --core encoder"
     assert verify(arguments, weakened(tmp_path, plant), scratch_cache).returncode == 1
     whole = shutil.copytree(RTL, tmp_path / "whole")
