@@ -85,8 +85,8 @@ void for_each_block(BlockReader& reader, flow::Engine& engine,
 void check_length(const BlockReader& reader, std::size_t length, std::size_t full,
                   const Codec& codec) {
   if (length < full && !codec.can_shorten())
-    reader.fail(fmt::format(
-        "this generator matrix cannot be shortened, so {} bits are needed, not {}", full, length));
+    reader.fail(fmt::format("this code cannot be shortened, so {} {} are needed, not {}", full,
+                            codec.alphabet_size() == 2 ? "bits" : "symbols", length));
 }
 
 }  // namespace gfec::cli

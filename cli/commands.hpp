@@ -13,6 +13,7 @@ std::shared_ptr<Command> encode_command();
 std::shared_ptr<Command> decode_command();
 std::shared_ptr<Command> identify_command();
 std::shared_ptr<Command> verify_command();
+std::shared_ptr<Command> prove_command();
 std::shared_ptr<Command> synth_command();
 std::shared_ptr<Command> choose_command();
 std::shared_ptr<Command> field_command();

@@ -56,6 +56,7 @@ int main(int argc, char** argv) {
             {"decode", "Decode a file or standard input", decode_command()},
             {"identify", "Find the code that sample blocks belong to", identify_command()},
             {"verify", "Run the Verilog cores against the model, clock by clock", verify_command()},
+            {"prove", "Prove a word-wide encoder and decoder for all data", prove_command()},
             {"synth", "Measure a core's area, clock rate and throughput", synth_command()},
             {"choose", "List the best cores that reach a rate on a chip", choose_command()},
             {"ber", "Work out and simulate error-rate curves", ber_command()},

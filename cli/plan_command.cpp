@@ -39,7 +39,7 @@ Report plan_of(const Codec& codec, const CoreDesign& core, bool for_json) {
   Json others = Json::array();
   for (const internal::CoreDescription* other : internal::cores_of(codec, core.role)) {
     if (other == core.description) continue;
-    const bool is_usual = other->chosen_by.index() == 0;
+    const bool is_usual = other == internal::cores_of(codec, core.role).front();
     others.push_back({{"module", other->module},
                       {"chosen_by", is_usual ? "the defaults" : other->choices.front().name}});
   }

@@ -1,5 +1,7 @@
 #include "export/data_sheet.hpp"
 
+#include <algorithm>
+
 #include "export/strict_top.hpp"
 #include "export/waveform.hpp"
 #include "gfec/internal/support.hpp"
@@ -16,6 +18,15 @@ constexpr const char* kStrictUses = R"(| Vivado | This folder, as an IP reposito
 
 std::string strength_of(const Codec& codec, const CoreDesign& core) {
   const std::string errors = internal::counted((codec.distance() - 1) / 2, "error");
+  if (internal::layout_of(codec).frame != internal::Frame::none) {
+    return fmt::format("The frame holds {} of {}-bit symbols, and any {} in each can be corrected.",
+                       internal::counted(core.interleave, "codeword"),
+                       core.word_code->wires().symbol_bits, errors);
+  }
+  if (!core.shape.has_beats && core.interleave > 1) {
+    return fmt::format("It has {} interleaved codewords, and any {} in each can be corrected.",
+                       core.interleave, errors);
+  }
   if (core.interleave == 1) return fmt::format("Any {} can be corrected.", errors);
   return fmt::format(
       "Symbol i belongs to codeword i modulo {}, and any {} in each can be corrected.",
@@ -25,6 +36,13 @@ std::string strength_of(const Codec& codec, const CoreDesign& core) {
 // Such as "in bits 71:8", if the message stands in the codeword as it is.
 std::string place_of_message(const CoreDesign& core) {
   const Codec& codec = core.word_code->codec();
+  if (core.word_code->closed_form() != nullptr) {
+    const internal::SentBits& wires = core.word_code->wires();
+    const std::size_t top = wires.header.size() - 1;
+    if (!std::is_sorted(wires.data.begin(), wires.data.end())) return "";
+    return fmt::format(", with the message in bits {}:{}", top - wires.data.front(),
+                       top - wires.data.back());
+  }
   const Matrix rows = core.word_code->encoding();
   const std::size_t n = codec.block_length();
   const std::size_t k = codec.message_length();
@@ -72,7 +90,7 @@ std::string cases_of(const CoreDesign& core) {
                 : core.interleave > 1 ? "It is flagged, and only its good codewords are corrected"
                                       : "It is flagged, and nothing in it is corrected");
     rows += row("Erased symbols", options.erasures ? "Each costs half as much as an error"
-                                  : core.symbol_bits > 1
+                                  : core.symbol_bits > 1 && core.shape.has_beats
                                       ? "They cannot be used, so a codeword with a mark fails"
                                       : "They cannot be marked");
   }
@@ -128,6 +146,10 @@ std::string code_of(const Package& package) {
 }
 
 std::string bytes_of(const Codec& codec, const CoreDesign& core) {
+  if (!has_raw_bytes(core)) {
+    return "The symbols follow one another with no gaps, each from its top bit, and the first in "
+           "a byte's top bit.\nFiller bits end a word's last byte.";
+  }
   if (core.symbol_bits > 1) {
     return fmt::format(
         "A symbol is in the low bits of {}.{}",
@@ -159,20 +181,21 @@ std::string packet_cases(const Codec& codec, const CoreDesign& core) {
                            : "It is a block of its own, too short for a message");
   }
   if (!core.shape.has_beats) {
-    rows +=
-        row("A last word that lacks bytes",
-            codec.can_shorten() ? fmt::format("It is a shortened block, and takes {}",
-                                              internal::counted(core.timing.latency + 1, "clock"))
-            : is_encoder        ? "Zeros fill it up at its start"
-                                : "It is flagged, and comes out whole");
+    rows += row("A last word that lacks bytes",
+                fills_up_short_words(codec, core)
+                    ? fmt::format("It is a shortened block, and takes {}",
+                                  internal::counted(core.timing.latency + 1, "clock"))
+                : is_encoder ? "Zeros fill it up at its start"
+                             : "It is flagged, and comes out whole");
     if (!is_encoder)
       rows += row("A block too short for a message", "It is flagged, and comes out whole");
     rows += row("A null last beat after a whole word", "It comes out as such a beat");
     rows += row("A sink that is not ready", "The top waits");
   }
-  return "It takes any packet, and codes its bytes as `gfec` does a raw file. The cases above "
-         "hold, but for these:\n\n| Case | What happens |\n|---|---|\n" +
-         rows + '\n';
+  return fmt::format(
+      "It takes any packet{}. The cases above hold, but for these:\n\n| Case | What happens "
+      "|\n|---|---|\n{}\n",
+      has_raw_bytes(core) ? ", and codes its bytes as `gfec` does a raw file" : "", rows);
 }
 
 std::string measured_table(const Codec& codec, const CoreDesign& core, const Figures& figures,

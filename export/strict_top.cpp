@@ -12,6 +12,7 @@ namespace gfec::flow {
 namespace {
 
 using internal::div_up;
+using internal::input_length;
 
 constexpr const char* kAnyKeep = "A bit for each byte. Any may be null, and is then skipped";
 constexpr const char* kAnyLast = "The packet's last beat. A full block ends without it";
@@ -38,10 +39,6 @@ std::size_t bytes_a_beat(const CoreDesign& core) {
   return internal::raw_bytes(core.options.lanes, 1U << core.symbol_bits);
 }
 
-std::size_t input_length(const Codec& codec, const CoreDesign& core) {
-  return core.role == Role::encoder ? codec.message_length() : codec.block_length();
-}
-
 unsigned bits_for(std::size_t most) { return std::max(internal::bit_width(most), 1U); }
 
 std::size_t filler_of(std::size_t bits) { return (8 - bits % 8) % 8; }
@@ -49,7 +46,7 @@ std::size_t filler_of(std::size_t bits) { return (8 - bits % 8) % 8; }
 // The symbols of the longest block that comes in; for a binary flex core, at each t.
 std::vector<std::size_t> input_lengths(const Codec& codec, const CoreDesign& core) {
   std::vector<std::size_t> by_t = longest_messages(codec, core);
-  if (by_t.empty()) return {input_length(codec, core)};
+  if (by_t.empty()) return {input_length(codec, core.role)};
   for (unsigned t = 0; t < by_t.size() && core.role == Role::decoder; ++t)
     by_t[t] += core.rates.of({0, 0, t}).tail;
   return by_t;
@@ -92,7 +89,8 @@ std::string by_rate(const std::vector<std::size_t>& lengths, unsigned bits, cons
 
 // The parameters with which gfec_word_stream fills up a shortened word.
 std::string shortening_of(const Codec& codec, const CoreDesign& core) {
-  const std::size_t most_cut = codec.can_shorten() ? (codec.message_length() - 1) / 8 : 0;
+  const std::size_t most_cut =
+      fills_up_short_words(codec, core) ? (codec.message_length() - 1) / 8 : 0;
   if (core.options.packed || most_cut == 0) return "";
   const Positions places = core.word_code->dropped_places(8 * most_cut);
   std::string digits;
@@ -108,7 +106,7 @@ std::string shortening_of(const Codec& codec, const CoreDesign& core) {
 
 // From the first beat in to that beat out, which may wait for the status if it is the last.
 std::size_t clocks_to_beat(const Codec& codec, const CoreDesign& core, std::size_t beat) {
-  const Block block{Word(input_length(codec, core)), {}};
+  const Block block{Word(input_length(codec, core.role)), {}};
   const std::unique_ptr<StreamCore> model = core.make_model();
   const unsigned lanes = core.options.lanes;
   for (std::size_t clock = 0, sent = 0;; ++clock) {
@@ -200,7 +198,10 @@ class Builder {
                          bool is_vector) {
       if (bits > 0) top_.pins.push_back({prefix + name, bits, is_in, meaning, is_vector});
     };
-    add("tdata", 8 * bytes, "Bytes as in a raw file, the first in bits 7:0", true);
+    add("tdata", 8 * bytes,
+        has_raw_bytes(core_) ? "Bytes as in a raw file, the first in bits 7:0"
+                             : "The word's bytes, the first in bits 7:0",
+        true);
     add("tkeep", bytes, of_keep, true);
     add("tlast", 1, of_last, false);
     add("tuser", user.bits, user.meaning(), true);
@@ -275,7 +276,7 @@ class Builder {
           "  wire unused_padding = |out_tdata[{0}:{1}];\n  assign in_tdata[{0}:{1}] = 0;\n",
           padded - 1, used);
     const std::size_t longest =
-        raw_bytes(core_.flex ? codec_.block_length() : input_length(codec_, core_));
+        raw_bytes(core_.flex ? codec_.block_length() : input_length(codec_, core_.role));
     const std::string core_erased =
         bits_of("s_axis_tuser") > 0 ? "in_tuser" : spare("erased", options.lanes);
     const std::string core_side = side.bits > 0 ? side.joined() : spare("side", 1);
@@ -310,6 +311,7 @@ class Builder {
     add_field(status, "out_uncorrectable", "the word failed");
     add_field(status, "out_corrected", "a bit was changed");
     add_field(status, "out_syndrome", "the syndrome");
+    add_field(status, "out_count", "the corrections");
     const bool is_packed = core_.options.packed;
     add_stream(true, div_up(bits_of(in), 8), {},
                is_packed ? "Ignored: each beat is one whole word" : kAnyKeep,
@@ -350,6 +352,14 @@ std::vector<std::size_t> longest_messages(const Codec& codec, const CoreDesign& 
   return by_t;
 }
 
+bool fills_up_short_words(const Codec& codec, const CoreDesign& core) {
+  return codec.can_shorten() && core.word_code->closed_form() == nullptr;
+}
+
+bool has_raw_bytes(const CoreDesign& core) {
+  return core.shape.has_beats || core.symbol_bits == 1 || core.symbol_bits == 8;
+}
+
 bool may_spill(const CoreDesign& core) {
   return core.symbol_bits == 1 && 8 * bytes_a_beat(core) % core.options.lanes != 0;
 }
@@ -365,8 +375,9 @@ std::optional<Top> strict_top(const Codec& codec, const CoreDesign& core, const 
 }
 
 std::size_t strict_latency(const CoreDesign& core, const Codec& codec) {
-  const std::size_t in_bytes =
-      core.shape.has_beats ? bytes_a_beat(core) : div_up(input_length(codec, core), 8);
+  const std::size_t in_bytes = core.shape.has_beats
+                                   ? bytes_a_beat(core)
+                                   : div_up(input_length(codec, core.role) * core.symbol_bits, 8);
   const std::size_t of_packer = core.options.packed ? 0 : in_bytes == 1 ? 1 : 2;
   if (!core.shape.has_beats) return of_packer + 1;
   const std::size_t to_frame = of_packer + (must_frame(codec, core) ? 1 : 0);

@@ -16,5 +16,9 @@ bool may_spill(const CoreDesign& core);
 bool may_miss_a_short_packet(const CoreDesign& core);
 /// The clocks that it adds to the core's latency.
 std::size_t strict_latency(const CoreDesign& core, const Codec& codec);
+/// For a word-wide core: whether its strict top takes a word that lacks bytes as a shortened one.
+bool fills_up_short_words(const Codec& codec, const CoreDesign& core);
+/// Otherwise the symbols of a word lie in its bytes with no gaps.
+bool has_raw_bytes(const CoreDesign& core);
 
 }  // namespace gfec::flow

@@ -110,7 +110,8 @@ std::string waveform(const Codec& codec, const CoreDesign& core) {
       core.role == Role::decoder ? ", and the lowest bit of its codeword's first symbol is wrong"
                                  : "",
       core.shape.waveform,
-      picture(core, core.shape.has_beats ? stream_trace(core, block) : word_trace(core, block)));
+      picture(core, core.shape.has_beats ? stream_trace(core, block)
+                                         : word_trace(core, core.word_code->bits_of(block))));
 }
 
 }  // namespace gfec::flow

@@ -22,6 +22,17 @@ double field_bits(const internal::CoreDesign& design) {
   return design.symbol_bits;
 }
 
+// A bit has its registers, its sums and its correction. More errors need multipliers too.
+double word_cells(const Codec& codec, const internal::CoreDesign& design) {
+  const auto bits = static_cast<double>(codec.block_length() * design.symbol_bits);
+  const double registers = bits * static_cast<double>(design.timing.latency);
+  if (design.role == Role::encoder) return registers + bits;
+  const unsigned t = (codec.distance() - 1) / 2;
+  const double m = field_bits(design);
+  const double multipliers = t < 2 ? 0 : 8 * m * m * static_cast<double>(design.interleave);
+  return registers + 2 * t * bits + multipliers;
+}
+
 }  // namespace
 
 std::size_t planned_size(const internal::Plan& plan, std::string_view name) {
@@ -35,7 +46,7 @@ std::size_t planned_size(const internal::Plan& plan, std::string_view name) {
 // 0.75 m^2. The factors are fitted to the tables of docs/performance.md.
 double estimated_cells(const Codec& codec, const internal::CoreDesign& design) {
   const auto real = [](std::size_t value) { return static_cast<double>(value); };
-  if (!design.shape.has_beats) return real(codec.block_length() * design.symbol_bits);
+  if (!design.shape.has_beats) return word_cells(codec, design);
 
   const internal::Plan& plan = design.plan;
   const double lanes = design.options.lanes;

@@ -13,13 +13,16 @@
 namespace gfec::flow {
 namespace {
 
-std::vector<std::string> kind_of(const internal::Plan& plan) {
+std::vector<std::string> kind_of(const internal::CoreDesign& design) {
+  const internal::Plan& plan = design.plan;
+  // The registers decide a word-wide core's clock rate, so each number of them is a kind.
+  if (!design.shape.has_beats) return {"word-wide", std::to_string(design.options.stages)};
   std::vector<std::string> kind{planned_size(plan, "syndrome_clocks") > 0 ? "pipelined" : "plain"};
   // The parallel solver is the folded one, at a clock a step.
   const std::string parallel = internal::described(internal::Solver::parallel).name;
   const std::string folded = internal::described(internal::Solver::folded).name;
-  for (const internal::StageDesign& design : plan.designs)
-    kind.push_back(design.stage == "solver" && design.name == parallel ? folded : design.name);
+  for (const internal::StageDesign& it : plan.designs)
+    kind.push_back(it.stage == "solver" && it.name == parallel ? folded : it.name);
   return kind;
 }
 
@@ -29,7 +32,8 @@ class CandidateList {
                 const std::set<std::string>& pinned)
       : codec_(codec), role_(role), asked_(asked) {
     // These change neither the data nor the status.
-    for (const char* name : {"LANES", "SOLVER_CYCLES", "SOLVER", "FORNEY", "ENGINE"}) {
+    for (const char* name :
+         {"LANES", "SOLVER_CYCLES", "SOLVER", "FORNEY", "ENGINE", "STAGES", "FIRST_CUT"}) {
       for (const internal::Parameter& it : internal::core_for(codec, role, asked).parameters) {
         if (it.name == name && pinned.count(name) == 0) varied_.push_back(&it);
       }
@@ -43,8 +47,6 @@ class CandidateList {
       add(*design, options);
       add_faster_solvers(design->plan, options);
     }
-    // It throws, with the cause.
-    if (found_.empty()) add(internal::core_design(codec_, role_, asked_), asked_);
     return found_;
   }
 
@@ -78,7 +80,7 @@ class CandidateList {
   }
 
   bool has_fewest_lanes(const internal::CoreDesign& design) {
-    const std::pair key{kind_of(design.plan), design.timing.clocks_per_block};
+    const std::pair key{kind_of(design), design.timing.clocks_per_block};
     return fewest_lanes_.emplace(key, design.options.lanes).first->second == design.options.lanes;
   }
 
@@ -97,7 +99,7 @@ class CandidateList {
 
   [[nodiscard]] Candidate candidate_of(const internal::CoreDesign& design,
                                        const CoreOptions& options) const {
-    Candidate candidate{options, {}, kind_of(design.plan), design.timing};
+    Candidate candidate{options, {}, kind_of(design), design.timing};
     for (const internal::Parameter* parameter : varied_) {
       if (const std::uint64_t value = parameter->value_in(options);
           value != parameter->value_in({}))
@@ -135,7 +137,19 @@ class CandidateList {
 
 std::vector<Candidate> candidates_for(const Codec& codec, Role role, const CoreOptions& options,
                                       const std::set<std::string>& pinned) {
-  return CandidateList(codec, role, options, pinned).all();
+  std::vector<Candidate> all = CandidateList(codec, role, options, pinned).all();
+  CoreOptions word_wide = options;
+  word_wide.word = true;
+  const internal::CoreDescription& usual = internal::core_for(codec, role, options);
+  if (pinned.count("WORD") == 0 && &internal::core_for(codec, role, word_wide) != &usual) {
+    for (Candidate& core : CandidateList(codec, role, word_wide, pinned).all()) {
+      core.settings.insert(core.settings.begin(), {"WORD", "1"});
+      all.push_back(core);
+    }
+  }
+  // It throws, with the cause.
+  if (all.empty()) internal::core_design(codec, role, options);
+  return all;
 }
 
 }  // namespace gfec::flow

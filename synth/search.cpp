@@ -63,7 +63,8 @@ Prospect prospect_of(const Candidate& core, const Goal& goal, const Target& targ
   double chance = chance_of(needed, forecast);
   if (const auto& router = target.router) {
     const auto room = static_cast<double>(router->cells);
-    if (router->pins != 0 && core.pins > router->pins) return {Skipped::too_many_pins};
+    if (router->pins != 0 && !core.is_word_wide && core.pins > router->pins)
+      return {Skipped::too_many_pins};
     if (forecast.will_not_fit || forecast.fewest_cells > room) return {Skipped::too_large};
     if (forecast.cells > room) chance /= 10;
   }

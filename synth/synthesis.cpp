@@ -4,7 +4,6 @@
 
 #include "synth/nextpnr.hpp"
 #include "synth/yosys.hpp"
-#include "tools/top.hpp"
 
 namespace gfec::flow {
 
@@ -27,12 +26,12 @@ double bits_per_clock(const Codec& codec, const internal::CoreDesign& design) {
 
 SynthReport synthesise(const RtlSources& sources, const internal::CoreDesign& design,
                        const SynthOptions& options) {
-  const Buildable built = buildable(sources, design);
-  const YosysJob job{built.sources, built.module, idle_inputs(design)};
+  const YosysJob job = job_for(sources, design, options);
   auto modules = std::async(options.by_module ? std::launch::async : std::launch::deferred,
                             [&] { return area_by_module(job, options); });
   const Netlist netlist = map_to_cells(job, options);
   SynthReport report{netlist.yosys_version, netlist.area, std::nullopt, netlist.depth, {}};
+  report.has_pins = job.has_pins;
   if (options.target->router) report.placement = place_and_route(netlist, options);
   try {
     if (options.by_module) report.modules = modules.get();

@@ -59,6 +59,8 @@ struct SynthOptions {
   bool by_module = true;
   /// If it passes during routing, the area is still reported.
   Deadline deadline = {};
+  /// Outputs that are left open, so that their logic is not counted.
+  std::vector<std::string> open = {};
 };
 
 struct SynthReport {
@@ -70,6 +72,8 @@ struct SynthReport {
   std::vector<ModuleArea> modules;
   /// The deadline passed while they were measured.
   bool lacks_modules = false;
+  /// False if a word-wide core has more ports than the package has pins, and so got none.
+  bool has_pins = true;
 };
 
 /// The inputs that a core has no use for with its options, and that its users tie low.

@@ -10,10 +10,12 @@
 #include "gfec/internal/output.hpp"
 #include "gfec/internal/progress.hpp"
 #include "gfec/internal/support.hpp"
+#include "gfec/internal/text.hpp"
 #include "synth/logic_levels.hpp"
 #include "tools/cache.hpp"
 #include "tools/process.hpp"
 #include "tools/templates.hpp"
+#include "tools/top.hpp"
 
 namespace gfec::flow {
 namespace {
@@ -36,6 +38,9 @@ void run_script(const fs::path& folder, const SynthOptions& options) {
   // ABC is started through a shell with the path of its temporary folder.
   command.insert(command.begin(), {"env", "TMPDIR=."});
   Finished finished = run(command, folder / "rtl", {}, options.deadline);
+  // Debian's ABC aborts now and then, by the addresses that its memory happens to get.
+  if (finished.status != 0 && finished.output.find("return code 134") != std::string::npos)
+    finished = run(command, folder / "rtl", {}, options.deadline);
   if (finished.status != 0 && fs::exists(folder / "yosys.log"))
     finished.output += internal::read_file(folder / "yosys.log");
   require_success(command, finished);
@@ -94,6 +99,10 @@ std::string read_commands(const YosysJob& job) {
   for (const internal::Port& input : job.tied_low)
     script += filled("yosys/tie_low.ys", fmt::arg("top", job.module.name),
                      fmt::arg("port", input.name), fmt::arg("bits", input.bits));
+  if (!job.open.empty())
+    script += fmt::format("hierarchy -top {0}\nrename -top {0}\n", job.module.name);
+  for (const std::string& output : job.open)
+    script += fmt::format("delete -output {}/{}\n", job.module.name, output);
   return script;
 }
 
@@ -134,11 +143,41 @@ std::string synth_command(const Target& target, Yosys yosys, const std::string& 
   return command;
 }
 
+YosysJob job_for(const RtlSources& sources, const internal::CoreDesign& design,
+                 const SynthOptions& options) {
+  const Buildable built = buildable(sources, design);
+  YosysJob job{built.sources, built.module, idle_inputs(design), options.open};
+  std::vector<std::string> outputs;
+  std::size_t pins = 0;
+  for (const internal::Port& port : design.ports) {
+    if (!port.is_input()) outputs.push_back(port.name);
+    if (std::count(job.open.begin(), job.open.end(), port.name) == 0) pins += port.bits;
+  }
+  for (const std::string& name : job.open) {
+    if (std::count(outputs.begin(), outputs.end(), name) == 0) {
+      internal::refuse("{} is no output of {}; they are {}", internal::in_quotes(name),
+                       design.module.name, fmt::join(outputs, ", "));
+    }
+  }
+  // A word-wide core is never alone on a chip, so a lack of pins is no misfit.
+  const auto& router = options.target->router;
+  job.has_pins = design.shape.has_beats || !router || router->pins == 0 || pins <= router->pins;
+  return job;
+}
+
+Netlist map_with(const YosysJob& job, const SynthOptions& options, const std::string& script) {
+  return run_yosys(job.sources,
+                   read_commands(job) + filled(script, fmt::arg("top", job.module.name)),
+                   "synthesising " + job.module.name, options);
+}
+
 Netlist map_to_cells(const YosysJob& job, const SynthOptions& options) {
   const Target& target = *options.target;
   const std::string& top = job.module.name;
   Netlist netlist = run_yosys(
-      job.sources, read_commands(job) + synth_command(target, options.yosys, top),
+      job.sources,
+      read_commands(job) + synth_command(target, options.yosys, top) +
+          (job.has_pins ? "" : fmt::format("\ndelete -port {0}/x:* {0}/clk %d", top)),
       "synthesising " + top, options, target.router ? "" : template_text("yosys/cell_delay.ys"));
   const json design = json::parse(internal::read_file(netlist.json));
   netlist.area = area_of(target, design.at("modules"), top);

@@ -3,27 +3,11 @@
 namespace gfec::internal {
 namespace {
 
-bool is_bch(const Codec& codec) { return bare_as<BchCodec>(codec) != nullptr; }
-
 // The cores have FLASH among the parameters of the code itself.
 BchCodec bch_of(const Codec& codec) {
   const BchCodec& bch = *bare_as<BchCodec>(codec);
   return BchCodec({bch.block_length(), std::nullopt, bch.t(), bch.field().m(), bch.field().poly(),
                    layout_of(codec).flash});
-}
-
-std::vector<Parameter> bch_parameters() {
-  return {of_code<BchCodec>("M", 13, {3, 16}, "The degree of the field",
-                            [](auto& bch) { return bch.field().m(); }),
-          in_hex(of_code<BchCodec>("POLY", 0x201b, {8, 0x1ffff},
-                                   "The field's primitive polynomial, with its top bit",
-                                   [](auto& bch) { return bch.field().poly(); })),
-          sent_length(4200, {2, 65536}, "Bits in a block"),
-          of_code<BchCodec>("K", 4096, {1, 65534}, "Bits in its message", &Codec::message_length),
-          of_code<BchCodec>("T", 8, {1, 64}, "The errors that it corrects", &BchCodec::t),
-          setting("LANES", &CoreOptions::lanes, {1, kMaxLanes}, "Bits a clock"),
-          number_of_code("FLASH", 0, kSwitch, "1 makes an erased page a codeword",
-                         [](const Codec& codec) { return layout_of(codec).flash ? 1 : 0; })};
 }
 
 std::shared_ptr<const Codec> with_most_errors(const Codec& codec, const CoreOptions& options) {
@@ -61,6 +45,22 @@ void complete_bch(CoreDesign& design, const Codec& codec) {
 }
 
 }  // namespace
+
+bool is_bch(const Codec& codec) { return bare_as<BchCodec>(codec) != nullptr; }
+
+std::vector<Parameter> bch_parameters() {
+  return {of_code<BchCodec>("M", 13, {3, 16}, "The degree of the field",
+                            [](auto& bch) { return bch.field().m(); }),
+          in_hex(of_code<BchCodec>("POLY", 0x201b, {8, 0x1ffff},
+                                   "The field's primitive polynomial, with its top bit",
+                                   [](auto& bch) { return bch.field().poly(); })),
+          sent_length(4200, {2, 65536}, "Bits in a block"),
+          of_code<BchCodec>("K", 4096, {1, 65534}, "Bits in its message", &Codec::message_length),
+          of_code<BchCodec>("T", 8, {1, 64}, "The errors that it corrects", &BchCodec::t),
+          setting("LANES", &CoreOptions::lanes, {1, kMaxLanes}, "Bits a clock"),
+          number_of_code("FLASH", 0, kSwitch, "1 makes an erased page a codeword",
+                         [](const Codec& codec) { return layout_of(codec).flash ? 1 : 0; })};
+}
 
 std::vector<CoreDescription> bch_cores() {
   return with_flex_forms(

@@ -26,8 +26,11 @@ CoreOptions own_settings(const CoreDescription& core, const CoreOptions& asked) 
     if (has_setting(core, parameter->setting)) {
       parameter->set_in(own, value);
     } else if (value != parameter->value_in(own) && !is_for_other_cores(*parameter, core)) {
-      refuse("{} has no parameter {}{}{}", core.module, parameter->name,
-             core.advice.empty() ? "" : "; ", core.advice);
+      const bool is_a_cut = parameter->setting == Parameter::Setting(&CoreOptions::stages) &&
+                            core.chosen_by != Parameter::Setting(&CoreOptions::word);
+      const std::string advice = is_a_cut ? "it goes with WORD=1" : core.advice;
+      refuse("{} has no parameter {}{}{}", core.module, parameter->name, advice.empty() ? "" : "; ",
+             advice);
     }
   }
   return own;
@@ -46,8 +49,12 @@ CoreDesign stream_design(const Codec& codec, Role role, CoreOptions options) {
 std::vector<const CoreDescription*> cores_of(const Codec& codec, Role role) {
   std::vector<const CoreDescription*> cores;
   for (const CoreDescription& core : core_descriptions()) {
-    const bool is_usual = core.chosen_by.index() == 0;
-    if (core.role == role && is_usual == cores.empty() && core.takes(codec)) cores.push_back(&core);
+    const auto is_rival = [&](const CoreDescription* it) {
+      return it->chosen_by == core.chosen_by;
+    };
+    if (core.role == role && std::none_of(cores.begin(), cores.end(), is_rival) &&
+        core.takes(codec))
+      cores.push_back(&core);
   }
   return cores;
 }

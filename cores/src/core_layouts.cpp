@@ -23,20 +23,23 @@ std::optional<std::string> mask_literal(const Codec& codec) {
   return fmt::format("{}'h{}", bits.size(), hex_text(bits).substr(2));
 }
 
-bool takes_key(const CoreDescription& core, const Codec& codec, const std::string& key) {
-  static const std::map<std::string, std::string> parameter_for{{"flash", "FLASH"},
-                                                                {"mask", "MASK"},
-                                                                {"extend", "EXTEND"},
-                                                                {"puncture", "PUNCTURE"},
-                                                                {"bitorder", "MIRROR"}};
+// `setting` is a key with its value.
+bool takes_key(const CoreDescription& core, const Codec& codec, const std::string& setting) {
+  static const std::map<std::string, std::string> parameter_for{
+      {"flash", "FLASH"},     {"mask", "MASK"},
+      {"extend", "EXTEND"},   {"puncture", "PUNCTURE"},
+      {"bitorder", "MIRROR"}, {"parity=first", "PARITY_FIRST"},
+      {"order", "ASCENDING"}, {"parity=sums", "PARITY_SUMS"},
+      {"fill", "FILL_AFTER"}, {"frame", "FRAME"}};
   const auto has = [&](const std::string& name) {
     return std::any_of(core.parameters.begin(), core.parameters.end(),
                        [&](const Parameter& parameter) { return parameter.name == name; });
   };
+  const std::string key = setting.substr(0, setting.find('='));
   // A port has no bytes, and a matrix holds any extension.
-  if (key == "bitorder" && codec.alphabet_size() == 2) return true;
+  if (key == "bitorder" && bare_codec(codec).alphabet_size() == 2) return true;
   if (key == "extend" && (has("G") || has("H"))) return true;
-  const auto found = parameter_for.find(key);
+  const auto found = parameter_for.find(key == "parity" ? setting : key);
   return found != parameter_for.end() && has(found->second);
 }
 
@@ -61,6 +64,16 @@ Parameter extend() {
                      [](const Codec& codec) { return layout_of(codec).extend ? 1 : 0; }));
 }
 
+Parameter mirror() {
+  Parameter parameter =
+      number_of_code("MIRROR", 0, kSwitch, "1 has each symbol's bits in the opposite order",
+                     [](const Codec& codec) { return layout_of(codec).low_bit_first ? 1 : 0; });
+  parameter.key = [](std::string_view value) {
+    return Parameter::Key("bitorder", parse_number(value, "MIRROR", 1) == 1 ? "lsb" : "msb");
+  };
+  return unless_zero(parameter);
+}
+
 Parameter mask() {
   const auto key = [](std::string_view value) { return Parameter::Key("mask", value); };
   return {"MASK", "0", std::nullopt, "XORed onto a block's end; a number of any width",
@@ -69,10 +82,14 @@ Parameter mask() {
 
 void check_layout(const CoreDescription& core, const Codec& codec) {
   for (const std::string& setting : layout_of(codec).keys()) {
-    if (takes_key(core, codec, setting.substr(0, setting.find('=')))) continue;
-    refuse("{} does not take {}; {}", core.module, setting.substr(0, 40),
-           core.strongest != nullptr ? "docs/layouts.md lists the cores that do"
-                                     : "that layout is for the model only");
+    if (takes_key(core, codec, setting)) continue;
+    const std::vector<const CoreDescription*> all = cores_of(codec, core.role);
+    const bool does_any = std::any_of(all.begin(), all.end(), [&](const CoreDescription* other) {
+      return takes_key(*other, codec, setting);
+    });
+    refuse(
+        "{} does not take {}; {}", core.module, setting.substr(0, 40),
+        does_any ? "docs/layouts.md lists the cores that do" : "that layout is for the model only");
   }
 }
 

@@ -15,6 +15,13 @@ std::vector<CoreDescription> rs_cores();
 std::vector<CoreDescription> bch_cores();
 std::vector<CoreDescription> hamming_cores();
 std::vector<CoreDescription> word_cores();
+std::vector<CoreDescription> closed_form_cores();
+
+bool is_reed_solomon(const Codec& codec);
+bool is_bch(const Codec& codec);
+/// Those of the code, and LANES.
+std::vector<Parameter> rs_parameters();
+std::vector<Parameter> bch_parameters();
 
 inline constexpr Range kSwitch{0, 1};
 
@@ -40,6 +47,7 @@ Parameter sent_length(std::uint64_t default_value, Range range, const char* mean
 Parameter unless_zero(Parameter parameter);
 Parameter extend();
 Parameter mask();
+Parameter mirror();
 /// Throws for a layout that none of the core's parameters stands for.
 void check_layout(const CoreDescription& core, const Codec& codec);
 StreamLayout stream_layout(const Codec& codec);
@@ -69,6 +77,11 @@ std::vector<PortDescription> clock_and_reset(const char* what_reset_does) {
   return {{"clk", kOneBit, Port::clock, {}, "Everything happens at its rising edge"},
           {"rst", kOneBit, Port::reset, slot<Inputs, &Inputs::rst>(), what_reset_does}};
 }
+
+// Of the word-wide cores.
+
+std::vector<PortDescription> word_ports(Role role, bool with_codeword);
+std::vector<Parameter> word_registers();
 
 // Of the stream cores.
 

@@ -4,13 +4,6 @@
 namespace gfec::internal {
 namespace {
 
-bool is_reed_solomon(const Codec& codec) {
-  const RsCodec* const rs = bare_as<RsCodec>(codec);
-  if (rs != nullptr && rs->field().p() != 2)
-    refuse("the cores need characteristic 2; p={} is for the model only", rs->field().p());
-  return rs != nullptr;
-}
-
 Parameter dual_basis() {
   Parameter parameter =
       of_code<RsCodec>("DUAL_BASIS", 0, kSwitch, "1 for the symbols of the CCSDS dual basis",
@@ -22,39 +15,17 @@ Parameter dual_basis() {
   return parameter;
 }
 
-std::vector<Parameter> rs_parameters() {
-  return {of_code<RsCodec>("M", 8, {3, 16}, "Bits in a symbol",
-                           [](auto& rs) { return rs.field().m(); }),
-          in_hex(of_code<RsCodec>("POLY", 0x11d, {8, 0x1ffff},
-                                  "The field's polynomial, with its top bit",
-                                  [](auto& rs) { return rs.field().poly(); })),
-          of_code<RsCodec>("ALPHA", 2, {2, 65535}, "A primitive element",
-                           [](auto& rs) { return rs.field().alpha(); }),
-          sent_length(255, {2, 65535}, "Symbols in a codeword"),
-          of_code<RsCodec>("K", 239, {1, 65534}, "Symbols in its message",
-                           [](auto& rs) { return rs.params().k; }),
-          of_code<RsCodec>("FCR", 0, {0, 65535}, "The roots are ALPHA^(PRIM*(FCR+i))",
-                           [](auto& rs) { return rs.params().fcr; }),
-          of_code<RsCodec>("PRIM", 1, {1, INT32_MAX}, "The step between the roots",
-                           [](auto& rs) { return rs.params().prim; }),
-          dual_basis(),
-          setting("LANES", &CoreOptions::lanes, {1, kMaxLanes}, "Symbols a clock"),
-          of_code<RsCodec>("INTERLEAVE", 1, {1, 16}, "Codewords in a block",
-                           [](auto& rs) { return rs.params().interleave; })};
-}
-
 std::vector<Parameter> rs_layout() {
-  Parameter mirror =
-      number_of_code("MIRROR", 0, kSwitch, "1 has each symbol's bits in the opposite order",
-                     [](const Codec& codec) { return layout_of(codec).low_bit_first ? 1 : 0; });
-  mirror.key = [](std::string_view value) {
-    return Parameter::Key("bitorder", parse_number(value, "MIRROR", 1) == 1 ? "lsb" : "msb");
-  };
-  return {unless_zero(mirror),
+  return {mirror(),
           unless_zero(number_of_code("PUNCTURE", 0, {0, 255},
                                      "The generator has so many roots more than N-K",
                                      [](const Codec& codec) { return layout_of(codec).puncture; })),
           mask()};
+}
+
+// A frame is one word.
+bool is_rs_stream(const Codec& codec) {
+  return is_reed_solomon(codec) && layout_of(codec).frame == Frame::none;
 }
 
 std::shared_ptr<const Codec> with_most_parity(const Codec& codec, const CoreOptions& options) {
@@ -106,20 +77,48 @@ void complete_rs(CoreDesign& design, const Codec& codec) {
 
 }  // namespace
 
+bool is_reed_solomon(const Codec& codec) {
+  const RsCodec* const rs = bare_as<RsCodec>(codec);
+  if (rs != nullptr && rs->field().p() != 2)
+    refuse("the cores need characteristic 2; p={} is for the model only", rs->field().p());
+  return rs != nullptr;
+}
+
+std::vector<Parameter> rs_parameters() {
+  return {of_code<RsCodec>("M", 8, {3, 16}, "Bits in a symbol",
+                           [](auto& rs) { return rs.field().m(); }),
+          in_hex(of_code<RsCodec>("POLY", 0x11d, {8, 0x1ffff},
+                                  "The field's polynomial, with its top bit",
+                                  [](auto& rs) { return rs.field().poly(); })),
+          of_code<RsCodec>("ALPHA", 2, {2, 65535}, "A primitive element",
+                           [](auto& rs) { return rs.field().alpha(); }),
+          sent_length(255, {2, 65535}, "Symbols in a codeword"),
+          of_code<RsCodec>("K", 239, {1, 65534}, "Symbols in its message",
+                           [](auto& rs) { return rs.params().k; }),
+          of_code<RsCodec>("FCR", 0, {0, 65535}, "The roots are ALPHA^(PRIM*(FCR+i))",
+                           [](auto& rs) { return rs.params().fcr; }),
+          of_code<RsCodec>("PRIM", 1, {1, INT32_MAX}, "The step between the roots",
+                           [](auto& rs) { return rs.params().prim; }),
+          dual_basis(),
+          setting("LANES", &CoreOptions::lanes, {1, kMaxLanes}, "Symbols a clock"),
+          of_code<RsCodec>("INTERLEAVE", 1, {1, 16}, "Codewords in a block",
+                           [](auto& rs) { return rs.params().interleave; })};
+}
+
 std::vector<CoreDescription> rs_cores() {
   const Parameter erasures =
       setting("ERASURES", &CoreOptions::erasures, kSwitch, "1 builds the erasure logic");
   const Parameter forney =
       design_setting("FORNEY", &CoreOptions::forney, up_to(Forney::shared), "Forney's formula");
   return with_flex_forms(
-      {{"gfec_rs_encoder", Role::encoder, "Systematic Reed-Solomon encoder", is_reed_solomon,
+      {{"gfec_rs_encoder", Role::encoder, "Systematic Reed-Solomon encoder", is_rs_stream,
         joined<Parameter>({rs_parameters(),
                            {back_pressure()},
                            rs_layout(),
                            {engine_setting(ParityEngine::folded_interpolator), fixed_length()}}),
         encoder_ports(), complete_rs},
        {"gfec_rs_decoder", Role::decoder, "Reed-Solomon decoder for errors and erasures",
-        is_reed_solomon,
+        is_rs_stream,
         joined<Parameter>({rs_parameters(),
                            {erasures},
                            decoder_settings(),

@@ -1,4 +1,4 @@
-// The cores that take a whole word on every clock: SECDED, and any binary linear code.
+// The cores that take a whole word on every clock: what they share, and those of linear codes.
 #include <algorithm>
 
 #include "describing.hpp"
@@ -7,8 +7,8 @@
 namespace gfec::internal {
 namespace {
 
-constexpr Width kCodeword{"N", [](const PortSizes& it) { return it.n; }};
-constexpr Width kMessage{"K", [](const PortSizes& it) { return it.k; }};
+constexpr Width kCodeword{"N", [](const PortSizes& it) { return it.n * it.symbol_bits; }};
+constexpr Width kMessage{"K", [](const PortSizes& it) { return it.k * it.symbol_bits; }};
 constexpr Width kChecks{"N-K", [](const PortSizes& it) { return it.n - it.k; }};
 
 bool is_linear(const Codec& codec) { return bare_as<LinearCodec>(codec) != nullptr; }
@@ -16,34 +16,6 @@ bool is_linear(const Codec& codec) { return bare_as<LinearCodec>(codec) != nullp
 bool is_secded(const Codec& codec) {
   return is_linear(codec) && bare_as<LinearCodec>(codec)->family() == "secded" &&
          !layout_of(codec).extend;
-}
-
-std::vector<PortDescription> word_ports(Role role, bool with_codeword) {
-  std::vector<PortDescription> ports = joined<PortDescription>(
-      {clock_and_reset<WordInputs>("Synchronous and active high. It clears only the valid bits"),
-       {{"in_valid", kOneBit, Port::valid, slot<WordInputs, &WordInputs::valid>(),
-         "A word goes in"},
-        {role == Role::encoder ? "in_data" : "in_codeword",
-         role == Role::encoder ? kMessage : kCodeword, Port::payload,
-         slot<WordInputs, &WordInputs::word>(), "Its first bit is the top one"},
-        {"out_valid", kOneBit, Port::valid, slot<WordOutputs, &WordOutputs::valid>(),
-         "Its result comes out"}}});
-  if (with_codeword) {
-    ports.push_back({"out_codeword", kCodeword, Port::payload,
-                     slot<WordOutputs, &WordOutputs::codeword>(), "The whole codeword"});
-  }
-  if (role == Role::encoder) return ports;
-  return joined<PortDescription>(
-      {ports,
-       {{"out_data", kMessage, Port::payload, slot<WordOutputs, &WordOutputs::data>(),
-         "The message"},
-        {"out_syndrome", kChecks, Port::payload, slot<WordOutputs, &WordOutputs::syndrome>(),
-         "Zero for a codeword"},
-        {"out_corrected", kOneBit, Port::payload, slot<WordOutputs, &WordOutputs::corrected>(),
-         "A bit was changed"},
-        {"out_uncorrectable", kOneBit, Port::payload,
-         slot<WordOutputs, &WordOutputs::uncorrectable>(),
-         "The word failed, and comes out as it went in"}}});
 }
 
 // An empty matrix leaves the parameter at its default.
@@ -91,6 +63,41 @@ void complete_words(CoreDesign& design, const Codec& codec) {
 
 }  // namespace
 
+std::vector<PortDescription> word_ports(Role role, bool with_codeword) {
+  std::vector<PortDescription> ports = joined<PortDescription>(
+      {clock_and_reset<WordInputs>("Synchronous and active high. It clears only the valid bits"),
+       {{"in_valid", kOneBit, Port::valid, slot<WordInputs, &WordInputs::valid>(),
+         "A word goes in"},
+        {role == Role::encoder ? "in_data" : "in_codeword",
+         role == Role::encoder ? kMessage : kCodeword, Port::payload,
+         slot<WordInputs, &WordInputs::word>(), "Its first bit is the top one"},
+        {"out_valid", kOneBit, Port::valid, slot<WordOutputs, &WordOutputs::valid>(),
+         "Its result comes out"}}});
+  if (with_codeword) {
+    ports.push_back({"out_codeword", kCodeword, Port::payload,
+                     slot<WordOutputs, &WordOutputs::codeword>(), "The whole codeword"});
+  }
+  if (role == Role::encoder) return ports;
+  return joined<PortDescription>(
+      {ports,
+       {{"out_data", kMessage, Port::payload, slot<WordOutputs, &WordOutputs::data>(),
+         "The message"},
+        {"out_syndrome", kChecks, Port::payload, slot<WordOutputs, &WordOutputs::syndrome>(),
+         "Zero for a codeword"},
+        {"out_corrected", kOneBit, Port::payload, slot<WordOutputs, &WordOutputs::corrected>(),
+         "A bit was changed"},
+        {"out_uncorrectable", kOneBit, Port::payload,
+         slot<WordOutputs, &WordOutputs::uncorrectable>(),
+         "The word failed, and comes out as it went in"}}});
+}
+
+std::vector<Parameter> word_registers() {
+  return {
+      setting("REGISTER_INPUT", &CoreOptions::register_input, kSwitch,
+              "1 puts a register before the logic"),
+      setting("REGISTER_OUTPUT", &CoreOptions::register_output, kSwitch, "1 puts one after it")};
+}
+
 CoreDesign word_design(const std::shared_ptr<const Codec>& codec, Role role) {
   if (count_ones(codec->alphabet_size()) != 1)
     refuse("a core needs symbols of whole bits, not GF({})", codec->alphabet_size());
@@ -109,11 +116,7 @@ CoreDesign word_design(const std::shared_ptr<const Codec>& codec, Role role) {
 }
 
 std::vector<CoreDescription> word_cores() {
-  const std::vector<Parameter> common{
-      setting("REGISTER_INPUT", &CoreOptions::register_input, kSwitch,
-              "1 puts a register before the logic"),
-      setting("REGISTER_OUTPUT", &CoreOptions::register_output, kSwitch, "1 puts one after it"),
-      mask()};
+  const std::vector<Parameter> common = joined<Parameter>({word_registers(), {mask()}});
   const std::vector<Parameter> secded = joined<Parameter>(
       {{of_code<LinearCodec>("K", 64, {4, 1024}, "Data bits", &Codec::message_length)}, common});
   const std::vector<Parameter> sizes{
@@ -139,7 +142,11 @@ std::vector<CoreDescription> word_cores() {
        joined({sizes, encoding, common}), word_ports(Role::encoder, true), complete_words},
       {"gfec_linear_decoder", Role::decoder, "Table decoder for any binary linear code", is_linear,
        joined({sizes, decoding, common}), word_ports(Role::decoder, true), complete_words}};
+  cores = joined({cores, closed_form_cores()});
   for (CoreDescription& core : cores) {
+    core.chosen_by = &CoreOptions::word;
+    core.choices = {setting("WORD", &CoreOptions::word, kSwitch,
+                            "Chooses the word-wide core, where the code has a stream core too")};
     core.advice = "it takes a word a clock, with no handshake and no erasures";
     core.implied = &CoreOptions::keep_parity;
     if (core.takes == is_secded) core.widths = "N is K and the fewest check bits that serve it";

@@ -5,11 +5,12 @@
 module gfec_gf_inverse #(
     parameter integer M = 8,
     parameter integer POLY = 'h11d,
-    parameter integer ALPHA = 2
+    parameter integer ALPHA = 2,
+    parameter integer CLOCKS = 1  // of each step of the chain; 0 makes it combinational
 ) (
     input  wire         clk,
     input  wire [M-1:0] a,
-    output reg  [M-1:0] y
+    output wire [M-1:0] y
 );
   `include "field/gfec_gf_sizes.vh"
   `include "field/gfec_gf.vh"
@@ -49,31 +50,37 @@ module gfec_gf_inverse #(
   generate
     if (MULTIPLIERS == 0) begin : g_table
       wire [M-1:0] entry;
+      reg  [M-1:0] held;
       gfec_rom #(.ADDRESS_BITS(M), .WIDTH(M), .WORDS(inverses(ALPHA[M-1:0])))
           table_of_inverses (.clk(clk), .address(a), .word(entry));
-      always @(posedge clk) y <= entry;
+      always @(posedge clk) held <= entry;
+      assign y = held;
+      wire unused = CLOCKS != 0;
     end else begin : g_chain
-      wire [(MULTIPLIERS+1)*M-1:0] chain;
-      wire [M-1:0] inverse;
-      gfec_delay #(.WIDTH(M)) first (.clk(clk), .rst(1'b0), .d(a), .q(chain[M-1:0]));
+      wire [M-1:0] first_power, inverse;
+      gfec_delay #(.WIDTH(M), .CLOCKS(CLOCKS)) first (.clk(clk), .rst(1'b0), .d(a), .q(first_power));
       for (s = 0; s < MULTIPLIERS; s = s + 1) begin : g_stage
         localparam integer ADDED = ones_after(s + 1) - ones_after(s);
-        wire [M-1:0] raised, other;
-        reg  [M-1:0] result;
+        wire [M-1:0] power, raised, other, result;
+        if (s == 0) begin : g_first
+          assign power = first_power;
+        end else begin : g_next
+          assign power = g_stage[s-1].result;
+        end
         gfec_gf_frobenius #(.M(M), .POLY(POLY), .SQUARINGS(ADDED))
-            raise (.x(chain[s*M+:M]), .y(raised));
+            raise (.x(power), .y(raised));
         if (ADDED == ones_after(s)) begin : g_double
-          assign other = chain[s*M+:M];
+          assign other = power;
         end else begin : g_add_one
-          gfec_delay #(.WIDTH(M), .CLOCKS(s + 1))
+          gfec_delay #(.WIDTH(M), .CLOCKS((s + 1) * CLOCKS))
               late_a (.clk(clk), .rst(1'b0), .d(a), .q(other));
         end
-        always @(posedge clk) result <= gf_apply(gf_matrix(other), raised);
-        assign chain[(s+1)*M+:M] = result;
+        gfec_delay #(.WIDTH(M), .CLOCKS(CLOCKS))
+            step (.clk(clk), .rst(1'b0), .d(gf_apply(gf_matrix(other), raised)), .q(result));
       end
       gfec_gf_frobenius #(.M(M), .POLY(POLY), .SQUARINGS(1))
-          square (.x(chain[MULTIPLIERS*M+:M]), .y(inverse));
-      always @(posedge clk) y <= inverse;
+          square (.x(g_stage[MULTIPLIERS-1].result), .y(inverse));
+      gfec_delay #(.WIDTH(M), .CLOCKS(CLOCKS)) last (.clk(clk), .rst(1'b0), .d(inverse), .q(y));
     end
   endgenerate
 endmodule

@@ -25,8 +25,7 @@ class CoreEngine final : public Engine {
   }
 
   void push(const Block& block) override {
-    const std::size_t full =
-        job_.role == Role::encoder ? job_.codec->message_length() : job_.codec->block_length();
+    const std::size_t full = internal::input_length(*job_.codec, job_.role);
     if (built_.fixed_length && block.symbols.size() < full) {
       drain();
       internal::refuse("FIXED_LENGTH=1 takes only full blocks, of {} symbols, but this one has {}",

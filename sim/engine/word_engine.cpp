@@ -26,6 +26,7 @@ class WordEngine final : public Engine {
     if (!block.erasures.empty())
       internal::refuse("the word-wide cores take no erasures; only the model does");
     const Word& in = block.symbols;
+    if (code_.closed_form() != nullptr) return sink_(whole_word(in));
     if (job_.role == Role::decoder) return sink_(decode(in));
     Word message(codec_.message_length() - in.size());
     message.insert(message.end(), in.begin(), in.end());
@@ -49,6 +50,29 @@ class WordEngine final : public Engine {
     return outputs;
   }
 
+  Result whole_word(const Word& in) {
+    const std::size_t full = internal::input_length(codec_, job_.role);
+    if (in.size() < full) {
+      internal::refuse("{} takes only full blocks, of {} symbols, but this one has {}",
+                       design_.module.name, full, in.size());
+    }
+    const WordOutputs outputs = pass(code_.bits_of(in));
+    const Word block = code_.symbols_of(outputs.codeword);
+    if (job_.role == Role::encoder) return {block, true, 0, {}};
+    return decoded(in, block, code_.symbols_of(outputs.data), !outputs.uncorrectable);
+  }
+
+  [[nodiscard]] Result decoded(const Word& received, const Word& block, const Word& message,
+                               bool ok) const {
+    Result result{job_.options.keep_parity ? block : message, ok, 0, {}};
+    for (std::size_t i = 0; i < block.size(); ++i) {
+      if (block[i] != received[i]) result.positions.push_back(i);
+    }
+    result.corrected = result.positions.size();
+    result.bits = {{received, {}}, block};
+    return result;
+  }
+
   // The cores know only full words, so a shortened one is lengthened here, as a user's design
   // would.
   Result decode(const Word& block) {
@@ -63,17 +87,9 @@ class WordEngine final : public Engine {
       if (!job_.options.keep_parity) result.symbols = codec_.message_of(block);
       return result;
     }
-    result.ok = !outputs.uncorrectable;
-    for (std::size_t i = 0; i < block.size(); ++i) {
-      if (block[i] != shortened[i]) result.positions.push_back(i);
-    }
-    result.corrected = result.positions.size();
-    result.bits = {{block, {}}, shortened};
     const auto message_length = static_cast<std::ptrdiff_t>(block.size() - codec_.parity_length());
-    result.symbols = job_.options.keep_parity
-                         ? shortened
-                         : Word(outputs.data.end() - message_length, outputs.data.end());
-    return result;
+    return decoded(block, shortened, Word(outputs.data.end() - message_length, outputs.data.end()),
+                   !outputs.uncorrectable);
   }
 
   // SECDED has no pins for the corrected checks, but a syndrome of weight one is their error.

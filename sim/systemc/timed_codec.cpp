@@ -22,9 +22,7 @@ std::size_t TimedCodec::raw_bytes(std::size_t symbols) const {
   return internal::raw_bytes(symbols, codec_.alphabet_size());
 }
 
-std::size_t TimedCodec::longest_input() const {
-  return role_ == Role::encoder ? codec_.message_length() : codec_.block_length();
-}
+std::size_t TimedCodec::longest_input() const { return internal::input_length(codec_, role_); }
 
 std::size_t TimedCodec::symbols_in(std::size_t bytes) const {
   if (codec_.alphabet_size() != 2) return bytes / raw_bytes(1);

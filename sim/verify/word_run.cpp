@@ -214,10 +214,11 @@ class WordBench {
       owed.data = got.data;
       owed.codeword = got.codeword;
       owed.corrected = got.corrected;
+      owed.count = got.count;
     }
     if (rtl_.simulation().has_unknowns()) {
       findings_.note(rtl_.unknown_among({"out_data", "out_codeword", "out_syndrome",
-                                         "out_corrected", "out_uncorrectable"}),
+                                         "out_corrected", "out_uncorrectable", "out_count"}),
                      &block, &answer);
     }
     findings_.note(ports_.difference(got, "RTL", owed, "plain codec"), &block, &answer);

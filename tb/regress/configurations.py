@@ -143,6 +143,41 @@ def random_word_code(rng):
     return code, {"REGISTER_INPUT": rng.randint(0, 1), "REGISTER_OUTPUT": rng.randint(0, 1)}
 
 
+def closed_form_options(rng):
+    options = {"WORD": 1, "STAGES": rng.randint(0, 3), "FIRST_CUT": rng.randint(0, 2)}
+    return options | {"REGISTER_INPUT": rng.randint(0, 1), "REGISTER_OUTPUT": rng.randint(0, 1)}
+
+
+def wire_layouts(rng, bits):
+    keys = ["parity=first", "order=ascending", "fill=after", f"mask={random_mask(rng, bits)}"]
+    return "".join(f",{key}" for key in keys if rng.random() < 0.3)
+
+
+def random_word_rs(rng):
+    m = rng.choice([3, 4, 4, 5, 6, 8, rng.randint(3, 16)])
+    parity = rng.choice([2, 2, 3, 4, 4, 5, rng.randint(1, 6)])
+    n = rng.choice([rng.randint(parity + 1, min(2**m - 1, 20)), min(2**m - 1, 15)])
+    code = f"rs:m={m},n={n},k={n - parity},fcr={rng.choice([0, 1, 2**m - 2, rng.randrange(2**m)])}"
+    code += f",prim={rng.choice([1, 1, rng.randint(1, 2**m - 2)])}"
+    fields = [f",poly={primitive_polynomial(rng, m)}"]
+    fields += [",poly=0x187,basis=dual", ",poly=0x11b,alpha=3"] * (m == 8)
+    code += rng.choice(fields) + f",interleave={rng.choice([1, 1, 1, 2, 3])}"
+    code += rng.choice(["", "", ",bitorder=lsb"])
+    if parity == 2 and rng.random() < 0.25:
+        return f"{code},parity=sums", closed_form_options(rng)
+    if 1 < parity < 5 and rng.random() < 0.4:
+        code = code.replace(f"n={n},k={n - parity}", f"n={n + 1},k={n + 1 - parity},extend=1")
+    return code + wire_layouts(rng, m * n), closed_form_options(rng)
+
+
+def random_word_bch(rng):
+    m = rng.choice([3, 4, 5, 6, 7, rng.randint(3, 16)])
+    t, extend = rng.choice([1, 2, 2, 3]), rng.randint(0, 1)
+    n = min(2**m - 1, m * t + rng.randint(1, 30))
+    code = f"bch:m={m},n={n + extend},t={t},poly={primitive_polynomial(rng, m)},extend={extend}"
+    return f"{code},flash={rng.randint(0, 1)}{wire_layouts(rng, n)}", closed_form_options(rng)
+
+
 def random_mask(rng, bits):
     number = hex(rng.getrandbits(rng.randint(1, min(bits, 200))))
     return rng.choice(["0", "ones", number, number])
@@ -175,3 +210,5 @@ FAMILIES += [random_paired_rs, random_bch, random_rs, random_hamming]
 FAMILIES += [random_flex_rs, random_flex_bch, random_flex_rs, random_flex_rs]
 FAMILIES += [random_flex_rs, random_flex_bch, random_flex_rs, random_flex_bch]
 FAMILIES += [random_laid_out_rs, random_laid_out_binary] * 3 + [random_full_rs] * 2
+WORD_WIDE = [random_word_code, random_word_rs, random_word_bch]
+FAMILIES += [random_word_rs, random_word_bch] * 2

@@ -78,6 +78,16 @@ def rs_design_rules(options, role, sizes):
         yield "SOLVER=4"
 
 
+def rs_word_rules(keys, parity):
+    if not 2 <= parity <= 5:
+        yield "n-k of 2 to 5"
+        yield "in the cores n must be"
+    if "extend" in keys and (parity > 3 or "fill" in keys):
+        yield "takes extend=1 with"
+    if keys.get("parity") == "sums" and "basis" in keys:
+        yield "parity=sums needs"
+
+
 def rs_rules(keys, options, role):
     m, n, k, prim = (int(keys[key]) for key in ("m", "n", "k", "prim"))
     period, puncture = 2**m - 1, int(keys.get("puncture", 0))
@@ -85,6 +95,9 @@ def rs_rules(keys, options, role):
         yield "alpha must be"
     if period // gcd(prim, period) < n + puncture:
         yield "prim must give"
+    if options.get("WORD"):
+        yield from rs_word_rules(keys, n - k + int(keys.get("extend", 0)))
+        return
     interleave, lanes = int(keys.get("interleave", "1")), options["LANES"]
     if interleave % lanes != 0 and lanes % interleave != 0:
         yield "must divide the other"
@@ -109,8 +122,9 @@ def bch_rules(keys, options, role):
         yield "MAX_T must be"
     if bch_parity(m, t) >= n:
         yield "no BCH code" if n > m else "n must be above m"
-    yield from solver_rules(options, role, most)
-    yield from stream_design_rules(options, role, 1)
+    if not options.get("WORD"):
+        yield from solver_rules(options, role, most)
+        yield from stream_design_rules(options, role, 1)
 
 
 def hamming_rules(keys, _options, role):

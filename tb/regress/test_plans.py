@@ -7,15 +7,15 @@ from collections import defaultdict
 
 import pyslang
 import pytest
-from configurations import FAMILIES, random_word_code
+from configurations import FAMILIES, WORD_WIDE, random_word_bch, random_word_rs
 from elaborated import KINDS, members
 from rules import broken_rules
 from tools import GFEC, RTL, RTL_FILES, attempt, gfec_json, numbers
 
 # The modules that hold a plan, or work out a stage's own sizes.
-PLANNERS = ("_body", "_shell", "_solver_stage", "gfec_bm_sequencer")
+PLANNERS = ("_body", "_shell", "_solver_stage", "_word_errors", "gfec_bm_sequencer")
 ON_THE_WAY = ("_encoder", "_decoder", "_bm", *PLANNERS)
-STREAM_FAMILIES = [family for family in FAMILIES if family is not random_word_code]
+STREAM_FAMILIES = [family for family in FAMILIES if family not in WORD_WIDE]
 DESIGNS = ("FORNEY", "SOLVER", "BUFFER", "ENGINE")
 
 
@@ -89,6 +89,15 @@ def test_random_plans(number, seed):
         without = {it: options[it] for it in options if it not in DESIGNS}
         if code.startswith(("rs", "bch", "hamming")) and not broken_rules(code, without, role):
             assert assert_same_plan(code, options, role) != bool(broken_rules(code, options, role))
+
+
+@pytest.mark.parametrize("number", numbers(20, quick=2))
+def test_the_cuts_of_word_wide_decoders(number, seed):
+    rng = random.Random(f"cuts {seed} {number}")
+    family = [random_word_rs, random_word_bch][number % 2]
+    while broken_rules(*(drawn := family(rng)), "decoder"):
+        pass
+    assert assert_same_plan(*drawn, "decoder")
 
 
 @pytest.mark.quick

@@ -64,7 +64,8 @@ def test_a_description_has_its_modules_parameters_and_ports(core):
     symbol_bits = sizes["M"] if "_rs_" in core["module"] else 1
     lanes = sizes.get("LANES", 1)
     widths = {"LANES symbols": lanes * symbol_bits, "LANES": lanes, "N-K": sizes["N"] - sizes["K"]}
-    widths |= {"N": sizes["N"], "K": sizes["K"], "1": 1, "7": 7, "9": 9, "16": 16}
+    widths |= {"N": sizes["N"], "K": sizes["K"], "1": 1, "7": 7, "8": 8, "9": 9, "16": 16}
+    widths |= sizes | {"(N-K)*M*INTERLEAVE": 16, "M*T+EXTEND": 14}
     assert {it["name"]: (it["direction"], widths[it["width"]]) for it in core["ports"]} == {
         it.name: (it.direction.name.lower(), it.type.bitWidth) for it in body.portList
     }

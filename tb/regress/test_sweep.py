@@ -10,7 +10,7 @@ from configurations import FAMILIES
 from rules import broken_rules
 from tools import GFEC, RTL, TOOLS, attempt, elaborate, gfec_json, numbers
 
-CONFIGURATIONS = 576
+CONFIGURATIONS = 648
 CORNERS = [
     "rs:m=3,n=7,k=1 -P LANES=64 -P ERASURES=1",
     "rs:m=3,n=2,k=1,interleave=16",
@@ -27,6 +27,12 @@ CORNERS = [
     "rs:n=22,k=21,m=8 -P MAX_PARITY=1 -P SOLVER_CYCLES=1",
     "bch:m=3,n=7,t=1 -P MAX_T=1 -P LANES=64",
     "bch:m=16,n=1100,t=64 -P MAX_T=64 -P LANES=2",
+    "rs:m=3,n=3,k=1,interleave=16 -P WORD=1",
+    "rs:m=8,n=256,k=253,extend=1 -P WORD=1",
+    "rs:m=16,n=12,k=7,fcr=65000,prim=7 -P WORD=1 -P STAGES=3",
+    "bch:m=3,n=7,t=3 -P WORD=1",
+    "dected:k=512 -P WORD=1",
+    "pcie6-flit",
     "secded:k=4",
     "secded:k=1024,mask=ones",
     "rs:m=16,n=257,k=1,mask=ones -P LANES=3",
@@ -50,7 +56,17 @@ def assert_elaborates_clean(core, tools):
 
 def verified_core(code, options, role, seed, env, more=()):
     """The core's report, or None if the configuration breaks a rule and is refused for it."""
-    words = ["verify", code, "--core", role, "--seed", seed, "--blocks", 200, *more]
+    words = [
+        "verify",
+        code,
+        "--core",
+        role,
+        "--seed",
+        seed,
+        "--blocks",
+        2000 if options.get("WORD") else 200,
+        *more,
+    ]
     words += [word for name, value in options.items() for word in ("-P", f"{name}={value}")]
     done = attempt(GFEC, *words, "--json", env=env)
     if broken := broken_rules(code, options, role):

@@ -54,8 +54,7 @@ bool is_sure_to_fail(const Codec& codec, const Word& received, const Word& sent,
 TestBlock judged_block(const Codec& codec, const CoreDesign& design, Block in, Word sent) {
   TestBlock block;
   std::sort(in.erasures.begin(), in.erasures.end());
-  const std::size_t full =
-      design.role == Role::encoder ? codec.message_length() : codec.block_length();
+  const std::size_t full = input_length(codec, design.role);
   if (design.options.fixed_length && in.symbols.size() < full)
     return judged_as_filled(codec, design, std::move(in), full);
   block.in = std::move(in);

@@ -1,5 +1,6 @@
 #include "gfec/internal/word_stimulus.hpp"
 
+#include <algorithm>
 #include <numeric>
 #include <utility>
 
@@ -11,17 +12,25 @@ namespace {
 
 constexpr DecoderTraits kWordWide{1, false, false};
 
+// For each of the code's symbols, what is added to its bits.
 TestWord damaged_word(const WordCode& code, const Word& errors, Random& random) {
   const Codec& codec = code.codec();
-  const Word sent = codec.encode(random.word(codec.message_length(), codec.alphabet_size()));
+  const Word sent =
+      code.bits_of(codec.encode(random.word(codec.message_length(), codec.alphabet_size())));
   Word received = sent;
-  for (std::size_t i = 0; i < errors.size(); ++i) received[i] ^= errors[i];
-  TestWord word = judged_word(code, Role::decoder, code.bits_of(received), code.bits_of(sent));
+  for (std::size_t i = 0; i < errors.size(); ++i) {
+    const Positions& places = code.symbols()[i].bits;
+    for (std::size_t j = 0; j < places.size() && errors[i] != 0; ++j)
+      received[places[j]] ^= static_cast<Symbol>(errors[i] >> (places.size() - 1 - j) & 1U);
+  }
+  TestWord word = judged_word(code, Role::decoder, received, sent);
   const std::size_t weight = weight_of(errors);
   word.kind =
       weight > codec.distance() ? "many errors" : fmt::format("errors of weight {}", weight);
   return word;
 }
+
+std::uint64_t largest_error(const WordSymbol& symbol) { return low_bits(symbol.bits.size()); }
 
 }  // namespace
 
@@ -35,13 +44,18 @@ TestWord judged_word(const WordCode& code, Role role, Word in, Word sent) {
     expected.codeword = code.bits_of(codec.encode(symbols));
     return word;
   }
-  word.is_sure_to_fail = is_sure_to_fail(codec, symbols, code.symbols_of(word.sent));
+  const std::size_t t = (codec.distance() - 1) / 2;
+  for (const std::size_t errors :
+       word.sent.empty() ? Positions{} : code.distances(word.in, word.sent))
+    word.is_sure_to_fail = word.is_sure_to_fail || (errors > t && errors + t < codec.distance());
   expected.syndrome = code.syndrome(word.in);
   const Decoding decoding = codec.decode(symbols);
   expected.codeword = code.bits_of(symbols);
   expected.data = code.bits_of(codec.message_of(symbols));
   expected.corrected = !decoding.positions.empty();
   expected.uncorrectable = !decoding.ok;
+  for (const std::size_t changed : code.distances(word.in, expected.codeword))
+    expected.count += static_cast<unsigned>(changed);
   word.is_beyond = expected.codeword != word.sent;
   return word;
 }
@@ -69,14 +83,35 @@ TestWord random_word(const WordCode& code, Role role, Random& random, bool is_wi
   if (role == Role::encoder)
     return judged_word(code, role,
                        code.bits_of(random.word(codec.message_length(), codec.alphabet_size())));
-  const std::size_t n = codec.block_length();
-  const std::size_t most = is_within_t        ? (codec.distance() - 1) / 2
-                           : random.one_in(8) ? n
-                                              : codec.distance();
-  Word errors(n);
-  for (const std::size_t place : random.sample(random.between(0, most), n))
-    errors[place] = static_cast<Symbol>(random.between(1, codec.alphabet_size() - 1));
-  return damaged_word(code, errors, random);
+  const std::vector<WordSymbol>& symbols = code.symbols();
+  Word errors(symbols.size());
+  for (std::size_t which = 0; which < code.wires().interleave; ++which) {
+    Positions own;
+    for (std::size_t i = 0; i < symbols.size(); ++i) {
+      if (symbols[i].codeword == which) own.push_back(i);
+    }
+    // With many codewords, one would nearly always fail.
+    const bool is_mild = is_within_t || (which > 0 && !random.one_in(4));
+    const std::size_t most = is_mild            ? (codec.distance() - 1) / 2
+                             : random.one_in(8) ? own.size()
+                                                : codec.distance();
+    for (const std::size_t i : random.sample(random.between(0, most), own.size()))
+      errors[own[i]] = static_cast<Symbol>(random.between(1, largest_error(symbols[own[i]])));
+  }
+  TestWord word = damaged_word(code, errors, random);
+  if (is_within_t || code.symbols().size() == code.codec().block_length()) return word;
+  // A frame's header may be wrong too, and then stays so.
+  std::vector<bool> is_coded(word.in.size());
+  for (const WordSymbol& symbol : symbols) {
+    for (const std::size_t place : symbol.bits) is_coded[place] = true;
+  }
+  for (std::size_t place = 0; place < is_coded.size(); ++place) {
+    if (is_coded[place] || !random.one_in(8)) continue;
+    for (Word* const bits : {&word.in, &word.sent}) (*bits)[place] ^= 1U;
+  }
+  TestWord judged = judged_word(code, role, word.in, word.sent);
+  judged.kind = word.kind;
+  return judged;
 }
 
 WordSweep::WordSweep(const WordCode& code, Role role, std::uint64_t seed, const Skips& skips)
@@ -87,16 +122,18 @@ WordSweep::WordSweep(const WordCode& code, Role role, std::uint64_t seed, const 
   if (algebra_) aims_ = aim_at_the_bins(*algebra_, kWordWide, skips, random_);
   size_ = aims_.damages.size();
   const std::size_t t = (codec.distance() - 1) / 2;
-  std::uint64_t patterns = 1;
-  for (std::size_t weight = 0; weight + t < codec.distance(); ++weight) {
-    if (weight > 0 && patterns <= kMostPatterns)
-      patterns =
-          patterns * (codec.block_length() + 1 - weight) / weight * (codec.alphabet_size() - 1);
+  const std::vector<std::uint64_t> patterns =
+      pattern_counts(code.symbols(), codec.distance() - 1 - t);
+  const bool can_be_proved = code.closed_form() != nullptr;
+  for (std::size_t weight = 0; weight < patterns.size(); ++weight) {
     Coverage::Entry& entry = aims_.coverage.bins[{Group::every_pattern, weight}];
+    const std::uint64_t most = *std::max_element(&patterns[0], &patterns[weight] + 1);
     if (skips.beyond && weight > t) {
       entry = {Coverage::State::waived, "blocks beyond t are not sent"};
-    } else if (patterns <= kMostPatterns) {
-      size_ += patterns;
+    } else if (most <= (can_be_proved ? kMostBesideAProof : kMostPatterns)) {
+      size_ += patterns[weight];
+    } else if (can_be_proved) {
+      entry = {Coverage::State::waived, "there are many patterns; `gfec prove` tries them all"};
     } else {
       entry.reason = "there are too many patterns";
     }
@@ -105,14 +142,14 @@ WordSweep::WordSweep(const WordCode& code, Role role, std::uint64_t seed, const 
 
 // Like an odometer: the values, and then the places. False where the weight goes up.
 bool WordSweep::advance() {
-  const Codec& codec = code_.codec();
-  for (Symbol& value : values_) {
-    if (value + 1U < codec.alphabet_size()) return ++value != 0;
-    value = 1;
-  }
+  const std::vector<WordSymbol>& symbols = code_.symbols();
   const std::size_t weight = places_.size();
+  for (std::size_t i = 0; i < weight; ++i) {
+    if (values_[i] < largest_error(symbols[places_[i]])) return ++values_[i] != 0;
+    values_[i] = 1;
+  }
   for (std::size_t i = weight; i-- > 0;) {
-    if (places_[i] + weight - i == codec.block_length()) continue;
+    if (places_[i] + weight - i == symbols.size()) continue;
     std::iota(places_.begin() + static_cast<std::ptrdiff_t>(i), places_.end(), places_[i] + 1);
     return true;
   }
@@ -129,7 +166,7 @@ TestWord WordSweep::next() {
     word.bins = bins_hit(*algebra_, kWordWide, damage);
     return word;
   }
-  Word errors(code_.codec().block_length());
+  Word errors(code_.symbols().size());
   const std::size_t weight = places_.size();
   for (std::size_t i = 0; i < weight; ++i) errors[places_[i]] = values_[i];
   TestWord word = damaged_word(code_, errors, random_);

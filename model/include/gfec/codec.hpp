@@ -33,7 +33,7 @@ class Codec {
   /// The d of the decoding rule: e errors and f erasures in a codeword decode if 2e + f < d.
   [[nodiscard]] virtual unsigned distance() const = 0;
 
-  /// False for a code whose message cannot be cut short; see docs/linear.md.
+  /// False for a code whose message cannot be cut short: a frame, or see docs/linear.md.
   [[nodiscard]] virtual bool can_shorten() const { return true; }
 
   /// For a binary code with bitorder=lsb: raw bytes hold its bits from their lowest up.

@@ -116,6 +116,11 @@ struct CoreOptions {
   bool fixed_length = false;
   /// A decoder's `user` and m_corrected hold on every beat of a block.
   bool early_status = false;
+  /// Chooses the word-wide core of a code that has a stream core too.
+  bool word = false;
+  /// Of the word-wide Reed-Solomon and BCH cores: their inner registers, and where the first is.
+  unsigned stages = 0;
+  unsigned first_cut = 0;
 };
 
 /// For full-length blocks on a stream that neither idles nor stalls.

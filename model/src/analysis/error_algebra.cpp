@@ -53,7 +53,8 @@ void ShiftRegister::clear() {
 std::optional<ErrorAlgebra> ErrorAlgebra::of(const Codec& codec) {
   const Layout layout = layout_of(codec);
   const Codec& bare = bare_codec(codec);
-  if (layout.parity_first || layout.ascending || layout.fill_after || layout.is_linux)
+  if (layout.parity_first || layout.ascending || layout.fill_after || layout.is_linux ||
+      layout.parity_sums)
     return std::nullopt;
   std::optional<ErrorAlgebra> it;
   if (const auto* const rs = bare_as<RsCodec>(codec)) {

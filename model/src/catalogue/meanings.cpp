@@ -44,8 +44,8 @@ std::vector<Rival> rivals_of(const CodeName& typed, const CodeName& meant) {
   if (meant.text("p")) return rivals;
   for (const Preset& preset : presets()) {
     const CodeName other = CodeName::split(preset.code);
-    if (other.family != meant.family || !other.text("poly") || other.text("n") != meant.text("n") ||
-        other.text("k") != meant.text("k"))
+    if (other.family != meant.family || !other.text("poly") || other.text("frame") ||
+        other.text("n") != meant.text("n") || other.text("k") != meant.text("k"))
       continue;
     const auto ours = algebra_of(meant);
     const auto theirs = algebra_of(other);

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "gfec/internal/layout.hpp"
 #include "gfec/internal/support.hpp"
 
 namespace gfec::internal {
@@ -29,6 +30,10 @@ unsigned channel_bits(const Codec& codec) {
   if (count_ones(codec.alphabet_size()) != 1) {
     refuse("the channels carry bits, so they need characteristic 2, not {} symbols",
            codec.alphabet_size());
+  }
+  if (layout_of(codec).frame != Frame::none) {
+    refuse("error rates are for codewords, not frames; use the code inside, {}",
+           view_of(codec).plain.name());
   }
   return bit_width(codec.alphabet_size() - 1);
 }

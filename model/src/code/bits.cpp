@@ -31,6 +31,24 @@ Word as_bits(std::uint64_t number, std::size_t length) {
   return bits;
 }
 
+Word bits_of_symbols(const Word& symbols, unsigned width) {
+  Word bits(symbols.size() * width);
+  auto next = bits.begin();
+  for (const Symbol symbol : symbols) {
+    for (unsigned i = width; i-- > 0;) *next++ = symbol >> i & 1U;
+  }
+  return bits;
+}
+
+Word symbols_of_bits(const Word& bits, unsigned width) {
+  Word symbols(bits.size() / width);
+  auto next = bits.begin();
+  for (Symbol& symbol : symbols) {
+    for (unsigned i = 0; i < width; ++i) symbol = static_cast<Symbol>(symbol << 1U | *next++);
+  }
+  return symbols;
+}
+
 std::size_t weight_of(const Word& word) {
   return word.size() - static_cast<std::size_t>(std::count(word.begin(), word.end(), 0));
 }

@@ -12,8 +12,8 @@ using internal::refuse;
 void check_word(const Codec& codec, const Word& word, const char* what, std::size_t longest) {
   const unsigned alphabet_size = codec.alphabet_size();
   if (word.size() < longest && !codec.can_shorten()) {
-    refuse("this generator matrix cannot be shortened, so a {} must have {} bits, not {}", what,
-           longest, word.size());
+    refuse("this code cannot be shortened, so a {} must have {} {}, not {}", what, longest,
+           alphabet_size == 2 ? "bits" : "symbols", word.size());
   }
   if (word.empty() || word.size() > longest) {
     refuse("a {} must have 1 to {} symbols, not {}", what, longest, word.size());

@@ -22,24 +22,39 @@ unsigned field_that_fits(const BchParams& code) {
   return code.m;
 }
 
+// Of the code with this k, t and m; 0 if the field has none so strong.
+std::size_t length_for(const BchParams& code) {
+  for (const BchSize& size : bch_sizes(code.m, field_size(2, code.m) - 1)) {
+    if (size.t >= code.t) return code.k.value_or(0) + size.n - size.k;
+  }
+  return 0;
+}
+
+bool has_room(const BchParams& code) {
+  const std::size_t n = length_for(code);
+  return n != 0 && n < field_size(2, code.m);
+}
+
 std::shared_ptr<const Codec> make_bch(const CodeName& code) {
   if (code.text("gen")) return make_bch(bch_keys_from_generator(code));
   BchParams params;
   params.k = code.number("k");
   params.t = code.number("t");
   params.flash = code.is_on("flash");
-  // In a known field, k and t fix the length.
-  const bool n_follows =
-      !code.text("n") && params.k && params.t && (code.text("m") || code.text("poly"));
+  // k and t fix the length, in a known field or else in the least that has room.
+  const bool n_follows = !code.text("n") && params.k && params.t;
+  const bool is_field_open = !code.text("m") && !code.text("poly");
   params.n = n_follows ? 0 : code.required("n");
   const FieldParams field = field_of(code, params.n);
   params.m = field.m;
   params.poly = field.poly;
-  if (params.k && params.t && !code.text("m") && !field.poly) params.m = field_that_fits(params);
+  if (n_follows && is_field_open) {
+    for (params.m = 3; params.m < 16 && !has_room(params);) ++params.m;
+  } else if (params.k && params.t && is_field_open) {
+    params.m = field_that_fits(params);
+  }
   if (n_follows) {
-    for (const BchSize& size : bch_sizes(params.m, field_size(2, params.m) - 1)) {
-      if (params.n == 0 && size.t >= params.t) params.n = params.k.value_or(0) + size.n - size.k;
-    }
+    params.n = length_for(params);
     if (params.n == 0) refuse("m={} has no BCH code with t={}", params.m, code.required("t"));
   }
   return std::make_shared<BchCodec>(params);

@@ -6,6 +6,7 @@
 #include "gfec/internal/catalogue.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/linear_codec.hpp"
+#include "layout/frames.hpp"
 #include "layout/layers.hpp"
 #include "layout/layout_keys.hpp"
 
@@ -53,6 +54,12 @@ void check_layout(const Codec& bare, const Layout& layout) {
   need(layout.ascending, "order=ascending", starts_with_its_message(is_parity), in_front);
   need(layout.fill_after, "fill=after", starts_with_its_message(is_parity) && code.reciprocal,
        "a systematic code with a generator polynomial");
+  const RsCodec* const rs = as<RsCodec>(bare);
+  need(layout.parity_sums, "parity=sums",
+       rs != nullptr && rs->field().p() == 2 && rs->roots().size() == 2 &&
+           rs->params().basis == Basis::conventional && !layout.extend && layout.puncture == 0 &&
+           !layout.ascending && !layout.fill_after,
+       "an rs code with n-k=2 and p=2, and no extend, puncture, order, fill or dual basis");
   need(layout.extend, "extend=1", !code.complete_leader,
        "the decoding rule, and so does not go with complete=1");
 }
@@ -79,6 +86,7 @@ CodecPtr changed_code(const CodecPtr& bare, const Layout& layout) {
   CodecPtr code =
       punctured(layout.fill_after ? filled_after(*bare) : bare, layout.puncture, view.interleave());
   const auto* const rs = as<RsCodec>(*bare);
+  if (layout.parity_sums) return with_two_sums(code, *rs);
   if (layout.extend)
     return rs != nullptr ? with_next_value(code, *rs, layout.fill_after) : with_parity_bit(code);
   const auto* const bch = as<BchCodec>(*bare);
@@ -174,6 +182,16 @@ Matrix binary_checks(const Codec& codec) {
                           : layer->checks_from(binary_checks(*layer->inner()));
 }
 
+// These end a layout's working.
+void add_status(Facts& facts, const Codec& code, const Block& block) {
+  Word word = block.symbols;
+  const Decoding decoding = code.decode(word, block.erasures);
+  const Positions& changed = decoding.positions;
+  facts.push_back({"as_sent", std::string(decoding.ok ? "decoded" : "failed")});
+  facts.push_back({"sent_positions", Fact::Numbers(changed.begin(), changed.end()),
+                   changed.empty() ? std::nullopt : std::optional<std::string>("")});
+}
+
 // The working is that of the code inside, on the word that it gets; the status is the layout's.
 std::vector<Facts> explain_layout(const LaidOut& code, const Block& block) {
   if (block.symbols.size() <= code.parity_length())
@@ -184,18 +202,41 @@ std::vector<Facts> explain_layout(const LaidOut& code, const Block& block) {
     inner = layer->inner_block(inner);
     codec = layer->inner().get();
   }
-  std::vector<Facts> working = view_of(*codec).explain(inner);
-  working.front().insert(working.front().begin(),
-                         {{"inner_code", codec->name().substr(0, 100)},
-                          {"inner_word", Fact::Numbers(inner.symbols.begin(), inner.symbols.end()),
-                           code.alphabet_size() == 2 ? bit_text(inner.symbols) : ""}});
-  Word word = block.symbols;
-  const Decoding decoding = code.decode(word, block.erasures);
-  const Positions& changed = decoding.positions;
-  working.back().push_back({"as_sent", std::string(decoding.ok ? "decoded" : "failed")});
-  working.back().push_back({"sent_positions", Fact::Numbers(changed.begin(), changed.end()),
-                            changed.empty() ? std::nullopt : std::optional<std::string>("")});
+  // With its two sums, a block is no word of the code inside.
+  std::vector<Facts> working(1);
+  if (!code.layout().parity_sums) {
+    working = view_of(*codec).explain(inner);
+    working.front().insert(
+        working.front().begin(),
+        {{"inner_code", codec->name().substr(0, 100)},
+         {"inner_word", Fact::Numbers(inner.symbols.begin(), inner.symbols.end()),
+          code.alphabet_size() == 2 ? bit_text(inner.symbols) : ""}});
+  }
+  add_status(working.back(), code, block);
   return working;
+}
+
+CodeView view_of_frame(const Framed& code) {
+  CodeView view = view_of(*code.block());
+  view.facts = [&code, own = view.facts] {
+    Facts facts = own();
+    const std::size_t bits = code.wires().header.size();
+    facts.push_back({"frame_bits", std::uint64_t{bits},
+                     fmt::format("{}, of which {} are data; all else here is about one codeword",
+                                 bits, code.wires().data.size())});
+    return facts;
+  };
+  view.explain = [&code, own = view.explain](const Block& frame) {
+    std::vector<Facts> working = own(code.inner_block(frame));
+    Facts& last = working.back();
+    last.erase(
+        std::find_if(last.begin(), last.end(), [](const Fact& it) { return it.key == "as_sent"; }),
+        last.end());
+    add_status(working.back(), code, frame);
+    return working;
+  };
+  view.fast_coder = nullptr;
+  return view;
 }
 
 }  // namespace
@@ -217,17 +258,28 @@ std::shared_ptr<const Codec> make_laid_out(CodeName code, MakeCodec make) {
 
 CodecPtr with_layout(CodecPtr bare, const Layout& layout) {
   if (layout.keys().empty()) return bare;
+  if (layout.frame != Frame::none) {
+    Layout inside = layout;
+    inside.frame = Frame::none;
+    return std::make_shared<Framed>(with_layout(std::move(bare), inside), layout.frame);
+  }
   check_layout(*bare, layout);
   return std::make_shared<LaidOut>(std::move(bare), layout);
 }
 
 const Codec& bare_codec(const Codec& codec) {
+  if (const auto* const framed = as<Framed>(codec)) return bare_codec(*framed->block());
   const auto* const code = as<LaidOut>(codec);
   return code == nullptr ? plain_codec(codec) : *code->bare();
 }
 
 Layout layout_of(const Codec& codec) {
   if (const auto* const code = as<LaidOut>(codec)) return code->layout();
+  if (const auto* const framed = as<Framed>(codec)) {
+    Layout layout = layout_of(*framed->block());
+    layout.frame = framed->frame();
+    return layout;
+  }
   Layout layout;
   const auto* const bch = as<BchCodec>(codec);
   layout.flash = bch != nullptr && bch->is_flash();
@@ -242,7 +294,29 @@ Word mask_of(const Codec& codec) {
           pattern.end()};
 }
 
+SentBits sent_bits_of(const Codec& codec) {
+  if (const auto* const framed = as<Framed>(codec)) {
+    SentBits wires = sent_bits_of(*framed->block());
+    for (std::size_t& place : wires.plain) place = framed->wires().plain[place];
+    wires.data = framed->wires().data;
+    wires.header = framed->wires().header;
+    return wires;
+  }
+  const auto* const code = as<LaidOut>(codec);
+  const unsigned m = symbol_bits(codec.alphabet_size());
+  const std::size_t length = codec.block_length();
+  SentBits wires{{}, {}, Word(m * length), m, view_of(codec).interleave()};
+  for (std::size_t i = 0; i < m * length; ++i)
+    wires.plain.push_back(
+        code == nullptr ? i : m * code->arrangement().sent_place(i / m, length) + i % m);
+  wires.data = wires.plain;
+  wires.data.resize(m * codec.message_length());
+  std::sort(wires.data.begin(), wires.data.end());
+  return wires;
+}
+
 std::optional<CodeView> view_if_laid_out(const Codec& codec) {
+  if (const auto* const framed = dynamic_cast<const Framed*>(&codec)) return view_of_frame(*framed);
   const auto* const code = dynamic_cast<const LaidOut*>(&codec);
   if (code == nullptr) return std::nullopt;
   const CodeView bare = view_of(*code->bare());
@@ -252,7 +326,7 @@ std::optional<CodeView> view_if_laid_out(const Codec& codec) {
   view.k = bare.k;
   view.is_mds = bare.is_mds;
   view.designed_in = bare.designed_in;
-  view.generator = bare.generator;
+  if (!code->layout().parity_sums) view.generator = bare.generator;
   view.complete_leader = bare.complete_leader;
   const CodecPtr linear = linear_part(*code);
   view.encode = [linear](const Word& message) { return linear->encode(message); };

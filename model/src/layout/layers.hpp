@@ -52,5 +52,7 @@ CodecPtr with_parity_bit(CodecPtr codec);
 CodecPtr with_filler(CodecPtr codec, std::size_t bits);
 /// `codec` is `code`, or with `fill_after`, its form with the zeros after the message.
 CodecPtr with_next_value(CodecPtr codec, const RsCodec& code, bool fill_after);
+/// `code`, which has two roots, with its message's values at them for parity.
+CodecPtr with_two_sums(CodecPtr codec, const RsCodec& code);
 
 }  // namespace gfec::internal

@@ -8,12 +8,27 @@
 namespace gfec::internal {
 namespace {
 
-bool take_choice(CodeName& code, const std::string& key, const char* usual, const char* other) {
-  const std::string value = lower_case(code.text(key).value_or(usual));
-  if (value != usual && value != other)
-    refuse("{} must be {} or {}, not {}", key, other, usual, in_quotes(value));
+const std::vector<std::string_view>& frame_names() {
+  static const std::vector<std::string_view> all{"none", "lpgbt-uplink", "lpgbt-downlink",
+                                                 "pcie6-flit", "gbt"};
+  return all;
+}
+
+// The first value is the usual one.
+std::size_t take_one_of(CodeName& code, const std::string& key,
+                        const std::vector<std::string_view>& values) {
+  const std::string value = lower_case(code.text(key).value_or(std::string(values[0])));
+  const auto found = std::find(values.begin(), values.end(), value);
+  if (found == values.end()) {
+    refuse("{} must be {} or {}, not {}", key, fmt::join(values.begin() + 1, values.end(), ", "),
+           values[0], in_quotes(value));
+  }
   code.keys.erase(key);
-  return value == other;
+  return static_cast<std::size_t>(found - values.begin());
+}
+
+bool take_choice(CodeName& code, const std::string& key, const char* usual, const char* other) {
+  return take_one_of(code, key, {usual, other}) == 1;
 }
 
 Polynomial mask_bits(const std::string& text) {
@@ -58,9 +73,11 @@ void fit_linux(CodeName& code) {
 
 }  // namespace
 
+std::string_view name_of(Frame frame) { return frame_names().at(static_cast<std::size_t>(frame)); }
+
 const std::vector<std::string_view>& layout_keys() {
-  static const std::vector<std::string_view> all{"mask",  "extend", "puncture", "parity",
-                                                 "order", "fill",   "bitorder", "layout"};
+  static const std::vector<std::string_view> all{"mask", "extend",   "puncture", "parity", "order",
+                                                 "fill", "bitorder", "layout",   "frame"};
   return all;
 }
 
@@ -76,9 +93,11 @@ std::vector<std::string> Layout::keys() const {
   add(fill_after, "fill=after");
   add(ascending, "order=ascending");
   add(parity_first, "parity=first");
+  add(parity_sums, "parity=sums");
   add(low_bit_first, "bitorder=lsb");
   add(inverts_parity, "mask=ones");
   add(!mask.empty(), "mask=" + hex_text(mask));
+  add(frame != Frame::none, fmt::format("frame={}", name_of(frame)));
   return all;
 }
 
@@ -103,7 +122,11 @@ Layout take_layout(CodeName& code) {
   }
   for (const char* const key : {"mask", "extend", "puncture"}) code.keys.erase(key);
   // A matrix has a parity key of its own, which picks a systematic form.
-  layout.parity_first = code.family != "linear" && take_choice(code, "parity", "last", "first");
+  const std::size_t parity =
+      code.family == "linear" ? 0 : take_one_of(code, "parity", {"last", "first", "sums"});
+  layout.parity_first = parity == 1;
+  layout.parity_sums = parity == 2;
+  layout.frame = static_cast<Frame>(take_one_of(code, "frame", frame_names()));
   layout.ascending = take_choice(code, "order", "descending", "ascending");
   layout.fill_after = take_choice(code, "fill", "before", "after");
   layout.low_bit_first = take_choice(code, "bitorder", "msb", "lsb");

@@ -64,6 +64,11 @@ struct CoreDesign {
   std::function<void()> require_the_decoding_rule = [] {};
 };
 
+/// The symbols of a full block as it goes into a core.
+inline std::size_t input_length(const Codec& codec, Role role) {
+  return role == Role::encoder ? codec.message_length() : codec.block_length();
+}
+
 /// The usual one first. A setting chooses each of the others.
 std::vector<const CoreDescription*> cores_of(const Codec& codec, Role role);
 /// Throws if the code has no cores.

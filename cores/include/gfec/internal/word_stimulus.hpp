@@ -33,6 +33,8 @@ class WordSweep {
  public:
   /// A weight with more patterns is left to chance, and stays a hole in the coverage.
   static constexpr std::uint64_t kMostPatterns = 4000000;
+  /// The same for our closed-form cores, whose proof takes a fraction of the time.
+  static constexpr std::uint64_t kMostBesideAProof = 100000;
 
   WordSweep(const WordCode& code, Role role, std::uint64_t seed, const Skips& skips = {});
 

@@ -14,6 +14,10 @@ const Field& binary_field();
 std::uint32_t as_number(const Word& bits);
 Word as_bits(std::uint64_t number, std::size_t length);
 
+/// Symbols of so many bits as their bits, the top one first; and back.
+Word bits_of_symbols(const Word& symbols, unsigned width);
+Word symbols_of_bits(const Word& bits, unsigned width);
+
 /// The symbols that are not zero.
 std::size_t weight_of(const Word& word);
 

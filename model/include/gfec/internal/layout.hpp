@@ -9,6 +9,10 @@
 
 namespace gfec::internal {
 
+/// The numbers are those of the cores' FRAME.
+enum class Frame { none, lpgbt_uplink, lpgbt_downlink, pcie6_flit, gbt };
+std::string_view name_of(Frame frame);
+
 struct Layout {
   /// With the keys' values, as a name has them; empty if the code is sent as it is.
   [[nodiscard]] std::vector<std::string> keys() const;
@@ -23,6 +27,23 @@ struct Layout {
   bool fill_after = false;
   bool low_bit_first = false;
   bool is_linux = false;
+  bool parity_sums = false;
+  Frame frame = Frame::none;
+};
+
+/// Where the bits of a full block are sent. Each symbol has its top bit first.
+struct SentBits {
+  static constexpr std::size_t kUnsent = SIZE_MAX;
+
+  /// For each bit of the message and then of the parity, in the plain order. An unsent one is zero.
+  Positions plain;
+  /// For each bit of the user's data, if the code is systematic.
+  Positions data;
+  /// A block that is zero but for its frame's header.
+  Word header;
+  /// Plain symbol j is in codeword j mod interleave.
+  unsigned symbol_bits = 1;
+  std::size_t interleave = 1;
 };
 
 const std::vector<std::string_view>& layout_keys();
@@ -43,6 +64,8 @@ const Codec& bare_codec(const Codec& codec);
 Layout layout_of(const Codec& codec);
 /// What the mask adds to the end of a full block, up to its first symbol that is not zero.
 Word mask_of(const Codec& codec);
+SentBits sent_bits_of(const Codec& codec);
+/// That of a frame is the view of the block inside it.
 std::optional<CodeView> view_if_laid_out(const Codec& codec);
 
 template <typename Family>

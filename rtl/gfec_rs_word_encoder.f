@@ -1,0 +1,16 @@
+prim/gfec_delay.v
+prim/gfec_parity.v
+prim/gfec_word_mask.v
+prim/gfec_word_register.v
+prim/gfec_xor_matrix.v
+field/gfec_dual_basis.v
+field/gfec_gf_word_value.v
+code/gfec_rs_word_rules.v
+stream/gfec_symbol_map.v
+word/gfec_rs_word_syndromes.v
+word/gfec_word_data.v
+word/gfec_word_layout.v
+encode/gfec_rs_word_parity.v
+encode/gfec_word_checks.v
+encode/gfec_word_encoder_shell.v
+cores/gfec_rs_word_encoder.v
