@@ -81,16 +81,20 @@ Parameter mask() {
 }
 
 void check_layout(const CoreDescription& core, const Codec& codec) {
-  for (const std::string& setting : layout_of(codec).keys()) {
-    if (takes_key(core, codec, setting)) continue;
-    const std::vector<const CoreDescription*> all = cores_of(codec, core.role);
-    const bool does_any = std::any_of(all.begin(), all.end(), [&](const CoreDescription* other) {
-      return takes_key(*other, codec, setting);
-    });
-    refuse(
-        "{} does not take {}; {}", core.module, setting.substr(0, 40),
-        does_any ? "docs/layouts.md lists the cores that do" : "that layout is for the model only");
+  const std::vector<std::string> keys = layout_of(codec).keys();
+  const auto first_lacked = [&](const CoreDescription& it) {
+    return std::find_if_not(keys.begin(), keys.end(),
+                            [&](const std::string& key) { return takes_key(it, codec, key); });
+  };
+  if (first_lacked(core) == keys.end()) return;
+  std::string advice = "that layout is for the model only";
+  for (const CoreDescription* other : reversed(cores_of(codec, core.role))) {
+    if (first_lacked(*other) != keys.end()) continue;
+    advice = other->chosen_by.index() == 0
+                 ? "docs/layouts.md lists the cores that do"
+                 : fmt::format("{} does, with -P {}=1", other->module, other->choices.front().name);
   }
+  refuse("{} does not take {}; {}", core.module, first_lacked(core)->substr(0, 40), advice);
 }
 
 StreamLayout stream_layout(const Codec& codec) {

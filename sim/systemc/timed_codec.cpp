@@ -4,6 +4,7 @@
 
 #include "gfec/internal/bits.hpp"
 #include "gfec/internal/code_view.hpp"
+#include "gfec/internal/core_design.hpp"
 #include "gfec/internal/layout.hpp"
 #include "gfec/internal/marks.hpp"
 #include "gfec/internal/support.hpp"

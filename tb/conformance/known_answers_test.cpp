@@ -78,6 +78,11 @@ const std::vector<Known> kKnown{
     {"dvbs2", "", bits_of("eeec09d1174e54344ece2ae5443c2d1e7e22d1126f1e38a3")},
     {"dvbs2-short", "", bits_of("80b9e471b6e60b5cb9041b2f1e64a7e2143f19148a")},
     {"dvbs2x-medium", "", bits_of("d0a2c519c8e4aa1b7b954def22d5133ef3aadedf0b9f9")},
+    {"dected", "", "010001111010111"},
+    {"usb4", "", "06 29 45 a9"},
+    {"chipkill-ddr4", "", "93 83"},
+    {"chipkill-ddr4-lockstep", "", "dd fa c1 c6"},
+    {"chipkill-ddr5", "", "30 38"},
     {"p25-nid", bits_of("2930"), "00001111001110110101110111111000000000011100001"},
     {"golay", bits_of("abc"), "00100011110"},
     {"rds-a", "0110001000000011", "1011000111"},
@@ -119,7 +124,10 @@ TEST(KnownAnswers, AreEncodedAndRepaired) {
 TEST(KnownAnswers, CoverEveryPreset) {
   std::set<std::string, std::less<>> covered;
   for (const Known& known : kKnown) covered.insert(known.code.substr(0, known.code.find(':')));
-  for (const Preset& preset : presets()) EXPECT_EQ(covered.count(preset.name), 1) << preset.name;
+  for (const Preset& preset : presets()) {
+    const bool is_in_frames_test = preset.code.find("frame=") != std::string_view::npos;
+    EXPECT_EQ(covered.count(preset.name), is_in_frames_test ? 0 : 1) << preset.name;
+  }
 }
 
 }  // namespace

@@ -26,16 +26,16 @@ class Wire : public InShell {
     return out.substr(0, out.size() - 1);
   }
   void expect_encodes(const std::string& code, const std::string& format,
-                      const std::string& message, const std::string& block,
-                      bool in_the_cores) const {
+                      const std::string& message, const std::string& block, bool in_the_cores,
+                      const std::string& settings = "") const {
     for (const std::string engine : {" --engine model", " --engine rtl"}) {
       if (engine == " --engine rtl" && !in_the_cores) {
         EXPECT_THAT(refused("gfec export -o out.d '" + code + "'"),
                     HasSubstr("for the model only"));
         continue;
       }
-      EXPECT_EQ(coded("encode" + engine, code, format, message), block);
-      EXPECT_EQ(coded("decode --report report" + engine, code, format, block), message);
+      EXPECT_EQ(coded("encode" + engine + settings, code, format, message), block);
+      EXPECT_EQ(coded("decode --report report" + engine + settings, code, format, block), message);
       EXPECT_THAT(read("report"), HasSubstr(R"("ok":true,"corrected":0)"));
     }
   }
@@ -100,8 +100,12 @@ TEST_F(Wire, ExtendedReedSolomon) {
 }
 
 TEST_F(Wire, Orders) {
-  expect_encodes("rs:m=3,n=6,k=2,fcr=0,order=ascending", "hex", "1 2", "1 2 1 4 0 6", false);
-  expect_encodes("rs:m=3,n=6,k=2,fcr=0,fill=after", "hex", "1 2", "1 2 0 4 6 1", false);
+  expect_encodes("rs:m=3,n=6,k=2,fcr=0,order=ascending", "hex", "1 2", "1 2 1 4 0 6", true,
+                 " -P WORD=1");
+  expect_encodes("rs:m=3,n=6,k=2,fcr=0,fill=after", "hex", "1 2", "1 2 0 4 6 1", true,
+                 " -P WORD=1");
+  EXPECT_THAT(refused("gfec plan rs:m=3,n=6,k=2,fill=after"),
+              HasSubstr("gfec_rs_word_encoder does, with -P WORD=1"));
 }
 
 TEST_F(Wire, Linux) {

@@ -34,7 +34,9 @@ class Proof:
     cover_engine: str = SEARCH
     covers: tuple = (1,)
     bound: tuple = ()
+    upsets: tuple = ()  # the symbols of each word that leaves a memory, and their bits
     unknown: tuple = ()  # as module*/instance: those whose outputs may do anything
+    has_proved_codes: bool = False
 
     def __str__(self):
         settings = (f"{name}={value}".replace('"', "") for name, value in self.parameters.items())
@@ -55,7 +57,17 @@ def encoder(family, **parameters):
 
 def decoder(family, covers=(1, 2, 3, 4), bound=BANKED, unknown=(), **parameters):
     parameters = {"CORE": f'"{family}_decoder"'} | parameters
-    return Proof("stream", parameters, UNBOUNDED, SEARCH, covers, bound, unknown)
+    return Proof("stream", parameters, UNBOUNDED, SEARCH, covers, bound, (), unknown)
+
+
+def memory(kind, covers=(1, 2), **parameters):
+    upsets = parameters.get("T", 1), parameters["M"] if parameters.get("FAMILY") == 2 else 1
+    return Proof(f"ecc_{kind}", parameters, UNBOUNDED, SEARCH, covers, ("ram",), upsets)
+
+
+def with_any_code(kind, **parameters):
+    proof = memory(kind, WIDTH=2, FAMILY=1, **parameters)
+    return replace(proof, upsets=(), has_proved_codes=True)
 
 
 GF8 = {"M": 3, "POLY": 0xB, "N": 7}
@@ -90,6 +102,8 @@ WIDE_LEAN = decoder(
 )  # fmt: skip
 REPAIR = Proof("repair", {}, unrolled(39), unrolled(39))
 PACKER = Proof("packer", {"BYTES": 2, "LENGTH": 3}, UNBOUNDED)
+ECC_RAM = memory("ram", WIDTH=4)
+ECC_FIFO = memory("fifo", WIDTH=4)
 QUICK = [
     Proof("field", {"M": 4, "POLY": 0x13}),
     Proof("secded", {"K": 8, "N": 13}, covers=(1, 2)),
@@ -158,6 +172,12 @@ PROOFS = [
         Proof("packer", {"BYTES": lanes, "LENGTH": length}, UNBOUNDED)
         for lanes, length in ((1, 3), (3, 7), (4, 3), (4, 8))
     ],
+    ECC_RAM,
+    memory("ram", (1,), WIDTH=4, BYTE_BITS=4, SCRUB=0),
+    memory("ram", (1,), WIDTH=3, FAMILY=2, M=3, BYTE_BITS=3),
+    *[with_any_code("ram", BYTE_BITS=1, STAGES=stages) for stages in range(4)],
+    ECC_FIFO,
+    *[with_any_code("fifo", STAGES=stages) for stages in range(4)],
     Proof("sideband", {"BLOCKS": 4}, UNBOUNDED),
     *[Proof("statistics", {"ADDRESS": address}, UNBOUNDED) for address in range(6)],
 ]
@@ -185,6 +205,13 @@ def copy_sources(proof, folder):
         replace_in(shell, "wire error_read;", "wire error_read, is_done;")
         for instance in ("store", "buffer"):
             replace_in(shell, f") {instance} (", f") {instance} (.is_done(is_done),")
+    if proof.has_proved_codes:
+        replace_in(file_of("ecc_storage", folder), "gfec_bch_word_", "proved_")
+    if proof.upsets:
+        ram = file_of("ram", folder)
+        replace_in(ram, "words[read_address]", "words[read_address] ^ error")
+        instance = f"upsets #(WIDTH, {proof.upsets[0]}, {proof.upsets[1]}) upsets (error);"
+        replace_in(ram, "\n);\n", f"\n);\nwire [WIDTH-1:0] error;\n{instance}\n")
     for module in proof.bound:  # this Yosys has no `bind`
         instance = f"{module}_properties {BOUND[module]} bound (.*);"
         replace_in(file_of(module, folder), "endmodule", f"{instance}\nendmodule")
@@ -197,7 +224,8 @@ def last_words(proof, goal, engine, folder):
     cuts = "".join(f"cutpoint *{instance}; " for instance in proof.unknown)
     script = (
         f"read_verilog -defer -sv -formal -DGOAL={goal} -I. {' '.join(RTL_FILES)} {top}.sv "
-        f"buffer_properties.sv; chparam {settings} {top}; hierarchy -top {top}; proc; {cuts}"
+        f"buffer_properties.sv upsets.sv proved_codes.sv; "
+        f"chparam {settings} {top}; hierarchy -top {top}; proc; {cuts}"
         f"prep -flatten -top {top}; memory_map; opt -keepdc -fast; setundef -undriven -zero; "
         "techmap; opt -keepdc -fast; dffunmap; setundef -anyseq; delete -output; aigmap; "
         "opt_clean; write_aiger -zinit -L circuit.aig"
@@ -235,8 +263,14 @@ def test_property(proof, tmp_path):
         (SHARED_FORNEY, "decode/gfec_decoder_shell.v", "? |values_done :", "? status_valid :"),
         (REPAIR, "decode/solver/gfec_rs_bm.v", "discrepant && !overdrawn", "discrepant"),
         (PACKER, "bytes/gfec_packer.v", " || knows_what_follows)", " || 1'b1)"),
+        (ECC_RAM, "memory/gfec_scrubber.v", "is_idle && !is_stale", "is_idle"),
+        (ECC_RAM, "memory/gfec_ram_control.v", "write_address == read_address", "1'b0"),
+        (ECC_FIFO, "cores/gfec_ecc_fifo.v", " && !under_way[AHEAD-1]", ""),
     ],
-    ids=["field", "secded", "handshake", "overrun", "lap", "early", "repair", "null last"],
+    ids=[
+        *("field", "secded", "handshake", "overrun", "lap", "early", "repair", "null last"),
+        *("stale scrub", "collision", "read ahead"),
+    ],
 )
 def test_a_broken_core_is_refuted(proof, file, old, new, tmp_path):
     copy_sources(proof, tmp_path)

@@ -151,6 +151,14 @@ INSTANTIATE_TEST_SUITE_P(
     named_by_value);
 
 INSTANTIATE_TEST_SUITE_P(
+    ClosedForms, Cores,
+    testing::Values("dected:k=16,flash=1,fill=after -P WORD=1 -P STAGES=2",
+                    "rs:n=6,k=2,interleave=2,order=ascending,parity=first,bitorder=lsb,mask=0x123 "
+                    "-P WORD=1 -P STAGES=1 -P FIRST_CUT=1",
+                    "lpgbt-downlink -P REGISTER_INPUT=0 --blocks 2000"),
+    named_by_value);
+
+INSTANTIATE_TEST_SUITE_P(
     Binary, Cores,
     testing::Values("nand-bch8:flash=1 -P LANES=8", "bch:n=15,k=5 -P LANES=64",
                     "bch:n=100,t=3 -P LANES=7 -P CUT_THROUGH=1 -P SOLVER_CYCLES=6",

@@ -128,6 +128,21 @@ INSTANTIATE_TEST_SUITE_P(
                     "bch_encoder ENGINE=2 -> ENGINE_2_needs"),
     named_by_value);
 
+INSTANTIATE_TEST_SUITE_P(Words, GoodParameters,
+                         testing::Values("ecc_ram WIDTH=8 BYTE_BITS=8 SCRUB=0 CLEAR=0",
+                                         "ecc_fifo WIDTH=8 FAMILY=1"),
+                         named_by_value);
+INSTANTIATE_TEST_SUITE_P(
+    Words, BadParameters,
+    testing::Values("rs_word_decoder K=12 -> N_minus_K_must_be_2_to_5",
+                    "rs_word_encoder FRAME=1 -> FRAME_must_be_0_or_come_with",
+                    "rs_word_encoder N=4 K=2 DATA_BITS=15 -> BLOCK_BITS_and_DATA_BITS",
+                    "bch_word_decoder T=4 N=92 -> T_must_be_1_to_3",
+                    "ecc_ram WIDTH=12 -> BYTE_BITS_must_divide_WIDTH",
+                    "ecc_fifo WIDTH=8 T=2 -> SECDED_needs_T_1",
+                    "ecc_fifo WIDTH=12 FAMILY=2 -> WIDTH_and_CHECK_BITS_must_be_multiples"),
+    named_by_value);
+
 // Up to three errors make 4090 patterns in 29 bits, and 4526 in 30.
 INSTANTIATE_TEST_SUITE_P(TableSize, GoodParameters,
                          testing::Values("linear_decoder N=29 K=27 T=3 H=58\\'h200000008000000"),
