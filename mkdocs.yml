@@ -40,6 +40,7 @@ nav:
       - Names and presets: codes.md
       - Layouts: layouts.md
       - CCSDS: ccsds.md
+      - Codes for memories: memory-codes.md
   - Cores:
       - Stream ports: streams.md
       - RS encoder: rs-encoder.md
@@ -50,6 +51,8 @@ nav:
       - LFSR and Hamming: lfsr-and-hamming.md
       - Linear codes: linear.md
       - SECDED: secded.md
+      - A word a clock: word-cores.md
+      - ECC RAM and FIFO: memories.md
       - Flex RS encoder: rs-flex-encoder.md
       - Flex RS decoder: rs-flex-decoder.md
       - Flex BCH: bch-flex.md

@@ -103,7 +103,9 @@ std::string waveform(const Codec& codec, const CoreDesign& core) {
     block[i] = static_cast<Symbol>((i + 1) % codec.alphabet_size());
   if (core.role == Role::decoder) {
     block = codec.encode(block);
-    block[0] ^= 1U;
+    // A frame may begin with a header.
+    const unsigned width = core.symbol_bits;
+    block[core.word_code ? core.word_code->symbols().front().bits.back() / width : 0] ^= 1U;
   }
   return fmt::format(
       "The message counts up from 1, modulo {}{}.\n{}\n\n{}", codec.alphabet_size(),

@@ -4,6 +4,7 @@ prim/gfec_parity.v
 prim/gfec_ram.v
 prim/gfec_rom.v
 prim/gfec_table.v
+prim/gfec_transpose.v
 prim/gfec_word_mask.v
 prim/gfec_word_register.v
 prim/gfec_xor_matrix.v

@@ -1,5 +1,6 @@
 prim/gfec_delay.v
 prim/gfec_parity.v
+prim/gfec_transpose.v
 prim/gfec_word_mask.v
 prim/gfec_word_register.v
 prim/gfec_xor_matrix.v

@@ -3,19 +3,14 @@
 With arguments, only the tables of those names are measured again.
 """
 
-import json
-import os
 import re
 import subprocess
 import sys
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from typing import Any
 
-from bench_common import GFEC, ROOT, Row, output_of, table
+from bench_common import ROOT, Report, Row, clock_rate, rounded, synthesise, table
 from bench_model import command_table, python_table, software_table
-
-Report = dict[str, Any]
+from bench_words import memory_codes_table, words_table
 
 RS_255 = "rs:n=255,k=223,fcr=0"
 ALWAYS_READY = "-P BACK_PRESSURE=0"
@@ -73,17 +68,21 @@ ETHERNET = [
     f"{core} {ON_ECP5} --yosys current {FULL}"
     for core in (
         "kr4 -P LANES=88",
+        "kr4 -P LANES=106",
         "kr4 -P LANES=88 --core encoder",
+        "kp4 -P LANES=50",
         "kp4 -P LANES=32 --core encoder",
     )
 ]
 WIDE = [
-    f"kp4 -P LANES=8 {ON_ECP5}",
-    f"kp4 -P LANES=8 --core encoder {ON_ECP5}",
-    f"kp4 -P LANES=32 {ON_ECP5}",
-    f"kp4 -P LANES=32 --core encoder {ON_ECP5}",
-    f"bch:m=14,t=40,n=8784 -P LANES=20 {ON_ECP5}",
-    f"dvbs2 -P LANES=8 {ON_ECP5}",
+    f"{core} {ON_ECP5} --yosys current"
+    for core in (
+        "kp4 -P LANES=8",
+        "kp4 -P LANES=8 --core encoder",
+        "kp4 -P LANES=32",
+        "bch:m=14,t=40,n=8784 -P LANES=20",
+        "dvbs2 -P LANES=8",
+    )
 ]
 XC7 = [
     "dvb",
@@ -112,32 +111,7 @@ FLEX = [
     "g709 -P ID_BITS=8",
     "g709 -P COUNTER_BITS=32 -P HISTOGRAM_BINS=9",
 ]
-ICE40_SEEDS = 7
 LANES = [1, 2, 4, 8]
-
-
-def synthesise(runs: Sequence[str]) -> list[Report]:
-    def one(arguments: str) -> Report:
-        seeds = [] if "--seeds" in arguments else ["--seeds", str(ICE40_SEEDS)]
-        report: Report = json.loads(
-            output_of(GFEC, "synth", *arguments.split(), *seeds, "--totals", "--json")
-        )
-        print(arguments, report.get("cells", report["luts"]), report.get("mhz", ""), flush=True)
-        return report
-
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        return list(pool.map(one, runs))
-
-
-def rounded(report: Report, key: str, digits: int) -> str | None:
-    return f"{report[key]:.{digits}f}" if key in report else None
-
-
-def clock_rate(report: Report) -> str | None:
-    """The median, and the range if there is one."""
-    rates = report.get("mhz_by_seed", [])
-    spread = f" ({min(rates):.0f}-{max(rates):.0f})" if len(rates) > 1 else ""
-    return f"{report['mhz']:.1f}{spread}" if rates else None
 
 
 def peers_table() -> str:
@@ -272,6 +246,8 @@ TABLES: dict[str, Callable[[], str]] = {
     "xc7": xc7_table,
     "gowin": lambda: figures_table(GOWIN, synthesise(GOWIN)),
     "flex": lambda: figures_table(FLEX, synthesise(FLEX)),
+    "words": words_table,
+    "memory-codes": memory_codes_table,
     "software": software_table,
     "command": command_table,
     "python": python_table,

@@ -1,5 +1,6 @@
 #include "synth/asic.hpp"
 
+#include <algorithm>
 #include <regex>
 
 #include "gfec/internal/file_input.hpp"
@@ -27,7 +28,22 @@ std::string liberty_text(const std::string& file, std::string& library) {
   if (library.empty())
     internal::refuse("{} is no Liberty file: no line starts with library (NAME)",
                      internal::in_quotes(file));
+  // Yosys would read on for ever.
+  if (std::count(text.begin(), text.end(), '{') != std::count(text.begin(), text.end(), '}'))
+    internal::refuse("{} is not whole: its braces do not match", internal::in_quotes(file));
   return text;
+}
+
+Netlist mapped_to(const std::string& liberty, const YosysJob& job, const SynthOptions& options) {
+  try {
+    return map_with(job, options, "yosys/standard_cells.ys");
+  } catch (const OutOfTime&) {
+    throw;
+  } catch (const Error& error) {
+    internal::refuse(
+        "with {} as cells.lib, which needs a flip-flop, a buffer and timing tables: {}",
+        internal::in_quotes(liberty), error.what());
+  }
 }
 
 double number_after(const std::string& text, const char* pattern) {
@@ -39,11 +55,14 @@ double number_after(const std::string& text, const char* pattern) {
 
 AsicReport synthesise_for_cells(const RtlSources& sources, const internal::CoreDesign& design,
                                 const std::string& liberty, const SynthOptions& options) {
+  if (options.yosys == Yosys::current)
+    internal::refuse(
+        "--target asic needs the Yosys on the PATH; that from PyPI hides ABC's delays");
   AsicReport report;
   YosysJob job = job_for(sources, design, options);
   job.sources.files["cells.lib"] = liberty_text(liberty, report.library);
   job.sources.files["cells.abc"] = template_text("yosys/cells.abc");
-  const Netlist netlist = map_with(job, options, "yosys/standard_cells.ys");
+  const Netlist netlist = mapped_to(liberty, job, options);
   const auto log = [&](const char* name) {
     return internal::read_file(netlist.json.parent_path() / name);
   };

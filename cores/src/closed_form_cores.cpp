@@ -154,6 +154,8 @@ std::vector<PortDescription> counting_ports(Role role, bool is_rs) {
     const std::string_view formula = port.width.formula;
     if (is_rs && formula == "N") port.width.formula = "BLOCK_BITS";
     if (is_rs && formula == "K") port.width.formula = "DATA_BITS";
+    if (is_rs && port.name == "out_uncorrectable")
+      port.meaning = "A codeword failed, and comes out as it went in";
     if (port.name != "out_syndrome") continue;
     port.width.formula = is_rs ? "(N-K)*M*INTERLEAVE" : "M*T+EXTEND";
     port.meaning = is_rs ? "Each codeword's values at the roots, the first in the lowest bits"

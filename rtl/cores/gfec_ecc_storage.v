@@ -55,6 +55,8 @@ module gfec_ecc_storage #(
 
     if (FAMILY < 0 || FAMILY > 2) begin : g_bad_family
       gfec_error_FAMILY_must_be_0_to_2 stop ();
+    end else if (T < 1 || T > 3) begin : g_bad_t
+      gfec_error_T_must_be_1_to_3 stop ();
     end else if (FAMILY == 0 && (T != 1 || STAGES != 0)) begin : g_bad_secded
       gfec_error_SECDED_needs_T_1_and_STAGES_0 stop ();
     end else if (FAMILY != 2 && INTERLEAVE != 1) begin : g_bad_interleave

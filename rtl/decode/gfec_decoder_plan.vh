@@ -28,7 +28,8 @@ localparam MAY_USE_DELAY_LINE = CUT_THROUGH != 0 && MAY_WAIT == 0;
 localparam IS_SPREAD_OUT = LANES * SYMBOL_BITS > 256 && (FIXED_LENGTH != 0 || LANES > 64);
 localparam integer BUFFER_DESIGN =
     MAY_USE_DELAY_LINE && (BUFFER == 0 || BUFFER == BUFFER_DELAY_LINE) ? BUFFER_DELAY_LINE :
-    (BUFFER == 0 ? IS_SPREAD_OUT : BUFFER == 3) ? BUFFER_REGISTERED_BANKS : BUFFER_BANKS;
+    (BUFFER == 0 ? IS_SPREAD_OUT : BUFFER == BUFFER_REGISTERED_BANKS) ?
+    BUFFER_REGISTERED_BANKS : BUFFER_BANKS;
 localparam IS_SERIAL_AND_LEAN = BUFFER_DESIGN == BUFFER_DELAY_LINE && LANES == 1;
 
 // Cut-through needs the errors in the order of the data. Otherwise the search runs backwards, from

@@ -29,7 +29,7 @@ localparam integer PIPELINED = WAY_LANES * M > 32 && BEATS > 2 ? 1 : 0;
 localparam integer SETS_NEEDED = rs_forney_sets(MAX_DEGREE, BEATS);
 localparam MAY_SHARE =
     CUT_THROUGH == 0 && MAY_ERASE == 0 && PARITY > 1 && BEATS > 2 && SETS_NEEDED <= 2;
-localparam WOULD_SHARE = FORNEY != 0 ? FORNEY == 2 :
+localparam WOULD_SHARE = FORNEY != 0 ? FORNEY == FORNEY_SHARED :
     PIPELINED != 0 && SOLVER_CYCLES == 0 && (SETS_NEEDED == 1 || FIXED_LENGTH != 0 || LANES > 64);
 localparam integer FORNEY_DESIGN = MAY_SHARE && WOULD_SHARE ? FORNEY_SHARED : FORNEY_PER_LANE;
 localparam integer SETS = FORNEY_DESIGN == FORNEY_SHARED ? SETS_NEEDED : 1;
@@ -59,9 +59,10 @@ localparam integer LIST_BITS = rs_list_bits(PARITY, M, WAY_LANES);
 generate
   if (FORNEY < 0 || FORNEY > 2) begin : g_bad_forney
     gfec_error_FORNEY_must_be_0_to_2 stop ();
-  end else if (FORNEY == 2 && (CUT_THROUGH != 0 || MAY_ERASE != 0)) begin : g_cannot_share
+  end else if (FORNEY == FORNEY_SHARED &&
+               (CUT_THROUGH != 0 || MAY_ERASE != 0)) begin : g_cannot_share
     gfec_error_FORNEY_2_needs_CUT_THROUGH_ERASURES_and_PUNCTURE_0 stop ();
-  end else if (FORNEY == 2 && !MAY_SHARE) begin : g_no_time_to_share
+  end else if (FORNEY == FORNEY_SHARED && !MAY_SHARE) begin : g_no_time_to_share
     gfec_error_FORNEY_2_needs_t_above_0_and_more_beats_than_half_of_t_and_than_2 stop ();
   end else if (SOLVER < 0 || SOLVER > 4) begin : g_bad_solver
     gfec_error_SOLVER_must_be_0_to_4 stop ();

@@ -24,21 +24,22 @@ module gfec_gf_word_value #(
   localparam integer STRIDE = EXPONENT > PERIOD / 2 ? EXPONENT - PERIOD : EXPONENT;
   localparam integer STEP = max_of(STRIDE, -STRIDE);
   localparam integer LOWEST = min_of(STRIDE * (PLACES - 1), 0);
-  // The symbols are cut into slices, in each of which four bits meet.
-  localparam integer SLICE = STEP == 0 ? M : min_of(4 * STEP, M);
-  localparam integer POWERS = min_of(STEP * (PLACES - 1) + SLICE, PERIOD);
-  localparam BY_POWERS = (ALPHA == 2 || STEP == 0) && POWERS < PLACES * SLICE;
+  // A symbol is cut into groups of STEP bits, and four groups are a slice.
+  localparam integer GROUP = STEP == 0 ? M : STEP;
+  localparam integer SLICE = min_of(4 * GROUP, M);
+  localparam integer SPAN = STEP * (PLACES - 1) + SLICE;  // the powers in a slice of the word
+  localparam integer POWERS = min_of(SPAN, PERIOD);
+  localparam BY_POWERS = (ALPHA == 2 || STEP == 0) && SPAN < 2000 && POWERS < PLACES * SLICE;
   localparam integer TERMS = BY_POWERS ? div_up(M, SLICE) * POWERS : PLACES * M;
+  localparam integer LAPS = BY_POWERS ? div_up(SPAN + 4 * GROUP, POWERS) : 1;
+  localparam integer ROOM = BY_POWERS ? LAPS * POWERS : 1;
 
-  function [PLACES*M-1:0] bits_of_term(input integer term);
-    integer place, in_slice, in_symbol;
+  // The powers of x come round after PERIOD.
+  function [POWERS-1:0] folded(input [LAPS*POWERS-1:0] by_power);
+    integer lap;
     begin
-      bits_of_term = 0;
-      for (place = 0; place < PLACES; place = place + 1) begin
-        in_slice = ((LOWEST + term % POWERS - STRIDE * place) % PERIOD + PERIOD) % PERIOD;
-        in_symbol = term / POWERS * SLICE + in_slice;
-        if (in_slice < SLICE && in_symbol < M) bits_of_term[place*M+in_symbol] = 1'b1;
-      end
+      folded = 0;
+      for (lap = 0; lap < LAPS; lap = lap + 1) folded = folded ^ by_power[lap*POWERS+:POWERS];
     end
   endfunction
 
@@ -65,17 +66,36 @@ module gfec_gf_word_value #(
 
   wire [TERMS-1:0] terms;
 
-  genvar block, i;
+  genvar q, g, p;
   generate
-    if (BY_POWERS) begin : g_powers
-      // Two loops, because tools limit the length of one.
-      for (block = 0; block < TERMS; block = block + 256) begin : g_block
-        for (i = block; i < block + 256 && i < TERMS; i = i + 1) begin : g_term
-          gfec_parity #(.WIDTH(PLACES * M), .MASK(bits_of_term(i))) sum (.x(word), .y(terms[i]));
-        end
-      end
-    end else begin : g_bits
+    if (!BY_POWERS) begin : g_bits
       assign terms = word;
+    end else if (STEP == 0) begin : g_sum
+      wire [PLACES*M-1:0] planes;
+      gfec_transpose #(.ROWS(PLACES), .COLUMNS(M)) by_bit (.x(word), .y(planes));
+      for (q = 0; q < M; q = q + 1) begin : g_bit
+        assign terms[q] = ^planes[q*PLACES+:PLACES];
+      end
+    end else begin : g_powers
+      for (q = 0; q < M; q = q + SLICE) begin : g_slice
+        wire [4*ROOM-1:0] groups;
+        for (g = 0; g < 4; g = g + 1) begin : g_group
+          localparam integer FIRST = q + g * STEP;
+          localparam integer BITS = min_of(STEP, M - FIRST);
+          if (BITS <= 0) begin : g_none
+            assign groups[g*ROOM+:ROOM] = 0;
+          end else begin : g_some
+            wire [PLACES*STEP-1:0] in_order;
+            for (p = 0; p < PLACES; p = p + 1) begin : g_place
+              assign in_order[(STRIDE>0 ? p : PLACES-1-p)*STEP+:STEP] =
+                  {{STEP - BITS{1'b0}}, word[p*M+FIRST+:BITS]};
+            end
+            assign groups[g*ROOM+:ROOM] = {{ROOM - PLACES * STEP{1'b0}}, in_order} << g * STEP;
+          end
+        end
+        assign terms[q/SLICE*POWERS+:POWERS] = folded(
+            groups[0+:ROOM] ^ groups[ROOM+:ROOM] ^ (groups[2*ROOM+:ROOM] ^ groups[3*ROOM+:ROOM]));
+      end
     end
   endgenerate
 

@@ -101,3 +101,16 @@ module ping_pong_properties (
     `COVER(6, write && filled)
   end
 endmodule
+
+// A memory may give anything for a word that is being written.
+module ecc_storage_properties #(
+    parameter integer ADDRESS_BITS = 1
+) (
+    input clk, write, read,
+    input [ADDRESS_BITS-1:0] write_address, read_address
+);
+  reg started = 0;
+  always @(posedge clk) started <= 1;
+
+  always @* if (started && write && read) `PROVE(write_address != read_address)
+endmodule

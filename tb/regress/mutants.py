@@ -99,6 +99,21 @@ RUNS = [
     "bch:n=31,t=2,flash=1 --core encoder -P FIXED_LENGTH=1 -P LANES=3",
     "rs:n=31,k=23,m=6,fcr=2 --core encoder -P LANES=9 -P FIXED_LENGTH=1 -P ENGINE=4",
     "rs:n=140,k=130 --core encoder -P LANES=12 -P FIXED_LENGTH=1 -P ENGINE=4",
+    "rs:n=9,k=6,m=5,fcr=30,extend=1,bitorder=lsb --core decoder -P WORD=1 -P STAGES=2",
+    "rs:n=12,k=7,m=5,fcr=3,interleave=2,parity=first,mask=0x123 --core decoder -P WORD=1",
+    "rs:n=7,k=3,fill=after,order=ascending --core decoder -P WORD=1 -P STAGES=2 -P FIRST_CUT=1",
+    "rs:n=7,k=5,prim=2 --core decoder -P WORD=1 -P STAGES=3",
+    "rs:n=6,k=4,m=6,parity=sums --core decoder -P WORD=1",
+    "rs:n=6,k=2,m=11 --core decoder -P WORD=1",
+    "lpgbt-fec12 --core decoder",
+    "lpgbt-downlink --core encoder",
+    "gbt --core decoder",
+    "rs:n=9,k=6,m=5,fcr=3,extend=1,parity=first --core encoder -P WORD=1 -P STAGES=1",
+    "dected:k=40,flash=1 --core decoder -P WORD=1 -P STAGES=3",
+    "dected:k=50,fill=after --core encoder -P WORD=1 -P STAGES=1",
+    "bch:k=9,t=3,extend=1 --core decoder -P WORD=1 -P STAGES=2",
+    "bch:k=9,t=2,m=11 --core decoder -P WORD=1",
+    "bch:k=9,t=1,extend=1 --core decoder -P WORD=1 -P STAGES=2",
 ]
 
 # To save time, a file that only some runs put to work meets those first.
@@ -114,6 +129,7 @@ FIRST_RUNS = {
     "time_mux": "interleave=3",
     "flex|rate|cascade|filter|scale|prefix_sum|flip_counter": "MAX_",
     "mask|overall|binary_encoder": "mask=",
+    "word/|word_(?!mask|reg)|gf_(product|power|triangular)|gfec_(parity|table|xor|few)": "WORD=1",
     "sideband": "ID_BITS",
     "statistics": "COUNTER_BITS",
 }
@@ -133,6 +149,9 @@ UNIT_TESTS = {
     "gfec_rs_syndromes": "RsStage.Syndromes/*",
     "gfec_rs_chien": "RsStage.ChienAndForney/*",
     "gfec_rs_solver": "RsStage.Solver/*",
+    **dict.fromkeys(("gfec_ecc_ram", "gfec_ram_control"), "*EccMemory.Ram*"),
+    **dict.fromkeys(("gfec_scrubber", "gfec_fault_log"), "*EccMemory.Ram*/secded"),
+    **dict.fromkeys(("gfec_ecc_fifo", "gfec_ecc_storage", "gfec_gf_defaults"), "*EccMemory.Fifo*"),
     **dict.fromkeys(("gfec_rs_bm", "gfec_bm_sequencer", "gfec_bm_array"), "RsStage.Solver/*"),
 }
 

@@ -40,6 +40,8 @@ def test_coverage(seed, tmp_path, scratch_cache, record_property):
     alone = {
         "cores/gfec_ccsds_randomiser.v",
         "cores/gfec_lfsr.v",
+        *(f"cores/gfec_ecc_{it}.v" for it in ("ram", "fifo", "storage")),
+        *(f"memory/gfec_{it}.v" for it in ("ram_control", "scrubber", "fault_log")),
         "cores/gfec_rs_syndromes.v",
         "cores/gfec_rs_solver.v",
         "cores/gfec_rs_chien.v",

@@ -31,6 +31,9 @@ EXPORTS = [
     "ccsds-tc-wire",
     "linear:g=110100/011010/111001,complete=1",
     "secded:k=64",
+    "dected:k=16 -P WORD=1 -P STAGES=2",
+    "rs:n=9,k=4,m=5,interleave=2 -P WORD=1",
+    "lpgbt-downlink",
 ]
 
 

@@ -148,3 +148,12 @@ def test_a_skipped_test_is_named_and_fails_ci(reason, no_data, status, tmp_path)
     env = os.environ | {"GFEC_NO_OUTSIDE_DATA": no_data}
     assert run(*summary, env=env) == f"1 passed, 0 failed, 1 skipped\n  1 skipped: {reason}\n"
     assert attempt(*summary, "--strict", env=env).returncode == status
+
+
+def test_a_real_library_gives_a_stronger_code_more_area_and_delay():
+    cells = ["--target", "asic", "--liberty", "/usr/share/qflow/tech/osu018/osu018_stdcells.lib"]
+    weak, strong = (gfec_json("synth", it, "-PWORD=1", *cells) for it in ("secded:k=64", "dected"))
+    # Its flip-flop has an area of 96, and the SECDED decoder has 72 + 74 of them and two valid bits.
+    assert weak["flip_flop_area"] == 96 * 148
+    assert weak["area"] < strong["area"]
+    assert 0 < weak["delay_ns"] < strong["delay_ns"]

@@ -37,6 +37,22 @@ IMPOSSIBLE = {
     "MASK": [f"4100'h1{0:01024}"],
     "G": [0],
     "H": [0],
+    "STAGES": [4, MINUS_ONE],
+    "FIRST_CUT": [3, MINUS_ONE],
+    "FRAME": [1, 5, MINUS_ONE],
+    "BLOCK_BITS": [143, 145],
+    "DATA_BITS": [127, 129],
+    "WIDTH": [12],
+    "ADDRESS_BITS": [0, 25],
+    "FAMILY": [3, MINUS_ONE],
+    "CHECK_BITS": [7],
+    "BYTE_BITS": [7, 128],
+    "PARITY_FIRST": SWITCH,
+    "PARITY_SUMS": SWITCH,
+    "ASCENDING": SWITCH,
+    "FILL_AFTER": SWITCH,
+    "CLEAR": SWITCH,
+    "SCRUB": SWITCH,
     "DUAL_BASIS": SWITCH,
     "ERASURES": SWITCH,
     "KEEP_PARITY": SWITCH,
@@ -60,14 +76,18 @@ def cases():
         for name in re.findall(r"^ +parameter .*?(\w+) =", source, re.MULTILINE):
             for value in IMPOSSIBLE[name]:
                 # A matrix with so many columns is too large for a tool to declare.
-                if not (name == "N" and value == 70000 and "linear" in module):
+                is_too_wide = name == "N" and value == 70000 and "linear" in module
+                # A memory takes it for the default.
+                if not is_too_wide and not (name == "POLY" and value == 0 and "ecc" in module):
                     yield module, name, value
 
 
 @pytest.mark.parametrize(("module", "name", "value"), list(cases()))
 def test_every_tool_stops_with_the_rule(module, name, value):
+    # Only this family reads all of a memory's parameters.
+    family = {"FAMILY": 2} if "ecc" in module else {}
     for tool in TOOLS:
-        done = elaborate(tool, module, {name: value}, timeout=30)
+        done = elaborate(tool, module, family | {name: value}, timeout=30)
         output = done.stdout + done.stderr
         assert done.returncode != 0, tool
         rules = re.findall(r"gfec_error(\w+)", output)

@@ -29,6 +29,8 @@ CORES = [
             "hamming:n=15",
             "golay",
             "secded:k=64",
+            "dected:k=32 -P WORD=1 -P STAGES=1",
+            "gbt",
         )
         for role in ("encoder", "decoder")
     ],

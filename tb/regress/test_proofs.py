@@ -22,6 +22,7 @@ BOUND = {
     "correction_store": "#(BANK_BITS, INDEX_BITS, VALUE_CLOCKS, SETS)",
     "delay_buffer": "#(ADDRESS_BITS, MOST_WORDS)",
     "ping_pong": "",
+    "ecc_storage": "#(ADDRESS_BITS)",
 }
 BANKED = ("occupancy", "ram", "bank_buffer", "correction_store")
 
@@ -62,7 +63,7 @@ def decoder(family, covers=(1, 2, 3, 4), bound=BANKED, unknown=(), **parameters)
 
 def memory(kind, covers=(1, 2), **parameters):
     upsets = parameters.get("T", 1), parameters["M"] if parameters.get("FAMILY") == 2 else 1
-    return Proof(f"ecc_{kind}", parameters, UNBOUNDED, SEARCH, covers, ("ram",), upsets)
+    return Proof(f"ecc_{kind}", parameters, UNBOUNDED, SEARCH, covers, ("ecc_storage",), upsets)
 
 
 def with_any_code(kind, **parameters):

@@ -167,8 +167,7 @@ TestBlock Stimulus::heaviest() {
 
 const Aims& Stimulus::aims() {
   if (aims_) return *aims_;
-  if (design_.flex)
-    strongest_ = design_.flex->codec_at({design_.flex->most.parity, 0, design_.flex->most.t});
+  if (design_.flex) strongest_ = design_.flex->codec_at(design_.flex->strongest());
   const Codec& codec = strongest_ ? *strongest_ : named_;
   if (design_.role == Role::decoder) algebra_ = ErrorAlgebra::of(codec);
   if (!algebra_) return aims_.emplace();
@@ -191,7 +190,7 @@ TestBlock Stimulus::next_aimed() {
   const std::vector<Damage>& all = aims().damages;
   const Damage& damage = all.at(aimed_++ % all.size());
   if (design_.flex) {
-    rate_ = {design_.flex->most.parity, 0, design_.flex->most.t};
+    rate_ = design_.flex->strongest();
     flex_codec_ = strongest_;
     codec_ = strongest_.get();
   }

@@ -29,6 +29,9 @@ struct Companion {
 
 /// The rates that a flex core takes.
 struct Flex {
+  /// The most parity, with none of it punctured.
+  [[nodiscard]] Rate strongest() const { return {most.parity, 0, most.t}; }
+
   Rate most;
   /// That of the code which it was asked for.
   Rate own;
