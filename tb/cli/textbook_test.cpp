@@ -141,7 +141,7 @@ TEST_F(Textbook, ReedSolomon) {
 
 TEST_F(Textbook, InfoIsShortForEveryPresetAndSaysWhatIsTooCostly) {
   for (const auto& preset : json("gfec codes")) {
-    const bool needs_size = preset["code"].get<std::string>().find("n=") == std::string::npos;
+    const bool needs_size = preset["code"].get<std::string>().find("k=") == std::string::npos;
     EXPECT_LT(
         ok("gfec info " + preset["name"].get<std::string>() + (needs_size ? ":n=26,k=19" : ""))
             .size(),

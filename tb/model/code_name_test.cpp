@@ -49,7 +49,7 @@ TEST(CodeName, TakesAGenerator) {
 
 TEST(CodeName, OfEveryPresetNamesTheSameCodeAgain) {
   for (const Preset& preset : presets()) {
-    const bool needs_size = preset.code.find("n=") == std::string::npos;
+    const bool needs_size = preset.code.find("k=") == std::string::npos;
     const std::string name = resolved(std::string(preset.name) + (needs_size ? ":n=26,k=19" : ""));
     EXPECT_EQ(resolved(name), name);
   }
