@@ -25,7 +25,9 @@ class Codes final : public Command {
       rows.push_back({std::string(preset.name), std::string(preset.code), std::string(preset.use),
                       preset.is_as_sent ? "yes" : other});
     }
-    json_ ? print_json(list) : print(table_text(rows));
+    json_ ? print_json(list)
+          : print(table_text(rows) +
+                  "\nThe links ccsds-link and dvb-link have all that their lines need.\n");
     return Status::ok;
   }
 

@@ -6,6 +6,7 @@ namespace gfec::cli {
 
 void CodingArguments::declare(Arguments& arguments) {
   core.declare(arguments);
+  core.takes_links = true;
   arguments.text("IN", input, "", "The input file; standard input if absent or -");
   arguments.text("-o,--output", output, "OUT", "The output file; standard output if absent or -");
   arguments.choice("--format", format, {"raw", "hex", "dec", "bits"},

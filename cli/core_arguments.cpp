@@ -29,7 +29,8 @@ void CoreArguments::declare_parameters(Arguments& arguments) {
 }
 
 CoreChoice CoreArguments::resolve(std::map<std::string, std::string> code_keys) const {
-  CoreChoice choice{internal::choose_core(code, parameters, std::move(code_keys)), matrix_file()};
+  CoreChoice choice{internal::choose_core(code, parameters, std::move(code_keys), takes_links),
+                    matrix_file()};
   for (const std::string& remark : choice.remarks) internal::show_warning(remark);
   return choice;
 }

@@ -29,6 +29,8 @@ struct CoreArguments {
   std::string code;
   std::vector<std::string> parameters;
   std::string rtl;
+  /// Set by a command that can work on a whole link.
+  bool takes_links = false;
 };
 
 inline constexpr const char* kCodeHelp = "A preset or FAMILY:key=value,... (see `gfec codes`)";

@@ -78,7 +78,7 @@ class Cores final : public Command {
     json_ ? print_json(list)
           : print(table_text(rows) +
                   "\nThe manual has their timing, and the smaller parts: the decoder's stages, "
-                  "LFSRs, the randomiser, the sideband and the counters.\n");
+                  "LFSRs, the parts of the links, the memories, the sideband and the counters.\n");
     return Status::ok;
   }
 

@@ -7,6 +7,7 @@
 #include "gfec/internal/block_readers.hpp"
 #include "gfec/internal/file_input.hpp"
 #include "gfec/internal/support.hpp"
+#include "link_coding.hpp"
 #include "report.hpp"
 #include "result_files.hpp"
 
@@ -39,7 +40,26 @@ class Decode final : public Command {
 
   Status run() override {
     explain_ = explain_ || in_powers_;
-    const CoreChoice choice = resolve();
+    CoreChoice choice = resolve();
+    if (const internal::Link* const link = internal::link_of(*choice.codec)) {
+      check_link_options(coding_);
+      const internal::LinkParams params = link->params();
+      if (link->is_dvb() || coding_.runs_a_core(choice) || params.has_own_tolerances) {
+        if (explain_ || keep_parity_)
+          refuse("a link's receiver gives only its {}s, and shows no working", link->noun());
+        return decode_link(coding_, choice, report_path_);
+      }
+      // With the whole file at hand, a downlink's reader recovers more than a receiver can.
+      choice.codec = params.code;
+      coding_.cadu = true;
+      if (params.names_its_randomiser)
+        coding_.randomiser_name =
+            params.randomiser == 0 ? "none" : std::to_string(params.randomiser);
+    }
+    return decode(choice);
+  }
+
+  Status decode(const CoreChoice& choice) {
     const bool refuses_erasures = choice.given.count("ERASURES") != 0 && !choice.options.erasures;
     const Codec& codec = *choice.codec;
     const FastCodec fast(choice.codec);

@@ -43,6 +43,12 @@ void DecodeLog::add(const internal::Result& result, const Json& framing) {
   count(result);
 }
 
+void DecodeLog::add_verdict(bool ok, std::size_t corrected) {
+  if (report_)
+    report_->write(Json{{"block", blocks_}, {"ok", ok}, {"corrected", corrected}}.dump() + '\n');
+  count({{}, ok, corrected, {}});
+}
+
 void DecodeLog::count(const internal::Result& result) {
   ++blocks_;
   corrected_ += result.corrected;

@@ -25,6 +25,8 @@ class DecodeLog {
   void add(const internal::Result& result) { report_ ? add(result, nullptr) : count(result); }
   /// `framing` has more keys for the line.
   void add(const internal::Result& result, const Json& framing);
+  /// From a link's receiver, which does not say where the errors were.
+  void add_verdict(bool ok, std::size_t corrected);
   void flush();
   /// Prints the summary, with `more` at the end of its first line.
   void finish(const std::string& noun, const std::string& more);

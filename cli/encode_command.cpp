@@ -14,6 +14,7 @@
 #include "gfec/internal/link/link_code.hpp"
 #include "gfec/internal/output.hpp"
 #include "gfec/internal/text.hpp"
+#include "link_coding.hpp"
 #include "result_files.hpp"
 
 namespace gfec::cli {
@@ -45,6 +46,10 @@ class Encode final : public Command {
   Status run() override {
     const CoreChoice choice = coding_.core.resolve();
     const Codec& codec = *choice.codec;
+    if (internal::link_of(codec) != nullptr) {
+      check_link_options(coding_);
+      return encode_link(coding_, choice);
+    }
     const FastCodec fast(choice.codec);
     const BlockLayout layout = coding_.layout(codec, Role::encoder);
     internal::FileInput input(coding_.input);

@@ -8,6 +8,7 @@
 #include "export/export.hpp"
 #include "gfec/internal/catalogue.hpp"
 #include "gfec/internal/code_view.hpp"
+#include "gfec/internal/links.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
 #include "synth_arguments.hpp"
@@ -21,6 +22,7 @@ class WritesAFolder : public Command {
  protected:
   void declare(Arguments& arguments) override {
     core_.declare(arguments);
+    core_.takes_links = true;
     arguments.required("-o,--output", directory_, "DIR", "The folder to write");
     arguments.choice("--core", role_, {"encoder", "decoder", "both"}, "Which cores");
     arguments.flag("--force", force_,
@@ -71,6 +73,9 @@ class Export final : public WritesAFolder {
         internal::refuse("{} goes with --measure", option);
     }
     const Codec& codec = *exported.codec;
+    if (const internal::Link* const link = internal::link_of(codec);
+        link != nullptr && name_.empty())
+      name_ = link->is_dvb() ? "dvb_link" : "ccsds_link";
     if (name_.empty()) {
       const internal::CodeView code = internal::view_of(codec);
       name_ =

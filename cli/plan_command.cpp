@@ -57,6 +57,7 @@ class ShowPlan final : public Command {
   void declare(Arguments& arguments) override {
     arguments.required("CODE", core_.code, "", kCodeHelp);
     core_.declare_parameters(arguments);
+    core_.takes_links = true;
     arguments.choice("--core", role_, {"encoder", "decoder", "both"}, "Which cores");
     arguments.flag("--json", json_, kJsonHelp);
   }

@@ -117,6 +117,7 @@ std::string text_of(const Json& json, const std::string& tools) {
 class Synth final : public Command {
   void declare(Arguments& arguments) override {
     core_.declare(arguments);
+    core_.takes_links = true;
     arguments.choice("--core", role_, {"encoder", "decoder"}, "Which core to measure");
     std::vector<std::string> targets = flow::target_names();
     targets.emplace_back(kAsic);

@@ -5,6 +5,7 @@
 
 #include "commands.hpp"
 #include "core_arguments.hpp"
+#include "gfec/internal/links.hpp"
 #include "gfec/internal/output.hpp"
 #include "gfec/internal/parallel.hpp"
 #include "gfec/internal/progress.hpp"
@@ -53,6 +54,7 @@ class Verify final : public Command {
   void declare(Arguments& arguments) override {
     // Inputs come first, so that they are known, and safe from --junit, if another is refused.
     core_.declare(arguments);
+    core_.takes_links = true;
     own_.declare_sources(arguments);
     replay_.declare(arguments);
     arguments.text("--encoder", encoder_, "FILE",
@@ -201,7 +203,8 @@ class Verify final : public Command {
         own ? own->build() : flow::verilate(sources, run.design, run.options.probes);
     run_each_seed(build, run);
     run.command = command_for(run.design.role, run.options.seed, run.report.mismatch.has_value());
-    if (!run.report.mismatch || (!own && html_.empty())) return;
+    if (!run.report.mismatch || (!own && html_.empty()) || run.design.description->is_of_a_link)
+      return;
     const internal::Stage stage("looking for the cause");
     run.diagnosis = flow::shrink(build, *run.codec, run.design, run.options, run.report);
     if (own && request)
@@ -277,6 +280,8 @@ class Verify final : public Command {
     const flow::RtlSources sources = flow::RtlSources::load(core_.rtl);
     const std::string teacher = learn_the_code(sources, own);
     const CoreChoice choice = core_.resolve();
+    if (internal::link_of(*choice.codec) != nullptr && (own || !replay_.files.empty()))
+      refuse("--top and --replay are for a code's cores; `gfec vectors` can test your own link");
     if (is_word_wide_ && !choice.given.empty())
       refuse("a word-wide core has no parameter {}", *choice.given.begin());
     std::vector<VerifyRun> runs;

@@ -4,6 +4,7 @@
 
 #include "export/strict_top.hpp"
 #include "export/waveform.hpp"
+#include "gfec/internal/links.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
 #include "tools/templates.hpp"
@@ -77,7 +78,30 @@ std::string cases_of_short_blocks(const CoreDesign& core) {
   return rows;
 }
 
-std::string cases_of(const CoreDesign& core) {
+std::string cases_of_a_link(const internal::Link& link, const CoreDesign& core) {
+  if (core.role == Role::encoder) {
+    return (link.is_dvb()
+                ? row("A byte other than 0x47 where a packet should start", "It is dropped") +
+                      row("The stream's end", "Send 11 null packets, to empty the interleaver")
+                : row("An early `tlast`", "Zeros fill up the frame")) +
+           row("A source that pauses", "The line pauses too; nothing is filled in") +
+           row("A sink that is not ready", "The core waits");
+  }
+  const bool may_wait = core.timing.clocks_per_block * core.options.lanes != link.period();
+  return row("Any bit offset, and either polarity", "The core finds them, and again after a slip") +
+         (link.is_dvb()
+              ? row("A packet that fails", "It is flagged, and has its transport error bit set") +
+                    row("No lock, or a deinterleaver that is filling", "Nothing comes out")
+              : row("A frame that fails, or lacks a marker on either side", "It is flagged") +
+                    row("The stream's end", "The last frame waits for one more marker")) +
+         row("A source that cannot wait",
+             may_wait ? "It needs a FIFO, as `s_axis_tready` falls now and then"
+                      : "`s_axis_tready` stays high while `m_axis_tready` does");
+}
+
+std::string cases_of(const Codec& codec, const CoreDesign& core) {
+  if (const internal::Link* const link = internal::link_of(codec))
+    return cases_of_a_link(*link, core);
   const CoreOptions& options = core.options;
   const bool is_encoder = core.role == Role::encoder;
   std::string rows =
@@ -237,9 +261,9 @@ std::string section_of(const Codec& codec, const Package& package, const Exporte
       arg("measured", exported.figures && package.measure
                           ? measured_table(codec, core, *exported.figures, *package.measure)
                           : ""),
-      arg("cases", cases_of(core)), arg("ports", port_table(exported.plain)),
+      arg("cases", cases_of(codec, core)), arg("ports", port_table(exported.plain)),
       arg("settings", settings_table(core)), arg("designs", designs_table(core)),
-      arg("waveform", waveform(codec, core)));
+      arg("waveform", core.description->is_of_a_link ? "" : waveform(codec, core)));
   if (may_miss_a_short_packet(core)) {
     return plain +
            "\nThis core has no strict top, since it would not notice a packet that lacks less than "
@@ -268,6 +292,7 @@ std::string section_of(const Codec& codec, const Package& package, const Exporte
 std::string meaning_of(const Port& port, const CoreDesign& core) {
   const CoreOptions& options = core.options;
   const std::string& name = port.name;
+  if (core.description->is_of_a_link) return port.meaning;
   if (port.is_data()) {
     const std::string first = fmt::format(
         "{} is in {}",
@@ -305,8 +330,12 @@ std::string data_sheet(const Codec& codec, const Package& package) {
   tops.reserve(package.cores.size());
   for (const ExportedCore& core : package.cores) tops.push_back('`' + core.plain.name + ".v`");
   using fmt::arg;
+  const internal::Link* const link = internal::link_of(codec);
   std::string text = filled(
-      "export/data_sheet.md", arg("name", package.name), arg("code", code_of(package)),
+      link != nullptr ? "export/link_sheet.md" : "export/data_sheet.md", arg("name", package.name),
+      arg("code", link != nullptr ? codec.name() : code_of(package)),
+      arg("noun", link != nullptr ? link->noun() : ""),
+      arg("period", link != nullptr ? link->period() : 0),
       arg("tops", fmt::to_string(fmt::join(tops, " or "))),
       arg("strict", package.strict_tops().empty() ? "" : " For a strict top, add its `_axis.v`."),
       arg("n", codec.block_length()),

@@ -105,7 +105,9 @@ FileSet export_files(const ExportJob& job, const std::string& name) {
     const CoreDesign core = internal::core_design(codec, role, job.options);
     const CoreDesign padded = fixed_top(core, name);
     const Top plain = plain_top(core, padded);
-    const std::optional<Top> strict = strict_top(codec, core, plain);
+    // A link's plain top has whole bytes already, and no blocks to frame.
+    const bool is_a_link = core.description->is_of_a_link;
+    const std::optional<Top> strict = is_a_link ? std::nullopt : strict_top(codec, core, plain);
     package.cores.push_back({core, plain, strict});
     const std::string head =
         fmt::format("// The {} for\n// {}\n// See {}.md.\n", name_of(role), code, name);
@@ -113,7 +115,7 @@ FileSet export_files(const ExportJob& job, const std::string& name) {
     if (strict) {
       tops.push_back({strict->name, head + strict->text});
       files[strict->name + ".veo"] = template_of(*strict, role);
-    } else {
+    } else if (!is_a_link) {
       internal::show_warning(fmt::format(
           "there is no {}_axis: with BACK_PRESSURE=0, it needs LANES of 1, 2, 4 or a multiple of 8",
           plain.name));

@@ -125,8 +125,8 @@ std::string with_includes(const RtlSources& sources, const std::string& file) {
 }
 
 std::string plain_copy(const RtlSources& sources, const TopModule& top) {
-  static const std::regex with_parameters(R"(\bgfec_(?=\w+ #))");
-  std::string text = std::regex_replace(top.text, with_parameters, top.name + "_") + kRestOfTheFile;
+  static const std::regex instance(R"(\bgfec_(?=\w+ (?:#|core \()))");
+  std::string text = std::regex_replace(top.text, instance, top.name + "_") + kRestOfTheFile;
   for (const std::string& file : sources.listed)
     text += '\n' + renamed(with_includes(sources, file), top.name);
   return text;

@@ -6,3 +6,4 @@ field/gfec_gf_lfsr.v
 field/gfec_gf_multiples.v
 cores/gfec_ccsds_randomiser.v
 cores/gfec_lfsr.v
+cores/gfec_scrambler.v

@@ -44,7 +44,7 @@ MEMORY_CODES = [
     "secded:k=128",
     "dected:k=128",
     "chipkill-ddr4",
-    "chipkill-ddr4-lockstep",
+    "chipkill-ddr4-lockstep -P STAGES=1 -P FIRST_CUT=1",
 ]
 
 
@@ -73,7 +73,7 @@ def words_table() -> str:
 
 def strength_of(code: str) -> Row:
     """A word of noise passes if it lies within t of a codeword."""
-    facts = json.loads(output_of(GFEC, "info", code, "--p", "1e-6", "--json"))
+    facts = json.loads(output_of(GFEC, "info", code.split()[0], "--p", "1e-6", "--json"))
     n, k, t = (facts[key] for key in "nkt")
     m = facts["m"] if facts["family"] == "rs" else 1
     near = sum(math.comb(n, errors) * (2**m - 1) ** errors for errors in range(t + 1))

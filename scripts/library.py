@@ -13,6 +13,7 @@ ROOMS = {
     "field": "Arithmetic in GF(2^M).",
     "code": "The sizes of each family's codes, and the rules that its parameters must meet.",
     "stream": "Framing, masks, gearboxes and interleavers.",
+    "link": "What goes round a code on a line: markers, lock, and the verdict on a frame.",
     "word": "A whole block at once: its order, its frame, and its syndromes.",
     "memory": "What an ECC RAM does beside coding: byte writes, scrubbing and its error log.",
     "bytes": "The adapters between byte streams and a core, for an export's strict tops.",

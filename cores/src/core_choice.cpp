@@ -1,6 +1,7 @@
 #include "gfec/internal/core_choice.hpp"
 
 #include "gfec/internal/catalogue.hpp"
+#include "gfec/internal/links.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
 
@@ -27,7 +28,7 @@ std::vector<std::string> parameter_names(bool settings_only) {
 }
 
 CoreChoice choose_core(const std::string& code, const std::vector<std::string>& parameters,
-                       std::map<std::string, std::string> code_keys) {
+                       std::map<std::string, std::string> code_keys, bool takes_links) {
   CoreChoice choice;
   for (const std::string_view parameter : parameters) {
     const std::size_t equals = parameter.find('=');
@@ -45,6 +46,10 @@ CoreChoice choose_core(const std::string& code, const std::vector<std::string>& 
     const bool is_new = described.is_setting() ? choice.given.insert(name).second
                                                : code_keys.insert(described.key(value)).second;
     if (!is_new) refuse("-P {} is given twice", name);
+  }
+  if (takes_links && is_link_name(code)) {
+    choice.codec = make_link(code, code_keys);
+    return choice;
   }
   choice.codec = make_codec(parse_code_name(code, code_keys));
   choice.remarks = remarks_on(code, code_keys);

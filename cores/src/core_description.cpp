@@ -37,7 +37,7 @@ const std::vector<CoreDescription>& core_descriptions() {
           setting("PACKED", &CoreOptions::packed, kSwitch,
                   "For an export: 1 makes the strict top smaller, for a source of packed blocks"));
     }
-    return cores;
+    return joined({cores, link_cores()});
   }();
   return all;
 }

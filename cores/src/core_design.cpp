@@ -4,6 +4,7 @@
 
 #include "describing.hpp"
 #include "gfec/internal/bits.hpp"
+#include "gfec/internal/links.hpp"
 
 namespace gfec {
 namespace internal {
@@ -52,8 +53,8 @@ std::vector<const CoreDescription*> cores_of(const Codec& codec, Role role) {
     const auto is_rival = [&](const CoreDescription* it) {
       return it->chosen_by == core.chosen_by;
     };
-    if (core.role == role && std::none_of(cores.begin(), cores.end(), is_rival) &&
-        core.takes(codec))
+    if (core.role == role && core.is_of_a_link == (link_of(codec) != nullptr) &&
+        std::none_of(cores.begin(), cores.end(), is_rival) && core.takes(codec))
       cores.push_back(&core);
   }
   return cores;

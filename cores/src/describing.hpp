@@ -16,6 +16,7 @@ std::vector<CoreDescription> bch_cores();
 std::vector<CoreDescription> hamming_cores();
 std::vector<CoreDescription> word_cores();
 std::vector<CoreDescription> closed_form_cores();
+std::vector<CoreDescription> link_cores();
 
 bool is_reed_solomon(const Codec& codec);
 bool is_bch(const Codec& codec);

@@ -106,7 +106,7 @@ module gfec_from_bytes #(
         assign {m_valid, ready, m_last, m_side} = {valid, m_ready, last, side};
         assign {m_data, m_keep} = {bits, kept_bits};
       end else begin : g_other_width
-        gfec_gearbox #(.IN(8 * BYTES), .OUT(LANES), .SIDE_BITS(SIDE_BITS)) gearbox (
+        gfec_block_gearbox #(.IN(8 * BYTES), .OUT(LANES), .SIDE_BITS(SIDE_BITS)) gearbox (
             .clk(clk), .rst(rst), .s_valid(valid), .s_ready(ready), .s_data(bits),
             .s_keep(kept_bits), .s_last(last), .s_side(side), .m_valid(m_valid), .m_ready(m_ready),
             .m_data(m_data), .m_keep(m_keep), .m_last(m_last), .m_side(m_side));

@@ -38,29 +38,29 @@ module gfec_dual_basis #(
   endfunction
 
   // Gauss-Jordan elimination.
-  function [M*M-1:0] inverted(input [M*M-1:0] matrix);
+  function [M*M-1:0] inverse_of(input [M*M-1:0] matrix);
     integer pivot, row;
     reg [M*M-1:0] left;
     begin
       left = matrix;
-      inverted = gf_matrix(1);
+      inverse_of = gf_matrix(1);
       for (pivot = 0; pivot < M; pivot = pivot + 1) begin
         for (row = pivot + 1; row < M; row = row + 1)
           if (!left[pivot*M+pivot]) begin
             left[pivot*M+:M] = left[pivot*M+:M] ^ left[row*M+:M];
-            inverted[pivot*M+:M] = inverted[pivot*M+:M] ^ inverted[row*M+:M];
+            inverse_of[pivot*M+:M] = inverse_of[pivot*M+:M] ^ inverse_of[row*M+:M];
           end
         for (row = 0; row < M; row = row + 1)
           if (row != pivot && left[row*M+pivot]) begin
             left[row*M+:M] = left[row*M+:M] ^ left[pivot*M+:M];
-            inverted[row*M+:M] = inverted[row*M+:M] ^ inverted[pivot*M+:M];
+            inverse_of[row*M+:M] = inverse_of[row*M+:M] ^ inverse_of[pivot*M+:M];
           end
       end
     end
   endfunction
 
   localparam [M*M-1:0] FORWARD = to_dual_rows(gf_pow(2, 117));
-  localparam [M*M-1:0] ROWS = TO_DUAL != 0 ? FORWARD : inverted(FORWARD);
+  localparam [M*M-1:0] ROWS = TO_DUAL != 0 ? FORWARD : inverse_of(FORWARD);
 
   genvar l;
   generate

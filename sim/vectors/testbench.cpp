@@ -52,7 +52,7 @@ std::string testbench_text(const CoreDesign& core, const std::string& stem,
   for (const Port& port : core.ports) {
     if (port.kind == Port::clock || port.kind == Port::reset) continue;
     std::string source;
-    if (port.kind == Port::counter) {
+    if (port.kind == Port::counter || port.kind == Port::status) {
       if (port.is_input())
         source = port.bits == 1 ? "1'b0" : fmt::format("waited[8:0] - 9'd{}", kQuietClocks - 1);
     } else if (port.is_payload() && port.is_input()) {
@@ -77,12 +77,14 @@ std::string testbench_text(const CoreDesign& core, const std::string& stem,
         fmt::arg("value",
                  fmt::format("{}'d{}", core.options.counter_bits, counts.counters[address])));
   }
+  // A receiver gives nothing while it searches.
+  const std::size_t searching = core.description->is_of_a_link ? 2 * counts.inputs : 0;
   return filled(
       "vectors/testbench.v", fmt::arg("quiet", kQuietClocks + counts.counters.size()),
       fmt::arg("stem", stem), fmt::arg("role", internal::name_of(core.role)),
       fmt::arg("name", stem.substr(stem.rfind('/') + 1) + "_tb"),
       fmt::arg("dut", with_parameters(core, "", " \\\n")), fmt::arg("inputs", counts.inputs),
-      fmt::arg("outputs", counts.outputs), fmt::arg("patience", patience(core.timing)),
+      fmt::arg("outputs", counts.outputs), fmt::arg("patience", patience(core.timing) + searching),
       fmt::arg("in_top", in_width - 1), fmt::arg("out_top", out_width + 3),
       fmt::arg("wires", wires), fmt::arg("taken", fmt::to_string(fmt::join(taken, " && "))),
       fmt::arg("delivered", fmt::to_string(fmt::join(delivered, " && "))),

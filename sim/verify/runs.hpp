@@ -1,6 +1,7 @@
 // The run of each kind of core, as verify() calls it.
 #pragma once
 
+#include "gfec/internal/links.hpp"
 #include "verify/verify.hpp"
 #include "verilated/core.hpp"
 
@@ -8,6 +9,8 @@ namespace gfec::flow {
 
 void run_streams(RtlCore& rtl, const Codec& codec, const CoreDesign& design,
                  const VerifyOptions& options, VerifyReport& report);
+void run_link(RtlCore& rtl, const internal::Link& link, const CoreDesign& design,
+              const VerifyOptions& options, VerifyReport& report);
 void run_words(WordCore& rtl, const CoreDesign& design, const VerifyOptions& options,
                VerifyReport& report);
 

@@ -77,8 +77,11 @@ VerifyReport verify(const VerilatedBuild& build, const Codec& codec, const CoreD
   VerifyReport report;
   if (design.shape.has_beats) {
     RtlCore rtl(build, design, start, harness);
-    run_to_the_end(rtl.simulation(), report,
-                   [&] { run_streams(rtl, codec, design, options, report); });
+    const internal::Link* const link = internal::link_of(codec);
+    run_to_the_end(rtl.simulation(), report, [&] {
+      link != nullptr ? run_link(rtl, *link, design, options, report)
+                      : run_streams(rtl, codec, design, options, report);
+    });
   } else {
     WordCore rtl(build, design, start, harness);
     run_to_the_end(rtl.simulation(), report, [&] { run_words(rtl, design, options, report); });

@@ -16,8 +16,7 @@ class CcsdsLink : public testing::Test {
   static flow::RtlSources sources() {
     flow::RtlSources all = flow::RtlSources::load();
     const std::filesystem::path example = source_directory() / "examples/ccsds_link";
-    flow::add_own_sources(all, {{example / "gfec_ccsds_link.v", example / "marker_inserter.v",
-                                 example / "marker_finder.v"}});
+    flow::add_own_sources(all, {{example / "gfec_ccsds_link.v"}});
     return all;
   }
 
@@ -71,8 +70,9 @@ TEST_F(CcsdsLink, SendsTheModelsCadusAndRepairsThem) {
   for (std::size_t i = 0; i < 64; ++i) cadus[100 + i] ^= 0x5a;
   for (std::size_t i = 0; i < 65; ++i) cadus[1024 + 4 + i] ^= 0x5a;
   for (std::size_t i = 0; i < 65; i += 4) frames[892 + i] ^= 0x5a;
-  cadus.insert(2048, "junk\x1a\xcf");
-  EXPECT_EQ(pass("cadu_in", "frame_out", "\x1a" + cadus), frames);
+  // It comes three bits late and upside down, and goes on past the last frame's end.
+  const std::string line = "junk" + cadus + cadus.substr(0, 20);
+  EXPECT_EQ(pass("cadu_in", "frame_out", internal::bits_at(line, {5, true}, line.size())), frames);
   EXPECT_EQ(statuses, (decltype(statuses){{0, 64}, {1, 48}, {0, 0}}));
 }
 

@@ -101,7 +101,7 @@ TEST(Identify, EveryPresetByItsName) {
   Random random(1);
   for (const Preset& preset : presets()) {
     if (preset.name == "qr" || preset.name == "datamatrix") continue;  // they have no size
-    if (CodeName::split(preset.code).text("frame")) continue;
+    if (preset.code.find("frame=") != std::string::npos) continue;
     const auto codec = make_codec(preset.name);
     std::vector<Word> blocks(12);
     for (Word& block : blocks) block = random_codeword(*codec, random);

@@ -47,6 +47,12 @@ RUNS = [
     "rs:n=40,k=34,fcr=0 --core decoder",
     "rs:n=7,k=4,interleave=4 --core decoder -P CUT_THROUGH=1 -P ERASURES=1",
     "ccsds:n=12,k=8 --core encoder",
+    "ccsds-link:k=239,checks=2,flywheel=2 --core decoder",
+    "ccsds-link:n=25,k=9,randomiser=none --core decoder -P LANES=3",
+    "ccsds-link:n=25,k=9,randomiser=131071 --core encoder -P LANES=3",
+    "ccsds-link:n=25,k=9,randomiser=none --core encoder",
+    "dvb-link --core decoder",
+    "dvb-link --core encoder",
     "bch:n=63,t=5 --core decoder -P KEEP_PARITY=1",
     "bch:n=15,k=5 --core encoder",
     "secded:k=39 --core decoder -P REGISTER_INPUT=0",
@@ -135,13 +141,17 @@ FIRST_RUNS = {
 }
 
 # Only the strict tops of an export hold these, and tb/interop judges those.
-OF_STRICT_TOPS = {it for it in RTL_FILES if it.startswith("bytes/")} | {"stream/gfec_gearbox.v"}
+OF_STRICT_TOPS = {it for it in RTL_FILES if it.startswith("bytes/")}
 
 # GoogleTest cases for what `gfec verify` cannot reach.
 UNIT_TESTS = {
     "gfec_lfsr": "Lfsr.*",
     "gfec_gf_lfsr": "Lfsr.*",
     "gfec_ccsds_randomiser": "Randomiser.Core*",
+    **dict.fromkeys(("gfec_frame_sync", "gfec_frame_walk", "gfec_correlator"), "SyncPart.*"),
+    **dict.fromkeys(("gfec_gearbox", "gfec_block_gearbox"), "LinkPart.Gearbox*"),
+    "gfec_scrambler": "LinkPart.Scrambler*",
+    "gfec_convolutional_interleaver": "LinkPart.Interleaver*",
     "gfec_sideband": "Sideband.ThatIsTooSmall*",
     "gfec_linear_leader": "TableSize/*",
     "gfec_rs_solver_stage": "*BadParameters*/rs_decoder_SOLVER_CYCLES*",

@@ -38,8 +38,6 @@ def test_coverage(seed, tmp_path, scratch_cache, record_property):
         print(kind, "not hit:", *(place for place, seen in points.items() if not seen), sep="\n  ")
     # These have no `gfec verify`.
     alone = {
-        "cores/gfec_ccsds_randomiser.v",
-        "cores/gfec_lfsr.v",
         *(f"cores/gfec_ecc_{it}.v" for it in ("ram", "fifo", "storage")),
         *(f"memory/gfec_{it}.v" for it in ("ram_control", "scrubber", "fault_log")),
         "cores/gfec_rs_syndromes.v",

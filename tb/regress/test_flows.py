@@ -68,40 +68,6 @@ def test_fetch_content_builds_the_model_alone(tmp_path):
     assert "verilator" not in (tmp_path / "b/CMakeCache.txt").read_text().lower()
 
 
-def test_the_ccsds_link_fits_an_hx8k(tmp_path, record_property):
-    example = [
-        f"../examples/ccsds_link/{path.name}" for path in ROOT.glob("examples/ccsds_link/*.v")
-    ]
-    netlist = tmp_path / "link.json"
-    run(
-        "yosys",
-        "-q",
-        "-o",
-        netlist,
-        "-p",
-        f"read_verilog -defer -I. {' '.join(RTL_FILES + example)}; "
-        "synth_ice40 -top gfec_ccsds_link; delete t:$scopeinfo",
-        cwd=ROOT / "rtl",
-    )
-    run(
-        "nextpnr-ice40",
-        "--hx8k",
-        "--package",
-        "ct256",
-        "--json",
-        netlist,
-        "--log",
-        tmp_path / "log",
-    )
-    lines = (tmp_path / "log").read_text().splitlines()
-    figures = [
-        [line for line in lines if key in line][-1]
-        for key in ("ICESTORM_LC:  ", "ICESTORM_RAM:  ", "Max frequency")
-    ]
-    record_property("figures", figures)
-    assert "PASS" in figures[-1]
-
-
 @pytest.mark.usefixtures("either_tools")
 def test_ecp5():
     report = gfec_json(

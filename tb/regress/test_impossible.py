@@ -47,6 +47,24 @@ IMPOSSIBLE = {
     "FAMILY": [3, MINUS_ONE],
     "CHECK_BITS": [7],
     "BYTE_BITS": [7, 128],
+    "RANDOMISER": [7, MINUS_ONE],
+    "MARKER_BITS": [513],
+    "POLARITY": [3, MINUS_ONE],
+    "SEARCH_ERRORS": [9, MINUS_ONE],
+    "LOCK_ERRORS": [16, MINUS_ONE],
+    "CHECKS": [0, 256],
+    "FLYWHEEL": [256, MINUS_ONE],
+    "SEED": [0],
+    "USER_BITS": [0],
+    "BRANCHES": [1, 4097],
+    "DELAY": [0, 1 << 24],
+    "IN": [1025],
+    "OUT": [1025],
+    "KEEP_BITS": [5],
+    "MSB_FIRST": SWITCH,
+    "KEEP_MARKER": SWITCH,
+    "RIVALS": SWITCH,
+    "INVERSE": SWITCH,
     "PARITY_FIRST": SWITCH,
     "PARITY_SUMS": SWITCH,
     "ASCENDING": SWITCH,
@@ -67,6 +85,15 @@ IMPOSSIBLE = {
     # Any value is a possible one.
     "START": [],
     "EXTRACT": [],
+    "MARKER": [],
+}
+# Where a name has another range than elsewhere.
+IMPOSSIBLE_IN = {
+    ("gfec_frame_sync", "PERIOD"): [0, 39],
+    **{
+        (f"gfec_{part}", "WIDTH"): [1025]
+        for part in ("frame_sync", "scrambler", "convolutional_interleaver")
+    },
 }
 
 
@@ -74,7 +101,7 @@ def cases():
     for module in PUBLIC_MODULES:
         source = next(RTL.glob(f"*/{module}.v")).read_text()
         for name in re.findall(r"^ +parameter .*?(\w+) =", source, re.MULTILINE):
-            for value in IMPOSSIBLE[name]:
+            for value in IMPOSSIBLE_IN.get((module, name), IMPOSSIBLE[name]):
                 # A matrix with so many columns is too large for a tool to declare.
                 is_too_wide = name == "N" and value == 70000 and "linear" in module
                 # A memory takes it for the default.

@@ -26,7 +26,7 @@ MAY_USE["cli"] = [*MAY_USE["export"], "export", "identify"]
 FLOWS = ["tools", "synth", "sim", "export"]
 # Each of the model's rooms may use those before it.
 ROOMS = ["text", "field", "code", "rs", "bch", "linear", "fast", "layout", "families"]
-ROOMS += ["catalogue", "analysis", "channel", "clocked"]
+ROOMS += ["catalogue", "analysis", "channel", "link", "clocked"]
 
 
 def sources(folder):
@@ -61,7 +61,8 @@ def test_a_description_has_its_modules_parameters_and_ports(core):
 
     sizes = {it.name: int(it.value.value) for it in body.parameters}
     sizes.setdefault("N", 72)  # SECDED's follows from its K
-    symbol_bits = sizes["M"] if "_rs_" in core["module"] else 1
+    sizes.setdefault("K", 0)  # a DVB link has none
+    symbol_bits = sizes["M"] if "_rs_" in core["module"] else 8 if "ccsds" in core["module"] else 1
     lanes = sizes.get("LANES", 1)
     widths = {"LANES symbols": lanes * symbol_bits, "LANES": lanes, "N-K": sizes["N"] - sizes["K"]}
     widths |= {"N": sizes["N"], "K": sizes["K"], "1": 1, "7": 7, "8": 8, "9": 9, "16": 16}

@@ -143,6 +143,18 @@ INSTANTIATE_TEST_SUITE_P(
                     "ecc_fifo WIDTH=12 FAMILY=2 -> WIDTH_and_CHECK_BITS_must_be_multiples"),
     named_by_value);
 
+INSTANTIATE_TEST_SUITE_P(Links, GoodParameters,
+                         testing::Values("frame_sync WIDTH=1", "frame_sync WIDTH=40 LOCK_ERRORS=3",
+                                         "convolutional_interleaver BRANCHES=2 DELAY=1",
+                                         "gearbox IN=1 OUT=1", "scrambler WIDTH=3",
+                                         "ccsds_transmitter N=25 K=9 LANES=6"),
+                         named_by_value);
+INSTANTIATE_TEST_SUITE_P(Links, BadParameters,
+                         testing::Values("frame_sync PERIOD=39 -> PERIOD_must_be_at_least",
+                                         "scrambler WIDTH=12 MSB_FIRST=1 -> MSB_FIRST_must",
+                                         "ccsds_receiver K=231 -> N_minus_K_must_be_16_or_32"),
+                         named_by_value);
+
 // Up to three errors make 4090 patterns in 29 bits, and 4526 in 30.
 INSTANTIATE_TEST_SUITE_P(TableSize, GoodParameters,
                          testing::Values("linear_decoder N=29 K=27 T=3 H=58\\'h200000008000000"),

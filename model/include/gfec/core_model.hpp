@@ -71,6 +71,10 @@ struct CoreOutputs {
   unsigned m_bits_to_one = 0;
   unsigned m_bits_to_zero = 0;
   std::uint64_t counter_value = 0;
+  /// Of a link's cores.
+  bool locked = false;
+  bool inverted = false;
+  bool slipped = false;
 };
 
 /// A stream core at its pins. No output depends on the inputs of the same clock.

@@ -6,6 +6,7 @@
 #include "gfec/fast_codec.hpp"
 #include "gfec/internal/family.hpp"
 #include "gfec/internal/layout.hpp"
+#include "gfec/internal/links.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
 
@@ -25,6 +26,12 @@ const std::vector<Family>& families() {
 }  // namespace
 
 std::shared_ptr<const Codec> make_codec(const CodeName& code) {
+  if (is_link_name(code.family)) {
+    refuse(
+        "{} is a link, not a block code; encode, decode, plan, verify, vectors, export and synth "
+        "take it, and its code has the name without -link",
+        code.family);
+  }
   std::vector<std::string> names;
   for (const Family& family : families()) {
     names.emplace_back(family.name);
@@ -38,6 +45,7 @@ std::shared_ptr<const Codec> make_codec(const CodeName& code) {
   }
   const std::string listed = fmt::format("{}", fmt::join(names, ", "));
   for (const Preset& preset : presets()) names.emplace_back(preset.name);
+  names.insert(names.end(), {"ccsds-link", "dvb-link"});
   refuse("{} is neither a preset (see `gfec codes`) nor a family ({}){}", in_quotes(code.family),
          listed, suggestion(code.family, names));
 }

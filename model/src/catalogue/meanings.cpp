@@ -125,6 +125,8 @@ std::vector<std::string> remarks_on(std::string_view name,
                                     const std::map<std::string, std::string>& more_keys) {
   const CodeName typed = typed_name(name, more_keys);
   if (const Preset* const preset = preset_meant(typed)) {
+    if (preset->name == "dvb" && typed.number("interleave") == 12)
+      return {"this is a block of 12 codewords; dvb-link has DVB's convolutional interleaver"};
     const auto is_typed = [&](std::string_view key) { return typed.text(std::string(key)); };
     if (!preset->is_changed || !preset->as_sent.empty() ||
         std::any_of(layout_keys().begin(), layout_keys().end(), is_typed))

@@ -60,10 +60,10 @@ class Sampler {
 };
 
 // One thread's transmitter, channel and receiver.
-class Link {
+class NoisyCodec {
  public:
-  Link(const std::shared_ptr<const Codec>& codec, const Sampler& sampler,
-       const MeasureOptions& options)
+  NoisyCodec(const std::shared_ptr<const Codec>& codec, const Sampler& sampler,
+             const MeasureOptions& options)
       : encoder_(codec),
         sampler_(sampler),
         seed_(options.seed),
@@ -202,7 +202,7 @@ Measurement measure(const std::shared_ptr<const Codec>& codec, const Channel& ch
   // A second thread would run ahead of the stopping point, and so of the shards.
   const std::size_t threads = options.logs.empty() ? thread_count(options.threads) : 1;
   parallel_for(threads, threads, [&](std::size_t) {
-    std::optional<Link> link;
+    std::optional<NoisyCodec> link;
     for (std::uint64_t turn = next++; !enough; turn = next++) {
       const std::uint64_t batch = turn * options.shards + options.shard;
       const std::uint64_t first = batch * batch_size;

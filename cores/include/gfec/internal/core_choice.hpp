@@ -17,9 +17,9 @@ struct CoreChoice {
   std::vector<std::string> remarks;
 };
 
-/// `code_keys` count as part of the code's name.
+/// `code_keys` count as part of the code's name. The codec is a Link only with `takes_links`.
 CoreChoice choose_core(const std::string& code, const std::vector<std::string>& parameters,
-                       std::map<std::string, std::string> code_keys = {});
+                       std::map<std::string, std::string> code_keys = {}, bool takes_links = false);
 
 std::vector<std::string> parameter_names(bool settings_only);
 

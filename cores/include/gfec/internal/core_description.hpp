@@ -65,8 +65,8 @@ struct Width {
 
 struct PortDescription {
   /// A result may be anything where a cut-through decoder fails; other payload is always defined.
-  /// The counters' ports belong to no stream.
-  enum Kind { clock, reset, valid, ready, payload, result, counter };
+  /// The counters' ports, and a link's status, belong to no stream.
+  enum Kind { clock, reset, valid, ready, payload, result, counter, status };
 
   [[nodiscard]] bool is_input() const {
     return !std::holds_alternative<Slot<CoreOutputs>>(slot) &&
@@ -112,6 +112,8 @@ struct CoreDescription {
   /// Settings that are not its parameters: they choose a flex core, put a module beside it, or
   /// shape its strict top.
   std::vector<Parameter> choices = {};
+  /// Then `takes` is asked only about links, and otherwise only about codes.
+  bool is_of_a_link = false;
 };
 
 /// A module that stands beside a stream core, where its first parameter is not 0.

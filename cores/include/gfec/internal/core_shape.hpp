@@ -62,4 +62,11 @@ inline constexpr Shape kChain = [] {
   return chain;
 }();
 
+/// A transmitter or a receiver. It has a stream's pins, but its line has no blocks.
+inline constexpr Shape kLink = [] {
+  Shape link = kStream;
+  link.name = "link";
+  return link;
+}();
+
 }  // namespace gfec::internal

@@ -6,22 +6,12 @@
 #include <string_view>
 
 #include "gfec/downlink.hpp"
+#include "gfec/internal/bit_stream.hpp"
 
 namespace gfec::internal {
 
-inline constexpr std::uint32_t kMarker = 0x1acffc1d;
-inline constexpr std::size_t kMarkerBytes = 4;
-inline constexpr std::string_view kMarkerText = "\x1a\xcf\xfc\x1d";
 inline constexpr std::size_t kMostDepth = 16;
 
-/// Where something starts in a stream of bits, and in which polarity.
-struct Place {
-  std::uint64_t bit = 0;
-  bool inverted = false;
-};
-
-/// `count` bytes from there on, upright. Beyond the end of `bytes` the stream counts as zeros.
-std::string bits_at(std::string_view bytes, const Place& place, std::size_t count);
 inline bool has_period(std::string_view bytes, std::size_t period) {
   return bytes.substr(period) == bytes.substr(0, bytes.size() - period);
 }

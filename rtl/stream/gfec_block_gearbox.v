@@ -1,10 +1,11 @@
 // Internal. Turns blocks of bits from beats of IN into beats of OUT. It holds one block at a time,
 // and never slows the narrower side but for a clock where a block's end spills into one more beat.
 // verilator lint_off TIMESCALEMOD
-module gfec_gearbox #(
+module gfec_block_gearbox #(
     parameter integer IN = 8,
     parameter integer OUT = 1,
-    parameter integer SIDE_BITS = 1
+    parameter integer SIDE_BITS = 1,
+    parameter integer UNIT = IN  // a beat that is not a block's last has a multiple of so many bits
 ) (
     input  wire                 clk,
     input  wire                 rst,
@@ -24,7 +25,7 @@ module gfec_gearbox #(
   function integer common_divisor(input integer most);
     integer size;
     for (size = 1; size <= most; size = size + 1)
-      if (IN % size == 0 && OUT % size == 0) common_divisor = size;
+      if (UNIT % size == 0 && OUT % size == 0) common_divisor = size;
   endfunction
 
   // Within a block, the bits that are held are a multiple of this.

@@ -1,0 +1,3 @@
+prim/gfec_skid.v
+stream/gfec_block_gearbox.v
+cores/gfec_gearbox.v

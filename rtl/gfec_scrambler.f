@@ -1,0 +1,8 @@
+prim/gfec_lane_mask.v
+prim/gfec_skid.v
+field/gfec_gf_convolve.v
+field/gfec_gf_dot.v
+field/gfec_gf_lfsr.v
+field/gfec_gf_multiples.v
+cores/gfec_lfsr.v
+cores/gfec_scrambler.v
