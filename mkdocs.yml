@@ -39,7 +39,7 @@ nav:
   - Codes:
       - Names and presets: codes.md
       - Layouts: layouts.md
-      - CCSDS: ccsds.md
+      - CCSDS downlinks: ccsds.md
       - Codes for memories: memory-codes.md
   - Cores:
       - Stream ports: streams.md
@@ -58,6 +58,11 @@ nav:
       - Flex BCH: bch-flex.md
       - Sideband: sideband.md
       - Statistics: statistics.md
+  - Links:
+      - CCSDS: ccsds-link.md
+      - DVB: dvb-link.md
+      - Their parts: link-parts.md
+      - Their performance: link-performance.md
   - In your design:
       - Choosing a core: choose.md
       - Synthesis flows: synthesis.md

@@ -184,7 +184,7 @@ TEST_F(LinkCommand, RefusesWhatIsNotForALink) {
         {"plan dvb-link:interleave=12", "interleave"},
         {"plan dvb-link -P LANES=2", "no parameter LANES"},
         {"plan dvb-link:checks=11", "checks must be 1 to 10"},
-        {"plan ccsds-link:k=231,fcr=116", "the two CCSDS codes"},
+        {"plan ccsds-link:n=255,k=231,fcr=116", "the two CCSDS codes"},
         {"plan ccsds-link:randomiser=7", "255, 131071 or none"},
         {"plan ccsds-link -P LOCK_ERRORS=1", "must not be above lock_errors"},
         {"plan ccsds-link:n=40 -P LANES=16", "a quarter of a codeblock"},

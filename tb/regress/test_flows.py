@@ -6,7 +6,7 @@ import sys
 import time
 
 import pytest
-from tools import GFEC, ROOT, RTL_FILES, VENV_BIN, attempt, gfec_json, run
+from tools import GFEC, ROOT, VENV_BIN, attempt, gfec_json, run
 
 
 @pytest.mark.quick
@@ -119,7 +119,7 @@ def test_a_skipped_test_is_named_and_fails_ci(reason, no_data, status, tmp_path)
 def test_a_real_library_gives_a_stronger_code_more_area_and_delay():
     cells = ["--target", "asic", "--liberty", "/usr/share/qflow/tech/osu018/osu018_stdcells.lib"]
     weak, strong = (gfec_json("synth", it, "-PWORD=1", *cells) for it in ("secded:k=64", "dected"))
-    # Its flip-flop has an area of 96, and the SECDED decoder has 72 + 74 of them and two valid bits.
+    # Its flip-flop has an area of 96. The SECDED decoder has 72 + 74 of them, and two valid bits.
     assert weak["flip_flop_area"] == 96 * 148
     assert weak["area"] < strong["area"]
     assert 0 < weak["delay_ns"] < strong["delay_ns"]

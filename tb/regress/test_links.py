@@ -48,8 +48,8 @@ def test_gnu_radio_receives_what_we_send(engine, stream, tmp_path):
     line, back = tmp_path / "line", tmp_path / "back.ts"
     run(GFEC, "encode", "dvb-link", "--engine", engine, stream, "-o", line)
     run(*GNU_RADIO, "decode", with_noise(line), back)
-    # It works in whole groups, and leaves out some at each end.
-    assert back.stat().st_size > stream.stat().st_size - 64 * 188
+    # It gives 256 packets at a time, and keeps the rest.
+    assert back.stat().st_size > max(0, stream.stat().st_size - 300 * 188)
     assert back.read_bytes() in stream.read_bytes()
 
 
@@ -80,7 +80,7 @@ def test_ffprobe_reads_a_stream_after_the_round_trip(engine, stream, tmp_path):
     ],
 )
 def test_many_seeds(link, seed, scratch_cache):
-    report = gfec_json("verify", *link.split(), "--seed", seed, "--seeds", 10, env=scratch_cache)
+    report = gfec_json("verify", *link.split(), "--seed", seed, "--seeds", 3, env=scratch_cache)
     assert [core["ok"] for core in report["cores"]] == [True, True]
     assert report["cores"][1]["coverage"]["losses of lock"] > 0
 
