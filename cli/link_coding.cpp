@@ -2,6 +2,7 @@
 
 #include "decode_log.hpp"
 #include "gfec/internal/file_input.hpp"
+#include "gfec/internal/link/randomiser_evidence.hpp"
 #include "gfec/internal/link_pump.hpp"
 #include "gfec/internal/support.hpp"
 #include "gfec/internal/text.hpp"
@@ -68,6 +69,14 @@ std::string fault_of(const Link& link, std::string_view frame) {
                      frame.size());
 }
 
+// A CCSDS receiver cannot see that its randomiser is wrong, but its frames may show it.
+std::optional<internal::RandomiserEvidence> evidence_for(const Link& link) {
+  const internal::LinkParams& params = link.params();
+  if (link.is_dvb() || params.randomiser > 255) return std::nullopt;
+  const Randomiser used = params.randomiser == 0 ? Randomiser::none : Randomiser::short_period;
+  return internal::RandomiserEvidence({FastCodec(params.code), used}, params.names_its_randomiser);
+}
+
 }  // namespace
 
 void check_link_options(const CodingArguments& coding) {
@@ -109,8 +118,7 @@ Status encode_link(const CodingArguments& coding, const CoreChoice& choice) {
   }
   const std::size_t nulls = frames == 0 ? 0 : link.frames_in_flight();
   for (std::size_t i = 0; i < nulls; ++i) send(link.idle_frame());
-  transmitter.push(
-      link.idle_frame().substr(0, owed == 0 ? 0 : length));  // for a last, partial beat
+  if (owed > 0) transmitter.push(link.idle_frame());  // it fills a last, partial beat
   transmitter.drain();
   if (!fault.empty()) {
     throw internal::BadInput(fmt::format("{}: {} {}, at byte {}: {}", run.input.name(), link.noun(),
@@ -130,9 +138,11 @@ Status decode_link(const CodingArguments& coding, const CoreChoice& choice,
   const unsigned lanes = choice.options.lanes;
   DecodeLog log(link);
   if (!report_path.empty()) log.open(report_path, {coding.input}, run.output);
+  std::optional<internal::RandomiserEvidence> evidence = evidence_for(link);
   LinkEnd& receiver = run.start(Role::decoder, [&](const LinkOutput& frame) {
     run.output.write(frame.bytes);
     log.add_verdict(!frame.failed, frame.corrected);
+    if (evidence && !frame.failed) evidence->add(frame.bytes);
   });
   run.input.before_waiting([&] {
     receiver.drain();
@@ -156,6 +166,11 @@ Status decode_link(const CodingArguments& coding, const CoreChoice& choice,
     refuse("{}: no whole {} in {}, at any bit offset or in either polarity{}", run.input.name(),
            link.noun(), counted(size, "byte"),
            link.is_dvb() ? "; one needs at least 12 sync bytes, 204 bytes apart" : "");
+  }
+  if (evidence &&
+      (link.params().names_its_randomiser ? evidence->proves_the_other() : evidence->refutes())) {
+    refuse("{}: the frames decode, but their contents show that they are wrong; use randomiser={}",
+           run.input.name(), link.params().randomiser == 0 ? "255" : "none");
   }
   run.output.commit();
   log.finish(link.noun(), "");

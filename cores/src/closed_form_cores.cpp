@@ -12,7 +12,7 @@ constexpr std::size_t kMostBits = 4096;
 
 // One that stands for a value of a layout's key.
 Parameter layout_switch(const char* name, bool Layout::*member, const char* meaning,
-                        Parameter::Key if_set, const char* otherwise) {
+                        const Parameter::Key& if_set, const char* otherwise) {
   Parameter parameter = number_of_code(name, 0, kSwitch, meaning, [member](const Codec& codec) {
     return layout_of(codec).*member ? 1 : 0;
   });

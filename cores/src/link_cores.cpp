@@ -1,4 +1,6 @@
 // The transmitters and receivers of the links.
+#include <tuple>
+
 #include "describing.hpp"
 #include "gfec/internal/link_pump.hpp"
 
@@ -82,6 +84,15 @@ std::vector<PortDescription> verdict_and_status() {
           status("slipped", slot<Out, &Out::slipped>(), "High for a clock when lock is lost")};
 }
 
+std::vector<std::string> parts_of(const Link& link, Role role) {
+  std::vector<std::string> parts{"energy dispersal", name_of(role), "interleaver"};
+  if (!link.is_dvb()) parts = {name_of(role)};
+  if (link.params().randomiser != 0) parts.emplace_back("randomiser");
+  if (role == Role::decoder) return joined<std::string>({{"frame sync"}, reversed(parts)});
+  if (!link.is_dvb()) parts.emplace_back("marker");
+  return parts;
+}
+
 void complete_link(CoreDesign& design, const Codec& codec) {
   const auto link = std::make_shared<Link>(link_of(codec)->params());
   CoreOptions options;
@@ -96,14 +107,7 @@ void complete_link(CoreDesign& design, const Codec& codec) {
   design.shape = kLink;
   design.interleave = inside.interleave;
   design.plan = inside.plan;
-  design.plan.parts = {"sync marker"};
-  if (link->is_dvb()) design.plan.parts = {"energy dispersal"};
-  if (link->params().randomiser != 0) design.plan.parts.emplace_back("randomiser");
-  design.plan.parts.push_back(name_of(design.role));
-  if (link->is_dvb())
-    design.plan.parts.insert(design.plan.parts.end(), {"interleaver", "sync bytes"});
-  if (link->is_dvb() == (design.role == Role::decoder))
-    design.plan.parts = reversed(design.plan.parts);
+  design.plan.parts = parts_of(*link, design.role);
   design.make_model = [link, role = design.role, lanes = options.lanes, make = inside.make_model] {
     return link->is_dvb() ? clocked_dvb_end(*link, role, make())
                           : clocked_ccsds_end(*link, role, lanes, make());

@@ -51,7 +51,9 @@ module gfec_to_bytes #(
         assign {bits, kept_bits} = {s_data, s_keep};
       end else begin : g_other_width
         wire [STATUS_BITS-1:0] status;
-        gfec_block_gearbox #(.IN(LANES), .OUT(8 * BYTES), .SIDE_BITS(STATUS_BITS + ID_BITS)) gearbox (
+        gfec_block_gearbox #(
+            .IN(LANES), .OUT(8 * BYTES), .SIDE_BITS(STATUS_BITS + ID_BITS)
+        ) gearbox (
             .clk(clk), .rst(rst), .s_valid(s_valid), .s_ready(s_ready), .s_data(s_data),
             .s_keep(s_keep), .s_last(s_last), .s_side({s_status, s_id}), .m_valid(m_valid),
             .m_ready(m_ready), .m_data(bits), .m_keep(kept_bits), .m_last(m_last),

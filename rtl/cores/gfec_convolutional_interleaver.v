@@ -36,7 +36,8 @@ module gfec_convolutional_interleaver #(
       localparam integer LONGEST = (BRANCHES - 1) * DELAY, WORDS = LONGEST * BRANCHES / 2;
       localparam integer BITS = $clog2(WORDS + 1), LENGTH_BITS = $clog2(LONGEST + 1);
       localparam integer FIRST = INVERSE != 0 ? LONGEST : 0, GROWTH = INVERSE != 0 ? -DELAY : DELAY;
-      localparam integer LAST_BUT_ONE = LONGEST - FIRST - GROWTH, BACK = LONGEST - FIRST - WORDS - 1;
+      localparam integer LAST_BUT_ONE = LONGEST - FIRST - GROWTH;
+      localparam integer BACK = LONGEST - FIRST - WORDS - 1;
 
       reg [BITS-1:0] newest, wide_length;
       reg [LENGTH_BITS-1:0] length, rounds;
@@ -71,7 +72,8 @@ module gfec_convolutional_interleaver #(
 
       gfec_ram #(.WIDTH(WIDTH), .DEPTH(1 << BITS)) ring (
           .clk(clk), .write(step && !has_no_delay), .write_address(newest),
-          .write_data(s_axis_tdata), .read(s_axis_tready), .read_address(oldest), .read_data(stored));
+          .write_data(s_axis_tdata), .read(s_axis_tready), .read_address(oldest),
+          .read_data(stored));
 
       // A branch gives zeros until it has filled, so the memory needs no clearing.
       gfec_skid #(.WIDTH(WIDTH + USER_BITS)) out (

@@ -84,7 +84,8 @@ module gfec_dvb_receiver #(
   ) dispersal (
       .clk(clk), .rst(rst), .s_axis_tdata(is_first ? DVB_SYNC : held),
       .s_axis_tvalid(held_valid && !is_dropped), .s_axis_tready(packet_ready),
-      .s_axis_tlast(starts_group), .s_axis_tuser({held_last, is_bad, is_bad && is_second, held_corrected}),
+      .s_axis_tlast(starts_group),
+      .s_axis_tuser({held_last, is_bad, is_bad && is_second, held_corrected}),
       .s_skip(is_first), .m_axis_tdata(clear), .m_axis_tvalid(m_axis_tvalid),
       .m_axis_tready(m_axis_tready), .m_axis_tlast(unused[5]),
       .m_axis_tuser({m_axis_tlast, m_axis_tuser, is_marked, m_corrected[3:0]}));

@@ -67,7 +67,9 @@ module gfec_ecc_storage #(
       if (CHECK_BITS != $clog2(WIDTH + $clog2(WIDTH + 1) + 1) + 1) begin : g_bad_checks
         gfec_error_CHECK_BITS_of_SECDED_follow_from_WIDTH stop ();
       end
-      gfec_secded_encoder #(.K(WIDTH), .REGISTER_INPUT(0), .REGISTER_OUTPUT(0), .MASK(MASK)) encoder (
+      gfec_secded_encoder #(
+          .K(WIDTH), .REGISTER_INPUT(0), .REGISTER_OUTPUT(0), .MASK(MASK)
+      ) encoder (
           .clk(clk), .rst(1'b0), .in_valid(write), .in_data(write_data), .out_valid(store),
           .out_codeword(codeword));
       gfec_secded_decoder #(

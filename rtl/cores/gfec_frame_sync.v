@@ -8,7 +8,7 @@ module gfec_frame_sync #(
     parameter [MARKER_BITS-1:0] MARKER = 'h1acffc1d,  // the top bit is sent first
     parameter integer PERIOD = 2072,  // bits, with the marker
     parameter integer KEEP_MARKER = 0,
-    parameter integer POLARITY = 1,  // 0: upright only; 1: either, made upright; 2: either, as it came
+    parameter integer POLARITY = 1,  // 0: upright only; 1: either, made upright; 2: either
     parameter integer SEARCH_ERRORS = 0,
     parameter integer LOCK_ERRORS = 0,
     parameter integer CHECKS = 1,
@@ -53,7 +53,8 @@ module gfec_frame_sync #(
       gfec_error_CHECKS_must_be_1_to_255_and_FLYWHEEL_0_to_255 stop ();
     end else if (POLARITY < 0 || POLARITY > 2) begin : g_bad_polarity
       gfec_error_POLARITY_must_be_0_to_2 stop ();
-    end else if (KEEP_MARKER != 0 && KEEP_MARKER != 1 || RIVALS != 0 && RIVALS != 1) begin : g_bad_switch
+    end else if (KEEP_MARKER != 0 && KEEP_MARKER != 1 ||
+                 RIVALS != 0 && RIVALS != 1) begin : g_bad_switch
       gfec_error_KEEP_MARKER_and_RIVALS_must_be_0_or_1 stop ();
     end
   endgenerate
@@ -103,7 +104,8 @@ module gfec_frame_sync #(
   always @* begin
     {first_clean, first_polarity} = 0;
     for (place = WIDTH - 1; place >= 0; place = place - 1)
-      if (next_clean[place]) {first_clean, first_polarity} = {place[BITS-1:0], next_upside_down[place]};
+      if (next_clean[place])
+        {first_clean, first_polarity} = {place[BITS-1:0], next_upside_down[place]};
   end
 
   wire [2*WIDTH-1:0] piece = {next_data, data} >> at;

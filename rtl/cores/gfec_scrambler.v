@@ -63,9 +63,11 @@ module gfec_scrambler #(
     end
   endgenerate
 
+  wire [WIDTH-1:0] scrambled = s_axis_tdata ^ (s_skip ? {WIDTH{1'b0}} : line_order(bits));
+
   gfec_skid #(.WIDTH(WIDTH + USER_BITS + 1)) out (
       .clk(clk), .rst(rst), .s_valid(s_axis_tvalid), .s_ready(s_axis_tready),
-      .s_data({s_axis_tuser, s_axis_tlast, s_axis_tdata ^ (s_skip ? {WIDTH{1'b0}} : line_order(bits))}),
+      .s_data({s_axis_tuser, s_axis_tlast, scrambled}),
       .m_valid(m_axis_tvalid), .m_ready(m_axis_tready),
       .m_data({m_axis_tuser, m_axis_tlast, m_axis_tdata}));
 endmodule

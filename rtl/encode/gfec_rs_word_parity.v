@@ -49,7 +49,8 @@ module gfec_rs_word_parity #(
       .M(M), .POLY(POLY), .ALPHA(ALPHA), .N(N), .K(K), .FCR(FCR), .PRIM(PRIM), .EXTEND(EXTEND),
       .PARITY_SUMS(PARITY_SUMS)
   ) sums (.codeword(message), .syndromes(syndromes));
-  gfec_delay #(.WIDTH(CHECKS), .CLOCKS(STAGES)) cut (.clk(clk), .rst(1'b0), .d(syndromes), .q(held));
+  gfec_delay #(.WIDTH(CHECKS), .CLOCKS(STAGES))
+      cut (.clk(clk), .rst(1'b0), .d(syndromes), .q(held));
   gfec_word_checks #(
       .EQUATIONS(CHECKS), .INPUTS(CHECKS), .CHECKS(CHECKS), .KNOWN(IDENTITY[CHECKS*CHECKS-1:0]),
       .UNKNOWN(parity_columns(ALPHA[M-1:0]))

@@ -58,7 +58,8 @@ module gfec_gf_inverse #(
       wire unused = CLOCKS != 0;
     end else begin : g_chain
       wire [M-1:0] first_power, inverse;
-      gfec_delay #(.WIDTH(M), .CLOCKS(CLOCKS)) first (.clk(clk), .rst(1'b0), .d(a), .q(first_power));
+      gfec_delay #(.WIDTH(M), .CLOCKS(CLOCKS))
+          first (.clk(clk), .rst(1'b0), .d(a), .q(first_power));
       for (s = 0; s < MULTIPLIERS; s = s + 1) begin : g_stage
         localparam integer ADDED = ones_after(s + 1) - ones_after(s);
         wire [M-1:0] power, raised, other, result;

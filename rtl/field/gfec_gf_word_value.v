@@ -99,5 +99,6 @@ module gfec_gf_word_value #(
     end
   endgenerate
 
-  gfec_xor_matrix #(.INPUTS(TERMS), .OUTPUTS(M), .ROWS(rows_of(RATIO))) reduce (.x(terms), .y(value));
+  gfec_xor_matrix #(.INPUTS(TERMS), .OUTPUTS(M), .ROWS(rows_of(RATIO)))
+      reduce (.x(terms), .y(value));
 endmodule

@@ -27,8 +27,8 @@ module gfec_frame_walk #(
   reg [BITS-1:0] piece;  // not kept up at the first
   reg is_past_marker;
 
-  wire ends_marker =
-      DROPPED != 0 && (is_first ? MARKER_END == 0 : MARKER_END > 0 && piece == MARKER_END[BITS-1:0]);
+  wire ends_marker = DROPPED != 0 &&
+      (is_first ? MARKER_END == 0 : MARKER_END > 0 && piece == MARKER_END[BITS-1:0]);
 
   assign is_payload = DROPPED == 0 || !is_first && is_past_marker;
   assign lacking =

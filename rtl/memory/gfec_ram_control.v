@@ -73,7 +73,8 @@ module gfec_ram_control #(
   assign to_address = is_users ? write_address : scrubber_address;
   assign data = is_users ? merged : scrubber_data;
   assign read = fetch || user_reads || scrubber_reads;
-  assign from_address = fetch ? write_address : SCRUB == 0 || read_valid ? read_address : scrubber_address;
+  assign from_address =
+      fetch ? write_address : SCRUB == 0 || read_valid ? read_address : scrubber_address;
 
   genvar b;
   generate

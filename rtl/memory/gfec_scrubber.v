@@ -46,6 +46,7 @@ module gfec_scrubber #(
     is_busy <= read || is_busy && !is_done;
     is_waiting <= (has_result || is_waiting) && !is_done;
     is_stale <= is_busy && (is_stale || user_writes && write_address == address);
-    if (rst) {clearing, is_busy, is_waiting, address, repaired} <= {3'b100, {ADDRESS_BITS + WIDTH{1'b0}}};
+    if (rst) {is_busy, is_waiting, address, repaired} <= 0;
+    if (rst) clearing <= 1'b1;
   end
 endmodule

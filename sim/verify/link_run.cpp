@@ -65,7 +65,7 @@ class LinkBench {
 
   // A transmitter must also take what is not quite in order.
   std::vector<Beat> beats_of(const LinkStream& stream) {
-    const std::vector<Beat> plain = input_beats(link_, design_, stream.in);
+    std::vector<Beat> plain = input_beats(link_, design_, stream.in);
     if (design_.role == Role::decoder) return plain;
     std::vector<Beat> beats;
     for (const Beat& beat : plain) {

@@ -15,10 +15,10 @@ using Net = Circuit::Net;
 using Lanes = std::array<std::uint64_t, 4>;
 constexpr std::size_t kLanes = 256;
 
-class Trials {
+class PatternTrials {
  public:
-  Trials(const Circuit& circuit, const std::vector<std::vector<Net>>& symbols, std::size_t weight,
-         const std::vector<Net>& watched, std::size_t most)
+  PatternTrials(const Circuit& circuit, const std::vector<std::vector<Net>>& symbols,
+                std::size_t weight, const std::vector<Net>& watched, std::size_t most)
       : symbols_(symbols),
         watched_(watched),
         most_(most),
@@ -122,7 +122,7 @@ Outcomes outcomes_of(const Circuit& circuit, const std::vector<std::vector<Net>>
                      internal::Stage& stage) {
   std::vector<Outcomes> parts(weight == 0 ? 1 : symbols.size());
   internal::parallel_for(parts.size(), 0, [&](std::size_t first) {
-    parts[first] = Trials(circuit, symbols, weight, watched, most).starting_at(first);
+    parts[first] = PatternTrials(circuit, symbols, weight, watched, most).starting_at(first);
     if (weight > 0) stage.step();
   });
   Outcomes all;

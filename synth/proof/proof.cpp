@@ -1,6 +1,7 @@
 #include "synth/proof/proof.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <numeric>
 #include <set>
 

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <sstream>
+#include <tuple>
 
 #include "gfec/internal/bit_stream.hpp"
 #include "gfec/internal/file_input.hpp"
@@ -121,7 +122,8 @@ TEST_F(LinkCommand, CcsdsSendsWhatCaduDoes) {
            {":n=100,interleave=5,randomizer=none -P LANES=5",
             "ccsds:n=100,interleave=5 --randomiser none", 340}}) {
     const std::string frames = fmt::format("head -c {} sent | gfec encode ", 3 * length);
-    EXPECT_EQ(ok(frames + "ccsds-link" + link), ok(frames + code + " --cadu")) << link;
+    EXPECT_EQ(ok(fmt::format("{}ccsds-link{}", frames, link)), ok(frames + code + " --cadu"))
+        << link;
   }
 }
 
@@ -160,6 +162,16 @@ TEST_F(LinkCommand, CcsdsReceiverCallsNoSlippedFrameGood) {
   EXPECT_EQ(status, 1);
   EXPECT_GE(good.size(), 200 - 3 * 32);
   EXPECT_EQ(never_sent(good, sent), 0);
+}
+
+TEST_F(LinkCommand, CcsdsReceiverIsNotTrustedWithTheWrongRandomiser) {
+  GFEC_NEEDS_SHARED_DATA();
+  const std::string decode = "gfec decode ccsds-link:interleave=4";
+  const std::string frames = ok(decode + " $SHARED/captures/ccsds_snpp_7.cadu | tee frames");
+  ok("gfec encode ccsds-link:interleave=4,randomiser=none frames -o line");
+  EXPECT_EQ(ok(decode + " line"), frames);
+  EXPECT_THAT(refused(decode + " -P LANES=1 line"), HasSubstr("use randomiser=none"));
+  EXPECT_EQ(ok(decode + ",randomiser=none -P LANES=1 line"), frames);
 }
 
 TEST_F(LinkCommand, KeepsTheRateOfTheLine) {

@@ -1,6 +1,8 @@
 // Frames from CERN's lpGBT-FPGA and GBT-FPGA in simulation, and flits worked out apart from gfec.
 #include <fmt/format.h>
 
+#include <map>
+
 #include "gfec/codes.hpp"
 #include "gfec/internal/random.hpp"
 #include "support/codebook.hpp"

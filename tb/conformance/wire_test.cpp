@@ -34,8 +34,9 @@ class Wire : public InShell {
                     HasSubstr("for the model only"));
         continue;
       }
-      EXPECT_EQ(coded("encode" + engine + settings, code, format, message), block);
-      EXPECT_EQ(coded("decode --report report" + engine + settings, code, format, block), message);
+      const std::string options = engine + settings;
+      EXPECT_EQ(coded("encode" + options, code, format, message), block);
+      EXPECT_EQ(coded("decode --report report" + options, code, format, block), message);
       EXPECT_THAT(read("report"), HasSubstr(R"("ok":true,"corrected":0)"));
     }
   }

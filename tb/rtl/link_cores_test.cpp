@@ -1,6 +1,8 @@
 // `gfec verify` on the links.
 #include <fmt/format.h>
 
+#include <array>
+
 #include "support/shell.hpp"
 
 namespace gfec::test {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <bitset>
+#include <set>
 
 #include "gfec/internal/frame_sync.hpp"
 #include "gfec/internal/random.hpp"

@@ -1,5 +1,6 @@
 #include "clocked/link_parts.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "gfec/internal/support.hpp"

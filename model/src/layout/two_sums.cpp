@@ -2,6 +2,7 @@
 // That is the doubly extended Reed-Solomon code with two checks.
 #include <algorithm>
 #include <array>
+#include <iterator>
 
 #include "layout/layers.hpp"
 

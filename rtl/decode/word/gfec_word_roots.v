@@ -37,7 +37,8 @@ module gfec_word_roots #(
         assign roots[p] = (rising ^ constant) == falling;
       end else begin : g_cubic
         localparam [M*M-1:0] TIMES_SQUARE = gf_matrix_between(gf_mul(X, X), 1'b1, 1'b1);
-        assign roots[p] = (rising ^ constant) == (falling ^ gf_apply(TIMES_SQUARE, locator[3*M+:M]));
+        assign roots[p] =
+            (rising ^ constant) == (falling ^ gf_apply(TIMES_SQUARE, locator[3*M+:M]));
       end
     end
   endgenerate

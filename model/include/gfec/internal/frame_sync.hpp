@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <optional>
+#include <utility>
 
 #include "gfec/codec.hpp"
 #include "gfec/internal/bit_stream.hpp"
