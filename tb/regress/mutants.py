@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from tools import RTL, RTL_FILES
+from tools import RTL, RTL_FILES, gfec_json
 
 FAULTS = [
     (r" && ", " || "), (r" \|\| ", " && "), (r" == ", " != "), (r" != ", " == "),
@@ -124,7 +124,8 @@ RUNS = [
 
 # To save time, a file that only some runs put to work meets those first.
 FIRST_RUNS = {
-    "basis|symbol_map": "ccsds",
+    "basis|symbol_map": "ccsds:",
+    "word_layout|word_frame": "lpgbt",
     "inverse|frobenius": "m=12",
     "interleaver|ping_pong|column_walk|mark_gate": "interleave",
     "shared_forney|root_list|rs_place|error_unit|correction_store|bank_address": "LANES=5",
@@ -189,10 +190,9 @@ class Mutant:
         return runs
 
 
+@functools.cache
 def files_of(run):
-    family = re.match(r"\w+", run)[0]
-    family = {"ccsds": "rs", "cyclic": "linear", "golay": "linear"}.get(family, family)
-    core = f"gfec_{family}{'_flex' * ('MAX_' in run)}_{run.split()[2]}.v"
+    core = f"{gfec_json('plan', *run.split())[0]['module']}.v"
     beside = {"ID_BITS": "gfec_sideband.v", "COUNTER_BITS": "gfec_statistics.v"}
     return {core} | {file for setting, file in beside.items() if setting in run}
 

@@ -15,8 +15,10 @@ SHORT_LOOPS = (
     "for (distance = 1",
     "for (gf_rest =",
     "for (gf_y =",
+    "for (parity_place =",
     "for (size_rest =",
     "for (step = most / 2",
+    "for (table_step = 1",
     "while (!hsiao",
     "while (h_value",
 )

@@ -57,12 +57,13 @@ def test_a_parameter_keeps_its_name_on_the_way_down():
     """Into an encoder's or a decoder's own modules. General parts have general names."""
     # A way has a share of the lanes, and the shell does not know the field.
     narrowed = {("LANES", "WAY_LANES"), ("SYMBOL_BITS", "M")}
+    general = {"gfec_chien_terms", "gfec_word_checks", "gfec_word_roots"}
     instance = re.compile(r"^\s+(gfec_\w+) #\((.*?)\)\s+\w+ \(", re.MULTILINE | re.DOTALL)
     passed = {
         (module.name, inner, outer)
         for module in MODULES.values()
         for child, settings in instance.findall(without_comments(module.path))
-        if MODULES[child].room.startswith(("encode", "decode")) and child != "gfec_chien_terms"
+        if MODULES[child].room.startswith(("encode", "decode")) and child not in general
         for inner, outer in re.findall(r"\.(\w+)\(([A-Z]\w*)\)", settings)
     }
     assert len(passed) > 300
@@ -73,4 +74,5 @@ def test_a_parameter_keeps_its_name_on_the_way_down():
 def test_a_cores_own_list_is_enough_for_it(module, tmp_path):
     run("iverilog", "-g2005", "-s", module, "-o", tmp_path / "out", "-f", f"{module}.f", cwd=RTL)
     listed = (RTL / f"{module}.f").read_text()
-    assert "encode/" not in listed or "decode/" not in listed
+    # Only a memory has both.
+    assert ("encode/" in listed and "decode/" in listed) == ("_ecc_" in module)

@@ -51,7 +51,9 @@ def assert_holds(now, then, measured, where="out"):
 @pytest.mark.parametrize("module", MODULES)
 def test_a_module_has_the_same_ports_and_its_parameters_first(module):
     for settings, then in zip(SETTINGS, MODULES[module], strict=False):
-        now = interface_of(module, settings, RTL)
+        # No design of the release sets a parameter that its module did not have.
+        had = {it.partition("=")[0] for it in then["parameters"]}
+        now = interface_of(module, {it: settings[it] for it in settings if it in had}, RTL)
         assert now["ports"] == then["ports"]
         assert now["parameters"][: len(then["parameters"])] == then["parameters"]
 
