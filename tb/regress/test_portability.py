@@ -18,6 +18,7 @@ SHORT_LOOPS = (
     "for (parity_place =",
     "for (size_rest =",
     "for (step = most / 2",
+    "for (table_start =",
     "for (table_step = 1",
     "while (!hsiao",
     "while (h_value",
