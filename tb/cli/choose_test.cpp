@@ -66,8 +66,9 @@ TEST_F(ChooseCommand, SaysHowItEstimatesTheClockOfXc7) {
 
 TEST_F(ChooseCommand, NeedsNoToolToRuleEverythingOut) {
   const std::string choose = "PATH=$BUILD/bin gfec choose --target ice40 ";
-  for (const auto& [goal, cause] : {std::pair{"hamming:n=7 --gbps 5", "it would need 5000 MHz"},
-                                    {"secded:k=256 --gbps 900", "it would need"}}) {
+  for (const auto& [goal, cause] :
+       {std::pair{"hamming:n=7 -P WORD=0 --gbps 5", "it would need 5000 MHz"},
+        {"dvb -P LANES=16 --gbps 1", "the package has 206"}}) {
     const Ran ran = shell(choose + goal);
     EXPECT_EQ(ran.status, 1) << ran.err;
     EXPECT_THAT(ran.out, HasSubstr(cause));
