@@ -15,11 +15,11 @@ struct Tolerance {
   unsigned most;
 };
 
-// They are taken out of `name`. Those that differ from the link's own are added to its full name.
-void take_tolerances(CodeName& name, LinkParams& link, const std::vector<Tolerance>& tolerances) {
+// Those that differ from the link's own are added to its full name.
+void take_tolerances(const CodeName& name, LinkParams& link,
+                     const std::vector<Tolerance>& tolerances) {
   for (const auto& [key, member, least, most] : tolerances) {
     const unsigned value = name.number(key).value_or(link.sync.*member);
-    name.keys.erase(key);
     if (value < least || value > most)
       refuse("{} must be {} to {} in {}, not {}", key, least, most, name.family, value);
     if (value == link.sync.*member) continue;
@@ -29,7 +29,7 @@ void take_tolerances(CodeName& name, LinkParams& link, const std::vector<Toleran
   }
 }
 
-LinkParams dvb_link(CodeName name) {
+LinkParams dvb_link(const CodeName& name) {
   name.allow_only({"checks", "flywheel"});
   LinkParams link{LinkParams::dvb, name.family, gfec::make_codec("dvb"), {}};
   link.sync = {

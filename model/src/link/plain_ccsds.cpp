@@ -37,10 +37,11 @@ class CcsdsReceiver final : public PlainReceiver {
  private:
   // The core has not counted the last two beats yet.
   [[nodiscard]] bool is_fill(const std::string& block) const {
+    if (!link_.decodes_fill()) return false;
     std::size_t changes = 0;
     for (std::size_t i = 0; i < (beats_ - 2) * lanes_; ++i)
       changes += block[i] != (i == 0 ? '\0' : block[i - 1]) ? 1 : 0;
-    return link_.decodes_fill() && changes <= 2 * link_.reach() + 1;
+    return changes <= 2 * link_.reach() + 1;
   }
 
   void take(const SyncedFrame& frame) override {
